@@ -1,0 +1,97 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+/** The packages that each library may import. The CLI and the apps sit on top of them all. */
+const LAYERS = {
+  common: [],
+  embed: ["common"],
+  serde: ["common"],
+  formats: ["common"],
+  carriers: ["common"],
+  scan: ["common", "formats"],
+};
+const NEEDS_NODE = ["packages/common/src/files/**", "packages/embed/src/**"];
+
+const oneWay = (allowed) => [
+  {
+    regex: `^(zalgo-codec|@zalgo/${allowed.map((name) => `(?!${name}(/|$))`).join("")})`,
+    message: "Imports run one way: see docs/architecture.md.",
+  },
+  { regex: "^(\\.\\./)+.*/(src|dist)/", message: "Import another package by its name." },
+];
+const noNode = {
+  regex: `^(node:|(${builtinModules.join("|")})$|@zalgo/common/files|\\.\\.?/files/(index|internal))`,
+  message: "This code is portable: it must run without Node.",
+};
+
+const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
+  {
+    files: [`packages/${name}/src/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: oneWay(allowed) }] },
+  },
+  {
+    files: [`packages/${name}/src/**`],
+    ignores: NEEDS_NODE,
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [...oneWay(allowed), noNode] }],
+      "no-restricted-globals": ["error", "Buffer", "process", "require", "global", "setImmediate"],
+    },
+  },
+]);
+
+const UNSEEN = /[\p{M}\p{Default_Ignorable_Code_Point}]/gu;
+const house = {
+  rules: {
+    "escape-unseen": {
+      create: (context) => ({
+        Program() {
+          for (const { index } of context.sourceCode.text.matchAll(UNSEEN)) {
+            const loc = context.sourceCode.getLocFromIndex(index);
+            context.report({ loc, message: "Write marks and invisible characters as escapes." });
+          }
+        },
+      }),
+    },
+    "document-exports": {
+      create: (context) => ({
+        "ExportNamedDeclaration[declaration], ExportDefaultDeclaration"(node) {
+          const comments = context.sourceCode.getCommentsBefore(node);
+          if (comments.some(({ value }) => value.startsWith("*"))) return;
+          context.report({ node, message: "Every export has a doc comment." });
+        },
+      }),
+    },
+  },
+};
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "**/*.generated.ts"]),
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    plugins: { house },
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      "house/escape-unseen": "error",
+      // Classes of lone marks and joiners are our subject.
+      "no-misleading-character-class": "off",
+    },
+  },
+  {
+    files: ["{packages,apps}/*/src/**/*.{ts,tsx}"],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "house/document-exports": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      // In a codec's inner loop the index is in range by construction, and a check costs speed.
+      "@typescript-eslint/no-non-null-assertion": "off",
+    },
+  },
+  layers,
+);

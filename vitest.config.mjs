@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+// Every package without a config of its own finds this one.
+export default defineConfig({
+  test: {
+    include: ["**/*.test.ts"],
+    setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
