@@ -1,0 +1,80 @@
+import { chain, type Coder } from "../bytes/coder.ts";
+import { clusterDecoder } from "../codec.ts";
+import { invalidArgument } from "../guards.ts";
+import { ignoringPadding } from "../input/whitespace.ts";
+import { sealer } from "../sealed/seal.ts";
+import { zalgoEncoder } from "../zalgo/bytes.ts";
+import { startsBare } from "../zalgo/marks.ts";
+import { convert, readChunks } from "./chunks.ts";
+import {
+  asciiLines,
+  decodePeeked,
+  peekText,
+  warnIfNormalized,
+  wrapSource,
+  type Notify,
+} from "./pipelines.ts";
+import { writeSafely } from "./safe-write.ts";
+
+export { FileError } from "./file-error.ts";
+export type { Notice } from "./pipelines.ts";
+
+/** The options of every file function. */
+export interface FileOptions {
+  /** Replace the target if it exists. */
+  readonly force?: boolean;
+  /** Hears of changed line ends, and of a cluster that looks normalised. */
+  readonly onNotice?: Notify;
+}
+
+/** The options of {@link encodeFile}. */
+export interface EncodeFileOptions extends FileOptions {
+  /** The default is `zalgo`. `zalgo-sealed` takes the file's bytes as they are. */
+  readonly format?: "zalgo" | "zalgo-bare" | "zalgo-sealed";
+}
+
+const ignore: Notify = () => undefined;
+
+function encoderFor({ format = "zalgo", onNotice = ignore }: EncodeFileOptions): Coder {
+  if (format === "zalgo-sealed") return sealer();
+  if (!["zalgo", "zalgo-bare"].includes(format)) {
+    throw invalidArgument("The format is not known", "Use zalgo, zalgo-bare or zalgo-sealed.");
+  }
+  return chain(asciiLines(onNotice), zalgoEncoder(format === "zalgo-bare"));
+}
+
+async function* decodeCluster(
+  path: string,
+  { onNotice = ignore }: FileOptions,
+): AsyncGenerator<Uint8Array> {
+  const input = await peekText(readChunks(path));
+  warnIfNormalized(input.start, onNotice);
+  yield* decodePeeked(input, ignoringPadding(clusterDecoder(startsBare(input.start))));
+}
+
+/** Encodes a file of any size. A BOM is dropped, UTF-16 is understood, and CRLF becomes LF. */
+export async function encodeFile(
+  from: string,
+  to: string,
+  options: EncodeFileOptions = {},
+): Promise<void> {
+  await writeSafely(to, convert(readChunks(from), encoderFor(options)), options.force ?? false);
+}
+
+/** Decodes a file of any size, in any of the three zalgo formats. */
+export async function decodeFile(
+  from: string,
+  to: string,
+  options: FileOptions = {},
+): Promise<void> {
+  await writeSafely(to, decodeCluster(from, options), options.force ?? false);
+}
+
+/** Wraps a Python file, as `zalgoWrapPython` does. */
+export async function wrapPythonFile(
+  from: string,
+  to: string,
+  options: FileOptions = {},
+): Promise<void> {
+  await writeSafely(to, wrapSource(readChunks(from)), options.force ?? false);
+}

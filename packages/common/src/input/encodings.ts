@@ -1,0 +1,98 @@
+import { copyBytes, EMPTY } from "../bytes/buffers.ts";
+import { chain, holdingBack, runCoder, sniffing, type Coder } from "../bytes/coder.ts";
+import { DecodeError } from "../errors.ts";
+import { isHighSurrogate } from "../text/characters.ts";
+import { textMemory } from "../text/text-memory.ts";
+import { fromUtf8, toBytes } from "../text/utf8.ts";
+
+/** How a text file is saved. */
+export interface Encoding {
+  readonly name: "utf-8" | "utf-16le" | "utf-16be";
+  /** The length of its byte order mark: 0 if it has none. */
+  readonly bomLength: number;
+}
+
+/** Enough of a file for {@link sniffEncoding}. */
+export const SNIFF_LENGTH = 4;
+
+/** The encoding that a byte order mark declares, or else UTF-8. */
+export function sniffEncoding(head: Uint8Array): Encoding {
+  const [first, second, third, fourth] = head;
+  const utf32 =
+    (first === 0xff && second === 0xfe && third === 0 && fourth === 0) ||
+    (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
+  if (utf32) {
+    const problem = { code: "unsupported-encoding", reason: "The text is saved as UTF-32" };
+    throw new DecodeError({ ...problem, remedy: "Save it as UTF-8." }, 0);
+  }
+  if (first === 0xff && second === 0xfe) return { name: "utf-16le", bomLength: 2 };
+  if (first === 0xfe && second === 0xff) return { name: "utf-16be", bomLength: 2 };
+  return { name: "utf-8", bomLength: first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0 };
+}
+
+function swapPairs(bytes: Uint8Array): void {
+  for (let at = 0; at + 1 < bytes.length; at += 2) {
+    [bytes[at], bytes[at + 1]] = [bytes[at + 1]!, bytes[at]!];
+  }
+}
+
+/** The bytes that `text` is saved as in an encoding, without a byte order mark. */
+export function saveAs(text: string, { name }: Encoding): Uint8Array {
+  if (name === "utf-8") return toBytes(text);
+  const bytes = new Uint8Array(2 * text.length);
+  textMemory(bytes.buffer).ucs2Write(text, 0);
+  if (name === "utf-16be") swapPairs(bytes);
+  return bytes;
+}
+
+function fromUtf16({ name, bomLength }: Encoding): Coder {
+  const highByte = name === "utf-16le" ? 1 : 0;
+  const wholeCharacters = holdingBack((bytes) => {
+    const even = bytes.length & ~1;
+    return isHighSurrogate((bytes[even - 2 + highByte] ?? 0) << 8) ? even - 2 : even;
+  });
+  const decoder = new TextDecoder("utf-16le", { ignoreBOM: true });
+  let position = bomLength;
+  return chain(wholeCharacters, {
+    write(chunk) {
+      const bytes = copyBytes(chunk);
+      if (name === "utf-16be") swapPairs(bytes);
+      const text = decoder.decode(bytes);
+      // The decoder's own check gives no position. It puts U+FFFD where the bytes had none.
+      for (const { index } of text.matchAll(/\ufffd/g)) {
+        if (bytes[2 * index] === 0xfd && bytes[2 * index + 1] === 0xff) continue;
+        const problem = {
+          code: "invalid-utf16",
+          reason: "The UTF-16 text is damaged or cut short",
+        };
+        throw new DecodeError({ ...problem, remedy: "Save it again." }, position + 2 * index);
+      }
+      position += bytes.length;
+      return toBytes(text);
+    },
+    end: () => EMPTY,
+  });
+}
+
+/** Reads text as people save it: drops a byte order mark, and turns UTF-16 into UTF-8. */
+export function savedText(onEncoding?: (encoding: Encoding) => void): Coder {
+  return sniffing(SNIFF_LENGTH, (head) => {
+    const encoding = sniffEncoding(head);
+    onEncoding?.(encoding);
+    let skip = encoding.bomLength;
+    const withoutBom: Coder = {
+      write(chunk) {
+        const rest = chunk.subarray(skip);
+        skip = 0;
+        return rest;
+      },
+      end: () => EMPTY,
+    };
+    return encoding.name === "utf-8" ? withoutBom : chain(withoutBom, fromUtf16(encoding));
+  });
+}
+
+/** The text in a whole saved file. */
+export function readSavedText(bytes: Uint8Array): string {
+  return fromUtf8(runCoder(savedText(), bytes));
+}

@@ -1,0 +1,21 @@
+// What the other @zalgo packages share. It promises nothing to users, and may change in any release.
+export * from "./bytes/buffers.ts";
+export * from "./bytes/coder.ts";
+export * from "./bytes/crc32.ts";
+export { clusterDecoder } from "./codec.ts";
+export type { Place, Problem } from "./errors.ts";
+export * from "./guards.ts";
+export * from "./input/encodings.ts";
+export * from "./input/whitespace.ts";
+export { kernel } from "./kernel/kernel.ts";
+export { openWrapper, wrapPythonBytes } from "./python.ts";
+export { sealer } from "./sealed/seal.ts";
+export { isSealed, unsealer } from "./sealed/unseal.ts";
+export { viewCluster } from "./string/view.ts";
+export * from "./text/characters.ts";
+export * from "./text/printable.ts";
+export * from "./text/units.ts";
+export * from "./text/utf8.ts";
+export { zalgoEncoder } from "./zalgo/bytes.ts";
+export { startsBare } from "./zalgo/marks.ts";
+export { isFusedBase } from "./zalgo/normalization.ts";

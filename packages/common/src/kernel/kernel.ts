@@ -1,0 +1,36 @@
+import { textMemory, type TextMemory } from "../text/text-memory.ts";
+import { KERNEL_BINARY } from "./binary.generated.ts";
+import { PAGES, type Loops } from "./layout.ts";
+import { portableLoops } from "./portable.ts";
+
+/** The inner loops, and the memory that they work on. It has a fixed size. */
+export interface Kernel extends Loops {
+  readonly engine: "webassembly" | "javascript";
+  readonly bytes: Uint8Array;
+  readonly text: TextMemory;
+}
+
+let loaded: Kernel | undefined;
+
+/** The kernel, set up on first use: WebAssembly SIMD where that is allowed. */
+export function kernel(): Kernel {
+  return (loaded ??= load());
+}
+
+function load(): Kernel {
+  try {
+    const binary = Uint8Array.from(atob(KERNEL_BINARY), (char) => char.charCodeAt(0));
+    const module = new WebAssembly.Module(binary);
+    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    const { exports } = new WebAssembly.Instance(module, { kernel: { memory } });
+    return assemble("webassembly", exports as unknown as Loops, memory.buffer);
+  } catch {
+    // A strict CSP, `node --jitless` and an engine without SIMD each fail in their own way.
+    const buffer = new ArrayBuffer(PAGES * 65536);
+    return assemble("javascript", portableLoops(buffer), buffer);
+  }
+}
+
+function assemble(engine: Kernel["engine"], loops: Loops, buffer: ArrayBuffer): Kernel {
+  return { ...loops, engine, bytes: new Uint8Array(buffer), text: textMemory(buffer) };
+}

@@ -1,0 +1,35 @@
+import { charOf, fromPair, markOf, toPair } from "../zalgo/marks.ts";
+import type { Loops } from "./layout.ts";
+
+/** The loops of kernel.wat in plain JavaScript, for places that forbid WebAssembly. */
+export function portableLoops(buffer: ArrayBuffer): Loops {
+  const bytes = new Uint8Array(buffer);
+  const cells = new Uint16Array(buffer);
+  const marks = Uint16Array.from({ length: 256 }, (_, char) => markOf(char));
+  const pairs = marks.map((mark) => mark && toPair(mark));
+
+  const encodeWith = (table: Uint16Array) => (count: number, to: number) => {
+    let at = 0;
+    while (at < count && (cells[(to >> 1) + at] = table[bytes[at]!]!) !== 0) at++;
+    return at;
+  };
+  return {
+    encodeUtf16: encodeWith(marks),
+    encodeUtf8: encodeWith(pairs),
+    decodeUtf16(count, to) {
+      let at = 0;
+      while (at < count && (bytes[to + at] = charOf(cells[at]!)) !== 0) at++;
+      return at;
+    },
+    decodeUtf8(count, to) {
+      let at = 0;
+      while (at < count && (bytes[to + at] = charOf(fromPair(cells[at]!))) !== 0) at++;
+      return at;
+    },
+    countLines(count) {
+      let lines = 0;
+      for (let at = 0; at < count; at++) if (bytes[at] === 0x0a) lines++;
+      return lines;
+    },
+  };
+}

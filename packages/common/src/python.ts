@@ -1,0 +1,98 @@
+import { zalgoEncode, zalgoSeal, zalgoUnseal } from "./codec.ts";
+import { DecodeError } from "./errors.ts";
+import { checkString } from "./guards.ts";
+import { DIGITS } from "./sealed/alphabet.ts";
+import { isSealed } from "./sealed/unseal.ts";
+import { fromUtf8, toBytes, tryUtf8 } from "./text/utf8.ts";
+import { startsBare } from "./zalgo/marks.ts";
+import { decodeString } from "./zalgo/strings.ts";
+
+// Stored files are recognised by the exact text below: add a new wrapper, never edit this one.
+//
+// Python 3.9 and older need the coding line to read a long line of marks. Lambdas keep every name
+// out of the module. The source is compiled from bytes, so its own coding line still counts, and
+// under a name of its own, so that a traceback does not quote the cluster.
+const HEADER = "# -*- coding: utf-8 -*-\n# Wrapped by zalgo-codec. To read it: zalgo unwrap FILE\n";
+const FOOTER = "'\n), globals().get('__file__', '<stdin>') + ' (wrapped)', 'exec'))";
+
+const PLAIN_OPENING = `${HEADER}exec(compile((lambda marks: bytes(10 if ord(m) == 879 else ord(m) - 736 for m in marks[1:]))(\n'`;
+
+// int() is linear in base 32, and exempt from Python's limit on digits.
+const SEALED_OPENING = `${HEADER}exec(compile((lambda marks: (lambda digits: (lambda data:
+    data[:-4] if __import__('binascii').crc32(data[:-4]) == int.from_bytes(data[-4:], 'big')
+    else __import__('sys').exit('This wrapped file is damaged: its checksum is wrong.')
+)((int(digits, 32) >> len(digits) * 5 % 8).to_bytes(len(digits) * 5 // 8, 'big')))(marks[2:-1].translate(dict(zip(
+    (${DIGITS.join(",")},847),
+    [*'0123456789abcdefghijklmnopqrstuv', None])))))(\n'`;
+
+/** The first line, if the system would run the file by it. Cut before any coding declaration. */
+function shebangOf(source: Uint8Array): string {
+  if (source[0] !== 0x23 || source[1] !== 0x21) return "";
+  const end = source.findIndex((byte) => byte === 0x0a || byte === 0x0d);
+  const line = fromUtf8(source.subarray(0, end < 0 ? undefined : end));
+  return `${/coding[:=]/.test(line) ? /^#![^#]*?(?=#|coding[:=])/.exec(line)![0] : line}\n`;
+}
+
+/** Wraps the bytes of a Python source, which may be in any coding that it declares. */
+export function wrapPythonBytes(source: Uint8Array): string {
+  const text = tryUtf8(source);
+  const isPlain = text !== undefined && !/[^\n -~]/.test(text);
+  const body = isPlain ? PLAIN_OPENING + zalgoEncode(text) : SEALED_OPENING + zalgoSeal(source);
+  return `${shebangOf(source)}${body}${FOOTER}\n`;
+}
+
+/** Where the cluster stands in one of our wrappers, or in the crate's. */
+function locateCluster(wrapped: string): [start: number, end: number] | undefined {
+  const crate = /^\s*(?:#.*\r?\n){0,2}b='/.exec(wrapped);
+  const opening = crate ?? /\(\r?\n'/.exec(wrapped);
+  if (!opening) return undefined;
+  const start = opening.index + opening[0].length;
+  const end = wrapped.indexOf("'", start);
+  if (end < 0) return undefined;
+  const tail = wrapped.slice(end).trimEnd().replaceAll("\r\n", "\n");
+  const head = wrapped
+    .slice(0, start)
+    .trimStart()
+    .replaceAll("\r\n", "\n")
+    .replace(/^#!.*\n/, "");
+  // Code outside the cluster would run too, so a file with any is not what it unwraps to.
+  const isWrapper = crate
+    ? tail.startsWith("'.encode();") && !tail.includes("\n")
+    : tail === FOOTER && (head === PLAIN_OPENING || head === SEALED_OPENING);
+  return isWrapper ? [start, end] : undefined;
+}
+
+/** The cluster in a wrapped file, and the bytes of the source that it holds. */
+export function openWrapper(wrapped: string): { cluster: string; source: Uint8Array } {
+  const [start, end] = locateCluster(wrapped) ?? [];
+  if (start === undefined) {
+    const reason = "This is not a Python file as zalgo wraps it";
+    const remedy = "If it was edited since, copy its cluster out and decode that.";
+    throw new DecodeError({ code: "not-wrapped", reason, remedy }, 0);
+  }
+  const cluster = wrapped.slice(start, end);
+  try {
+    const sealed = isSealed(cluster.charCodeAt(0), cluster.charCodeAt(1));
+    const source = sealed
+      ? zalgoUnseal(cluster)
+      : toBytes(decodeString(cluster, startsBare(cluster)));
+    return { cluster, source };
+  } catch (error) {
+    throw error instanceof DecodeError ? new DecodeError(error, start + error.index) : error;
+  }
+}
+
+/**
+ * A Python file that holds `source` as a cluster and does what `source` does, on Python 3.6 and
+ * later. A source with tabs, CR or non-ASCII text is sealed.
+ */
+export function zalgoWrapPython(source: string): string {
+  checkString(source);
+  return wrapPythonBytes(toBytes(source));
+}
+
+/** The source in a file that {@link zalgoWrapPython} or the Rust crate wrapped. */
+export function zalgoUnwrapPython(wrapped: string): string {
+  checkString(wrapped);
+  return fromUtf8(openWrapper(wrapped).source);
+}

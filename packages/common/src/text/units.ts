@@ -1,0 +1,42 @@
+import { checkLength } from "../guards.ts";
+import { textMemory, type TextMemory } from "./text-memory.ts";
+
+/** Room for UTF-16 units, seen three ways. */
+export interface Units {
+  readonly units: Uint16Array;
+  readonly view: DataView;
+  readonly memory: TextMemory;
+}
+
+/** The most units that the shared room holds. It is all the memory kept between calls. */
+export const SHARED_UNITS = 1 << 17;
+// A writer may store a whole word where it means only a part of one.
+const SLACK = 16;
+
+let shared: Units | undefined;
+
+function allocate(capacity: number): Units {
+  const buffer = new ArrayBuffer(2 * (capacity + SLACK));
+  return { units: new Uint16Array(buffer), view: new DataView(buffer), memory: textMemory(buffer) };
+}
+
+function roomFor(capacity: number): Units {
+  return capacity <= SHARED_UNITS ? (shared ??= allocate(SHARED_UNITS)) : allocate(capacity);
+}
+
+/**
+ * Builds a string of at most `capacity` units. `fill` writes them and returns their count. It must
+ * not call this function or {@link unitsOf}, since they share their room.
+ */
+export function buildString(capacity: number, fill: (room: Units) => number): string {
+  checkLength(capacity);
+  const room = roomFor(capacity);
+  return room.memory.ucs2Slice(0, 2 * fill(room));
+}
+
+/** Copies `text` to a typed array, which reads faster. It is valid until the next call here. */
+export function unitsOf(text: string): Units {
+  const room = roomFor(text.length);
+  room.memory.ucs2Write(text, 0);
+  return room;
+}

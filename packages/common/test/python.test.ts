@@ -1,0 +1,85 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { installed, scratchFolder, thrown } from "../../../test/support/index.ts";
+import { zalgoEncode, zalgoUnwrapPython, zalgoWrapPython } from "../src/index.ts";
+import { wrapPythonBytes } from "../src/python.ts";
+
+const pyenv = join(process.env.PYENV_ROOT ?? join(homedir(), ".pyenv"), "versions");
+const pythons = (existsSync(pyenv) ? readdirSync(pyenv) : [])
+  .filter((version) => /^3\.([6-9]|1\d)\./.test(version))
+  .map((version) => join(pyenv, version, "bin/python"));
+
+const SOURCES = {
+  empty: "",
+  module: `#!/usr/bin/env python3
+"""The docstring."""
+from __future__ import generator_stop
+import sys, pickle
+class Point: pass
+size: int = 3
+print(__name__, __doc__, sys.argv[1:], sorted(globals()), type(pickle.loads(pickle.dumps(Point()))))
+sys.exit(3)`,
+  names: "print(sorted(globals()), __doc__)\n",
+  sealed: "if True:\r\n\tprint(ascii('na\u00efve \u{1f419}'), sorted(globals()))\r\n",
+  long: `# coding: utf-8\nprint(len('${"a\u00e9".repeat(20_000)}'))\n`,
+  longPlain: `print(len('${"ab".repeat(20_000)}'))\n`,
+  raises: "print(1)\nraise ValueError()\n",
+};
+
+function run(python, source) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "script.py"), source);
+  const { status, stdout } = spawnSync(python, ["script.py", "a", "b c"], { cwd });
+  return { status, stdout: String(stdout) };
+}
+
+describe.runIf(installed("python3")).each(["python3", ...pythons])("on %s", (python) => {
+  it.each(Object.keys(SOURCES))("a wrapped file does what the original does: %s", (name) => {
+    const original = run(python, SOURCES[name]);
+    expect(original.status).toBe({ module: 3, raises: 1 }[name] ?? 0);
+    expect(run(python, zalgoWrapPython(SOURCES[name]))).toEqual(original);
+  });
+
+  it("keeps a declared coding", () => {
+    const source = Buffer.from(
+      "#!/usr/bin/python # coding: latin-1\nprint(ord('\u00e9'))\n",
+      "latin1",
+    );
+    expect(run(python, wrapPythonBytes(source))).toEqual({ status: 0, stdout: "233\n" });
+  });
+
+  it("does not run a damaged seal", () => {
+    const damaged = zalgoWrapPython("print(1)\t# one\n").replace(/.(?=..\u0364)/, "\u036f");
+    expect(run(python, damaged)).toEqual({ status: 1, stdout: "" });
+  });
+});
+
+it.each(Object.keys(SOURCES))("unwraps %s, also after a checkout with CRLF", (name) => {
+  const wrapped = zalgoWrapPython(SOURCES[name]);
+  expect(zalgoUnwrapPython(wrapped)).toBe(SOURCES[name]);
+  expect(zalgoUnwrapPython(wrapped.replaceAll("\n", "\r\n"))).toBe(SOURCES[name]);
+});
+
+it("keeps the shebang first", () => {
+  expect(zalgoWrapPython("#!/usr/bin/env python3\r\npass")).toMatch(
+    /^#!\/usr\/bin\/env python3\n# -\*- coding/,
+  );
+});
+
+it.each([false, true])("unwraps the crate's wrapper (bare: %s)", (bare) => {
+  expect(zalgoUnwrapPython(`b='${zalgoEncode("print(1)", { bare })}'.encode();exec(b)\n`)).toBe(
+    "print(1)",
+  );
+});
+
+it("refuses other files, and wrappers with added code", () => {
+  const wrapped = zalgoWrapPython("pass");
+  for (const text of ["", "print('hi')", `${wrapped}import os\n`, `import os\n${wrapped}`]) {
+    expect(thrown(() => zalgoUnwrapPython(text)).code).toBe("not-wrapped");
+  }
+  const index = wrapped.indexOf("'E") + 2;
+  expect(thrown(() => zalgoUnwrapPython(wrapped.replace("'E", "'Ex"))).index).toBe(index);
+});

@@ -1,0 +1,133 @@
+import { inspect } from "node:util";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { ZalgoString as OtherCopy } from "../dist/index.js";
+import { thrown, utf8 } from "../../../test/support/index.ts";
+import { zalgoSeal, ZalgoString } from "../src/index.ts";
+import { ascii, encode } from "./oracle.ts";
+
+it("reads as its text says", () => {
+  fc.assert(
+    fc.property(ascii, (text) => {
+      const value = new ZalgoString(text);
+      const cluster = encode(text);
+      expect([`${value}`, value.toJSON(), value.decode()]).toEqual([cluster, cluster, text]);
+      expect([value.toBytes(), value.decodeToBytes()]).toEqual([utf8(cluster), utf8(text)]);
+      expect(value.combiningChars()).toBe(cluster.slice(1));
+      expect(value).toMatchObject({
+        byteLength: 2 * text.length + 1,
+        decodedLength: text.length,
+        isEmpty: !text,
+      });
+      expect([[...value.chars()], [...value.decodedChars()]]).toEqual([[...cluster], [...text]]);
+      expect([...value.bytes()]).toEqual([...utf8(cluster)]);
+      expect([...value.decodedBytes()]).toEqual([...utf8(text)]);
+      for (const encoded of [cluster, utf8(cluster)]) {
+        expect(ZalgoString.parse(encoded).decode()).toBe(text);
+        expect(ZalgoString.parse(encoded.slice(1), { bare: true }).decode()).toBe(text);
+      }
+    }),
+  );
+});
+
+it("takes ranges of bytes as Rust does", () => {
+  const value = new ZalgoString("Zalgo");
+  expect([value.get(0, 3), value.get(3, 5), value.get(11, 11)]).toEqual(["E\u033a", "\u0341", ""]);
+  for (const [start, end] of [
+    [0, 2],
+    [2, 3],
+    [0, 13],
+    [-1, 3],
+    [5, 3],
+    [0, NaN],
+    [1.5, 3],
+  ]) {
+    expect(value.get(start, end)).toBeUndefined();
+    expect(thrown(() => value.slice(start, end)).code).toBe("out-of-range");
+  }
+  expect([...value.charIndices()].slice(0, 3)).toEqual([
+    [0, "E"],
+    [1, "\u033a"],
+    [3, "\u0341"],
+  ]);
+});
+
+it("iterates from both ends, over the value as it was", () => {
+  const value = new ZalgoString("abcdefg");
+  const chars = value.decodedChars();
+  value.clear();
+  value.encodeAndPush("1234567");
+  const taken = [chars.next(), chars.nextBack(), chars.nth(1), chars.nthBack(1)];
+  expect([taken.map((step) => step.value).join(""), chars.length]).toEqual(["agce", 1]);
+  expect([chars.nth(5), chars.nextBack(), chars.length]).toEqual([
+    { done: true },
+    { done: true },
+    0,
+  ]);
+  expect(thrown(() => chars.nth(-1)).code).toBe("invalid-argument");
+});
+
+it("appends, also itself, and grows by doubling", () => {
+  const value = new ZalgoString("ab");
+  expect(value.concat(new ZalgoString("c")).decode()).toBe("abc");
+  expect(value.push(value).decode()).toBe("abab");
+  const capacities = new Set();
+  for (let i = 0; i < 10_000; i++) capacities.add(value.encodeAndPush("x").capacity);
+  expect(capacities.size).toBeLessThan(14);
+});
+
+it("keeps its capacity as the table says", () => {
+  const value = ZalgoString.withCapacity(20).encodeAndPush("Zalgo");
+  value.truncate(100);
+  expect(thrown(() => value.truncate(4)).code).toBe("out-of-range");
+  expect(thrown(() => value.encodeAndPush(`${"x".repeat(50)}\t`)).index).toBe(50);
+  value.truncate(5);
+  expect([value.decode(), value.capacity]).toEqual(["Za", 20]);
+  value.clear();
+  expect([`${value}`, value.capacity]).toEqual(["E", 20]);
+  value.reserveExact(29);
+  expect(value.capacity).toBe(30);
+  value.reserve(30);
+  expect(value.capacity).toBe(60);
+  expect(thrown(() => value.reserve(2 ** 40)).code).toBe("too-long");
+  for (const bad of [-1, 1.5, NaN])
+    expect(thrown(() => value.truncate(bad)).code).toBe("invalid-argument");
+});
+
+it("compares by its encoded bytes", () => {
+  const sorted = ["b", "\n", "ab", "", "a"]
+    .map((text) => new ZalgoString(text))
+    .sort(ZalgoString.compare);
+  expect(sorted.map((value) => value.decode())).toEqual(["", "a", "ab", "b", "\n"]);
+  const a = sorted[1];
+  expect([a.clone(), encode("a"), "a", sorted[2]].map((other) => a.equals(other))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+it("lets no caller break its invariant", () => {
+  const input = Buffer.from(encode("hi"));
+  const value = ZalgoString.parse(input);
+  input.fill(0);
+  value.toBytes().fill(0);
+  value.clone().clear();
+  const forged = { [Symbol.for("@zalgo/common/ZalgoString")]: true, toBytes: () => utf8("Exx") };
+  expect(thrown(() => value.push(forged)).code).toBe("invalid-character");
+  expect(thrown(() => value.push("E")).code).toBe("invalid-argument");
+  expect(thrown(() => ZalgoString.parse(zalgoSeal("hi"))).name).toBe("DecodeError");
+  expect(value.decode()).toBe("hi");
+});
+
+it("knows the values of another copy of the package", () => {
+  const foreign = new OtherCopy("b");
+  const candidates = [foreign, "E", null, {}, Object.create(ZalgoString.prototype)];
+  expect(candidates.map(ZalgoString.is)).toEqual([true, false, false, false, false]);
+  expect(new ZalgoString("a").push(foreign).decode()).toBe("ab");
+});
+
+it("shows its text in a log", () => {
+  expect(inspect([new ZalgoString("hi\n")])).toBe('[ ZalgoString("hi\\n") ]');
+});
