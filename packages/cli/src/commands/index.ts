@@ -1,0 +1,48 @@
+import type { CommandModule } from "../command.ts";
+
+/** What `--help` and the parser need to know of a command. Its code is loaded only to run it. */
+export interface CommandSpec {
+  readonly usage: string;
+  readonly summary: string;
+  readonly examples: readonly string[];
+  readonly flags?: readonly (readonly [flags: string, description: string])[];
+  readonly commands?: readonly CommandSpec[];
+  readonly load?: () => Promise<CommandModule>;
+}
+
+/** Every command, in the order of `--help`. */
+export const COMMANDS: readonly CommandSpec[] = [
+  {
+    usage: "encode [source...]",
+    summary: 'encode "text WORDS...", "file PATH" or standard input',
+    flags: [["--format <name>", "one of `zalgo formats` (default: zalgo)"]],
+    examples: ["zalgo encode text Hello there", "zalgo encode file notes.txt -o notes.zalgo"],
+    load: () => import("./encode.ts"),
+  },
+  {
+    usage: "decode [source...]",
+    summary: 'decode "text ENCODED", "file PATH" or standard input',
+    flags: [["--format <name>", "one of `zalgo formats` (default: work it out)"]],
+    examples: ["zalgo decode file notes.zalgo", "zalgo encode text hi | zalgo decode"],
+    load: () => import("./decode.ts"),
+  },
+  {
+    usage: "wrap [path]",
+    summary: "turn a Python file into a cluster that still runs",
+    examples: ["zalgo wrap script.py -o wrapped.py"],
+    load: () => import("./wrap.ts"),
+  },
+  {
+    usage: "unwrap [path]",
+    summary: "get the source back from a wrapped Python file",
+    examples: ["zalgo unwrap wrapped.py"],
+    load: () => import("./unwrap.ts"),
+  },
+  {
+    usage: "formats",
+    summary: "list the formats",
+    flags: [["--json", "as JSON"]],
+    examples: ["zalgo formats"],
+    load: () => import("./formats.ts"),
+  },
+];

@@ -1,0 +1,17 @@
+import { warnIfNormalized } from "@zalgo/common/files/internal";
+import { openWrapper } from "@zalgo/common/internal";
+import type { Invocation } from "../command.ts";
+import { about } from "../errors.ts";
+import { openPath, readText } from "../io/input.ts";
+import { deliver } from "../io/output.ts";
+import { say } from "../io/streams.ts";
+
+/** `zalgo unwrap` */
+export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
+  const input = openPath(path, io);
+  const { cluster, source } = await about(input.name, async () =>
+    openWrapper(await readText(input)),
+  );
+  warnIfNormalized(cluster, ({ message }) => say(io, message));
+  await deliver([source], flags, io);
+}

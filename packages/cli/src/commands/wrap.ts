@@ -1,0 +1,11 @@
+import { wrapSource } from "@zalgo/common/files/internal";
+import type { Invocation } from "../command.ts";
+import { about } from "../errors.ts";
+import { openPath } from "../io/input.ts";
+import { deliver } from "../io/output.ts";
+
+/** `zalgo wrap` */
+export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
+  const { name, chunks } = openPath(path, io);
+  await about(name, () => deliver(wrapSource(chunks), flags, io, { encoded: true }));
+}

@@ -1,0 +1,54 @@
+import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
+import { FileError } from "@zalgo/common/files/internal";
+import { printable } from "@zalgo/common/internal";
+
+/** The exit statuses. */
+export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
+
+const USAGE_CODES = ["usage", "invalid-argument", "clipboard"];
+
+/** Where the library's remedy speaks of its functions, the same in flags. */
+const REMEDIES: Partial<Record<string, string>> = {
+  EEXIST: "Pass --force to replace it.",
+  unencodable: "Use --format zalgo-sealed, which carries anything.",
+  "too-long": "Only zalgo and the formats that carry bytes stream, and not with --copy.",
+};
+
+const subjects = new WeakMap<object, string>();
+
+/** The error for a command line that makes no sense. */
+export function usageError(reason: string, remedy: string): ZalgoError {
+  return new ZalgoError({ code: "usage", reason, remedy });
+}
+
+/** Runs `work`, and notes that a fault that it finds is in the input called `name`. */
+export async function about<T>(name: string, work: () => Promise<T> | T): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof ZalgoError && !subjects.has(error)) subjects.set(error, name);
+    throw error;
+  }
+}
+
+/** The exit status that an error calls for. */
+export function statusOf(error: unknown): number {
+  if (!(error instanceof ZalgoError) || error instanceof FileError) return EXIT.badUsage;
+  return USAGE_CODES.includes(error.code) ? EXIT.badUsage : EXIT.badData;
+}
+
+function placeOf(error: ZalgoError): string {
+  const subject = statusOf(error) === EXIT.badData ? subjects.get(error) : undefined;
+  const parts = subject === undefined ? [] : [subject];
+  if (error instanceof EncodeError) parts.push(`line ${error.line}, column ${error.column}`);
+  if (error instanceof DecodeError) parts.push(`offset ${error.index}`);
+  return parts.length > 0 ? `${parts.join(", ")}: ` : "";
+}
+
+/** An error in a line or two: the place, the cause, and what to do. */
+export function explain(error: unknown): string {
+  if (!(error instanceof ZalgoError)) {
+    return `Unexpected failure: ${printable(String(error))}\nPlease report it.`;
+  }
+  return `${placeOf(error)}${printable(error.reason)}.\n${REMEDIES[error.code] ?? error.remedy}`;
+}

@@ -1,0 +1,78 @@
+import { fstatSync, statSync } from "node:fs";
+import { collect, FileError, readChunks, type Chunks } from "@zalgo/common/files/internal";
+import { printable, readSavedText, toBytes } from "@zalgo/common/internal";
+import { about, usageError } from "../errors.ts";
+import type { OutputFlags } from "./output.ts";
+import { withProgress } from "./progress.ts";
+import { say, type Streams } from "./streams.ts";
+
+/** Something to read. */
+export interface Input {
+  /** What a message calls it. It is printable. */
+  readonly name: string;
+  readonly chunks: Chunks;
+}
+
+const STDIN = "standard input";
+
+async function* readStdin(io: Streams): AsyncGenerator<Uint8Array> {
+  const { stdin } = io;
+  // Node would read a folder as an empty stream.
+  if (stdin.fd !== undefined && fstatSync(stdin.fd).isDirectory()) {
+    throw new FileError("read", STDIN, { code: "EISDIR" });
+  }
+  if (stdin.isTTY) say(io, "Reading from the terminal. End with Ctrl-D.");
+  try {
+    yield* stdin;
+  } catch (cause) {
+    throw new FileError("read", STDIN, cause);
+  }
+}
+
+function sizeOf(path: string, io: Streams): number | undefined {
+  try {
+    return (path === "-" ? fstatSync(io.stdin.fd ?? -1) : statSync(path)).size;
+  } catch {
+    // Reading will report it.
+    return undefined;
+  }
+}
+
+/** A file, or standard input for `-`. */
+export function openPath(path: string, io: Streams): Input {
+  if (path === "-") return { name: STDIN, chunks: readStdin(io) };
+  return { name: printable(path), chunks: readChunks(path) };
+}
+
+/** Like {@link openPath}, with a progress bar if there is a terminal that the result is not on. */
+export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, io: Streams): Input {
+  const input = openPath(path, io);
+  const terminalIsBusy = (outPath === "-" && io.stdout.isTTY) || (path === "-" && io.stdin.isTTY);
+  if (!io.stderr.isTTY || terminalIsBusy) return input;
+  return { ...input, chunks: withProgress(input.chunks, sizeOf(path, io), io.stderr) };
+}
+
+/** The input that `text WORDS...`, `file PATH` or nothing at all stands for. */
+export function openSource(args: readonly string[], flags: OutputFlags, io: Streams): Input {
+  const [kind = "-", ...values] = args;
+  if (kind === "text" && values.length > 0) {
+    return { name: "the text", chunks: [toBytes(values.join(" "))] };
+  }
+  if (kind === "file" && values.length === 1) return openWithProgress(values[0]!, flags, io);
+  if (kind === "-" && values.length === 0) return openWithProgress("-", flags, io);
+  throw usageError(
+    `Cannot tell what to read from "${printable(args.join(" "))}"`,
+    'Say "text WORDS..." or "file PATH", or nothing to read standard input.',
+  );
+}
+
+/** The whole text of an input, however it was saved. */
+export function readText({ name, chunks }: Input): Promise<string> {
+  return about(name, async () => readSavedText(await collect(chunks)));
+}
+
+/** Refuses to read standard input for two of `paths`. */
+export function checkOneStdin(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length < 2) return;
+  throw usageError("Standard input can be read only once", "Name a file for the other input.");
+}

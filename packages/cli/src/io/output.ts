@@ -1,0 +1,78 @@
+import {
+  collect,
+  convert,
+  FileError,
+  writeSafely,
+  type Chunks,
+} from "@zalgo/common/files/internal";
+import { byCharacters, EMPTY, printable, toBytes, type Coder } from "@zalgo/common/internal";
+import { copy } from "./clipboard.ts";
+import { say, type Streams } from "./streams.ts";
+
+/** The flags that every command takes. */
+export interface OutputFlags {
+  readonly outPath?: string;
+  readonly force?: boolean;
+  readonly copy?: boolean;
+}
+
+/** How a result is shown on a terminal. Anywhere else it is written exactly. */
+export interface Display {
+  /** Its marks and invisible characters are the point, so only control characters are escaped. */
+  readonly encoded?: boolean;
+  /** Said after it. */
+  readonly note?: string | undefined;
+}
+
+function forTerminal(io: Streams, { encoded = false }: Display): Coder {
+  let last = 0x0a;
+  let told = false;
+  return byCharacters({
+    write(chunk) {
+      const shown = toBytes(printable(chunk, { multiline: true, controlsOnly: encoded }));
+      if (shown.length !== chunk.length && !told) {
+        told = true;
+        say(io, "Control and invisible characters are shown as escapes. -o or a pipe keeps them.");
+      }
+      last = shown.at(-1) ?? last;
+      return shown;
+    },
+    end: () => (last === 0x0a ? EMPTY : Uint8Array.of(0x0a)),
+  });
+}
+
+async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
+  for await (const chunk of chunks) {
+    if (chunk.length === 0) continue;
+    // Each write is awaited, as the chunk's memory is about to be used again.
+    await new Promise<void>((resolve, reject) => {
+      stdout.write(chunk, (error) => {
+        if (error) reject(new FileError("write", "standard output", error));
+        else resolve();
+      });
+    });
+  }
+}
+
+/** Sends a command's result where the flags say. */
+export async function deliver(
+  result: Chunks | string,
+  flags: OutputFlags,
+  io: Streams,
+  display: Display = {},
+): Promise<void> {
+  const { outPath = "-", force = false } = flags;
+  const produced = typeof result === "string" ? [toBytes(result)] : result;
+  const whole = flags.copy ? await collect(produced) : undefined;
+  const chunks = whole ? [whole] : produced;
+
+  if (outPath !== "-") {
+    await writeSafely(outPath, chunks, force);
+  } else if (io.stdout.isTTY) {
+    await writeStdout(convert(chunks, forTerminal(io, display)), io);
+    if (display.note && !whole) say(io, display.note);
+  } else {
+    await writeStdout(chunks, io);
+  }
+  if (whole) await copy(whole, io);
+}

@@ -1,0 +1,21 @@
+import { FileError } from "@zalgo/common/files/internal";
+import { CommanderError } from "commander";
+import { EXIT, explain, statusOf } from "./errors.ts";
+import { say, type Streams } from "./io/streams.ts";
+import { runProgram } from "./program.ts";
+
+/** Runs a command line, and returns the exit status. It never throws. */
+export async function main(args: readonly string[], io: Streams): Promise<number> {
+  // A write's callback gets its error too. Without a listener, the event would crash the process.
+  io.stdout.on("error", () => undefined);
+  try {
+    return await runProgram(args, io);
+  } catch (error) {
+    // Commander has printed its own message by now.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+    // The reader has what it wanted, as in `zalgo decode file big | head`.
+    if (error instanceof FileError && error.code === "EPIPE") return EXIT.done;
+    say(io, explain(error));
+    return statusOf(error);
+  }
+}

@@ -1,0 +1,50 @@
+import { printable } from "@zalgo/common/internal";
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { COMMANDS, type CommandSpec } from "./commands/index.ts";
+import { EXIT } from "./errors.ts";
+import type { Streams } from "./io/streams.ts";
+
+function examples(lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+/** Parses a command line, and runs the command that it names. Returns the exit status. */
+export async function runProgram(argv: readonly string[], io: Streams): Promise<number> {
+  let status: number = EXIT.done;
+
+  function add(parent: Command, spec: CommandSpec): void {
+    const command = parent.command(spec.usage).description(spec.summary);
+    command.addHelpText("after", examples(spec.examples));
+    for (const [flags, description] of spec.flags ?? []) command.option(flags, description);
+    for (const child of spec.commands ?? []) add(command, child);
+    const { load } = spec;
+    if (!load) return;
+    command.action(async () => {
+      const invocation = { args: command.args, flags: command.optsWithGlobals<never>(), io };
+      status = (await (await load()).run(invocation)) ?? EXIT.done;
+    });
+  }
+
+  const program = new Command("zalgo")
+    .description(
+      "Turn text into one grapheme cluster and back, and other ways to hide data in text.",
+    )
+    .version(manifest.version)
+    .option("-o, --out-path <path>", "write the result to a file")
+    .option("-f, --force", "replace the output file if it exists")
+    .option("--copy", "also put the result on the clipboard")
+    .addHelpText("after", examples(COMMANDS.map((spec) => spec.examples[0]!)))
+    .showHelpAfterError("Run it with --help to see what it takes.")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => io.stdout.write(text),
+      writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) =>
+        write(printable(text.replace(/^error/, "zalgo"), { multiline: true })),
+    })
+    .exitOverride();
+  for (const spec of COMMANDS) add(program, spec);
+  await program.parseAsync(argv, { from: "user" });
+  return status;
+}

@@ -1,0 +1,80 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { zalgoEncode } from "@zalgo/common";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { withProgress } from "../src/io/progress.ts";
+import { BIN, inScratchFolder, writeFiles } from "./harness.ts";
+
+inScratchFolder();
+
+const shell = (script, env = {}) =>
+  spawnSync(
+    "bash",
+    ["-o", "pipefail", "-c", `zalgo() { "${process.execPath}" "${BIN}" "$@"; }; ${script}`],
+    {
+      encoding: "utf8",
+      env: { ...process.env, ...env },
+    },
+  );
+
+it("gives a file back through pipes", () => {
+  writeFiles({ f: "a line\n".repeat(1e6) });
+  expect(shell("zalgo encode < f | zalgo decode | cmp - f")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+it("ends quietly when the pipe closes", () => {
+  writeFiles({ f: "a line\n".repeat(1e6) });
+  expect(shell("zalgo encode file f | head -c 1")).toMatchObject({
+    status: 0,
+    stdout: "E",
+    stderr: "",
+  });
+  expect(shell("zalgo --help | true")).toMatchObject({ status: 0, stderr: "" });
+});
+
+it.runIf(process.platform === "linux")("reports a full disk", () => {
+  expect(shell("zalgo encode text a > /dev/full")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("full"),
+  });
+});
+
+it.each(["SIGINT", "SIGTERM"])("leaves the old file and no other on %s", async (signal) => {
+  writeFiles({ out: "old" });
+  const child = spawn(process.execPath, [BIN, "encode", "-f", "-o", "out"]);
+  child.stdin.write("more to come");
+  await vi.waitFor(() => expect(readdirSync(".")).toHaveLength(2), 20_000);
+  child.kill(signal);
+  expect(await once(child, "exit")).toEqual([null, signal]);
+  expect([readdirSync("."), readFileSync("out", "utf8")]).toEqual([["out"], "old"]);
+});
+
+it.runIf(process.platform === "linux")("hands the result to the clipboard's program", () => {
+  writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
+  const env = {
+    PATH: `${process.cwd()}:${process.env.PATH}`,
+    DISPLAY: ":99",
+    WAYLAND_DISPLAY: "",
+    XDG_SESSION_TYPE: "x11",
+  };
+  expect(shell("zalgo encode text hi --copy", env)).toMatchObject({
+    status: 0,
+    stdout: zalgoEncode("hi"),
+  });
+  expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
+});
+
+it("draws a progress bar only once the work is long, and erases it", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const drawn = [];
+  const chunks = Array(2).fill(new Uint8Array(2 ** 20));
+  for await (const chunk of withProgress(chunks, 2 ** 22, { write: (text) => drawn.push(text) })) {
+    vi.setSystemTime(Date.now() + chunk.length);
+  }
+  expect(drawn).toEqual(["\r\x1b[K[############------------] 50% 2.0 MiB", "\r\x1b[K"]);
+});
