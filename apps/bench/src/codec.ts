@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { zalgoDecode, zalgoEncode } from "@zalgo/common";
+import { compare, type Row } from "./measure.ts";
+import { asciiText, KIB, MIB, rawBuffer, sizeName } from "./samples.ts";
+
+/** The codec beside its floor: the same copies, with no conversion between them. */
+export function* codec(): Generator<Row> {
+  for (const bytes of [32, KIB, MIB, 16 * MIB]) {
+    const text = asciiText(bytes);
+    const cluster = zalgoEncode(text);
+    assert.ok(zalgoDecode(cluster) === text);
+    const narrow = rawBuffer(bytes);
+    const wide = rawBuffer(2 * cluster.length);
+    narrow.latin1Write(text, 0);
+    wide.ucs2Write(cluster, 0);
+    const common = { bytes, baseline: "floor", target: 0.4 };
+    yield compare({
+      ...common,
+      work: `zalgoEncode, ${sizeName(bytes)}`,
+      ours: () => zalgoEncode(text),
+      theirs: () => (narrow.latin1Write(text, 0), wide.ucs2Slice(0, wide.length)),
+    });
+    yield compare({
+      ...common,
+      work: `zalgoDecode, ${sizeName(bytes)}`,
+      ours: () => zalgoDecode(cluster),
+      theirs: () => (wide.ucs2Write(cluster, 0), narrow.latin1Slice(0, bytes)),
+    });
+  }
+}

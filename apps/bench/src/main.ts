@@ -1,0 +1,22 @@
+// `pnpm bench [SUITE...]`
+import { cpus } from "node:os";
+import { files, startup } from "./cli.ts";
+import { codec } from "./codec.ts";
+import type { Row, Suite } from "./measure.ts";
+import { sealed } from "./sealed.ts";
+
+const SUITES: Record<string, Suite> = { startup, codec, sealed, files };
+
+function line({ work, baseline, ratio, target, detail }: Row): string {
+  const verdict = target === undefined ? "" : `${target}${ratio < target ? " MISSED" : ""}`;
+  return `| ${[work, baseline, ratio.toFixed(2), verdict, detail].join(" | ")} |`;
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+if (!chosen.every((name) => Object.hasOwn(SUITES, name))) {
+  console.error(`The suites are: ${Object.keys(SUITES).join(", ")}`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model ?? "unknown CPU"}\n`);
+console.log("| Work | Baseline | Speed ratio | Target | Measured |\n|---|---|---|---|---|");
+for (const name of chosen) for await (const row of SUITES[name]!()) console.log(line(row));

@@ -1,0 +1,75 @@
+import { Bench } from "tinybench";
+
+/** One line of the report: our speed over a baseline's, both measured in this run. */
+export interface Row {
+  readonly work: string;
+  readonly baseline: string;
+  readonly ratio: number;
+  /** The least ratio that we aim for. */
+  readonly target?: number | undefined;
+  readonly detail: string;
+}
+
+/** A group of benchmarks. */
+export type Suite = () => AsyncIterable<Row> | Iterable<Row>;
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+/** Where results go, so that the compiler cannot drop the work. */
+const sink: { value: unknown } = { value: undefined };
+
+/** Many short rounds, because a shared machine changes its speed from one second to the next. */
+const ROUNDS = 11;
+
+function millisecondsPerCall(work: () => unknown, calls: number): number {
+  const bench = new Bench({ time: 20, iterations: 1, warmup: false, throws: true });
+  bench.add("work", () => {
+    for (let i = 0; i < calls; i++) {
+      const result = work();
+      // Reading a character makes V8 flatten a rope, which a caller would have to pay for too.
+      sink.value = typeof result === "string" ? result.charCodeAt(0) : result;
+    }
+  });
+  const { result } = bench.runSync()[0]!;
+  if (result.state !== "completed") throw new Error(`A benchmark ended as ${result.state}`);
+  return result.latency.p50 / calls;
+}
+
+/** What {@link compare} is to time. `bytes` is the size of the payload. */
+export interface Comparison extends Pick<Row, "work" | "baseline" | "target"> {
+  readonly bytes: number;
+  readonly ours: () => unknown;
+  readonly theirs: () => unknown;
+}
+
+/** Times both sides in turns. Gives the median of the rounds' ratios, and each side's median time. */
+export function takeTurns(
+  rounds: number,
+  timeOurs: () => number,
+  timeTheirs: () => number,
+): { ratio: number; ours: number; theirs: number } {
+  const times = Array.from({ length: rounds }, () => ({ ours: timeOurs(), theirs: timeTheirs() }));
+  return {
+    ratio: median(times.map(({ ours, theirs }) => theirs / ours)),
+    ours: median(times.map(({ ours }) => ours)),
+    theirs: median(times.map(({ theirs }) => theirs)),
+  };
+}
+
+/** Compares two functions in this process. */
+export function compare({ bytes, ours, theirs, ...row }: Comparison): Row {
+  // Short work is timed in batches, or the clock would cost more than the work.
+  const calls = Math.ceil(16_384 / bytes);
+  const timer = (work: () => unknown) => () => millisecondsPerCall(work, calls);
+  const warmUpRounds = 3;
+  takeTurns(warmUpRounds, timer(ours), timer(theirs));
+  const times = takeTurns(ROUNDS, timer(ours), timer(theirs));
+  const speed = (time: number): string => (bytes / time / 1000).toFixed(bytes / time < 1e4 ? 1 : 0);
+  return {
+    ...row,
+    ratio: times.ratio,
+    detail: `${speed(times.ours)} vs ${speed(times.theirs)} MB/s`,
+  };
+}
