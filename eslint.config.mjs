@@ -93,5 +93,10 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
+  {
+    // oxc gives plain strings where typescript-eslint's types have an enum.
+    files: ["packages/embed/src/**"],
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
+  },
   layers,
 );

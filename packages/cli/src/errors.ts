@@ -1,6 +1,6 @@
-import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
+import { DecodeError, ZalgoError } from "@zalgo/common";
 import { FileError } from "@zalgo/common/files/internal";
-import { printable } from "@zalgo/common/internal";
+import { printable, type Place } from "@zalgo/common/internal";
 
 /** The exit statuses. */
 export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
@@ -37,10 +37,14 @@ export function statusOf(error: unknown): number {
   return USAGE_CODES.includes(error.code) ? EXIT.badUsage : EXIT.badData;
 }
 
+function hasLine(error: object): error is Pick<Place, "line" | "column"> {
+  return "line" in error && "column" in error;
+}
+
 function placeOf(error: ZalgoError): string {
   const subject = statusOf(error) === EXIT.badData ? subjects.get(error) : undefined;
   const parts = subject === undefined ? [] : [subject];
-  if (error instanceof EncodeError) parts.push(`line ${error.line}, column ${error.column}`);
+  if (hasLine(error)) parts.push(`line ${error.line}, column ${error.column}`);
   if (error instanceof DecodeError) parts.push(`offset ${error.index}`);
   return parts.length > 0 ? `${parts.join(", ")}: ` : "";
 }

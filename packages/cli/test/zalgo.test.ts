@@ -71,6 +71,18 @@ it("wraps and unwraps", async () => {
   expect((await zalgo("unwrap b.py")).bytes).toEqual(readFileSync("a.py"));
 });
 
+it("expands macros, and leaves other files as they are", async () => {
+  const source = (cluster) =>
+    `import { zalgoEmbed } from "@zalgo/embed";\nexport default zalgoEmbed("${cluster}");`;
+  writeFiles({ "a.ts": utf16(source(zalgoEncode("1 as 1"))), "b.ts": source("x") });
+  expect((await zalgo("expand a.ts")).out).toBe("\nexport default (1 as 1);");
+  expect((await zalgo("expand", "plain")).out).toBe("plain");
+  expect(await zalgo("expand b.ts")).toMatchObject({
+    status: 1,
+    err: expect.stringContaining("b.ts, line 2, column 16"),
+  });
+});
+
 it.each([
   [1, "encode", "ab\n\tc", /line 2, column 1: .*tab.*\n.*--format zalgo-sealed/],
   [1, "decode", "\nE\u033ax", /offset 4: "x"/],

@@ -39,6 +39,12 @@ export const COMMANDS: readonly CommandSpec[] = [
     load: () => import("./unwrap.ts"),
   },
   {
+    usage: "expand [path]",
+    summary: "print a source file with its zalgoEmbed and zalgofy calls expanded",
+    examples: ["zalgo expand src/main.ts"],
+    load: () => import("./expand.ts"),
+  },
+  {
     usage: "formats",
     summary: "list the formats",
     flags: [["--json", "as JSON"]],

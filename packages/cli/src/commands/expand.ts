@@ -1,0 +1,14 @@
+import { expand } from "@zalgo/embed/internal";
+import type { Invocation } from "../command.ts";
+import { about } from "../errors.ts";
+import { openPath, readText } from "../io/input.ts";
+import { deliver } from "../io/output.ts";
+
+/** `zalgo expand` */
+export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
+  const input = openPath(path, io);
+  const source = await readText(input);
+  // With no name to go by, take the language that allows the most.
+  const expanded = await about(input.name, () => expand(source, path === "-" ? "stdin.tsx" : path));
+  await deliver(expanded?.code ?? source, flags, io);
+}

@@ -1,0 +1,2 @@
+// For `zalgo expand`. It promises nothing to users.
+export { expand } from "./expand.ts";
