@@ -4,8 +4,9 @@ import { files, startup } from "./cli.ts";
 import { codec } from "./codec.ts";
 import type { Row, Suite } from "./measure.ts";
 import { sealed } from "./sealed.ts";
+import { serde } from "./serde.ts";
 
-const SUITES: Record<string, Suite> = { startup, codec, sealed, files };
+const SUITES: Record<string, Suite> = { startup, codec, sealed, files, serde };
 
 function line({ work, baseline, ratio, target, detail }: Row): string {
   const verdict = target === undefined ? "" : `${target}${ratio < target ? " MISSED" : ""}`;

@@ -1,0 +1,74 @@
+import { DecodeError, ZalgoString } from "@zalgo/common";
+
+/** How a reader turns an encoded cluster into a value. */
+export type Revive = (encoded: unknown) => unknown;
+
+/** Checks that a value from the wire is a cluster. */
+export function toZalgoString(encoded: unknown, bare = false): ZalgoString {
+  if (typeof encoded === "string" || encoded instanceof Uint8Array) {
+    return ZalgoString.parse(encoded, { bare });
+  }
+  const reason = `Expected a cluster, but got ${encoded === null ? "null" : typeof encoded}`;
+  throw new DecodeError({ code: "not-a-string", reason, remedy: "Send it as a string." }, 0);
+}
+
+type Key = string | number;
+
+interface Visit {
+  readonly value: unknown;
+  readonly from?: readonly [parent: Visit, key: Key];
+}
+
+function childrenOf(value: unknown): Iterable<readonly [unknown, unknown]> {
+  if (Array.isArray(value) || value instanceof Map) return value.entries();
+  const isObject = typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
+  return isObject ? Object.entries(value) : [];
+}
+
+function pathTo(target: unknown, root: unknown): Key[] | undefined {
+  const queue: Visit[] = [{ value: root }];
+  const seen = new Set<unknown>();
+  for (const visit of queue) {
+    if (visit.value === target) {
+      const path: Key[] = [];
+      for (let step = visit.from; step; step = step[0].from) path.push(step[1]);
+      return path.reverse();
+    }
+    if (seen.has(visit.value)) continue;
+    seen.add(visit.value);
+    for (const [key, value] of childrenOf(visit.value)) {
+      queue.push({ value, from: [visit, typeof key === "number" ? key : String(key)] });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Runs a reader whose hooks are not told where they are. The first bad cluster is left in the
+ * result as its error, and then looked for, which gives its path at no cost to valid input.
+ */
+export function readWithPaths(format: string, read: (revive: Revive) => unknown): unknown {
+  const faults: DecodeError[] = [];
+  let root: unknown;
+  try {
+    root = read((encoded) => {
+      if (faults.length > 0) return null;
+      try {
+        return toZalgoString(encoded);
+      } catch (error) {
+        if (!(error instanceof DecodeError)) throw error;
+        faults.push(error);
+        return error;
+      }
+    });
+  } catch (error) {
+    // The reader's own message quotes the input, so only its position is kept.
+    const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
+    const reason = `The input is not valid ${format}, or is nested too deeply`;
+    const problem = { code: "malformed", reason, remedy: "Pass one whole message." };
+    throw Object.assign(new DecodeError(problem, index), { cause: error });
+  }
+  const [fault] = faults;
+  if (fault) throw new DecodeError(fault, fault.index, pathTo(fault, root));
+  return root;
+}

@@ -1,0 +1,112 @@
+import { sValidator } from "@hono/standard-validator";
+import { DecodeError, zalgoEncode, ZalgoString } from "@zalgo/common";
+import fc from "fast-check";
+import { Hono } from "hono";
+import SuperJSON from "superjson";
+import { describe, expect, it } from "vitest";
+import { thrown } from "../../../test/support/index.ts";
+import { ZalgoString as OtherCopy } from "../../common/src/index.ts";
+import { zalgoSchema } from "../src/index.ts";
+import { fromJSON, parse, replacer, reviver, stringify } from "../src/json.ts";
+import { registerZalgo } from "../src/superjson.ts";
+
+const hi = zalgoEncode("hi");
+
+describe("JSON", () => {
+  it.each([ZalgoString, OtherCopy])("carries values at any depth (copy %#)", (Class) => {
+    const value = new Class("hi");
+    expect(stringify(value)).toBe(`{"$zalgo":"${hi}"}`);
+    const nested = { a: [{ b: value }], c: { toJSON: () => value }, plain: hi };
+    for (const back of [
+      parse(stringify(nested)),
+      JSON.parse(JSON.stringify(nested, replacer), reviver),
+    ]) {
+      expect([back.a[0].b.decode(), back.c.decode(), back.plain]).toEqual(["hi", "hi", hi]);
+    }
+  });
+
+  it("gives users' own objects back as they were", () => {
+    const key = fc.constantFrom("$zalgo", "$$zalgo", "zalgo", "__proto__", "toJSON", "");
+    const { json } = fc.letrec((tie) => ({
+      json: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom(hi, 1, null),
+        fc.array(tie("json"), { maxLength: 2 }),
+        fc.array(fc.tuple(key, tie("json")), { maxLength: 2 }).map(Object.fromEntries),
+      ),
+    }));
+    fc.assert(
+      fc.property(
+        json,
+        (value) => JSON.stringify(parse(stringify(value))) === JSON.stringify(value),
+      ),
+    );
+    expect(parse(stringify({ $zalgo: "x", gone: undefined }))).toEqual({ $zalgo: "x" });
+    expect(parse(stringify({ $zalgo: new ZalgoString("hi") })).$zalgo.decode()).toBe("hi");
+  });
+
+  it.each([
+    [
+      '{"a":[0,{"$$zalgo":{"$zalgo":"Ex"}}]}',
+      { code: "invalid-character", index: 1, path: ["a", 1, "$zalgo"] },
+    ],
+    ['{"$zalgo":5}', { code: "not-a-string", path: [] }],
+    ['{"$zalgo":{"$zalgo":"E"}}', { code: "not-a-string" }],
+    ['{"$zalgo":{"$zalgo":"x"}}', { code: "missing-base" }],
+    ["{]", { code: "malformed", index: 1 }],
+    ["[".repeat(1e5) + "]".repeat(1e5), { code: "malformed" }],
+  ])("refuses bad input (%#)", (text, expected) => {
+    const error = thrown(() => parse(text));
+    expect(error).toBeInstanceOf(DecodeError);
+    expect(error).toMatchObject(expected);
+  });
+
+  it("has a checked way back from serde's plain string", () => {
+    expect(fromJSON(JSON.parse(JSON.stringify(new ZalgoString("hi")))).decode()).toBe("hi");
+    expect(fromJSON(hi.slice(1), { bare: true }).decode()).toBe("hi");
+    for (const bad of [hi.slice(1), null])
+      expect(thrown(() => fromJSON(bad))).toBeInstanceOf(DecodeError);
+  });
+});
+
+describe("the Standard Schema", () => {
+  it("guards a route in Hono", async () => {
+    const app = new Hono().post("/", sValidator("json", zalgoSchema()), (c) =>
+      c.text(c.req.valid("json").decode()),
+    );
+    const post = (value) =>
+      app.request("/", {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(value),
+      });
+    expect(await (await post(new ZalgoString("hi"))).text()).toBe("hi");
+    for (const bad of ["Ex", 5]) expect((await post(bad)).status).toBe(400);
+  });
+
+  it("takes values and bare clusters", () => {
+    const { validate } = zalgoSchema({ bare: true })["~standard"];
+    for (const input of [new OtherCopy("hi"), hi.slice(1)])
+      expect(validate(input).value.decode()).toBe("hi");
+  });
+});
+
+describe("superjson", () => {
+  it("carries values inside Map and Set, on the instance that was given", () => {
+    const [ours, other] = [new SuperJSON(), new SuperJSON()];
+    registerZalgo(ours);
+    const text = ours.stringify(
+      new Map([[new ZalgoString("key"), new Set([new OtherCopy("item")])]]),
+    );
+    const [[key, [item]]] = ours.parse(text);
+    expect([key.decode(), item.decode()]).toEqual(["key", "item"]);
+    expect(() => other.parse(text)).toThrow();
+  });
+
+  it("checks what arrives, on the default instance", () => {
+    registerZalgo();
+    const text = SuperJSON.stringify({ a: new ZalgoString("hi") });
+    expect(SuperJSON.parse(text).a.decode()).toBe("hi");
+    expect(thrown(() => SuperJSON.parse(text.replace(hi, "Ex")))).toBeInstanceOf(DecodeError);
+  });
+});
