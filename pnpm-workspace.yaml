@@ -1,6 +1,9 @@
 packages:
+  # The facade, so that changesets versions it with the rest.
+  - .
   - packages/*
   - apps/*
+  - examples/*
   - test
 
 allowBuilds:

@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
+    // Slow, and needs the registry: `npm run test:release`.
+    exclude: ["**/node_modules/**", "release/**"],
     setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -7,6 +7,9 @@ import { delimiter, join } from "node:path";
 /** The folder of the checkout. */
 export const root = join(import.meta.dirname, "..");
 
+/** Makes turbo leave out the facade, whose scripts are the ones that call it. */
+export const WITHOUT_ROOT = "--filter=!zalgo-codec";
+
 /**
  * Runs a program of the workspace, and ends this process if it fails.
  * @param {string} program
@@ -46,9 +49,9 @@ export function install() {
 
 /**
  * Installs what is missing, then builds what is out of date.
- * @param {string[]} flags More flags for turbo.
+ * @param {string} filter Which packages, as a flag for turbo.
  */
-export function build(...flags) {
+export function build(filter = WITHOUT_ROOT) {
   install();
-  run("turbo", ["run", "build", ...flags]);
+  run("turbo", ["run", "build", filter]);
 }

@@ -29,13 +29,18 @@ function sandbox() {
     `#!/bin/sh\nexec node "${root}/packages/cli/dist/zalgo.cjs" "$@"\n`,
     { mode: 0o755 },
   );
-  const env = { ...process.env, NO_COLOR: "1", PATH: [bin, process.env.PATH].join(delimiter) };
+  const env = {
+    ...process.env,
+    NO_COLOR: "1",
+    PATH: [bin, join(root, "test/node_modules/.bin"), process.env.PATH].join(delimiter),
+  };
   function run(command) {
     const { stdout } = spawnSync("bash", ["-c", `exec 2>&1; ${command}`], {
       cwd,
       env,
       encoding: "utf8",
     });
+    expect(stdout).not.toMatch(/Node\.js v|Unexpected failure|command not found/);
     return stdout === "" || stdout.endsWith("\n") ? stdout : `${stdout}\n`;
   }
   function write(name, content) {
@@ -60,7 +65,6 @@ function withOutput(markdown) {
     } else if (language === "js") {
       write("example.mjs", body);
       printed = run("node example.mjs");
-      expect(printed).not.toContain("Node.js v");
     } else if (language === "console") {
       return fenced(
         body

@@ -1,0 +1,122 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { root } from "../support/index.ts";
+import { emptyProject, manifestOf, PACKAGES, sh, tool } from "./support.ts";
+
+const tarballs = emptyProject();
+const tarballOf = (folder) => {
+  const { name, version } = manifestOf(folder);
+  return join(tarballs, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+};
+
+const SPECIFIERS = PACKAGES.map(manifestOf).flatMap(({ name, exports }) =>
+  Object.keys(exports)
+    .filter((path) => !/internal|package\.json/.test(path))
+    .map((path) => name + path.slice(1)),
+);
+const viaFacade = (code) =>
+  code.replaceAll(/@zalgo\/(common)?/g, (_, common) => (common ? "zalgo-codec" : "zalgo-codec/"));
+
+beforeAll(() => {
+  for (const folder of [root, ...PACKAGES])
+    tool(folder, `pnpm pack --pack-destination ${tarballs}`);
+});
+
+describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, folder]))(
+  "%s",
+  (_, folder) => {
+    it("passes publint and attw", () => {
+      expect(tool(root, `publint run ${tarballOf(folder)} --strict`)).toContain("All good");
+      const subpaths = SPECIFIERS.map((specifier) =>
+        viaFacade(specifier).replace("zalgo-codec", "."),
+      );
+      const entrypoints = folder === root ? `--entrypoints ${subpaths.join(" ")}` : "";
+      expect(
+        tool(
+          root,
+          `attw ${tarballOf(folder)} --profile esm-only --no-definitely-typed ${entrypoints}`,
+        ),
+      ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /esm-only|No problems/i);
+    });
+
+    it("holds only what users need", () => {
+      const files = sh(root, `tar -tf ${tarballOf(folder)}`)
+        .trim()
+        .split("\n");
+      const outsideDist = files.filter((file) => !file.startsWith("package/dist/"));
+      expect(outsideDist.sort()).toEqual([
+        "package/LICENSE",
+        "package/README.md",
+        "package/package.json",
+      ]);
+      expect(files.filter((file) => /\.test\.|\.map$|(?<!\.d)\.ts$/.test(file))).toEqual([]);
+    });
+  },
+);
+
+it("the facade depends on what the packages do", () => {
+  for (const field of ["dependencies", "peerDependencies"]) {
+    const wanted = PACKAGES.flatMap((folder) => Object.entries(manifestOf(folder)[field] ?? {}));
+    expect(manifestOf(root)[field]).toEqual(
+      Object.fromEntries(wanted.filter(([name]) => !name.startsWith("@zalgo/"))),
+    );
+  }
+});
+
+describe.each([
+  ["the tarballs", () => PACKAGES.map(tarballOf).join(" "), (code) => code],
+  ["git", () => `git+file://${root}`, viaFacade],
+])("installed from %s", (_, source, rename) => {
+  const project = emptyProject();
+  const node = (code) => sh(project, `node --input-type=module -e '${rename(code)}'`);
+
+  function copyExample(name) {
+    const folder = join(project, name);
+    cpSync(join(root, "examples", name), folder, {
+      recursive: true,
+      filter: (path) => !/node_modules|dist/.test(basename(path)),
+    });
+    for (const file of readdirSync(folder, { recursive: true }).filter((file) =>
+      /\.[jt]s$/.test(file),
+    )) {
+      writeFileSync(join(folder, file), rename(readFileSync(join(folder, file), "utf8")));
+    }
+    return folder;
+  }
+
+  beforeAll(() => void sh(project, `npm install ${source()}`));
+
+  it("runs the binary", () => {
+    const zalgo = "node_modules/.bin/zalgo";
+    expect(sh(project, `${zalgo} encode text Zalgo | ${zalgo} decode`)).toBe("Zalgo");
+    expect(sh(project, `${zalgo} expand ${copyExample("vite-macro")}/src/main.ts`)).toContain(
+      "(x + y)",
+    );
+  });
+
+  it("loads every subpath, and needs the optional peers only for their own", () => {
+    const imports = SPECIFIERS.filter((name) => !/msgpack|superjson/.test(name)).map(
+      (name) => `import "${name}";`,
+    );
+    expect(node(`${imports.join("")} console.log("loaded")`)).toBe("loaded\n");
+  });
+
+  it("builds the Vite example, and runs the client and server", () => {
+    sh(project, "npm install vite@8 msgpackr@2 superjson@2");
+    expect(sh(copyExample("vite-macro"), "npm start --silent")).toBe("42 6\n");
+    const greetings = ["json", "superjson", "msgpack"].map(
+      (form) => `ZalgoString("Hello, ${form}")\n`,
+    );
+    expect(sh(copyExample("wire"), "npm start --silent")).toBe(greetings.join(""));
+  });
+
+  it("has types that need nothing else", () => {
+    const portable = SPECIFIERS.filter((name) => !/embed\/|msgpack/.test(name));
+    writeFileSync(
+      join(project, "types.ts"),
+      rename(portable.map((name, i) => `export * as a${i} from "${name}";`).join("\n")),
+    );
+    expect(tool(project, "tsc --noEmit --strict --module nodenext types.ts")).toBe("");
+  });
+});
