@@ -17,9 +17,6 @@ importers:
       clipboardy:
         specifier: ^5.3.2
         version: 5.3.2
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -75,9 +72,15 @@ importers:
 
   apps/bench:
     dependencies:
+      '@vercel/stega':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@zalgo/common':
         specifier: workspace:*
         version: link:../../packages/common
+      '@zalgo/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@zalgo/serde':
         specifier: workspace:*
         version: link:../../packages/serde
@@ -120,9 +123,6 @@ importers:
       clipboardy:
         specifier: ^5.3.2
         version: 5.3.2
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -136,6 +136,12 @@ importers:
       '@zalgo/embed':
         specifier: workspace:*
         version: link:../embed
+      '@zalgo/formats':
+        specifier: workspace:*
+        version: link:../formats
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -189,6 +195,19 @@ importers:
         specifier: ^5.113.0
         version: 5.113.0(esbuild@0.28.2)
 
+  packages/formats:
+    dependencies:
+      '@zalgo/common':
+        specifier: workspace:*
+        version: link:../common
+    devDependencies:
+      '@vercel/stega':
+        specifier: ^1.1.0
+        version: 1.1.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+
   packages/serde:
     dependencies:
       '@standard-schema/spec':
@@ -228,6 +247,9 @@ importers:
       '@zalgo/embed':
         specifier: workspace:*
         version: link:../packages/embed
+      '@zalgo/formats':
+        specifier: workspace:*
+        version: link:../packages/formats
       '@zalgo/serde':
         specifier: workspace:*
         version: link:../packages/serde
@@ -1260,6 +1282,9 @@ packages:
   '@typescript-eslint/visitor-keys@8.76.0':
     resolution: {integrity: sha512-6UpwGN+GRJHab+ultfBzfKzUMZL4yaRAWvcpZt/l8ZavFItPL25s+c+NmhkodlvngWmvVcrWMG6/g+aRClQmjg==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
+
+  '@vercel/stega@1.1.0':
+    resolution: {integrity: sha512-DFOm3Gk78nKDkppQEG5aj8Wj8R8hPKu/xrz4Rtp0AfiaNbZNCoJbxn7VI6iMxqhGeLdUDy/8mTuTWMz/izAtPA==}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -3591,6 +3616,8 @@ snapshots:
     dependencies:
       '@typescript-eslint/types': 8.76.0
       eslint-visitor-keys: 5.0.1
+
+  '@vercel/stega@1.1.0': {}
 
   '@vitest/expect@4.1.12':
     dependencies:

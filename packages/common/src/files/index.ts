@@ -6,14 +6,7 @@ import { sealer } from "../sealed/seal.ts";
 import { zalgoEncoder } from "../zalgo/bytes.ts";
 import { startsBare } from "../zalgo/marks.ts";
 import { convert, readChunks } from "./chunks.ts";
-import {
-  asciiLines,
-  decodePeeked,
-  peekText,
-  warnIfNormalized,
-  wrapSource,
-  type Notify,
-} from "./pipelines.ts";
+import { asciiLines, peekText, warnIfNormalized, wrapSource, type Notify } from "./pipelines.ts";
 import { writeSafely } from "./safe-write.ts";
 
 export { FileError } from "./file-error.ts";
@@ -49,7 +42,7 @@ async function* decodeCluster(
 ): AsyncGenerator<Uint8Array> {
   const input = await peekText(readChunks(path));
   warnIfNormalized(input.start, onNotice);
-  yield* decodePeeked(input, ignoringPadding(clusterDecoder(startsBare(input.start))));
+  yield* convert(input.chunks, ignoringPadding(clusterDecoder(startsBare(input.start))));
 }
 
 /** Encodes a file of any size. A BOM is dropped, UTF-16 is understood, and CRLF becomes LF. */

@@ -1,4 +1,4 @@
-import { chain, runCoder, type Coder } from "../bytes/coder.ts";
+import { chain, type Coder } from "../bytes/coder.ts";
 import { savedText } from "../input/encodings.ts";
 import { trimPadding, unixLineEnds } from "../input/whitespace.ts";
 import { wrapPythonBytes } from "../python.ts";
@@ -34,11 +34,6 @@ export function warnIfNormalized(cluster: string, notify: Notify): void {
   const message =
     "The cluster looks normalised, so the text is probably scrambled. Get the original.";
   notify({ code: "looks-normalized", message });
-}
-
-/** Decodes a cluster that has been read ahead. A small one gives no output unless it is sound. */
-export function decodePeeked({ head, complete, chunks }: Peeked, decoder: Coder): Chunks {
-  return complete ? [runCoder(decoder, head)] : convert(chunks, decoder);
 }
 
 /** Reads ahead in saved text. `start` is the text of the head, with no white space around it. */

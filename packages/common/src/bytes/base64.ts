@@ -1,0 +1,96 @@
+import { DecodeError } from "../errors.ts";
+import { EMPTY, Reusable } from "./buffers.ts";
+import { holdingBack, type Coder } from "./coder.ts";
+
+const DIGITS = /* @__PURE__ */ new TextEncoder().encode(
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
+);
+const PAD = 0x3d;
+
+let values: Int8Array | undefined;
+
+/** The length of `length` bytes in padded Base64. */
+export function base64Length(length: number): number {
+  return 4 * Math.ceil(length / 3);
+}
+
+/** Standard, padded Base64, as ASCII bytes. */
+export function toBase64(
+  bytes: Uint8Array,
+  output: Uint8Array = new Uint8Array(base64Length(bytes.length)),
+): Uint8Array {
+  const whole = bytes.length - (bytes.length % 3);
+  const spell = (group: number, to: number): void => {
+    output[to] = DIGITS[group >> 18]!;
+    output[to + 1] = DIGITS[(group >> 12) & 63]!;
+    output[to + 2] = DIGITS[(group >> 6) & 63]!;
+    output[to + 3] = DIGITS[group & 63]!;
+  };
+  let to = 0;
+  for (let at = 0; at < whole; at += 3, to += 4) {
+    spell((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!, to);
+  }
+  if (whole < bytes.length) {
+    spell((bytes[whole]! << 16) | ((bytes[whole + 1] ?? 0) << 8), to);
+    output.fill(PAD, to + 1 + bytes.length - whole);
+  }
+  return output;
+}
+
+function invalid(index: number): DecodeError {
+  const reason = "The payload is not whole, standard Base64";
+  return new DecodeError({ code: "invalid-base64", reason, remedy: "Get a fresh copy." }, index);
+}
+
+/** Reads groups of four with no padding. An error's index counts from `position`. */
+function readGroups(text: Uint8Array, position: number, output: Uint8Array): Uint8Array {
+  const table = (values ??= new Int8Array(256).map((_, char) => DIGITS.indexOf(char)));
+  for (let at = 0, to = 0; at < text.length; at += 4, to += 3) {
+    const group =
+      (table[text[at]!]! << 18) |
+      (table[text[at + 1]!]! << 12) |
+      (table[text[at + 2]!]! << 6) |
+      table[text[at + 3]!]!;
+    if (group < 0) throw invalid(position + text.findIndex((char) => table[char]! < 0));
+    output[to] = group >> 16;
+    output[to + 1] = group >> 8;
+    output[to + 2] = group;
+  }
+  return output;
+}
+
+/** Encodes a stream as Base64. */
+export function base64Encoder(): Coder {
+  const groups = holdingBack((bytes) => bytes.length - (bytes.length % 3));
+  const buffer = new Reusable();
+  return {
+    write(chunk) {
+      const ready = groups.write(chunk);
+      return toBase64(ready, buffer.take(base64Length(ready.length)));
+    },
+    end: () => toBase64(groups.end()),
+  };
+}
+
+/** Decodes a stream of Base64, strictly. An error's index counts from `position`. */
+export function base64Decoder(position = 0): Coder {
+  // The last group waits for the end, since only it may be padded.
+  const groups = holdingBack((text) => Math.max(0, text.length - 1) & ~3);
+  const buffer = new Reusable();
+  return {
+    write(chunk) {
+      const ready = groups.write(chunk);
+      position += ready.length;
+      return readGroups(ready, position - ready.length, buffer.take((ready.length / 4) * 3));
+    },
+    end() {
+      const last = groups.end();
+      if (last.length === 0) return EMPTY;
+      if (last.length < 4) throw invalid(position + last.length);
+      const length = last[3] !== PAD ? 3 : last[2] !== PAD ? 2 : 1;
+      const bytes = readGroups(last.fill(DIGITS[0]!, length + 1), position, new Uint8Array(3));
+      if (bytes[length]) throw invalid(position + length);
+      return bytes.subarray(0, length);
+    },
+  };
+}

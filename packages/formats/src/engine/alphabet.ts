@@ -1,0 +1,78 @@
+import { isHighSurrogate } from "@zalgo/common/internal";
+
+/** In {@link Alphabet.table}: no digit. Every digit is stored as its value plus one. */
+export const NONE = 0;
+
+/** The code points from `first` to `last`. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+/** A list of characters that stand for 0, 1, 2 and so on. */
+export class Alphabet {
+  readonly digits: readonly number[];
+  #table: Int16Array | undefined;
+
+  constructor(digits: readonly number[]) {
+    this.digits = digits;
+  }
+
+  /**
+   * The digit for each UTF-16 unit. A high surrogate has, negated, the number of a further page of
+   * the table, in which the low surrogate is looked up: see {@link astral}.
+   */
+  get table(): Int16Array {
+    if (this.#table) return this.#table;
+    const chars = this.digits.map((digit) => String.fromCodePoint(digit));
+    const pages = [...new Set(chars.map((char) => char.charCodeAt(0)).filter(isHighSurrogate))];
+    const table = new Int16Array(0x10000 + 0x400 * pages.length);
+    pages.forEach((high, page) => (table[high] = -(0x40 + page)));
+    chars.forEach((char, value) => {
+      const unit = char.charCodeAt(0);
+      table[char.length === 1 ? unit : -table[unit]! * 0x400 + (char.charCodeAt(1) & 0x3ff)] =
+        value + 1;
+    });
+    return (this.#table = table);
+  }
+
+  /** Whether `codePoint` is a digit. */
+  has(codePoint: number): boolean {
+    return this.valueAt(String.fromCodePoint(codePoint), 0) >= 0;
+  }
+
+  /** The value of the digit at `index`, or -1 if there is none. */
+  valueAt(text: string, index: number): number {
+    if (index < 0 || index >= text.length) return -1;
+    const { table } = this;
+    const entry = table[text.charCodeAt(index)]!;
+    return (entry < 0 ? astral(table, entry, text.charCodeAt(index + 1)) : entry) - 1;
+  }
+
+  /** The index of the first digit from `from` on, or `until` if there is none before that. */
+  seek(text: string, from: number, until = text.length): number {
+    const { table } = this;
+    for (let at = from; at < until; at++) {
+      if (table[text.charCodeAt(at)] !== NONE && this.valueAt(text, at) >= 0) return at;
+    }
+    return until;
+  }
+
+  /** The index after the digits that begin at `from`, or after the first `most` of them. */
+  skip(text: string, from: number, most = Infinity): number {
+    let at = from;
+    for (let count = 0; count < most && this.valueAt(text, at) >= 0; count++) {
+      at += isHighSurrogate(text.charCodeAt(at)) ? 2 : 1;
+    }
+    return at;
+  }
+
+  /** Whether at least `count` digits begin at `from`. */
+  hasRun(text: string, from: number, count: number): boolean {
+    return this.valueAt(text, this.skip(text, from, count - 1)) >= 0;
+  }
+}
+
+/** The table's entry for a surrogate pair, given the entry for its first half. */
+export function astral(table: Int16Array, entry: number, low: number): number {
+  return (low & 0xfc00) === 0xdc00 ? table[(-entry << 10) | (low & 0x3ff)]! : NONE;
+}

@@ -1,0 +1,81 @@
+import {
+  checkString,
+  concatBytes,
+  invalidArgument,
+  printable,
+  toBytes,
+} from "@zalgo/common/internal";
+import type { Format, FormatFacts, Payload } from "../format.ts";
+import type { Alphabet } from "./alphabet.ts";
+import { coverOf } from "./cover.ts";
+import { noPayload } from "./problems.ts";
+
+/** What a format has to say of itself. The rest of {@link Format} follows from it. */
+export interface Definition<Options>
+  extends FormatFacts, Partial<Pick<Format<Options>, "mayHold" | "isCertain">> {
+  readonly alphabet: Pick<Alphabet, "has">;
+  readonly encode: (data: string | Uint8Array, options?: Options) => string;
+  readonly find: (text: string, options?: Options) => Payload<string | Uint8Array>[];
+  readonly encoder?: NonNullable<Format<Options>["encoder"]>;
+  readonly decoder?: NonNullable<Format<Options>["decoder"]>;
+}
+
+/** Gives `payloads` back, unless there are none. */
+export function atLeastOne<Found>(name: string, payloads: Found[]): Found[] {
+  if (payloads.length === 0) throw noPayload(name);
+  return payloads;
+}
+
+/** The text of all of `payloads`, of which there must be one. */
+export function joinText(name: string, payloads: Payload<string>[]): string {
+  return atLeastOne(name, payloads)
+    .map(({ data }) => data)
+    .join("");
+}
+
+/** The bytes of all of `payloads`, of which there must be one. */
+export function joinPayloads({ name, carries }: FormatFacts, payloads: Payload[]): Uint8Array {
+  const between = toBytes(carries === "json" ? "\n" : "");
+  const parts = atLeastOne(name, payloads).flatMap(({ data }) => [between, data]);
+  return payloads.length === 1 ? payloads[0]!.data : concatBytes(parts.slice(1));
+}
+
+/** Makes a {@link Format}. */
+export function defineFormat<Options extends object>(
+  definition: Definition<Options>,
+): Format<Options> {
+  const { alphabet, encoder, decoder, ...rest } = definition;
+
+  // An option that was silently ignored could lose a cover, or a checksum.
+  function checked(options?: Options): Options | undefined {
+    for (const [name, value] of Object.entries(options ?? {})) {
+      if (value === undefined || rest.options.some((option) => option.name === name)) continue;
+      throw invalidArgument(`${rest.name} has no option "${printable(name)}"`, "Leave it out.");
+    }
+    return options;
+  }
+
+  function find(text: string, options?: Options): Payload[] {
+    checkString(text);
+    return rest
+      .find(text, checked(options))
+      .map(({ data, spans }) => ({ data: toBytes(data), spans }));
+  }
+
+  return {
+    // Reading a text with no digits in it costs no more than looking for one.
+    mayHold: () => true,
+    isCertain: () => false,
+    ...rest,
+    isDigit: (codePoint) => alphabet.has(codePoint),
+    encode: (data, options) => rest.encode(data, checked(options)),
+    find,
+    decode: (text, options) => joinPayloads(rest, find(text, options)),
+    split(text, options) {
+      const payloads = find(text, options);
+      return { cover: coverOf(text, payloads), payload: joinPayloads(rest, payloads) };
+    },
+    ...(encoder && { encoder: (options?: Options) => encoder(checked(options)) }),
+    ...(decoder && { decoder: (options?: Options) => decoder(checked(options)) }),
+  };
+}

@@ -1,0 +1,75 @@
+import { viewOf } from "@zalgo/common/internal";
+
+/** A byte's spelling has at most this many units. */
+const MOST_UNITS = 8;
+
+/**
+ * The spelling of every byte, laid out to be copied fast. The loops store whole words whatever the
+ * length, and the next byte overwrites the excess.
+ */
+export class Spellings {
+  /** In units. */
+  readonly longest: number;
+  readonly #words: Int32Array;
+  /** In bytes. */
+  readonly #lengths: Uint8Array;
+  /** 1 if there are two sets of 256, which take turns. */
+  readonly #turnMask: number;
+  /** Each spelling as one double, the widest value that JavaScript can copy, if all fit one. */
+  readonly #doubles: Float64Array | undefined;
+
+  constructor(spellings: readonly string[]) {
+    const units = new Uint16Array(MOST_UNITS * spellings.length);
+    spellings.forEach((spelling, entry) => {
+      for (let i = 0; i < spelling.length; i++)
+        units[MOST_UNITS * entry + i] = spelling.charCodeAt(i);
+    });
+    this.#words = new Int32Array(units.buffer);
+    this.#lengths = Uint8Array.from(spellings, ({ length }) => 2 * length);
+    this.#turnMask = spellings.length > 256 ? 1 : 0;
+    this.longest = Math.max(...this.#lengths) / 2;
+
+    const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
+    const fit = spellings.every(({ length }) => length === this.longest && length <= 4);
+    // An engine may change the bits of a NaN, which a custom alphabet could spell.
+    this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
+  }
+
+  /** Spells `bytes`, which `position` others came before, at offset `to`. Returns the end. */
+  write(bytes: Uint8Array, position: number, output: DataView, to: number): number {
+    const doubles = this.#doubles;
+    if (!doubles) return this.#writeEach(bytes, position, output, to);
+    const step = 2 * this.longest;
+    const input = viewOf(bytes);
+    const whole = bytes.length & ~3;
+    // Four bytes a turn, since V8 checks every array again on each.
+    for (let at = 0; at < whole; at += 4, to += 4 * step) {
+      const four = input.getInt32(at, true);
+      const a = doubles[four & 0xff]!;
+      const b = doubles[(four >> 8) & 0xff]!;
+      const c = doubles[(four >> 16) & 0xff]!;
+      const d = doubles[four >>> 24]!;
+      output.setFloat64(to, a, true);
+      output.setFloat64(to + step, b, true);
+      output.setFloat64(to + 2 * step, c, true);
+      output.setFloat64(to + 3 * step, d, true);
+    }
+    return whole < bytes.length ? this.#writeEach(bytes.subarray(whole), 0, output, to) : to;
+  }
+
+  #writeEach(bytes: Uint8Array, position: number, output: DataView, to: number): number {
+    const [words, lengths, turnMask] = [this.#words, this.#lengths, this.#turnMask];
+    const isLong = this.longest > 2;
+    for (let at = 0; at < bytes.length; at++) {
+      const entry = (((position + at) & turnMask) << 8) | bytes[at]!;
+      output.setInt32(to, words[4 * entry]!, true);
+      if (isLong) {
+        output.setInt32(to + 4, words[4 * entry + 1]!, true);
+        output.setInt32(to + 8, words[4 * entry + 2]!, true);
+        output.setInt32(to + 12, words[4 * entry + 3]!, true);
+      }
+      to += lengths[entry]!;
+    }
+    return to;
+  }
+}

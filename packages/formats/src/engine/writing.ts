@@ -1,0 +1,53 @@
+// Where real writing uses the characters that the formats use as digits.
+import { codePointBefore } from "@zalgo/common/internal";
+
+/** Makes a test of a code point, which compiles `pattern` only when it is first needed. */
+export function characterClass(pattern: string): (codePoint: number) => boolean {
+  let regex: RegExp | undefined;
+  return (codePoint) =>
+    codePoint >= 0 &&
+    (regex ??= new RegExp(`[${pattern}]`, "u")).test(String.fromCodePoint(codePoint));
+}
+
+const scripts = (names: string): string => names.replace(/(\w+) ?/g, "\\p{scx=$1}");
+
+/** Scripts that shape their letters with U+200C and U+200D. */
+export const usesJoiners = characterClass(
+  scripts("Arab Syrc Nkoo Mong Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Tibt Mymr Khmr"),
+);
+
+/** Scripts that leave no space between words, and mark the breaks with U+200B. */
+export const marksWordBreaks = characterClass(scripts("Thai Laoo Khmr Mymr Tibt"));
+
+/** Characters that the ideographic selectors, U+E0100 and up, apply to. */
+export const isIdeograph = characterClass("\\p{Ideographic}");
+
+const isEmoji = characterClass("\\p{Emoji}");
+const isEmojiByDefault = characterClass("\\p{Emoji_Presentation}");
+
+/** Whether the character before `index` needs U+FE0F to show as an emoji, as a heart does. */
+export function followsTextEmoji(text: string, index: number): boolean {
+  const base = codePointBefore(text, index);
+  return base > 0x7f && isEmoji(base) && !isEmojiByDefault(base);
+}
+
+/** Whether a variation selector that stands alone at `index` could be choosing a glyph. */
+export function choosesGlyph(text: string, index: number): boolean {
+  const base = codePointBefore(text, index);
+  if (text.codePointAt(index)! > 0xffff) return isIdeograph(base);
+  return base > 0x7f || isEmoji(base);
+}
+
+const BLACK_FLAG = "\u{1f3f4}";
+
+/** The tags that follow the black flag in the flags of England, Scotland and Wales. */
+const FLAG_TAGS = ["gbeng", "gbsct", "gbwls"].map((code) =>
+  String.fromCodePoint(...Array.from(code, (char) => 0xe0000 + char.charCodeAt(0)), 0xe007f),
+);
+
+/** The length of the tags at `index` if they make a real flag of the character before, or else 0. */
+export function flagTagsAt(text: string, index: number): number {
+  return text.endsWith(BLACK_FLAG, index)
+    ? (FLAG_TAGS.find((tags) => text.startsWith(tags, index))?.length ?? 0)
+    : 0;
+}

@@ -1,0 +1,223 @@
+import { DecodeError } from "@zalgo/common";
+import {
+  checkString,
+  toBytes,
+  toStream,
+  type ByteStream,
+  type Coder,
+} from "@zalgo/common/internal";
+import { attach, COVER } from "../engine/cover.ts";
+import { defineFormat, joinPayloads } from "../engine/define.ts";
+import { noPayload } from "../engine/problems.ts";
+import { readAll, readStream, type ReaderFactory } from "../engine/reader.ts";
+import { writeStream } from "../engine/writer.ts";
+import type { CoverOptions, Format, Payload } from "../format.ts";
+import { Checksum } from "./checksum.ts";
+import { afterFirstCluster, spread } from "./placement.ts";
+import { ZwcReader } from "./reader.ts";
+import {
+  CHOICES,
+  DELIMITER,
+  headerOf,
+  settingsOf,
+  spellingOf,
+  type GivenSettings,
+  type ZwcAlphabet,
+  type ZwcSettings,
+} from "./settings.ts";
+
+export type { ZwcAlphabet, ZwcSettings };
+
+/**
+ * In decoding, a setting that is given overrides the header, and with both `bits` and `checksum`
+ * the header is not read at all.
+ */
+export interface ZwcOptions extends CoverOptions, GivenSettings {
+  readonly alphabet?: ZwcAlphabet | undefined;
+  /** Deal the file out between the cover's grapheme clusters. */
+  readonly spread?: boolean | undefined;
+}
+
+/** Writes one file: `opening`, and then the digits of each chunk, the last with the checksum. */
+function fileWriter(options: ZwcOptions): {
+  opening: string;
+  write(bytes: Uint8Array, isLast: boolean, before?: string): string;
+} {
+  const settings = settingsOf(options);
+  const spelling = spellingOf(options.alphabet);
+  const radix = spelling.radix(settings.bits);
+  const checksum = new Checksum(settings.checksum);
+  const { delimiter } = spelling;
+  return {
+    opening: spelling.radix(2).write(Uint8Array.of(headerOf(settings)), delimiter, delimiter),
+    write(bytes, isLast, before) {
+      checksum.update(bytes);
+      return radix.write(bytes, before, isLast ? radix.write(checksum.digest(), delimiter) : "");
+    },
+  };
+}
+
+function writeFile(bytes: Uint8Array, options: ZwcOptions): string {
+  const writer = fileWriter(options);
+  return writer.write(bytes, true, writer.opening);
+}
+
+function readerFor(options: ZwcOptions = {}): ReaderFactory {
+  const spelling = spellingOf(options.alphabet);
+  return (sink, ledger) => new ZwcReader(spelling, options, sink, ledger);
+}
+
+const find = (text: string, options?: ZwcOptions): Payload[] => readAll(readerFor(options), text);
+
+/** Where the file goes in the cover. An empty file shows as well as any whether it can. */
+function placeIn({ cover = "", ...options }: ZwcOptions): number {
+  checkString(cover);
+  if (cover === "") return 0;
+  const at = afterFirstCluster(cover);
+  attach(
+    (text) => find(text, { alphabet: options.alphabet }),
+    cover,
+    writeFile(new Uint8Array(), options),
+    at,
+  );
+  return at;
+}
+
+/** Writes a header, the bytes and a checksum, after the first grapheme cluster of any cover. */
+export function encode(data: string | Uint8Array, options: ZwcOptions = {}): string {
+  const { cover = "" } = options;
+  const at = placeIn(options);
+  const file = writeFile(toBytes(data), options);
+  if (options.spread && cover !== "") return spread(cover, file, spellingOf(options.alphabet).all);
+  return cover.slice(0, at) + file + cover.slice(at);
+}
+
+/** The payloads of all the files in `text`, joined. */
+export function decode(text: string, options?: ZwcOptions): Uint8Array {
+  checkString(text);
+  return joinPayloads(format, find(text, options));
+}
+
+/** The settings in the first header in `text`, whatever follows it. */
+export function readHeader(
+  text: string,
+  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
+): ZwcSettings {
+  checkString(text);
+  let header: ZwcSettings | undefined;
+  const onHeader = (settings: ZwcSettings): void => void (header ??= settings);
+  try {
+    readAll(
+      (sink) => Object.assign(new ZwcReader(spellingOf(alphabet), {}, sink), { onHeader }),
+      text,
+    );
+  } catch (error) {
+    if (!header || !(error instanceof DecodeError)) throw error;
+  }
+  if (!header) throw noPayload("zwc");
+  return header;
+}
+
+/** The fewest bits that the digits of a payload, with no header or checksum, can be written in. */
+export function guessBits(
+  payload: string,
+  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
+): ZwcSettings["bits"] {
+  checkString(payload);
+  const spelling = spellingOf(alphabet);
+  const values = Array.from(payload, (char) => spelling.all.valueAt(char, 0)).filter(
+    (value) => value >= 0 && value !== DELIMITER,
+  );
+  if (values.length === 0) throw noPayload("zwc");
+  const possible = CHOICES.bits.filter((bits) => values.every((value) => value < 1 << bits));
+  return possible.find((bits) => values.length % spelling.radix(bits).width === 0) ?? possible[0]!;
+}
+
+/** In UTF-8: what a file takes besides its payload, and what a byte takes, by the widest or narrowest digit. */
+function sizes(
+  options: ZwcOptions,
+  pick: (...lengths: number[]) => number,
+): { fixed: number; perByte: number } {
+  const { bits, checksum } = settingsOf(options);
+  const { alphabet, width } = spellingOf(options.alphabet).radix(bits);
+  const perByte =
+    width * pick(...alphabet.digits.map((digit) => toBytes(String.fromCodePoint(digit)).length));
+  const frame = toBytes(
+    fileWriter(options).opening + spellingOf(options.alphabet).delimiter,
+  ).length;
+  return { fixed: frame + (checksum / 8) * perByte, perByte };
+}
+
+/** The most UTF-8 that a file with a payload of `byteLength` bytes can take. */
+export function maxEncodedLength(byteLength: number, options: ZwcOptions = {}): number {
+  const { fixed, perByte } = sizes(options, Math.max);
+  return fixed + byteLength * perByte;
+}
+
+/** The longest payload that a file of `byteLength` bytes of UTF-8 can hold. */
+export function maxDecodedLength(byteLength: number, options: ZwcOptions = {}): number {
+  const { fixed, perByte } = sizes(options, Math.min);
+  return Math.max(0, Math.floor((byteLength - fixed) / perByte));
+}
+
+function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
+  const { cover = "" } = options;
+  const at = placeIn(options);
+  const writer = fileWriter(options);
+  const end = (): string => writer.write(new Uint8Array(), true) + cover.slice(at);
+  return writeStream(
+    { write: (bytes) => writer.write(bytes, false), end },
+    cover.slice(0, at) + writer.opening,
+  );
+}
+
+const decoder = (options?: ZwcOptions): Coder => readStream("zwc", readerFor(options));
+
+/** {@link encode} as a stream, from bytes to UTF-8. Spreading needs the length, so it has none. */
+export function encodeStream(options?: Omit<ZwcOptions, "spread">): ByteStream {
+  return toStream(encoder(options));
+}
+
+/** {@link decode} as a stream. The checksum comes last: trust the output once it has closed. */
+export function decodeStream(options?: ZwcOptions): ByteStream {
+  return toStream(decoder(options));
+}
+
+/** `zwc` in the shape that all formats share. */
+export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFormat<ZwcOptions>({
+  name: "zwc",
+  origin: "the Go package zwc",
+  carries: "bytes",
+  bytesPerByte: [9, 9],
+  visible: false,
+  checksum: true,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    {
+      name: "bits",
+      description: "bits per character (default: 3)",
+      type: "number",
+      choices: CHOICES.bits,
+    },
+    {
+      name: "checksum",
+      description: "the width of the CRC (default: 16)",
+      type: "number",
+      choices: CHOICES.checksum,
+    },
+    {
+      name: "spread",
+      description: "spread the payload through the cover",
+      type: "boolean",
+      only: "encode",
+    },
+  ],
+  alphabet: spellingOf().all,
+  mayHold: (text) => text.includes(spellingOf().delimiter),
+  isCertain: () => true,
+  encode,
+  find,
+  encoder: (options) => (options?.spread ? undefined : encoder(options)),
+  decoder,
+});
