@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
-// The binary is bundled, as CommonJS, for its start-up time: loading the libraries as separate ES
-// modules takes twice as long as starting Node. Each command stays a chunk of its own.
+const commanderLicence = readFileSync("node_modules/commander/LICENSE", "utf8");
+
+// The binary is bundled, as CommonJS, for its start-up time: loading our libraries and commander as
+// separate modules takes twice as long as starting Node. Each command stays a chunk of its own.
 export default defineConfig({
   input: { zalgo: "src/bin.ts" },
   platform: "node",
@@ -11,7 +14,9 @@ export default defineConfig({
     format: "cjs",
     cleanDir: true,
     strict: true,
+    comments: false,
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
+    postFooter: ({ isEntry }) => (isEntry ? `/* Includes commander.\n\n${commanderLicence}*/` : ""),
   },
 });

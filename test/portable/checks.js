@@ -1,5 +1,6 @@
 // The vectors, checked with nothing but the language, so that any runtime or browser can run them.
 import * as common from "@zalgo/common";
+import { getFormat } from "@zalgo/formats";
 import * as json from "@zalgo/serde/json";
 import * as msgpack from "@zalgo/serde/msgpack";
 
@@ -14,6 +15,13 @@ function attempt(action) {
   }
 }
 
+async function readAll(stream) {
+  const bytes = [];
+  const reader = stream.getReader();
+  for (let next; !(next = await reader.read()).done;) bytes.push(...next.value);
+  return bytes;
+}
+
 async function* pairs(load) {
   const { cases, errors } = await load("zalgo");
   for (const { text, encoded, bare } of cases) {
@@ -25,7 +33,7 @@ async function* pairs(load) {
       true,
     ];
     const stream = new Blob([text]).stream().pipeThrough(common.zalgoEncodeStream());
-    yield [await new Response(stream).text(), encoded];
+    yield [await readAll(stream), utf8(encoded)];
     const value = new common.ZalgoString(text);
     yield [json.parse(json.stringify(value)), encoded];
     yield [msgpack.unpack(msgpack.pack(value)), encoded];
@@ -37,6 +45,31 @@ async function* pairs(load) {
     yield [common.zalgoSeal(fromHex(hex)), encoded];
     yield [common.zalgoUnseal(encoded), fromHex(hex)];
     yield [common.zalgoUnsealBytes(utf8(encoded)), fromHex(hex)];
+  }
+  yield* formatPairs(load);
+}
+
+async function* formatPairs(load) {
+  const names = [
+    "zw",
+    "evapyrate",
+    "unisteg",
+    "dollcode",
+    "zwc",
+    "base256",
+    "base122",
+    "vercel-stega",
+    "stega-toolkit",
+  ];
+  for (const name of names) {
+    for (const { text, hex, data, encoded, combined, bits, checksum, cover } of (await load(name))
+      .cases) {
+      const asText =
+        name === "stega-toolkit" && typeof data === "string" ? data : JSON.stringify(data);
+      const bytes = hex === undefined ? utf8(text ?? asText) : fromHex(hex);
+      yield [getFormat(name).encode(bytes, { bits, checksum, cover }), combined ?? encoded];
+      yield [getFormat(name).decode(combined ?? encoded), bytes];
+    }
   }
 }
 

@@ -37,7 +37,7 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
           root,
           `attw ${tarballOf(folder)} --profile esm-only --no-definitely-typed ${entrypoints}`,
         ),
-      ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /esm-only|No problems/i);
+      ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /bundler: \u{1f7e2}/u);
     });
 
     it("holds only what users need", () => {

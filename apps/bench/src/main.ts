@@ -2,11 +2,20 @@
 import { cpus } from "node:os";
 import { files, startup } from "./cli.ts";
 import { codec } from "./codec.ts";
+import { eachFormat, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
 import { sealed } from "./sealed.ts";
 import { serde } from "./serde.ts";
 
-const SUITES: Record<string, Suite> = { startup, codec, sealed, files, serde };
+const SUITES: Record<string, Suite> = {
+  startup,
+  codec,
+  sealed,
+  files,
+  serde,
+  formats: eachFormat,
+  stega,
+};
 
 function line({ work, baseline, ratio, target, detail }: Row): string {
   const verdict = target === undefined ? "" : `${target}${ratio < target ? " MISSED" : ""}`;

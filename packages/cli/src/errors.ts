@@ -9,6 +9,7 @@ const USAGE_CODES = ["usage", "invalid-argument", "clipboard"];
 
 /** Where the library's remedy speaks of its functions, the same in flags. */
 const REMEDIES: Partial<Record<string, string>> = {
+  ambiguous: "Choose with --format NAME.",
   EEXIST: "Pass --force to replace it.",
   unencodable: "Use --format zalgo-sealed, which carries anything.",
   "too-long": "Only zalgo and the formats that carry bytes stream, and not with --copy.",
@@ -21,13 +22,28 @@ export function usageError(reason: string, remedy: string): ZalgoError {
   return new ZalgoError({ code: "usage", reason, remedy });
 }
 
+/** Notes that `error` is about the input called `name`, unless another has been named. */
+export function blame(name: string, error: ZalgoError): ZalgoError {
+  if (!subjects.has(error)) subjects.set(error, name);
+  return error;
+}
+
 /** Runs `work`, and notes that a fault that it finds is in the input called `name`. */
 export async function about<T>(name: string, work: () => Promise<T> | T): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof ZalgoError && !subjects.has(error)) subjects.set(error, name);
-    throw error;
+    throw error instanceof ZalgoError ? blame(name, error) : error;
+  }
+}
+
+/** Runs a decoder on `text`, and counts its error's index in bytes, as the streams do. */
+export function inBytes<T>(text: string, decode: (text: string) => T): T {
+  try {
+    return decode(text);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    throw new DecodeError(error, Buffer.byteLength(text.slice(0, error.index)));
   }
 }
 
@@ -45,7 +61,7 @@ function placeOf(error: ZalgoError): string {
   const subject = statusOf(error) === EXIT.badData ? subjects.get(error) : undefined;
   const parts = subject === undefined ? [] : [subject];
   if (hasLine(error)) parts.push(`line ${error.line}, column ${error.column}`);
-  if (error instanceof DecodeError) parts.push(`offset ${error.index}`);
+  if (error instanceof DecodeError) parts.push(`byte ${error.index}`);
   return parts.length > 0 ? `${parts.join(", ")}: ` : "";
 }
 

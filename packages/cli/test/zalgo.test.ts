@@ -24,7 +24,7 @@ it("encodes words, files and standard input, with no newline added", async () =>
 it.each(["zalgo", "zalgo-bare", "zalgo-sealed"])(
   "tells %s by itself, however it was saved",
   async (format) => {
-    for (const text of ["", "o", " two\nlines\n", "x".repeat(1.2e6)]) {
+    for (const text of ["o", " two\nlines\n", "x".repeat(1.2e6)]) {
       const { out } = await zalgo(`encode --format ${format}`, text);
       for (const saved of [out, `\ufeff ${out}\n`, utf16(`${out}\r\n`)]) {
         const decoded = await zalgo("decode", saved);
@@ -85,7 +85,7 @@ it("expands macros, and leaves other files as they are", async () => {
 
 it.each([
   [1, "encode", "ab\n\tc", /line 2, column 1: .*tab.*\n.*--format zalgo-sealed/],
-  [1, "decode", "\nE\u033ax", /offset 4: "x"/],
+  [1, "decode", "\nE\u033ax", /byte 4: "x"/],
   [1, "decode", zalgoEncode("Zalgo").normalize(), /normalisation/],
   [1, "decode", zalgoSeal("some text").slice(0, -3), /cut short/],
   [1, "decode --format zalgo-bare", "E\u033a", /"E"/],

@@ -1,20 +1,65 @@
-import { decodePeeked, peekText, warnIfNormalized } from "@zalgo/common/files/internal";
-import { clusterDecoder, ignoringPadding, startsBare } from "@zalgo/common/internal";
+import {
+  collect,
+  convert,
+  peekText,
+  warnIfNormalized,
+  type Chunks,
+} from "@zalgo/common/files/internal";
+import { fromUtf8, toBytes } from "@zalgo/common/internal";
+import { detect, getFormat, type Format } from "@zalgo/formats";
+import { detectByHead } from "@zalgo/formats/internal";
 import type { Invocation } from "../command.ts";
-import { about } from "../errors.ts";
-import { formatNamed } from "../formats.ts";
+import { about, inBytes, usageError } from "../errors.ts";
+import { checkApplies, formatImpliedBy, optionsFrom } from "../format-flags.ts";
 import { openSource } from "../io/input.ts";
-import { deliver } from "../io/output.ts";
+import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 
+interface Flags {
+  readonly format?: string;
+  readonly check?: boolean;
+  readonly showCover?: boolean;
+}
+
+async function* decoded(
+  saved: Chunks,
+  { flags, io }: Invocation<Flags>,
+): AsyncGenerator<Uint8Array> {
+  const named =
+    flags.format === undefined ? formatImpliedBy(flags, "decode") : getFormat(flags.format);
+  const options = named && optionsFrom(flags, named, "decode");
+  const { start, complete, chunks } = await peekText(saved);
+
+  function settleOn(format: Format): void {
+    if (flags.showCover) checkApplies(format, "cover", "--show-cover");
+    if (format.name.startsWith("zalgo")) warnIfNormalized(start, ({ message }) => say(io, message));
+    else if (!named && !flags.check) say(io, `Found ${format.name}.`);
+  }
+
+  // A small input is decoded whole, so that nothing is printed unless all of it is sound.
+  const streamed = complete || flags.showCover ? undefined : (named ?? detectByHead(start));
+  if (streamed?.decoder) {
+    settleOn(streamed);
+    yield* convert(chunks, streamed.decoder(options));
+    return;
+  }
+  const { format, payload, cover } = inBytes(fromUtf8(await collect(chunks)), (text) =>
+    named ? { format: named, ...named.split(text, options) } : detect(text),
+  );
+  settleOn(format);
+  yield flags.showCover ? toBytes(cover) : payload;
+}
+
 /** `zalgo decode` */
-export async function run({ args, flags, io }: Invocation<{ format?: string }>): Promise<void> {
-  const decoder = flags.format === undefined ? undefined : formatNamed(flags.format).decoder();
+export async function run(invocation: Invocation<Flags>): Promise<void> {
+  const { args, flags, io } = invocation;
+  if (flags.check) refuseOutputFlags(flags, "--check");
+  if (flags.check && flags.showCover)
+    throw usageError("--check prints nothing", "Leave out --show-cover.");
   const { name, chunks } = openSource(args, flags, io);
+  const result = decoded(chunks, invocation);
   await about(name, async () => {
-    const input = await peekText(chunks);
-    warnIfNormalized(input.start, ({ message }) => say(io, message));
-    const coder = ignoringPadding(decoder ?? clusterDecoder(startsBare(input.start)));
-    await deliver(decodePeeked(input, coder), flags, io);
+    if (flags.check) while (!(await result.next()).done);
+    else await deliver(result, flags, io);
   });
 }

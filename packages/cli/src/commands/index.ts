@@ -1,4 +1,5 @@
 import type { CommandModule } from "../command.ts";
+import { formatFlags } from "../format-flags.ts";
 
 /** What `--help` and the parser need to know of a command. Its code is loaded only to run it. */
 export interface CommandSpec {
@@ -15,14 +16,27 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "encode [source...]",
     summary: 'encode "text WORDS...", "file PATH" or standard input',
-    flags: [["--format <name>", "one of `zalgo formats` (default: zalgo)"]],
-    examples: ["zalgo encode text Hello there", "zalgo encode file notes.txt -o notes.zalgo"],
+    flags: [
+      ["--format <name>", "one of `zalgo formats` (default: zalgo)"],
+      ...formatFlags("encode"),
+      ["--cover-file <path>", "read the cover from a file"],
+    ],
+    examples: [
+      "zalgo encode text Hello there",
+      "zalgo encode file notes.txt -o notes.zalgo",
+      'zalgo encode text secret --format zwc --cover "Nothing to see" --copy',
+    ],
     load: () => import("./encode.ts"),
   },
   {
     usage: "decode [source...]",
     summary: 'decode "text ENCODED", "file PATH" or standard input',
-    flags: [["--format <name>", "one of `zalgo formats` (default: work it out)"]],
+    flags: [
+      ["--format <name>", "one of `zalgo formats` (default: work it out)"],
+      ...formatFlags("decode"),
+      ["--check", "verify, and print nothing"],
+      ["--show-cover", "print the cover instead of the payload"],
+    ],
     examples: ["zalgo decode file notes.zalgo", "zalgo encode text hi | zalgo decode"],
     load: () => import("./decode.ts"),
   },
@@ -50,5 +64,11 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: [["--json", "as JSON"]],
     examples: ["zalgo formats"],
     load: () => import("./formats.ts"),
+  },
+  {
+    usage: "repl",
+    summary: "encode and decode line by line",
+    examples: ["zalgo repl"],
+    load: () => import("./repl.ts"),
   },
 ];

@@ -1,7 +1,7 @@
 import { warnIfNormalized } from "@zalgo/common/files/internal";
 import { openWrapper } from "@zalgo/common/internal";
 import type { Invocation } from "../command.ts";
-import { about } from "../errors.ts";
+import { about, inBytes } from "../errors.ts";
 import { openPath, readText } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 import { say } from "../io/streams.ts";
@@ -10,7 +10,7 @@ import { say } from "../io/streams.ts";
 export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
   const input = openPath(path, io);
   const { cluster, source } = await about(input.name, async () =>
-    openWrapper(await readText(input)),
+    inBytes(await readText(input), openWrapper),
   );
   warnIfNormalized(cluster, ({ message }) => say(io, message));
   await deliver([source], flags, io);

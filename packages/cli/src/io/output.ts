@@ -6,6 +6,7 @@ import {
   type Chunks,
 } from "@zalgo/common/files/internal";
 import { byCharacters, EMPTY, printable, toBytes, type Coder } from "@zalgo/common/internal";
+import { usageError } from "../errors.ts";
 import { copy } from "./clipboard.ts";
 import { say, type Streams } from "./streams.ts";
 
@@ -52,6 +53,12 @@ async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
       });
     });
   }
+}
+
+/** Refuses `-o` and `--copy` for `what`, which has no result for them. */
+export function refuseOutputFlags({ outPath, copy }: OutputFlags, what: string): void {
+  if (outPath === undefined && !copy) return;
+  throw usageError(`${what} has no result to save or copy`, "Leave out -o and --copy.");
 }
 
 /** Sends a command's result where the flags say. */

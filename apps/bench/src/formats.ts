@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { vercelStegaDecode, vercelStegaEncode } from "@vercel/stega";
+import { formats } from "@zalgo/formats";
+import * as vercel from "@zalgo/formats/vercel-stega";
+import { compare, type Row } from "./measure.ts";
+import { asciiText, KIB, MIB, randomBytes, rawBuffer, sizeName } from "./samples.ts";
+
+const words = (length: number): string => asciiText(length).replace(/["\\\n]/g, " ");
+
+/** Each format beside its floor: building or reading the same string with no codec. */
+export function* eachFormat(): Generator<Row> {
+  for (const format of formats.filter(({ name }) => !name.startsWith("zalgo"))) {
+    for (const bytes of [KIB, MIB]) {
+      const data = format.carries === "bytes" ? randomBytes(bytes) : `"${words(bytes - 2)}"`;
+      const encoded = format.encode(data);
+      assert.ok(Buffer.from(data).equals(format.decode(encoded)));
+      const memory = rawBuffer(2 * encoded.length);
+      memory.ucs2Write(encoded, 0);
+      const common = { bytes, baseline: "floor" };
+      yield compare({
+        ...common,
+        work: `${format.name} encode, ${sizeName(bytes)}`,
+        ours: () => format.encode(data),
+        theirs: () => memory.ucs2Slice(0, memory.length),
+      });
+      yield compare({
+        ...common,
+        work: `${format.name} decode, ${sizeName(bytes)}`,
+        ours: () => format.decode(encoded),
+        theirs: () => memory.ucs2Write(encoded, 0),
+      });
+    }
+  }
+}
+
+/** vercel-stega beside its original. */
+export function* stega(): Generator<Row> {
+  for (const bytes of [KIB, MIB]) {
+    const value = { text: words(bytes - 11) };
+    const encoded = vercel.encode(value);
+    assert.ok(encoded === vercelStegaEncode(value));
+    assert.deepEqual([vercel.decode(encoded), vercelStegaDecode(encoded)], [value, value]);
+    const common = { bytes, baseline: "@vercel/stega", target: 10 };
+    yield compare({
+      ...common,
+      work: `vercel-stega encode, ${sizeName(bytes)}`,
+      ours: () => vercel.encode(value),
+      theirs: () => vercelStegaEncode(value),
+    });
+    yield compare({
+      ...common,
+      work: `vercel-stega decode, ${sizeName(bytes)}`,
+      ours: () => vercel.decode(encoded),
+      theirs: () => vercelStegaDecode(encoded),
+    });
+  }
+}

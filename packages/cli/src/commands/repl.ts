@@ -1,0 +1,118 @@
+import { createInterface } from "node:readline";
+import { printable } from "@zalgo/common/internal";
+import { detect, getFormat, type Format } from "@zalgo/formats";
+import { format as dollcode, SYMBOLS } from "@zalgo/formats/dollcode";
+import type { Invocation } from "../command.ts";
+import { explain, inBytes, usageError } from "../errors.ts";
+import { refuseOutputFlags } from "../io/output.ts";
+import { say } from "../io/streams.ts";
+
+const HELP = `encode TEXT, e TEXT      encode, as zalgo unless a format is chosen
+decode TEXT, d TEXT      decode, in the chosen format or else in the one it is
+format NAME              choose a format
+set 1|2|3|sep SYMBOL     choose dollcode, and replace one of its symbols
+show                     show the format and the symbols
+reset                    go back to the start
+help                     show this
+exit, quit               leave`;
+
+const SLOTS = ["1", "2", "3", "sep"];
+
+/** What has been chosen so far, and the commands that use it. Each returns what to print. */
+class Session {
+  #format: Format | undefined;
+  #symbols = SYMBOLS;
+
+  run(command: string, argument: string): string {
+    switch (command) {
+      case "e":
+      case "encode":
+        return printable(this.#encode(argument), { multiline: true, controlsOnly: true });
+      case "d":
+      case "decode":
+        return printable(
+          inBytes(argument, (text) => this.#decode(text)),
+          { multiline: true },
+        );
+      case "format":
+        this.#format = getFormat(argument.trim());
+        return this.#show();
+      case "set":
+        return this.#set(argument);
+      case "show":
+        return this.#show();
+      case "reset":
+        [this.#format, this.#symbols] = [undefined, SYMBOLS];
+        return this.#show();
+      case "help":
+        return HELP;
+      default:
+        throw usageError(`There is no command "${printable(command)}"`, "Try help.");
+    }
+  }
+
+  #encode(text: string): string {
+    const format = this.#format ?? getFormat("zalgo");
+    return format === dollcode
+      ? dollcode.encode(text, { symbols: this.#symbols })
+      : format.encode(text);
+  }
+
+  #decode(text: string): Uint8Array {
+    if (this.#format === dollcode) return dollcode.decode(text, { symbols: this.#symbols });
+    return this.#format?.decode(text) ?? detect(text).payload;
+  }
+
+  #set(argument: string): string {
+    const [slot, symbol] = splitWord(argument);
+    if (!SLOTS.includes(slot)) throw usageError("set takes 1, 2, 3 or sep", "Try: set 1 x");
+    const symbols = this.#symbols.with(SLOTS.indexOf(slot), symbol);
+    // It throws for a set that could not be read back.
+    dollcode.encode("", { symbols });
+    [this.#format, this.#symbols] = [dollcode, symbols];
+    return this.#show();
+  }
+
+  #show(): string {
+    const symbols = SLOTS.map((slot, i) => `${slot} "${printable(this.#symbols[i]!)}"`);
+    return `format: ${this.#format?.name ?? "none chosen"}; dollcode symbols: ${symbols.join(", ")}`;
+  }
+}
+
+/** The first word of a line, and all that follows the space after it. */
+function splitWord(line: string): [word: string, rest: string] {
+  const [, word = "", rest = ""] = /^\s*(\S*) ?(.*)$/s.exec(line)!;
+  return [word, rest];
+}
+
+/** `zalgo repl` */
+export async function run({ flags, io }: Invocation): Promise<void> {
+  refuseOutputFlags(flags, "repl");
+  const terminal = Boolean(io.stdin.isTTY && io.stderr.isTTY);
+  // The history stays in memory: what people encode is often not for a file.
+  const lines = createInterface({
+    input: io.stdin,
+    output: io.stderr,
+    terminal,
+    prompt: "zalgo> ",
+    historySize: 1000,
+  });
+  const session = new Session();
+  let prompting = terminal;
+  lines.on("close", () => (prompting = false));
+  if (prompting) {
+    say(io, "Type help for the commands.");
+    lines.prompt();
+  }
+  for await (const line of lines) {
+    const [command, argument] = splitWord(line);
+    if (command === "exit" || command === "quit") break;
+    try {
+      if (command !== "") io.stdout.write(`${session.run(command, argument)}\n`);
+    } catch (error) {
+      say(io, explain(error));
+    }
+    if (prompting) lines.prompt();
+  }
+  lines.close();
+}

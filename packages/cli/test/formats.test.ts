@@ -1,0 +1,132 @@
+import { formats } from "@zalgo/formats";
+import { encode as zwc, readHeader } from "@zalgo/formats/zwc";
+import { describe, expect, it } from "vitest";
+import { noise } from "../../../test/support/index.ts";
+import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
+
+inScratchFolder();
+
+const MESSAGE = '"meet at six"';
+const others = formats.filter(({ name }) => !name.startsWith("zalgo"));
+
+describe.each(others)("$name", ({ name, carries, visible }) => {
+  const named = name === "base122" ? ["--format", name] : [];
+
+  it("goes there and back, and is named when it was guessed", async () => {
+    const { out } = await zalgo(`encode --format ${name}`, MESSAGE);
+    const err = name === "base122" ? "" : `zalgo: Found ${name}.\n`;
+    for (const saved of [out, utf16(`${out}\r\n`)]) {
+      expect(await zalgo(["decode", ...named], saved)).toMatchObject({
+        status: 0,
+        out: MESSAGE,
+        err,
+      });
+    }
+    expect(await zalgo(["decode", "--check", ...named], out)).toMatchObject({
+      status: 0,
+      out: "",
+      err: "",
+    });
+  });
+
+  it("takes a large input", async () => {
+    const data =
+      carries === "bytes" ? Buffer.from(noise(1.1e6)) : Buffer.from(`"${"ab ".repeat(1e5)}"`);
+    const { bytes } = await zalgo(
+      ["decode", ...named],
+      (await zalgo(`encode --format ${name}`, data)).bytes,
+    );
+    expect(bytes.equals(data)).toBe(true);
+  });
+
+  it(visible ? "refuses a cover" : "takes a cover, and shows it", async () => {
+    writeFiles({ cover: utf16("Nothing\r\nto see\r\n") });
+    const { status, out } = await zalgo(`encode --format ${name} --cover-file cover`, MESSAGE);
+    expect(status).toBe(visible ? 2 : 0);
+    if (visible) return;
+    expect((await zalgo("decode", out)).out).toBe(MESSAGE);
+    expect((await zalgo("decode --show-cover", out)).out).toBe("Nothing\r\nto see\r\n");
+  });
+
+  it("says on a terminal whether it is invisible", async () => {
+    const { err } = await zalgo(`encode --format ${name}`, MESSAGE, { terminal: true });
+    expect(err.includes("invisible, and easy to miss") && err.includes("--copy")).toBe(!visible);
+  });
+});
+
+it("passes zwc's and dollcode's flags on", async () => {
+  const { out } = await zalgo(
+    "encode text hi --format zwc --bits 4 --checksum 0 --spread --cover abcdef",
+  );
+  expect([readHeader(out), out.includes("bc")]).toEqual([
+    { version: 1, bits: 4, checksum: 0 },
+    false,
+  ]);
+  expect((await zalgo("encode text Z --format dollcode --symbols a,b,c,|")).out).toBe("bcbc|");
+  expect((await zalgo("encode text 90 --format dollcode --symbols 123. --number")).out).toBe(
+    "2323",
+  );
+  expect((await zalgo("decode text 2323 --symbols 123. --number")).out).toBe("90");
+});
+
+it.each([
+  [2, "encode text a --bits 2", "", /--bits does not apply to zalgo/],
+  [2, "encode text a --format zwc --bits 5", "", /2, 3, 4/],
+  [2, "encode text a --format dollcode --symbols aabc", "", /read back/],
+  [2, "encode --format zw --cover-file -", "", /only once/],
+  [2, "decode --format zw --number", "", /--number does not apply/],
+  [2, "decode --show-cover", "E", /does not apply/],
+  [1, "encode text a --format zw --cover b\u200b", "", /the cover, line 1, column 2/],
+  [1, "encode text plain --format vercel-stega", "", /JSON/],
+  [1, "decode", "plain text", /no known payload/],
+  [1, "decode", "", /no known payload/],
+  [1, "decode --check", zwc("hi").slice(0, -1), /cut short \(read as zwc\)/],
+  [
+    1,
+    "decode",
+    "\u200c\u200b\u200c\u200b\u200b\u200c\u200b\u200c",
+    /as zw and as evapyrate.*\n.*--format/,
+  ],
+])("exits with %i and says why (%#)", async (status, line, input, message) => {
+  expect(await zalgo(line, input)).toMatchObject({
+    status,
+    out: "",
+    err: expect.stringMatching(message),
+  });
+});
+
+it("lists the formats", async () => {
+  expect((await zalgo("formats")).out).toMatch(/^zwc +bytes +9 +no +yes +yes$/m);
+  expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(14);
+});
+
+it("has a REPL that an error does not end", async () => {
+  const script = [
+    "e Z",
+    "d nonsense",
+    "set 1 a",
+    "set 2 a",
+    "set 2 b",
+    "set 3 c",
+    "set sep .",
+    "encode Z",
+    "d bcbc.",
+    "reset",
+    "what",
+    "",
+    "format zw",
+    "quit",
+    "e never",
+  ];
+  const { status, out, err } = await zalgo("repl", script.join("\n"));
+  const lines = out.trimEnd().split("\n");
+  expect([status, lines[0], lines[5], lines[6], lines.length]).toEqual([
+    0,
+    "E\u033a",
+    "bcbc.",
+    "Z",
+    9,
+  ]);
+  expect(lines[7]).toContain("none chosen");
+  expect(err.match(/^zalgo:/gm)).toHaveLength(3);
+});
