@@ -115,6 +115,12 @@ importers:
         specifier: ^2.2.7
         version: 2.2.7
 
+  packages/carriers:
+    dependencies:
+      '@zalgo/common':
+        specifier: workspace:*
+        version: link:../common
+
   packages/cli:
     dependencies:
       '@typescript-eslint/scope-manager':
@@ -130,6 +136,9 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
     devDependencies:
+      '@zalgo/carriers':
+        specifier: workspace:*
+        version: link:../carriers
       '@zalgo/common':
         specifier: workspace:*
         version: link:../common
@@ -238,6 +247,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@zalgo/carriers':
+        specifier: workspace:*
+        version: link:../packages/carriers
       '@zalgo/cli':
         specifier: workspace:*
         version: link:../packages/cli

@@ -16,7 +16,7 @@ export interface Notice {
 export type Notify = (notice: Notice) => void;
 
 /** How much of an input is read before the decision on what it is. */
-const HEAD_LENGTH = 1 << 20;
+export const HEAD_LENGTH = 1 << 20;
 
 /** Prepares saved text for a format that carries ASCII lines, and has no spelling for CR. */
 export function asciiLines(notify: Notify): Coder {

@@ -57,6 +57,11 @@ async function writeAll(file: FileHandle, path: string, chunks: Chunks): Promise
   }
 }
 
+/** Fills a draft that only its owner can read. */
+export async function writeDraft(draft: string, chunks: Chunks): Promise<void> {
+  await writeAll(await attempt("write", draft, open(draft, "wx", 0o600)), draft, chunks);
+}
+
 /** Gives the draft the target's name, unless something has taken that name meanwhile. */
 async function claim(draft: string, target: string): Promise<void> {
   try {

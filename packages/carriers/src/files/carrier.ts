@@ -1,0 +1,53 @@
+import { DecodeError } from "@zalgo/common";
+import type { ByteSource, Extent } from "./source.ts";
+
+/** The options of `hide`. */
+export interface HideOptions {
+  /** For a PDF: a layout that `qpdf --check` passes however long the payload, but lupin cannot read. */
+  readonly conforming?: boolean | undefined;
+}
+
+/** Where a file holds its payload. */
+export interface Held {
+  /** The payload's bytes, or its Base64. */
+  readonly data: readonly Extent[];
+  /** All that was added to the carrier for it. */
+  readonly added: readonly Extent[];
+}
+
+/** A file whose structure has been checked. */
+export interface Inspected {
+  readonly held: Held | undefined;
+  /** The file with `payload` in it. */
+  write(payload: ByteSource, options: HideOptions): Iterable<Uint8Array>;
+}
+
+/** A type of file that can carry a payload. */
+export interface Carrier {
+  /** Its first bytes, a character to a byte. */
+  readonly signature: string;
+  readonly usesBase64: boolean;
+  inspect(file: ByteSource): Inspected;
+}
+
+/** The error for a file that is broken at `offset`. */
+export function broken(code: string, reason: string, offset: number): DecodeError {
+  return new DecodeError({ code, reason, remedy: "Get a fresh copy of the file." }, offset);
+}
+
+/** The error for a file that ends too soon. */
+export function truncated({ length }: ByteSource): DecodeError {
+  return broken("truncated", "The file is cut short", length);
+}
+
+/** The error for a length, at `offset`, that reaches past the end. If the end is there, the length is wrong. */
+export function overrun(file: ByteSource, offset: number, endsProperly: boolean): DecodeError {
+  return endsProperly
+    ? broken("bad-length", "A length field points past the end of the file", offset)
+    : truncated(file);
+}
+
+/** The error for a file with another payload at `offset`. */
+export function secondPayload(offset: number): DecodeError {
+  return broken("multiple-payloads", "The file holds more than one payload", offset);
+}

@@ -1,0 +1,56 @@
+import { ZalgoError } from "@zalgo/common";
+import { base64Encoder, base64Length, crc32, toBytes } from "@zalgo/common/internal";
+import { broken, overrun, secondPayload, truncated, type Carrier, type Held } from "./carrier.ts";
+import { blocks, latin1, through, uintAt, uintBytes, type ByteSource } from "./source.ts";
+
+const SIGNATURE = "\x89PNG\r\n\x1a\n";
+const PAYLOAD_TYPE = "lpNg";
+/** A chunk is a length, a type, the data and a CRC. */
+const FRAME = 12;
+const LONGEST_CHUNK = 2 ** 31 - 1;
+
+function* withChunk(file: ByteSource, at: number, payload: ByteSource): Generator<Uint8Array> {
+  const length = base64Length(payload.length);
+  if (length > LONGEST_CHUNK) {
+    const reason = "A PNG chunk cannot hold a payload of 1.5 GiB or more";
+    throw new ZalgoError({ code: "payload-too-large", reason, remedy: "Use a PDF or a JPEG." });
+  }
+  yield* blocks(file, 0, at);
+  yield uintBytes(length, 4);
+  const type = toBytes(PAYLOAD_TYPE);
+  let crc = crc32(type);
+  yield type;
+  for (const block of through(base64Encoder(), blocks(payload))) {
+    crc = crc32(block, crc);
+    yield block;
+  }
+  yield uintBytes(crc, 4);
+  yield* blocks(file, at);
+}
+
+/** One chunk, `lpNg`, just before `IEND`. */
+export const png: Carrier = {
+  signature: SIGNATURE,
+  usesBase64: true,
+  inspect(file) {
+    let held: Held | undefined;
+    for (let start = SIGNATURE.length; ;) {
+      if (start + FRAME > file.length) throw truncated(file);
+      const end = start + FRAME + uintAt(file, start, 4);
+      if (end > file.length)
+        throw overrun(file, start, latin1(file, file.length - 8, file.length - 4) === "IEND");
+      let crc = 0;
+      for (const block of blocks(file, start + 4, end - 4)) crc = crc32(block, crc);
+      if (crc !== uintAt(file, end - 4, 4))
+        throw broken("checksum", "A chunk's CRC is wrong", end - 4);
+
+      const type = latin1(file, start + 4, start + 8);
+      if (type === "IEND") return { held, write: (payload) => withChunk(file, start, payload) };
+      if (type === PAYLOAD_TYPE) {
+        if (held) throw secondPayload(start);
+        held = { data: [{ start: start + 8, end: end - 4 }], added: [{ start, end }] };
+      }
+      start = end;
+    }
+  },
+};

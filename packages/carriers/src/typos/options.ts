@@ -1,0 +1,81 @@
+import { invalidArgument } from "@zalgo/common/internal";
+import { KEYMAPS, type KeymapName } from "./keymaps.ts";
+
+/** The values of each option that has only a few. The first is the default. */
+export const CHOICES = {
+  displacementStrategy: ["matching-char-offset", "char-offset", "word-offset"],
+  replacementStrategy: ["keymap", "n-shifter"],
+  keymap: KEYMAPS,
+} as const;
+
+/** fincher's options, with its defaults. */
+export interface Settings {
+  /** Where the typos go. The default is `matching-char-offset`. */
+  readonly displacementStrategy: (typeof CHOICES.displacementStrategy)[number];
+  /** What they are. The default is `keymap`. */
+  readonly replacementStrategy: (typeof CHOICES.replacementStrategy)[number];
+  /** For `char-offset`: the characters between typos. The default is 130. */
+  readonly charOffset: number;
+  /** For the other two: the words between typos. The default is 38. */
+  readonly wordOffset: number;
+  /** For `n-shifter`. The default is 7. */
+  readonly codepointShift: number;
+  /** The default is `en-US_qwerty`. */
+  readonly keymap: KeymapName;
+  /** For `keymap`: from 0 to 2^32 - 1. The default is a random one. */
+  readonly seed: number;
+}
+
+/** Any of the {@link Settings}. */
+export type TypoOptions = { readonly [Name in keyof Settings]?: Settings[Name] | undefined };
+
+function oneOf<T extends string>(what: string, choices: readonly T[], value = choices[0]!): T {
+  if (choices.includes(value)) return value;
+  throw invalidArgument(`There is no such ${what}`, `Use one of ${choices.join(", ")}.`);
+}
+
+function within(
+  what: string,
+  value: number,
+  least: number,
+  most = Number.MAX_SAFE_INTEGER,
+): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw invalidArgument(`The ${what} is not valid`, `Use a whole number from ${least} to ${most}.`);
+}
+
+/** Checks the options that are given, and fills in the rest. */
+export function settingsOf(options: TypoOptions): Settings {
+  const displacementStrategy = oneOf(
+    "displacement strategy",
+    CHOICES.displacementStrategy,
+    options.displacementStrategy,
+  );
+  return {
+    displacementStrategy,
+    replacementStrategy: oneOf(
+      "replacement strategy",
+      CHOICES.replacementStrategy,
+      options.replacementStrategy,
+    ),
+    charOffset: within("character offset", options.charOffset ?? 130, 0),
+    wordOffset: within(
+      "word offset",
+      options.wordOffset ?? 38,
+      displacementStrategy === "word-offset" ? 1 : 0,
+    ),
+    codepointShift: within("code point shift", options.codepointShift ?? 7, -0x10ffff, 0x10ffff),
+    keymap: oneOf("keymap", CHOICES.keymap, options.keymap),
+    seed: within(
+      "seed",
+      options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0]!,
+      0,
+      2 ** 32 - 1,
+    ),
+  };
+}
+
+/** Whether the message can be read back at all. A key's neighbour does not say which key it was. */
+export function isDecodable({ displacementStrategy, replacementStrategy }: Settings): boolean {
+  return replacementStrategy === "n-shifter" || displacementStrategy === "matching-char-offset";
+}

@@ -1,0 +1,55 @@
+import type { Settings } from "./options.ts";
+
+/** Sees each character of the cover in turn, and says whether the typo for `wanted` goes there. */
+export type Placement = (char: string, wanted: string) => boolean;
+
+// A mark is a part of its letter.
+const WORD_CHARACTER = /[\p{L}\p{M}\p{Nd}_'-]/u;
+
+/** Whether two characters are the same, in either case. */
+export function sameLetter(a: string, b: string): boolean {
+  return a === b || a.toLowerCase() === b.toLowerCase();
+}
+
+function everyNthCharacter(kept: number): Placement {
+  let seen = 0;
+  return () => ++seen % (kept + 1) === 0;
+}
+
+function everyNthWord(step: number): Placement {
+  let word = -1;
+  let inWord = false;
+  return (char) => {
+    const wasInWord = inWord;
+    inWord = WORD_CHARACTER.test(char);
+    return inWord && !wasInWord && ++word > 0 && word % step === 0;
+  };
+}
+
+function matchAfterWords(words: number): Placement {
+  let passed = 0;
+  // The rest of a word that has a typo in it is not a whole word.
+  let position: "between" | "whole word" | "rest of word" = "between";
+  return (char, wanted) => {
+    const inWord = WORD_CHARACTER.test(char);
+    if (!inWord && position === "whole word") passed++;
+    if (!inWord) position = "between";
+    else if (position === "between") position = "whole word";
+    if (passed < words || !sameLetter(char, wanted)) return false;
+    passed = 0;
+    if (inWord) position = "rest of word";
+    return true;
+  };
+}
+
+/** A placement at the start of a cover. */
+export function placementFor({
+  displacementStrategy,
+  charOffset,
+  wordOffset,
+}: Settings): Placement {
+  if (displacementStrategy === "char-offset") return everyNthCharacter(charOffset);
+  return displacementStrategy === "word-offset"
+    ? everyNthWord(wordOffset)
+    : matchAfterWords(wordOffset);
+}

@@ -1,0 +1,101 @@
+import { DecodeError } from "@zalgo/common";
+import { invalidArgument } from "@zalgo/common/internal";
+import { neighboursOn } from "./keymaps.ts";
+import { isDecodable, settingsOf, type Settings, type TypoOptions } from "./options.ts";
+import { placementFor, sameLetter, type Placement } from "./placement.ts";
+import { shift } from "./replacement.ts";
+
+const charAt = (text: string, index: number): string =>
+  String.fromCodePoint(text.codePointAt(index)!);
+
+/** Reads a message from a cover and its typed copy, which both arrive in pieces. */
+export class TypoReader {
+  readonly #settings: Settings;
+  readonly #neighbours: ReadonlyMap<string, readonly string[]>;
+  /** Absent for `matching-char-offset`, whose typos show by themselves where they are. */
+  readonly #isSlot: Placement | undefined;
+  #cover = "";
+  #typed = "";
+  #position = 0;
+  #message = "";
+  /** What the unchanged places since the last typo spell. It counts if another typo follows. */
+  #unconfirmed = "";
+
+  constructor(options: TypoOptions) {
+    const settings = (this.#settings = settingsOf(options));
+    if (!isDecodable(settings)) {
+      throw invalidArgument(
+        "keymap typos at fixed offsets cannot be decoded",
+        "Encode with matching-char-offset, or with n-shifter.",
+      );
+    }
+    this.#neighbours = neighboursOn(settings.keymap);
+    this.#isSlot =
+      settings.displacementStrategy === "matching-char-offset" ? undefined : placementFor(settings);
+  }
+
+  /** Whether it has run out of cover, rather than of typed text. */
+  get wantsCover(): boolean {
+    return this.#cover === "";
+  }
+
+  /** Takes more whole characters of either text. */
+  write(moreCover: string, moreTyped: string): void {
+    const [cover, typed] = [this.#cover + moreCover, this.#typed + moreTyped];
+    let [inCover, inTyped] = [0, 0];
+    while (inCover < cover.length && inTyped < typed.length) {
+      const [original, seen] = [charAt(cover, inCover), charAt(typed, inTyped)];
+      this.#compare(original, seen);
+      inCover += original.length;
+      inTyped += seen.length;
+      this.#position += seen.length;
+    }
+    [this.#cover, this.#typed] = [cover.slice(inCover), typed.slice(inTyped)];
+  }
+
+  /** The message. */
+  end(): string {
+    // An editor or a terminal may add or drop a last line end.
+    if (/[^\r\n]/.test(this.#cover + this.#typed))
+      throw this.#mismatch("The text is not as long as its cover");
+    if (this.#message !== "") return this.#message;
+    const problem = { code: "no-payload", reason: "The text does not differ from its cover" };
+    throw new DecodeError(
+      { ...problem, remedy: "Pass the cover first, and then the text with the typos." },
+      0,
+    );
+  }
+
+  #compare(original: string, seen: string): void {
+    const isSlot = this.#isSlot?.(original, "");
+    if (seen === original && !isSlot) return;
+    const char = isSlot === false ? undefined : this.#meaningOf(original, seen);
+    if (seen === original) {
+      this.#unconfirmed += char ?? "";
+    } else if (char === undefined) {
+      const lineEnds = /^(\r\n|\n\r)$/.test(original + seen);
+      throw this.#mismatch(
+        lineEnds
+          ? "The line ends differ from the cover's"
+          : "A difference from the cover is no typo of these settings",
+      );
+    } else {
+      this.#message += this.#unconfirmed + char;
+      this.#unconfirmed = "";
+    }
+  }
+
+  #meaningOf(original: string, typo: string): string | undefined {
+    if (this.#settings.replacementStrategy === "n-shifter") {
+      const char = shift(typo, -this.#settings.codepointShift);
+      return this.#isSlot || sameLetter(char ?? "", original) ? char : undefined;
+    }
+    const char = original.toLowerCase();
+    return this.#neighbours.get(char)?.includes(typo) ? char : undefined;
+  }
+
+  #mismatch(reason: string): DecodeError {
+    const remedy = "Use the same cover and the same settings as for encoding.";
+    return new DecodeError({ code: "mismatch", reason, remedy }, this.#position);
+  }
+}

@@ -1,0 +1,41 @@
+import { describe, encodeErrorAt } from "@zalgo/common/internal";
+import { neighboursOn } from "./keymaps.ts";
+import type { Settings } from "./options.ts";
+
+/** The character `by` code points from `char`, if there is one. */
+export function shift(char: string, by: number): string | undefined {
+  const codePoint = char.codePointAt(0)! + by;
+  const exists =
+    codePoint >= 0 && codePoint <= 0x10ffff && (codePoint < 0xd800 || codePoint > 0xdfff);
+  return exists ? String.fromCodePoint(codePoint) : undefined;
+}
+
+/** A counter through MurmurHash3's finaliser. Users' seeds depend on it, so it must never change. */
+function generator(seed: number): () => number {
+  return () => {
+    let value = (seed = (seed + 0x9e3779b9) | 0);
+    value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+    value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35);
+    return (value ^ (value >>> 16)) >>> 0;
+  };
+}
+
+/** The typo for each character of `message`. */
+export function typosFor(
+  message: string,
+  { replacementStrategy, codepointShift, keymap, seed }: Settings,
+): string[] {
+  const neighbours = neighboursOn(keymap);
+  const random = generator(seed);
+  const isShifted = replacementStrategy === "n-shifter";
+  return Array.from(message.matchAll(/./gsu), ({ 0: char, index }) => {
+    const around = neighbours.get(char);
+    const typo = isShifted ? shift(char, codepointShift) : around?.[random() % around.length];
+    if (typo !== undefined) return typo;
+    const name = describe(char.codePointAt(0)!);
+    const [reason, remedy] = isShifted
+      ? [`There is no character ${codepointShift} code points from ${name}`, "Use another shift."]
+      : [`${name} is not on the keyboard ${keymap}`, "Use another keymap, or n-shifter."];
+    throw encodeErrorAt({ code: "no-typo", reason, remedy }, message, index);
+  });
+}

@@ -1,0 +1,124 @@
+import {
+  byCharacters,
+  checkString,
+  checkWellFormed,
+  EMPTY,
+  encodeErrorAt,
+  fromUtf8,
+  toBytes,
+  type Coder,
+} from "@zalgo/common/internal";
+import { isDecodable, settingsOf, type Settings, type TypoOptions } from "./options.ts";
+import { placementFor, type Placement } from "./placement.ts";
+import { typosFor } from "./replacement.ts";
+
+/** One replaced character. */
+export interface Typo {
+  /** Where it stands in the new text, in UTF-16 units. */
+  readonly index: number;
+  readonly original: string;
+  readonly typo: string;
+}
+
+/** What encoding did. */
+export interface TypoReport {
+  /** The seed that gives this text again. */
+  readonly seed: number;
+  readonly typos: readonly Typo[];
+  /** Why decoding will not give the message back, if it will not. */
+  readonly warning: string | undefined;
+}
+
+/** Puts a message into a cover that arrives in pieces. */
+export class TypoWriter {
+  readonly #settings: Settings;
+  readonly #message: readonly string[];
+  readonly #planned: readonly string[];
+  readonly #fits: Placement;
+  readonly #made: Typo[] = [];
+  #written = 0;
+
+  constructor(message: string, options: TypoOptions) {
+    checkString(message);
+    checkWellFormed(message);
+    if (message === "") {
+      throw encodeErrorAt(
+        {
+          code: "empty-payload",
+          reason: "The message is empty",
+          remedy: "Give it something to hide.",
+        },
+        "",
+        0,
+      );
+    }
+    this.#settings = settingsOf(options);
+    this.#message = Array.from(message);
+    this.#planned = typosFor(message, this.#settings);
+    this.#fits = placementFor(this.#settings);
+  }
+
+  /** Takes whole characters of the cover, and returns them with their typos. */
+  write(cover: string): string {
+    const made = this.#made;
+    let text = "";
+    let copied = 0;
+    let at = 0;
+    for (const original of cover) {
+      if (made.length === this.#message.length) break;
+      if (this.#fits(original, this.#message[made.length]!)) {
+        const typo = this.#planned[made.length]!;
+        text += cover.slice(copied, at);
+        made.push({ index: this.#written + text.length, original, typo });
+        text += typo;
+        copied = at + original.length;
+      }
+      at += original.length;
+    }
+    text += cover.slice(copied);
+    this.#written += text.length;
+    return text;
+  }
+
+  /** Checks that all of the message fitted. */
+  end(): TypoReport {
+    const [typos, message] = [this.#made, this.#message];
+    if (typos.length < message.length) {
+      const reason = `The cover is too short: ${typos.length} of the message's ${message.length} characters fitted`;
+      const problem = {
+        code: "cover-too-short",
+        reason,
+        remedy: "Use a longer cover, or a smaller offset.",
+      };
+      throw encodeErrorAt(
+        problem,
+        message.join(""),
+        message.slice(0, typos.length).join("").length,
+      );
+    }
+    return { seed: this.#settings.seed, typos, warning: this.#warning() };
+  }
+
+  #warning(): string | undefined {
+    if (!isDecodable(this.#settings))
+      return "keymap typos can be decoded only with matching-char-offset.";
+    // At fixed offsets, an unchanged character is still read if a changed one comes after it.
+    const atRisk =
+      this.#settings.displacementStrategy === "matching-char-offset"
+        ? this.#made
+        : this.#made.slice(-1);
+    return atRisk.some(({ original, typo }) => original === typo)
+      ? "A typo equals the character that it replaces, so decoding will miss it. Try another shift."
+      : undefined;
+  }
+
+  /** This writer as a coder of UTF-8. */
+  toCoder(onEnd: (report: TypoReport) => void): Coder {
+    let position = 0;
+    return byCharacters({
+      write: (chunk) =>
+        toBytes(this.write(fromUtf8(chunk, (position += chunk.length) - chunk.length))),
+      end: () => (onEnd(this.end()), EMPTY),
+    });
+  }
+}
