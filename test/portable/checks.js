@@ -1,4 +1,6 @@
 // The vectors, checked with nothing but the language, so that any runtime or browser can run them.
+import * as files from "@zalgo/carriers/files";
+import * as typos from "@zalgo/carriers/typos";
 import * as common from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import * as json from "@zalgo/serde/json";
@@ -47,6 +49,26 @@ async function* pairs(load) {
     yield [common.zalgoUnsealBytes(utf8(encoded)), fromHex(hex)];
   }
   yield* formatPairs(load);
+  yield* carrierPairs(load);
+}
+
+async function* carrierPairs(load) {
+  const fromBase64 = (base64) => Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+  for (const { carrier, payload, output } of (await load("lupin")).cases) {
+    yield [files.hide(fromBase64(carrier), fromBase64(payload)), fromBase64(output)];
+    yield [files.extract(fromBase64(output)), fromBase64(payload)];
+  }
+  const { cover, cases } = await load("fincher");
+  for (const { displacement, offset, shift, message, encoded } of cases) {
+    const options = {
+      displacementStrategy: displacement,
+      replacementStrategy: "n-shifter",
+      charOffset: offset,
+      wordOffset: offset,
+      codepointShift: shift,
+    };
+    yield [typos.encode(cover, message, options).text, encoded];
+  }
 }
 
 async function* formatPairs(load) {

@@ -61,7 +61,9 @@ function placeOf(error: ZalgoError): string {
   const subject = statusOf(error) === EXIT.badData ? subjects.get(error) : undefined;
   const parts = subject === undefined ? [] : [subject];
   if (hasLine(error)) parts.push(`line ${error.line}, column ${error.column}`);
-  if (error instanceof DecodeError) parts.push(`byte ${error.index}`);
+  // Typos are compared as text, in pieces that are not kept, so their index stays in characters.
+  if (error instanceof DecodeError)
+    parts.push(`${error.code === "mismatch" ? "character" : "byte"} ${error.index}`);
   return parts.length > 0 ? `${parts.join(", ")}: ` : "";
 }
 

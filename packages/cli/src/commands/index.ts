@@ -1,5 +1,6 @@
 import type { CommandModule } from "../command.ts";
 import { formatFlags } from "../format-flags.ts";
+import { TYPO_FLAGS } from "../typo-flags.ts";
 
 /** What `--help` and the parser need to know of a command. Its code is loaded only to run it. */
 export interface CommandSpec {
@@ -57,6 +58,40 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: "print a source file with its zalgoEmbed and zalgofy calls expanded",
     examples: ["zalgo expand src/main.ts"],
     load: () => import("./expand.ts"),
+  },
+  {
+    usage: "hide <carrier> <payload> [output]",
+    summary: "put a file inside a PDF, PNG or JPEG (this is not encryption)",
+    flags: [["--conforming", "for a PDF: a layout that checkers accept, but lupin cannot read"]],
+    examples: ["zalgo hide report.pdf notes.zip out.pdf"],
+    load: () => import("./hide.ts"),
+  },
+  {
+    usage: "extract <file> [output]",
+    summary: "get a hidden file back out",
+    examples: ["zalgo extract out.pdf notes.zip", "zalgo extract out.pdf -"],
+    load: () => import("./extract.ts"),
+  },
+  {
+    usage: "typos",
+    summary: "hide a message as typos in a text, or read one",
+    examples: ['zalgo typos encode essay.txt "meet at six" -o typed.txt'],
+    commands: [
+      {
+        usage: "encode <cover-file> <message>",
+        summary: "print the cover with one typo for each character of the message",
+        flags: TYPO_FLAGS,
+        examples: ['zalgo typos encode essay.txt "meet at six" --word-offset 5 -o typed.txt'],
+        load: () => import("./typos-encode.ts"),
+      },
+      {
+        usage: "decode <cover-file> <file>",
+        summary: "read the message, given the cover and the same flags",
+        flags: TYPO_FLAGS,
+        examples: ["zalgo typos decode essay.txt typed.txt"],
+        load: () => import("./typos-decode.ts"),
+      },
+    ],
   },
   {
     usage: "formats",

@@ -1,7 +1,17 @@
 import { fstatSync, statSync } from "node:fs";
-import { collect, FileError, readChunks, type Chunks } from "@zalgo/common/files/internal";
-import { printable, readSavedText, toBytes } from "@zalgo/common/internal";
-import { about, usageError } from "../errors.ts";
+import { ZalgoError } from "@zalgo/common";
+import { collect, convert, FileError, readChunks, type Chunks } from "@zalgo/common/files/internal";
+import {
+  chain,
+  fromUtf8,
+  holdingBack,
+  printable,
+  readSavedText,
+  savedText,
+  toBytes,
+  wholeUtf8Length,
+} from "@zalgo/common/internal";
+import { about, blame, usageError } from "../errors.ts";
 import type { OutputFlags } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { say, type Streams } from "./streams.ts";
@@ -38,10 +48,14 @@ function sizeOf(path: string, io: Streams): number | undefined {
   }
 }
 
+/** What a message calls `path`. */
+export function nameOf(path: string): string {
+  return path === "-" ? STDIN : printable(path);
+}
+
 /** A file, or standard input for `-`. */
 export function openPath(path: string, io: Streams): Input {
-  if (path === "-") return { name: STDIN, chunks: readStdin(io) };
-  return { name: printable(path), chunks: readChunks(path) };
+  return { name: nameOf(path), chunks: path === "-" ? readStdin(io) : readChunks(path) };
 }
 
 /** Like {@link openPath}, with a progress bar if there is a terminal that the result is not on. */
@@ -69,6 +83,19 @@ export function openSource(args: readonly string[], flags: OutputFlags, io: Stre
 /** The whole text of an input, however it was saved. */
 export function readText({ name, chunks }: Input): Promise<string> {
   return about(name, async () => readSavedText(await collect(chunks)));
+}
+
+/** The text of an input, however it was saved, in pieces that are whole characters. */
+export async function* textChunks({ name, chunks }: Input): AsyncGenerator<string, void> {
+  let position = 0;
+  try {
+    for await (const chunk of convert(chunks, chain(savedText(), holdingBack(wholeUtf8Length)))) {
+      yield fromUtf8(chunk, position);
+      position += chunk.length;
+    }
+  } catch (error) {
+    throw error instanceof ZalgoError ? blame(name, error) : error;
+  }
 }
 
 /** Refuses to read standard input for two of `paths`. */

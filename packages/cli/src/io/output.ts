@@ -61,6 +61,13 @@ export function refuseOutputFlags({ outPath, copy }: OutputFlags, what: string):
   throw usageError(`${what} has no result to save or copy`, "Leave out -o and --copy.");
 }
 
+/** The flags for a command that also takes its output as an argument. */
+export function withOutputArgument(flags: OutputFlags, path: string | undefined): OutputFlags {
+  if ((path === undefined) !== (flags.outPath === undefined))
+    return { ...flags, outPath: path ?? flags.outPath! };
+  throw usageError("The output must be named once", "Give a path, or - for standard output.");
+}
+
 /** Sends a command's result where the flags say. */
 export async function deliver(
   result: Chunks | string,

@@ -1,0 +1,28 @@
+import type { TypoOptions } from "@zalgo/carriers/typos";
+
+const NUMBERS = ["charOffset", "wordOffset", "codepointShift", "seed"] as const;
+
+/** The typo flags as commander gives them. */
+export type TypoFlags = Omit<TypoOptions, (typeof NUMBERS)[number]> &
+  Partial<Record<(typeof NUMBERS)[number], string>>;
+
+/** fincher's flags. */
+export const TYPO_FLAGS = [
+  ["--displacement-strategy <name>", "matching-char-offset (default), char-offset or word-offset"],
+  ["--replacement-strategy <name>", "keymap (default) or n-shifter"],
+  ["--char-offset <n>", "char-offset: the characters between typos (default: 130)"],
+  ["--word-offset <n>", "the other two: the words between typos (default: 38)"],
+  ["--codepoint-shift <n>", "n-shifter: how far to shift (default: 7)"],
+  ["--keymap <name>", "en-US_qwerty (default), de-DE_qwertz or fr-FR_azerty"],
+  ["--seed <n>", "keymap: gives the same typos again (default: a random one)"],
+] as const;
+
+/** The library's options for `flags`. It is the library that checks them. */
+export function typoOptions(flags: TypoFlags): TypoOptions {
+  const toNumber = (text: string): number => (/^-?\d+$/.test(text) ? Number(text) : NaN);
+  const numbers = NUMBERS.map((name) => [
+    name,
+    flags[name] === undefined ? undefined : toNumber(flags[name]),
+  ]);
+  return { ...flags, ...Object.fromEntries(numbers) } as TypoOptions;
+}
