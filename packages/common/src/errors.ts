@@ -68,6 +68,7 @@ export class DecodeError extends ZalgoError {
   }
 }
 
-function escapeUnit(unit: string): string {
+/** A UTF-16 unit as a `\u` escape. */
+export function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

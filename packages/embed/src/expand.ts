@@ -1,5 +1,5 @@
 import { looksNormalized, zalgoDecode, zalgoEncode, ZalgoError } from "@zalgo/common";
-import { placeOf, startsBare } from "@zalgo/common/internal";
+import { escapeUnit, placeOf, startsBare } from "@zalgo/common/internal";
 import type { SourceMap } from "magic-string";
 import {
   IMPORTS_MACROS,
@@ -37,7 +37,7 @@ function codeIn(cluster: string): string {
 
 /** In escapes, so that no tool further down the line can normalise it. */
 function literalFor(text: string): string {
-  return `"${zalgoEncode(text).replace(/[^E]/g, (mark) => `\\u0${mark.charCodeAt(0).toString(16)}`)}"`;
+  return `"${zalgoEncode(text).replace(/[^E]/g, escapeUnit)}"`;
 }
 
 function importRemovals(syntax: Syntax): Edit[] {

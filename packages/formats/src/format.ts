@@ -59,6 +59,10 @@ export interface Format<Options = OptionValues> extends FormatFacts {
    * @throws DecodeError if one is damaged.
    */
   find(text: string, options?: Options): Payload[];
+  /** Whether its reader skips other characters, so that a payload may be spread through a text. */
+  readonly spreads?: boolean;
+  /** Where its frame allows it: the intact payloads in a text that may hold damaged ones too. */
+  search?(text: string): Payload[];
   /** Whether it writes this character, with its default options. */
   isDigit(codePoint: number): boolean;
   /** Whether `text` is worth trying in this format when nobody has named one. */

@@ -1,4 +1,4 @@
 // What the other @zalgo packages share. It promises nothing to users.
-export { coverOf } from "./engine/cover.ts";
+export { coverOf, tryFind } from "./engine/cover.ts";
 export * from "./engine/writing.ts";
 export { detectByHead } from "./recognize.ts";

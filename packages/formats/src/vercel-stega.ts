@@ -79,8 +79,7 @@ function find(text: string): Part[] {
     // A cover's last character may be a digit. The payload is what is left in whole bytes.
     coversPart: (start) =>
       Number(
-        start > 0 &&
-          text.startsWith(PREFIX, start + 1) &&
+        text.startsWith(PREFIX, start + 1) &&
           (text[start] !== PREFIX[0] || hasOneTooMany(text, start)),
       ),
     read: (start) =>

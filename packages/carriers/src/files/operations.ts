@@ -1,6 +1,6 @@
 // On sources and in blocks, so that the CLI can work on files of any size.
 import { DecodeError, ZalgoError } from "@zalgo/common";
-import { base64Decoder } from "@zalgo/common/internal";
+import { base64Decoder, concatBytes } from "@zalgo/common/internal";
 import type { Carrier, HideOptions } from "./carrier.ts";
 import { jpeg } from "./jpeg.ts";
 import { pdf } from "./pdf.ts";
@@ -14,10 +14,15 @@ export interface Carried {
   readonly end: number;
   /** The payload's own length. */
   readonly length: number;
+  /** Its first bytes, for a preview. */
+  readonly head: Uint8Array;
   payload(): Iterable<Uint8Array>;
   /** The file without it. */
   carrier(): Iterable<Uint8Array>;
 }
+
+const HEAD_LENGTH = 256;
+const EMPTY_PAYLOAD = { code: "empty-payload", reason: "The payload is empty" };
 
 function carrierOf(file: ByteSource): Carrier | undefined {
   return [pdf, png, jpeg].find(({ signature }) => latin1(file, 0, signature.length) === signature);
@@ -54,14 +59,16 @@ export function findCarried(file: ByteSource): Carried | undefined {
   }
   // A first pass, so that no caller gets the start of a payload whose end is damaged.
   let length = 0;
-  for (const block of payload()) length += block.length;
+  let head: Uint8Array = new Uint8Array();
+  for (const block of payload()) {
+    if (length < HEAD_LENGTH) head = concatBytes([head, block.subarray(0, HEAD_LENGTH)]);
+    length += block.length;
+  }
   const start = added[0]!.start;
   if (length === 0)
     throw new DecodeError({ ...EMPTY_PAYLOAD, remedy: "Get a fresh copy of the file." }, start);
-  return { start, end: added.at(-1)!.end, length, payload, carrier };
+  return { start, end: added.at(-1)!.end, length, head, payload, carrier };
 }
-
-const EMPTY_PAYLOAD = { code: "empty-payload", reason: "The payload is empty" };
 
 /** The payload in a file, which must have one. */
 export function requireCarried(file: ByteSource): Carried {

@@ -24,16 +24,13 @@ function listen(method: "on" | "off"): void {
   for (const signal of SIGNALS) process[method](signal, onSignal);
 }
 
-/** Runs `work` with the name of a new file in `folder`, and removes that file however it ends. */
-export async function withDraft<T>(
-  folder: string,
-  work: (draft: string) => Promise<T>,
-): Promise<T> {
+/** The name for a new file in `folder`, for one turn of a loop. However that ends, it is removed. */
+export function* draftIn(folder: string): Generator<string> {
   const draft = join(folder, `.zalgo-${crypto.randomUUID()}.tmp`);
   if (drafts.size === 0) listen("on");
   drafts.add(draft);
   try {
-    return await work(draft);
+    yield draft;
   } finally {
     try {
       rmSync(draft, { force: true });
@@ -94,10 +91,10 @@ export async function writeSafely(path: string, chunks: Chunks, force: boolean):
     throw new FileError("write", path, { code: "EEXIST" });
   }
   const target = existing ? await attempt("write", path, realpath(path)) : path;
-  await withDraft(dirname(target), async (draft) => {
+  for (const draft of draftIn(dirname(target))) {
     const file = await attempt("write", path, open(draft, "wx", existing ? 0o600 : 0o666));
     if (existing) await inherit(file, existing);
     await writeAll(file, path, chunks);
     await attempt("write", path, force ? rename(draft, target) : claim(draft, target));
-  });
+  }
 }

@@ -18,12 +18,17 @@ export const COVER: OptionSpec = {
 type Find = (text: string) => Payload<unknown>[];
 
 /** The payloads in `text`, or the index of the fault that stopped the search. */
-function tryFind(find: Find, text: string): Payload<unknown>[] | number {
+export function tryFind<Found>(find: (text: string) => Found[], text: string): Found[] | number {
+  // The error is thrown away, and V8 takes longer to trace its stack than we take to read a payload.
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", 0);
   try {
     return find(text);
   } catch (error) {
     if (error instanceof DecodeError) return error.index;
     throw error;
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
   }
 }
 

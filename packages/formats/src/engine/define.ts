@@ -12,7 +12,9 @@ import { noPayload } from "./problems.ts";
 
 /** What a format has to say of itself. The rest of {@link Format} follows from it. */
 export interface Definition<Options>
-  extends FormatFacts, Partial<Pick<Format<Options>, "mayHold" | "isCertain">> {
+  extends
+    FormatFacts,
+    Partial<Pick<Format<Options>, "mayHold" | "isCertain" | "spreads" | "search">> {
   readonly alphabet: Pick<Alphabet, "has">;
   readonly encode: (data: string | Uint8Array, options?: Options) => string;
   readonly find: (text: string, options?: Options) => Payload<string | Uint8Array>[];

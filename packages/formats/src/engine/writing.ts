@@ -1,12 +1,22 @@
 // Where real writing uses the characters that the formats use as digits.
 import { codePointBefore } from "@zalgo/common/internal";
 
-/** Makes a test of a code point, which compiles `pattern` only when it is first needed. */
+/** Makes a test of a code point. It compiles `pattern` on first use, and remembers its answers. */
 export function characterClass(pattern: string): (codePoint: number) => boolean {
+  const [UNKNOWN, YES, NO] = [0, 1, 2];
   let regex: RegExp | undefined;
-  return (codePoint) =>
-    codePoint >= 0 &&
-    (regex ??= new RegExp(`[${pattern}]`, "u")).test(String.fromCodePoint(codePoint));
+  let answers: Uint8Array | undefined;
+  return (codePoint) => {
+    if (codePoint < 0) return false;
+    answers ??= new Uint8Array(0x10000);
+    const known = answers[codePoint] ?? UNKNOWN;
+    if (known !== UNKNOWN) return known === YES;
+    const isMember = (regex ??= new RegExp(`[${pattern}]`, "u")).test(
+      String.fromCodePoint(codePoint),
+    );
+    if (codePoint < answers.length) answers[codePoint] = isMember ? YES : NO;
+    return isMember;
+  };
 }
 
 const scripts = (names: string): string => names.replace(/(\w+) ?/g, "\\p{scx=$1}");

@@ -50,6 +50,7 @@ export const format: Format<CoverOptions> = defineFormat({
   survivesNormalization: true,
   options: [COVER],
   alphabet: radix.alphabet,
+  spreads: true,
   encode,
   find,
   encoder,

@@ -15,6 +15,7 @@ import type { CoverOptions, Format, Payload } from "../format.ts";
 import { Checksum } from "./checksum.ts";
 import { afterFirstCluster, spread } from "./placement.ts";
 import { ZwcReader } from "./reader.ts";
+import { searchFiles } from "./search.ts";
 import {
   CHOICES,
   DELIMITER,
@@ -216,6 +217,8 @@ export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFo
   alphabet: spellingOf().all,
   mayHold: (text) => text.includes(spellingOf().delimiter),
   isCertain: () => true,
+  spreads: true,
+  search: (text) => searchFiles(text, find),
   encode,
   find,
   encoder: (options) => (options?.spread ? undefined : encoder(options)),

@@ -1,0 +1,34 @@
+import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
+import { Class, classOf } from "./characters.ts";
+import type { FindingKind } from "./finding.ts";
+
+/** What each kind of finding is, in a few words. */
+export const KINDS: Readonly<Record<FindingKind, string>> = {
+  payload: "hidden payload",
+  invisible: "invisible characters",
+  marks: "pile of combining marks",
+  normalized: "normalised cluster",
+  bidi: "misleading direction controls",
+  stray: "stray invisible character",
+};
+
+const PREVIEW_BYTES = 60;
+const PREVIEW_CHARACTERS = 4;
+
+/** The start of a payload of `length` bytes, quoted and escaped. */
+export function previewPayload(head: Uint8Array, length = head.length): string {
+  const isCut = length > PREVIEW_BYTES;
+  const shown = isCut ? head.subarray(0, wholeUtf8Length(head.subarray(0, PREVIEW_BYTES))) : head;
+  return `"${printable(shown).replaceAll('"', '\\"')}"${isCut ? `... (${length} bytes)` : ""}`;
+}
+
+/** The first marks and invisible characters of `text`, by number. */
+export function previewCharacters(text: string): string {
+  const names: string[] = [];
+  for (const char of text) {
+    if (classOf(char.codePointAt(0)!) === Class.visible) continue;
+    if (names.length === PREVIEW_CHARACTERS) return `${names.join(" ")} ...`;
+    names.push(describe(char.codePointAt(0)!));
+  }
+  return names.join(" ");
+}

@@ -1,0 +1,2 @@
+export type { Finding, FindingKind, ScanOptions } from "./finding.ts";
+export { clean, scan } from "./scan.ts";

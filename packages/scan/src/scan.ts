@@ -1,0 +1,68 @@
+import { checkString } from "@zalgo/common/internal";
+import { getFormat, type Span } from "@zalgo/formats";
+import { coverOf } from "@zalgo/formats/internal";
+import { Class, classOf, skipWhile } from "./characters.ts";
+import type { Finding, Hit, ScanOptions } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { search } from "./search.ts";
+
+/** The hits that `options` ask for. */
+export function hitsIn(
+  text: string,
+  { strict = false, excludeFormats = [] }: ScanOptions = {},
+): Hit[] {
+  checkString(text);
+  const excluded = excludeFormats.map((name): unknown => getFormat(name).name);
+  return search(text, strict).filter(({ format }) => !excluded.includes(format));
+}
+
+/** Finds what is hidden in `text`, and decodes what it can. The findings are in order. */
+export function scan(text: string, options?: ScanOptions): Finding[] {
+  const hits = hitsIn(text, options);
+  const lines = new Lines(text);
+  return hits.map(({ kind, format, payload, spans }) => {
+    const { start } = spans[0]!;
+    const { line, column } = lines.placeOf(start);
+    const finding = { kind, start, end: spans.at(-1)!.end, line, column };
+    return Object.assign(finding, format !== undefined && { format }, payload && { payload });
+  });
+}
+
+/** Each removal can bring two harmless neighbours together. Honest text needs one round. */
+const CAREFUL_ROUNDS = 4;
+
+/** Every mark and invisible character on the lines of `spans`, and `spans` themselves. */
+function widened(text: string, spans: readonly Span[]): Span[] {
+  const lines = new Lines(text);
+  const wide: Span[] = [];
+  let at = 0;
+  const sweepTo = (limit: number): void => {
+    const isVisible = (codePoint: number): boolean => classOf(codePoint) === Class.visible;
+    while ((at = skipWhile(text, at, limit, isVisible)) < limit) {
+      const start = at;
+      at = skipWhile(text, at, limit, (codePoint) => !isVisible(codePoint));
+      wide.push({ start, end: at });
+    }
+  };
+  spans.forEach((span, i) => {
+    const line = lines.around(span.start);
+    at = Math.max(at, line.start);
+    sweepTo(span.start);
+    wide.push(span);
+    at = span.end;
+    if ((spans[i + 1]?.start ?? Infinity) > line.end) sweepTo(line.end);
+  });
+  return wide;
+}
+
+/** `text` without what {@link scan} finds in it. What it returns scans clean. */
+export function clean(text: string, options?: ScanOptions): string {
+  for (let round = 1; ; round++) {
+    const spans = hitsIn(text, options)
+      .flatMap((hit) => hit.spans)
+      .sort((a, b) => a.start - b.start);
+    if (spans.length === 0) return text;
+    // A text can be built so that every round uncovers more. Those lines are then stripped whole.
+    text = coverOf(text, [{ spans: round > CAREFUL_ROUNDS ? widened(text, spans) : spans }]);
+  }
+}
