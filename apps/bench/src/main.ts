@@ -4,6 +4,7 @@ import { files, startup } from "./cli.ts";
 import { codec } from "./codec.ts";
 import { eachFormat, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
+import { scanning } from "./scan.ts";
 import { sealed } from "./sealed.ts";
 import { serde } from "./serde.ts";
 
@@ -15,6 +16,7 @@ const SUITES: Record<string, Suite> = {
   serde,
   formats: eachFormat,
   stega,
+  scan: scanning,
 };
 
 function line({ work, baseline, ratio, target, detail }: Row): string {

@@ -10,5 +10,5 @@ export interface Invocation<Flags = object> {
 
 /** A module in commands/. Its `run` may return an exit status other than 0. */
 export interface CommandModule {
-  run(invocation: Invocation<never>): Promise<number> | Promise<void>;
+  run(invocation: Invocation<never>): Promise<number | undefined> | Promise<void>;
 }

@@ -47,6 +47,11 @@ export function inBytes<T>(text: string, decode: (text: string) => T): T {
   }
 }
 
+/** Whether the reader has had what it wanted, as in `zalgo decode file big | head`. */
+export function isClosedPipe(error: unknown): boolean {
+  return error instanceof FileError && error.code === "EPIPE";
+}
+
 /** The exit status that an error calls for. */
 export function statusOf(error: unknown): number {
   if (!(error instanceof ZalgoError) || error instanceof FileError) return EXIT.badUsage;

@@ -1,6 +1,5 @@
-import { FileError } from "@zalgo/common/files/internal";
 import { CommanderError } from "commander";
-import { EXIT, explain, statusOf } from "./errors.ts";
+import { EXIT, explain, isClosedPipe, statusOf } from "./errors.ts";
 import { say, type Streams } from "./io/streams.ts";
 import { runProgram } from "./program.ts";
 
@@ -13,8 +12,7 @@ export async function main(args: readonly string[], io: Streams): Promise<number
   } catch (error) {
     // Commander has printed its own message by now.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
-    // The reader has what it wanted, as in `zalgo decode file big | head`.
-    if (error instanceof FileError && error.code === "EPIPE") return EXIT.done;
+    if (isClosedPipe(error)) return EXIT.done;
     say(io, explain(error));
     return statusOf(error);
   }

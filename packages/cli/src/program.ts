@@ -9,6 +9,10 @@ function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
+function append(value: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), value];
+}
+
 /** Parses a command line, and runs the command that it names. Returns the exit status. */
 export async function runProgram(argv: readonly string[], io: Streams): Promise<number> {
   let status: number = EXIT.done;
@@ -16,7 +20,10 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
   function add(parent: Command, spec: CommandSpec): void {
     const command = parent.command(spec.usage).description(spec.summary);
     command.addHelpText("after", examples(spec.examples));
-    for (const [flags, description] of spec.flags ?? []) command.option(flags, description);
+    for (const [flags, description] of spec.flags ?? []) {
+      if (description.endsWith("(repeatable)")) command.option(flags, description, append);
+      else command.option(flags, description);
+    }
     for (const child of spec.commands ?? []) add(command, child);
     const { load } = spec;
     if (!load) return;

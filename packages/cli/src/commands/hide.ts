@@ -3,7 +3,7 @@ import type { Invocation } from "../command.ts";
 import { about } from "../errors.ts";
 import { checkOneStdin, nameOf } from "../io/input.ts";
 import { deliver, withOutputArgument } from "../io/output.ts";
-import { withSeekable } from "../io/seekable.ts";
+import { seekable } from "../io/seekable.ts";
 
 /** `zalgo hide` */
 export async function run({
@@ -14,11 +14,10 @@ export async function run({
   const [carrierPath = "-", payloadPath = "-", output] = args;
   const target = withOutputArgument(flags, output);
   checkOneStdin(carrierPath, payloadPath);
-  await withSeekable(carrierPath, io, (carrier) =>
-    withSeekable(payloadPath, io, (payload) =>
-      about(nameOf(payload.length === 0 ? payloadPath : carrierPath), () =>
-        deliver(hideIn(carrier, payload, flags), target, io),
-      ),
-    ),
-  );
+  for await (const carrier of seekable(carrierPath, io)) {
+    for await (const payload of seekable(payloadPath, io)) {
+      const suspect = nameOf(payload.length === 0 ? payloadPath : carrierPath);
+      await about(suspect, () => deliver(hideIn(carrier, payload, flags), target, io));
+    }
+  }
 }

@@ -7,10 +7,17 @@ export interface CommandSpec {
   readonly usage: string;
   readonly summary: string;
   readonly examples: readonly string[];
+  /** A flag whose description ends in "(repeatable)" gives a list. */
   readonly flags?: readonly (readonly [flags: string, description: string])[];
   readonly commands?: readonly CommandSpec[];
   readonly load?: () => Promise<CommandModule>;
 }
+
+const SCAN_FLAGS = [
+  ["--strict", "stray invisible characters too"],
+  ["--exclude <pattern>", "skip these paths, as in .gitignore (repeatable)"],
+  ["--exclude-format <name>", "leave this format alone (repeatable)"],
+] as const;
 
 /** Every command, in the order of `--help`. */
 export const COMMANDS: readonly CommandSpec[] = [
@@ -92,6 +99,20 @@ export const COMMANDS: readonly CommandSpec[] = [
         load: () => import("./typos-decode.ts"),
       },
     ],
+  },
+  {
+    usage: "scan [path...]",
+    summary: "find what is hidden in files, folders or standard input",
+    flags: [["--json", "report as JSON"], ["--sarif", "report as SARIF 2.1.0"], ...SCAN_FLAGS],
+    examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
+    load: () => import("./scan.ts"),
+  },
+  {
+    usage: "clean [path...]",
+    summary: "remove what scan finds, and nothing else",
+    flags: [["--write", "replace the files, instead of printing them"], ...SCAN_FLAGS],
+    examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
+    load: () => import("./clean.ts"),
   },
   {
     usage: "formats",

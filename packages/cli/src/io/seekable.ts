@@ -1,13 +1,15 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import type { ByteSource } from "@zalgo/carriers/internal";
-import { FileError, withDraft, writeDraft } from "@zalgo/common/files/internal";
+import { inMemory, type ByteSource } from "@zalgo/carriers/internal";
+import { draftIn, FileError, peek, writeDraft } from "@zalgo/common/files/internal";
 import { Reusable } from "@zalgo/common/internal";
 import { openPath } from "./input.ts";
 import type { Streams } from "./streams.ts";
 
 /** The least that is read at once, since parsers ask for a few bytes at a time. */
 const PAGE = 1 << 16;
+
+const MOST_IN_MEMORY = 1 << 22;
 
 function reading<T>(path: string, call: () => T): T {
   try {
@@ -40,21 +42,26 @@ function sourceOf(fd: number, path: string): ByteSource {
   };
 }
 
-/** Lets `work` read anywhere in a file. What comes through a pipe is first put in a temporary one. */
-export async function withSeekable<T>(
-  path: string,
-  io: Streams,
-  work: (file: ByteSource) => Promise<T> | T,
-): Promise<T> {
+/**
+ * A file that can be read anywhere, open for one turn of a loop. A long input from a pipe is first
+ * put in a temporary one.
+ */
+export async function* seekable(path: string, io: Streams): AsyncGenerator<ByteSource> {
   if (path === "-" || !reading(path, () => statSync(path)).isFile()) {
-    return withDraft(tmpdir(), async (draft) => {
-      await writeDraft(draft, openPath(path, io).chunks);
-      return withSeekable(draft, io, work);
-    });
+    const { head, complete, chunks } = await peek(openPath(path, io).chunks, MOST_IN_MEMORY);
+    if (complete) {
+      yield inMemory(head);
+      return;
+    }
+    for (const draft of draftIn(tmpdir())) {
+      await writeDraft(draft, chunks);
+      yield* seekable(draft, io);
+    }
+    return;
   }
   const fd = reading(path, () => openSync(path, "r"));
   try {
-    return await work(sourceOf(fd, path));
+    yield sourceOf(fd, path);
   } finally {
     closeSync(fd);
   }

@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { formats } from "@zalgo/formats";
+import { scan } from "@zalgo/scan";
+import { hasConfusables } from "anti-trojan-source";
+import { detect } from "out-of-character";
+import { compare, type Row } from "./measure.ts";
+import { asciiText, MIB } from "./samples.ts";
+
+/** Names of languages and regions in a dozen scripts, as this Node's CLDR has them, and emoji. */
+function multilingual(): string {
+  const locales = [
+    "fa",
+    "ar",
+    "he",
+    "hi",
+    "ml",
+    "si",
+    "km",
+    "th",
+    "my",
+    "ja",
+    "ru",
+    "vi",
+    "de",
+    "en",
+  ];
+  const regions = ["AE", "BR", "CD", "GB", "IN", "KP", "NZ", "PG", "SA", "TT", "US", "ZA"];
+  const lines = locales.map((locale) => {
+    const names = new Intl.DisplayNames(locale, { type: "region" });
+    const date = new Intl.DateTimeFormat(locale, { dateStyle: "full", timeZone: "UTC" }).format(0);
+    return `${regions.map((region) => names.of(region)).join(", ")}. ${date} \u2764\ufe0f \u{1f469}\u200d\u{1f680}\n`;
+  });
+  return lines.join("");
+}
+
+const hidden = formats.filter(({ visible }) => !visible);
+const payloads = hidden.map(
+  (format) => `${format.encode('"a short secret"', { cover: "A line of text." })}\n`,
+);
+
+/** The scanner beside two others, on about a megabyte of each kind of text. */
+export function* scanning(): Generator<Row> {
+  const samples = [
+    ["ASCII", asciiText(MIB), 0, 5],
+    ["multilingual text", multilingual(), 0, 1],
+    ["text full of payloads", payloads.join(""), hidden.length, 1],
+  ] as const;
+  for (const [name, unit, findingsPerUnit, target] of samples) {
+    const count = Math.ceil(MIB / Buffer.byteLength(unit));
+    const bytes = Buffer.from(unit.repeat(count));
+    const text = bytes.toString();
+    assert.equal(scan(text).length, findingsPerUnit * count);
+    const common = { work: `scan, ${name}`, bytes: bytes.length, target, ours: () => scan(text) };
+    yield compare({ ...common, baseline: "out-of-character", theirs: () => detect(text) });
+    yield compare({
+      ...common,
+      baseline: "anti-trojan-source",
+      theirs: () => hasConfusables({ sourceText: text, detailed: true }),
+    });
+  }
+}
