@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
@@ -10,11 +10,18 @@ export default defineConfig({
   input: { zalgo: "src/bin.ts" },
   platform: "node",
   external: Object.keys(manifest.dependencies),
+  plugins: [
+    {
+      name: "playground",
+      writeBundle: () =>
+        cpSync("node_modules/@zalgo/playground/dist", "dist/playground", { recursive: true }),
+    },
+  ],
   output: {
     format: "cjs",
     cleanDir: true,
     strict: true,
-    comments: false,
+    minify: true,
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
     postFooter: ({ isEntry }) => (isEntry ? `/* Includes commander.\n\n${commanderLicence}*/` : ""),

@@ -3,6 +3,7 @@ import * as files from "@zalgo/carriers/files";
 import * as typos from "@zalgo/carriers/typos";
 import * as common from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
+import { clean, scan } from "@zalgo/scan";
 import * as json from "@zalgo/serde/json";
 import * as msgpack from "@zalgo/serde/msgpack";
 
@@ -90,6 +91,13 @@ async function* formatPairs(load) {
         name === "stega-toolkit" && typeof data === "string" ? data : JSON.stringify(data);
       const bytes = hex === undefined ? utf8(text ?? asText) : fromHex(hex);
       yield [getFormat(name).encode(bytes, { bits, checksum, cover }), combined ?? encoded];
+      if (!getFormat(name).visible) {
+        const text = `a ${combined ?? encoded} b`;
+        yield [
+          [scan(text).length, clean(text)],
+          [1, `a ${cover ?? ""} b`],
+        ];
+      }
       yield [getFormat(name).decode(combined ?? encoded), bytes];
     }
   }

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { startGui } from "../support/gui.ts";
 import { root } from "../support/index.ts";
 import { emptyProject, manifestOf, PACKAGES, sh, tool } from "./support.ts";
 
@@ -93,6 +94,20 @@ describe.each([
     expect(sh(project, `${zalgo} expand ${copyExample("vite-macro")}/src/main.ts`)).toContain(
       "(x + y)",
     );
+  });
+
+  it("serves the playground", async () => {
+    const { address, server } = await startGui(join(project, "node_modules/.bin/zalgo"));
+    onTestFinished(() => void server.kill());
+    const [, script] = /src="(.+\.js)"/.exec(await (await fetch(address)).text());
+    expect((await fetch(new URL(script, address))).status).toBe(200);
+  });
+
+  it("hides in a file, and scans and cleans it", () => {
+    const zalgo = "node_modules/.bin/zalgo";
+    sh(project, `mkdir tree && ${zalgo} hide ${root}/test/samples/photo.png - tree/a.png <<< psst`);
+    expect(sh(project, `${zalgo} scan tree || true`)).toContain("psst");
+    expect(sh(project, `${zalgo} clean --write tree && ${zalgo} scan tree`)).toBe("");
   });
 
   it("loads every subpath, and needs the optional peers only for their own", () => {

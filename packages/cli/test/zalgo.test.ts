@@ -74,8 +74,8 @@ it("wraps and unwraps", async () => {
 it("expands macros, and leaves other files as they are", async () => {
   const source = (cluster) =>
     `import { zalgoEmbed } from "@zalgo/embed";\nexport default zalgoEmbed("${cluster}");`;
-  writeFiles({ "a.ts": utf16(source(zalgoEncode("1 as 1"))), "b.ts": source("x") });
-  expect((await zalgo("expand a.ts")).out).toBe("\nexport default (1 as 1);");
+  writeFiles({ "a.TS": utf16(source(zalgoEncode("1 as 1"))), "b.ts": source("x") });
+  expect((await zalgo("expand a.TS")).out).toBe("\nexport default (1 as 1);");
   expect((await zalgo("expand", "plain")).out).toBe("plain");
   expect(await zalgo("expand b.ts")).toMatchObject({
     status: 1,

@@ -2,3 +2,4 @@
 export { coverOf, tryFind } from "./engine/cover.ts";
 export * from "./engine/writing.ts";
 export { detectByHead } from "./recognize.ts";
+export { clusterEnds } from "./zwc/placement.ts";

@@ -16,9 +16,13 @@ const PREVIEW_BYTES = 60;
 const PREVIEW_CHARACTERS = 4;
 
 /** The start of a payload of `length` bytes, quoted and escaped. */
-export function previewPayload(head: Uint8Array, length = head.length): string {
-  const isCut = length > PREVIEW_BYTES;
-  const shown = isCut ? head.subarray(0, wholeUtf8Length(head.subarray(0, PREVIEW_BYTES))) : head;
+export function previewPayload(
+  head: Uint8Array,
+  length = head.length,
+  most = PREVIEW_BYTES,
+): string {
+  const isCut = length > most;
+  const shown = isCut ? head.subarray(0, wholeUtf8Length(head.subarray(0, most))) : head;
   return `"${printable(shown).replaceAll('"', '\\"')}"${isCut ? `... (${length} bytes)` : ""}`;
 }
 

@@ -1,4 +1,4 @@
 // What the CLI and the playground need. It promises nothing to users.
-export { Class, classOf } from "./characters.ts";
 export * from "./describe.ts";
-export { scanWindows, type Window } from "./windows.ts";
+export { hitsIn } from "./scan.ts";
+export { scanWindows } from "./windows.ts";

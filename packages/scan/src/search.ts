@@ -21,14 +21,12 @@ const GRAPHEME_JOINER = 0x34f;
 function framedPayloads(text: string): Hit[] {
   return formats.flatMap(
     (format) =>
-      format
-        .search?.(text)
-        .map(({ data, spans }): Hit => ({
-          kind: "payload",
-          format: format.name,
-          payload: data,
-          spans,
-        })) ?? [],
+      format.search?.(text).map(({ data, spans }): Hit => ({
+        kind: "payload",
+        format: format.name,
+        payload: data,
+        spans,
+      })) ?? [],
   );
 }
 

@@ -127,4 +127,14 @@ export const COMMANDS: readonly CommandSpec[] = [
     examples: ["zalgo repl"],
     load: () => import("./repl.ts"),
   },
+  {
+    usage: "gui",
+    summary: "open the playground in a browser",
+    flags: [
+      ["--port <n>", "listen on this port of 127.0.0.1 (default: a free one)"],
+      ["--no-open", "only print the address"],
+    ],
+    examples: ["zalgo gui", "zalgo gui --port 8080 --no-open"],
+    load: () => import("./gui.ts"),
+  },
 ];

@@ -5,7 +5,7 @@ import type { Alphabet } from "../engine/alphabet.ts";
 const PIECE = 256;
 
 /** The end of each grapheme cluster of `text`. */
-function* clusterEnds(text: string): Generator<number> {
+export function* clusterEnds(text: string): Generator<number> {
   const segmenter = new Intl.Segmenter();
   for (let from = 0, size = PIECE; from < text.length;) {
     const piece = text.slice(from, from + size);

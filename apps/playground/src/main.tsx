@@ -1,0 +1,62 @@
+import { render, type JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { DecodePanel } from "./panels/decode.tsx";
+import { EncodePanel } from "./panels/encode.tsx";
+import { FilesPanel } from "./panels/files.tsx";
+import { InspectPanel } from "./panels/inspect.tsx";
+import { PythonPanel } from "./panels/python.tsx";
+import { TyposPanel } from "./panels/typos.tsx";
+
+const PANELS = [
+  ["Encode", EncodePanel, "Turn text into one character, or into nothing at all."],
+  ["Decode", DecodePanel, "Get back what was encoded, in whichever format."],
+  ["Inspect", InspectPanel, "See what a pasted text really holds."],
+  ["Python", PythonPanel, "Turn a script into one cluster that still runs."],
+  ["Files", FilesPanel, "Hide a file in a PDF or a picture, or get it back out."],
+  ["Typos", TyposPanel, "Hide a message as slips of the finger."],
+] as const;
+
+const hashOf = (name: string): string => `#${name.toLowerCase()}`;
+
+function App(): JSX.Element {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    addEventListener("hashchange", () => setHash(location.hash));
+    // A file that misses its field must not take the page's place.
+    for (const type of ["dragover", "drop"])
+      addEventListener(type, (event) => event.preventDefault());
+  }, []);
+  const [current] = PANELS.find(([name]) => hashOf(name) === hash) ?? PANELS[0];
+
+  return (
+    <>
+      <header>
+        <h1>
+          <img src="icon.svg" alt="" width={36} height={36} />
+          zalgo
+        </h1>
+        <nav aria-label="Tools">
+          {PANELS.map(([name]) => (
+            <a href={hashOf(name)} aria-current={name === current ? "page" : undefined}>
+              {name}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main>
+        {/* All stay mounted, so that each keeps what was typed into it. */}
+        {PANELS.map(([name, Panel, purpose]) => (
+          <section hidden={name !== current} aria-label={name}>
+            <h2>{purpose}</h2>
+            <Panel />
+          </section>
+        ))}
+      </main>
+      <footer>
+        Nothing leaves your browser. Hiding is not encryption: anyone who looks can read it.
+      </footer>
+    </>
+  );
+}
+
+render(<App />, document.body);

@@ -1,0 +1,65 @@
+import { formats, getFormat, type OptionValues } from "@zalgo/formats";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Select } from "../ui/fields.tsx";
+import { FormatOptions } from "../ui/format-options.tsx";
+import { Answer, Result, type Fix } from "../ui/result.tsx";
+import { SourceField } from "../ui/source-field.tsx";
+import { useJob, worker } from "../use-job.ts";
+import type { Problem, Source } from "../worker/model.ts";
+
+const MENU = [["", "Work it out"] as const, ...formats.map(({ name }) => name)];
+const EXAMPLE = getFormat("zwc").encode("The key is under the mat.", {
+  cover: "Lovely weather today.",
+});
+
+/** Any format in, and what it holds out. */
+export function DecodePanel(): JSX.Element {
+  const [source, setSource] = useState<Source>(EXAMPLE);
+  const [[name, options], setChoice] = useState<[string, OptionValues]>(["", {}]);
+  const job = useJob(
+    () => (source ? worker.decode(source, name, options) : undefined),
+    [source, name, options],
+  );
+  const choose = (chosen: string): void => setChoice([chosen, {}]);
+
+  function fixes({ formats: fitting = [] }: Problem): Fix[] {
+    if (name) return [["Work the format out", () => choose("")]];
+    return fitting.map((each) => [`Read as ${each}`, () => choose(each)]);
+  }
+
+  return (
+    <>
+      <div class="card">
+        <SourceField
+          id="encoded"
+          label="Text to decode"
+          hint="Paste it, or drop a file"
+          value={source}
+          onChange={setSource}
+        />
+        <Select label="Format" value={name} choices={MENU} onChange={choose} />
+        {name && (
+          <FormatOptions
+            format={getFormat(name)}
+            direction="decode"
+            values={options}
+            onChange={(values) => setChoice([name, values])}
+          />
+        )}
+      </div>
+      <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
+        {({ format, output, cover }) => (
+          <>
+            <Result
+              title={`Decoded from ${format}`}
+              output={output}
+              fileName={output.isText ? "decoded.txt" : "decoded.bin"}
+            />
+            {cover && <Result title="Its cover" output={cover} fileName="cover.txt" />}
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}

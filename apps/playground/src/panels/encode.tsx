@@ -1,0 +1,135 @@
+import { formats, getFormat, type Format, type OptionValues } from "@zalgo/formats";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Select } from "../ui/fields.tsx";
+import { FormatOptions } from "../ui/format-options.tsx";
+import { Answer, Result, type Fix } from "../ui/result.tsx";
+import { SourceField } from "../ui/source-field.tsx";
+import { useJob, worker } from "../use-job.ts";
+import { counted, type Problem, type Source } from "../worker/model.ts";
+import type { Survival } from "../worker/survival.ts";
+
+const CARRIES: Record<Format["carries"], string> = {
+  "printable-ascii": "printable ASCII and line feeds",
+  ascii: "ASCII",
+  text: "any text",
+  json: "JSON",
+  bytes: "any text or file",
+};
+
+const MENU = formats.map(
+  ({ name, visible }) => [name, visible ? name : `${name} (invisible)`] as const,
+);
+
+function Trials({
+  trials,
+  isSample,
+  onSeal,
+}: Survival & { onSeal: (() => void) | undefined }): JSX.Element {
+  return (
+    <div class="survival">
+      <h3>Will it survive?</h3>
+      <p>
+        Sites and editors often do these to a text. Each was tried on{" "}
+        {isSample ? "a sample of this one" : "this one"}.
+      </p>
+      <ul>
+        {trials.map(({ name, survives }) => (
+          <li class={survives ? "yes" : "no"}>
+            {name} <strong>{survives ? "survives" : "lost"}</strong>
+          </li>
+        ))}
+        {onSeal && trials.some(({ survives }) => !survives) && (
+          <li class="way-out">
+            <button type="button" class="quiet" onClick={onSeal}>
+              Seal it, and it will
+            </button>
+          </li>
+        )}
+      </ul>
+    </div>
+  );
+}
+
+/** Text or a file in, and any format out. */
+export function EncodePanel(): JSX.Element {
+  const [source, setSource] = useState<Source>("He comes, and he brings plain text.");
+  const [cover, setCover] = useState<Source>("Nothing to see here.");
+  const [[name, options], setChoice] = useState<[string, OptionValues]>(["zalgo", {}]);
+  const format = getFormat(name);
+  const job = useJob(
+    () => (source ? worker.encode(source, name, options, cover) : undefined),
+    [source, name, options, cover],
+  );
+
+  const seal = (): void => setChoice(["zalgo-sealed", {}]);
+
+  function fixes({ code }: Problem): Fix[] {
+    if (code === "unencodable" || code === "invalid-utf8")
+      return [["Switch to zalgo-sealed", seal]];
+    if (code === "invalid-json" && typeof source === "string")
+      return [["Put it in quotes", () => setSource(JSON.stringify(source))]];
+    if (code === "cover-ambiguous" && typeof cover === "string")
+      return [["Add a space", () => setCover(`${cover} `)]];
+    return [];
+  }
+
+  return (
+    <>
+      <div class="card">
+        <SourceField
+          id="plain"
+          label="Text to encode"
+          hint="Type, paste, or drop a file"
+          value={source}
+          onChange={setSource}
+        />
+        <Select
+          label="Format"
+          value={name}
+          choices={MENU}
+          onChange={(chosen) => setChoice([chosen, {}])}
+        />
+        <p class="about">
+          Carries {CARRIES[format.carries]}
+          {format.checksum && ", with a checksum"}. Defined by {format.origin}.
+        </p>
+        <FormatOptions
+          format={format}
+          direction="encode"
+          values={options}
+          onChange={(values) => setChoice([name, values])}
+        />
+        {!format.visible && (
+          <SourceField
+            id="cover"
+            label="Visible cover"
+            hint="Leave it empty for nothing at all"
+            rows={2}
+            value={cover}
+            onChange={setCover}
+          />
+        )}
+      </div>
+      <Answer
+        job={job}
+        idle="The encoded text appears here."
+        field={job.problem?.code.startsWith("cover-") ? "cover" : "plain"}
+        fixes={fixes}
+      >
+        {({ output, inputBytes, survival }) => (
+          <>
+            <Result
+              title="Encoded"
+              output={output}
+              fileName="encoded.txt"
+              large={name.startsWith("zalgo")}
+              note={`${counted(inputBytes, "byte")} became`}
+            />
+            {survival && <Trials {...survival} onSeal={format.visible ? seal : undefined} />}
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}

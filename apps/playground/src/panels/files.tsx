@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Check } from "../ui/fields.tsx";
+import { Answer, Result } from "../ui/result.tsx";
+import { SourceField } from "../ui/source-field.tsx";
+import { useJob, worker } from "../use-job.ts";
+import type { Source } from "../worker/model.ts";
+
+/** Hides a file in a carrier, or gets out the one that it holds. */
+export function FilesPanel(): JSX.Element {
+  const [source, setSource] = useState<Source>("");
+  const [payload, setPayload] = useState<Source>("");
+  const [conforming, setConforming] = useState(true);
+  const carrier = typeof source === "string" ? undefined : source;
+  const job = useJob(
+    () => carrier && worker.carry(carrier, payload, conforming),
+    [carrier, payload, conforming],
+  );
+  const idle = carrier
+    ? "This file holds nothing yet. Add something to hide in it."
+    : "If the file holds something, it appears here.";
+  return (
+    <>
+      <div class="card">
+        <SourceField
+          id="carrier"
+          label="Carrier"
+          hint="Drop a PDF, PNG or JPEG here"
+          onlyFiles=".pdf,.png,.jpg,.jpeg"
+          value={source}
+          onChange={setSource}
+        />
+        {!job.value?.held && (
+          <SourceField
+            id="payload"
+            label="What to hide"
+            hint="Type a message, or drop any file"
+            rows={4}
+            value={payload}
+            onChange={setPayload}
+          />
+        )}
+        {carrier?.type === "application/pdf" && !job.value?.held && (
+          <Check
+            label="Keep the PDF valid for strict readers (lupin cannot read this)"
+            value={conforming}
+            onChange={setConforming}
+          />
+        )}
+      </div>
+      <Answer job={job} idle={idle}>
+        {({ held, hidden }) => {
+          if (held)
+            return (
+              <Result
+                title="Found inside"
+                output={held}
+                fileName={held.isText ? "extracted.txt" : "extracted.bin"}
+              />
+            );
+          return (
+            hidden && (
+              <Result
+                title="Ready to save"
+                output={hidden}
+                fileName={`carrying-${carrier?.name ?? "file"}`}
+              />
+            )
+          );
+        }}
+      </Answer>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Switch } from "../ui/fields.tsx";
+import { Answer, Result } from "../ui/result.tsx";
+import { SourceField } from "../ui/source-field.tsx";
+import { useJob, worker } from "../use-job.ts";
+import type { Source } from "../worker/model.ts";
+
+const DIRECTIONS = [
+  ["wrap", "Wrap"],
+  ["unwrap", "Unwrap"],
+] as const;
+
+/** Wraps and unwraps Python. */
+export function PythonPanel(): JSX.Element {
+  const [direction, setDirection] = useState<"wrap" | "unwrap">("wrap");
+  const [sources, setSources] = useState<Record<typeof direction, Source>>({
+    wrap: 'print("Hello from one grapheme cluster")\n',
+    unwrap: "",
+  });
+  const source = sources[direction];
+  const job = useJob(
+    () => (source ? worker.python(source, direction) : undefined),
+    [source, direction],
+  );
+  const wraps = direction === "wrap";
+  return (
+    <>
+      <div class="card">
+        <Switch label="Direction" value={direction} choices={DIRECTIONS} onChange={setDirection} />
+        <SourceField
+          id="python-source"
+          label={wraps ? "Python source" : "Wrapped Python"}
+          hint="Paste it, or drop a .py file"
+          rows={10}
+          value={source}
+          onChange={(value) => setSources({ ...sources, [direction]: value })}
+        />
+      </div>
+      <Answer job={job} idle="The Python file appears here." field="python-source">
+        {(output) => (
+          <Result
+            title={wraps ? "Wrapped" : "Unwrapped"}
+            output={output}
+            fileName={wraps ? "wrapped.py" : "source.py"}
+          />
+        )}
+      </Answer>
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import { CHOICES, type Settings } from "@zalgo/carriers/internal";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Count, Line, Select, Switch } from "../ui/fields.tsx";
+import { Answer, Result } from "../ui/result.tsx";
+import { SourceField } from "../ui/source-field.tsx";
+import { useJob, worker } from "../use-job.ts";
+import type { Source } from "../worker/model.ts";
+
+const DIRECTIONS = [
+  ["write", "Hide a message"],
+  ["read", "Read a message"],
+] as const;
+
+const COVER =
+  "Each morning the small boats leave the harbour one after another, and the gulls argue over the " +
+  "nets. By noon the market is loud and most of the fish is gone. Then the crews sit along the wall " +
+  "in the sun, mending what the sea has torn, and talk of the next tide until the six o'clock bell.";
+
+/** Closer together than fincher's defaults, so that a short cover will do. */
+const INITIAL: Settings = {
+  displacementStrategy: "matching-char-offset",
+  replacementStrategy: "keymap",
+  charOffset: 20,
+  wordOffset: 2,
+  codepointShift: 7,
+  keymap: "en-US_qwerty",
+  seed: 1,
+};
+
+function TypoSettings({
+  settings,
+  onChange,
+}: {
+  settings: Settings;
+  onChange: (settings: Settings) => void;
+}): JSX.Element {
+  const bind = <Name extends keyof Settings>(
+    name: Name,
+  ): { key: Name; value: Settings[Name]; onChange: (value: Settings[Name]) => void } => ({
+    key: name,
+    value: settings[name],
+    onChange: (value) => onChange({ ...settings, [name]: value }),
+  });
+  const usesKeys = settings.replacementStrategy === "keymap";
+  return (
+    <div class="options">
+      <Select
+        label="Where"
+        choices={CHOICES.displacementStrategy}
+        {...bind("displacementStrategy")}
+      />
+      {settings.displacementStrategy === "char-offset" ? (
+        <Count label="Characters between" {...bind("charOffset")} />
+      ) : (
+        <Count label="Words between" {...bind("wordOffset")} />
+      )}
+      <Select
+        label="With what"
+        choices={CHOICES.replacementStrategy}
+        {...bind("replacementStrategy")}
+      />
+      {usesKeys ? (
+        <Select label="Keyboard" choices={CHOICES.keymap} {...bind("keymap")} />
+      ) : (
+        <Count label="Shift" {...bind("codepointShift")} />
+      )}
+      {usesKeys && <Count label="Seed" {...bind("seed")} />}
+    </div>
+  );
+}
+
+/** Hides a message as typos, and reads it back. */
+export function TyposPanel(): JSX.Element {
+  const [direction, setDirection] = useState<"write" | "read">("write");
+  const [cover, setCover] = useState<Source>(COVER);
+  const [message, setMessage] = useState("meet at six");
+  const [typed, setTyped] = useState<Source>("");
+  const [settings, setSettings] = useState(INITIAL);
+  const writes = direction === "write";
+  const job = useJob(() => {
+    if (!cover || !(writes ? message : typed)) return undefined;
+    return writes
+      ? worker.writeTypos(cover, message, settings)
+      : worker.readTypos(cover, typed, settings);
+  }, [writes, cover, message, typed, settings]);
+
+  return (
+    <>
+      <div class="card">
+        <Switch label="Direction" value={direction} choices={DIRECTIONS} onChange={setDirection} />
+        <SourceField
+          id="essay"
+          label="Cover: the text without typos"
+          hint="Paste a long text, or drop a file"
+          value={cover}
+          onChange={setCover}
+        />
+        {writes ? (
+          <Line label="Message" value={message} onChange={setMessage} />
+        ) : (
+          <SourceField
+            id="typed"
+            label="The text with typos"
+            hint="Paste it, or drop a file"
+            value={typed}
+            onChange={setTyped}
+          />
+        )}
+        <TypoSettings settings={settings} onChange={setSettings} />
+      </div>
+      <Answer
+        job={job}
+        idle={writes ? "The text with its typos appears here." : "The message appears here."}
+        field="typed"
+      >
+        {(output) => (
+          <Result
+            title={writes ? "With typos" : "The message"}
+            output={output}
+            fileName={writes ? "typed.txt" : "message.txt"}
+          />
+        )}
+      </Answer>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Format, OptionSpec, OptionValues } from "@zalgo/formats";
+import type { JSX } from "preact";
+import { Check, Line, Select } from "./fields.tsx";
+
+interface Props {
+  readonly format: Format;
+  readonly direction: "encode" | "decode";
+  readonly values: OptionValues;
+  readonly onChange: (values: OptionValues) => void;
+}
+
+/** A control for each option that the registry lists, but for the cover, which has a field of its own. */
+export function FormatOptions({ format, direction, values, onChange }: Props): JSX.Element {
+  function control({ name, description, type, choices }: OptionSpec): JSX.Element {
+    const label =
+      description.charAt(0).toUpperCase() + description.slice(1).replace(/ \(default.*/, "");
+    const set = (value: OptionValues[string]): void => onChange({ ...values, [name]: value });
+    if (type === "boolean")
+      return <Check label={label} value={Boolean(values[name])} onChange={set} />;
+    const value = String(values[name] ?? "");
+    if (!choices)
+      return (
+        <Line
+          label={label}
+          value={value}
+          hint="The usual ones"
+          onChange={(text) => set(text || undefined)}
+        />
+      );
+    const menu = [["", "Default"] as const, ...choices.map(String)];
+    return (
+      <Select
+        label={label}
+        value={value}
+        choices={menu}
+        onChange={(text) => set(text ? Number(text) : undefined)}
+      />
+    );
+  }
+  const options = format.options.filter(
+    ({ name, only = direction }) => name !== "cover" && only === direction,
+  );
+  return <div class="options">{options.map(control)}</div>;
+}

@@ -1,0 +1,136 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Job } from "../use-job.ts";
+import type { Output, Problem } from "../worker/model.ts";
+import { Pieces, Preview } from "./preview.tsx";
+import { copy, saveAs } from "./save.ts";
+
+interface ResultProps {
+  readonly title: string;
+  readonly output: Output;
+  readonly fileName: string;
+  readonly large?: boolean;
+  /** Said before the sizes. */
+  readonly note?: string;
+}
+
+/** A result, with its sizes and the ways to take it away. */
+export function Result({ title, output, fileName, large, note }: ResultProps): JSX.Element {
+  const [copied, setCopied] = useState<{ output: Output; ok: boolean }>();
+  const copyStatus =
+    copied?.output !== output
+      ? ""
+      : copied.ok
+        ? "Copied"
+        : "The browser refused to copy: save it instead.";
+  return (
+    <div class="result">
+      <div class="bar">
+        <h3>{title}</h3>
+        {output.isText && (
+          <button
+            type="button"
+            class="primary"
+            onClick={() => void copy(output.blob).then((ok) => setCopied({ output, ok }))}
+          >
+            Copy
+          </button>
+        )}
+        <button
+          type="button"
+          class={output.isText ? "" : "primary"}
+          onClick={() => void saveAs(output.blob, fileName)}
+        >
+          Save as
+        </button>
+      </div>
+      <Preview label={title} pieces={output.preview} large={large} />
+      <p class="sizes" role="status">
+        <span>{[note, output.sizes.join(" · ")].filter(Boolean).join(" ")}</span>
+        <strong>{copyStatus}</strong>
+      </p>
+      {output.warning && (
+        <p class="warning" role="status">
+          {output.warning}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Something that mends a problem in one click. */
+export type Fix = readonly [label: string, apply: () => void];
+
+function select(field: string, index: number): void {
+  const area = document.getElementById(field);
+  if (!(area instanceof HTMLTextAreaElement)) return;
+  area.focus();
+  area.setSelectionRange(index, index + ((area.value.codePointAt(index) ?? 0) > 0xffff ? 2 : 1));
+}
+
+function ProblemBox({
+  problem,
+  field,
+  fixes,
+}: {
+  problem: Problem;
+  field: string | undefined;
+  fixes: readonly Fix[];
+}): JSX.Element {
+  const { reason, remedy, place } = problem;
+  const canSelect = place && field !== undefined && document.getElementById(field) !== null;
+  const actions = canSelect
+    ? [...fixes, ["Select it", () => select(field, place.index)] as const]
+    : fixes;
+  return (
+    <div class="problem" role="alert">
+      <strong>{reason}.</strong>
+      {place && (
+        <p>
+          {place.label}:{" "}
+          <code>
+            <Pieces pieces={place.excerpt} />
+          </code>
+        </p>
+      )}
+      <p>{remedy}</p>
+      <div class="actions">
+        {actions.map(([label, apply], i) => (
+          <button type="button" class={i < fixes.length ? "primary" : ""} onClick={apply}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface AnswerProps<T> {
+  readonly job: Job<T>;
+  /** What to say while there is nothing to show. */
+  readonly idle: string;
+  /** The id of the field that a problem points into. */
+  readonly field?: string;
+  readonly fixes?: (problem: Problem) => readonly Fix[];
+  readonly children: (value: T) => ComponentChildren;
+}
+
+/** The side of a panel that shows how its job went. */
+export function Answer<T>({
+  job: { value, problem, busy },
+  idle,
+  field,
+  fixes,
+  children,
+}: AnswerProps<T>): JSX.Element {
+  const shown = problem ? (
+    <ProblemBox problem={problem} field={field} fixes={fixes?.(problem) ?? []} />
+  ) : (
+    value && children(value)
+  );
+  return (
+    <div class="card answer" aria-busy={busy}>
+      {shown ?? <p class="idle">{idle}</p>}
+    </div>
+  );
+}

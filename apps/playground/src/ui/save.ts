@@ -1,0 +1,33 @@
+interface SavePicker {
+  showSaveFilePicker?: (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+}
+
+function download(blob: Blob, name: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Asks where to save, where the browser can, and otherwise downloads. */
+export async function saveAs(blob: Blob, name: string): Promise<void> {
+  try {
+    const file = await (window as SavePicker).showSaveFilePicker?.({ suggestedName: name });
+    if (file) await blob.stream().pipeTo(await file.createWritable());
+    else download(blob, name);
+  } catch (error) {
+    if (!(error instanceof DOMException && error.name === "AbortError")) download(blob, name);
+  }
+}
+
+/** Puts a text on the clipboard. Returns whether the browser allowed it. */
+export async function copy(blob: Blob): Promise<boolean> {
+  try {
+    // Not blob.text(), which drops a leading U+FEFF.
+    await navigator.clipboard.writeText(
+      new TextDecoder("utf-8", { ignoreBOM: true }).decode(await blob.arrayBuffer()),
+    );
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,124 @@
+import { printable } from "@zalgo/common/internal";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { counted, type Source } from "../worker/model.ts";
+
+/** A text area takes seconds to lay out more than this, and far less of a pile of marks. */
+const EDITABLE = { units: 20_000, marks: 2000 };
+
+function isEditable(text: string): boolean {
+  return text.length <= EDITABLE.units && (text.match(/\p{M}/gu)?.length ?? 0) <= EDITABLE.marks;
+}
+
+interface Props {
+  /** The id of the text area, by which an error can point into it. */
+  readonly id: string;
+  readonly label: string;
+  readonly value: Source;
+  readonly onChange: (value: Source) => void;
+  readonly hint: string;
+  readonly rows?: number;
+  /** Take nothing but files, of these types. */
+  readonly onlyFiles?: string;
+}
+
+function Held({ value }: { readonly value: Source }): JSX.Element {
+  const isFile = typeof value !== "string";
+  return (
+    <p class="held">
+      <strong>{isFile ? printable(value.name) : "A long text"}</strong>
+      {isFile
+        ? counted(value.size, "byte")
+        : `${counted(value.length, "character")}, too many to edit here`}
+    </p>
+  );
+}
+
+/** Takes text by typing or pasting, or a file by opening or dropping. */
+export function SourceField({
+  id,
+  label,
+  value,
+  onChange,
+  hint,
+  rows = 6,
+  onlyFiles,
+}: Props): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const [isTarget, setIsTarget] = useState(false);
+
+  // A long paste goes past the text area, straight to the worker. So does one with CR, which it would drop.
+  function paste(area: HTMLTextAreaElement, event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    const text =
+      area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd);
+    if (isEditable(text) && !(area.value === "" && pasted.includes("\r"))) return;
+    event.preventDefault();
+    onChange(text);
+  }
+
+  function drop(event: DragEvent): void {
+    event.preventDefault();
+    setIsTarget(false);
+    const dropped =
+      event.dataTransfer?.files[0] ??
+      (onlyFiles ? undefined : event.dataTransfer?.getData("text/plain"));
+    if (dropped) onChange(dropped);
+  }
+
+  const editor = onlyFiles ? (
+    <p class="held empty">{hint}</p>
+  ) : (
+    <textarea
+      id={id}
+      rows={rows}
+      value={value as string}
+      placeholder={hint}
+      spellcheck={false}
+      autocapitalize="off"
+      onPaste={(event) => paste(event.currentTarget, event)}
+      onInput={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+  const showsEditor = typeof value === "string" && isEditable(value);
+
+  return (
+    <div
+      class={isTarget ? "source target" : "source"}
+      role="group"
+      aria-label={`${label}, or a file`}
+      onDragOver={(event) => {
+        event.preventDefault();
+        setIsTarget(true);
+      }}
+      onDragLeave={() => setIsTarget(false)}
+      onDrop={drop}
+    >
+      <div class="bar">
+        {showsEditor && !onlyFiles ? (
+          <label for={id}>{label}</label>
+        ) : (
+          <span class="label">{label}</span>
+        )}
+        <button type="button" class="quiet" onClick={() => picker.current?.click()}>
+          Open a file
+        </button>
+        <button type="button" class="quiet" onClick={() => onChange("")}>
+          Clear
+        </button>
+      </div>
+      {showsEditor ? editor : <Held value={value} />}
+      <input
+        ref={picker}
+        type="file"
+        accept={onlyFiles}
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) onChange(file);
+          currentTarget.value = "";
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
+import { describe, placeOf, printable, readSavedText, toBytes } from "@zalgo/common/internal";
+import { MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
+import { excerpt } from "./preview.ts";
+
+/** Where the library's remedy speaks of its functions, the same for the page. */
+const REMEDIES: Partial<Record<string, string>> = {
+  unencodable: "zalgo-sealed carries anything.",
+  ambiguous: "Which is it?",
+  "too-long": "Use the zalgo command, which streams.",
+};
+
+function checkSize(size: number): void {
+  if (size <= MOST_BYTES) return;
+  throw new ZalgoError({
+    code: "too-long",
+    reason: `The page takes at most ${MOST_BYTES / 2 ** 20} MiB`,
+    remedy: "",
+  });
+}
+
+/** A file's bytes as they are, or a text's UTF-8. */
+export async function bytesOf(source: Source): Promise<Uint8Array> {
+  checkSize(typeof source === "string" ? source.length : source.size);
+  return typeof source === "string" ? toBytes(source) : new Uint8Array(await source.arrayBuffer());
+}
+
+/** A text as it is, or that of a file however it was saved. */
+export async function textOf(source: Source): Promise<string> {
+  if (typeof source !== "string") return readSavedText(await bytesOf(source));
+  checkSize(source.length);
+  return source;
+}
+
+function pointAt(text: string, index: number): NonNullable<Problem["place"]> {
+  const context = 16;
+  const codePoint = text.codePointAt(index);
+  const char = codePoint === undefined ? "" : String.fromCodePoint(codePoint);
+  const shown =
+    codePoint === undefined
+      ? "end"
+      : /^[\p{L}\p{N}\p{P}\p{S}]$/u.test(char)
+        ? printable(char)
+        : describe(codePoint);
+  const { line, column } = placeOf(text, index);
+  const after = index + char.length;
+  return {
+    label: `Line ${line}, column ${column}`,
+    index,
+    excerpt: [
+      { as: "text", text: printable(excerpt(text, index - context, index)) },
+      { as: "fault", text: shown },
+      { as: "text", text: printable(excerpt(text, after, after + context)) },
+    ],
+  };
+}
+
+/** Runs a job. `textFor` gives the text that an error with a place is about, if there is one. */
+export async function attempt<T>(
+  job: () => Promise<T>,
+  textFor: (error: ZalgoError) => string | undefined = () => undefined,
+): Promise<Outcome<T>> {
+  try {
+    return { value: await job() };
+  } catch (error) {
+    if (!(error instanceof ZalgoError)) {
+      return {
+        problem: {
+          code: "failed",
+          reason: printable(String(error)),
+          remedy: "Try a smaller input.",
+        },
+      };
+    }
+    const { code, reason } = error;
+    const hasPlace =
+      (error instanceof EncodeError || error instanceof DecodeError) &&
+      !/^(no-payload|ambiguous|not-wrapped|empty-payload)$/.test(code);
+    const text = hasPlace ? textFor(error) : undefined;
+    const place = hasPlace && text !== undefined && { place: pointAt(text, error.index) };
+    return { problem: { code, reason, remedy: REMEDIES[code] ?? error.remedy, ...place } };
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  describe,
+  isLowSurrogate,
+  printable,
+  toBytes,
+  tryUtf8,
+  wholeUtf8Length,
+} from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
+import { clusterEnds } from "@zalgo/formats/internal";
+import { counted, type Output, type Piece } from "./model.ts";
+
+/** Browsers take quadratic time to shape a pile of marks, and long enough for any long text. */
+const SHOWN = { units: 3000, marks: 200, pieces: 300, context: 160 };
+const MOST_GRAPHEMES = 50_000;
+
+/** A range of a text, cut between characters. */
+export function excerpt(text: string, start: number, end: number): string {
+  const boundary = (at: number): number =>
+    Math.max(0, isLowSurrogate(text.charCodeAt(at)) ? at - 1 : at);
+  return text.slice(boundary(start), boundary(end));
+}
+
+const gap = (units: number): Piece => ({ as: "gap", text: counted(units, "more character") });
+
+/** Plain text, with a label for each invisible character and no control characters. */
+function spelled(text: string): Piece[] {
+  return text.split(/(\p{DI})/u).flatMap((part, i): Piece[] => {
+    if (i % 2 === 1) return [{ as: "harmless", text: describe(part.codePointAt(0)!) }];
+    return part === "" ? [] : [{ as: "text", text: printable(part, { multiline: true }) }];
+  });
+}
+
+/** The text between two marked spans, without its middle if it is long. */
+function between(text: string, start: number, end: number, room: number): Piece[] {
+  if (end - start <= 2 * room) return spelled(text.slice(start, end));
+  return [
+    ...spelled(excerpt(text, start, start + room)),
+    gap(end - start - 2 * room),
+    ...spelled(excerpt(text, end - room, end)),
+  ];
+}
+
+/** A text with `marked` spans, which are in order, shown as their pieces. */
+export function annotated(text: string, marked: readonly (Span & { piece: Piece })[]): Piece[] {
+  const room = text.length <= SHOWN.units || marked.length === 0 ? SHOWN.units / 2 : SHOWN.context;
+  const pieces: Piece[] = [];
+  let at = 0;
+  for (const { start, end, piece } of marked) {
+    if (pieces.length > SHOWN.pieces) return [...pieces, gap(text.length - at)];
+    pieces.push(...between(text, at, start, room), piece);
+    at = end;
+  }
+  return [...pieces, ...between(text, at, text.length, room)];
+}
+
+/** The start of a text as others would see it, marks and all. */
+export function asItLooks(text: string): Piece[] {
+  const head = excerpt(text, 0, SHOWN.units);
+  const marks = [...head.matchAll(/\p{M}/gu)];
+  const shown = head.slice(0, marks[SHOWN.marks]?.index);
+  const piece: Piece = {
+    as: "text",
+    text: printable(shown, { multiline: true, controlsOnly: true }),
+  };
+  return shown.length < text.length ? [piece, gap(text.length - shown.length)] : [piece];
+}
+
+function graphemes(text: string): string {
+  let count = 0;
+  for (const ends = clusterEnds(text); !ends.next().done;) {
+    if (++count > MOST_GRAPHEMES) return `over ${counted(MOST_GRAPHEMES, "grapheme")}`;
+  }
+  return counted(count, "grapheme");
+}
+
+/** A result that is text. */
+export function textOutput(text: string, preview: readonly Piece[] = annotated(text, [])): Output {
+  const blob = new Blob([toBytes(text) as BlobPart]);
+  let characters = text.length;
+  for (let at = 0; at < text.length; at++) if (isLowSurrogate(text.charCodeAt(at))) characters--;
+  const sizes = [counted(blob.size, "byte"), counted(characters, "code point"), graphemes(text)];
+  return { blob, isText: true, preview, sizes };
+}
+
+/** A result that may or may not be text. */
+export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
+  const text = describedAs === undefined ? tryUtf8(bytes) : undefined;
+  if (text !== undefined) return textOutput(text);
+  const head = bytes.subarray(0, wholeUtf8Length(bytes.subarray(0, SHOWN.context)));
+  const preview: Piece[] = [{ as: "text", text: describedAs ?? printable(head) }];
+  return {
+    blob: new Blob([bytes as BlobPart]),
+    isText: false,
+    preview,
+    sizes: [counted(bytes.length, "byte")],
+  };
+}

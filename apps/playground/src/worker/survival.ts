@@ -1,0 +1,61 @@
+import { ZalgoError } from "@zalgo/common";
+import { toBytes, toText, wholeUtf8Length } from "@zalgo/common/internal";
+import type { Format, OptionValues } from "@zalgo/formats";
+import { excerpt } from "./preview.ts";
+
+/** What was tried, and whether the payload came through each. */
+export interface Survival {
+  readonly trials: readonly { readonly name: string; readonly survives: boolean }[];
+  /** Whether only the start was tried. */
+  readonly isSample: boolean;
+}
+
+const TREATMENTS: Record<string, (text: string) => string> = {
+  NFC: (text) => text.normalize("NFC"),
+  NFD: (text) => text.normalize("NFD"),
+  NFKC: (text) => text.normalize("NFKC"),
+  "Upper-casing": (text) => text.toUpperCase(),
+  "Stripping invisibles": (text) => text.replace(/\p{DI}/gu, ""),
+};
+
+/** Normalising a run of marks is quadratic, so a longer output is tried by a sample. */
+const LONGEST_TRIED = 8000;
+const SAMPLE_BYTES = 500;
+
+function sampleOf(format: Format, data: string | Uint8Array, options: OptionValues): string {
+  const start = toBytes(typeof data === "string" ? excerpt(data, 0, SAMPLE_BYTES) : data).subarray(
+    0,
+    SAMPLE_BYTES,
+  );
+  const head = start.subarray(0, wholeUtf8Length(start));
+  const cover = options.cover ? "A cover." : undefined;
+  return format.encode(format.carries === "json" ? JSON.stringify(toText(head)) : head, {
+    ...options,
+    cover,
+  });
+}
+
+/** Tries each treatment on `encoded`. There is nothing to try if it holds no payload. */
+export function trySurvival(
+  format: Format,
+  encoded: string,
+  data: string | Uint8Array,
+  options: OptionValues,
+): Survival | undefined {
+  const isSample = encoded.length > LONGEST_TRIED;
+  const text = isSample ? sampleOf(format, data, options) : encoded;
+  function read(treated: string): string | undefined {
+    try {
+      return format.decode(treated, options).join();
+    } catch (error) {
+      if (error instanceof ZalgoError) return undefined;
+      throw error;
+    }
+  }
+  const payload = read(text);
+  const trials = Object.entries(TREATMENTS).map(([name, treat]) => ({
+    name,
+    survives: read(treat(text)) === payload,
+  }));
+  return payload === undefined ? undefined : { trials, isSample };
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from "vite";
+
+// The page carries its own policy, so that nothing can leave it wherever it is hosted. Not in
+// development, where Vite needs a socket and inline styles.
+const POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; " +
+  "base-uri 'none'; form-action 'none'";
+
+const policy = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    {
+      tag: "meta",
+      attrs: { "http-equiv": "Content-Security-Policy", content: POLICY },
+      injectTo: "head-prepend",
+    },
+  ],
+};
+
+export default defineConfig({
+  base: "./",
+  plugins: [policy],
+  worker: { format: "es" },
+  build: { assetsDir: "", modulePreload: false, license: { fileName: "licences.txt" } },
+});

@@ -1,0 +1,269 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { extract, hide } from "@zalgo/carriers/files";
+import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
+import { formats, getFormat } from "@zalgo/formats";
+import axe from "axe-core";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { hasChromium, launch } from "./support/browser.ts";
+import { startGui } from "./support/gui.ts";
+import { root, textOf } from "./support/index.ts";
+
+const PANELS = ["Encode", "Decode", "Inspect", "Python", "Files", "Typos"];
+const photo = readFileSync(join(root, "test/samples/photo.png"));
+let browser, gui;
+
+/** Opens a panel. The test fails if the page logs an error, or asks for anything but its own files. */
+async function open(name, options = {}) {
+  const page = await browser.newPage({
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error));
+  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(gui.address) || complaints.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(complaints).toEqual([]);
+  });
+  // The system's dialogue is out of a test's reach, so the page falls back on a download.
+  await page.addInitScript(() => (window.showSaveFilePicker = undefined));
+  await page.goto(`${gui.address}#${name.toLowerCase()}`);
+
+  const panel = page.getByRole("region", { name });
+  const button = (label) => panel.getByRole("button", { name: label, exact: true }).first();
+  const field = (label) => panel.getByRole("textbox", { name: label });
+  const shows = (text) =>
+    expect
+      .poll(() => panel.locator(".answer[aria-busy=false]").textContent(), { timeout: 60_000 })
+      .toContain(text);
+  return {
+    page,
+    panel,
+    button,
+    field,
+    shows,
+    choose: (label, value) => panel.getByRole("combobox", { name: label }).selectOption(value),
+    async copied() {
+      await button("Copy").click();
+      await shows("Copied");
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+    async saved() {
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        button("Save as").click(),
+      ]);
+      return readFileSync(await download.path());
+    },
+    async drop(label, bytes) {
+      const dataTransfer = await page.evaluateHandle(
+        (numbers) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.from(numbers)], "dropped"));
+          return transfer;
+        },
+        [...bytes],
+      );
+      await panel.getByRole("group", { name: label }).dispatchEvent("drop", { dataTransfer });
+    },
+  };
+}
+
+describe.runIf(hasChromium)("the playground", () => {
+  beforeAll(async () => {
+    [browser, gui] = await Promise.all([
+      launch(),
+      startGui(join(root, "packages/cli/dist/zalgo.cjs")),
+    ]);
+  });
+  afterAll(() => browser.close().finally(() => gui.server.kill()));
+
+  it("encodes as you type, in every format", async () => {
+    const { field, choose, shows, copied, saved } = await open("Encode");
+    await field("Text to encode").fill('"Zalgo"');
+    await shows("7 bytes became 15 bytes · 8 code points · 1 grapheme");
+    for (const format of formats) {
+      await choose("Format", format.name);
+      const expected = format.encode(
+        '"Zalgo"',
+        format.visible ? {} : { cover: "Nothing to see here." },
+      );
+      await shows(`became ${Buffer.byteLength(expected)} bytes`);
+      await expect.poll(async () => String(await saved())).toBe(expected);
+    }
+    await choose("Format", "zwc");
+    await choose("Bits", "4");
+    await field("Visible cover").fill("Hi");
+    await expect.poll(copied).toBe(getFormat("zwc").encode('"Zalgo"', { bits: 4, cover: "Hi" }));
+  });
+
+  it("points at a bad character, mends it in one click, and tries what survives", async () => {
+    const { panel, field, button, shows, choose, copied } = await open("Encode");
+    await shows("NFC lost");
+    await field("Text to encode").fill("ab\ncaf\u00e9");
+    await shows("Line 2, column 4");
+    expect(await panel.locator("mark").textContent()).toBe("\u00e9");
+    await button("Select it").click();
+    expect(
+      await field("Text to encode").evaluate((area) => [area.selectionStart, area.selectionEnd]),
+    ).toEqual([6, 7]);
+    await button("Switch to zalgo-sealed").click();
+    await shows(
+      "NFC survivesNFD survivesNFKC survivesUpper-casing survivesStripping invisibles survives",
+    );
+    expect(await copied()).toBe(zalgoSeal("ab\ncaf\u00e9"));
+    await choose("Format", "zw");
+    await shows("Upper-casing survivesStripping invisibles lost");
+  });
+
+  it("decodes, asks when there are two readings, and never makes markup of text", async () => {
+    const { panel, field, button, shows } = await open("Decode");
+    await shows("Decoded from zwc");
+    await field("Text to decode").fill(zalgoEncode("<img src=x onerror=alert(1)>"));
+    await shows("<img src=x");
+    expect(await panel.locator("img").count()).toBe(0);
+    await field("Text to decode").fill(zalgoEncode("function add(a, b) {}").normalize("NFD"));
+    await shows("looks normalised");
+    await field("Text to decode").fill(getFormat("zw").encode("Hi"));
+    await button("Read as zw").click();
+    await shows("Decoded from zw");
+  });
+
+  it("inspects a file that is opened", async () => {
+    const { page, panel, button, shows, copied } = await open("Inspect");
+    const text = `a${getFormat("tags").encode("psst")} b\u200bc`;
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button("Open a file").click(),
+    ]);
+    await chooser.setFiles({
+      name: "a.txt",
+      mimeType: "text/plain",
+      buffer: Buffer.from(`\ufeff${text}`, "utf16le"),
+    });
+    await shows('tags: hidden payload line 1, column 2Save"psst"');
+    expect(await panel.getByRole("group", { name: "What is really there" }).textContent()).toBe(
+      "a4 hidden bU+200Bc",
+    );
+    expect(await copied()).toBe("a b\u200bc");
+    await panel.getByRole("checkbox").check();
+    await shows("2 findings");
+  });
+
+  it("wraps and unwraps Python, and saves through the system's dialogue where there is one", async () => {
+    const { page, field, button, shows, saved } = await open("Python");
+    await field("Python source").fill("if 1:\n\tpass");
+    await shows("binascii");
+    const wrapped = String(await saved());
+    expect(zalgoUnwrapPython(wrapped)).toBe("if 1:\n\tpass");
+    await button("Unwrap").click();
+    await field("Wrapped Python").fill(wrapped);
+    await shows("if 1:\n\tpass");
+
+    await page.evaluate(async () => {
+      window.file = await (
+        await navigator.storage.getDirectory()
+      ).getFileHandle("a", { create: true });
+      window.showSaveFilePicker = async () => window.file;
+    });
+    await button("Save as").click();
+    await expect
+      .poll(() => page.evaluate(async () => (await window.file.getFile()).text()).catch(String), {
+        timeout: 20_000,
+      })
+      .toBe("if 1:\n\tpass");
+  });
+
+  it("hides in a dropped picture, and extracts from one", async () => {
+    const { field, drop, shows, saved } = await open("Files");
+    await drop("Carrier", Buffer.from("GIF89a"));
+    await shows("not a PDF");
+    await drop("Carrier", photo);
+    await field("What to hide").fill("psst");
+    await shows("4 bytes hidden");
+    expect(textOf(extract(await saved()))).toBe("psst");
+    await drop("Carrier", hide(photo, Uint8Array.of(0xff, 0)));
+    await shows("Found inside");
+    expect([...(await saved())]).toEqual([0xff, 0]);
+  });
+
+  it("highlights typos, and reads them back", async () => {
+    const { panel, field, button, shows, copied } = await open("Typos");
+    await shows("With typos");
+    expect(await panel.locator("mark").count()).toBe("meet at six".length);
+    const typed = await copied();
+    await button("Read a message").click();
+    await field("The text with typos").fill(typed);
+    await shows("meet at six");
+  });
+
+  it.each([
+    ["Encode", "ten bytes\n", "10,000,000 bytes became 20,000,001 bytes"],
+    ["Decode", "\u0345".repeat(10), "10,000,000 bytes"],
+    ["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"],
+  ])(
+    "%s takes a paste of ten million characters, and draws only a preview",
+    async (name, unit, result) => {
+      const { page, panel, button, shows } = await open(name);
+      await button("Clear").click();
+      await page.evaluate((text) => navigator.clipboard.writeText(text.repeat(1e6)), unit);
+      await panel.getByRole("textbox").press("ControlOrMeta+v");
+      await shows(result);
+      expect(await panel.getByRole("textbox").count()).toBe(0);
+      expect((await panel.textContent()).length).toBeLessThan(20_000);
+      expect(page.workers()).toHaveLength(1);
+    },
+  );
+
+  it("keeps a tall cluster inside its box", async () => {
+    const { page, field, shows } = await open("Encode");
+    const header = () => page.screenshot({ clip: { x: 0, y: 0, width: 1280, height: 160 } });
+    await field("Text to encode").fill("!");
+    await shows("1 byte became");
+    const before = await header();
+    await field("Text to encode").fill("!".repeat(5000));
+    await shows("5,000 bytes became");
+    expect((await header()).equals(before)).toBe(true);
+  });
+
+  it("works by keyboard", async () => {
+    const { page } = await open("Encode");
+    for (const key of ["Tab", "Tab", "Enter", ...Array(7).fill("Tab"), "ControlOrMeta+a"])
+      await page.keyboard.press(key, { delay: 20 });
+    await page.keyboard.insertText(zalgoEncode("by keyboard"));
+    await page.getByText("by keyboard").waitFor();
+    expect(await page.getByRole("link", { name: "Decode" }).getAttribute("aria-current")).toBe(
+      "page",
+    );
+  });
+
+  it.each([
+    ["light", 1280],
+    ["dark", 320],
+  ])("passes axe and fits, in %s at %i pixels", async (colorScheme, width) => {
+    const { page, field, shows } = await open("Encode", {
+      colorScheme,
+      viewport: { width, height: 800 },
+    });
+    await page.evaluate(axe.source);
+    async function check() {
+      await page.locator("section:visible .answer[aria-busy=false]").waitFor();
+      const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+    for (const name of PANELS.toReversed()) {
+      await page.getByRole("link", { name }).click();
+      await page.getByRole("region", { name }).waitFor();
+      await check();
+    }
+    await field("Text to encode").fill("\t");
+    await shows("cannot be encoded");
+    await check();
+  });
+});
