@@ -21,7 +21,7 @@ const SUITES: Record<string, Suite> = {
 
 function line({ work, baseline, ratio, target, detail }: Row): string {
   const verdict = target === undefined ? "" : `${target}${ratio < target ? " MISSED" : ""}`;
-  return `| ${[work, baseline, ratio.toFixed(2), verdict, detail].join(" | ")} |`;
+  return `| ${[work, baseline, ratio.toFixed(ratio < 0.1 ? 3 : ratio < 10 ? 2 : 0), verdict, detail].join(" | ")} |`;
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

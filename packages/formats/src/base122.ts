@@ -127,6 +127,34 @@ class Base122Reader implements Reader {
     let at = from;
     let entry = 0;
     // No branch on what a character holds: escapes come too often, and at random, to predict.
+    // Four characters a turn while they are all ordinary, since V8 checks each array on every turn.
+    for (; at + 4 <= until; at += 4) {
+      const a = table[units[at]!]!;
+      const b = table[units[at + 1]!]!;
+      const c = table[units[at + 2]!]!;
+      const d = table[units[at + 3]!]!;
+      if (((a - 1) | (b - 1) | (c - 1) | (d - 1)) >>> 0 >= ENDS_TEXT) break;
+      // Two characters and the bits left over make at most 35 bits, of which the whole bytes fit 32.
+      const first = ((a >> 4) << (b & 0xf)) | (b >> 4);
+      const firstWidth = (a & 0xf) + (b & 0xf);
+      const second = ((c >> 4) << (d & 0xf)) | (d >> 4);
+      const secondWidth = (c & 0xf) + (d & 0xf);
+      output.setInt32(
+        to,
+        ((bits << 1) << (31 - bitCount)) | ((first << (32 - firstWidth)) >>> bitCount),
+      );
+      bitCount += firstWidth;
+      to += bitCount >> 3;
+      bitCount &= 7;
+      output.setInt32(
+        to,
+        ((first << 1) << (31 - bitCount)) | ((second << (32 - secondWidth)) >>> bitCount),
+      );
+      bitCount += secondWidth;
+      to += bitCount >> 3;
+      bitCount &= 7;
+      bits = second;
+    }
     while (at < until && entry < ENDS_TEXT && (entry = table[units[at]!]!) !== 0) {
       const width = entry & 0xf;
       bits = (bits << width) | ((entry >> 4) & 0x3fff);

@@ -1,18 +1,11 @@
-import {
-  codePointBefore,
-  toBytes,
-  toStream,
-  type ByteStream,
-  type Coder,
-} from "@zalgo/common/internal";
+import { codePointBefore, toStream, type ByteStream } from "@zalgo/common/internal";
 import { Alphabet, range } from "./engine/alphabet.ts";
-import { attach, COVER } from "./engine/cover.ts";
+import { bytesAfterCover } from "./engine/bytes-after-cover.ts";
 import { defineFormat } from "./engine/define.ts";
 import { DigitReader, Radix } from "./engine/radix.ts";
-import { readAll, readStream, type Ledger, type Reader, type Sink } from "./engine/reader.ts";
-import { writeAfterCover } from "./engine/writer.ts";
+import type { Ledger, Reader, Sink, Source } from "./engine/reader.ts";
 import { choosesGlyph, followsTextEmoji } from "./engine/writing.ts";
-import type { CoverOptions, Format, Payload } from "./format.ts";
+import type { CoverOptions, Format } from "./format.ts";
 
 const alphabet = new Alphabet([...range(0xfe00, 0xfe0f), ...range(0xe0100, 0xe01ef)]);
 const radix = new Radix(alphabet, 8);
@@ -28,7 +21,7 @@ function createReader(sink: Sink, ledger?: Ledger): Reader {
   const reader = {
     density: 1,
     found: false,
-    read(...[source, from, until]: Parameters<Reader["read"]>): void {
+    read(source: Source, from: number, until: number): void {
       const { text } = source;
       for (
         let at = alphabet.seek(text, from, until);
@@ -51,11 +44,18 @@ function createReader(sink: Sink, ledger?: Ledger): Reader {
   return reader;
 }
 
-const find = (text: string): Payload[] => readAll(createReader, text);
+const shared = bytesAfterCover("selectors", radix, createReader);
+
+/** `selectors` in the shape that all formats share. */
+export const format: Format<CoverOptions> = defineFormat({
+  ...shared,
+  origin: "Paul Butler",
+  bytesPerByte: [4, 4],
+});
 
 /** Writes each byte as a variation selector. */
-export function encode(data: string | Uint8Array, { cover = "" }: CoverOptions = {}): string {
-  return attach(find, cover, radix.write(toBytes(data)));
+export function encode(data: string | Uint8Array, options?: CoverOptions): string {
+  return format.encode(data, options);
 }
 
 /** Reads the bytes in `text`. A selector that chooses a glyph is not one. */
@@ -63,39 +63,12 @@ export function decode(text: string): Uint8Array {
   return format.decode(text);
 }
 
-function encoder(options?: CoverOptions): Coder {
-  return writeAfterCover(
-    (bytes) => radix.write(bytes),
-    options?.cover ?? "",
-    (head) => encode(head, options),
-  );
-}
-
-const decoder = (): Coder => readStream("selectors", createReader);
-
 /** {@link encode} as a stream, from bytes to UTF-8. */
 export function encodeStream(options?: CoverOptions): ByteStream {
-  return toStream(encoder(options));
+  return toStream(shared.encoder(options));
 }
 
 /** {@link decode} as a stream, from UTF-8 to bytes. */
 export function decodeStream(): ByteStream {
-  return toStream(decoder());
+  return toStream(shared.decoder());
 }
-
-/** `selectors` in the shape that all formats share. */
-export const format: Format<CoverOptions> = defineFormat({
-  name: "selectors",
-  origin: "Paul Butler",
-  carries: "bytes",
-  bytesPerByte: [4, 4],
-  visible: false,
-  checksum: false,
-  survivesNormalization: true,
-  options: [COVER],
-  alphabet,
-  encode,
-  find,
-  encoder,
-  decoder,
-});

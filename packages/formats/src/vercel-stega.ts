@@ -185,7 +185,11 @@ function encodeJsonText(data: string | Uint8Array, { cover = "" }: CoverOptions 
   } catch (error) {
     const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
     const problem = { code: "invalid-json", reason: `${NAME} carries JSON, and this is not JSON` };
-    throw encodeErrorAt({ ...problem, remedy: "Put plain text in double quotes." }, json, index);
+    throw encodeErrorAt(
+      { ...problem, remedy: "Correct it. Plain text needs double quotes." },
+      json,
+      index,
+    );
   }
   return attach(find, cover, current.write(toBytes(compact(json)), PREFIX));
 }

@@ -336,6 +336,39 @@ it.each(["ab&c", "ab\nc", "ab\u0100", "ab\u0680", "a\u0780b"])(
   },
 );
 
+it("base122 agrees with a bit-by-bit oracle, on data that is mostly escapes", () => {
+  const ESCAPED = [0, 10, 13, 34, 38, 92];
+  fc.assert(
+    fc.property(
+      fc.array(fc.constantFrom(...ESCAPED, 0x7f, 0x55), {
+        minLength: 2,
+        maxLength: 60,
+        size: "max",
+      }),
+      (picked) => {
+        const bytes = picked
+          .map((group) => group.toString(2).padStart(7, "0"))
+          .join("")
+          .match(/.{8}/g);
+        const groups = bytes
+          .join("")
+          .match(/.{1,7}/g)
+          .map((bits) => parseInt(bits.padEnd(7, "0"), 2));
+        let text = "";
+        while (groups.length > 0) {
+          const group = groups.shift();
+          const index = ESCAPED.indexOf(group);
+          const escaped = () =>
+            (groups.length > 0 ? (index << 8) | groups.shift() : (7 << 8) | group) | 0x80;
+          text += String.fromCharCode(index < 0 ? group : escaped());
+        }
+        const data = Uint8Array.from(bytes, (bits) => parseInt(bits, 2));
+        expect([base122.encode(data), base122.decode(text)]).toEqual([text, data]);
+      },
+    ),
+  );
+});
+
 it("names both formats of a text that holds two", () => {
   const error = thrown(() => detect(`a${zw.encode("hello")} b${tags.encode("there")}`));
   expect(error).toMatchObject({

@@ -3,7 +3,7 @@ import { Alphabet } from "../engine/alphabet.ts";
 import { defineFormat } from "../engine/define.ts";
 import { foreign } from "../engine/problems.ts";
 import { DigitReader, Radix } from "../engine/radix.ts";
-import { readAll, readStream, type Reader, type ReaderFactory } from "../engine/reader.ts";
+import { readAll, readStream, type ReaderFactory, type Source } from "../engine/reader.ts";
 import { writeStream } from "../engine/writer.ts";
 import type { Format } from "../format.ts";
 import { EMOJI } from "./alphabet.ts";
@@ -23,7 +23,7 @@ function readerFor({ lenient = false }: Base256Options = {}): ReaderFactory {
     const reader = {
       density: 1 / 2,
       found: false,
-      read(...[source, from, until]: Parameters<Reader["read"]>): void {
+      read(source: Source, from: number, until: number): void {
         for (let at = from; at < until;) {
           const start = alphabet.seek(source.text, at, until);
           const offset = lenient ? -1 : source.text.slice(at, start).search(/[^\s\ufe0f]/);
