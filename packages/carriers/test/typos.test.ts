@@ -122,5 +122,16 @@ it("says how much fitted, and what else is wrong", () => {
     index: 1,
   });
   expect(thrown(() => decode(cover, `${cover}x`)).code).toBe("mismatch");
-  expect(thrown(() => decode("a\nb", "a\r\nb")).message).toContain("line ends");
+});
+
+it.each([
+  ["\n", "\r\n"],
+  ["\r\n", "\n"],
+])("decodes after line ends have changed (%#)", (before, after) => {
+  const lines = `one two${before}`.repeat(9);
+  for (const options of [{ wordOffset: 2 }, shifter("word-offset", 3, 1)]) {
+    expect(
+      decode(lines, encode(lines, "note", options).text.replaceAll(before, after), options),
+    ).toBe("note");
+  }
 });

@@ -41,20 +41,25 @@ export function wrapPythonBytes(source: Uint8Array): string {
   return `${shebangOf(source)}${body}${FOOTER}\n`;
 }
 
+/** `text` without what an editor or a checkout may do to the ends of its lines. */
+function tidied(text: string): string {
+  return text
+    .trim()
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join("\n");
+}
+
 /** Where the cluster stands in one of our wrappers, or in the crate's. */
 function locateCluster(wrapped: string): [start: number, end: number] | undefined {
-  const crate = /^\s*(?:#.*\r?\n){0,2}b='/.exec(wrapped);
-  const opening = crate ?? /\(\r?\n'/.exec(wrapped);
+  const crate = /^\s*(?:#.*[\r\n]{1,2}){0,2}b='/.exec(wrapped);
+  const opening = crate ?? /[\r\n]'/.exec(wrapped);
   if (!opening) return undefined;
   const start = opening.index + opening[0].length;
   const end = wrapped.indexOf("'", start);
   if (end < 0) return undefined;
-  const tail = wrapped.slice(end).trimEnd().replaceAll("\r\n", "\n");
-  const head = wrapped
-    .slice(0, start)
-    .trimStart()
-    .replaceAll("\r\n", "\n")
-    .replace(/^#!.*\n/, "");
+  const head = tidied(wrapped.slice(0, start)).replace(/^#!.*\n/, "");
+  const tail = tidied(wrapped.slice(end));
   // Code outside the cluster would run too, so a file with any is not what it unwraps to.
   const isWrapper = crate
     ? tail.startsWith("'.encode();") && !tail.includes("\n")

@@ -57,10 +57,12 @@ describe.runIf(installed("python3")).each(["python3", ...pythons])("on %s", (pyt
   });
 });
 
-it.each(Object.keys(SOURCES))("unwraps %s, also after a checkout with CRLF", (name) => {
+it.each(Object.keys(SOURCES))("unwraps %s, whatever became of its line ends", (name) => {
   const wrapped = zalgoWrapPython(SOURCES[name]);
   expect(zalgoUnwrapPython(wrapped)).toBe(SOURCES[name]);
-  expect(zalgoUnwrapPython(wrapped.replaceAll("\n", "\r\n"))).toBe(SOURCES[name]);
+  for (const lineEnd of ["\r\n", "\r", "  \n"]) {
+    expect(zalgoUnwrapPython(wrapped.replaceAll("\n", lineEnd))).toBe(SOURCES[name]);
+  }
 });
 
 it("keeps the shebang first", () => {

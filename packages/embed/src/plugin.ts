@@ -9,7 +9,7 @@ export function plugin(): UnpluginOptions {
     // Before TypeScript and JSX are compiled, since the code in a cluster may be either.
     enforce: "pre",
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?($|\?)/, code: IMPORTS_MACROS },
+      filter: { id: /\.[cm]?[jt]sx?($|\?)/i, code: IMPORTS_MACROS },
       handler: (code, id) => expand(code, id),
     },
   };

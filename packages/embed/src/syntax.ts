@@ -40,8 +40,9 @@ export function parse(text: string, lang: Language, strictly = false): Syntax {
 
 /** The language of a file, by its name, or by a query such as `?vue&lang.ts`. */
 export function languageOf(id: string, text: string): Language {
-  const extension = /\.[cm]?([jt]sx?)$/;
-  const lang = (extension.exec(id) ?? extension.exec(id.replace(/\?.*/, "")))?.[1] ?? "js";
+  const extension = /\.[cm]?([jt]sx?)$/i;
+  const lang =
+    (extension.exec(id) ?? extension.exec(id.replace(/\?.*/, "")))?.[1]?.toLowerCase() ?? "js";
   // Many projects keep JSX in .js files.
   if (lang === "js" && text.includes("<") && parse(text, lang).errors.length > 0) return "jsx";
   return lang as Language;

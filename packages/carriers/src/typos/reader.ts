@@ -45,18 +45,27 @@ export class TypoReader {
     let [inCover, inTyped] = [0, 0];
     while (inCover < cover.length && inTyped < typed.length) {
       const [original, seen] = [charAt(cover, inCover), charAt(typed, inTyped)];
-      this.#compare(original, seen);
-      inCover += original.length;
-      inTyped += seen.length;
-      this.#position += seen.length;
+      // On its way, a text may have had its line ends changed between LF and CRLF.
+      const [lostCr, gainedCr] = [
+        original === "\r" && seen === "\n",
+        original === "\n" && seen === "\r",
+      ];
+      if (!gainedCr) {
+        this.#compare(original, lostCr ? original : seen);
+        inCover += original.length;
+      }
+      if (!lostCr) {
+        inTyped += seen.length;
+        this.#position += seen.length;
+      }
     }
     [this.#cover, this.#typed] = [cover.slice(inCover), typed.slice(inTyped)];
   }
 
   /** The message. */
   end(): string {
-    // An editor or a terminal may add or drop a last line end.
-    if (/[^\r\n]/.test(this.#cover + this.#typed))
+    // An editor or a terminal may add or drop white space at the end.
+    if (/\S/.test(this.#cover + this.#typed))
       throw this.#mismatch("The text is not as long as its cover");
     if (this.#message !== "") return this.#message;
     const problem = { code: "no-payload", reason: "The text does not differ from its cover" };
@@ -73,12 +82,7 @@ export class TypoReader {
     if (seen === original) {
       this.#unconfirmed += char ?? "";
     } else if (char === undefined) {
-      const lineEnds = /^(\r\n|\n\r)$/.test(original + seen);
-      throw this.#mismatch(
-        lineEnds
-          ? "The line ends differ from the cover's"
-          : "A difference from the cover is no typo of these settings",
-      );
+      throw this.#mismatch("A difference from the cover is no typo of these settings");
     } else {
       this.#message += this.#unconfirmed + char;
       this.#unconfirmed = "";

@@ -107,6 +107,9 @@ export class TypoWriter {
       this.#settings.displacementStrategy === "matching-char-offset"
         ? this.#made
         : this.#made.slice(-1);
+    if (this.#made.some(({ original, typo }) => /^(\r\n|\n\r)$/.test(original + typo))) {
+      return "A typo turns one line end into the other, so decoding will miss it. Try another shift.";
+    }
     return atRisk.some(({ original, typo }) => original === typo)
       ? "A typo equals the character that it replaces, so decoding will miss it. Try another shift."
       : undefined;

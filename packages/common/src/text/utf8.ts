@@ -22,7 +22,7 @@ const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBO
 /** Refuses a string with a lone surrogate, which `TextEncoder` would silently turn into U+FFFD. */
 export function checkWellFormed(text: string): void {
   if ((text as { isWellFormed?: () => boolean }).isWellFormed?.()) return;
-  const index = text.search(/\p{Surrogate}/u);
+  const index = text.search(/[\ud800-\udfff]/u);
   if (index >= 0) throw encodeErrorAt(LONE_SURROGATE, text, index);
 }
 
