@@ -76,12 +76,7 @@ function find(text: string): Part[] {
   return readRuns(text, {
     alphabet,
     shortest: 4,
-    // A cover's last character may be a digit. The payload is what is left in whole bytes.
-    coversPart: (start) =>
-      Number(
-        text.startsWith(PREFIX, start + 1) &&
-          (text[start] !== PREFIX[0] || hasOneTooMany(text, start)),
-      ),
+    coversPart: (start) => Number(endsCover(text, start)),
     read: (start) =>
       text.startsWith(PREFIX, start)
         ? currentParts(readRun(current, start).bytes, start)
@@ -89,8 +84,11 @@ function find(text: string): Part[] {
   });
 }
 
-function hasOneTooMany(text: string, start: number): boolean {
-  return (current.alphabet.skip(text, start) - start) % current.width === 1;
+/** Whether the digit at `start` is the cover's last character, just before a prefix. */
+function endsCover(text: string, start: number): boolean {
+  if (!text.startsWith(PREFIX, start + 1)) return false;
+  // Five U+200B can also be a prefix and the top of a byte from 0x20 to 0x3F, whose next digit is high.
+  return text[start] !== PREFIX[0] || current.alphabet.valueAt(text, start + 5) < 2;
 }
 
 const encoder = new TextEncoder();

@@ -141,10 +141,12 @@ describe("vercel-stega", () => {
   );
 
   it.each(["a\u200b", "a\u200c", "a\ufeff"])("takes a cover that ends in a digit (%#)", (cover) => {
-    expect(vercel.split(vercel.combine(cover, "x"))).toEqual({
-      cleaned: cover,
-      encoded: vercel.encode("x"),
-    });
+    for (const value of ["x", 1, -1, {}, null]) {
+      expect(vercel.split(vercel.combine(cover, value))).toEqual({
+        cleaned: cover,
+        encoded: vercel.encode(value),
+      });
+    }
   });
 
   it("cleans a whole value", () => {
