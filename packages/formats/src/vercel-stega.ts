@@ -6,7 +6,7 @@ import { mapLeaves, toJson, tryJson } from "./engine/json.ts";
 import { damaged, unspellable } from "./engine/problems.ts";
 import { Radix } from "./engine/radix.ts";
 import { sourceOf } from "./engine/reader.ts";
-import { byteRunReader, readRuns } from "./engine/runs.ts";
+import { byteRunReader, payloadAt, readRuns } from "./engine/runs.ts";
 import type { CoverOptions, Format, Payload } from "./format.ts";
 
 const NAME = "vercel-stega";
@@ -70,18 +70,26 @@ function legacyParts(bytes: Uint8Array, text: string, start: number): Part[] {
   return parts;
 }
 
-function find(text: string): Part[] {
-  checkString(text);
-  const readRun = byteRunReader(sourceOf(text));
+function readRunsWith<Found extends Payload<unknown>>(
+  text: string,
+  read: (start: number) => Found[],
+): Found[] {
   return readRuns(text, {
     alphabet,
     shortest: 4,
     coversPart: (start) => Number(endsCover(text, start)),
-    read: (start) =>
-      text.startsWith(PREFIX, start)
-        ? currentParts(readRun(current, start).bytes, start)
-        : legacyParts(readRun(legacy, start).bytes, text, start),
+    read,
   });
+}
+
+function find(text: string): Part[] {
+  checkString(text);
+  const readRun = byteRunReader(sourceOf(text));
+  return readRunsWith(text, (start) =>
+    text.startsWith(PREFIX, start)
+      ? currentParts(readRun(current, start).bytes, start)
+      : legacyParts(readRun(legacy, start).bytes, text, start),
+  );
 }
 
 /** Whether the digit at `start` is the cover's last character, just before a prefix. */
@@ -140,11 +148,17 @@ export function combine(cover: string, value: unknown, skip: boolean | "auto" = 
     : attach(find, cover, encode(value));
 }
 
-/** Parts `text` into what is seen, and the characters of its payloads: `""` if it has none. */
+/**
+ * Parts `text` into what is seen, and the characters of its payloads: `""` if it has none. It does
+ * not read them, so it also takes off one that was cut short.
+ */
 export function split(text: string): { cleaned: string; encoded: string } {
-  const parts = find(text);
-  const encoded = parts.map(({ spans }) => text.slice(spans[0]!.start, spans[0]!.end)).join("");
-  return { cleaned: coverOf(text, parts), encoded };
+  checkString(text);
+  const runs = readRunsWith(text, (start) => {
+    const end = alphabet.skip(text, start);
+    return [payloadAt(text.slice(start, end), start, end)];
+  });
+  return { cleaned: coverOf(text, runs), encoded: runs.map(({ data }) => data).join("") };
 }
 
 /** A copy of a JSON value, with the payloads taken out of all its strings and keys. */

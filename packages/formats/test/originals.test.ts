@@ -149,6 +149,14 @@ describe("vercel-stega", () => {
     }
   });
 
+  it("cleans a string that was cut short, as the original does", () => {
+    const short = vercel.combine("Title", { id: 7 }).slice(0, 20);
+    expect([vercel.split(short), vercel.clean([short])]).toEqual([
+      original.vercelStegaSplit(short),
+      ["Title"],
+    ]);
+  });
+
   it("cleans a whole value", () => {
     const dirty = vercel.combine("a\u200cb", 1);
     const value = JSON.parse(JSON.stringify({ [dirty]: [dirty, 2, null], ["__proto__"]: dirty }));
