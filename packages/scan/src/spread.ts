@@ -47,7 +47,13 @@ function readChain(
   const isWhole = ({ start, end }: Span): boolean =>
     end - start >= TELLING_DIGITS && (end - start) % 8 === 0;
   const digits = joined(text, chain);
-  if (chain.length < 2 || digits.length % 8 !== 0 || chain.every(isWhole)) return undefined;
+  if (chain.length < 2 || digits.length % 8 !== 0) return undefined;
+  // Strays between them are all alike, and the pieces of a spread payload are not.
+  const pieces = joined(
+    text,
+    chain.filter((run) => !isWhole(run)),
+  );
+  if (new Set(pieces).size < 2) return undefined;
   const found = tryFind((each) => format.find(each), digits);
   const payload = typeof found === "number" ? undefined : found[0]?.data;
   if (!payload) return undefined;

@@ -134,6 +134,12 @@ it("gives exactly the cover of a spread zwc file, and reads on after a damaged o
   ]);
 });
 
+it("does not take a cover's strays for a part of the payload after them", () => {
+  const cover = `${"a\u200b".repeat(8)}b`;
+  const text = hide("zw", "secret", { cover });
+  expect([summary(text), clean(text)]).toEqual([[["zw", "secret"]], cover]);
+});
+
 it("takes tags behind a black flag for a payload, unless they make a real flag", () => {
   expect(summary(`${FLAG} \u{1f3f4}${hide("tags", "ustx")}\u{e007f}`)).toEqual([["tags", "ustx"]]);
 });
