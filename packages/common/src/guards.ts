@@ -7,7 +7,7 @@ import { ZalgoError, type Problem } from "./errors.ts";
 export const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /** The problem of a text that no string can hold. */
-export const TOO_LONG: Problem = {
+const TOO_LONG: Problem = {
   code: "too-long",
   reason: `The text would be longer than ${MAX_STRING_LENGTH} characters, the limit in memory`,
   remedy: "Use the streams, such as zalgoEncodeStream, which have no limit.",

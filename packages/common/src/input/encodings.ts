@@ -13,7 +13,7 @@ export interface Encoding {
 }
 
 /** Enough of a file for {@link sniffEncoding}. */
-export const SNIFF_LENGTH = 4;
+const SNIFF_LENGTH = 4;
 
 /** The encoding that a byte order mark declares, or else UTF-8. */
 export function sniffEncoding(head: Uint8Array): Encoding {

@@ -9,7 +9,7 @@ export const DIGITS: readonly number[] = [
 ];
 
 /** The mark that ends a sealed cluster. */
-export const SEAL_CLOSE = 0x364;
+const SEAL_CLOSE = 0x364;
 
 /** The bytes of the CRC-32 that follows the payload. */
 export const CRC_LENGTH = 4;

@@ -10,7 +10,7 @@ export const NOT_UTF8: Problem = {
 };
 
 /** The problem of a string that has no UTF-8 form. */
-export const LONE_SURROGATE: Problem = {
+const LONE_SURROGATE: Problem = {
   code: "lone-surrogate",
   reason: "The text holds half of a surrogate pair, which is no character",
   remedy: "Cut strings between characters, not inside one.",
