@@ -22,5 +22,5 @@ export default defineConfig({
   base: "./",
   plugins: [policy],
   worker: { format: "es" },
-  build: { assetsDir: "", modulePreload: false, license: { fileName: "licences.txt" } },
+  build: { assetsDir: "", modulePreload: false, license: { fileName: "third-party.txt" } },
 });

@@ -36,7 +36,7 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
       expect(
         tool(
           root,
-          `attw ${tarballOf(folder)} --profile esm-only --no-definitely-typed ${entrypoints}`,
+          `attw ${tarballOf(folder)} --profile esm-only --format ascii --no-definitely-typed ${entrypoints}`,
         ),
       ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /bundler: \u{1f7e2}/u);
     });
