@@ -264,6 +264,12 @@ describe("zwc", () => {
     expect(zwc.maxDecodedLength(utf8(zwc.encode("hello")).length)).toBe(5);
   });
 
+  it("refuses to spread where the cover's own delimiter and joiner would open a header", () => {
+    expect(codeOf(() => zwc.encode("hi", { cover: `a${D}b\u200dcccc`, spread: true }))).toMatch(
+      /^cover-/,
+    );
+  });
+
   it("spreads between grapheme clusters, and clear of the cover's own joiners", () => {
     const clusters = [
       "a",

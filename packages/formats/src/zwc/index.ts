@@ -13,7 +13,7 @@ import { readAll, readStream, type ReaderFactory } from "../engine/reader.ts";
 import { writeStream } from "../engine/writer.ts";
 import type { CoverOptions, Format, Payload } from "../format.ts";
 import { Checksum } from "./checksum.ts";
-import { afterFirstCluster, spread } from "./placement.ts";
+import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";
 import { ZwcReader } from "./reader.ts";
 import { searchFiles } from "./search.ts";
 import {
@@ -71,26 +71,22 @@ function readerFor(options: ZwcOptions = {}): ReaderFactory {
 const find = (text: string, options?: ZwcOptions): Payload[] => readAll(readerFor(options), text);
 
 /** Where the file goes in the cover. An empty file shows as well as any whether it can. */
-function placeIn({ cover = "", ...options }: ZwcOptions): number {
+function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
   checkString(cover);
-  if (cover === "") return 0;
-  const at = afterFirstCluster(cover);
-  attach(
-    (text) => find(text, { alphabet: options.alphabet }),
-    cover,
-    writeFile(new Uint8Array(), options),
-    at,
-  );
-  return at;
+  if (cover === "") return [0];
+  const { alphabet, spread } = options;
+  const gaps = spread
+    ? longestClearStretch(cover, spellingOf(alphabet).all)
+    : [afterFirstCluster(cover)];
+  attach((text) => find(text, { alphabet }), cover, writeFile(new Uint8Array(), options), gaps[0]);
+  return gaps;
 }
 
 /** Writes a header, the bytes and a checksum, after the first grapheme cluster of any cover. */
 export function encode(data: string | Uint8Array, options: ZwcOptions = {}): string {
-  const { cover = "" } = options;
-  const at = placeIn(options);
+  const gaps = gapsIn(options);
   const file = writeFile(toBytes(data), options);
-  if (options.spread && cover !== "") return spread(cover, file, spellingOf(options.alphabet).all);
-  return cover.slice(0, at) + file + cover.slice(at);
+  return options.cover ? deal(options.cover, file, gaps) : file;
 }
 
 /** The payloads of all the files in `text`, joined. */
@@ -163,7 +159,7 @@ export function maxDecodedLength(byteLength: number, options: ZwcOptions = {}): 
 
 function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
   const { cover = "" } = options;
-  const at = placeIn(options);
+  const [at] = gapsIn(options);
   const writer = fileWriter(options);
   const end = (): string => writer.write(new Uint8Array(), true) + cover.slice(at);
   return writeStream(

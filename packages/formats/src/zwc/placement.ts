@@ -24,8 +24,11 @@ export function afterFirstCluster(cover: string): number {
   return end;
 }
 
-/** The gaps between clusters in the longest stretch of `cover` that has no digits of its own. */
-function longestClearStretch(cover: string, digits: Alphabet): number[] {
+/**
+ * The gaps between clusters in the longest stretch of `cover` that has no digits of its own. Within
+ * a file, a reader would take the cover's joiners for digits.
+ */
+export function longestClearStretch(cover: string, digits: Alphabet): number[] {
   let longest: number[] = [];
   let stretch: number[] = [];
   let start = 0;
@@ -39,12 +42,8 @@ function longestClearStretch(cover: string, digits: Alphabet): number[] {
   return longest;
 }
 
-/**
- * Deals the characters of `file` out between the clusters of `cover`. A reader would take the
- * cover's own joiners for digits, so the file keeps clear of them.
- */
-export function spread(cover: string, file: string, digits: Alphabet): string {
-  const gaps = longestClearStretch(cover, digits);
+/** Deals the characters of `file` out to the `gaps` of `cover`. */
+export function deal(cover: string, file: string, gaps: readonly number[]): string {
   const boundary = (index: number): number =>
     file.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
   const share = (gap: number): number => boundary(Math.ceil((gap * file.length) / gaps.length));
