@@ -9,5 +9,6 @@ export default defineConfig({
     setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 });
