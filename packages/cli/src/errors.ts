@@ -1,6 +1,6 @@
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { FileError } from "@zalgo/common/files/internal";
-import { printable, type Place } from "@zalgo/common/internal";
+import { printable, relocating, type Place } from "@zalgo/common/internal";
 
 /** The exit statuses. */
 export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
@@ -39,12 +39,10 @@ export async function about<T>(name: string, work: () => Promise<T> | T): Promis
 
 /** Runs a decoder on `text`, and counts its error's index in bytes, as the streams do. */
 export function inBytes<T>(text: string, decode: (text: string) => T): T {
-  try {
-    return decode(text);
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    throw new DecodeError(error, Buffer.byteLength(text.slice(0, error.index)));
-  }
+  return relocating(
+    () => decode(text),
+    (index) => Buffer.byteLength(text.slice(0, index)),
+  );
 }
 
 /** Whether the reader has had what it wanted, as in `zalgo decode file big | head`. */

@@ -68,6 +68,15 @@ export class DecodeError extends ZalgoError {
   }
 }
 
+/** Runs a decoder on a part or a recoding of the input, and gives its error the index in the whole. */
+export function relocating<T>(decode: () => T, indexInWhole: (index: number) => number): T {
+  try {
+    return decode();
+  } catch (error) {
+    throw error instanceof DecodeError ? new DecodeError(error, indexInWhole(error.index)) : error;
+  }
+}
+
 /** A UTF-16 unit as a `\u` escape. */
 export function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;

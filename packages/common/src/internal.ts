@@ -4,7 +4,7 @@ export * from "./bytes/buffers.ts";
 export * from "./bytes/coder.ts";
 export * from "./bytes/crc32.ts";
 export { clusterDecoder } from "./codec.ts";
-export { escapeUnit, type Place, type Problem } from "./errors.ts";
+export { escapeUnit, relocating, type Place, type Problem } from "./errors.ts";
 export * from "./guards.ts";
 export * from "./input/encodings.ts";
 export * from "./input/whitespace.ts";

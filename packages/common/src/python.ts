@@ -1,5 +1,5 @@
 import { zalgoEncode, zalgoSeal, zalgoUnseal } from "./codec.ts";
-import { DecodeError } from "./errors.ts";
+import { DecodeError, relocating } from "./errors.ts";
 import { checkString } from "./guards.ts";
 import { DIGITS } from "./sealed/alphabet.ts";
 import { isSealed } from "./sealed/unseal.ts";
@@ -76,15 +76,12 @@ export function openWrapper(wrapped: string): { cluster: string; source: Uint8Ar
     throw new DecodeError({ code: "not-wrapped", reason, remedy }, 0);
   }
   const cluster = wrapped.slice(start, end);
-  try {
-    const sealed = isSealed(cluster.charCodeAt(0), cluster.charCodeAt(1));
-    const source = sealed
-      ? zalgoUnseal(cluster)
-      : toBytes(decodeString(cluster, startsBare(cluster)));
-    return { cluster, source };
-  } catch (error) {
-    throw error instanceof DecodeError ? new DecodeError(error, start + error.index) : error;
-  }
+  const sealed = isSealed(cluster.charCodeAt(0), cluster.charCodeAt(1));
+  const source = relocating(
+    () => (sealed ? zalgoUnseal(cluster) : toBytes(decodeString(cluster, startsBare(cluster)))),
+    (index) => start + index,
+  );
+  return { cluster, source };
 }
 
 /**

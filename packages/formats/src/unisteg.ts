@@ -1,9 +1,9 @@
-import { DecodeError } from "@zalgo/common";
 import {
   base64Decoder,
   checkString,
   codePointBefore,
   fromUtf8,
+  relocating,
   runCoder,
   toBase64,
   toBytes,
@@ -44,12 +44,12 @@ function findWith(
 }
 
 function textInBase64(ascii: Uint8Array, start: number): string {
-  let text: string | undefined;
-  try {
-    text = tryUtf8(runCoder(base64Decoder(), ascii));
-  } catch (error) {
-    throw error instanceof DecodeError ? new DecodeError(error, start + 2 * error.index) : error;
-  }
+  const text = tryUtf8(
+    relocating(
+      () => runCoder(base64Decoder(), ascii),
+      (index) => start + 2 * index,
+    ),
+  );
   if (text === undefined) throw damaged("invalid-utf8", "The payload is not UTF-8 text", start);
   return text;
 }

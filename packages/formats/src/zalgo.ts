@@ -1,10 +1,11 @@
 // The three formats of @zalgo/common, in the shape that all formats share.
-import { DecodeError, zalgoDecode, zalgoEncode, zalgoSeal, zalgoUnseal } from "@zalgo/common";
+import { zalgoDecode, zalgoEncode, zalgoSeal, zalgoUnseal } from "@zalgo/common";
 import {
   clusterDecoder,
   ignoringPadding,
   isFusedBase,
   isSealed,
+  relocating,
   sealer,
   startsBare,
   toText,
@@ -28,11 +29,11 @@ function findCluster(
 ): Payload<string | Uint8Array>[] {
   const cluster = trimPadding(text);
   const start = text.indexOf(cluster.charAt(0));
-  try {
-    return [payloadAt(decode(cluster), start, start + cluster.length)];
-  } catch (error) {
-    throw error instanceof DecodeError ? new DecodeError(error, start + error.index) : error;
-  }
+  const data = relocating(
+    () => decode(cluster),
+    (index) => start + index,
+  );
+  return [payloadAt(data, start, start + cluster.length)];
 }
 
 function plain(

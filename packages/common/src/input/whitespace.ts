@@ -1,6 +1,6 @@
 import { copyBytes, EMPTY, Reusable } from "../bytes/buffers.ts";
 import type { Coder } from "../bytes/coder.ts";
-import { DecodeError } from "../errors.ts";
+import { relocating } from "../errors.ts";
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -57,13 +57,7 @@ export function ignoringPadding(decoder: Coder, spacesAreData = false): Coder {
   let started = false;
   let held = EMPTY;
 
-  function located(step: () => Uint8Array): Uint8Array {
-    try {
-      return step();
-    } catch (error) {
-      throw error instanceof DecodeError ? new DecodeError(error, skipped + error.index) : error;
-    }
-  }
+  const inWhole = (index: number): number => skipped + index;
   return {
     write(chunk) {
       const bytes = joined.join(held, chunk);
@@ -75,8 +69,8 @@ export function ignoringPadding(decoder: Coder, spacesAreData = false): Coder {
       skipped += start;
       started ||= start < end;
       held = copyBytes(bytes.subarray(end));
-      return located(() => decoder.write(bytes.subarray(start, end)));
+      return relocating(() => decoder.write(bytes.subarray(start, end)), inWhole);
     },
-    end: () => located(() => decoder.end()),
+    end: () => relocating(() => decoder.end(), inWhole),
   };
 }

@@ -5,11 +5,12 @@ import {
   EMPTY,
   fromUtf8,
   isLowSurrogate,
+  NOT_UTF8,
+  relocating,
   toBytes,
+  tryUtf8,
   unitsOf,
   validUtf8Length,
-  tryUtf8,
-  NOT_UTF8,
   type Coder,
 } from "@zalgo/common/internal";
 import type { Payload, Span } from "../format.ts";
@@ -119,21 +120,15 @@ export function readStream(name: string, createReader: ReaderFactory): Coder {
   let from = 0;
   let received = 0;
 
-  /** Runs a step, and turns the index of its error from units of the window to bytes of the stream. */
-  function located(step: () => void): void {
-    try {
-      step();
-    } catch (error) {
-      if (!(error instanceof DecodeError)) throw error;
-      throw new DecodeError(error, received - toBytes(window.slice(boundary(error.index))).length);
-    }
-  }
+  /** From units of the window to bytes of the stream. */
+  const inStream = (index: number): number =>
+    received - toBytes(window.slice(boundary(index))).length;
   const boundary = (index: number): number =>
     isLowSurrogate(window.charCodeAt(index)) ? index - 1 : index;
 
   function advance(until: number): void {
     if (until <= from) return;
-    located(() => readWindow(reader, sink, window, from, until));
+    relocating(() => readWindow(reader, sink, window, from, until), inStream);
     const dropped = boundary(Math.max(0, until - CONTEXT));
     window = window.slice(dropped);
     from = until - dropped;
@@ -151,7 +146,7 @@ export function readStream(name: string, createReader: ReaderFactory): Coder {
     },
     end() {
       advance(window.length);
-      located(() => reader.finish(window.length));
+      relocating(() => reader.finish(window.length), inStream);
       if (!reader.found) throw noPayload(name);
       return sink.drain();
     },
