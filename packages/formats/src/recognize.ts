@@ -1,5 +1,5 @@
 import { DecodeError } from "@zalgo/common";
-import { checkString, codePointBefore } from "@zalgo/common/internal";
+import { checkString, codePointBefore, widthOf } from "@zalgo/common/internal";
 import { coverOf } from "./engine/cover.ts";
 import { joinPayloads } from "./engine/define.ts";
 import { noPayload } from "./engine/problems.ts";
@@ -35,7 +35,7 @@ function followsInvisibles(text: string, start: number): boolean {
   for (let count = 0, at = start; count < 3; count++) {
     const codePoint = codePointBefore(text, at);
     if (!isInvisible(codePoint) || codePoint === FLAG_END) return false;
-    at -= codePoint > 0xffff ? 2 : 1;
+    at -= widthOf(codePoint);
   }
   return true;
 }

@@ -1,5 +1,4 @@
-import { isHighSurrogate } from "@zalgo/common/internal";
-import type { Span } from "@zalgo/formats";
+import { isHighSurrogate, widthOf } from "@zalgo/common/internal";
 
 /** What a character is to the scanner. */
 export const Class = { visible: 1, mark: 2, invisible: 3 } as const;
@@ -30,11 +29,6 @@ export function codePointAt(text: string, index: number): number {
   return text.codePointAt(index) ?? -1;
 }
 
-/** How many UTF-16 units a code point has. */
-export function widthOf(codePoint: number): number {
-  return codePoint > 0xffff ? 2 : 1;
-}
-
 /** The index after the characters from `start` on, but before `end`, that pass `test`. */
 export function skipWhile(
   text: string,
@@ -46,13 +40,6 @@ export function skipWhile(
   for (let codePoint; at < end && test((codePoint = text.codePointAt(at)!));)
     at += widthOf(codePoint);
   return at;
-}
-
-/** Adds a range to `spans`, joining it to the last if they touch. */
-export function addSpan(spans: Span[], start: number, end: number): void {
-  const last = spans.at(-1);
-  if (last?.end === start) spans[spans.length - 1] = { start: last.start, end };
-  else spans.push({ start, end });
 }
 
 // V8 answers this at once for a string that it stores in one byte per character.

@@ -1,13 +1,14 @@
 // Which invisible characters real writing needs.
-import { codePointBefore } from "@zalgo/common/internal";
+import { codePointBefore, widthOf } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import {
+  addSpan,
   characterClass,
   choosesGlyph,
   marksWordBreaks,
   usesJoiners,
 } from "@zalgo/formats/internal";
-import { addSpan, codePointAt, widthOf } from "./characters.ts";
+import { codePointAt } from "./characters.ts";
 
 const isPictograph = characterClass("\\p{Extended_Pictographic}\\p{Emoji_Modifier}");
 const isMongolian = characterClass("\\p{scx=Mong}");

@@ -1,8 +1,7 @@
 // Payloads whose invisible characters stand together.
-import { codePointBefore, tryUtf8 } from "@zalgo/common/internal";
+import { codePointBefore, tryUtf8, widthOf } from "@zalgo/common/internal";
 import { formats, type Format, type Payload, type Span } from "@zalgo/formats";
 import { tryFind } from "@zalgo/formats/internal";
-import { widthOf } from "./characters.ts";
 import type { Hit } from "./finding.ts";
 
 /** A format that can search a whole text has done so already. */

@@ -1,3 +1,4 @@
+import { widthOf } from "@zalgo/common/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Job } from "../use-job.ts";
@@ -65,7 +66,7 @@ function select(field: string, index: number): void {
   const area = document.getElementById(field);
   if (!(area instanceof HTMLTextAreaElement)) return;
   area.focus();
-  area.setSelectionRange(index, index + ((area.value.codePointAt(index) ?? 0) > 0xffff ? 2 : 1));
+  area.setSelectionRange(index, index + widthOf(area.value.codePointAt(index) ?? 0));
 }
 
 function ProblemBox({

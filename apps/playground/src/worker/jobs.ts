@@ -8,6 +8,7 @@ import {
   savedText,
   toBytes,
   trimPadding,
+  widthOf,
   wrapPythonBytes,
 } from "@zalgo/common/internal";
 import {
@@ -30,7 +31,7 @@ const MOST_MARKED = 300;
 const NORMALIZED = "This cluster looks normalised, so the text is probably scrambled.";
 
 function hiddenLabel(text: string, { start, end }: Span): Piece {
-  const width = text.codePointAt(start)! > 0xffff ? 2 : 1;
+  const width = widthOf(text.codePointAt(start)!);
   const count = Math.ceil((end - start) / width);
   return {
     as: "hidden",

@@ -1,4 +1,5 @@
 import {
+  characterStart,
   describe,
   isLowSurrogate,
   printable,
@@ -16,8 +17,7 @@ const MOST_GRAPHEMES = 50_000;
 
 /** A range of a text, cut between characters. */
 export function excerpt(text: string, start: number, end: number): string {
-  const boundary = (at: number): number =>
-    Math.max(0, isLowSurrogate(text.charCodeAt(at)) ? at - 1 : at);
+  const boundary = (at: number): number => Math.max(0, characterStart(text, at));
   return text.slice(boundary(start), boundary(end));
 }
 

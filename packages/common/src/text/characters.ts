@@ -18,6 +18,16 @@ export function isLowSurrogate(unit: number): boolean {
   return (unit & 0xfc00) === 0xdc00;
 }
 
+/** How many UTF-16 units a code point has. */
+export function widthOf(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+/** `index`, or the one before if it is in the middle of a pair. */
+export function characterStart(text: string, index: number): number {
+  return isLowSurrogate(text.charCodeAt(index)) ? index - 1 : index;
+}
+
 /** The code point that ends just before `index`, or -1 at the start. */
 export function codePointBefore(text: string, index: number): number {
   if (index <= 0) return -1;

@@ -4,6 +4,7 @@ import {
   checkWellFormed,
   codePointBefore,
   encodeErrorAt,
+  widthOf,
 } from "@zalgo/common/internal";
 import type { OptionSpec, Payload } from "../format.ts";
 
@@ -42,7 +43,7 @@ function whyNot(find: Find, cover: string, at: number): EncodeError {
   }
   const reason = "The end of the cover could not be told from the start of the payload";
   const remedy = "End the cover with a space or a full stop, or use another format.";
-  const last = at - (codePointBefore(cover, at) > 0xffff ? 2 : 1);
+  const last = at - widthOf(codePointBefore(cover, at));
   return encodeErrorAt({ code: "cover-ambiguous", reason, remedy }, cover, last);
 }
 

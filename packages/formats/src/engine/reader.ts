@@ -2,9 +2,9 @@
 import { DecodeError } from "@zalgo/common";
 import {
   byCharacters,
+  characterStart,
   EMPTY,
   fromUtf8,
-  isLowSurrogate,
   NOT_UTF8,
   relocating,
   toBytes,
@@ -52,6 +52,13 @@ export class Sink {
   }
 }
 
+/** Adds a range to `spans` unless it is empty, and joins it to the last if they touch. */
+export function addSpan(spans: Span[], start: number, end: number): void {
+  const last = spans.at(-1);
+  if (last?.end === start) spans[spans.length - 1] = { start: last.start, end };
+  else if (end > start) spans.push({ start, end });
+}
+
 /** Keeps track of which characters make which payload. A stream needs none. */
 export class Ledger {
   readonly payloads: Payload[] = [];
@@ -60,9 +67,7 @@ export class Ledger {
 
   /** Notes that a range of the text is part of the current payload. */
   add(start: number, end: number): void {
-    const last = this.spans.at(-1);
-    if (last?.end === start) this.spans[this.spans.length - 1] = { start: last.start, end };
-    else if (end > start) this.spans.push({ start, end });
+    addSpan(this.spans, start, end);
   }
 
   /** Ends the current payload, which is all that `sink` has got since the last one. */
@@ -122,14 +127,12 @@ export function readStream(name: string, createReader: ReaderFactory): Coder {
 
   /** From units of the window to bytes of the stream. */
   const inStream = (index: number): number =>
-    received - toBytes(window.slice(boundary(index))).length;
-  const boundary = (index: number): number =>
-    isLowSurrogate(window.charCodeAt(index)) ? index - 1 : index;
+    received - toBytes(window.slice(characterStart(window, index))).length;
 
   function advance(until: number): void {
     if (until <= from) return;
     relocating(() => readWindow(reader, sink, window, from, until), inStream);
-    const dropped = boundary(Math.max(0, until - CONTEXT));
+    const dropped = characterStart(window, Math.max(0, until - CONTEXT));
     window = window.slice(dropped);
     from = until - dropped;
   }
@@ -140,7 +143,7 @@ export function readStream(name: string, createReader: ReaderFactory): Coder {
       const valid = text === undefined ? validUtf8Length(chunk) : chunk.length;
       window += text ?? fromUtf8(chunk.subarray(0, valid));
       received += valid;
-      advance(boundary(window.length - CONTEXT));
+      advance(characterStart(window, window.length - CONTEXT));
       if (text === undefined) throw new DecodeError(NOT_UTF8, received);
       return reader.undecided ? EMPTY : sink.drain();
     },
