@@ -51,7 +51,6 @@ function isPile(text: string, start: number, end: number): boolean {
 
 /** What the marks from `start` to `end` hide, if anything. */
 export function readMarks(text: string, start: number, end: number): Hit[] {
-  if (end - start < 2) return [];
   const cluster = clusterAt(text, start, end);
   const rest = cluster?.spans[0]!.end ?? start;
   const pile: Hit[] = isPile(text, rest, end)

@@ -47,7 +47,7 @@ function readChain(
   const isWhole = ({ start, end }: Span): boolean =>
     end - start >= TELLING_DIGITS && (end - start) % 8 === 0;
   const digits = joined(text, chain);
-  if (chain.length < 2 || digits.length % 8 !== 0) return undefined;
+  if (digits.length % 8 !== 0) return undefined;
   // Strays between them are all alike, and the pieces of a spread payload are not.
   const pieces = joined(
     text,

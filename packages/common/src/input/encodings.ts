@@ -75,10 +75,9 @@ function fromUtf16({ name, bomLength }: Encoding): Coder {
 }
 
 /** Reads text as people save it: drops a byte order mark, and turns UTF-16 into UTF-8. */
-export function savedText(onEncoding?: (encoding: Encoding) => void): Coder {
+export function savedText(): Coder {
   return sniffing(SNIFF_LENGTH, (head) => {
     const encoding = sniffEncoding(head);
-    onEncoding?.(encoding);
     let skip = encoding.bomLength;
     const withoutBom: Coder = {
       write(chunk) {

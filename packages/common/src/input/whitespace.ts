@@ -37,21 +37,21 @@ function hasCr(bytes: Uint8Array): boolean {
 /** Past this much white space in a row, it is no longer taken for the end of the input. */
 const MOST_HELD = 1 << 16;
 
-function isPadding(byte: number, spacesAreData: boolean): boolean {
-  return byte === LF || byte === CR || (!spacesAreData && (byte === 0x20 || byte === 0x09));
+function isPadding(byte: number): boolean {
+  return byte === LF || byte === CR || byte === 0x20 || byte === 0x09;
 }
 
 /** `text` without the white space around it. Unlike `trim`, it keeps U+FEFF, which can be a digit. */
-export function trimPadding(text: string, spacesAreData = false): string {
+export function trimPadding(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isPadding(text.charCodeAt(start), spacesAreData)) start++;
-  while (end > start && isPadding(text.charCodeAt(end - 1), spacesAreData)) end--;
+  while (start < end && isPadding(text.charCodeAt(start))) start++;
+  while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
 
 /** Hides the white space around its input from `decoder`, but still counts it in an error's index. */
-export function ignoringPadding(decoder: Coder, spacesAreData = false): Coder {
+export function ignoringPadding(decoder: Coder): Coder {
   const joined = new Reusable();
   let skipped = 0;
   let started = false;
@@ -63,8 +63,8 @@ export function ignoringPadding(decoder: Coder, spacesAreData = false): Coder {
       const bytes = joined.join(held, chunk);
       let start = 0;
       let end = bytes.length;
-      while (!started && start < end && isPadding(bytes[start]!, spacesAreData)) start++;
-      while (end > start && isPadding(bytes[end - 1]!, spacesAreData)) end--;
+      while (!started && start < end && isPadding(bytes[start]!)) start++;
+      while (end > start && isPadding(bytes[end - 1]!)) end--;
       if (bytes.length - end > MOST_HELD) end = bytes.length;
       skipped += start;
       started ||= start < end;
