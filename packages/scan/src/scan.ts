@@ -4,7 +4,7 @@ import { coverOf } from "@zalgo/formats/internal";
 import { Class, classOf, skipWhile } from "./characters.ts";
 import type { Finding, Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { search } from "./search.ts";
+import { search, spansOf } from "./search.ts";
 
 /** The hits that `options` ask for. */
 export function hitsIn(
@@ -18,7 +18,11 @@ export function hitsIn(
 
 /** Finds what is hidden in `text`, and decodes what it can. The findings are in order. */
 export function scan(text: string, options?: ScanOptions): Finding[] {
-  const hits = hitsIn(text, options);
+  return findingsOf(text, hitsIn(text, options));
+}
+
+/** `hits`, which are in order, with their places in `text`. */
+export function findingsOf(text: string, hits: readonly Hit[]): Finding[] {
   const lines = new Lines(text);
   return hits.map(({ kind, format, payload, spans }) => {
     const { start } = spans[0]!;
@@ -58,9 +62,7 @@ function widened(text: string, spans: readonly Span[]): Span[] {
 /** `text` without what {@link scan} finds in it. What it returns scans clean. */
 export function clean(text: string, options?: ScanOptions): string {
   for (let round = 1; ; round++) {
-    const spans = hitsIn(text, options)
-      .flatMap((hit) => hit.spans)
-      .sort((a, b) => a.start - b.start);
+    const spans = spansOf(hitsIn(text, options));
     if (spans.length === 0) return text;
     // A text can be built so that every round uncovers more. Those lines are then stripped whole.
     text = coverOf(text, [{ spans: round > CAREFUL_ROUNDS ? widened(text, spans) : spans }]);

@@ -18,6 +18,11 @@ import { readSpread, type Run } from "./spread.ts";
 
 const GRAPHEME_JOINER = 0x34f;
 
+/** The characters of all of `hits`, in order. */
+export function spansOf(hits: readonly Hit[]): Span[] {
+  return hits.flatMap(({ spans }) => spans).sort((a, b) => a.start - b.start);
+}
+
 function framedPayloads(text: string): Hit[] {
   return formats.flatMap(
     (format) =>
@@ -74,8 +79,7 @@ function opensMarks(text: string, at: number): boolean {
 export function search(text: string, strict: boolean): Hit[] {
   if (!mayHideAnything(text)) return [];
   const hits = framedPayloads(text);
-  const taken = hits.flatMap(({ spans }) => spans).sort((a, b) => a.start - b.start);
-  const runs = splitRuns(text, taken, hits);
+  const runs = splitRuns(text, spansOf(hits), hits);
 
   const spread = readSpread(text, runs);
   const inSpread = new Set<Span>(spread.flatMap(({ spans }) => spans));

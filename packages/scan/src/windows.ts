@@ -23,11 +23,11 @@ function cutBefore(text: string, limit: number, findings: readonly Finding[]): n
     !isLowSurrogate(text.charCodeAt(at)) &&
     text[at] !== "\r" &&
     classOf(text.codePointAt(at)!) === Class.visible;
+  // The furthest that any finding up to each one reaches, since spread ones can enclose others.
+  let reach = 0;
+  const reaches = findings.map(({ end }) => (reach = Math.max(reach, end)));
   for (const wantsLine of [true, false]) {
     let last = findings.length - 1;
-    // The furthest that any finding up to each one reaches, since spread ones can enclose others.
-    let reach = 0;
-    const reaches = findings.map(({ end }) => (reach = Math.max(reach, end)));
     for (let at = limit; at > 0; at--) {
       while (last >= 0 && findings[last]!.start >= at) last--;
       const isOutside = last < 0 || reaches[last]! <= at;
@@ -36,6 +36,13 @@ function cutBefore(text: string, limit: number, findings: readonly Finding[]): n
     }
   }
   return 0;
+}
+
+type Position = Pick<Finding, "line" | "column">;
+
+/** A position in a window that begins at `origin`, as one in the whole text. */
+function inWhole(origin: Position, { line, column }: Position): Position {
+  return { line: origin.line + line - 1, column: line === 1 ? origin.column + column - 1 : column };
 }
 
 /** Scans a text that arrives in pieces, about `size` units at a time. */
@@ -48,26 +55,16 @@ export async function* scanWindows(
   let origin = { offset: 0, line: 1, column: 1 };
   let due = size;
 
-  function take(length: number, findings: readonly Finding[]): Window {
+  function windowOf(text: string, findings: readonly Finding[]): Window {
     const { offset } = origin;
-    const inWhole = ({
-      line,
-      column,
-    }: Pick<Finding, "line" | "column">): Pick<Finding, "line" | "column"> => ({
-      line: origin.line + line - 1,
-      column: line === 1 ? origin.column + column - 1 : column,
-    });
-    const text = pending.slice(0, length);
     const moved = findings
-      .filter(({ start }) => start < length)
+      .filter(({ start }) => start < text.length)
       .map((finding) => ({
         ...finding,
         start: offset + finding.start,
         end: offset + finding.end,
-        ...inWhole(finding),
+        ...inWhole(origin, finding),
       }));
-    origin = { offset: offset + length, ...inWhole(new Lines(text).placeOf(length)) };
-    pending = pending.slice(length);
     return { text, offset, findings: moved };
   }
 
@@ -77,8 +74,16 @@ export async function* scanWindows(
     const findings = scan(pending, options);
     // The last eighth is scanned again with what follows, in case it is the start of something.
     const cut = cutBefore(pending, pending.length - (size >> 3), findings);
-    if (cut > 0 || pending.length > LONGEST_FINDING) yield take(cut || pending.length, findings);
+    if (cut > 0 || pending.length > LONGEST_FINDING) {
+      const text = pending.slice(0, cut || undefined);
+      yield windowOf(text, findings);
+      origin = {
+        offset: origin.offset + text.length,
+        ...inWhole(origin, new Lines(text).placeOf(text.length)),
+      };
+      pending = pending.slice(text.length);
+    }
     due = Math.max(size, 2 * pending.length);
   }
-  yield take(pending.length, scan(pending, options));
+  yield windowOf(pending, scan(pending, options));
 }

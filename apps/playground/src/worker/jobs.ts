@@ -19,8 +19,15 @@ import {
   type OptionValues,
   type Span,
 } from "@zalgo/formats";
-import { clean, scan } from "@zalgo/scan";
-import { hitsIn, KINDS, previewCharacters, previewPayload } from "@zalgo/scan/internal";
+import { clean } from "@zalgo/scan";
+import {
+  findingsOf,
+  hitsIn,
+  KINDS,
+  previewCharacters,
+  previewPayload,
+  spansOf,
+} from "@zalgo/scan/internal";
 import { attempt, bytesOf, textOf } from "./attempt.ts";
 import { counted, type Outcome, type Output, type Piece, type Source } from "./model.ts";
 import { annotated, asItLooks, bytesOutput, textOutput } from "./preview.ts";
@@ -151,24 +158,21 @@ export interface Inspected {
 function inspect(source: Source, strict: boolean): Promise<Outcome<Inspected>> {
   return attempt(async () => {
     const text = await textOf(source);
-    const found = scan(text, { strict });
-    const spans = hitsIn(text, { strict })
-      .flatMap((hit) => hit.spans)
-      .sort((a, b) => a.start - b.start);
-    const findings = found
-      .slice(0, MOST_LISTED)
-      .map(({ kind, format, line, column, start, end, payload }) => ({
+    const hits = hitsIn(text, { strict });
+    const findings = findingsOf(text, hits.slice(0, MOST_LISTED)).map(
+      ({ kind, format, line, column, start, end, payload }) => ({
         title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
         place: `line ${line}, column ${column}`,
         preview: payload
           ? previewPayload(payload, payload.length, 600)
           : previewCharacters(text.slice(start, end)),
         payload: payload && new Blob([payload as BlobPart]),
-      }));
+      }),
+    );
     const cleaned = clean(text, { strict });
     return {
-      revealed: labelled(text, spans),
-      count: found.length,
+      revealed: labelled(text, spansOf(hits)),
+      count: hits.length,
       findings,
       cleaned: textOutput(cleaned, asItLooks(cleaned)),
     };

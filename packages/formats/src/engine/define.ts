@@ -37,9 +37,10 @@ export function joinText(name: string, payloads: Payload<string>[]): string {
 
 /** The bytes of all of `payloads`, of which there must be one. */
 export function joinPayloads({ name, carries }: FormatFacts, payloads: Payload[]): Uint8Array {
+  if (payloads.length === 1) return payloads[0]!.data;
   const between = toBytes(carries === "json" ? "\n" : "");
   const parts = atLeastOne(name, payloads).flatMap(({ data }) => [between, data]);
-  return payloads.length === 1 ? payloads[0]!.data : concatBytes(parts.slice(1));
+  return concatBytes(parts.slice(1));
 }
 
 /** Makes a {@link Format}. */
