@@ -1,0 +1,103 @@
+// The two promises of docs/releasing.md, for each release that record.mjs has recorded here.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { extract } from "@zalgo/carriers/files";
+import * as typos from "@zalgo/carriers/typos";
+import { zalgoUnwrapPython } from "@zalgo/common";
+import { detect, getFormat } from "@zalgo/formats";
+import * as json from "@zalgo/serde/json";
+import { unpack } from "@zalgo/serde/msgpack";
+import { registerZalgo } from "@zalgo/serde/superjson";
+import SuperJSON from "superjson";
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { root, textOf } from "../support/index.ts";
+import { flagsOf } from "./flags.mjs";
+
+const releases = readdirSync(import.meta.dirname).filter((name) => /^[\da-f]{7}$/.test(name));
+const fromBase64 = (text) => Uint8Array.from(Buffer.from(text, "base64"));
+
+function typeErrors(source) {
+  const file = join(import.meta.dirname, "released.ts");
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, skipLibCheck: true, types: [] };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (path) => (path.endsWith("/released.ts") ? source : readFile(path));
+  // The bundlers' types are those that @zalgo/embed has.
+  const resolve = (name, from) =>
+    ts.resolveModuleName(name, from, options, host, undefined, undefined, ts.ModuleKind.ESNext);
+  const fallbacks = ["embed", "serde"].map((name) => join(root, "packages", name, "index.ts"));
+  host.resolveModuleNameLiterals = (literals, from) =>
+    literals.map(({ text }) => {
+      const results = [from, ...fallbacks].map((origin) => resolve(text, origin));
+      return results.find(({ resolvedModule }) => resolvedModule) ?? results[0];
+    });
+  const program = ts.createProgram([file], options, host);
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+}
+
+describe.each(releases)("what %s released", (release) => {
+  const read = (name) => readFileSync(join(import.meta.dirname, release, name), "utf8");
+  const { exports, flags } = JSON.parse(read("names.json"));
+  const stored = JSON.parse(read("stored.json"));
+
+  it.each(Object.entries(exports))("%s has its exports", async (specifier, names) => {
+    // Loading `register` would hook this process.
+    const module = specifier.endsWith("/register") ? {} : await import(specifier);
+    expect(Object.keys(module)).toEqual(expect.arrayContaining(names));
+  });
+
+  it("has types that its users' programs still compile with", () => {
+    const narrowed = read("types.txt").replace("text : string", "text : number");
+    expect(typeErrors(read("types.txt"))).toEqual([]);
+    expect(typeErrors(narrowed)).not.toEqual([]);
+  });
+
+  it("has its commands and flags", () => {
+    const now = flagsOf(join(root, "packages/cli/dist/zalgo.cjs"));
+    for (const [command, names] of Object.entries(flags)) {
+      expect(now[command], command).toEqual(expect.arrayContaining(names));
+    }
+  });
+
+  it.each([...new Set(stored.texts.map(({ name }) => name))])(
+    "%s opens, and is detected",
+    (name) => {
+      for (const { options, data, text, detected } of stored.texts.filter((t) => t.name === name)) {
+        const format = getFormat(name);
+        const expected = { payload: fromBase64(data), cover: options.cover ?? "" };
+        const { symbols, number } = options;
+        expect(format.split(text, { symbols, number })).toEqual(expected);
+        expect(format.encode(expected.payload, options)).toBe(text);
+        if (detected) expect(detect(text)).toEqual({ format, ...expected });
+      }
+    },
+  );
+
+  it("wrapped Python opens", () => {
+    for (const { source, wrapped } of stored.python)
+      expect(zalgoUnwrapPython(wrapped)).toBe(source);
+  });
+
+  it("carrier files and typos open", () => {
+    for (const { payload, file } of stored.files)
+      expect(textOf(extract(fromBase64(file)))).toBe(payload);
+    const essay = readFileSync(join(root, "test/samples/essay.txt"), "utf8");
+    expect(typos.decode(essay, stored.typos, { wordOffset: 3 })).toBe("meet");
+  });
+
+  it("serialised values open", () => {
+    const superjson = new SuperJSON();
+    registerZalgo(superjson);
+    for (const { $zalgo, rows } of [
+      json.parse(stored.json),
+      superjson.parse(stored.superjson),
+      unpack(fromBase64(stored.msgpack)),
+    ]) {
+      expect([$zalgo, ...rows.map((row) => row.decode())]).toEqual([1, "Hi\n", ""]);
+    }
+    expect(json.fromJSON(JSON.parse(stored.plainJson)).decode()).toBe("Hi\n");
+  });
+});
