@@ -129,7 +129,11 @@ describe.runIf(hasChromium)("the playground", () => {
     expect(await panel.locator("img").count()).toBe(0);
     await field("Text to decode").fill(zalgoEncode("function add(a, b) {}").normalize("NFD"));
     await shows("looks normalised");
-    await field("Text to decode").fill(getFormat("zw").encode("Hi"));
+    await field("Text to decode").fill(`look: ${zalgoEncode("in a message")}`);
+    await shows("in a message");
+    await field("Text to decode").fill(
+      `a${getFormat("zw").encode("hello")} b${getFormat("tags").encode("there")}`,
+    );
     await button("Read as zw").click();
     await shows("Decoded from zw");
   });

@@ -4,6 +4,7 @@ import { files, startup } from "./cli.ts";
 import { codec } from "./codec.ts";
 import { eachFormat, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
+import { reader } from "./reader.ts";
 import { scanning } from "./scan.ts";
 import { sealed } from "./sealed.ts";
 import { serde } from "./serde.ts";
@@ -16,6 +17,7 @@ const SUITES: Record<string, Suite> = {
   serde,
   formats: eachFormat,
   stega,
+  reader,
   scan: scanning,
 };
 

@@ -22,6 +22,18 @@ export function asciiText(length: number): string {
   return Buffer.from(codes).toString("latin1");
 }
 
+const WORDS =
+  "the of and to in is that it was for on are as with his they at be this from have or by one had not but what all were when we there can an your which their said if do will each about how up out them then she many some so these would other into has more her two like him see time could no make than first been its who now people my made over did down only way find use may water long little very after words called just where most know".split(
+    " ",
+  );
+
+/** Repeatable English words, in no order. */
+export function prose(length: number): string {
+  return Array.from(randomBytes(length / 2), (byte) => WORDS[byte % WORDS.length])
+    .join(" ")
+    .slice(0, length);
+}
+
 /** Node's own copies between strings and memory. They are public, but its types leave them out. */
 export interface RawBuffer extends Buffer {
   latin1Write(text: string, offset: number): number;

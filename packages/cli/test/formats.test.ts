@@ -1,4 +1,4 @@
-import { formats } from "@zalgo/formats";
+import { formats, getFormat } from "@zalgo/formats";
 import { encode as zwc, readHeader } from "@zalgo/formats/zwc";
 import { describe, expect, it } from "vitest";
 import { noise } from "../../../test/support/index.ts";
@@ -75,17 +75,17 @@ it.each([
   [2, "encode text a --format dollcode --symbols aabc", "", /read back/],
   [2, "encode --format zw --cover-file -", "", /only once/],
   [2, "decode --format zw --number", "", /--number does not apply/],
-  [2, "decode --show-cover", "E", /does not apply/],
   [1, "encode text a --format zw --cover b\u200b", "", /the cover, line 1, column 2/],
   [1, "encode text plain --format vercel-stega", "", /JSON/],
   [1, "decode", "plain text", /no known payload/],
   [1, "decode", "", /no known payload/],
   [1, "decode --check", zwc("hi").slice(0, -1), /cut short \(read as zwc\)/],
+  [1, "decode", "a\u2060\u2061\u200e\u200bb", /4 invisible characters, in no known format/],
   [
     1,
     "decode",
-    "\u200c\u200b\u200c\u200b\u200b\u200c\u200b\u200c",
-    /as zw and as evapyrate.*\n.*--format/,
+    `a${zwc("hi")} b${getFormat("tags").encode("there")}`,
+    /as zwc and as tags.*\n.*--format/,
   ],
 ])("exits with %i and says why (%#)", async (status, line, input, message) => {
   expect(await zalgo(line, input)).toMatchObject({
@@ -93,6 +93,19 @@ it.each([
     out: "",
     err: expect.stringMatching(message),
   });
+});
+
+it("reads a cluster in a message, a plain path, any case of a name, and nothing", async () => {
+  writeFiles({ message: `look: "${getFormat("zalgo").encode("meet at six")}"\n`, empty: "" });
+  for (const [line, out] of [
+    ["decode message", "meet at six"],
+    ["decode message --format ZALGO", "meet at six"],
+    ["decode message --show-cover", 'look: ""\n'],
+    ["encode empty --format bare", ""],
+    ["decode empty --format zw", ""],
+  ]) {
+    expect(await zalgo(line), line).toMatchObject({ status: 0, out });
+  }
 });
 
 it("lists the formats", async () => {

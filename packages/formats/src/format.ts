@@ -69,9 +69,17 @@ export interface Format<Options = OptionValues> extends FormatFacts {
   mayHold(text: string): boolean;
   /** Whether a valid reading with this payload has too much structure to be chance. */
   isCertain(payload: Uint8Array): boolean;
-  /** Encodes to UTF-8 in constant memory. Absent, or gives `undefined`, where that cannot be. */
+  /**
+   * Encodes to UTF-8, in constant memory unless the format has {@link encodeInPasses}. Absent, or
+   * gives `undefined`, where that cannot be.
+   */
   encoder?(options?: Options): Coder | undefined;
-  /** Decodes from UTF-8 in constant memory. An error's index counts bytes. */
+  /**
+   * For a frame that depends on all of the payload: encodes to UTF-8 without holding the result.
+   * `read` gives the payload, and may be called twice. Each chunk lasts until the next.
+   */
+  encodeInPasses?(read: () => Iterable<Uint8Array>, options?: Options): Iterable<Uint8Array>;
+  /** Decodes from UTF-8 in constant memory, or a payload of JSON at a time. An error's index counts bytes. */
   decoder?(options?: Options): Coder;
 }
 

@@ -1,6 +1,8 @@
 // What the other @zalgo packages share. It promises nothing to users.
-export { coverOf, tryFind } from "./engine/cover.ts";
-export { addSpan } from "./engine/reader.ts";
-export * from "./engine/writing.ts";
-export { detectByHead } from "./recognize.ts";
-export { clusterEnds } from "./zwc/placement.ts";
+export { coverOf } from "./engine/cover.ts";
+export { characterClass } from "./engine/scripts.ts";
+export { clusterEnds } from "./formats/zwc/placement.ts";
+export * from "./reader/characters.ts";
+export { LongGroup, startOfLastGroup } from "./reader/head.ts";
+export { readText } from "./reader/index.ts";
+export { CERTAINTY, type Verdict } from "./reader/verdict.ts";

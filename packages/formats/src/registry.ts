@@ -1,19 +1,19 @@
-import { invalidArgument, printable } from "@zalgo/common/internal";
-import { format as base122 } from "./base122.ts";
-import { format as base256 } from "./base256/index.ts";
-import { format as dollcode } from "./dollcode.ts";
-import { format as evapyrate } from "./evapyrate.ts";
+import { checkString, invalidArgument, printable } from "@zalgo/common/internal";
+import { format as base122 } from "./formats/base122.ts";
+import { format as base256 } from "./formats/base256/index.ts";
+import { format as dollcode } from "./formats/dollcode/index.ts";
+import { format as evapyrate } from "./formats/evapyrate.ts";
 import type { Format } from "./format.ts";
-import { format as selectors } from "./selectors.ts";
-import { format as stegaToolkit } from "./stega-toolkit.ts";
-import { format as tags } from "./tags.ts";
-import { format as unisteg } from "./unisteg.ts";
-import { format as vercelStega } from "./vercel-stega.ts";
-import { bare, sealed, zalgo } from "./zalgo.ts";
-import { format as zw } from "./zw/index.ts";
-import { format as zwc } from "./zwc/index.ts";
+import { format as selectors } from "./formats/selectors.ts";
+import { format as stegaToolkit } from "./formats/stega-toolkit/index.ts";
+import { format as tags } from "./formats/tags.ts";
+import { format as unisteg } from "./formats/unisteg/index.ts";
+import { format as vercelStega } from "./formats/vercel-stega/index.ts";
+import { bare, sealed, zalgo } from "./formats/zalgo.ts";
+import { format as zw } from "./formats/zw/index.ts";
+import { format as zwc } from "./formats/zwc/index.ts";
 
-/** Every format. Of those that share digits, the one with the fewest comes first. */
+/** Every format. */
 export const formats: readonly Format[] = Object.freeze([
   zalgo,
   bare,
@@ -31,9 +31,11 @@ export const formats: readonly Format[] = Object.freeze([
   base122,
 ]);
 
-/** The format called `name`. */
+/** The format called `name`, in any case. `sealed` and `bare` stand for the zalgo formats. */
 export function getFormat(name: string): Format {
-  const format = formats.find((candidate) => candidate.name === name);
+  checkString(name);
+  const wanted = name.toLowerCase().replace(/^(sealed|bare)$/, "zalgo-$1");
+  const format = formats.find((candidate) => candidate.name === wanted);
   if (format) return format;
   const names = formats.map((candidate) => candidate.name).join(", ");
   throw invalidArgument(`There is no format "${printable(name)}"`, `Use one of ${names}.`);

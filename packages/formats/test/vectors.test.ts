@@ -1,17 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { fromHex, textOf, utf8, vectors } from "../../../test/support/index.ts";
-import * as base122 from "../src/base122.ts";
-import * as base256 from "../src/base256/index.ts";
-import * as dollcode from "../src/dollcode.ts";
-import * as evapyrate from "../src/evapyrate.ts";
+import * as base122 from "../src/formats/base122.ts";
+import * as base256 from "../src/formats/base256/index.ts";
+import * as dollcode from "../src/formats/dollcode/index.ts";
+import * as evapyrate from "../src/formats/evapyrate.ts";
 import { recognize } from "../src/index.ts";
-import * as selectors from "../src/selectors.ts";
-import * as toolkit from "../src/stega-toolkit.ts";
-import * as tags from "../src/tags.ts";
-import * as unisteg from "../src/unisteg.ts";
-import * as vercel from "../src/vercel-stega.ts";
-import * as zw from "../src/zw/index.ts";
-import * as zwc from "../src/zwc/index.ts";
+import * as selectors from "../src/formats/selectors.ts";
+import * as toolkit from "../src/formats/stega-toolkit/index.ts";
+import * as tags from "../src/formats/tags.ts";
+import * as unisteg from "../src/formats/unisteg/index.ts";
+import * as vercel from "../src/formats/vercel-stega/index.ts";
+import * as zw from "../src/formats/zw/index.ts";
+import * as zwc from "../src/formats/zwc/index.ts";
 
 const readings = (text) => recognize(text).map(({ format }) => format.name);
 

@@ -1,5 +1,5 @@
 import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
-import { Class, classOf } from "./characters.ts";
+import { Class, classOf } from "@zalgo/formats/internal";
 import type { FindingKind } from "./finding.ts";
 
 /** What each kind of finding is, in a few words. */

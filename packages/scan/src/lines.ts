@@ -1,15 +1,19 @@
 import { isLowSurrogate, type Place } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 
+const SURROGATE = /[\udc00-\udfff]/;
+
 /** Walks forward through the lines of a text, so that all its questions cost one pass together. */
 export class Lines {
   readonly #text: string;
-  readonly #breaks = /\r\n?|\n/g;
   #line: Span = { start: 0, end: -1 };
   #next = 0;
   #number = 0;
   #counted = 0;
   #column = 1;
+  /** The next line feed and the next carriage return that have been found. */
+  #feed = -1;
+  #return = -1;
 
   constructor(text: string) {
     this.#text = text;
@@ -17,11 +21,16 @@ export class Lines {
 
   /** The line that `index` is on, without its end. No index may be before the last. */
   around(index: number): Span {
+    const text = this.#text;
+    const find = (char: string, from: number): number =>
+      (text.indexOf(char, from) + 1 || Infinity) - 1;
     while (index >= this.#next) {
       const start = this.#next;
-      const end = this.#breaks.exec(this.#text)?.index;
-      this.#line = { start, end: end ?? this.#text.length };
-      this.#next = end === undefined ? Infinity : this.#breaks.lastIndex;
+      if (this.#feed < start) this.#feed = find("\n", start);
+      if (this.#return < start) this.#return = find("\r", start);
+      const end = Math.min(this.#feed, this.#return);
+      this.#line = { start, end: Math.min(end, text.length) };
+      this.#next = this.#feed === end + 1 ? end + 2 : end + 1;
       this.#number++;
       [this.#counted, this.#column] = [start, 1];
     }
@@ -31,9 +40,12 @@ export class Lines {
   /** The line and column of `index`. No index may be before the last. */
   placeOf(index: number): Omit<Place, "index"> {
     this.around(index);
-    for (; this.#counted < index; this.#counted++) {
-      if (!isLowSurrogate(this.#text.charCodeAt(this.#counted))) this.#column++;
+    const passed = this.#text.slice(this.#counted, index);
+    this.#column += passed.length;
+    for (let at = passed.search(SURROGATE); at >= 0 && at < passed.length; at++) {
+      if (isLowSurrogate(passed.charCodeAt(at))) this.#column--;
     }
+    this.#counted = index;
     return { line: this.#number, column: this.#column };
   }
 }

@@ -1,19 +1,52 @@
 import { checkString } from "@zalgo/common/internal";
 import { getFormat, type Span } from "@zalgo/formats";
-import { coverOf } from "@zalgo/formats/internal";
-import { Class, classOf, skipWhile } from "./characters.ts";
+import {
+  CERTAINTY,
+  Class,
+  classOf,
+  coverOf,
+  readText,
+  skipWhile,
+  type Verdict,
+} from "@zalgo/formats/internal";
 import type { Finding, Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { search, spansOf } from "./search.ts";
 
-/** The hits that `options` ask for. */
-export function hitsIn(
-  text: string,
-  { strict = false, excludeFormats = [] }: ScanOptions = {},
-): Hit[] {
+function hitsOf({ kind, spans, readings: [best] }: Verdict): Hit[] {
+  const format = best?.format.name;
+  if (kind === "payload")
+    return best!.payloads.map(({ data, spans: own }) => ({
+      kind,
+      format: format!,
+      payload: data,
+      spans: own,
+    }));
+  // Of a damaged payload, only a cluster's frame is beyond doubt.
+  const isNamed = kind === "normalized" || format === "zalgo-sealed";
+  return [isNamed ? { kind, format: format!, spans } : { kind, spans }];
+}
+
+/** Whether `options` leave the format called `name` alone. */
+export function isExcluded(
+  name: string | undefined,
+  { excludeFormats = [] }: ScanOptions,
+): boolean {
+  return excludeFormats.some((each) => getFormat(each).name === name);
+}
+
+/** The hits that `options` ask for, in order. No two share a character. */
+export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
   checkString(text);
-  const excluded = excludeFormats.map((name): unknown => getFormat(name).name);
-  return search(text, strict).filter(({ format }) => !excluded.includes(format));
+  options.excludeFormats?.forEach(getFormat);
+  return readText(text, { ...CERTAINTY, wantsStrays: options.strict ?? false })
+    .flatMap(hitsOf)
+    .filter(({ format }) => !isExcluded(format, options))
+    .sort((a, b) => a.spans[0]!.start - b.spans[0]!.start);
+}
+
+/** The characters of all of `hits`, in order. */
+export function spansOf(hits: readonly Hit[]): Span[] {
+  return hits.flatMap(({ spans }) => spans).sort((a, b) => a.start - b.start);
 }
 
 /** Finds what is hidden in `text`, and decodes what it can. The findings are in order. */

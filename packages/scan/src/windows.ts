@@ -1,28 +1,44 @@
 // Scanning a text that does not fit in memory.
-import { isLowSurrogate } from "@zalgo/common/internal";
-import { Class, classOf } from "./characters.ts";
+import {
+  characterStart,
+  isHighSurrogate,
+  isLowSurrogate,
+  placeInWhole,
+  type Place,
+} from "@zalgo/common/internal";
+import { Class, classOf, LongGroup, startOfLastGroup } from "@zalgo/formats/internal";
+import { previewCharacters, previewPayload } from "./describe.ts";
 import type { Finding, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { scan } from "./scan.ts";
+import { clean, isExcluded, scan } from "./scan.ts";
 
-/** A part of a text that no finding reaches out of. */
-export interface Window {
-  readonly text: string;
-  /** Where `text` begins in the whole. */
-  readonly offset: number;
-  /** With their places in the whole. */
-  readonly findings: readonly Finding[];
+/** A finding, with what a report needs of a text that is gone. */
+export interface PreviewedFinding extends Finding {
+  /** The start of its payload, or else its first characters by number. It is safe to print. */
+  readonly preview: string;
 }
 
-/** One finding longer than this is cut up, and its parts are then reported undecoded. */
-const LONGEST_FINDING = 1 << 26;
+/** The options of scanning a text in pieces. */
+export interface WindowOptions extends ScanOptions {
+  /** A payload of more bytes than this is reported with its preview alone. The default is 64 MiB. */
+  readonly longestPayload?: number | undefined;
+}
+
+/** A part of a text that has been judged. */
+export interface Window {
+  /** Those that end in it, with their places in the whole text. */
+  readonly findings: readonly PreviewedFinding[];
+  /** It without what it hides. */
+  cleaned(): string;
+}
+
+const isPlainAt = (text: string, at: number): boolean =>
+  !isLowSurrogate(text.charCodeAt(at)) &&
+  text[at] !== "\r" &&
+  classOf(text.codePointAt(at)!) === Class.visible;
 
 /** The last good place to cut at or before `limit`: a line's start, or else between two plain characters. */
 function cutBefore(text: string, limit: number, findings: readonly Finding[]): number {
-  const isPlain = (at: number): boolean =>
-    !isLowSurrogate(text.charCodeAt(at)) &&
-    text[at] !== "\r" &&
-    classOf(text.codePointAt(at)!) === Class.visible;
   // The furthest that any finding up to each one reaches, since spread ones can enclose others.
   let reach = 0;
   const reaches = findings.map(({ end }) => (reach = Math.max(reach, end)));
@@ -30,60 +46,141 @@ function cutBefore(text: string, limit: number, findings: readonly Finding[]): n
     let last = findings.length - 1;
     for (let at = limit; at > 0; at--) {
       while (last >= 0 && findings[last]!.start >= at) last--;
-      const isOutside = last < 0 || reaches[last]! <= at;
-      if (isOutside && (wantsLine ? text[at - 1] === "\n" : isPlain(at - 1) && isPlain(at)))
+      if (last >= 0 && reaches[last]! > at) at = findings[last]!.start + 1;
+      else if (wantsLine ? text[at - 1] === "\n" : isPlainAt(text, at - 1) && isPlainAt(text, at))
         return at;
     }
   }
   return 0;
 }
 
-type Position = Pick<Finding, "line" | "column">;
+/** A group that is spread over more windows than this is cut up, and its parts are reported undecoded. */
+const MOST_WINDOWS = 64;
 
-/** A position in a window that begins at `origin`, as one in the whole text. */
-function inWhole(origin: Position, { line, column }: Position): Position {
-  return { line: origin.line + line - 1, column: line === 1 ? origin.column + column - 1 : column };
+/** Scans a text that arrives in pieces, about `size` units at a time, wherever the pieces end. */
+export class WindowScanner {
+  readonly #options: WindowOptions;
+  readonly #size: number;
+  /** The text that has not been judged, and where it begins. */
+  #pending = "";
+  #origin: Place = { index: 0, line: 1, column: 1 };
+  /** How long `#pending` must be before it is looked at. */
+  #due: number;
+  /** A group that has filled a window, while it lasts, and where it began. */
+  #long: { group: LongGroup; place: Place; preview: string } | undefined;
+
+  constructor(options: WindowOptions, size = 1 << 19) {
+    this.#options = options;
+    this.#due = this.#size = size;
+  }
+
+  /** Takes the next piece, and gives the windows that it completes. */
+  *write(piece: string): Generator<Window> {
+    for (let at = 0; at < piece.length;) {
+      // A window never ends inside a surrogate pair.
+      const room = Math.max(1, this.#due - this.#pending.length);
+      this.#pending += piece.slice(at, (at += room));
+      const isCutInPair =
+        this.#pending.length === this.#due &&
+        isHighSurrogate(this.#pending.charCodeAt(this.#due - 1));
+      if (this.#pending.length >= this.#due && !isCutInPair) yield* this.#judge();
+    }
+  }
+
+  /** Gives the last windows. */
+  *end(): Generator<Window> {
+    if (this.#long) yield* this.#follow(true);
+    yield this.#take(this.#pending.length);
+  }
+
+  *#judge(): Generator<Window> {
+    const text = this.#pending;
+    const size = this.#size;
+    const start =
+      this.#long || isPlainAt(text, characterStart(text, text.length - 1))
+        ? text.length
+        : startOfLastGroup(text);
+    if (this.#long) {
+      yield* this.#follow(false);
+    } else if (text.length - start >= Math.max(size / 2, 4096)) {
+      const group = new LongGroup(text, start, this.#options.longestPayload ?? 2 ** 26);
+      yield this.#take(group.start);
+      this.#long = { group, place: this.#origin, preview: previewCharacters(this.#pending) };
+      yield this.#pass(this.#pending.length, group);
+    } else {
+      const findings = scan(text, this.#options);
+      // The last eighth is scanned again with what follows, in case it is the start of something.
+      const cut = cutBefore(text, text.length - (size >> 3), findings);
+      if (cut > 0 || text.length > MOST_WINDOWS * size)
+        yield this.#take(cut || text.length, findings);
+    }
+    // A long group is followed in small steps, which the processor's cache holds.
+    this.#due = this.#long ? size >> 3 : Math.max(size, 2 * this.#pending.length);
+  }
+
+  *#follow(isLast: boolean): Generator<Window> {
+    const { group, place, preview } = this.#long!;
+    yield this.#pass(group.take(this.#pending), group);
+    if (this.#pending === "" && !isLast) return;
+    this.#long = undefined;
+    const { kind, data, length } = group.end();
+    const isNamed = kind === "payload" || kind === "normalized";
+    const finding: PreviewedFinding = {
+      kind,
+      start: place.index,
+      end: this.#origin.index,
+      line: place.line,
+      column: place.column,
+      ...(isNamed && { format: group.format!.name }),
+      ...(data && data.length === length && { payload: data }),
+      preview: data ? previewPayload(data, length) : preview,
+    };
+    if (!isExcluded(group.format?.name, this.#options))
+      yield { findings: [finding], cleaned: () => "" };
+  }
+
+  /** Gives up the first `length` units, which belong to a long group. */
+  #pass(length: number, { format }: LongGroup): Window {
+    const text = this.#shift(length);
+    return { findings: [], cleaned: () => (isExcluded(format?.name, this.#options) ? text : "") };
+  }
+
+  /** Gives up the first `length` units, with those of `findings` that are in them. */
+  #take(length: number, findings?: readonly Finding[]): Window {
+    const origin = this.#origin;
+    const text = this.#shift(length);
+    const own = (findings ?? scan(text, this.#options)).filter(({ start }) => start < length);
+    return {
+      findings: own.map((finding) => {
+        const { start, end, payload } = finding;
+        const { index, line, column } = placeInWhole(origin, { ...finding, index: start });
+        const preview = payload
+          ? previewPayload(payload)
+          : previewCharacters(text.slice(start, end));
+        return { ...finding, start: index, end: origin.index + end, line, column, preview };
+      }),
+      cleaned: () => (own.length > 0 ? clean(text, this.#options) : text),
+    };
+  }
+
+  #shift(length: number): string {
+    const text = this.#pending.slice(0, length);
+    this.#pending = this.#pending.slice(length);
+    this.#origin = placeInWhole(this.#origin, {
+      index: length,
+      ...new Lines(text).placeOf(length),
+    });
+    return text;
+  }
 }
 
-/** Scans a text that arrives in pieces, about `size` units at a time. */
+/** The windows of a text that arrives in pieces. */
 export async function* scanWindows(
   pieces: AsyncIterable<string> | Iterable<string>,
-  options: ScanOptions,
-  size = 1 << 22,
+  options: WindowOptions,
+  size?: number,
 ): AsyncGenerator<Window> {
-  let pending = "";
-  let origin = { offset: 0, line: 1, column: 1 };
-  let due = size;
-
-  function windowOf(text: string, findings: readonly Finding[]): Window {
-    const { offset } = origin;
-    const moved = findings
-      .filter(({ start }) => start < text.length)
-      .map((finding) => ({
-        ...finding,
-        start: offset + finding.start,
-        end: offset + finding.end,
-        ...inWhole(origin, finding),
-      }));
-    return { text, offset, findings: moved };
-  }
-
-  for await (const piece of pieces) {
-    pending += piece;
-    if (pending.length < due) continue;
-    const findings = scan(pending, options);
-    // The last eighth is scanned again with what follows, in case it is the start of something.
-    const cut = cutBefore(pending, pending.length - (size >> 3), findings);
-    if (cut > 0 || pending.length > LONGEST_FINDING) {
-      const text = pending.slice(0, cut || undefined);
-      yield windowOf(text, findings);
-      origin = {
-        offset: origin.offset + text.length,
-        ...inWhole(origin, new Lines(text).placeOf(text.length)),
-      };
-      pending = pending.slice(text.length);
-    }
-    due = Math.max(size, 2 * pending.length);
-  }
-  yield windowOf(pending, scan(pending, options));
+  const scanner = new WindowScanner(options, size);
+  for await (const piece of pieces) yield* scanner.write(piece);
+  yield* scanner.end();
 }

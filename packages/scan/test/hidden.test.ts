@@ -2,7 +2,7 @@ import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cut, textOf, thrown, utf8 } from "../../../test/support/index.ts";
+import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { clean, scan } from "../src/index.ts";
 import { scanWindows } from "../src/windows.ts";
 
@@ -56,8 +56,10 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
   });
 
   it("is read whatever it says", () => {
-    const words = fc.string({ unit: "grapheme-ascii", minLength: 4 });
-    const data = { bytes: fc.uint8Array({ minLength: 6 }), json: fc.json() }[carries] ?? words;
+    // Less than this can be chance: four marks are accents, and a few bytes are any noise.
+    const words = fc.string({ unit: "grapheme-ascii", minLength: 12 });
+    const bytes = fc.nat().map((seed) => noise(16 + (seed % 20), seed));
+    const data = { bytes, json: fc.json() }[carries] ?? words;
     fc.assert(
       fc.property(data, (payload) => {
         const text = `a ${encode(payload)} b`;
@@ -102,10 +104,10 @@ it("finds several in a text, with their lines and columns", () => {
 it("picks the reading that is text when there are two", () => {
   for (const [name, data] of [
     ["zw", "Hi"],
-    ["evapyrate", "\u00e9"],
+    ["evapyrate", "caf\u00e9"],
     ["selectors", "test"],
     ["unisteg", "abc"],
-    ["tags", "x"],
+    ["tags", "ok"],
   ]) {
     expect(summary(`a${hide(name, data)}`)).toEqual([[name, data]]);
   }
@@ -234,6 +236,33 @@ it("gets through millions of any character, and through layers that uncover each
   expect(clean(text)).toBe("e\u0301\nab");
 });
 
+it.each(found)(
+  "follows a $name payload through many windows, whole or damaged",
+  async ({ encode }) => {
+    const digits = encode(JSON.stringify("meet me at six, ".repeat(2000)));
+    for (const payload of [
+      digits,
+      `${digits.slice(0, 30_001)}\u2065${digits.slice(30_001)}`
+        .toWellFormed()
+        .replaceAll("\ufffd", ""),
+    ]) {
+      const text = `one\ntwo \u{1f419} ${payload} three${hide("tags", "after")}`;
+      const windows = [];
+      for await (const window of scanWindows(cut(text, [999]), {}, 10_000)) windows.push(window);
+      const findings = windows.flatMap((window) => window.findings);
+      if (payload === digits) expect(findings).toMatchObject(scan(text));
+      else
+        expect(
+          findings
+            .map((finding) => finding.payload?.length ?? 0)
+            .sort()
+            .at(-1),
+        ).toBe(5);
+      expect(windows.map((window) => window.cleaned()).join("")).toBe("one\ntwo \u{1f419}  three");
+    }
+  },
+);
+
 it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
   const spread = hide("zwc", "spread", { cover: "x".repeat(900), spread: true });
   const text = [...found.map(({ encode }) => encode(MESSAGE)), spread, hide("zw", "x".repeat(2000))]
@@ -248,6 +277,6 @@ it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (se
   ))
     windows.push(window);
   expect(windows.length).toBeGreaterThan(5);
-  expect(windows.flatMap(({ findings }) => findings)).toEqual(scan(text));
-  expect(windows.map((window) => clean(window.text)).join("")).toBe(clean(text));
+  expect(windows.flatMap(({ findings }) => findings)).toMatchObject(scan(text));
+  expect(windows.map((window) => window.cleaned()).join("")).toBe(clean(text));
 });

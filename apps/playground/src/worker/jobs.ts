@@ -7,13 +7,13 @@ import {
   runCoder,
   savedText,
   toBytes,
-  trimPadding,
   widthOf,
   wrapPythonBytes,
 } from "@zalgo/common/internal";
 import {
   detect,
   getFormat,
+  readAs,
   recognize,
   type Format,
   type OptionValues,
@@ -120,13 +120,11 @@ async function decode(
     async () => {
       text = await textOf(source);
       const { format, payload, cover } = name
-        ? { format: getFormat(name), ...getFormat(name).split(text, options) }
+        ? readAs(getFormat(name), text, options)
         : detect(text);
-      const warning =
-        format.carries === "printable-ascii" && looksNormalized(trimPadding(text))
-          ? NORMALIZED
-          : undefined;
-      const hasCover = !format.visible && cover.trim() !== "";
+      const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
+      const warning = isPlain && looksNormalized(format.encode(payload)) ? NORMALIZED : undefined;
+      const hasCover = cover.trim() !== "";
       return {
         format: format.name,
         output: { ...bytesOutput(payload), warning },

@@ -1,11 +1,11 @@
 // On sources and in blocks, so that the CLI can work on files of any size.
 import { DecodeError, ZalgoError } from "@zalgo/common";
-import { base64Decoder, concatBytes } from "@zalgo/common/internal";
+import { base64Decoder, concatBytes, through } from "@zalgo/common/internal";
 import type { Carrier, HideOptions } from "./carrier.ts";
 import { jpeg } from "./jpeg.ts";
 import { pdf } from "./pdf.ts";
 import { png } from "./png.ts";
-import { blocks, latin1, through, type ByteSource } from "./source.ts";
+import { blocks, latin1, type ByteSource } from "./source.ts";
 
 /** A payload in a file. Every byte of it has been checked. */
 export interface Carried {

@@ -1,6 +1,6 @@
-import { base64Encoder, toBytes } from "@zalgo/common/internal";
+import { base64Encoder, toBytes, through } from "@zalgo/common/internal";
 import { broken, secondPayload, truncated, type Carrier, type Held } from "./carrier.ts";
-import { blocks, indexOf, latin1, through, type ByteSource, type Extent } from "./source.ts";
+import { blocks, indexOf, latin1, type ByteSource, type Extent } from "./source.ts";
 
 const END = "%%EOF";
 

@@ -1,7 +1,7 @@
 import { ZalgoError } from "@zalgo/common";
-import { base64Encoder, base64Length, crc32, toBytes } from "@zalgo/common/internal";
+import { base64Encoder, base64Length, crc32, toBytes, through } from "@zalgo/common/internal";
 import { broken, overrun, secondPayload, truncated, type Carrier, type Held } from "./carrier.ts";
-import { blocks, latin1, through, uintAt, uintBytes, type ByteSource } from "./source.ts";
+import { blocks, latin1, uintAt, uintBytes, type ByteSource } from "./source.ts";
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
 const PAYLOAD_TYPE = "lpNg";

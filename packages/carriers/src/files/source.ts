@@ -1,5 +1,3 @@
-import type { Coder } from "@zalgo/common/internal";
-
 /** Bytes that can be read anywhere, and need not all be in memory. */
 export interface ByteSource {
   readonly length: number;
@@ -23,12 +21,6 @@ export function inMemory(bytes: Uint8Array): ByteSource {
 /** A range of a source, in blocks. */
 export function* blocks(source: ByteSource, start = 0, end = source.length): Generator<Uint8Array> {
   for (let at = start; at < end; at += BLOCK) yield source.read(at, Math.min(end, at + BLOCK));
-}
-
-/** Sends blocks through a coder. */
-export function* through(coder: Coder, chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
-  for (const chunk of chunks) yield coder.write(chunk);
-  yield coder.end();
 }
 
 /** A short range as text, a character to a byte. */

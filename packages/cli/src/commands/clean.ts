@@ -1,7 +1,7 @@
 import { blocks, type ByteSource } from "@zalgo/carriers/internal";
 import { convert, writeSafely, type Chunks } from "@zalgo/common/files/internal";
 import { saveAs, savedText, type Encoding } from "@zalgo/common/internal";
-import { clean, type ScanOptions } from "@zalgo/scan";
+import type { ScanOptions } from "@zalgo/scan";
 import { scanWindows } from "@zalgo/scan/internal";
 import type { Invocation } from "../command.ts";
 import { about, usageError } from "../errors.ts";
@@ -32,8 +32,8 @@ async function* cleanedText(
   // Strictly this time: bytes that are not valid could not be written back as they were.
   const windows = scanWindows(textChunks({ name, chunks: blocks(file) }), options);
   let bom = encoding.bomLength > 0 ? "\ufeff" : "";
-  for await (const { text, findings } of windows) {
-    yield saveAs(bom + (findings.length > 0 ? clean(text, options) : text), encoding);
+  for await (const window of windows) {
+    yield saveAs(bom + window.cleaned(), encoding);
     bom = "";
   }
 }

@@ -1,16 +1,17 @@
 import {
   collect,
   convert,
+  HEAD_LENGTH,
   peekText,
   warnIfNormalized,
   type Chunks,
 } from "@zalgo/common/files/internal";
 import { fromUtf8, toBytes } from "@zalgo/common/internal";
-import { detect, getFormat, type Format } from "@zalgo/formats";
-import { detectByHead } from "@zalgo/formats/internal";
+import { detect, detectByHead, getFormat, readAs, type Format } from "@zalgo/formats";
+
 import type { Invocation } from "../command.ts";
 import { about, inBytes, usageError } from "../errors.ts";
-import { checkApplies, formatImpliedBy, optionsFrom } from "../format-flags.ts";
+import { formatImpliedBy, optionsFrom } from "../format-flags.ts";
 import { openSource } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
@@ -30,23 +31,25 @@ async function* decoded(
   const options = named && optionsFrom(flags, named, "decode");
   const { start, complete, chunks } = await peekText(saved);
 
-  function settleOn(format: Format): void {
-    if (flags.showCover) checkApplies(format, "cover", "--show-cover");
-    if (format.name.startsWith("zalgo")) warnIfNormalized(start, ({ message }) => say(io, message));
+  function settleOn(format: Format, cluster: () => string): void {
+    if (format.name.startsWith("zalgo"))
+      warnIfNormalized(cluster(), ({ message }) => say(io, message));
     else if (!named && !flags.check) say(io, `Found ${format.name}.`);
   }
 
   // A small input is decoded whole, so that nothing is printed unless all of it is sound.
   const streamed = complete || flags.showCover ? undefined : (named ?? detectByHead(start));
   if (streamed?.decoder) {
-    settleOn(streamed);
+    settleOn(streamed, () => start);
     yield* convert(chunks, streamed.decoder(options));
     return;
   }
   const { format, payload, cover } = inBytes(fromUtf8(await collect(chunks)), (text) =>
-    named ? { format: named, ...named.split(text, options) } : detect(text),
+    named ? readAs(named, text, options) : detect(text),
   );
-  settleOn(format);
+  // The cluster may have stood in a message, so it is spelled again.
+  const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
+  settleOn(format, () => (isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : ""));
   yield flags.showCover ? toBytes(cover) : payload;
 }
 

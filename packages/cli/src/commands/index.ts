@@ -23,7 +23,7 @@ const SCAN_FLAGS = [
 export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "encode [source...]",
-    summary: 'encode "text WORDS...", "file PATH" or standard input',
+    summary: 'encode "text WORDS...", a file or standard input',
     flags: [
       ["--format <name>", "one of `zalgo formats` (default: zalgo)"],
       ...formatFlags("encode"),
@@ -31,21 +31,21 @@ export const COMMANDS: readonly CommandSpec[] = [
     ],
     examples: [
       "zalgo encode text Hello there",
-      "zalgo encode file notes.txt -o notes.zalgo",
+      "zalgo encode notes.txt -o notes.zalgo",
       'zalgo encode text secret --format zwc --cover "Nothing to see" --copy',
     ],
     load: () => import("./encode.ts"),
   },
   {
     usage: "decode [source...]",
-    summary: 'decode "text ENCODED", "file PATH" or standard input',
+    summary: 'decode "text ENCODED", a file or standard input',
     flags: [
       ["--format <name>", "one of `zalgo formats` (default: work it out)"],
       ...formatFlags("decode"),
       ["--check", "verify, and print nothing"],
       ["--show-cover", "print the cover instead of the payload"],
     ],
-    examples: ["zalgo decode file notes.zalgo", "zalgo encode text hi | zalgo decode"],
+    examples: ["zalgo decode notes.zalgo", "zalgo encode text hi | zalgo decode"],
     load: () => import("./decode.ts"),
   },
   {

@@ -1,7 +1,7 @@
 import type { ByteSource, Carried } from "@zalgo/carriers/internal";
 import { toBytes } from "@zalgo/common/internal";
 import type { ScanOptions } from "@zalgo/scan";
-import { previewCharacters, previewPayload, scanWindows } from "@zalgo/scan/internal";
+import { previewPayload, scanWindows } from "@zalgo/scan/internal";
 import type { Invocation } from "../command.ts";
 import { EXIT, isClosedPipe, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
@@ -47,25 +47,16 @@ async function* findingsIn(
 ): AsyncGenerator<Unnamed> {
   if (content.type === "carrier" && content.carried) yield carriedFinding(content.carried);
   if (content.type !== "text") return;
-  for await (const { text, offset, findings } of scanWindows(
-    piecesOf(file, content.encoding),
-    options,
-  )) {
-    for (const finding of findings) {
-      const { payload, start, end } = finding;
-      const preview = payload
-        ? previewPayload(payload)
-        : previewCharacters(text.slice(start - offset, end - offset));
-      yield { ...finding, preview };
-    }
-  }
+  for await (const { findings } of scanWindows(piecesOf(file, content.encoding), options))
+    yield* findings;
 }
 
 /** `zalgo scan` */
 export async function run({ args, flags, io }: Invocation<Flags>): Promise<number> {
   if (flags.json && flags.sarif) throw usageError("There is one report", "Use --json or --sarif.");
   const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"];
-  const options = scanOptions(flags);
+  // Only JSON has whole payloads.
+  const options = { ...scanOptions(flags), longestPayload: flags.json ? Infinity : 0 };
   const tally = new Tally(io);
   let [files, found] = [0, 0];
 

@@ -1,4 +1,4 @@
-import { fstatSync, statSync } from "node:fs";
+import { existsSync, fstatSync, statSync } from "node:fs";
 import { ZalgoError } from "@zalgo/common";
 import { collect, convert, FileError, readChunks, type Chunks } from "@zalgo/common/files/internal";
 import {
@@ -66,17 +66,18 @@ export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, i
   return { ...input, chunks: withProgress(input.chunks, sizeOf(path, io), io.stderr) };
 }
 
-/** The input that `text WORDS...`, `file PATH` or nothing at all stands for. */
+/** The input that `text WORDS...`, `file PATH`, the path of a file that exists or nothing at all stands for. */
 export function openSource(args: readonly string[], flags: OutputFlags, io: Streams): Input {
   const [kind = "-", ...values] = args;
   if (kind === "text" && values.length > 0) {
     return { name: "the text", chunks: [toBytes(values.join(" "))] };
   }
   if (kind === "file" && values.length === 1) return openWithProgress(values[0]!, flags, io);
-  if (kind === "-" && values.length === 0) return openWithProgress("-", flags, io);
+  if (values.length === 0 && (kind === "-" || existsSync(kind)))
+    return openWithProgress(kind, flags, io);
   throw usageError(
     `Cannot tell what to read from "${printable(args.join(" "))}"`,
-    'Say "text WORDS..." or "file PATH", or nothing to read standard input.',
+    'There is no such file. Say "text WORDS..." or "file PATH", or nothing to read standard input.',
   );
 }
 

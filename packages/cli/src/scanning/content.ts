@@ -1,6 +1,6 @@
 import { findCarried, isCarrier, type ByteSource, type Carried } from "@zalgo/carriers/internal";
 import { DecodeError } from "@zalgo/common";
-import { sniffEncoding, type Encoding } from "@zalgo/common/internal";
+import { sniffEncoding, wholeUtf8Length, type Encoding } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
 import type { ScanOptions } from "@zalgo/scan";
 
@@ -55,10 +55,14 @@ export function contentOf(file: ByteSource, { excludeFormat = [] }: ScanFlags): 
 
 /** A file's text in pieces. Bytes that are not valid become U+FFFD, so one cannot hide a payload. */
 export function* piecesOf(file: ByteSource, { name, bomLength }: Encoding): Generator<string> {
-  const step = 1 << 20;
+  const step = 1 << 17;
   const decoder = new TextDecoder(name, { ignoreBOM: true });
-  for (let at = bomLength; at < file.length; at += step) {
-    // Node decodes much faster when it is not asked to stream, which most files are too short for.
-    yield decoder.decode(file.read(at, at + step), { stream: at + step < file.length });
+  for (let at = bomLength; at < file.length;) {
+    const block = file.read(at, at + step);
+    const isLast = at + block.length === file.length;
+    // Node decodes much faster when it is not asked to stream, so UTF-8 is cut between characters.
+    const length = name === "utf-8" && !isLast ? wholeUtf8Length(block) : block.length;
+    yield decoder.decode(block.subarray(0, length), { stream: name !== "utf-8" && !isLast });
+    at += length;
   }
 }

@@ -1,4 +1,4 @@
-import { checkBytes } from "../guards.ts";
+import { checkBytes, checkLength } from "../guards.ts";
 import { wholeUtf8Length } from "../text/utf8.ts";
 import { concatBytes, copyBytes, EMPTY, Reusable } from "./buffers.ts";
 
@@ -62,6 +62,26 @@ export function holdingBack(readyLength: (bytes: Uint8Array) => number): Coder {
       return bytes.subarray(0, ready);
     },
     end: () => held,
+  };
+}
+
+/** Runs `coder` on each of `chunks`. */
+export function* through(coder: Coder, chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const chunk of chunks) yield coder.write(chunk);
+  yield coder.end();
+}
+
+/** Waits for all of its input, which is no more than a string could hold, and converts it whole. */
+export function gathering(convert: (input: Uint8Array) => Uint8Array): Coder {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  return {
+    write(chunk) {
+      checkLength((length += chunk.length));
+      chunks.push(copyBytes(chunk));
+      return EMPTY;
+    },
+    end: () => convert(concatBytes(chunks.splice(0))),
   };
 }
 

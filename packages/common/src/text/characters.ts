@@ -47,6 +47,15 @@ export function placeOf(text: string, index: number): Place {
   return { index, line, column };
 }
 
+/** A place in a piece of text that begins at `origin`, as a place in the whole text. */
+export function placeInWhole(origin: Place, { index, line, column }: Place): Place {
+  return {
+    index: origin.index + index,
+    line: origin.line + line - 1,
+    column: line === 1 ? origin.column + column - 1 : column,
+  };
+}
+
 /** An `EncodeError` about the character at `index` of `text`. */
 export function encodeErrorAt(problem: Problem, text: string, index: number): EncodeError {
   const codePoint = text.codePointAt(index);

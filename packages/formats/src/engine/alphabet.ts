@@ -12,6 +12,7 @@ export function range(first: number, last: number): number[] {
 export class Alphabet {
   readonly digits: readonly number[];
   #table: Int16Array | undefined;
+  #set: Set<number> | undefined;
 
   constructor(digits: readonly number[]) {
     this.digits = digits;
@@ -37,7 +38,7 @@ export class Alphabet {
 
   /** Whether `codePoint` is a digit. */
   has(codePoint: number): boolean {
-    return this.valueAt(String.fromCodePoint(codePoint), 0) >= 0;
+    return (this.#set ??= new Set(this.digits)).has(codePoint);
   }
 
   /** The value of the digit at `index`, or -1 if there is none. */

@@ -1,4 +1,4 @@
-import { DecodeError, type EncodeError } from "@zalgo/common";
+import type { EncodeError } from "@zalgo/common";
 import {
   checkString,
   checkWellFormed,
@@ -7,6 +7,7 @@ import {
   widthOf,
 } from "@zalgo/common/internal";
 import type { OptionSpec, Payload } from "../format.ts";
+import { Parse, type ParserFactory } from "./parse.ts";
 
 /** The option `cover`. */
 export const COVER: OptionSpec = {
@@ -16,26 +17,10 @@ export const COVER: OptionSpec = {
   only: "encode",
 };
 
-type Find = (text: string) => Payload<unknown>[];
-
-/** The payloads in `text`, or the index of the fault that stopped the search. */
-export function tryFind<Found>(find: (text: string) => Found[], text: string): Found[] | number {
-  // The error is thrown away, and V8 takes longer to trace its stack than we take to read a payload.
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  Reflect.set(Error, "stackTraceLimit", 0);
-  try {
-    return find(text);
-  } catch (error) {
-    if (error instanceof DecodeError) return error.index;
-    throw error;
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", limit);
-  }
-}
-
-function whyNot(find: Find, cover: string, at: number): EncodeError {
-  const own = tryFind(find, cover);
-  const taken = typeof own === "number" ? own : own[0]?.spans[0]!.start;
+/** The error for a cover from which a payload at `at` could not be read back. */
+export function coverError(createParser: ParserFactory, cover: string, at: number): EncodeError {
+  const { fault, payloads } = new Parse(createParser).end(cover);
+  const taken = fault?.index ?? payloads[0]?.spans[0]!.start;
   if (taken !== undefined) {
     const reason = "The cover already holds a payload of this format, or the remains of one";
     const remedy = "Clean the cover first, or use another format.";
@@ -43,38 +28,46 @@ function whyNot(find: Find, cover: string, at: number): EncodeError {
   }
   const reason = "The end of the cover could not be told from the start of the payload";
   const remedy = "End the cover with a space or a full stop, or use another format.";
-  const last = at - widthOf(codePointBefore(cover, at));
+  const last = Math.max(0, at - widthOf(codePointBefore(cover, at)));
   return encodeErrorAt({ code: "cover-ambiguous", reason, remedy }, cover, last);
 }
 
-/** Puts `digits` into `cover` at `at`, and makes sure that a reader would find them and no more. */
-export function attach(find: Find, cover: string, digits: string, at = cover.length): string {
+/** Refuses a cover that is no text, or that `digits` would leave as it is. */
+export function checkCover(cover: string, digits: string): void {
   checkString(cover);
-  if (cover === "") return digits;
   checkWellFormed(cover);
-  if (digits === "") {
-    const reason = "An empty payload leaves no trace in this format";
-    throw encodeErrorAt(
-      { code: "empty-payload", reason, remedy: "Give it something to hide." },
-      "",
-      0,
-    );
-  }
+  if (digits !== "" || cover === "") return;
+  const reason = "An empty payload leaves no trace in this format";
+  const remedy = "Give it something to hide.";
+  throw encodeErrorAt({ code: "empty-payload", reason, remedy }, "", 0);
+}
+
+/** Puts `digits` into `cover` at `at`, and makes sure that a parser would find them and no more. */
+export function attach(
+  createParser: ParserFactory,
+  cover: string,
+  digits: string,
+  at = cover.length,
+): string {
+  checkCover(cover, digits);
+  if (cover === "") return digits;
   const text = cover.slice(0, at) + digits + cover.slice(at);
-  const found = tryFind(find, text);
-  const spans = typeof found === "number" ? [] : found.flatMap((payload) => payload.spans);
+  const { fault, payloads } = new Parse(createParser).end(text);
+  const spans = fault ? [] : payloads.flatMap((payload) => payload.spans);
   if (spans.length === 1 && spans[0]!.start === at && spans[0]!.end === at + digits.length)
     return text;
-  throw whyNot(find, cover, at);
+  throw coverError(createParser, cover, at);
 }
 
 /** `text` without the characters of its payloads. */
 export function coverOf(text: string, payloads: readonly Pick<Payload, "spans">[]): string {
   let cover = "";
   let from = 0;
-  for (const { start, end } of payloads.flatMap(({ spans }) => spans)) {
-    cover += text.slice(from, start);
-    from = end;
+  for (const { spans } of payloads) {
+    for (const { start, end } of spans) {
+      cover += text.slice(from, start);
+      from = end;
+    }
   }
   return cover + text.slice(from);
 }

@@ -1,6 +1,7 @@
 import {
   checkString,
   concatBytes,
+  gathering,
   invalidArgument,
   printable,
   toBytes,
@@ -8,7 +9,31 @@ import {
 import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { coverOf } from "./cover.ts";
+import type { ParserFactory } from "./parse.ts";
 import { noPayload } from "./problems.ts";
+
+/** One way of writing a format, for the reader to try. */
+export interface Dialect {
+  /** The characters that it writes. */
+  readonly alphabet: Alphabet;
+  readonly createParser: ParserFactory;
+  /** How unlikely its settings are, in bits. The default is 0. */
+  readonly rarity?: number;
+  /** Whether its writer always deals a payload out in pieces. */
+  readonly isDealt?: boolean;
+  /** Whether it fits so much by chance that only a payload that reads as text counts. */
+  readonly needsText?: boolean;
+}
+
+/** The dialects that are worth trying on a group that has these characters. */
+export type Dialects = (characters: readonly number[]) => readonly Dialect[];
+
+const dialectsByFormat = /* @__PURE__ */ new WeakMap<object, Dialects>();
+
+/** The dialects of `format`, if the reader is to try it on invisible characters. */
+export function dialectsOf(format: object): Dialects | undefined {
+  return dialectsByFormat.get(format);
+}
 
 /** What a format has to say of itself. The rest of {@link Format} follows from it. */
 export interface Definition<Options>
@@ -16,27 +41,25 @@ export interface Definition<Options>
     FormatFacts,
     Partial<Pick<Format<Options>, "mayHold" | "isCertain" | "spreads" | "search">> {
   readonly alphabet: Pick<Alphabet, "has">;
+  readonly dialects?: Dialects;
   readonly encode: (data: string | Uint8Array, options?: Options) => string;
   readonly find: (text: string, options?: Options) => Payload<string | Uint8Array>[];
   readonly encoder?: NonNullable<Format<Options>["encoder"]>;
+  readonly encodeInPasses?: NonNullable<Format<Options>["encodeInPasses"]>;
   readonly decoder?: NonNullable<Format<Options>["decoder"]>;
 }
 
 /** Gives `payloads` back, unless there are none. */
-export function atLeastOne<Found>(name: string, payloads: Found[]): Found[] {
+export function atLeastOne<Found>(name: string, payloads: readonly Found[]): readonly Found[] {
   if (payloads.length === 0) throw noPayload(name);
   return payloads;
 }
 
-/** The text of all of `payloads`, of which there must be one. */
-export function joinText(name: string, payloads: Payload<string>[]): string {
-  return atLeastOne(name, payloads)
-    .map(({ data }) => data)
-    .join("");
-}
-
 /** The bytes of all of `payloads`, of which there must be one. */
-export function joinPayloads({ name, carries }: FormatFacts, payloads: Payload[]): Uint8Array {
+export function joinPayloads(
+  { name, carries }: FormatFacts,
+  payloads: readonly Pick<Payload, "data">[],
+): Uint8Array {
   if (payloads.length === 1) return payloads[0]!.data;
   const between = toBytes(carries === "json" ? "\n" : "");
   const parts = atLeastOne(name, payloads).flatMap(({ data }) => [between, data]);
@@ -47,7 +70,7 @@ export function joinPayloads({ name, carries }: FormatFacts, payloads: Payload[]
 export function defineFormat<Options extends object>(
   definition: Definition<Options>,
 ): Format<Options> {
-  const { alphabet, encoder, decoder, ...rest } = definition;
+  const { alphabet, dialects, encoder, encodeInPasses, decoder, ...rest } = definition;
 
   // An option that was silently ignored could lose a cover, or a checksum.
   function checked(options?: Options): Options | undefined {
@@ -65,7 +88,7 @@ export function defineFormat<Options extends object>(
       .map(({ data, spans }) => ({ data: toBytes(data), spans }));
   }
 
-  return {
+  const format: Format<Options> = {
     // Reading a text with no digits in it costs no more than looking for one.
     mayHold: () => true,
     isCertain: () => false,
@@ -79,6 +102,12 @@ export function defineFormat<Options extends object>(
       return { cover: coverOf(text, payloads), payload: joinPayloads(rest, payloads) };
     },
     ...(encoder && { encoder: (options?: Options) => encoder(checked(options)) }),
+    ...(encodeInPasses && {
+      encodeInPasses: (read, options) => encodeInPasses(read, checked(options)),
+      encoder: (options) => gathering((data) => toBytes(format.encode(data, options))),
+    }),
     ...(decoder && { decoder: (options?: Options) => decoder(checked(options)) }),
   };
+  if (dialects) dialectsByFormat.set(format, dialects);
+  return format;
 }

@@ -17,6 +17,8 @@ export function toJson(value: unknown): string {
 
 /** The value that `text` spells, or `undefined` if it is not JSON. */
 export function tryJson(text: string): unknown {
+  // A failed parse throws, which is slow, and most of what is no JSON does not even begin as it.
+  if (!/^\s*(?:[[{"]|-?\d[\d.eE+-]*\s*$|true|false|null)/.test(text)) return undefined;
   try {
     return JSON.parse(text);
   } catch {

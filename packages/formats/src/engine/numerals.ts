@@ -1,157 +1,101 @@
-// Some formats spell each character as a number, and part the numbers with a separator.
-import {
-  buildString,
-  checkWellFormed,
-  isHighSurrogate,
-  isLowSurrogate,
-} from "@zalgo/common/internal";
-import type { DecodeError } from "@zalgo/common";
-import { damaged, truncated } from "./problems.ts";
+// Nearly every format spells each byte or character as a number, in digits of its own.
+import { buildString, toBytes } from "@zalgo/common/internal";
+import { Alphabet } from "./alphabet.ts";
+import { Spellings } from "./spellings.ts";
 
-/** How a format spells characters as numbers. */
-export interface NumeralRules {
-  /** The digits in order, and then the separator. None may begin another. */
-  readonly symbols: readonly string[];
-  /** The value of the first digit: 0, or 1 in a bijective base. */
-  readonly firstValue: 0 | 1;
-  /** Numbers are padded with zeros to this many digits. */
+/** How a format spells numbers. The high digits come first. */
+export interface Notation {
+  /** The characters for 0, 1, 2 and so on. */
+  readonly digits: readonly number[];
+  /** What one number stands for. */
+  readonly unit: "byte" | "latin-1" | "utf-16" | "code-point";
+  /** How many digits a number has. With a separator: the fewest, to which zeros fill it. */
   readonly width: number;
-  /** Whether a number is a whole code point, or a UTF-16 unit. */
-  readonly unit: "code point" | "UTF-16";
-  /** Whether a separator follows the last number too. */
-  readonly terminated: boolean;
+  /** The character between two numbers. */
+  readonly separator?: number;
+  /** Whether the separator follows the last number too. */
+  readonly isTerminated?: boolean;
+  /** Whether the digits stand for 1 and up, with none for 0. */
+  readonly isBijective?: boolean;
+  /** How many of a byte's binary digits are zeros that follow it. */
+  readonly stopBits?: number;
 }
 
-const CACHED = 256;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 
-function noCharacter(index: number): DecodeError {
-  return damaged("invalid-digit", "The digits spell no character", index);
-}
-
-/** Writes and reads text as separated numbers. */
+/** Writes in a notation. `NumeralParser` reads it. */
 export class Numerals {
-  readonly #rules: NumeralRules;
-  readonly #base: number;
-  readonly #common: (string | undefined)[] = Array.from({ length: CACHED });
-  /** Each symbol's index plus one, by its unit. `null` unless every symbol is one unit. */
-  #table: Uint8Array | null | undefined;
+  readonly notation: Notation;
+  /** The digits, and then the separator. */
+  readonly alphabet: Alphabet;
+  #spellings: Spellings | undefined;
 
-  constructor(rules: NumeralRules) {
-    this.#rules = rules;
-    this.#base = rules.symbols.length - 1;
+  constructor(notation: Notation) {
+    const { digits, separator } = notation;
+    this.notation = notation;
+    this.alphabet = new Alphabet(separator === undefined ? digits : [...digits, separator]);
   }
 
-  /** The index of the symbol at `index`, or -1. */
-  symbolAt(text: string, index: number): number {
-    return this.#rules.symbols.findIndex((symbol) => text.startsWith(symbol, index));
+  /**
+   * The digits for `bytes`, between two texts. Each number has its separator after it.
+   * `position` is the count of bytes that came before.
+   */
+  write(bytes: Uint8Array, before = "", after = "", position = 0): string {
+    const { digits } = this.notation;
+    const spellings = (this.#spellings ??= new Spellings(
+      // base256 has 512 digits: two alphabets, which take turns.
+      Array.from({ length: Math.max(256, digits.length) }, (_, byte) => this.#spell(byte)),
+    ));
+    const capacity = before.length + spellings.roomFor(bytes) + after.length;
+    return buildString(capacity, ({ units, view }) => {
+      for (let i = 0; i < before.length; i++) units[i] = before.charCodeAt(i);
+      const end = spellings.write(bytes, position, view, 2 * before.length) / 2;
+      for (let i = 0; i < after.length; i++) units[end + i] = after.charCodeAt(i);
+      return end + after.length;
+    });
   }
 
-  /** `text` as numbers. */
-  write(text: string): string {
-    checkWellFormed(text);
-    const { symbols, unit, terminated } = this.#rules;
-    const rare = new Map<number, string>();
-    const eachGroup = (take: (group: string) => void): void => {
+  /** The digits for `text`, which must be well formed and have only units that fit. */
+  writeText(text: string): string {
+    const { unit } = this.notation;
+    if (unit === "byte" || !BEYOND_ASCII.test(text)) return this.write(toBytes(text));
+    const spelled = new Map<number, string>();
+    const forEachNumber = (take: (digits: string) => void): void => {
       for (let at = 0; at < text.length; at++) {
-        const value = unit === "UTF-16" ? text.charCodeAt(at) : text.codePointAt(at)!;
+        const value = unit === "code-point" ? text.codePointAt(at)! : text.charCodeAt(at);
         if (value > 0xffff) at++;
-        if (value >= CACHED && !rare.has(value)) rare.set(value, this.#spell(value));
-        take(value < CACHED ? (this.#common[value] ??= this.#spell(value)) : rare.get(value)!);
+        if (!spelled.has(value)) spelled.set(value, this.#spell(value));
+        take(spelled.get(value)!);
       }
     };
     let length = 0;
-    eachGroup((group) => (length += group.length));
+    forEachNumber((digits) => (length += digits.length));
     return buildString(length, ({ units }) => {
       let to = 0;
-      eachGroup((group) => {
-        for (let i = 0; i < group.length; i++) units[to + i] = group.charCodeAt(i);
-        to += group.length;
+      forEachNumber((digits) => {
+        for (let i = 0; i < digits.length; i++) units[to++] = digits.charCodeAt(i);
       });
-      return terminated ? to : Math.max(0, to - symbols.at(-1)!.length);
+      return to;
     });
   }
 
-  /** Reads the numbers that begin at `start`, as far as the symbols run. */
-  read(text: string, start: number): { text: string; end: number } {
-    const { symbols, firstValue, width, terminated } = this.#rules;
-    const base = this.#base;
-    const table = this.#lookup();
-    const output = new CharacterList();
-    let groupStart = start;
-    let value = 0;
-    let at = start;
-    const endGroup = (): void => {
-      // Zeros are only there to fill the width.
-      const length = at - groupStart;
-      const padded = firstValue === 0 && length > width && value >> (length - 1) === 0;
-      if (length < width || padded || !output.push(value)) throw noCharacter(groupStart);
-    };
-    while (at < text.length) {
-      const symbol = table ? table[text.charCodeAt(at)]! - 1 : this.symbolAt(text, at);
-      if (symbol < 0) break;
-      const next = at + (table ? 1 : symbols[symbol]!.length);
-      if (symbol < base) {
-        value = value * base + symbol + firstValue;
-        if (value > 0x10ffff) throw noCharacter(groupStart);
-      } else {
-        endGroup();
-        [groupStart, value] = [next, 0];
-      }
-      at = next;
+  /** Which digits spell `number`, by their places in the alphabet. */
+  digitsOf(number: number): number[] {
+    const { digits, width, isBijective, stopBits = 0 } = this.notation;
+    const places: number[] = [];
+    for (let rest = number << stopBits; rest > 0 || places.length < width;) {
+      if (isBijective) rest = Math.max(0, rest - 1);
+      places.unshift(rest % digits.length);
+      rest = Math.floor(rest / digits.length);
     }
-    if (terminated !== (at === groupStart)) throw truncated(at);
-    if (!terminated) endGroup();
-    if (output.awaitsLowSurrogate) throw truncated(at);
-    return { text: output.toString(), end: at };
+    return places;
   }
 
-  #spell(value: number): string {
-    const { symbols, firstValue, width } = this.#rules;
-    let group = symbols.at(-1)!;
-    for (let rest = value, digits = 0; rest > 0 || digits < width; digits++) {
-      rest -= firstValue;
-      group = symbols[rest % this.#base]! + group;
-      rest = Math.floor(rest / this.#base);
-    }
-    return group;
-  }
-
-  #lookup(): Uint8Array | null {
-    if (this.#table !== undefined) return this.#table;
-    const { symbols } = this.#rules;
-    this.#table = symbols.every(({ length }) => length === 1) ? new Uint8Array(0x10000) : null;
-    symbols.forEach((symbol, index) =>
-      this.#table?.fill(index + 1, symbol.charCodeAt(0), symbol.charCodeAt(0) + 1),
-    );
-    return this.#table;
-  }
-}
-
-/** Gathers units and code points into a string, and takes no lone surrogate. */
-class CharacterList {
-  awaitsLowSurrogate = false;
-  #units = new Uint16Array(32);
-  #length = 0;
-
-  /** Returns whether `value` can come next. */
-  push(value: number): boolean {
-    if (value > 0xffff)
-      return this.push(0xd7c0 + (value >> 10)) && this.push(0xdc00 | (value & 0x3ff));
-    if (isLowSurrogate(value) !== this.awaitsLowSurrogate) return false;
-    this.awaitsLowSurrogate = isHighSurrogate(value);
-    if (this.#length === this.#units.length) {
-      const grown = new Uint16Array(2 * this.#length);
-      grown.set(this.#units);
-      this.#units = grown;
-    }
-    this.#units[this.#length++] = value;
-    return true;
-  }
-
-  toString(): string {
-    return buildString(this.#length, ({ units }) => {
-      units.set(this.#units.subarray(0, this.#length));
-      return this.#length;
-    });
+  #spell(number: number): string {
+    const { digits, separator, width } = this.notation;
+    // A byte that one digit cannot spell is never written. Its entry must not make the table uneven.
+    const fitting = width === 1 && separator === undefined ? number % digits.length : number;
+    const spelled = this.digitsOf(fitting).map((place) => digits[place]!);
+    return String.fromCodePoint(...spelled, ...(separator === undefined ? [] : [separator]));
   }
 }

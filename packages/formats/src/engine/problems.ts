@@ -1,5 +1,16 @@
 import { DecodeError, type EncodeError } from "@zalgo/common";
-import { describe, encodeErrorAt } from "@zalgo/common/internal";
+import { describe, encodeErrorAt, type Problem } from "@zalgo/common/internal";
+
+/** Why, and where, a text could not be read. It becomes an error only if a caller needs one. */
+export interface Fault {
+  readonly problem: Problem;
+  readonly index: number;
+}
+
+/** The error for `fault`. */
+export function errorOf({ problem, index }: Fault): DecodeError {
+  return new DecodeError(problem, index);
+}
 
 /** The error for a text with nothing in it, in the format `name` if one was asked for. */
 export function noPayload(name?: string): DecodeError {
@@ -8,23 +19,20 @@ export function noPayload(name?: string): DecodeError {
   return new DecodeError({ code: "no-payload", reason, remedy }, 0);
 }
 
-/** The error for a payload that breaks its format's rules at `index`. */
-export function damaged(code: string, reason: string, index: number): DecodeError {
-  return new DecodeError({ code, reason, remedy: "Get a fresh copy, or check the format." }, index);
+/** The problem of a payload that breaks its format's rules. */
+export function damage(code: string, reason: string): Problem {
+  return { code, reason, remedy: "Get a fresh copy, or check the format." };
 }
 
-/** The error for a payload that ends too soon, at `index`. */
-export function truncated(index: number): DecodeError {
-  return damaged("truncated", "The payload is cut short", index);
-}
+/** The problem of a payload that ends too soon. */
+export const TRUNCATED = /* @__PURE__ */ damage("truncated", "The payload is cut short");
 
-/** The error for a character that has no place at `index`. */
-export function foreign(text: string, index: number): DecodeError {
-  return damaged(
-    "invalid-character",
-    `${describe(text.codePointAt(index)!)} does not belong here`,
-    index,
-  );
+/** The problem of a payload that should be text, and is not. */
+export const NOT_TEXT = /* @__PURE__ */ damage("invalid-utf8", "The payload is not UTF-8 text");
+
+/** The problem of the character at `index`, which has no place there. */
+export function foreign(text: string, index: number): Problem {
+  return damage("invalid-character", `${describe(text.codePointAt(index)!)} does not belong here`);
 }
 
 /** The error for a character that the format `name` has no spelling for. */

@@ -1,55 +1,105 @@
-import { trimPadding } from "@zalgo/common/internal";
+// Formats whose digits stand together, in one run for each payload.
 import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
-import { DigitReader, type Radix } from "./radix.ts";
-import { Sink, type Source } from "./reader.ts";
+import { sourceOf, type Parser, type ParserFactory, type Source } from "./parse.ts";
+import type { Sink } from "./sink.ts";
 
-/** How a format whose digits stand together tells its payloads from a cover's own characters. */
-export interface RunRules<Found> {
+/** Reads one run of digits. */
+export interface RunParser {
+  /** Reads the digits that begin before `until`, as far as they run. Returns the index after them. */
+  read(source: Source, from: number, until: number): number;
+  /** Checks that the run could end at `index`. Returns its payloads, if it is not simply one. */
+  end(index: number): Payload[] | void; // eslint-disable-line @typescript-eslint/no-invalid-void-type -- most return nothing
+}
+
+/** How a format tells its payloads from a cover's own characters, and reads them. */
+export interface RunRules {
   readonly alphabet: Alphabet;
   /** A run with fewer digits is the cover's, unless there is no cover. */
   readonly shortest: number;
-  /** How many units at the start of a run end the cover, as they cannot begin a payload. */
-  readonly coversPart?: (start: number) => number;
-  /** Reads the run that begins at `start`. The last span that it gives ends where the run does. */
-  readonly read: (start: number) => Found[];
+  /** How many units at the start of a run are the end of the cover. */
+  readonly coversPart?: ((text: string, start: number) => number) | undefined;
+  /** Makes the parser for the run that begins at `start`. */
+  readonly open: (sink: Sink, text: string, start: number) => RunParser;
 }
 
-/** The payloads in the runs of digits in `text`. */
-export function readRuns<Found extends Payload<unknown>>(
-  text: string,
-  rules: RunRules<Found>,
-): Found[] {
-  const { alphabet, shortest, coversPart, read } = rules;
-  const payloads: Found[] = [];
-  const visibleLength = trimPadding(text).length;
-  for (let at = alphabet.seek(text, 0); at < text.length; at = alphabet.seek(text, at)) {
-    const coversEnd = at + (coversPart?.(at) ?? 0);
-    const shortEnd = alphabet.skip(text, at, shortest);
-    if (coversEnd > at) {
-      at = coversEnd;
-    } else if (alphabet.hasRun(text, at, shortest) || shortEnd - at === visibleLength) {
-      for (const payload of read(at)) payloads.push(payload);
-      at = payloads.at(-1)!.spans.at(-1)!.end;
-    } else {
-      at = shortEnd;
+const NOT_PADDING = /[^\t\n\r ]/;
+
+class Runs implements Parser {
+  readonly density = 1;
+  readonly #rules: RunRules;
+  readonly #sink: Sink;
+  /** The run that the last window ended in. */
+  #open: RunParser | undefined;
+  /** Whether there has been nothing but white space, and perhaps `#lone`. */
+  #isBare = true;
+  /** A short run, which is a payload if nothing else turns up. */
+  #lone: { text: string; offset: number } | undefined;
+  /** How many units of the next window have been passed over already. */
+  #ahead = 0;
+
+  constructor(rules: RunRules, sink: Sink) {
+    this.#rules = rules;
+    this.#sink = sink;
+  }
+
+  read(source: Source, from: number, until: number): void {
+    const { alphabet, shortest, coversPart, open } = this.#rules;
+    const { text } = source;
+    const sink = this.#sink;
+    let at = from + this.#ahead;
+    while (at < until && !sink.fault) {
+      if (this.#open) {
+        at = this.#readRun(this.#open, source, at, until);
+        continue;
+      }
+      const start = alphabet.seek(text, at, until);
+      this.#isBare &&= !NOT_PADDING.test(text.slice(at, start));
+      at = start;
+      if (start === until) break;
+      const coversEnd = start + (coversPart?.(text, start) ?? 0);
+      if (coversEnd === start && alphabet.hasRun(text, start, shortest)) {
+        this.#open = open(sink, text, start);
+        this.#isBare = false;
+        continue;
+      }
+      at = coversEnd > start ? coversEnd : alphabet.skip(text, start);
+      this.#isBare &&= coversEnd === start && !this.#lone;
+      if (this.#isBare) this.#lone = { text: text.slice(start, at), offset: sink.offset + start };
+    }
+    this.#ahead = at - until;
+  }
+
+  finish(end: number): void {
+    const sink = this.#sink;
+    if (this.#open) {
+      this.#close(this.#open, end);
+    } else if (this.#isBare && this.#lone) {
+      const { text, offset } = this.#lone;
+      const windowOffset = sink.offset;
+      sink.offset = offset;
+      sink.reserve(16);
+      this.#readRun(this.#rules.open(sink, text, 0), sourceOf(text), 0, text.length + 1);
+      sink.offset = windowOffset;
     }
   }
-  return payloads;
+
+  #readRun(run: RunParser, source: Source, from: number, until: number): number {
+    const end = run.read(source, from, until);
+    this.#sink.take(from, end);
+    if (end < until && !this.#sink.fault) this.#close(run, end);
+    return end;
+  }
+
+  #close(run: RunParser, end: number): void {
+    this.#sink.close(run.end(end) ?? undefined);
+    this.#open = undefined;
+  }
 }
 
-/** Reads whole runs of digits from one text. What it returns is valid until its next call. */
-export function byteRunReader(
-  source: Source,
-): (radix: Radix, start: number) => { bytes: Uint8Array; end: number } {
-  const sink = new Sink();
-  return (radix, start) => {
-    const digits = new DigitReader(radix);
-    sink.reserve(Math.ceil((source.text.length - start) / radix.width));
-    const end = digits.read(source, start, source.text.length, sink);
-    digits.checkWhole(end);
-    return { bytes: sink.drain(), end };
-  };
+/** Parses each run of digits in a text as a payload. */
+export function parsingRuns(rules: RunRules): ParserFactory {
+  return (sink) => new Runs(rules, sink);
 }
 
 /** A payload whose characters stand together. */

@@ -1,7 +1,7 @@
 import { viewOf } from "@zalgo/common/internal";
 
-/** A byte's spelling has at most this many units. */
-const MOST_UNITS = 8;
+/** Up to this many bytes get room for the longest spelling each. More are measured. */
+const UNMEASURED = 1 << 12;
 
 /**
  * The spelling of every byte, laid out to be copied fast. The loops store whole words whatever the
@@ -10,7 +10,10 @@ const MOST_UNITS = 8;
 export class Spellings {
   /** In units. */
   readonly longest: number;
+  /** The words that each spelling has room for: a multiple of four. */
+  readonly #stride: number;
   readonly #words: Int32Array;
+  readonly #isEven: boolean;
   /** In bytes. */
   readonly #lengths: Uint8Array;
   /** 1 if there are two sets of 256, which take turns. */
@@ -19,20 +22,32 @@ export class Spellings {
   readonly #doubles: Float64Array | undefined;
 
   constructor(spellings: readonly string[]) {
-    const units = new Uint16Array(MOST_UNITS * spellings.length);
+    this.longest = Math.max(...spellings.map(({ length }) => length));
+    this.#stride = 4 * Math.ceil(this.longest / 8);
+    const units = new Uint16Array(2 * this.#stride * spellings.length);
     spellings.forEach((spelling, entry) => {
       for (let i = 0; i < spelling.length; i++)
-        units[MOST_UNITS * entry + i] = spelling.charCodeAt(i);
+        units[2 * this.#stride * entry + i] = spelling.charCodeAt(i);
     });
     this.#words = new Int32Array(units.buffer);
     this.#lengths = Uint8Array.from(spellings, ({ length }) => 2 * length);
     this.#turnMask = spellings.length > 256 ? 1 : 0;
-    this.longest = Math.max(...this.#lengths) / 2;
+    this.#isEven = spellings.every(({ length }) => length === this.longest);
 
     const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
-    const fit = spellings.every(({ length }) => length === this.longest && length <= 4);
+    const fit = this.#isEven && this.longest <= 4;
     // An engine may change the bits of a NaN, which a custom alphabet could spell.
     this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
+  }
+
+  /** How many units are enough for `bytes`. */
+  roomFor(bytes: Uint8Array): number {
+    if (this.#isEven || this.longest <= 2 || bytes.length <= UNMEASURED)
+      return bytes.length * this.longest;
+    const lengths = this.#lengths;
+    let length = 0;
+    for (let at = 0; at < bytes.length; at++) length += lengths[bytes[at]!]!;
+    return length / 2;
   }
 
   /** Spells `bytes`, which `position` others came before, at offset `to`. Returns the end. */
@@ -59,14 +74,17 @@ export class Spellings {
 
   #writeEach(bytes: Uint8Array, position: number, output: DataView, to: number): number {
     const [words, lengths, turnMask] = [this.#words, this.#lengths, this.#turnMask];
-    const isLong = this.longest > 2;
+    const stride = this.#stride;
+    const wordCount = Math.ceil(this.longest / 2);
     for (let at = 0; at < bytes.length; at++) {
       const entry = (((position + at) & turnMask) << 8) | bytes[at]!;
-      output.setInt32(to, words[4 * entry]!, true);
-      if (isLong) {
-        output.setInt32(to + 4, words[4 * entry + 1]!, true);
-        output.setInt32(to + 8, words[4 * entry + 2]!, true);
-        output.setInt32(to + 12, words[4 * entry + 3]!, true);
+      const first = stride * entry;
+      output.setInt32(to, words[first]!, true);
+      if (wordCount > 1) {
+        output.setInt32(to + 4, words[first + 1]!, true);
+        output.setInt32(to + 8, words[first + 2]!, true);
+        output.setInt32(to + 12, words[first + 3]!, true);
+        for (let i = 4; i < wordCount; i++) output.setInt32(to + 4 * i, words[first + i]!, true);
       }
       to += lengths[entry]!;
     }

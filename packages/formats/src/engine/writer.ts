@@ -1,20 +1,79 @@
-import { Reusable, type Coder } from "@zalgo/common/internal";
+import { EncodeError } from "@zalgo/common";
+import {
+  fromUtf8,
+  holdingBack,
+  placeInWhole,
+  placeOf,
+  wholeUtf8Length,
+  type Coder,
+  type Place,
+} from "@zalgo/common/internal";
 
-/** Encodes bytes to text, a chunk at a time. */
-export interface Writer {
-  write(bytes: Uint8Array): string;
+/** Spells a payload, a piece at a time. */
+export interface Writer<Data = Uint8Array> {
+  write(data: Data): string;
   end(): string;
 }
 
-/** Encodes a stream to UTF-8. `before` opens the output, however little input there is. */
-export function writeStream(writer: Writer, before = ""): Coder {
-  const encoder = new TextEncoder();
-  const buffer = new Reusable();
-  function emit(text: string): Uint8Array {
-    const output = buffer.take(3 * (before.length + text.length));
-    const { written } = encoder.encodeInto(before + text, output);
-    before = "";
-    return output.subarray(0, written);
+/** A chunk is spelled in pieces of this many bytes, so that no large string is ever built. */
+const PIECE = 1 << 12;
+
+/** `chunks`, cut so small that the digits of each take little memory. */
+export function* inPieces(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += PIECE) yield chunk.subarray(at, at + PIECE);
   }
-  return { write: (chunk) => emit(writer.write(chunk)), end: () => emit(writer.end()) };
+}
+
+/** Encodes a stream to UTF-8, between two texts. */
+export function writeStream(writer: Writer, before = "", after = ""): Coder {
+  const encoder = new TextEncoder();
+  let output = new Uint8Array();
+  let length = 0;
+
+  function emit(text: string): void {
+    if (output.length < length + 3 * text.length) {
+      const grown = new Uint8Array(2 * length + 3 * text.length);
+      grown.set(output.subarray(0, length));
+      output = grown;
+    }
+    length += encoder.encodeInto(text, output.subarray(length)).written;
+  }
+  function convert(chunk: Uint8Array, last: () => string): Uint8Array {
+    length = 0;
+    emit(before);
+    before = "";
+    for (const piece of inPieces([chunk])) emit(writer.write(piece));
+    emit(last());
+    return output.subarray(0, length);
+  }
+  return {
+    write: (chunk) => convert(chunk, () => ""),
+    end: () => convert(new Uint8Array(), () => writer.end() + after),
+  };
+}
+
+/** Lets a writer of text take pieces of UTF-8, and gives its errors their places in the whole. */
+export function takingUtf8(writer: Writer<string>): Writer {
+  let origin: Place = { index: 0, line: 1, column: 1 };
+  let received = 0;
+  const characters = holdingBack(wholeUtf8Length);
+
+  function write(bytes: Uint8Array): string {
+    const text = fromUtf8(bytes, received);
+    try {
+      return writer.write(text);
+    } catch (error) {
+      throw error instanceof EncodeError
+        ? new EncodeError(error, error.char, placeInWhole(origin, error))
+        : error;
+    } finally {
+      origin = placeInWhole(origin, placeOf(text, text.length));
+      received += bytes.length;
+    }
+  }
+  return {
+    write: (bytes) => write(characters.write(bytes)),
+    end: () => write(characters.end()) + writer.end(),
+  };
 }

@@ -1,0 +1,152 @@
+import { isHighSurrogate, isLowSurrogate } from "@zalgo/common/internal";
+import { astral, NONE } from "./alphabet.ts";
+import type { Numerals } from "./numerals.ts";
+import type { Source } from "./parse.ts";
+import { damage, TRUNCATED } from "./problems.ts";
+import type { RunParser } from "./runs.ts";
+import type { Sink } from "./sink.ts";
+
+const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits spell no byte");
+const NO_CHARACTER = /* @__PURE__ */ damage("invalid-digit", "The digits spell no character");
+
+/** No character takes more digits than this, in any base. */
+const MOST_DIGITS = 21;
+const LAST_CODE_POINT = 0x10ffff;
+
+/** Reads numbers into bytes, and characters into their UTF-8. A number may span two runs. */
+export class NumeralParser implements RunParser {
+  /** How many digits of the next number have been read. */
+  count = 0;
+  /** What they come to. */
+  value = 0;
+  /** The first half of a surrogate pair that waits for its second, or 0. */
+  #high = 0;
+  readonly numerals: Numerals;
+  readonly #sink: Sink;
+
+  constructor(numerals: Numerals, sink: Sink) {
+    this.numerals = numerals;
+    this.#sink = sink;
+  }
+
+  read({ units }: Source, from: number, until: number): number {
+    return this.numerals.notation.separator === undefined
+      ? this.#readFixed(units, from, until)
+      : this.#readSeparated(units, from, until);
+  }
+
+  end(index: number): void {
+    const { separator, isTerminated } = this.numerals.notation;
+    const endsInDigits = separator !== undefined && !isTerminated;
+    if (!endsInDigits) this.#sink.pendingDigits = this.count;
+    if (endsInDigits !== this.count > 0) this.#sink.fail(TRUNCATED, index);
+    else if (endsInDigits) this.#putSeparated(this.value, this.count, index);
+    if (this.#high !== 0) this.#sink.fail(TRUNCATED, index);
+  }
+
+  #readFixed(units: Uint16Array, from: number, until: number): number {
+    const { alphabet, notation } = this.numerals;
+    const { table } = alphabet;
+    const { width, unit, stopBits = 0 } = notation;
+    const base = notation.digits.length;
+    // base256 has two alphabets, so a digit's ninth bit only says which one it is from.
+    const bytesEnd = Math.max(0x100, base);
+    // A number below this is a byte of output as it stands.
+    let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
+    const sink = this.#sink;
+    const { bytes } = sink;
+    let { count, value } = this;
+    let to = sink.length;
+    let at = from;
+    for (; at < until; at++) {
+      let entry = table[units[at]!]!;
+      if (entry <= NONE) {
+        if (entry === NONE || (entry = astral(table, entry, units[at + 1]!)) === NONE) break;
+        at++;
+      }
+      value = (Math.imul(value, base) + entry - 1) | 0;
+      if (++count < width) continue;
+      if (value < directEnd) {
+        bytes[to++] = value;
+      } else {
+        sink.length = to;
+        if (!this.#putFixed(value)) return sink.fail(unit === "byte" ? NO_BYTE : NO_CHARACTER, at);
+        if (unit !== "byte") directEnd = this.#high === 0 ? 0x80 : 0;
+        to = sink.length;
+      }
+      count = value = 0;
+    }
+    this.count = count;
+    this.value = value;
+    sink.length = to;
+    return at;
+  }
+
+  #readSeparated(units: Uint16Array, from: number, until: number): number {
+    const { alphabet, notation } = this.numerals;
+    const { table } = alphabet;
+    const base = notation.digits.length;
+    const entryToValue = notation.isBijective ? 0 : -1;
+    let { count, value } = this;
+    let at = from;
+    for (let entry; at < until && (entry = table[units[at]!]!) > NONE; at++) {
+      if (entry <= base) {
+        value = (Math.imul(value, base) + entry + entryToValue) | 0;
+        if (++count > MOST_DIGITS || value > LAST_CODE_POINT)
+          return this.#sink.fail(NO_CHARACTER, at + 1 - count);
+      } else {
+        if (!this.#putSeparated(value, count, at)) return at;
+        count = value = 0;
+      }
+    }
+    this.count = count;
+    this.value = value;
+    return at;
+  }
+
+  #putFixed(number: number): boolean {
+    const { unit, stopBits = 0 } = this.numerals.notation;
+    const value = number >> stopBits;
+    return (
+      value << stopBits === number &&
+      value <= (unit === "utf-16" ? 0xffff : 0xff) &&
+      this.#put(value)
+    );
+  }
+
+  /** Takes a number of `count` digits that ends at `end`. Returns whether it is valid. */
+  #putSeparated(value: number, count: number, end: number): boolean {
+    const { digits, width, isBijective } = this.numerals.notation;
+    let smallest = 0;
+    // Zeros are only there to fill the width.
+    if (count > width && !isBijective)
+      smallest = digits.length === 2 ? 1 << (count - 1) : digits.length ** (count - 1);
+    if (count >= width && value >= smallest && this.#put(value)) return true;
+    this.#sink.fail(NO_CHARACTER, end - count);
+    return false;
+  }
+
+  /** Writes a byte, or a character's UTF-8. Returns whether `value` can come next. */
+  #put(value: number): boolean {
+    const sink = this.#sink;
+    const isByte = this.numerals.notation.unit === "byte";
+    if (isByte || (value < 0x80 && this.#high === 0)) {
+      sink.bytes[sink.length++] = value;
+      return value <= 0xff;
+    }
+    const isUnit = value <= 0xffff;
+    const high = this.#high;
+    if ((isUnit && isLowSurrogate(value)) !== (high !== 0)) return false;
+    this.#high = isUnit && isHighSurrogate(value) ? value : 0;
+    if (this.#high === 0) putUtf8(sink, high ? ((high - 0xd7c0) << 10) | (value & 0x3ff) : value);
+    return true;
+  }
+}
+
+function putUtf8(sink: Sink, codePoint: number): void {
+  const trailing = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+  sink.bytes[sink.length++] = (0xff80 >> trailing) | (codePoint >> (6 * trailing));
+  for (let shift = 6 * trailing - 6; shift >= 0; shift -= 6) {
+    sink.bytes[sink.length++] = 0x80 | ((codePoint >> shift) & 0x3f);
+  }
+}

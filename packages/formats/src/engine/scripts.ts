@@ -1,0 +1,78 @@
+// Where real writing uses the characters that the formats use as digits.
+import { codePointBefore } from "@zalgo/common/internal";
+
+/** Makes a test of a code point. It compiles `pattern` on first use, and remembers its answers. */
+export function characterClass(pattern: string): (codePoint: number) => boolean {
+  const [UNKNOWN, YES, NO] = [0, 1, 2];
+  let regex: RegExp | undefined;
+  let answers: Uint8Array | undefined;
+  return (codePoint) => {
+    if (codePoint < 0) return false;
+    // The first two planes have every script and emoji.
+    answers ??= new Uint8Array(0x20000);
+    const known = codePoint < answers.length ? answers[codePoint]! : UNKNOWN;
+    if (known !== UNKNOWN) return known === YES;
+    const isMember = (regex ??= new RegExp(`[${pattern}]`, "u")).test(
+      String.fromCodePoint(codePoint),
+    );
+    if (codePoint < answers.length) answers[codePoint] = isMember ? YES : NO;
+    return isMember;
+  };
+}
+
+const scripts = (names: string): string => names.replace(/(\w+) ?/g, "\\p{scx=$1}");
+
+/** Scripts that shape their letters with U+200C and U+200D: those that join, or have a virama. */
+export const usesJoiners = /* @__PURE__ */ characterClass(
+  /* @__PURE__ */ scripts(
+    "Arab Syrc Nkoo Mong Mand Adlm Rohg Phag Mani Phlp Sogd Thaa Hebr Tfng " +
+      "Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh Tibt Mymr Khmr Java Bali Sund Bugi Batk " +
+      "Lana Cham Mtei Lepc Limb Sylo Saur Cakm Newa Tirh Modi Takr Shrd Sidd Gran Kthi Brah Khar " +
+      "Khoj Sind Ahom Bhks Dogr Gong Gonm Nand",
+  ),
+);
+
+/** Scripts that leave no space between words, and mark the breaks with U+200B. */
+export const marksWordBreaks = /* @__PURE__ */ characterClass(
+  /* @__PURE__ */ scripts("Thai Laoo Khmr Mymr Tibt Java Bali Bugi Batk Lana Tale Talu Tavt Ahom"),
+);
+
+/** Characters that the ideographic selectors, U+E0100 and up, apply to. */
+export const isIdeograph = /* @__PURE__ */ characterClass("\\p{Ideographic}");
+
+/** Whether a character is one of the 256 variation selectors that belong to no script. */
+export function isSelector(codePoint: number): boolean {
+  return (
+    (codePoint >= 0xfe00 && codePoint <= 0xfe0f) || (codePoint >= 0xe0100 && codePoint <= 0xe01ef)
+  );
+}
+
+const isEmoji = characterClass("\\p{Emoji}");
+const isEmojiByDefault = characterClass("\\p{Emoji_Presentation}");
+
+/** Whether the character before `index` needs U+FE0F to show as an emoji, as a heart does. */
+export function followsTextEmoji(text: string, index: number): boolean {
+  const base = codePointBefore(text, index);
+  return base > 0x7f && isEmoji(base) && !isEmojiByDefault(base);
+}
+
+/** Whether a variation selector that stands alone at `index` could be choosing a glyph. */
+export function choosesGlyph(text: string, index: number): boolean {
+  const base = codePointBefore(text, index);
+  if (text.codePointAt(index)! > 0xffff) return isIdeograph(base);
+  return base > 0x7f || isEmoji(base);
+}
+
+const BLACK_FLAG = "\u{1f3f4}";
+
+/** The tags that follow the black flag in the flags of England, Scotland and Wales. */
+const FLAG_TAGS = ["gbeng", "gbsct", "gbwls"].map((code) =>
+  String.fromCodePoint(...Array.from(code, (char) => 0xe0000 + char.charCodeAt(0)), 0xe007f),
+);
+
+/** The length of the tags at `index` if they make a real flag of the character before, or else 0. */
+export function flagTagsAt(text: string, index: number): number {
+  return text.endsWith(BLACK_FLAG, index)
+    ? (FLAG_TAGS.find((tags) => text.startsWith(tags, index))?.length ?? 0)
+    : 0;
+}

@@ -1,0 +1,210 @@
+import {
+  buildString,
+  toBytes,
+  toStream,
+  viewOf,
+  type ByteStream,
+  type Coder,
+} from "@zalgo/common/internal";
+import { defineFormat } from "../engine/define.ts";
+import { parseAll, parseStream, type Parser, type Source } from "../engine/parse.ts";
+import { foreign, TRUNCATED } from "../engine/problems.ts";
+import type { Sink } from "../engine/sink.ts";
+import { writeStream, type Writer } from "../engine/writer.ts";
+import type { Format } from "../format.ts";
+
+/** The groups that HTML would damage. Each shares a character with the group after it. */
+const ESCAPED = [0, 10, 13, 34, 38, 92];
+/** In place of an index into {@link ESCAPED}: the character holds one last group. */
+const LAST = 7;
+const NONE = -1;
+
+const escapeOf = new Int8Array(128).map((_, group) => ESCAPED.indexOf(group));
+
+class Base122Writer implements Writer {
+  #bits = 0;
+  #bitCount = 0;
+  /** The index of an escaped group that waits for the next one. */
+  #waiting = NONE;
+
+  write(bytes: Uint8Array, final = false): string {
+    return buildString(Math.ceil((8 * bytes.length) / 7) + 2, ({ units }) => {
+      let bits = this.#bits;
+      let bitCount = this.#bitCount;
+      let waiting = this.#waiting;
+      let to = 0;
+      for (let at = 0; ;) {
+        if (bitCount < 7) {
+          if (at < bytes.length) [bits, bitCount] = [(bits << 8) | bytes[at++]!, bitCount + 8];
+          else if (final && bitCount > 0) [bits, bitCount] = [bits << (7 - bitCount), 7];
+          else break;
+        }
+        const group = (bits >> (bitCount -= 7)) & 0x7f;
+        if (waiting !== NONE) {
+          units[to++] = (waiting << 8) | 0x80 | group;
+          waiting = NONE;
+        } else if ((waiting = escapeOf[group]!) === NONE) {
+          units[to++] = group;
+        }
+      }
+      if (final && waiting !== NONE) units[to++] = (LAST << 8) | 0x80 | ESCAPED[waiting]!;
+      this.#bits = bits;
+      this.#bitCount = bitCount;
+      this.#waiting = waiting;
+      return to;
+    });
+  }
+
+  end(): string {
+    return this.write(new Uint8Array(), true);
+  }
+}
+
+const ENDS_TEXT = 1 << 18;
+let groups: Int32Array | undefined;
+
+/** For each unit: its groups, moved up by four bits, and how many bits they have. 0 if it is invalid. */
+function groupTable(): Int32Array {
+  if (groups) return groups;
+  const table = new Int32Array(0x10000);
+  for (let group = 0; group < 0x80; group++) {
+    if (escapeOf[group] === NONE) table[group] = (group << 4) | 7;
+    table[(LAST << 8) | 0x80 | group] = ENDS_TEXT | (group << 4) | 7;
+    ESCAPED.forEach(
+      (first, index) => (table[(index << 8) | 0x80 | group] = (first << 11) | (group << 4) | 14),
+    );
+  }
+  return (groups = table);
+}
+
+const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+
+class Base122Parser implements Parser {
+  readonly density = 14 / 8;
+  readonly #sink: Sink;
+  #hasByte = false;
+  #bits = 0;
+  #bitCount = 0;
+  #stage: "before" | "within" | "after" = "before";
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  read({ text, units }: Source, from: number, until: number): void {
+    let at = from;
+    while (this.#stage === "before" && at < until) {
+      if (isLineEnd(units[at]!)) at++;
+      else this.#stage = "within";
+    }
+    if (this.#stage === "within") {
+      const [start, length] = [at, this.#sink.length];
+      at = this.#readGroups(units, at, until);
+      this.#hasByte ||= this.#sink.length > length;
+      this.#sink.take(start, at);
+    }
+    while (at < until && isLineEnd(units[at]!)) at++;
+    if (at < until) this.#sink.fail(foreign(text, at), at);
+  }
+
+  finish(end: number): void {
+    if (this.#hasByte) this.#sink.close();
+    else if (this.#stage !== "before") this.#sink.fail(TRUNCATED, end);
+  }
+
+  #readGroups(units: Uint16Array, from: number, until: number): number {
+    const table = groupTable();
+    const output = viewOf(this.#sink.bytes);
+    let to = this.#sink.length;
+    let bits = this.#bits;
+    let bitCount = this.#bitCount;
+    let at = from;
+    let entry = 0;
+    // No branch on what a character holds: escapes come too often, and at random, to predict.
+    // Four characters a turn while they are all ordinary, since V8 checks each array on every turn.
+    for (; at + 4 <= until; at += 4) {
+      const a = table[units[at]!]!;
+      const b = table[units[at + 1]!]!;
+      const c = table[units[at + 2]!]!;
+      const d = table[units[at + 3]!]!;
+      if (((a - 1) | (b - 1) | (c - 1) | (d - 1)) >>> 0 >= ENDS_TEXT) break;
+      // Two characters and the bits left over make at most 35 bits, of which the whole bytes fit 32.
+      const first = ((a >> 4) << (b & 0xf)) | (b >> 4);
+      const firstWidth = (a & 0xf) + (b & 0xf);
+      const second = ((c >> 4) << (d & 0xf)) | (d >> 4);
+      const secondWidth = (c & 0xf) + (d & 0xf);
+      output.setInt32(
+        to,
+        ((bits << 1) << (31 - bitCount)) | ((first << (32 - firstWidth)) >>> bitCount),
+      );
+      bitCount += firstWidth;
+      to += bitCount >> 3;
+      bitCount &= 7;
+      output.setInt32(
+        to,
+        ((first << 1) << (31 - bitCount)) | ((second << (32 - secondWidth)) >>> bitCount),
+      );
+      bitCount += secondWidth;
+      to += bitCount >> 3;
+      bitCount &= 7;
+      bits = second;
+    }
+    while (at < until && entry < ENDS_TEXT && (entry = table[units[at]!]!) !== 0) {
+      const width = entry & 0xf;
+      bits = (bits << width) | ((entry >> 4) & 0x3fff);
+      bitCount += width;
+      output.setInt32(to, bits << (32 - bitCount));
+      to += bitCount >> 3;
+      bitCount &= 7;
+      at++;
+    }
+    if (at < until || entry >= ENDS_TEXT) this.#stage = "after";
+    this.#bits = bits;
+    this.#bitCount = bitCount;
+    this.#sink.length = to;
+    return at;
+  }
+}
+
+const createParser = (sink: Sink): Parser => new Base122Parser(sink);
+const encoder = (): Coder => writeStream(new Base122Writer());
+const decoder = (): Coder => parseStream(format, createParser);
+
+/** Writes seven bits to a byte of UTF-8, and none of NUL, LF, CR, `"`, `&` and `\`. */
+export function encode(data: string | Uint8Array): string {
+  return new Base122Writer().write(toBytes(data), true);
+}
+
+/** Undoes {@link encode}. Line ends around the text are ignored; spaces and tabs are data. */
+export function decode(text: string): Uint8Array {
+  return format.decode(text);
+}
+
+/** {@link encode} as a stream, from bytes to UTF-8. */
+export function encodeStream(): ByteStream {
+  return toStream(encoder());
+}
+
+/** {@link decode} as a stream, from UTF-8 to bytes. */
+export function decodeStream(): ByteStream {
+  return toStream(decoder());
+}
+
+/** `base122` in the shape that all formats share. */
+export const format: Format<object> = defineFormat({
+  name: "base122",
+  origin: "Kevin Albertson",
+  carries: "bytes",
+  bytesPerByte: [1.14, 1.14],
+  visible: true,
+  checksum: false,
+  survivesNormalization: false,
+  options: [],
+  alphabet: { has: (codePoint) => Boolean(groupTable()[codePoint]) },
+  // Almost any ASCII text is valid base122, so it has to be named.
+  mayHold: () => false,
+  encode,
+  find: (text) => parseAll(createParser, text),
+  encoder,
+  decoder,
+});

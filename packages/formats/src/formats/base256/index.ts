@@ -1,0 +1,99 @@
+import { toBytes, toStream, type ByteStream, type Coder } from "@zalgo/common/internal";
+import { defineFormat } from "../../engine/define.ts";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import { parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
+import { foreign } from "../../engine/problems.ts";
+import { writeStream } from "../../engine/writer.ts";
+import type { Format } from "../../format.ts";
+import { EMOJI } from "./alphabet.ts";
+
+const numerals = new Numerals({ digits: EMOJI, unit: "byte", width: 1 });
+const { alphabet } = numerals;
+
+/** The options of {@link decode}. */
+export interface Base256Options {
+  /** Skip every other character, as the original does, and not only white space and U+FE0F. */
+  readonly lenient?: boolean | undefined;
+}
+
+function parserFor({ lenient = false }: Base256Options = {}): ParserFactory {
+  return (sink) => {
+    const digits = new NumeralParser(numerals, sink);
+    let hasBegun = false;
+    return {
+      density: 1 / 2,
+      read(source, from, until) {
+        for (let at = from; at < until;) {
+          const start = alphabet.seek(source.text, at, until);
+          const offset = lenient ? -1 : source.text.slice(at, start).search(/[^\s\ufe0f]/);
+          if (offset >= 0) {
+            sink.fail(foreign(source.text, at + offset), at + offset);
+            return;
+          }
+          at = digits.read(source, start, until);
+          hasBegun ||= at > start;
+          sink.take(start, at);
+        }
+      },
+      finish() {
+        if (hasBegun) sink.close();
+      },
+    };
+  };
+}
+
+/** Writes each byte as an emoji, from two alphabets in turn. */
+export function encode(data: string | Uint8Array): string {
+  return numerals.write(toBytes(data));
+}
+
+/** Undoes {@link encode}. It takes either alphabet anywhere. */
+export function decode(text: string, options?: Base256Options): Uint8Array {
+  return format.decode(text, options);
+}
+
+function encoder(): Coder {
+  let turn = 0;
+  return writeStream({
+    write(bytes) {
+      const text = numerals.write(bytes, "", "", turn);
+      turn ^= bytes.length & 1;
+      return text;
+    },
+    end: () => "",
+  });
+}
+
+const decoder = (options?: Base256Options): Coder => parseStream(format, parserFor(options));
+
+/** {@link encode} as a stream, from bytes to UTF-8. */
+export function encodeStream(): ByteStream {
+  return toStream(encoder());
+}
+
+/** {@link decode} as a stream, from UTF-8 to bytes. */
+export function decodeStream(options?: Base256Options): ByteStream {
+  return toStream(decoder(options));
+}
+
+/** `base256` in the shape that all formats share. */
+export const format: Format<Base256Options> = defineFormat<Base256Options>({
+  name: "base256",
+  origin: "the Go package ekyu.moe/base256",
+  carries: "bytes",
+  bytesPerByte: [4, 4],
+  visible: true,
+  checksum: false,
+  survivesNormalization: true,
+  options: [
+    { name: "lenient", description: "skip all other characters", type: "boolean", only: "decode" },
+  ],
+  alphabet,
+  mayHold: (text) => alphabet.valueAt(text.trimStart(), 0) >= 0,
+  encode,
+  find: (text, options) => parseAll(parserFor(options), text),
+  dialects: () => [{ alphabet, createParser: parserFor() }],
+  encoder,
+  decoder,
+});

@@ -1,0 +1,49 @@
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import type { Parser, Source } from "../../engine/parse.ts";
+import { foreign } from "../../engine/problems.ts";
+import type { Sink } from "../../engine/sink.ts";
+
+/** dollcode in its usual symbols. */
+export const numerals = new Numerals({
+  digits: [0x2596, 0x2598, 0x258c],
+  isBijective: true,
+  unit: "utf-16",
+  width: 1,
+  separator: 0x200d,
+  isTerminated: true,
+});
+
+/** Reads one run of the usual symbols, with nothing but white space around it. */
+export class DollcodeParser implements Parser {
+  readonly density = 1;
+  #stage: "before" | "within" | "after" = "before";
+  readonly #digits: NumeralParser;
+  readonly #sink: Sink;
+
+  constructor(sink: Sink) {
+    this.#digits = new NumeralParser(numerals, sink);
+    this.#sink = sink;
+  }
+
+  read(source: Source, from: number, until: number): void {
+    const { text } = source;
+    for (let at = from; at < until && !this.#sink.fault;) {
+      if (this.#stage !== "after" && numerals.alphabet.valueAt(text, at) >= 0) {
+        this.#stage = "within";
+        this.#sink.take(at, (at = this.#digits.read(source, at, until)));
+      } else {
+        this.finish(at);
+        if (/\S/.test(text[at]!)) this.#sink.fail(foreign(text, at), at);
+        at++;
+      }
+    }
+  }
+
+  finish(end: number): void {
+    if (this.#stage !== "within") return;
+    this.#stage = "after";
+    this.#digits.end(end);
+    this.#sink.close();
+  }
+}

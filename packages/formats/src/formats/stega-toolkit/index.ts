@@ -1,0 +1,127 @@
+import { DecodeError } from "@zalgo/common";
+import { checkString, checkWellFormed, fromUtf8, through, toText } from "@zalgo/common/internal";
+import { attach, COVER } from "../../engine/cover.ts";
+import { atLeastOne, defineFormat } from "../../engine/define.ts";
+import { mapLeaves, toJson, tryJson } from "../../engine/json.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import { parseAll, parseStream } from "../../engine/parse.ts";
+import { parsingNumbers } from "../../engine/plain.ts";
+import { parsingRuns, type RunRules } from "../../engine/runs.ts";
+import { inPieces, takingUtf8, writeStream } from "../../engine/writer.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { lengthFor, LengthParser, lengthsIn, runLength, WRONG_LENGTH } from "./length.ts";
+
+const NAME = "stega-toolkit";
+const numerals = new Numerals({
+  digits: [0x200b, 0x200d],
+  unit: "utf-16",
+  width: 8,
+  separator: 0x200c,
+  isTerminated: true,
+});
+const { alphabet } = numerals;
+const runs: RunRules = {
+  alphabet,
+  shortest: 4,
+  // No payload begins with its separator.
+  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
+  open: (sink) => new LengthParser(numerals, sink),
+};
+const createParser = parsingRuns(runs);
+
+const ISO_DATE_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d/;
+const WHOLE_ISO_DATE_TIME =
+  /^(\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
+
+/** Writes a string as it is, and anything else as JSON, in zero-width characters. */
+export function encode(data: unknown): string {
+  const text = typeof data === "string" ? data : toJson(data);
+  checkWellFormed(text);
+  return numerals.writeText(text);
+}
+
+/** Gives the cover, the length and the data, decoded and run together; and the length alone. */
+export function decode(text: string): { result: string; encodedDataLength: string } {
+  checkString(text);
+  // With no cover this may be the output of `encode`, for data such as "2024".
+  const cutShort = alphabet.valueAt(text, 0) < 0 ? /^(\d{4}|\d+$)/ : /^0\d{3}/;
+  let encodedDataLength: string | undefined;
+  let result = "";
+  let from = 0;
+  for (const { data, spans } of atLeastOne(NAME, parseAll(parsingNumbers(numerals, runs), text))) {
+    const { start, end } = spans[0]!;
+    const decoded = fromUtf8(data);
+    const length = lengthsIn(decoded).find((each) => runLength(each) === end - start);
+    if (length === undefined && cutShort.test(decoded)) throw new DecodeError(WRONG_LENGTH, end);
+    encodedDataLength ??= length ?? "";
+    result += text.slice(from, start) + decoded;
+    from = end;
+  }
+  return { result: result + text.slice(from), encodedDataLength: encodedDataLength! };
+}
+
+/** Hides `data` after `cover`. With `skip` as `"auto"`, a URL or a date comes back as it is. */
+export function combine(cover: string, data: unknown, skip: boolean | "auto" = "auto"): string {
+  checkString(cover);
+  if (skip === "auto" ? /^https?:\/\//.test(cover) || ISO_DATE_TIME.test(cover) : skip)
+    return cover;
+  const encoded = encode(data);
+  return attach(createParser, cover, encode(lengthFor(encoded.length)) + encoded);
+}
+
+/** Undoes {@link combine}. Data that is not JSON stays a string. */
+export function split(combined: string): { text: string; data: unknown } {
+  const { cover, payload } = format.split(combined);
+  const data = fromUtf8(payload);
+  const value = tryJson(data);
+  return { text: cover, data: value === undefined ? data : value };
+}
+
+/** A copy of `value` in which each valid `Date`, at any depth, is its ISO string. */
+export function encodeDates(value: unknown): unknown {
+  return mapLeaves(value, (leaf) =>
+    leaf instanceof Date && !Number.isNaN(+leaf) ? leaf.toISOString() : leaf,
+  );
+}
+
+/** A copy of `value` in which each ISO date and time with a zone, at any depth, is a `Date`. */
+export function decodeDates(value: unknown): unknown {
+  return mapLeaves(value, (leaf) => {
+    const isDate =
+      typeof leaf === "string" && WHOLE_ISO_DATE_TIME.test(leaf) && !Number.isNaN(Date.parse(leaf));
+    return isDate ? new Date(leaf) : leaf;
+  });
+}
+
+/** The first pass counts the digits, since their number stands before them. */
+function* encodeInPasses(
+  read: () => Iterable<Uint8Array>,
+  { cover = "" }: CoverOptions = {},
+): Generator<Uint8Array> {
+  const counter = takingUtf8({ write: encode, end: () => "" });
+  let units = 0;
+  for (const piece of inPieces(read())) units += counter.write(piece).length;
+  counter.end();
+  // This throws for a cover that could not be read back.
+  combine(cover, "", false);
+  const writer = takingUtf8({ write: encode, end: () => "" });
+  yield* through(writeStream(writer, cover + encode(lengthFor(units))), inPieces(read()));
+}
+
+/** `stega-toolkit`, as {@link combine} and {@link split} on a string, in the shared shape. */
+export const format: Format<CoverOptions> = defineFormat({
+  name: NAME,
+  origin: "the npm package stega-toolkit",
+  carries: "text",
+  bytesPerByte: [27, 27],
+  visible: false,
+  checksum: false,
+  survivesNormalization: true,
+  options: [COVER],
+  alphabet,
+  encode: (data, options?: CoverOptions) => combine(options?.cover ?? "", toText(data), false),
+  find: (text) => parseAll(createParser, text),
+  dialects: () => [{ alphabet, createParser }],
+  encodeInPasses,
+  decoder: () => parseStream(format, createParser),
+});

@@ -1,0 +1,85 @@
+// stega-toolkit's frame: the count of the data's digits stands before the data, in decimal.
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import type { Numerals } from "../../engine/numerals.ts";
+import type { Source } from "../../engine/parse.ts";
+import { damage } from "../../engine/problems.ts";
+import type { RunParser } from "../../engine/runs.ts";
+import type { Sink } from "../../engine/sink.ts";
+
+const LENGTH_DIGITS = { least: 4, most: 12 };
+/** A decimal digit takes eight bits and a separator. */
+const DIGIT_UNITS = 9;
+
+/** The problem of data that its length does not fit. */
+export const WRONG_LENGTH = damage("truncated", "The payload is not as long as it says");
+
+/** The length for data of `units` digits, as it is written. */
+export function lengthFor(units: number): string {
+  return String(units).padStart(LENGTH_DIGITS.least, "0");
+}
+
+/** How many digits a run has that begins with `length`. */
+export function runLength(length: string): number {
+  return Number(length) + DIGIT_UNITS * length.length;
+}
+
+/** The lengths that `decoded` may begin with. There are several if its data begins with digits. */
+export function lengthsIn(decoded: string): string[] {
+  const [digits] = /^\d*/.exec(decoded.slice(0, LENGTH_DIGITS.most))!;
+  return Array.from(digits, (_, last) => digits.slice(0, last + 1)).filter(
+    (length) => length === lengthFor(Number(length)),
+  );
+}
+
+/** Reads a run, and takes the length off it. Data with no length is what `encode` writes. */
+export class LengthParser implements RunParser {
+  #units = 0;
+  /** How many units the run must have, once the length has been taken off. */
+  #expected: number | undefined;
+  readonly #digits: NumeralParser;
+  readonly #sink: Sink;
+
+  constructor(numerals: Numerals, sink: Sink) {
+    this.#digits = new NumeralParser(numerals, sink);
+    this.#sink = sink;
+    sink.isHeld = true;
+  }
+
+  read(source: Source, from: number, until: number): number {
+    const sink = this.#sink;
+    const end = this.#digits.read(source, from, until);
+    this.#units += end - from;
+    if (!sink.isHeld) return end;
+    const lengths = lengthsIn(this.#head());
+    sink.isFramed ||= lengths.length > 0;
+    // A stream can let go of the data as soon as only one length is left that could be right.
+    const possible = lengths.filter((length) => runLength(length) >= this.#units);
+    if (sink.length - sink.start > LENGTH_DIGITS.most && possible.length <= 1) {
+      if (lengths.length > 0) this.#takeOff(possible[0] ?? lengths[0]!);
+      sink.isHeld = false;
+    }
+    return end;
+  }
+
+  end(index: number): void {
+    this.#digits.end(index);
+    if (this.#sink.isHeld) {
+      const head = this.#head();
+      const length = lengthsIn(head).find((each) => runLength(each) === this.#units);
+      if (length !== undefined) this.#takeOff(length);
+      // What only looks like a length is what is left of a payload that was cut short.
+      else if (/^(\d{4}|\d+$)/.test(head)) this.#sink.fail(WRONG_LENGTH, index);
+    }
+    if ((this.#expected ?? this.#units) !== this.#units) this.#sink.fail(WRONG_LENGTH, index);
+  }
+
+  #head(): string {
+    return String.fromCharCode(...this.#sink.open.subarray(0, LENGTH_DIGITS.most));
+  }
+
+  #takeOff(length: string): void {
+    this.#sink.open.copyWithin(0, length.length);
+    this.#sink.length -= length.length;
+    this.#expected = runLength(length);
+  }
+}

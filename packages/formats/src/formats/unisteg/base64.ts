@@ -1,0 +1,87 @@
+// unisteg's upper level: UTF-8 text, as Base64, in selectors.
+import { base64Encoder, toBytes } from "@zalgo/common/internal";
+import { Alphabet, astral, NONE } from "../../engine/alphabet.ts";
+import type { Numerals } from "../../engine/numerals.ts";
+import type { Source } from "../../engine/parse.ts";
+import type { Piece } from "../../engine/plain.ts";
+import { damage, NOT_TEXT } from "../../engine/problems.ts";
+import type { RunParser } from "../../engine/runs.ts";
+import type { Sink } from "../../engine/sink.ts";
+import { Utf8Check } from "../../engine/utf8-check.ts";
+import type { Writer } from "../../engine/writer.ts";
+
+const PAD = 64;
+const NOT_BASE64 = damage("invalid-base64", "The payload is not whole, standard Base64");
+
+/** The selectors for the 64 digits, and then the one for `=`. */
+export const BASE64 = new Alphabet(
+  Array.from(
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=",
+    (char) => 0xe0100 + char.charCodeAt(0),
+  ),
+);
+
+/** Writes text as Base64, in the digits of the lower level. */
+export function base64Writer(ascii: Numerals): Writer<Piece> {
+  const base64 = base64Encoder();
+  return {
+    write: (text) => ascii.write(base64.write(toBytes(text))),
+    end: () => ascii.write(base64.end()),
+  };
+}
+
+/** Reads a run of selectors as strict Base64 of UTF-8. */
+export class Base64Parser implements RunParser {
+  #bits = 0;
+  #bitCount = 0;
+  #padding = 0;
+  readonly #text = new Utf8Check();
+  readonly #ascii: Alphabet;
+  readonly #sink: Sink;
+
+  constructor(ascii: Alphabet, sink: Sink) {
+    this.#ascii = ascii;
+    this.#sink = sink;
+  }
+
+  read({ text, units }: Source, from: number, until: number): number {
+    const { table } = BASE64;
+    const sink = this.#sink;
+    const { bytes } = sink;
+    let [bits, bitCount, to] = [this.#bits, this.#bitCount, sink.length];
+    let at = from;
+    for (; at < until && this.#padding === 0; at += 2) {
+      const page = table[units[at]!]!;
+      const value = (page < NONE ? astral(table, page, units[at + 1]!) : NONE) - 1;
+      if (value < 0 || value === PAD) break;
+      bits = ((bits & 0xff) << 6) | value;
+      if ((bitCount += 6) < 8) continue;
+      const byte = (bits >> (bitCount -= 8)) & 0xff;
+      if (!this.#text.accepts(byte)) {
+        sink.fail(NOT_TEXT, at);
+        break;
+      }
+      bytes[to++] = byte;
+    }
+    [this.#bits, this.#bitCount, sink.length] = [bits, bitCount, to];
+    for (; at < until && !sink.fault && this.#ascii.valueAt(text, at) >= 0; at += 2) {
+      const fits = BASE64.valueAt(text, at) === PAD && ++this.#padding <= this.#paddingNeeded();
+      if (!fits) return sink.fail(NOT_BASE64, at);
+    }
+    return at;
+  }
+
+  end(index: number): void {
+    const spareBits = this.#bits & ((1 << this.#bitCount) - 1);
+    const isWhole =
+      this.#bitCount < 6 && this.#padding === this.#paddingNeeded() && spareBits === 0;
+    this.#sink.pendingDigits = this.#bitCount / 6;
+    if (!isWhole) this.#sink.fail(NOT_BASE64, index);
+    if (!this.#text.isWhole) this.#sink.fail(NOT_TEXT, index);
+  }
+
+  /** Each `=` stands for two bits that were left over. */
+  #paddingNeeded(): number {
+    return this.#bitCount / 2;
+  }
+}

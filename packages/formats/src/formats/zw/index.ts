@@ -1,0 +1,37 @@
+import { toStream, type ByteStream } from "@zalgo/common/internal";
+import { definePlain } from "../../engine/plain.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { ZwParser } from "./parser.ts";
+
+const zw = definePlain({
+  name: "zw",
+  origin: "the Rust program zw",
+  carries: "bytes",
+  bytesPerByte: [24, 24],
+  notation: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
+  spreads: true,
+  parser: (numerals) => (sink) => new ZwParser(numerals, sink),
+});
+
+/** `zw` in the shape that all formats share. */
+export const format: Format<CoverOptions> = zw;
+
+/** Writes each byte as eight zero-width characters. */
+export function encode(data: string | Uint8Array, options?: CoverOptions): string {
+  return format.encode(data, options);
+}
+
+/** Reads the bytes in `text`, and skips all other characters. */
+export function decode(text: string): Uint8Array {
+  return format.decode(text);
+}
+
+/** {@link encode} as a stream, from bytes to UTF-8. */
+export function encodeStream(options?: CoverOptions): ByteStream {
+  return toStream(zw.encoder(options));
+}
+
+/** {@link decode} as a stream, from UTF-8 to bytes. */
+export function decodeStream(): ByteStream {
+  return toStream(zw.decoder());
+}

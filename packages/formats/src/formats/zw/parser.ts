@@ -1,0 +1,117 @@
+import { codePointBefore } from "@zalgo/common/internal";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import type { Numerals } from "../../engine/numerals.ts";
+import type { Parser, Source } from "../../engine/parse.ts";
+import { marksWordBreaks, usesJoiners } from "../../engine/scripts.ts";
+import { addSpan, type Sink } from "../../engine/sink.ts";
+import type { Span } from "../../format.ts";
+
+/** A stream holds back at most this many bytes while it waits to learn whose the first digits were. */
+const MOST_HELD = 1 << 16;
+
+/** Short runs of one and the same digit. They may be bits of the payload, or the cover's own. */
+class Strays {
+  digit = 0;
+  count = 0;
+  /** In the whole text. */
+  spans: Span[] = [];
+}
+
+/**
+ * A payload may be spread through its cover, and a cover may have these characters of its own. So a
+ * lone digit in a script that needs it never counts, and strays before and after the payload count
+ * only if it is not whole bytes without them.
+ */
+export class ZwParser implements Parser {
+  readonly density = 1 / 8;
+  readonly #digits: NumeralParser;
+  readonly #sink: Sink;
+  #leading = new Strays();
+  #strays = new Strays();
+  #hasBegun = false;
+  /** The last window ended inside a run that counts. */
+  #inRun = false;
+
+  constructor(numerals: Numerals, sink: Sink) {
+    this.#digits = new NumeralParser(numerals, sink);
+    this.#sink = sink;
+  }
+
+  read(source: Source, from: number, until: number): void {
+    const { text } = source;
+    const { alphabet } = this.#digits.numerals;
+    const sink = this.#sink;
+    for (let at = from; (at = alphabet.seek(text, at, until)) < until;) {
+      const start = at;
+      const continues = alphabet.valueAt(text, at - 1) >= 0;
+      const digit = alphabet.valueAt(text, at);
+      const isLong = !continues && alphabet.hasRun(text, at, 8);
+      const needsIt = digit === 0 ? usesJoiners : marksWordBreaks;
+      const isUnlikeStrays = this.#strays.count > 0 && digit !== this.#strays.digit;
+      if (!continues && !alphabet.hasRun(text, at, 2) && needsIt(codePointBefore(text, at))) {
+        at++;
+      } else if (isLong || (continues && this.#inRun) || isUnlikeStrays) {
+        if (isLong && !this.#hasBegun) [this.#leading, this.#strays] = [this.#strays, new Strays()];
+        this.#acceptStrays(until - at);
+        at = this.#digits.read(source, at, until);
+        sink.take(start, at);
+        this.#hasBegun = this.#inRun = true;
+      } else {
+        this.#inRun = false;
+        this.#strays.digit = digit;
+        this.#strays.count++;
+        at++;
+        if (sink.keepsPayloads) addSpan(this.#strays.spans, sink.offset + start, sink.offset + at);
+      }
+    }
+    if (sink.length > MOST_HELD) this.#leading = new Strays();
+    sink.isHeld = this.#leading.count > 0;
+  }
+
+  finish(end: number): void {
+    const lacking = (8 - this.#digits.count) % 8;
+    const [leading, trailing] = [this.#leading.count, this.#strays.count];
+    if (lacking === 0) {
+      // The payload is whole bytes as it is.
+    } else if (trailing % 8 === lacking) {
+      this.#acceptStrays(0);
+    } else if (leading % 8 === lacking || (leading + trailing) % 8 === lacking) {
+      if (leading % 8 !== lacking) this.#acceptStrays(0);
+      this.#acceptLeading();
+    }
+    this.#digits.end(end);
+    if (this.#hasBegun) this.#sink.close();
+  }
+
+  #push(digit: number, count: number): void {
+    const digits = this.#digits;
+    for (let i = 0; i < count; i++) {
+      digits.value = (digits.value << 1) | digit;
+      if (++digits.count < 8) continue;
+      this.#sink.bytes[this.#sink.length++] = digits.value;
+      digits.count = digits.value = 0;
+    }
+  }
+
+  #acceptStrays(digitsToCome: number): void {
+    const { digit, count, spans } = this.#strays;
+    if (count === 0) return;
+    this.#sink.reserve(Math.ceil((count + digitsToCome) / 8) + 1);
+    this.#push(digit, count);
+    for (const { start, end } of spans) addSpan(this.#sink.spans, start, end);
+    this.#strays = new Strays();
+  }
+
+  /** Reads everything again, with the leading strays in front. */
+  #acceptLeading(): void {
+    const sink = this.#sink;
+    const { count, value } = this.#digits;
+    const bytes = sink.open.slice();
+    sink.length = this.#digits.count = this.#digits.value = 0;
+    sink.reserve(bytes.length + Math.ceil(this.#leading.count / 8) + 1);
+    this.#push(this.#leading.digit, this.#leading.count);
+    for (const byte of bytes) for (let bit = 7; bit >= 0; bit--) this.#push((byte >> bit) & 1, 1);
+    for (let bit = count - 1; bit >= 0; bit--) this.#push((value >> bit) & 1, 1);
+    sink.spans = [...this.#leading.spans, ...sink.spans];
+  }
+}

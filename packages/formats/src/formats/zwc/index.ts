@@ -1,0 +1,224 @@
+import {
+  checkString,
+  toBytes,
+  toStream,
+  type ByteStream,
+  type Coder,
+} from "@zalgo/common/internal";
+import { attach, COVER } from "../../engine/cover.ts";
+import { defineFormat, joinPayloads } from "../../engine/define.ts";
+import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
+import { errorOf, noPayload } from "../../engine/problems.ts";
+import { writeStream } from "../../engine/writer.ts";
+import type { CoverOptions, Format, Payload } from "../../format.ts";
+import { Checksum } from "./checksum.ts";
+import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";
+import { ZwcParser } from "./parser.ts";
+import { searchFiles } from "./search.ts";
+import {
+  CHOICES,
+  DELIMITER,
+  headerOf,
+  settingsOf,
+  spellingOf,
+  widthFor,
+  type GivenSettings,
+  type ZwcAlphabet,
+  type ZwcSettings,
+} from "./settings.ts";
+
+export type { ZwcAlphabet, ZwcSettings };
+
+/**
+ * In decoding, a setting that is given overrides the header, and with both `bits` and `checksum`
+ * the header is not read at all.
+ */
+export interface ZwcOptions extends CoverOptions, GivenSettings {
+  readonly alphabet?: ZwcAlphabet | undefined;
+  /** Deal the file out between the cover's grapheme clusters. */
+  readonly spread?: boolean | undefined;
+}
+
+/** Writes one file: `opening`, and then the digits of each chunk, the last with the checksum. */
+function fileWriter(options: ZwcOptions): {
+  opening: string;
+  write(bytes: Uint8Array, isLast: boolean, before?: string): string;
+} {
+  const settings = settingsOf(options);
+  const spelling = spellingOf(options.alphabet);
+  const numerals = spelling.numerals(settings.bits);
+  const checksum = new Checksum(settings.checksum);
+  const { delimiter } = spelling;
+  return {
+    opening: spelling.numerals(2).write(Uint8Array.of(headerOf(settings)), delimiter, delimiter),
+    write(bytes, isLast, before) {
+      checksum.update(bytes);
+      return numerals.write(
+        bytes,
+        before,
+        isLast ? numerals.write(checksum.digest(), delimiter) : "",
+      );
+    },
+  };
+}
+
+function writeFile(bytes: Uint8Array, options: ZwcOptions): string {
+  const writer = fileWriter(options);
+  return writer.write(bytes, true, writer.opening);
+}
+
+function parserFor(options: ZwcOptions = {}): ParserFactory {
+  const spelling = spellingOf(options.alphabet);
+  return (sink) => new ZwcParser(spelling, options, sink);
+}
+
+const find = (text: string, options?: ZwcOptions): Payload[] => parseAll(parserFor(options), text);
+
+/** Where the file goes in the cover. An empty file shows as well as any whether it can. */
+function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
+  checkString(cover);
+  if (cover === "") return [0];
+  const { alphabet, spread } = options;
+  const gaps = spread
+    ? longestClearStretch(cover, spellingOf(alphabet).all)
+    : [afterFirstCluster(cover)];
+  attach(parserFor({ alphabet }), cover, writeFile(new Uint8Array(), options), gaps[0]);
+  return gaps;
+}
+
+/** Writes a header, the bytes and a checksum, after the first grapheme cluster of any cover. */
+export function encode(data: string | Uint8Array, options: ZwcOptions = {}): string {
+  const gaps = gapsIn(options);
+  const file = writeFile(toBytes(data), options);
+  return options.cover ? deal(options.cover, file, gaps) : file;
+}
+
+/** The payloads of all the files in `text`, joined. */
+export function decode(text: string, options?: ZwcOptions): Uint8Array {
+  checkString(text);
+  return joinPayloads(format, find(text, options));
+}
+
+/** The settings in the first header in `text`, whatever follows it. */
+export function readHeader(
+  text: string,
+  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
+): ZwcSettings {
+  checkString(text);
+  let header: ZwcSettings | undefined;
+  const onHeader = (settings: ZwcSettings): void => void (header ??= settings);
+  const { fault } = new Parse((sink) =>
+    Object.assign(new ZwcParser(spellingOf(alphabet), {}, sink), { onHeader }),
+  ).end(text);
+  if (!header) throw fault ? errorOf(fault) : noPayload("zwc");
+  return header;
+}
+
+/** The fewest bits that the digits of a payload, with no header or checksum, can be written in. */
+export function guessBits(
+  payload: string,
+  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
+): ZwcSettings["bits"] {
+  checkString(payload);
+  const spelling = spellingOf(alphabet);
+  const values = Array.from(payload, (char) => spelling.all.valueAt(char, 0)).filter(
+    (value) => value >= 0 && value !== DELIMITER,
+  );
+  if (values.length === 0) throw noPayload("zwc");
+  const possible = CHOICES.bits.filter((bits) => values.every((value) => value < 1 << bits));
+  return possible.find((bits) => values.length % widthFor(bits) === 0) ?? possible[0]!;
+}
+
+/** In UTF-8: what a file takes besides its payload, and what a byte takes, by the widest or narrowest digit. */
+function sizes(
+  options: ZwcOptions,
+  pick: (...lengths: number[]) => number,
+): { fixed: number; perByte: number } {
+  const { bits, checksum } = settingsOf(options);
+  const { alphabet } = spellingOf(options.alphabet).numerals(bits);
+  const perByte =
+    widthFor(bits) *
+    pick(...alphabet.digits.map((digit) => toBytes(String.fromCodePoint(digit)).length));
+  const frame = toBytes(
+    fileWriter(options).opening + spellingOf(options.alphabet).delimiter,
+  ).length;
+  return { fixed: frame + (checksum / 8) * perByte, perByte };
+}
+
+/** The most UTF-8 that a file with a payload of `byteLength` bytes can take. */
+export function maxEncodedLength(byteLength: number, options: ZwcOptions = {}): number {
+  const { fixed, perByte } = sizes(options, Math.max);
+  return fixed + byteLength * perByte;
+}
+
+/** The longest payload that a file of `byteLength` bytes of UTF-8 can hold. */
+export function maxDecodedLength(byteLength: number, options: ZwcOptions = {}): number {
+  const { fixed, perByte } = sizes(options, Math.min);
+  return Math.max(0, Math.floor((byteLength - fixed) / perByte));
+}
+
+function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
+  const { cover = "" } = options;
+  const [at] = gapsIn(options);
+  const writer = fileWriter(options);
+  const end = (): string => writer.write(new Uint8Array(), true);
+  return writeStream(
+    { write: (bytes) => writer.write(bytes, false), end },
+    cover.slice(0, at) + writer.opening,
+    cover.slice(at),
+  );
+}
+
+const decoder = (options?: ZwcOptions): Coder => parseStream(format, parserFor(options));
+
+/** {@link encode} as a stream, from bytes to UTF-8. Spreading needs the length, so it has none. */
+export function encodeStream(options?: Omit<ZwcOptions, "spread">): ByteStream {
+  return toStream(encoder(options));
+}
+
+/** {@link decode} as a stream. The checksum comes last: trust the output once it has closed. */
+export function decodeStream(options?: ZwcOptions): ByteStream {
+  return toStream(decoder(options));
+}
+
+/** `zwc` in the shape that all formats share. */
+export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFormat<ZwcOptions>({
+  name: "zwc",
+  origin: "the Go package zwc",
+  carries: "bytes",
+  bytesPerByte: [9, 9],
+  visible: false,
+  checksum: true,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    {
+      name: "bits",
+      description: "bits per character (default: 3)",
+      type: "number",
+      choices: CHOICES.bits,
+    },
+    {
+      name: "checksum",
+      description: "the width of the CRC (default: 16)",
+      type: "number",
+      choices: CHOICES.checksum,
+    },
+    {
+      name: "spread",
+      description: "spread the payload through the cover",
+      type: "boolean",
+      only: "encode",
+    },
+  ],
+  alphabet: spellingOf().all,
+  mayHold: (text) => text.includes(spellingOf().delimiter),
+  isCertain: () => true,
+  spreads: true,
+  search: searchFiles,
+  dialects: () => [{ alphabet: spellingOf().all, createParser: parserFor() }],
+  encode,
+  find,
+  encoder: (options) => (options?.spread ? undefined : encoder(options)),
+  decoder,
+});

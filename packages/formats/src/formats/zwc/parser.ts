@@ -1,0 +1,147 @@
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import type { Parser, Source } from "../../engine/parse.ts";
+import { damage } from "../../engine/problems.ts";
+import type { Sink } from "../../engine/sink.ts";
+import { Checksum } from "./checksum.ts";
+import {
+  DELIMITER,
+  parseHeader,
+  settingsOf,
+  type GivenSettings,
+  type Spelling,
+  type ZwcSettings,
+} from "./settings.ts";
+
+const HEADER_DIGITS = 4;
+
+const REASONS = {
+  "header-length": "The header is not four digits long",
+  "incomplete-byte": "The payload ends inside a byte",
+  "missing-delimiter": "The payload is cut short: a delimiter is missing",
+  "unexpected-delimiter": "A delimiter stands in the checksum",
+  "short-checksum": "The checksum is cut short",
+  checksum: "The payload has been changed: its checksum is wrong",
+};
+
+/** A file whose header has been read. */
+interface OpenFile {
+  readonly digits: NumeralParser;
+  readonly checksum: Checksum;
+  /** The checksum's digits that are still to come. Absent while the payload lasts. */
+  expected?: number[];
+  /** Whether one of them has been wrong. */
+  wrong?: boolean;
+}
+
+/** Reads `D header D payload D checksum`, any number of times. It skips all that is not a digit. */
+export class ZwcParser implements Parser {
+  readonly density = 1 / 2;
+  /** Hears each header as it is read. */
+  onHeader?: (settings: ZwcSettings) => void;
+  readonly #spelling: Spelling;
+  readonly #forced: GivenSettings;
+  readonly #sink: Sink;
+  #header: { byte: number; length: number } | undefined;
+  #file: OpenFile | undefined;
+
+  constructor(spelling: Spelling, forced: GivenSettings, sink: Sink) {
+    settingsOf(forced);
+    this.#spelling = spelling;
+    this.#forced = forced;
+    this.#sink = sink;
+  }
+
+  read(source: Source, from: number, until: number): void {
+    const { all } = this.#spelling;
+    const { text } = source;
+    const sink = this.#sink;
+    for (let at = from; !sink.fault && (at = all.seek(text, at, until)) < until;) {
+      const [start, file, value] = [at, this.#file, all.valueAt(text, at)];
+      at = all.skip(text, at, 1);
+      if (value === DELIMITER) {
+        this.#readDelimiter(start, at);
+      } else if (this.#header && value < 4) {
+        this.#header = { byte: (this.#header.byte << 2) | value, length: this.#header.length + 1 };
+        sink.take(start, at);
+      } else if (file && value < file.digits.numerals.notation.digits.length) {
+        if (file.expected) file.wrong = file.expected.shift() !== value || file.wrong === true;
+        else at = this.#readPayload(file, source, start, until);
+        sink.take(start, at);
+        this.#closeIfDone(file, at);
+      }
+    }
+  }
+
+  finish(end: number): void {
+    if (this.#file?.expected) this.#fail("short-checksum", end);
+    else if (this.#file ?? this.#header?.length) this.#fail("missing-delimiter", end);
+  }
+
+  #fail(code: keyof typeof REASONS, index: number): void {
+    this.#sink.fail(damage(code, REASONS[code]), index);
+  }
+
+  #readDelimiter(start: number, end: number): void {
+    const [header, file] = [this.#header, this.#file];
+    const { bits, checksum } = this.#forced;
+    const ignoresHeader = bits !== undefined && checksum !== undefined;
+    if (file) {
+      if (file.expected) this.#fail("unexpected-delimiter", start);
+      if (file.digits.count > 0) this.#fail("incomplete-byte", start);
+      const { numerals } = file.digits;
+      file.expected = [...file.checksum.digest()].flatMap((byte) => numerals.digitsOf(byte));
+    } else if (header && ignoresHeader) {
+      this.#open(settingsOf(this.#forced));
+    } else if (header?.length === HEADER_DIGITS) {
+      this.#readHeader(header.byte, start);
+    } else if (header?.length) {
+      this.#fail("header-length", start);
+    } else {
+      // A delimiter with no header after it is the cover's own.
+      this.#sink.spans = [];
+      this.#header = { byte: 0, length: 0 };
+    }
+    this.#sink.take(start, end);
+    if (file) this.#closeIfDone(file, end);
+  }
+
+  #readHeader(byte: number, index: number): void {
+    const said = parseHeader(byte);
+    if ("code" in said) {
+      this.#sink.fail(said, index);
+      return;
+    }
+    const { bits = said.bits, checksum = said.checksum } = this.#forced;
+    this.onHeader?.(said);
+    this.#open({ ...said, bits, checksum });
+  }
+
+  #open({ bits, checksum }: ZwcSettings): void {
+    this.#header = undefined;
+    this.#sink.isFramed = true;
+    this.#file = {
+      digits: new NumeralParser(this.#spelling.numerals(bits), this.#sink),
+      checksum: new Checksum(checksum),
+    };
+  }
+
+  #readPayload(
+    { digits, checksum }: OpenFile,
+    source: Source,
+    start: number,
+    until: number,
+  ): number {
+    const sink = this.#sink;
+    const before = sink.length;
+    const end = digits.read(source, start, until);
+    if (sink.length > before) checksum.update(sink.bytes.subarray(before, sink.length));
+    return end;
+  }
+
+  #closeIfDone({ expected, wrong }: OpenFile, index: number): void {
+    if (expected?.length !== 0) return;
+    if (wrong) this.#fail("checksum", index);
+    this.#file = undefined;
+    this.#sink.close();
+  }
+}

@@ -1,0 +1,54 @@
+// Where in its cover a file goes.
+import type { Alphabet } from "../../engine/alphabet.ts";
+
+/** Segments of this many units keep the segmenter linear: in V8, each step copies its whole input. */
+const PIECE = 256;
+
+/** The end of each grapheme cluster of `text`. */
+export function* clusterEnds(text: string): Generator<number> {
+  const segmenter = new Intl.Segmenter();
+  for (let from = 0, size = PIECE; from < text.length;) {
+    const piece = text.slice(from, from + size);
+    // The last cluster of a piece may go on, and the one before may too if a pair was cut.
+    const starts = Array.from(segmenter.segment(piece), ({ index }) => from + index);
+    const ends =
+      from + size >= text.length ? [...starts.slice(1), text.length] : starts.slice(1, -1);
+    yield* ends;
+    [from, size] = ends.length > 0 ? [ends.at(-1)!, PIECE] : [from, 2 * size];
+  }
+}
+
+/** The end of the first grapheme cluster of `cover`. */
+export function afterFirstCluster(cover: string): number {
+  const [end = 0] = clusterEnds(cover);
+  return end;
+}
+
+/**
+ * The gaps between clusters in the longest stretch of `cover` that has no digits of its own. Within
+ * a file, a reader would take the cover's joiners for digits.
+ */
+export function longestClearStretch(cover: string, digits: Alphabet): number[] {
+  let longest: number[] = [];
+  let stretch: number[] = [];
+  let start = 0;
+  for (const end of clusterEnds(cover)) {
+    if (end === cover.length && longest.length > 0) break;
+    if (digits.seek(cover, start, end) < end) stretch = [];
+    stretch.push(end);
+    if (stretch.length > longest.length) longest = stretch;
+    start = end;
+  }
+  return longest;
+}
+
+/** Deals the characters of `file` out to the `gaps` of `cover`. */
+export function deal(cover: string, file: string, gaps: readonly number[]): string {
+  const boundary = (index: number): number =>
+    file.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
+  const share = (gap: number): number => boundary(Math.ceil((gap * file.length) / gaps.length));
+  const pieces = gaps.map(
+    (end, gap) => cover.slice(gaps[gap - 1] ?? 0, end) + file.slice(share(gap), share(gap + 1)),
+  );
+  return pieces.join("") + cover.slice(gaps.at(-1));
+}

@@ -1,0 +1,120 @@
+import { ZalgoError } from "@zalgo/common";
+import { checkWellFormed, invalidArgument, type Problem } from "@zalgo/common/internal";
+import { Alphabet, range } from "../../engine/alphabet.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import { damage } from "../../engine/problems.ts";
+
+/** What a file's header says. */
+export interface ZwcSettings {
+  readonly version: 1;
+  /** Bits per digit. The default is 3. */
+  readonly bits: 2 | 3 | 4;
+  /** The width of the CRC, or 0 for none. The default is 16. */
+  readonly checksum: 0 | 8 | 16 | 32;
+}
+
+/** The characters that a file is written in. */
+export interface ZwcAlphabet {
+  /** Sixteen characters, of which 2 bits use the first four and 3 bits the first eight. */
+  readonly digits: string | readonly string[];
+  readonly delimiter: string;
+}
+
+/** The values of `bits`, and those of `checksum`, each in the order of its code in the header. */
+export const CHOICES = { bits: [2, 3, 4], checksum: [0, 8, 16, 32] } as const;
+
+/** Settings as a caller gives them. */
+export type GivenSettings = {
+  readonly [Name in keyof ZwcSettings]?: ZwcSettings[Name] | undefined;
+};
+
+/** Checks the settings that are given, and fills in the rest. */
+export function settingsOf({ version = 1, bits = 3, checksum = 16 }: GivenSettings): ZwcSettings {
+  const check = (code: string, name: string, value: number, choices: readonly number[]): void => {
+    if (choices.includes(value)) return;
+    throw new ZalgoError({
+      code,
+      reason: `zwc has no such ${name}`,
+      remedy: `Use ${choices.join(", ")}.`,
+    });
+  };
+  check("invalid-version", "version", version, [1]);
+  check("invalid-bits", "number of bits", bits, CHOICES.bits);
+  check("invalid-checksum-type", "checksum", checksum, CHOICES.checksum);
+  return { version, bits, checksum };
+}
+
+/** The remainder of a byte divided by x^2 + x + 1. */
+function crc2(byte: number): number {
+  for (let bit = 7; bit >= 2; bit--) if (byte >> bit) byte ^= 0b111 << (bit - 2);
+  return byte;
+}
+
+/** The header byte for `settings`. */
+export function headerOf({ bits, checksum }: ZwcSettings): number {
+  const byte = ((bits - 2) << 4) | (CHOICES.checksum.indexOf(checksum) << 2);
+  return byte | crc2(byte);
+}
+
+/** The settings in a header byte, or what is wrong with it. */
+export function parseHeader(byte: number): ZwcSettings | Problem {
+  if (crc2(byte) !== 0) return damage("header-checksum", "The header's checksum is wrong");
+  if (byte >> 6 !== 0) return damage("invalid-version", "The header names an unknown version");
+  const bits = CHOICES.bits[(byte >> 4) & 3];
+  if (!bits) return damage("invalid-bits", "The header names an unknown number of bits");
+  return { version: 1, bits, checksum: CHOICES.checksum[(byte >> 2) & 3]! };
+}
+
+/** How many digits of `bits` bits spell a byte. */
+export function widthFor(bits: number): number {
+  return Math.ceil(8 / bits);
+}
+
+/** An alphabet, ready for use. */
+export class Spelling {
+  readonly delimiter: string;
+  /** The sixteen digits, and then the delimiter. */
+  readonly all: Alphabet;
+  readonly #numerals: readonly Numerals[];
+
+  constructor(digits: readonly number[], delimiter: number) {
+    this.delimiter = String.fromCodePoint(delimiter);
+    this.all = new Alphabet([...digits, delimiter]);
+    this.#numerals = CHOICES.bits.map(
+      (bits) =>
+        new Numerals({ digits: digits.slice(0, 1 << bits), unit: "byte", width: widthFor(bits) }),
+    );
+  }
+
+  /** The digits of `bits` bits. */
+  numerals(bits: ZwcSettings["bits"]): Numerals {
+    return this.#numerals[bits - 2]!;
+  }
+}
+
+/** The index of the delimiter in {@link Spelling.all}. */
+export const DELIMITER = 16;
+
+const usual = new Spelling(
+  [0x202c, 0x200c, 0x200d, ...range(0x2060, 0x2064), ...range(0x206a, 0x206f), 0x1d173, 0x1d174],
+  0x34f,
+);
+
+/** The spelling for a custom alphabet, or the usual one. */
+export function spellingOf(alphabet?: ZwcAlphabet): Spelling {
+  if (!alphabet) return usual;
+  const chars = [...Array.from(alphabet.digits), alphabet.delimiter];
+  if (
+    chars.length !== 17 ||
+    new Set(chars).size !== 17 ||
+    !chars.every((char) => /^.$/su.test(char))
+  ) {
+    throw invalidArgument(
+      "The alphabet could not be read back",
+      "Give sixteen digits and a delimiter, each a different code point.",
+    );
+  }
+  chars.forEach(checkWellFormed);
+  const codePoints = chars.map((char) => char.codePointAt(0)!);
+  return new Spelling(codePoints.slice(0, DELIMITER), codePoints[DELIMITER]!);
+}

@@ -1,0 +1,149 @@
+// Reads a stack of marks as one of the zalgo formats.
+import { DecodeError, zalgoDecode } from "@zalgo/common";
+import { codePointBefore, isSealed, SEALED_DIGITS, toBytes } from "@zalgo/common/internal";
+import { foreign, type Fault } from "../engine/problems.ts";
+import { payloadAt } from "../engine/runs.ts";
+import { characterClass } from "../engine/scripts.ts";
+import type { Format } from "../format.ts";
+import { bare, sealed, zalgo } from "../formats/zalgo.ts";
+import { codePointAt, skipMatch } from "./characters.ts";
+import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
+import { costOf } from "./language.ts";
+import {
+  hasClusterBase,
+  isAccent,
+  isGeneric,
+  isOnLetter,
+  marksOf,
+  opensStack,
+  PILE,
+  stackAfter,
+  stackBefore,
+  type Stack,
+} from "./stacks.ts";
+
+/** A long cluster is weighed by this many of its marks. */
+const SAMPLE = 256;
+/** What a mark costs that a generator of zalgo text has picked, among the 112 of its block. */
+const RANDOM_MARK = 6.8;
+
+const isPhonetic = characterClass("\\u0318-\\u0320\\u032a-\\u032c\\u0339-\\u033d\\u035c\\u0361");
+const isCapital = characterClass("\\p{Lu}");
+const isCased = characterClass("\\p{Lu}\\p{Ll}");
+
+/** What `marks` cost as honest writing, which hardly has more than four on a letter. */
+function writingBits(marks: readonly number[]): number {
+  const each = marks.map((mark) => (isAccent(mark) ? 4 : isPhonetic(mark) ? 7 : 13));
+  const surplus = Math.max(0, marks.length + 1 - PILE.generic);
+  return each.reduce<number>((sum, bits) => sum + bits, 24 * surplus);
+}
+
+/** What it costs that, of all letters, the marks are on an E. */
+const BASE_BITS = 7;
+
+/** Whether a neighbouring stack is decoration: neither spelling nor a cluster of its own. */
+function isDecoration(text: string, stack: Stack | undefined): boolean {
+  if (!stack || hasClusterBase(text, stack)) return false;
+  const marks = marksOf(text, stack);
+  // Of a long stack these are only the last marks, so its base is not known.
+  return marks.length < 2 * PILE.any && marks.some((mark) => isGeneric(mark) && !isAccent(mark));
+}
+
+/** Whether the base looks like a letter of a word, where a pile is likelier than a cluster. */
+function isInWord(text: string, stack: Stack): boolean {
+  const startsCluster = text[stack.end] === "E" && opensStack(text, stack.end + 1);
+  return (
+    isCapital(codePointBefore(text, stack.start - 1)) ||
+    (isCased(codePointAt(text, stack.end)) && !startsCluster) ||
+    isDecoration(text, stackBefore(text, stack))
+  );
+}
+
+/** Marks that go on after a character or two are the rest of the same cluster, or decoration. */
+function goesOn(text: string, stack: Stack): boolean {
+  const next = stackAfter(text, stack);
+  if (!next || hasClusterBase(text, next)) return false;
+  const marks = marksOf(text, next).filter(isGeneric);
+  return marks.length > 2 || !marks.every(isAccent);
+}
+
+function decodeOrFault(
+  format: Format,
+  text: string,
+  start: number,
+  end: number,
+): Uint8Array | Fault {
+  try {
+    return format.decode(text.slice(start, end));
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    return { problem: error, index: start + error.index };
+  }
+}
+
+const VALID_MARKS = /[\u0300-\u035e\u036f]*/y;
+
+/** The evidence that plain marks, under an `E` or bare, are data. */
+function weighPlain(
+  text: string,
+  stack: Stack,
+  isAmongLetters: boolean,
+): Pick<GroupReading, "evidence" | "isText"> {
+  const sample = text.slice(stack.start, Math.min(stack.end, stack.start + SAMPLE));
+  const marks = Array.from(sample, (mark) => mark.codePointAt(0)!);
+  const valid = skipMatch(VALID_MARKS, sample, 0);
+  const { bits, isText } = costOf(toBytes(zalgoDecode(sample.slice(0, valid), { bare: true })));
+  const asChance = isAmongLetters
+    ? noiseBits(marks.length, new Set(marks).size, RANDOM_MARK)
+    : writingBits(marks) + (hasClusterBase(text, stack) ? BASE_BITS : 0);
+  return { evidence: asChance - bits - RANDOM_MARK * (marks.length - valid), isText };
+}
+
+/**
+ * `stack` and its base as a cluster, or `stack` alone as `zalgo-bare` if it has no such base.
+ * `isAmongPiles` says that other letters of its words are under piles.
+ */
+export function readCluster(text: string, stack: Stack, isAmongPiles = false): GroupReading {
+  const hasBase = hasClusterBase(text, stack);
+  const start = hasBase ? stack.start - 1 : stack.start;
+  const isFramed = hasBase && isSealed(text.charCodeAt(start), text.charCodeAt(stack.start));
+  const format = isFramed ? sealed : hasBase ? zalgo : bare;
+  const isCutOff = goesOn(text, stack);
+  const isAmongLetters =
+    isAmongPiles ||
+    isCutOff ||
+    (hasBase
+      ? isInWord(text, stack)
+      : isOnLetter(text, stack) || isDecoration(text, stackBefore(text, stack)));
+
+  let result = decodeOrFault(format, text, start, stack.end);
+  if (isCutOff && !isFramed && !("problem" in result))
+    result = { problem: foreign(text, stack.end), index: stack.end };
+  // Bare marks just after a cluster are the rest of it.
+  const previous = hasBase ? undefined : stackBefore(text, stack);
+  if (previous && !marksOf(text, previous).every(isAccent))
+    result = { problem: foreign(text, previous.end), index: previous.end };
+  const fault = "problem" in result ? result : undefined;
+  const payloads = "problem" in result ? [] : [payloadAt(result, start, stack.end)];
+
+  if (isFramed) {
+    // A generator may pick the opening mark, but hardly many of the 32 digits after it.
+    const marks = marksOf(text, stack);
+    const isLikely =
+      marks.length >= PILE.generic &&
+      (!isAmongLetters || marks.slice(1).every((mark) => SEALED_DIGITS.includes(mark)));
+    const evidence = !fault || isLikely ? EVIDENCE.overwhelming : 0;
+    return { format, evidence, payloads, fault, isFramed, isText: false };
+  }
+  const { evidence, isText } = weighPlain(text, stack, isAmongLetters);
+  // A fused base is just what normalisation makes of a cluster.
+  const price = fault && fault.problem.code !== "normalized" ? PRICE.damage : 0;
+  return {
+    format,
+    evidence: evidence - price,
+    payloads,
+    fault,
+    isFramed: hasBase || previous !== undefined,
+    isText,
+  };
+}

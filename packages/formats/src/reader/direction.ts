@@ -1,0 +1,148 @@
+// Trojan Source: direction controls that make a line read differently from how it runs.
+import type { Span } from "../format.ts";
+import { bidiClassOf, type BidiClass } from "./bidi/classes.ts";
+import { levelsOf, REMOVED } from "./bidi/levels.ts";
+
+// JavaScript has no property for the bidi class. Unicode sets these blocks aside for such scripts.
+const RIGHT_TO_LEFT =
+  /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const OPENS_RIGHT_TO_LEFT =
+  /^[^\p{L}\u200f\u202b]*[\u200f\u202b\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+const SCOPE_CONTROLS = /[\u202a-\u202e\u2066-\u2069]/g;
+const TURNS_TEXT = /[\u061c\u200f\u202a-\u202e\u2066-\u2069]/;
+
+const AMOUNT = "[\\p{Nd}\\p{Sc}%\\u066a\\u221e]|[A-Z]{3}|[A-Z]{1,2}\\p{Sc}|NaN";
+const NUMBERS_MARK =
+  // No locale writes a sum, in which a mark would make the two numbers change places.
+  "(?!.[\\d.,]+ [-+*/<>= ]*\\d)" +
+  `.[\\u061c\\u200e\\u200f(+\\-\\u2212~\\u2248]{0,4}(?:${AMOUNT})|(?<=\\p{Nd})\\u200f/\\p{Nd}|` +
+  "(?<=[\\p{Nd}%])\\u200e|(?<=\\p{Nd}[KMBT]|\\xa0)\\u200f";
+let numbersMark: RegExp | undefined;
+
+/** Whether the direction mark at `index` stands where locales put one in a number, price or date. */
+export function isNumbersMark(text: string, index: number): boolean {
+  numbersMark ??= new RegExp(NUMBERS_MARK, "uy");
+  numbersMark.lastIndex = index;
+  return numbersMark.test(text);
+}
+
+/** No honest line nests its controls this deep. The limit keeps the work linear. */
+const DEEPEST = 8;
+
+/** How the embeddings, overrides and isolates of a line nest. */
+function nestingOf(line: string): "balanced" | "unbalanced" | "too deep" {
+  const open: string[] = [];
+  let isBalanced = true;
+  for (const [control] of line.matchAll(SCOPE_CONTROLS)) {
+    const closer = control < "\u2066" ? "\u202c" : "\u2069";
+    if (control !== closer && open.push(closer) > DEEPEST) return "too deep";
+    if (control !== closer) continue;
+    if (open.at(-1) === closer) open.pop();
+    else isBalanced = false;
+  }
+  return isBalanced && open.length === 0 ? "balanced" : "unbalanced";
+}
+
+const SYNTAX = /[;{}=]|\*\/|\w\(/;
+const ENDS_COMMENT_OR_STRING = /\*\/|-->|["'`]/;
+/** Two letters, but not of a placeholder such as %OH. */
+const WORD = /(?<![%A-Za-z])[A-Za-z]{2}/;
+
+/** For each character: whether it is in code, where the order of punctuation matters too. */
+function codeIn(line: string): boolean[] {
+  const parts = line.split(RIGHT_TO_LEFT);
+  return parts.flatMap((part) => {
+    // Beside right-to-left words, a sign or two may belong to their sentence.
+    const isCode =
+      SYNTAX.test(part) &&
+      (parts.length === 1 || (WORD.test(part) && ENDS_COMMENT_OR_STRING.test(part)));
+    return [...Array.from(part, () => isCode), false];
+  });
+}
+
+const isMark = (char: string): boolean => "\u061c\u200e\u200f".includes(char);
+const isRightToLeft = (type: BidiClass): boolean => type === "R" || type === "AL";
+
+/** Whether the controls of a line put any two of its left-to-right letters or digits out of order. */
+function reorders(line: string): boolean {
+  const chars = Array.from(line);
+  const classes = chars.map(bidiClassOf);
+  const count = (test: (type: BidiClass) => boolean): number =>
+    classes.filter((type, at) => test(type) && !isMark(chars[at]!)).length;
+  const isMostlyRightToLeft = 3 * count(isRightToLeft) > count((type) => type === "L");
+  const opensRightToLeft = OPENS_RIGHT_TO_LEFT.test(line);
+  // In a right-to-left sentence, Latin words, placeholders and a ratio's numbers rightly follow from the right.
+  const isRightToLeftWriting = isMostlyRightToLeft || opensRightToLeft;
+
+  let index = 0;
+  const withoutControls = chars.map((char, at) => {
+    const isHonestMark = isMark(char) && (isRightToLeftWriting || isNumbersMark(line, index));
+    index += char.length;
+    return (TURNS_TEXT.test(char) || isMark(char)) && !isHonestMark ? "BN" : classes[at]!;
+  });
+  if (withoutControls.every((type, at) => type === classes[at])) return false;
+  const [shown, plain] = [levelsOf(chars, classes), levelsOf(chars, withoutControls)];
+  const isCode = codeIn(line);
+
+  // Two characters change places if the lowest level from the one to the other is odd.
+  let last: { isSign: boolean; shown: number; plain: number } | undefined;
+  return chars.some((char, at) => {
+    const type = isMark(char) && (char === "\u200e" || !isRightToLeftWriting) ? "BN" : classes[at]!;
+    const isRatio = char === ":" && classes[at - 1] === "EN";
+    const startsOwnPart = (isRatio || char === "%") && isMostlyRightToLeft && opensRightToLeft;
+    if (startsOwnPart || (isRightToLeft(type) && (isRightToLeftWriting || last?.isSign)))
+      last = undefined;
+    if (last)
+      [last.shown, last.plain] = [
+        Math.min(last.shown, shown[at]!),
+        Math.min(last.plain, plain[at]!),
+      ];
+    const isWordOrNumber = type === "L" || type === "EN" || type === "AN";
+    const isSign = !isWordOrNumber && isCode[at]! && char > " " && char <= "~";
+    if ((!isWordOrNumber && !isSign) || shown[at] === REMOVED) return false;
+    // A doubled letter reads the same either way.
+    const isMoved =
+      last !== undefined && chars[at - 1] !== char && last.shown % 2 === 1 && last.plain % 2 === 0;
+    last = { isSign, shown: shown[at]!, plain: plain[at]! };
+    return isMoved;
+  });
+}
+
+/** What the direction controls on one line do. */
+export interface LineDirection extends Span {
+  readonly hasRightToLeft: boolean;
+  /** Whether each embedding, override and isolate is closed, and nothing else is. */
+  readonly isBalanced: boolean;
+  readonly misleads: boolean;
+}
+
+const LINE_END = /[\r\n]|$/g;
+
+/** Judges the lines of a text, each once if it is asked about them in order. */
+export class LineDirections {
+  readonly #text: string;
+  #last: LineDirection | undefined;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** The line that `index` is on. */
+  at(index: number): LineDirection {
+    if (this.#last && index >= this.#last.start && index < this.#last.end) return this.#last;
+    const text = this.#text;
+    let start = index;
+    while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+    LINE_END.lastIndex = index;
+    const end = LINE_END.exec(text)!.index;
+    const line = text.slice(start, end);
+    const nesting = nestingOf(line);
+    return (this.#last = {
+      start,
+      end,
+      hasRightToLeft: RIGHT_TO_LEFT.test(line),
+      isBalanced: nesting === "balanced",
+      misleads: nesting === "too deep" || (TURNS_TEXT.test(line) && reorders(line)),
+    });
+  }
+}

@@ -1,0 +1,125 @@
+// How many bits it takes to write a payload down. What people hide takes fewer than garbage does.
+import { sequenceLength, utf8CodePointAt } from "@zalgo/common/internal";
+import { EDGE, letterBits } from "./english.ts";
+
+const isUpper = (char: number): boolean => char >= 0x41 && char <= 0x5a;
+const isDigit = (char: number): boolean => char >= 0x30 && char <= 0x39;
+const isPrintable = (char: number): boolean => (char >= 0x20 && char < 0x7f) || char === 0x0a;
+
+function letterOf(char: number): number {
+  const letter = (char | 0x20) - 0x60;
+  return letter >= 1 && letter <= 26 ? letter : EDGE;
+}
+
+const COMMON_SIGNS = `\n.,:"'-/!?{}`;
+
+function asciiBits(previous: number, char: number, isSecondLetter: boolean): number {
+  const [before, letter] = [letterOf(previous), letterOf(char)];
+  if (letter !== EDGE) {
+    const afterSign = previous === 0x20 || previous === 0x0a || previous === 0x22 ? 0 : 2;
+    if (before === EDGE) return letterBits(EDGE, letter) + (isUpper(char) ? 2.5 : 0.8) + afterSign;
+    if (!isUpper(char)) return letterBits(before, letter) + Number(isUpper(previous));
+    // Capitals in a row are as often an acronym as a word.
+    if (!isUpper(previous)) return letterBits(before, letter) + 7;
+    return Math.min(letterBits(before, letter) + 1, 5) + (isSecondLetter ? 3 : 0);
+  }
+  const endOfWord = before === EDGE ? 1.5 : letterBits(before, EDGE);
+  if (char === 0x20) return endOfWord + 1;
+  if (isDigit(char)) return isDigit(previous) ? 4 : endOfWord + 5.5;
+  if (COMMON_SIGNS.includes(String.fromCharCode(char))) return endOfWord + 4.5;
+  return isPrintable(char) || char === 0x09 || char === 0x0d ? endOfWord + 7.5 : 14;
+}
+
+/** What it costs that a text ends in `char`, beyond what any ending does. */
+function endingBits(char: number): number {
+  if (isUpper(char)) return 0;
+  if (letterOf(char) !== EDGE) return Math.max(0, letterBits(letterOf(char), EDGE) - 4);
+  return char > 0x7f || isDigit(char) || '\n.!?"}])'.includes(String.fromCharCode(char)) ? 0 : 5;
+}
+
+/** Blocks of Unicode: the last code point, the cost of a first character, and of each further one. */
+const BLOCKS: readonly (readonly [last: number, first: number, further: number])[] = [
+  [0x9f, 20, 20], // Controls
+  [0xbf, 14, 9], // Signs
+  [0xff, 12, 7], // Latin-1
+  [0x24f, 13, 7], // Latin
+  [0x36f, 17, 8], // Phonetics and marks
+  [0x3ff, 15, 6], // Greek
+  [0x45f, 13, 5.5], // Cyrillic
+  [0x58f, 17, 7], // More Cyrillic, and Armenian
+  [0x6ff, 14, 6.5], // Hebrew and Arabic
+  [0xeff, 17, 7], // India, and Thai
+  [0x1fff, 19, 8],
+  [0x206f, 14, 7], // Punctuation
+  [0x2fff, 19, 12], // Symbols
+  [0x30ff, 15, 7.5], // Kana
+  [0x4dff, 22, 16],
+  [0x9fff, 20, 14.4], // Han
+  [0xabff, 22, 16],
+  [0xd7ff, 21, 13.5], // Hangul
+  [0xfdff, 22, 16],
+  [0xffff, 17, 9], // Selectors and full-width forms
+  [0x1efff, 24, 18],
+  [0x1faff, 15, 11], // Emoji
+  [0x10ffff, 24, 22],
+];
+
+/** What it costs to say that the rest is bytes of any value, or any printable ASCII. */
+const SWITCH = { bytes: 6, printable: 4 };
+
+/** The cost of printable ASCII in which each two characters are followed by what they were before. */
+function repetitionBits(bytes: Uint8Array): number {
+  const followers = new Map<number, number>();
+  let [bits, pair] = [8, 0];
+  for (const byte of bytes) {
+    bits += followers.get(pair) === byte ? 0.25 : 9.25;
+    followers.set(pair, byte);
+    pair = ((pair & 0xff) << 8) | byte;
+  }
+  return bits;
+}
+
+/** What a payload costs, by the cheapest way to write it down. */
+export interface Cost {
+  readonly bits: number;
+  /** Whether it is text, or at least begins as text does. */
+  readonly isText: boolean;
+}
+
+/** The cost of `bytes`: as language, as language and then any bytes, or as printable ASCII. */
+export function costOf(bytes: Uint8Array): Cost {
+  const asBytes = SWITCH.bytes + 8 * bytes.length;
+  let [least, asLanguage, previous, at] = [asBytes, 0, 0x20, 0];
+  // A bit for each block that has turned up.
+  let blocksSeen = 0;
+  let isAllPrintable = true;
+  for (let char; at < bytes.length && (char = utf8CodePointAt(bytes, at)) >= 0; previous = char) {
+    if (char < 0x80) {
+      asLanguage += asciiBits(previous, char, !isUpper(bytes[at - 2] ?? 0));
+    } else {
+      const block = BLOCKS.findIndex(([last]) => char <= last);
+      asLanguage += BLOCKS[block]![blocksSeen & (1 << block) ? 2 : 1];
+      // A word keeps to one script.
+      if (letterOf(previous) !== EDGE && char > 0x24f && char < 0x2000) asLanguage += 4;
+      blocksSeen |= 1 << block;
+    }
+    isAllPrintable &&= isPrintable(char);
+    at += sequenceLength(bytes[at]!);
+    const rest = bytes.length - at;
+    least = Math.min(least, asLanguage + (rest > 0 ? SWITCH.bytes + 8 * rest : endingBits(char)));
+  }
+  const isWhole = at === bytes.length;
+  if (isWhole && isAllPrintable) {
+    least = Math.min(least, SWITCH.printable + Math.log2(96) * bytes.length);
+    // A rare word or a name has pairs of letters that English has not.
+    const isWord = bytes.length < 8 && /^[A-Za-z][a-z]+$/.test(String.fromCharCode(...bytes));
+    if (isWord) least = Math.min(least, 2 + 4.5 * bytes.length);
+    // Repetition is worth working out only if two bytes near the end have stood together before.
+    const last = bytes.length - 1;
+    let mayRepeat = false;
+    for (let i = 1; i < last - 1 && !mayRepeat; i++)
+      mayRepeat = bytes[i] === bytes[last - 1] && bytes[i - 1] === bytes[last - 2];
+    if (mayRepeat) least = Math.min(least, repetitionBits(bytes));
+  }
+  return { bits: least, isText: least < asBytes - (isWhole ? SWITCH.bytes : 24) };
+}

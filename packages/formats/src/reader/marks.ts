@@ -1,0 +1,136 @@
+// The verdicts on combining marks: a cluster, a pile, or writing.
+import { looksNormalized } from "@zalgo/common";
+import type { Span } from "../format.ts";
+import { chains } from "./characters.ts";
+import { readCluster } from "./clusters.ts";
+import { EVIDENCE } from "./evidence.ts";
+import {
+  hasClusterBase,
+  isAccent,
+  isGeneric,
+  isOnLetter,
+  isPile,
+  NEIGHBOURHOOD,
+  marksOf,
+  PILE,
+  stackAfter,
+  stackBefore,
+  type Stack,
+} from "./stacks.ts";
+import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
+
+/** Whether two stacks have the same marks, but for the accents that their letters are spelled with. */
+function areAlike(text: string, a: Stack, b: Stack): boolean {
+  const [own, others] = [marksOf(text, a), marksOf(text, b)];
+  const { length } = others;
+  const onlyOwn = own.filter((mark) => {
+    const index = others.indexOf(mark);
+    return index < 0 || others.splice(index, 1).length === 0;
+  });
+  const isSpelling = (marks: number[]): boolean => marks.length <= 2 && marks.every(isAccent);
+  return others.length < length && isSpelling(onlyOwn) && isSpelling(others);
+}
+
+/** Whether `stack` repeats on the letters around it, as in underlined or other fancy text. */
+function isStyle(text: string, stack: Stack): boolean {
+  const neighbours = [stackBefore(text, stack), stackAfter(text, stack)];
+  return neighbours.some((other) => {
+    if (!other || !areAlike(text, stack, other)) return false;
+    // The same cluster twice is no style, but the EE of a word is.
+    const touches = other.end + 1 === stack.start || stack.end + 1 === other.start;
+    const isWordsE = touches && stack.end - stack.start < PILE.any;
+    const areBothEs = hasClusterBase(text, stack) && hasClusterBase(text, other);
+    return areBothEs ? isWordsE : other.end - other.start < 2 * PILE.any;
+  });
+}
+
+/** The smaller stacks on one side of a pile, nearest first, and whether they lead to another pile. */
+function stacksBeside(
+  text: string,
+  pile: Stack,
+  step: typeof stackAfter,
+  isFree: (stack: Stack) => boolean,
+): { stacks: Stack[]; meetsPile: boolean } {
+  const stacks: Stack[] = [];
+  let next = step(text, pile);
+  for (; next && isFree(next) && !isPile(text, next); next = step(text, next)) {
+    if (!marksOf(text, next).every(isGeneric)) break;
+    stacks.push(next);
+  }
+  return { stacks, meetsPile: next !== undefined && (!isFree(next) || isPile(text, next)) };
+}
+
+/** A pile, and if it is one of many in garbled words, the few marks on the letters between. */
+function withItsWords(text: string, pile: Stack, isFree: (stack: Stack) => boolean): Span[] {
+  const before = stacksBeside(text, pile, stackBefore, isFree);
+  const after = stacksBeside(text, pile, stackAfter, isFree);
+  const around = [...before.stacks, ...after.stacks];
+  const isGarbled =
+    before.meetsPile ||
+    after.meetsPile ||
+    around.some((stack) => !marksOf(text, stack).every(isAccent));
+  return isGarbled ? [...before.stacks.reverse(), pile, ...after.stacks] : [pile];
+}
+
+/** The stacks that are in one garbled phrase with a pile on some other letter than E. */
+function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
+  const isGarbled = (phrase: Stack[]): boolean =>
+    phrase.length > 1 &&
+    phrase.some((stack) => !hasClusterBase(text, stack) && isOnLetter(text, stack));
+  return new Set(chains(stacks, NEIGHBOURHOOD).filter(isGarbled).flat());
+}
+
+function clusterVerdict(
+  text: string,
+  stack: Stack,
+  isAmongPiles: boolean,
+  demand: Demand,
+): Verdict | undefined {
+  const hasBase = hasClusterBase(text, stack);
+  // Any pile can pass for zalgo-bare, so only a caller who expects a payload is given one.
+  if (!hasBase && !demand.expectsPayload) return undefined;
+  const reading = readCluster(text, stack, isAmongPiles);
+  const readings = [reading];
+  const spans = [{ start: stack.start - Number(hasBase), end: stack.end }];
+  const isCertain = reading.evidence >= EVIDENCE.certain;
+  if (
+    isCertain &&
+    !demand.expectsPayload &&
+    looksNormalized(text.slice(spans[0]!.start, stack.end))
+  )
+    return { kind: "normalized", spans, readings };
+  return (
+    payloadIn(readings, demand) ?? (isCertain ? { kind: "marks", spans, readings } : undefined)
+  );
+}
+
+/** The clusters and the piles among `stacks`. Only a certain cluster has its base among its spans. */
+export function judgeStacks(
+  text: string,
+  stacks: readonly Stack[],
+  demand: Demand,
+  taken: ReadonlySet<number>,
+): Verdict[] {
+  const verdicts: Verdict[] = [];
+  const piles: Stack[] = [];
+  // Where the stacks end that a verdict has already.
+  const ends = new Set<number>();
+  const garbled = amongPiles(text, stacks);
+  for (const stack of stacks) {
+    const isStyled = isStyle(text, stack);
+    const cluster = isStyled ? undefined : clusterVerdict(text, stack, garbled.has(stack), demand);
+    if (cluster) verdicts.push(cluster);
+    else if (isPile(text, stack) && !(isStyled && stack.end - stack.start < PILE.any))
+      piles.push(stack);
+    else continue;
+    ends.add(stack.end).add(stack.start);
+  }
+  const isFree = ({ start, end }: Stack): boolean =>
+    !ends.has(end) && !ends.has(start) && !taken.has(end - 1);
+  for (const pile of piles) {
+    const spans = withItsWords(text, pile, isFree);
+    for (const { end } of spans) ends.add(end);
+    verdicts.push({ kind: "marks", spans, readings: [] });
+  }
+  return verdicts;
+}

@@ -1,0 +1,237 @@
+// Which invisible characters writing needs: all of the rules, in one table.
+import { codePointBefore, widthOf } from "@zalgo/common/internal";
+import {
+  characterClass,
+  flagTagsAt,
+  isIdeograph,
+  marksWordBreaks,
+  usesJoiners,
+} from "../engine/scripts.ts";
+import type { Span } from "../format.ts";
+import { Class, classOf, codePointAt, isInvisible, skipMatch } from "./characters.ts";
+import { isNumbersMark, type LineDirections } from "./direction.ts";
+
+/** How much the writing around an invisible character needs it. */
+export const Need = {
+  none: 0,
+  /** It has a use there, but so it could anywhere: it goes if a group is dealt out around it. */
+  plausible: 1,
+  /** The script or the emoji beside it calls for it. */
+  sure: 2,
+} as const;
+
+/** An invisible character in its place. */
+interface Place {
+  readonly text: string;
+  readonly index: number;
+  /** The invisible characters that it stands among. */
+  readonly run: Span;
+  /** The characters on either side of the run, or -1. */
+  readonly before: number;
+  readonly after: number;
+  readonly lines: LineDirections;
+}
+
+interface Rule {
+  /** The characters that it is about, as in a regular expression's class. */
+  readonly characters: string;
+  readonly need: number;
+  /** The longest run in which it applies. Absent if it is for the first character of any run. */
+  readonly longest?: number;
+  readonly when: (place: Place) => boolean;
+}
+
+type Test = (codePoint: number) => boolean;
+const after = (test: Test) => (place: Place) => test(place.before);
+const beside = (test: Test) => (place: Place) => test(place.before) || test(place.after);
+const between = (test: Test) => (place: Place) => test(place.before) && test(place.after);
+/** Within a few characters, since a space or a sign may stand between it and its word. */
+const near = (test: Test) => (place: Place) => {
+  const { text, run } = place;
+  for (let i = 1; i <= 3; i++) {
+    if (test(codePointBefore(text, run.start + 1 - i)) || test(codePointAt(text, run.end - 1 + i)))
+      return true;
+  }
+  return false;
+};
+
+const isPictograph = characterClass("\\p{Extended_Pictographic}\\p{Emoji_Modifier}");
+const isSymbol = characterClass("\\p{S}\\p{P}\\p{Emoji}");
+const hasStandardVariants = characterClass(
+  "\\p{Ideographic}\\p{Math}\\p{scx=Mymr}\\p{scx=Phag}\\p{scx=Mani}\\p{scx=Egyp}\\u2018-\\u201d\\u3001\\u3002\\uff01-\\uff1f",
+);
+const MATHS = /[\p{Math}\p{N}(]/u;
+
+/** Invisible operators are plausible near a digit, a bracket or a sign of mathematics. */
+function isInMaths({ text, index }: Place): boolean {
+  return MATHS.test(text.slice(Math.max(0, index - 12), index + 12).replace(/\p{DI}/gu, ""));
+}
+
+/** Whether the characters on both sides stand alone between invisible ones, as no syllable does. */
+function partsSingleLetters({ text, run, before, after: next }: Place): boolean {
+  return (
+    isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
+    isInvisible(codePointAt(text, run.end + widthOf(next)))
+  );
+}
+
+/** Translators' keyboards and tools repeat their joiners and marks, but not enough to spell a byte. */
+export const LONGEST_HONEST_RUN = 7;
+
+const { plausible, sure } = Need;
+const ownedBy = (characters: string, script: string, longest: number): Rule => ({
+  characters,
+  need: sure,
+  longest,
+  when: beside(characterClass(script)),
+});
+
+/** The first rule that is about a character, and applies, says how much it is needed. */
+const RULES: readonly Rule[] = [
+  // The choice of a glyph. No ideograph has more than 32 variants.
+  {
+    characters: "\\ufe0e\\ufe0f",
+    need: sure,
+    when: after((base) => base > 0x7f && isSymbol(base)),
+  },
+  { characters: "\\ufe00-\\ufe06", need: sure, when: after(hasStandardVariants) },
+  { characters: "\\u{e0100}-\\u{e011f}", need: sure, when: after(isIdeograph) },
+  {
+    characters: "\\ufe00\\ufe0e\\ufe0f",
+    need: plausible,
+    longest: 1,
+    when: after((base) => base > 0x7f || "#*0123456789".includes(String.fromCharCode(base))),
+  },
+
+  // Joining and breaking.
+  {
+    characters: "\\u200c\\u200d",
+    need: sure,
+    longest: LONGEST_HONEST_RUN,
+    when: beside(usesJoiners),
+  },
+  {
+    characters: "\\u200b\\u2060",
+    need: sure,
+    longest: LONGEST_HONEST_RUN,
+    when: beside(marksWordBreaks),
+  },
+  {
+    characters: "\\u200c\\u200d",
+    need: plausible,
+    longest: LONGEST_HONEST_RUN,
+    when: near(usesJoiners),
+  },
+  {
+    characters: "\\u200b",
+    need: plausible,
+    longest: LONGEST_HONEST_RUN,
+    when: near(marksWordBreaks),
+  },
+  {
+    characters: "\\u200d",
+    need: sure,
+    longest: 2,
+    when: (place) => place.index + 1 === place.run.end && between(isPictograph)(place),
+  },
+  {
+    characters: "\\u00ad",
+    need: plausible,
+    longest: 2,
+    when: (place) => !partsSingleLetters(place),
+  },
+  {
+    characters: "\\u034f",
+    need: sure,
+    longest: 1,
+    when: beside((char) => classOf(char) === Class.mark),
+  },
+
+  // What belongs to one script or notation.
+  ownedBy("\\u180b-\\u180f", "\\p{scx=Mong}", 3),
+  ownedBy("\\u115f\\u1160\\u3164\\uffa0", "\\p{scx=Hang}", 2),
+  ownedBy("\\u17b4\\u17b5", "\\p{scx=Khmr}", 2),
+  ownedBy("\\u034f", "\\p{scx=Hebr}\\p{scx=Arab}", 2),
+  ownedBy("\\u206a-\\u206f", "\\p{scx=Arab}", 3),
+  ownedBy("\\u{1bca0}-\\u{1bca3}", "\\p{scx=Dupl}", 4),
+  ownedBy("\\u{1d173}-\\u{1d17a}", "\\u{1d000}-\\u{1d24f}", 6),
+  { characters: "\\u2061-\\u2064", need: plausible, longest: 1, when: isInMaths },
+
+  // Direction. A line whose controls mislead needs none of them.
+  {
+    characters: "\\p{Bidi_Control}",
+    need: sure,
+    longest: LONGEST_HONEST_RUN,
+    when: ({ lines, index }) => lines.at(index).hasRightToLeft && !lines.at(index).misleads,
+  },
+  {
+    characters: "\\u061c\\u200e\\u200f",
+    need: plausible,
+    longest: 2,
+    when: ({ text, index }) => isNumbersMark(text, index),
+  },
+  {
+    characters: "\\u202a-\\u202e\\u2066-\\u2069",
+    need: plausible,
+    longest: LONGEST_HONEST_RUN,
+    when: ({ lines, index }) => lines.at(index).isBalanced && !lines.at(index).misleads,
+  },
+
+  {
+    // Translators fence an embedded Latin word with marks, also where it is all of a message.
+    characters: "\\u200f",
+    need: plausible,
+    longest: LONGEST_HONEST_RUN,
+    when: ({ text, index, lines }) =>
+      (text[index + 1] === "\u202a" || text[index - 1] === "\u202c") &&
+      lines.at(index).isBalanced &&
+      !lines.at(index).misleads,
+  },
+  {
+    // At the start of a line these set its direction, whatever it says.
+    characters: "\\u200f\\u202b\\u202c",
+    need: plausible,
+    longest: 2,
+    when: ({ lines, index, before }) =>
+      (before === -1 || before === 0x0a) && !lines.at(index).misleads,
+  },
+
+  // A byte order mark.
+  { characters: "\\ufeff", need: plausible, when: ({ index }) => index === 0 },
+];
+
+const DOLLCODE = /\u200d(?:[\u2596\u2598\u258c]{1,13}\u200d){0,999}/y;
+
+/** The index after a whole sequence at `start` that is needed: a flag's tags, or dollcode's joiners. */
+export function endOfNeededSequence(text: string, start: number): number {
+  if (text.charCodeAt(start) === 0xdb40) return start + flagTagsAt(text, start);
+  const before = text.charCodeAt(start - 1);
+  const isDollcode =
+    text.charCodeAt(start) === 0x200d &&
+    (before === 0x2596 || before === 0x2598 || before === 0x258c);
+  return isDollcode ? skipMatch(DOLLCODE, text, start) : start;
+}
+
+const rulesByCharacter = new Map<number, readonly Rule[]>();
+const tests = RULES.map(({ characters }) => characterClass(characters));
+
+/** The {@link Need} for the character at `index` of `run`. */
+export function needOf(text: string, index: number, run: Span, lines: LineDirections): number {
+  const char = text.codePointAt(index)!;
+  let rules = rulesByCharacter.get(char);
+  if (!rules) rulesByCharacter.set(char, (rules = RULES.filter((_, i) => tests[i]!(char))));
+  const place = {
+    text,
+    index,
+    run,
+    lines,
+    before: codePointBefore(text, run.start),
+    after: codePointAt(text, run.end),
+  };
+  for (let i = 0; i < rules.length; i++) {
+    const { longest, need, when } = rules[i]!;
+    const fits = longest === undefined ? index === run.start : run.end - run.start <= longest;
+    if (fits && when(place)) return need;
+  }
+  return Need.none;
+}

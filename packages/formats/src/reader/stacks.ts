@@ -1,0 +1,131 @@
+// A stack is all the combining marks on one character.
+import { codePointBefore, isFusedBase, isSealed, widthOf } from "@zalgo/common/internal";
+import { characterClass } from "../engine/scripts.ts";
+import type { Span } from "../format.ts";
+import {
+  Class,
+  classOf,
+  codePointAt,
+  endOfInvisibles,
+  isInvisible,
+  skipMatch,
+  skipWhile,
+} from "./characters.ts";
+import type { Demand } from "./verdict.ts";
+
+/** The marks on one character, which stands just before `start`. */
+export type Stack = Span;
+
+/** U+034F is invisible, but among marks it is one of them: the "o" of a cluster. */
+export const JOINER = "\u034f";
+
+/** Phonetics puts up to four marks of no script on a letter. Tibetan stacks up to nine of its own. */
+export const PILE = { generic: 5, any: 10 };
+
+const isMark = (codePoint: number): boolean => classOf(codePoint) === Class.mark;
+const isInStack = (codePoint: number): boolean => codePoint === 0x34f || isMark(codePoint);
+
+/** Whether a mark belongs to no script, as those of clusters, piles and fancy text do. */
+export const isGeneric = characterClass(
+  "\\u0300-\\u036f\\u0483-\\u0489\\u1ab0-\\u1aff\\u1dc0-\\u1dff\\u20d0-\\u20ff\\ufe20-\\ufe2f",
+);
+
+/** Whether a mark is an accent of some spelling, or a line through or under a letter. */
+export const isAccent = characterClass(
+  "\\u0300-\\u0313\\u031b\\u0323-\\u0329\\u032d-\\u0338\\u0358",
+);
+
+const isLetter = characterClass("\\p{L}\\p{N}");
+
+/** Whether a stack begins at `at`. */
+export function opensStack(text: string, at: number): boolean {
+  if (text.charCodeAt(at) !== 0x34f) return isMark(codePointAt(text, at));
+  return isMark(codePointAt(text, at + 1)) || (text[at - 1] === "E" && text[at + 1] === JOINER);
+}
+
+const CLUSTER_MARKS = /[\u0300-\u036f]*/y;
+
+/** The stack that begins at `start`. */
+export function stackAt(text: string, start: number): Stack {
+  let end = start;
+  for (let char; end < text.length && isInStack((char = text.codePointAt(end)!));) {
+    end += widthOf(char);
+    // A regular expression is faster on a long cluster.
+    if (end - start >= PILE.any) end = skipMatch(CLUSTER_MARKS, text, end);
+  }
+  return { start, end };
+}
+
+/** Whether there are more marks than any writing needs. Invisible characters among them do not count. */
+export function isPile(text: string, { start, end }: Stack): boolean {
+  if (end - start < PILE.generic) return false;
+  let [generic, any] = [0, 0];
+  skipWhile(text, start, end, (codePoint) => {
+    if (!isInStack(codePoint)) return true;
+    generic += Number(isGeneric(codePoint));
+    return ++any < PILE.any;
+  });
+  return generic >= PILE.generic || any >= PILE.any;
+}
+
+/** `stack`, and if they make a pile with it, the marks that only invisible characters part from it. */
+export function throughJoiners(text: string, stack: Stack): Stack {
+  if (!isInvisible(codePointAt(text, stack.end))) return stack;
+  const { start } = stack;
+  let { end } = stack;
+  let next = endOfInvisibles(text, end);
+  for (; next > end && isMark(codePointAt(text, next)); next = endOfInvisibles(text, end))
+    end = stackAt(text, next).end;
+  return end > stack.end && isPile(text, { start, end }) ? { start, end: next } : stack;
+}
+
+/** Whether the character under `stack` is one that a cluster has. */
+export function hasClusterBase(text: string, { start }: Stack): boolean {
+  const base = text.charCodeAt(start - 1);
+  return base === 0x45 || isSealed(base, text.charCodeAt(start)) || isFusedBase(base);
+}
+
+/** Whether `stack` is on a letter or a digit. */
+export function isOnLetter(text: string, { start }: Stack): boolean {
+  return isLetter(codePointBefore(text, start));
+}
+
+/** Whether `stack` may be a cluster or a pile. */
+export function mayHide(text: string, stack: Stack, { expectsPayload }: Demand): boolean {
+  if (isPile(text, stack)) return true;
+  const mayBeCluster = stack.end - stack.start > 1 && text.charCodeAt(stack.start) <= 0x36f;
+  return (
+    mayBeCluster && (hasClusterBase(text, stack) || (expectsPayload && !isOnLetter(text, stack)))
+  );
+}
+
+/** A neighbour's own character is this near: it may be in the next word. */
+export const NEIGHBOURHOOD = 3;
+
+/** The next stack, if it is near. */
+export function stackAfter(text: string, { end }: Stack): Stack | undefined {
+  for (let at = end, count = 0; at < text.length && count < NEIGHBOURHOOD; count++) {
+    at += widthOf(text.codePointAt(at)!);
+    if (opensStack(text, at)) return stackAt(text, at);
+  }
+  return undefined;
+}
+
+/** The stack before, if it is near. Of a pile it gives only the last marks. */
+export function stackBefore(text: string, { start }: Stack): Stack | undefined {
+  for (let end = start, count = 0; end > 0 && count < NEIGHBOURHOOD; count++) {
+    end -= widthOf(codePointBefore(text, end));
+    let first = end;
+    for (let char; end - first < 2 * PILE.any && isInStack((char = codePointBefore(text, first)));)
+      first -= widthOf(char);
+    if (first < end && opensStack(text, first)) return { start: first, end };
+  }
+  return undefined;
+}
+
+/** The marks of a stack that is no pile, or the first ones of a pile. */
+export function marksOf(text: string, { start, end }: Stack): number[] {
+  return Array.from(text.slice(start, Math.min(end, start + 2 * PILE.any)), (mark) =>
+    mark.codePointAt(0)!,
+  );
+}

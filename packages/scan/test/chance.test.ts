@@ -1,0 +1,119 @@
+// Seeded trials of what the reader makes of noise, of damage and of short words.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { detect, formats } from "@zalgo/formats";
+import { describe, expect, it } from "vitest";
+import { root, textOf } from "../../../test/support/index.ts";
+import { clean, scan } from "../src/index.ts";
+
+function generator(seed = Number(process.env.SEED ?? 20)) {
+  return (below) =>
+    Math.floor((((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 0) / 2 ** 32) * below);
+}
+
+function outcome(text) {
+  try {
+    return detect(text);
+  } catch (error) {
+    return error;
+  }
+}
+
+const COVER =
+  "The committee met on Tuesday at 10 (in room 4) to discuss the new library, and all agreed.";
+const ZERO_WIDTH = [
+  ..."\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\u2061\u2062\u2063\u2064\ufeff",
+];
+const ANY = [
+  ...ZERO_WIDTH,
+  ..."\u00ad\u034f\u180e\u202e\u2066\u2069\u3164\uffa0\ufe00\ufe0f\u{e0041}\u{e0065}\u{e0158}\u{e0164}",
+];
+
+describe.each([
+  ["zero-width characters", ZERO_WIDTH],
+  ["the commonest four", [..."\u200b\u200c\u200d\ufeff"]],
+  ["any invisible characters", ANY],
+])("noise in %s", (_, pool) => {
+  it.each([
+    ["in one piece", 8, 1],
+    ["in a few pieces", 16, 4],
+    ["dealt out", 16, Infinity],
+  ])("%s is hardly ever a payload, and always comes off", (_, shortest, pieces) => {
+    const random = generator();
+    const [invented, left] = [[], []];
+    const rounds = 2000;
+    for (let round = 0; round < rounds; round++) {
+      const rest = [...pool];
+      const chars = Array.from(
+        { length: Math.min(pool.length, 3 + random(4)) },
+        () => rest.splice(random(rest.length), 1)[0],
+      );
+      const count = shortest + random(64);
+      const places = Array.from(
+        { length: Math.min(pieces, count) },
+        () => 1 + random(COVER.length - 1),
+      );
+      const parts = [...COVER];
+      for (let i = 0; i < count; i++)
+        parts[places[i % places.length]] += chars[random(chars.length)];
+      const text = parts.join("");
+      if (scan(text).some(({ payload }) => payload)) invented.push(escape(text));
+      if (clean(text) !== COVER) left.push(escape(text));
+    }
+    expect(left.slice(0, 3)).toEqual([]);
+    expect(invented.length, invented.slice(0, 3).join("\n")).toBeLessThanOrEqual(rounds / 1000);
+  });
+});
+
+const PROSE = ["LICENSE", "docs/formats.md", "docs/scanning.md", "docs/cli.md"]
+  .map((path) => readFileSync(join(root, path), "utf8"))
+  .join(" ");
+// To try another list, of one word to a line: WORDS=file pnpm --filter @zalgo/scan test
+const WORDS = [
+  ...new Set(
+    (process.env.WORDS ? readFileSync(process.env.WORDS, "utf8") : PROSE).match(
+      /(?<![\w`'-])[A-Z]?[a-z]+(?![\w`'-])/g,
+    ),
+  ),
+];
+const guessed = formats.filter(({ name }) => !["base122", "snow"].includes(name));
+const released = guessed.slice(0, 13);
+const quoted = ({ carries }, text) => (carries === "json" ? JSON.stringify(text) : text);
+
+it.each(released)("every English word comes back from $name", (format) => {
+  const lost = WORDS.filter((word) => {
+    const found = outcome(
+      format.encode(quoted(format, word), format.visible ? {} : { cover: "Hi there." }),
+    );
+    const isRight = found.format === format && textOf(found.payload) === quoted(format, word);
+    return !isRight;
+  });
+  expect(WORDS.length).toBeGreaterThan(400);
+  expect(lost).toEqual([]);
+});
+
+it.each(guessed.filter(({ visible }) => !visible))(
+  "$name that is cut, or has lost a digit, is no other format",
+  (format) => {
+    const random = generator();
+    const mistaken = [];
+    for (let round = 0; round < 300; round++) {
+      const message = Array.from({ length: 4 + random(5) }, () => WORDS[random(WORDS.length)]).join(
+        " ",
+      );
+      const digits = [
+        ...format.encode(quoted(format, message), { cover: "a b" }).replace(/[ab ]/g, ""),
+      ];
+      // The first few digits of one format are a whole, short payload of another.
+      const at = Math.floor(digits.length / 4) + random((3 * digits.length) / 4);
+      for (const damaged of [digits.slice(0, at), digits.toSpliced(random(digits.length), 1)]) {
+        const text = `See here.${damaged.join("")}`;
+        const names = [outcome(text).format?.name, ...scan(text).map((finding) => finding.format)];
+        const others = names.filter((name) => name && name !== format.name);
+        if (others.length > 0)
+          mistaken.push(`${others} ${damaged.length}/${digits.length} ${message}`);
+      }
+    }
+    expect(mistaken).toEqual([]);
+  },
+);
