@@ -4,7 +4,7 @@ import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { takeTurns, type Row } from "./measure.ts";
+import { summarize, takeTurns, type Row } from "./measure.ts";
 import { asciiText, MIB } from "./samples.ts";
 
 const BIN = fileURLToPath(new URL("../../../packages/cli/dist/zalgo.cjs", import.meta.url));
@@ -25,11 +25,7 @@ function run([program, ...args]: readonly string[], output: string): { time: num
 
 function race(ours: string[], theirs: string[], rounds: number): Pick<Row, "ratio" | "detail"> {
   const timer = (command: string[]) => () => run(command, "/dev/null").time;
-  const times = takeTurns(rounds, timer(ours), timer(theirs));
-  return {
-    ratio: times.ratio,
-    detail: `${times.ours.toFixed(0)} vs ${times.theirs.toFixed(0)} ms`,
-  };
+  return summarize(takeTurns(rounds, timer(ours), timer(theirs)));
 }
 
 // Linux's own high-water mark: maxRSS would count this process too, which the child is forked from.

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { vercelStegaDecode, vercelStegaEncode } from "@vercel/stega";
-import { formats } from "@zalgo/formats";
+import { formats, getFormat } from "@zalgo/formats";
 import * as vercel from "@zalgo/formats/vercel-stega";
 import { compare, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, randomBytes, rawBuffer, sizeName } from "./samples.ts";
@@ -31,6 +31,28 @@ export function* eachFormat(): Generator<Row> {
       });
     }
   }
+}
+
+/** base122 beside the Base64 that it stands in for. */
+export function* base122(): Generator<Row> {
+  const format = getFormat("base122");
+  const data = randomBytes(KIB);
+  const encoded = format.encode(data);
+  const common = { bytes: KIB, baseline: "Base64 of Buffer" };
+  const base64 = Buffer.from(data).toString("base64");
+  assert.deepEqual(format.decode(encoded), data);
+  yield compare({
+    ...common,
+    work: "base122 encode, 1 KiB",
+    ours: () => format.encode(data),
+    theirs: () => Buffer.from(data.buffer).toString("base64"),
+  });
+  yield compare({
+    ...common,
+    work: "base122 decode, 1 KiB",
+    ours: () => format.decode(encoded),
+    theirs: () => Buffer.from(base64, "base64"),
+  });
 }
 
 /** vercel-stega beside its original. */

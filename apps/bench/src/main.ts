@@ -1,18 +1,21 @@
 // `pnpm bench [SUITE...]`
 import { cpus } from "node:os";
+import { browser } from "./browser.ts";
 import { files, startup } from "./cli.ts";
 import { codec } from "./codec.ts";
-import { eachFormat, stega } from "./formats.ts";
+import { entryPoints } from "./entry-points.ts";
+import { base122, eachFormat, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
 import { reader } from "./reader.ts";
 import { scanning } from "./scan.ts";
-import { sealed } from "./sealed.ts";
 import { serde } from "./serde.ts";
 
 const SUITES: Record<string, Suite> = {
   startup,
   codec,
-  sealed,
+  entries: entryPoints,
+  browser,
+  base122,
   files,
   serde,
   formats: eachFormat,

@@ -44,17 +44,32 @@ export interface Comparison extends Pick<Row, "work" | "baseline" | "target"> {
   readonly theirs: () => unknown;
 }
 
-/** Times both sides in turns. Gives the median of the rounds' ratios, and each side's median time. */
+/** The time of each side in one round. */
+interface Round {
+  readonly ours: number;
+  readonly theirs: number;
+}
+
+/** Times both sides in turns. */
 export function takeTurns(
   rounds: number,
   timeOurs: () => number,
   timeTheirs: () => number,
-): { ratio: number; ours: number; theirs: number } {
-  const times = Array.from({ length: rounds }, () => ({ ours: timeOurs(), theirs: timeTheirs() }));
+): Round[] {
+  return Array.from({ length: rounds }, () => ({ ours: timeOurs(), theirs: timeTheirs() }));
+}
+
+/** The median of the rounds' ratios, and each side's median: as a speed if there are `bytes`. */
+export function summarize(rounds: readonly Round[], bytes?: number): Pick<Row, "ratio" | "detail"> {
+  const figures = (["ours", "theirs"] as const).map((side) => {
+    const time = median(rounds.map((round) => round[side]));
+    return bytes === undefined
+      ? time.toFixed(0)
+      : (bytes / time / 1000).toFixed(bytes / time < 1e4 ? 1 : 0);
+  });
   return {
-    ratio: median(times.map(({ ours, theirs }) => theirs / ours)),
-    ours: median(times.map(({ ours }) => ours)),
-    theirs: median(times.map(({ theirs }) => theirs)),
+    ratio: median(rounds.map(({ ours, theirs }) => theirs / ours)),
+    detail: `${figures.join(" vs ")} ${bytes === undefined ? "ms" : "MB/s"}`,
   };
 }
 
@@ -65,11 +80,5 @@ export function compare({ bytes, ours, theirs, ...row }: Comparison): Row {
   const timer = (work: () => unknown) => () => millisecondsPerCall(work, calls);
   const warmUpRounds = 3;
   takeTurns(warmUpRounds, timer(ours), timer(theirs));
-  const times = takeTurns(ROUNDS, timer(ours), timer(theirs));
-  const speed = (time: number): string => (bytes / time / 1000).toFixed(bytes / time < 1e4 ? 1 : 0);
-  return {
-    ...row,
-    ratio: times.ratio,
-    detail: `${speed(times.ours)} vs ${speed(times.theirs)} MB/s`,
-  };
+  return { ...row, ...summarize(takeTurns(ROUNDS, timer(ours), timer(theirs)), bytes) };
 }

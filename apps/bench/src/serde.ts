@@ -1,11 +1,45 @@
 import assert from "node:assert/strict";
 import { ZalgoString } from "@zalgo/common";
+import { parse, stringify } from "@zalgo/serde/json";
 import { access, pack, unpack } from "@zalgo/serde/msgpack";
+import { Packr } from "msgpackr";
 import { compare, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, sizeName } from "./samples.ts";
 
-/** Viewing a packed value beside unpacking it. */
+function* rows(): Generator<Row> {
+  const texts = asciiText(32_000).match(/[^]{32}/g)!;
+  const values = texts.map((text, id) => ({ id, name: new ZalgoString(text) }));
+  const plain = values.map(({ id, name }) => ({ id, name: name.toString() }));
+  const packr = new Packr({ useRecords: false });
+  const [json, plainJson] = [stringify(values), JSON.stringify(plain)];
+  const [packed, plainPacked] = [pack(values), Buffer.from(packr.pack(plain))];
+  assert.deepEqual([parse(json), unpack(packed)], [values, values]);
+  const work: [string, string, number, () => unknown, () => unknown][] = [
+    ["stringify", "JSON with strings", 0.25, () => stringify(values), () => JSON.stringify(plain)],
+    ["parse", "JSON with strings", 0.2, () => parse(json), (): unknown => JSON.parse(plainJson)],
+    ["pack", "msgpackr with strings", 0.5, () => pack(values), () => packr.pack(plain)],
+    [
+      "unpack",
+      "msgpackr with strings",
+      0.5,
+      () => unpack(packed),
+      (): unknown => packr.unpack(plainPacked),
+    ],
+  ];
+  for (const [name, baseline, target, ours, theirs] of work)
+    yield compare({
+      work: `${name}, 1,000 rows of 32 B`,
+      baseline,
+      target,
+      bytes: 32_000,
+      ours,
+      theirs,
+    });
+}
+
+/** Many small values beside the same as strings, and viewing a packed value beside unpacking it. */
 export function* serde(): Generator<Row> {
+  yield* rows();
   for (const bytes of [KIB, MIB]) {
     const value = new ZalgoString(asciiText(bytes));
     const packed = pack(value);

@@ -1,10 +1,11 @@
 import { runCoder, sniffing, toStream, type ByteStream, type Coder } from "./bytes/coder.ts";
 import { DecodeError } from "./errors.ts";
 import { checkBytes, checkLength, checkString } from "./guards.ts";
+import { fromPair } from "./kernel/marks.ts";
 import { sealer, sealToString } from "./sealed/seal.ts";
-import { isSealed, unsealer, unsealString } from "./sealed/unseal.ts";
-import { toBytes, tryUtf8, utf8CodePointAt, validUtf8Length } from "./text/utf8.ts";
-import { zalgoDecoder, zalgoEncoder } from "./zalgo/bytes.ts";
+import { isSealed, textOfPayload, unsealer, unsealInPlace } from "./sealed/unseal.ts";
+import { validUtf8Length } from "./text/utf8.ts";
+import { decodeBytes, encodeBytes, zalgoDecoder, zalgoEncoder } from "./zalgo/bytes.ts";
 import { decodeString, encodeString } from "./zalgo/strings.ts";
 
 /** Chooses between `zalgo` and `zalgo-bare`. */
@@ -31,8 +32,8 @@ export function zalgoDecode(encoded: string, options?: ZalgoOptions): string {
   if (!isSealed(encoded.charCodeAt(0), encoded.charCodeAt(1))) {
     return decodeString(encoded, options?.bare ?? false);
   }
-  const payload = unsealString(encoded);
-  const text = tryUtf8(payload);
+  const payload = unsealInPlace(encoded);
+  const text = textOfPayload(payload);
   if (text !== undefined) return text;
   const reason = "The sealed cluster holds bytes that are not UTF-8 text";
   const index = 2 + Math.floor((8 * validUtf8Length(payload)) / 5);
@@ -41,7 +42,7 @@ export function zalgoDecode(encoded: string, options?: ZalgoOptions): string {
 
 /** Encodes any bytes, or a string's UTF-8, as a cluster that survives normalisation and has a CRC. */
 export function zalgoSeal(data: string | Uint8Array): string {
-  return sealToString(toBytes(data));
+  return sealToString(data);
 }
 
 /**
@@ -50,14 +51,17 @@ export function zalgoSeal(data: string | Uint8Array): string {
  */
 export function zalgoUnseal(encoded: string): Uint8Array<ArrayBuffer> {
   checkString(encoded);
-  return unsealString(encoded);
+  return unsealInPlace(encoded).slice();
 }
 
 /** Decodes a stream that is either sealed, or plain with the base that `bare` says. */
 export function clusterDecoder(bare: boolean): Coder {
-  return sniffing(3, (head) =>
-    isSealed(head[0] ?? 0, utf8CodePointAt(head, 1)) ? unsealer() : zalgoDecoder(bare),
-  );
+  return sniffing(3, (head) => (isSealedUtf8(head) ? unsealer() : zalgoDecoder(bare)));
+}
+
+/** Whether bytes begin as a sealed cluster does. */
+export function isSealedUtf8(head: Uint8Array): boolean {
+  return isSealed(head[0] ?? 0, fromPair((head[1] ?? 0) | ((head[2] ?? 0) << 8)));
 }
 
 /** Runs a coder in memory, on input that comes to `charactersPerByte` in the cluster. */
@@ -76,7 +80,9 @@ export function zalgoEncodeBytes(
   text: Uint8Array,
   options?: ZalgoOptions,
 ): Uint8Array<ArrayBuffer> {
-  return convert(zalgoEncoder(options?.bare ?? false), text, 1);
+  checkBytes(text);
+  checkLength(text.length);
+  return encodeBytes(text, options?.bare ?? false);
 }
 
 /** {@link zalgoDecode} from a cluster's UTF-8 to bytes. A sealed one may hold any bytes. */
@@ -84,7 +90,11 @@ export function zalgoDecodeBytes(
   encoded: Uint8Array,
   options?: ZalgoOptions,
 ): Uint8Array<ArrayBuffer> {
-  return convert(clusterDecoder(options?.bare ?? false), encoded, 1 / 2);
+  checkBytes(encoded);
+  checkLength(encoded.length / 2);
+  return isSealedUtf8(encoded)
+    ? zalgoUnsealBytes(encoded)
+    : decodeBytes(encoded, options?.bare ?? false);
 }
 
 /** {@link zalgoSeal} from bytes to the cluster's UTF-8. */

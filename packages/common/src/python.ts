@@ -4,7 +4,7 @@ import { checkString } from "./guards.ts";
 import { DIGITS } from "./sealed/alphabet.ts";
 import { isSealed } from "./sealed/unseal.ts";
 import { fromUtf8, toBytes, tryUtf8 } from "./text/utf8.ts";
-import { startsBare } from "./zalgo/marks.ts";
+import { startsBare } from "./kernel/marks.ts";
 import { decodeString } from "./zalgo/strings.ts";
 
 // Stored files are recognised by the exact text below: add a new wrapper, never edit this one.

@@ -40,6 +40,17 @@ it("carries more than one block", () => {
   expect(Buffer.compare(zalgoUnseal(zalgoSeal(payload)), payload)).toBe(0);
 });
 
+it("seals text and bytes alike around the ends of blocks, with marks to skip anywhere", () => {
+  for (const length of [10_225, 10_226, 10_229, 10_230, 10_231, 20_460, 1_200_000]) {
+    for (const text of ["x".repeat(length), `${"x".repeat(length - 2)}\u00e9`]) {
+      const cluster = zalgoSeal(text);
+      expect(cluster === new TextDecoder().decode(zalgoSealBytes(utf8(text)))).toBe(true);
+      const padded = `${cluster.slice(0, 40_000).replace(/\p{M}{30}/gu, "$&\u034f")}${cluster.slice(40_000)}\u034f`;
+      expect([zalgoDecode(cluster) === text, zalgoDecode(padded) === text]).toEqual([true, true]);
+    }
+  }
+});
+
 it("notices any changed, lost or added digit", () => {
   const digit = fc.constantFrom("", ...oracle.SEALED_DIGITS);
   fc.assert(

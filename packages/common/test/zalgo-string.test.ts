@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { ZalgoString as OtherCopy } from "../dist/index.js";
@@ -117,7 +117,9 @@ it("lets no caller break its invariant", () => {
   const forged = { [Symbol.for("@zalgo/common/ZalgoString")]: true, toBytes: () => utf8("Exx") };
   expect(thrown(() => value.push(forged)).code).toBe("invalid-character");
   expect(thrown(() => value.push("E")).code).toBe("invalid-argument");
-  expect(thrown(() => ZalgoString.parse(zalgoSeal("hi"))).name).toBe("DecodeError");
+  expect(thrown(() => ZalgoString.parse({ cluster: "Exx" })).code).toBe("invalid-character");
+  expect(() => (value.cluster = "Exx")).toThrow(TypeError);
+  expect(() => Object.defineProperty(value, "cluster", { value: "Exx" })).toThrow(TypeError);
   expect(value.decode()).toBe("hi");
 });
 
@@ -126,6 +128,55 @@ it("knows the values of another copy of the package", () => {
   const candidates = [foreign, "E", null, {}, Object.create(ZalgoString.prototype)];
   expect(candidates.map(ZalgoString.is)).toEqual([true, false, false, false, false]);
   expect(new ZalgoString("a").push(foreign).decode()).toBe("ab");
+});
+
+it("is deeply equal by its content, whatever its history", () => {
+  const grown = ZalgoString.withCapacity(99).encodeAndPush("abc");
+  grown.truncate(3);
+  for (const same of [
+    grown,
+    ZalgoString.parse(utf8(encode("a"))),
+    ZalgoString.parse(zalgoSeal("a")),
+  ]) {
+    expect(same).toStrictEqual(new ZalgoString("a"));
+    expect(same).not.toEqual(new ZalgoString("b"));
+    expect([
+      isDeepStrictEqual(same, new ZalgoString("a")),
+      isDeepStrictEqual(same, new ZalgoString("b")),
+    ]).toEqual([true, false]);
+  }
+});
+
+it("reads the same as a string and as a buffer, at any length", () => {
+  for (const length of [0, 1, 47, 65, 16_383, 16_384, 16_385, 2 ** 20, 2 ** 20 + 1]) {
+    const text = "Zalgo\n".repeat(length / 6 + 1).slice(0, length);
+    const [made, grown] = [new ZalgoString(text), ZalgoString.withCapacity(3).encodeAndPush(text)];
+    const forms = [made.toBytes(), grown.toSealed(), utf8(made.toSealed()), structuredClone(grown)];
+    expect(forms.map((form) => ZalgoString.parse(form).decode() === text)).not.toContain(false);
+    expect([`${grown}` === `${made}`, grown.get(1, 3), grown.bytes().nthBack(1)]).toEqual([
+      true,
+      made.get(1, 3),
+      made.bytes().nthBack(1),
+    ]);
+  }
+});
+
+it("takes no sealed text that it cannot carry, and on request no normalised cluster", () => {
+  expect(thrown(() => ZalgoString.parse(zalgoSeal("caf\u00e9")))).toMatchObject({
+    name: "DecodeError",
+    code: "unencodable",
+    index: 6,
+  });
+  const code = "function add(x, y) {}";
+  const options = { rejectNormalized: true };
+  const scrambled = encode(code).normalize("NFD");
+  for (const encoded of [scrambled, utf8(scrambled)])
+    expect(thrown(() => ZalgoString.parse(encoded, options)).code).toBe("normalized");
+  expect(
+    ZalgoString.parse(zalgoSeal(ZalgoString.parse(scrambled).decode()).normalize(), options).equals(
+      scrambled,
+    ),
+  ).toBe(true);
 });
 
 it("shows its text in a log", () => {

@@ -1,5 +1,5 @@
 import { checkString, invalidArgument, printable } from "@zalgo/common/internal";
-import { format as base122 } from "./formats/base122.ts";
+import { format as base122 } from "./formats/base122/index.ts";
 import { format as base256 } from "./formats/base256/index.ts";
 import { format as dollcode } from "./formats/dollcode/index.ts";
 import { format as evapyrate } from "./formats/evapyrate.ts";

@@ -1,9 +1,10 @@
 // What each subpath offers beyond the shape that all share.
 import * as original from "@vercel/stega";
+import { runCoder } from "@zalgo/common/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cut, noise, textOf, through, thrown, utf8 } from "../../../test/support/index.ts";
-import * as base122 from "../src/formats/base122.ts";
+import * as base122 from "../src/formats/base122/index.ts";
 import * as base256 from "../src/formats/base256/index.ts";
 import * as dollcode from "../src/formats/dollcode/index.ts";
 import * as evapyrate from "../src/formats/evapyrate.ts";
@@ -351,6 +352,15 @@ it.each(["ab&c", "ab\nc", "ab\u0100", "ab\u0680", "a\u0780b"])(
     expect(codeOf(() => base122.decode(text))).toBe("invalid-character");
   },
 );
+
+it("base122 writes and reads the same at once as in a stream, at every length", () => {
+  for (const length of [...Array(200).keys(), 2 ** 18, 2 ** 18 + 1].slice(1)) {
+    const data = noise(length, length);
+    const text = base122.encode(data);
+    expect(text === textOf(runCoder(base122.format.encoder(), data))).toBe(true);
+    expect(Buffer.compare(base122.decode(text), data)).toBe(0);
+  }
+});
 
 it("base122 agrees with a bit-by-bit oracle, on data that is mostly escapes", () => {
   const ESCAPED = [0, 10, 13, 34, 38, 92];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { fromHex, textOf, utf8, vectors } from "../../../test/support/index.ts";
-import * as base122 from "../src/formats/base122.ts";
+import * as base122 from "../src/formats/base122/index.ts";
 import * as base256 from "../src/formats/base256/index.ts";
 import * as dollcode from "../src/formats/dollcode/index.ts";
 import * as evapyrate from "../src/formats/evapyrate.ts";

@@ -1,9 +1,12 @@
 // The MessagePack ext value that holds a cluster's UTF-8.
-import { DecodeError, type ZalgoView } from "@zalgo/common";
-import { checkBytes, invalidArgument, viewCluster } from "@zalgo/common/internal";
+import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
+import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
+import type { ReadOptions, WriteOptions } from "./options.ts";
 
-/** Chooses the ext type. */
-export interface MsgpackOptions {
+/** The options of every function for MessagePack. Each takes those that concern it. */
+export interface MsgpackOptions extends WriteOptions, ReadOptions {
+  /** For `pack`: keep a `Map`, a `Set`, a typed array and more, in ext types that `unpack` reads. */
+  readonly moreTypes?: boolean | undefined;
   /** From 1 to 100, but not 66 or 98, which msgpackr uses. The default is 90, ASCII's `Z`. */
   readonly type?: number;
 }
@@ -27,7 +30,7 @@ function malformed(reason: string, index: number): DecodeError {
 
 /**
  * Checks a packed `ZalgoString`, and views it where it lies, as rkyv's `access` does. The view
- * reads `bytes` for as long as it lives, so do not change them.
+ * reads `bytes` for as long as it lives, so do not change them. A sealed value has to be copied.
  * @throws DecodeError unless `bytes` are exactly one valid value.
  */
 export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
@@ -43,5 +46,8 @@ export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
   if (start + length !== bytes.length) {
     throw malformed("The input is not as long as it says", Math.min(start + length, bytes.length));
   }
-  return viewCluster(bytes.subarray(start));
+  const cluster = bytes.subarray(start);
+  if (isSealedUtf8(cluster)) return viewCluster(ZalgoString.parse(cluster).toBytes());
+  if (options?.rejectNormalized) ZalgoString.parse(cluster, { rejectNormalized: true });
+  return viewCluster(cluster);
 }

@@ -1,13 +1,13 @@
-import { DecodeError, ZalgoString } from "@zalgo/common";
+import { DecodeError, ZalgoString, type ParseOptions } from "@zalgo/common";
+import { isBytes } from "@zalgo/common/internal";
+import { isCarried, type ReadOptions } from "./options.ts";
 
 /** How a reader turns an encoded cluster into a value. */
 export type Revive = (encoded: unknown) => unknown;
 
 /** Checks that a value from the wire is a cluster. */
-export function toZalgoString(encoded: unknown, bare = false): ZalgoString {
-  if (typeof encoded === "string" || encoded instanceof Uint8Array) {
-    return ZalgoString.parse(encoded, { bare });
-  }
+export function toZalgoString(encoded: unknown, options?: ParseOptions): ZalgoString {
+  if (typeof encoded === "string" || isBytes(encoded)) return ZalgoString.parse(encoded, options);
   const reason = `Expected a cluster, but got ${encoded === null ? "null" : typeof encoded}`;
   throw new DecodeError({ code: "not-a-string", reason, remedy: "Send it as a string." }, 0);
 }
@@ -20,8 +20,13 @@ interface Visit {
 }
 
 function childrenOf(value: unknown): Iterable<readonly [unknown, unknown]> {
-  if (Array.isArray(value) || value instanceof Map) return value.entries();
-  const isObject = typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
+  if (Array.isArray(value)) return value.entries();
+  if (value instanceof Set) return [...value].entries();
+  // A fault in a key is at that entry too.
+  if (value instanceof Map)
+    return [...value, ...Array.from(value.keys(), (key, i) => [i, key] as const)];
+  const isObject =
+    typeof value === "object" && value !== null && !ArrayBuffer.isView(value) && !isCarried(value);
   return isObject ? Object.entries(value) : [];
 }
 
@@ -47,14 +52,19 @@ function pathTo(target: unknown, root: unknown): Key[] | undefined {
  * Runs a reader whose hooks are not told where they are. The first bad cluster is left in the
  * result as its error, and then looked for, which gives its path at no cost to valid input.
  */
-export function readWithPaths(format: string, read: (revive: Revive) => unknown): unknown {
+export function readWithPaths(
+  format: string,
+  options: ReadOptions | undefined,
+  read: (revive: Revive) => unknown,
+): unknown {
+  const parseOptions = { rejectNormalized: options?.rejectNormalized };
   const faults: DecodeError[] = [];
   let root: unknown;
   try {
     root = read((encoded) => {
       if (faults.length > 0) return null;
       try {
-        return toZalgoString(encoded);
+        return toZalgoString(encoded, parseOptions);
       } catch (error) {
         if (!(error instanceof DecodeError)) throw error;
         faults.push(error);

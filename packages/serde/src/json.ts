@@ -1,66 +1,72 @@
-import { ZalgoString, type ZalgoOptions } from "@zalgo/common";
+import type { ParseOptions, ZalgoString } from "@zalgo/common";
 import { checkString } from "@zalgo/common/internal";
-import { readWithPaths, toZalgoString, type Revive } from "./faults.ts";
+import { readWithPaths, toZalgoString } from "./faults.ts";
+import { isCarried, type ReadOptions, type WriteOptions } from "./options.ts";
+import { tagAll, tagged, untagAll, untagged, UNUSUAL } from "./tagging.ts";
 
-// A user's own key `$zalgo` travels as `$$zalgo`, `$$zalgo` as `$$$zalgo`, and so on.
-const TAG = "$zalgo";
-const NEEDS_ESCAPE = /^\$+zalgo$/;
-const ESCAPED = /^\$\$+zalgo$/;
+export type { ReadOptions, WriteOptions };
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** The options of {@link stringify}. */
+export interface StringifyOptions extends WriteOptions {
+  /** As for `JSON.stringify`. */
+  readonly space?: string | number | undefined;
 }
 
-function renameKeys(value: unknown, pattern: RegExp, rename: (key: string) => string): unknown {
-  if (!isRecord(value) || !Object.keys(value).some((key) => pattern.test(key))) return value;
-  // fromEntries defines its keys, so `__proto__` stays a plain one.
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [pattern.test(key) ? rename(key) : key, item]),
-  );
+/** Makes a {@link replacer} with options. */
+export function createReplacer(
+  options?: WriteOptions,
+): (this: unknown, key: string, value: unknown) => unknown {
+  return function (key, value) {
+    // By now toJSON has made a string of a ZalgoString, so look at where it came from.
+    const original: unknown = typeof value === "string" ? Reflect.get(this as object, key) : value;
+    return tagged(isCarried(original) ? original : value, options);
+  };
 }
 
-function reviveWith(revive: Revive, value: unknown): unknown {
-  const isTagged = isRecord(value) && Object.hasOwn(value, TAG) && Object.keys(value).length === 1;
-  return isTagged ? revive(value[TAG]) : renameKeys(value, ESCAPED, (key) => key.slice(1));
+/** Makes a {@link reviver} with options. */
+export function createReviver(options?: ReadOptions): (key: string, value: unknown) => unknown {
+  const revive = (encoded: unknown): unknown =>
+    toZalgoString(encoded, { rejectNormalized: options?.rejectNormalized });
+  return (_key, value) => untagged(value, revive);
 }
 
 /** For `JSON.stringify`: writes each `ZalgoString` as `{"$zalgo": "..."}`. */
-export function replacer(this: unknown, key: string, value: unknown): unknown {
-  // By now toJSON has made a string of a ZalgoString, so look at where it came from.
-  const original: unknown = typeof value === "string" ? Reflect.get(this as object, key) : value;
-  if (ZalgoString.is(original))
-    return { [TAG]: typeof value === "string" ? value : original.toString() };
-  return renameKeys(value, NEEDS_ESCAPE, (name) => `$${name}`);
-}
+export const replacer = /* @__PURE__ */ createReplacer();
 
 /**
  * For `JSON.parse`: undoes {@link replacer}.
  * @throws DecodeError for an invalid cluster. Only {@link parse} can tell its path.
  */
-export function reviver(_key: string, value: unknown): unknown {
-  return reviveWith(toZalgoString, value);
-}
+export const reviver = /* @__PURE__ */ createReviver();
 
-/** `JSON.stringify` with {@link replacer}. */
-export function stringify(value: unknown, space?: string | number): string {
-  return JSON.stringify(value, replacer, space);
+/** What `JSON.stringify` gives with {@link replacer}. The second argument may be its `space`. */
+export function stringify(
+  value: unknown,
+  spaceOrOptions?: string | number | StringifyOptions,
+): string {
+  const options: StringifyOptions =
+    typeof spaceOrOptions === "object" ? { ...spaceOrOptions } : { space: spaceOrOptions };
+  try {
+    return JSON.stringify(tagAll(value, options), null, options.space);
+  } catch (error) {
+    if (error !== UNUSUAL) throw error;
+    return JSON.stringify(value, createReplacer(options), options.space);
+  }
 }
 
 /**
  * Undoes {@link stringify}.
  * @throws DecodeError for invalid JSON, or for an invalid cluster, with its `path`.
  */
-export function parse(text: string): unknown {
+export function parse(text: string, options?: ReadOptions): unknown {
   checkString(text);
-  return readWithPaths("JSON", (revive) =>
-    JSON.parse(text, (_, value) => reviveWith(revive, value)),
-  );
+  return readWithPaths("JSON", options, (revive) => untagAll(JSON.parse(text), revive));
 }
 
 /**
  * The checked way back from the plain string that `JSON.stringify` and Rust's serde write. It takes
  * the value that `JSON.parse` gave. The crate leaves out the `E` since 0.15: pass `bare` for that.
  */
-export function fromJSON(value: unknown, options?: ZalgoOptions): ZalgoString {
-  return toZalgoString(value, options?.bare);
+export function fromJSON(value: unknown, options?: ParseOptions): ZalgoString {
+  return toZalgoString(value, options);
 }

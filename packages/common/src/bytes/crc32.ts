@@ -2,9 +2,9 @@ import { viewOf } from "./buffers.ts";
 
 let tables: Int32Array | undefined;
 
-// Table k holds the remainder of each byte followed by k zero bytes.
-function buildTables(): Int32Array {
-  const table = new Int32Array(8 * 256);
+/** `count` tables in a row. Table k holds the remainder of each byte followed by k zero bytes. */
+export function crcTables(count: number): Int32Array {
+  const table = new Int32Array(count * 256);
   for (let byte = 0; byte < 256; byte++) {
     let crc = byte;
     for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ 0xedb88320 : crc >>> 1;
@@ -18,7 +18,7 @@ function buildTables(): Int32Array {
 
 /** The CRC-32 of zlib and PNG, eight bytes a step. To continue one, pass it as `previous`. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
-  const table = (tables ??= buildTables());
+  const table = (tables ??= crcTables(8));
   const view = viewOf(bytes);
   let crc = ~previous;
   let at = 0;

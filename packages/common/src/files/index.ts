@@ -4,7 +4,7 @@ import { invalidArgument } from "../guards.ts";
 import { ignoringPadding } from "../input/whitespace.ts";
 import { sealer } from "../sealed/seal.ts";
 import { zalgoEncoder } from "../zalgo/bytes.ts";
-import { startsBare } from "../zalgo/marks.ts";
+import { startsBare } from "../kernel/marks.ts";
 import { convert, readChunks } from "./chunks.ts";
 import { asciiLines, peekText, warnIfNormalized, wrapSource, type Notify } from "./pipelines.ts";
 import { writeSafely } from "./safe-write.ts";

@@ -53,8 +53,8 @@
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $count))))
     (local.get $count))
 
-  (func (export "decodeUtf16") (param $count i32) (param $to i32) (result i32)
-    (local $at i32) (local $from i32) (local $bad i32) (local $values v128) (local $lf v128)
+  (func (export "decodeUtf16") (param $count i32) (param $to i32) (param $from i32) (result i32)
+    (local $at i32) (local $bad i32) (local $values v128) (local $lf v128)
     (loop $step
       ;; Any unit below U+0300 wraps round to a large one, so that one saturation catches them all.
       (local.set $values (i8x16.narrow_i16x8_u
@@ -74,8 +74,8 @@
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $count))))
     (local.get $count))
 
-  (func (export "decodeUtf8") (param $count i32) (param $to i32) (result i32)
-    (local $at i32) (local $from i32) (local $bad i32) (local $values v128) (local $lf v128)
+  (func (export "decodeUtf8") (param $count i32) (param $to i32) (param $from i32) (result i32)
+    (local $at i32) (local $bad i32) (local $values v128) (local $lf v128)
     (local $first v128) (local $second v128) (local $leads v128) (local $trails v128)
     (loop $step
       (local.set $first (v128.load (local.get $from)))
@@ -104,6 +104,15 @@
       (br_if $step
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $count))))
     (local.get $count))
+
+  (func (export "isAscii") (param $from i32) (param $count i32) (result i32)
+    (local $end i32) (local $all v128)
+    (v128.store (local.tee $end (i32.add (local.get $from) (local.get $count))) (local.get $all))
+    (loop $step
+      (local.set $all (v128.or (local.get $all) (v128.load (local.get $from))))
+      (br_if $step
+        (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $end))))
+    (i32.eqz (i8x16.bitmask (local.get $all))))
 
   (func (export "countLines") (param $count i32) (result i32)
     (local $at i32) (local $lines i32)

@@ -1,4 +1,4 @@
-import { charOf, fromPair, markOf, toPair } from "../zalgo/marks.ts";
+import { charOf, fromPair, markOf, toPair } from "./marks.ts";
 import type { Loops } from "./layout.ts";
 
 /** The loops of kernel.wat in plain JavaScript, for places that forbid WebAssembly. */
@@ -21,11 +21,16 @@ export function portableLoops(buffer: ArrayBuffer): Loops {
       while (at < count && (bytes[to + at] = charOf(cells[at]!)) !== 0) at++;
       return at;
     },
-    decodeUtf8(count, to) {
+    decodeUtf8(count, to, from) {
       let at = 0;
-      while (at < count && (bytes[to + at] = charOf(fromPair(cells[at]!))) !== 0) at++;
+      for (; at < count; at++, from += 2) {
+        if ((bytes[to + at] = charOf(fromPair(bytes[from]! | (bytes[from + 1]! << 8)))) === 0)
+          break;
+      }
       return at;
     },
+    isAscii: (from, count) =>
+      Number(bytes.subarray(from, from + count).every((byte) => byte < 0x80)),
     countLines(count) {
       let lines = 0;
       for (let at = 0; at < count; at++) if (bytes[at] === 0x0a) lines++;

@@ -1,74 +1,128 @@
-import { concatBytes, Reusable, viewOf } from "../bytes/buffers.ts";
+import { Reusable } from "../bytes/buffers.ts";
 import { holdingBack, type Coder } from "../bytes/coder.ts";
-import { crc32 } from "../bytes/crc32.ts";
-import { buildString } from "../text/units.ts";
-import { BASE } from "../zalgo/marks.ts";
-import { CRC_LENGTH, utf16Spelling, utf8Spelling, type Spelling } from "./alphabet.ts";
+import { checkLength } from "../guards.ts";
+import { kernel } from "../kernel/kernel.ts";
+import { OUTPUT, OUTPUT_ROOM } from "../kernel/layout.ts";
+import { BASE, SEAL_OPEN, toPair } from "../kernel/marks.ts";
+import { toBytes } from "../text/utf8.ts";
+import { isNarrow } from "../zalgo/strings.ts";
+import { CRC_LENGTH, SEAL_CLOSE } from "./alphabet.ts";
+import { BLOCK, BYTES, sealLoops } from "./loops.ts";
 
 /** Five bytes make eight digits. */
 const GROUP = 5;
 
-const wholeGroups = (bytes: Uint8Array): number => bytes.length - (bytes.length % GROUP);
 const digitsFor = (bytes: number): number => Math.ceil((8 * bytes) / 5);
 
-/** Spells whole groups at offset `to`, and returns the offset after them. */
-function writeGroups(groups: Uint8Array, output: DataView, to: number, spelling: Spelling): number {
-  const { cellPairs } = spelling;
-  const input = viewOf(groups);
-  for (let at = 0, end = groups.length; at < end; at += GROUP, to += 16) {
-    const word = input.getInt32(at);
-    output.setUint32(to, cellPairs[word >>> 22]!, true);
-    output.setUint32(to + 4, cellPairs[(word >>> 12) & 0x3ff]!, true);
-    output.setUint32(to + 8, cellPairs[(word >>> 2) & 0x3ff]!, true);
-    output.setUint32(to + 12, cellPairs[((word & 3) << 8) | input.getUint8(at + 4)]!, true);
+/** Turns the blocks of one payload into digits, which the kernel can then make marks of. */
+class Speller {
+  #crc = 0;
+
+  /** Spells the `length` bytes at `BYTES`, and after the last its CRC. Returns how many digits. */
+  spell(length: number, isLast: boolean): number {
+    const { toDigits, crc } = sealLoops();
+    const { bytes } = kernel();
+    this.#crc = crc(BYTES, length, this.#crc);
+    const end = BYTES + length;
+    if (isLast) {
+      for (let i = 0; i < CRC_LENGTH; i++) bytes[end + i] = this.#crc >> (24 - 8 * i);
+      bytes[end + CRC_LENGTH] = 0;
+    }
+    const count = isLast ? length + CRC_LENGTH : length;
+    toDigits(BYTES, count, 0);
+    return digitsFor(count);
   }
-  return to;
 }
 
-/** The cells that end a cluster: the bytes that made no group, the CRC, and the closing mark. */
-function ending(rest: Uint8Array, crc: number, spelling: Spelling): Uint16Array {
-  const padded = concatBytes([rest, new Uint8Array(2 * GROUP - rest.length)]);
-  viewOf(padded).setUint32(rest.length, crc);
-  const cells = new Uint16Array(16);
-  writeGroups(padded, new DataView(cells.buffer), 0, spelling);
-  const digits = digitsFor(rest.length + CRC_LENGTH);
-  cells[digits] = spelling.close;
-  return cells.subarray(0, digits + 1);
+/** Puts a range of a payload at `BYTES`. Returns whether it could. */
+type Stage = (start: number, end: number) => boolean;
+
+function stagingBytes(payload: Uint8Array): Stage {
+  return (start, end) => {
+    kernel().bytes.set(
+      end - start === payload.length ? payload : payload.subarray(start, end),
+      BYTES,
+    );
+    return true;
+  };
 }
 
-/** `payload` as a sealed cluster. */
-export function sealToString(payload: Uint8Array): string {
-  const spelling = utf16Spelling();
-  const length = 3 + digitsFor(payload.length + CRC_LENGTH);
-  const grouped = wholeGroups(payload);
-  return buildString(length, ({ units, view }) => {
-    units.set([BASE, spelling.open]);
-    const end = writeGroups(payload.subarray(0, grouped), view, 4, spelling);
-    units.set(ending(payload.subarray(grouped), crc32(payload), spelling), end / 2);
-    return length;
-  });
+/** ASCII is its own UTF-8, so it needs no encoder and no memory of its own. */
+function stagingAscii(text: string): Stage {
+  return (start, end) => {
+    const { text: memory, isAscii } = kernel();
+    memory.latin1Write(end - start === text.length ? text : text.slice(start, end), BYTES);
+    return isAscii(BYTES, end - start) === 1;
+  };
+}
+
+function putUnit(bytes: Uint8Array, at: number, unit: number): void {
+  bytes[at] = unit;
+  bytes[at + 1] = unit >> 8;
+}
+
+function sealStaged(length: number, stage: Stage): string | undefined {
+  checkLength(3 + digitsFor(length + CRC_LENGTH));
+  const { bytes, encodeUtf16, text: memory } = kernel();
+  const speller = new Speller();
+  let cluster = "";
+  putUnit(bytes, OUTPUT, BASE);
+  putUnit(bytes, OUTPUT + 2, SEAL_OPEN);
+  let to = OUTPUT + 4;
+  for (let at = 0, isLast = false; !isLast; at += BLOCK) {
+    isLast = at + BLOCK >= length;
+    const end = isLast ? length : at + BLOCK;
+    if (!stage(at, end)) return undefined;
+    const count = speller.spell(end - at, isLast);
+    if (to + 2 * count > OUTPUT + 2 * OUTPUT_ROOM) {
+      cluster += memory.ucs2Slice(OUTPUT, to);
+      to = OUTPUT;
+    }
+    encodeUtf16(count, to);
+    to += 2 * count;
+  }
+  putUnit(bytes, to, SEAL_CLOSE);
+  return cluster + memory.ucs2Slice(OUTPUT, to + 2);
+}
+
+/** Bytes, or a string's UTF-8, as a sealed cluster. */
+export function sealToString(data: string | Uint8Array): string {
+  const ascii =
+    typeof data === "string" && isNarrow(data)
+      ? sealStaged(data.length, stagingAscii(data))
+      : undefined;
+  if (ascii !== undefined) return ascii;
+  const payload = toBytes(data);
+  return sealStaged(payload.length, stagingBytes(payload))!;
 }
 
 /** Seals a stream. */
 export function sealer(): Coder {
-  const spelling = utf8Spelling();
-  const groups = holdingBack(wholeGroups);
+  const groups = holdingBack((bytes) => bytes.length - (bytes.length % GROUP));
+  const speller = new Speller();
   const buffer = new Reusable();
-  let opening = Uint8Array.of(BASE, spelling.open, spelling.open >> 8);
-  let crc = 0;
+  let openingLength = 3;
+
+  function convert(payload: Uint8Array, isLast: boolean): Uint8Array {
+    const { bytes, encodeUtf8 } = kernel();
+    const output = buffer.take(openingLength + 2 * digitsFor(payload.length + CRC_LENGTH) + 2);
+    output[0] = BASE;
+    putUnit(output, 1, toPair(SEAL_OPEN));
+    let to = openingLength;
+    openingLength = 0;
+    for (let at = 0; at < payload.length || (isLast && at === 0); at += BLOCK) {
+      const block = payload.subarray(at, at + BLOCK);
+      bytes.set(block, BYTES);
+      const count = speller.spell(block.length, isLast);
+      encodeUtf8(count, OUTPUT);
+      output.set(bytes.subarray(OUTPUT, OUTPUT + 2 * count), to);
+      to += 2 * count;
+    }
+    putUnit(output, to, toPair(SEAL_CLOSE));
+    return output.subarray(0, isLast ? to + 2 : to);
+  }
   return {
-    write(chunk) {
-      crc = crc32(chunk, crc);
-      const ready = groups.write(chunk);
-      const output = buffer.take(opening.length + 2 * digitsFor(ready.length));
-      output.set(opening);
-      writeGroups(ready, viewOf(output), opening.length, spelling);
-      opening = opening.subarray(opening.length);
-      return output;
-    },
-    end() {
-      const cells = ending(groups.end(), crc, spelling);
-      return concatBytes([opening, new Uint8Array(cells.buffer, 0, cells.byteLength)]);
-    },
+    write: (chunk) => convert(groups.write(chunk), false),
+    end: () => convert(groups.end(), true),
   };
 }

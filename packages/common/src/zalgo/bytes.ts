@@ -2,10 +2,11 @@ import { EMPTY, Reusable } from "../bytes/buffers.ts";
 import { byCharacters, type Coder } from "../bytes/coder.ts";
 import { EncodeError } from "../errors.ts";
 import { kernel } from "../kernel/kernel.ts";
-import { OUTPUT, STEP } from "../kernel/layout.ts";
-import { utf8CodePointAt } from "../text/utf8.ts";
-import { BASE } from "./marks.ts";
+import { OUTPUT, OUTPUT_ROOM, STEP } from "../kernel/layout.ts";
+import { fromUtf8, utf8CodePointAt } from "../text/utf8.ts";
+import { BASE } from "../kernel/marks.ts";
 import { foreignMark, missingBase, unencodable } from "./problems.ts";
+import { encodeString, writeMarks } from "./strings.ts";
 
 /** Where the next byte of a text stands. */
 class Cursor {
@@ -28,7 +29,7 @@ class Cursor {
 }
 
 /** Writes the marks for `text`, in UTF-8, to `output` from `offset` on. */
-export function encodeMarks(
+function encodeMarks(
   text: Uint8Array,
   output: Uint8Array,
   offset: number,
@@ -55,7 +56,7 @@ export function decodeMarks(marks: Uint8Array, position: number, output?: Uint8A
     const block = marks.subarray(at, at + 2 * STEP);
     const count = block.length >> 1;
     bytes.set(block);
-    const fault = at + 2 * Math.min(decodeUtf8(count, OUTPUT), count);
+    const fault = at + 2 * Math.min(decodeUtf8(count, OUTPUT, 0), count);
     if (fault < at + block.length) {
       throw foreignMark(utf8CodePointAt(marks, fault), position + fault);
     }
@@ -67,6 +68,83 @@ export function decodeMarks(marks: Uint8Array, position: number, output?: Uint8A
 export function marksOf(cluster: Uint8Array): Uint8Array {
   if (cluster[0] === BASE) return cluster.subarray(1);
   throw missingBase(cluster.length > 0 ? utf8CodePointAt(cluster, 0) : undefined);
+}
+
+/** `text` as marks in UTF-8, under an `E` unless `bare`. */
+export function encodeBytes(text: Uint8Array, bare: boolean): Uint8Array<ArrayBuffer> {
+  const { bytes, encodeUtf8 } = kernel();
+  const baseLength = bare ? 0 : 1;
+  let at = 0;
+  // The marks gather in the kernel, as one copy from there is cheaper than blank memory.
+  while (at < text.length && text.length <= OUTPUT_ROOM) {
+    const block = text.length <= STEP ? text : text.subarray(at, at + STEP);
+    bytes.set(block);
+    if (encodeUtf8(block.length, OUTPUT + 2 * at) < block.length) break;
+    at += block.length;
+  }
+  bytes[OUTPUT - 1] = BASE;
+  if (at === text.length) return bytes.slice(OUTPUT - baseLength, OUTPUT + 2 * at);
+  // This way has room for any length, and knows the line of an error.
+  const output = new Uint8Array(baseLength + 2 * text.length).fill(BASE, 0, baseLength);
+  encodeMarks(text, output, baseLength);
+  return output;
+}
+
+/** Decodes a valid cluster of one step to the start of the kernel's memory. Returns whether it was. */
+function decodesAtOnce(cluster: Uint8Array): boolean {
+  const { bytes, decodeUtf8 } = kernel();
+  const count = cluster.length >> 1;
+  if (count >= STEP || cluster[0] !== BASE || cluster.length % 2 === 0) return false;
+  bytes.set(cluster);
+  return decodeUtf8(count, 0, 1) >= count;
+}
+
+/** The text in a cluster's UTF-8, which has an `E` unless `bare`. */
+export function decodeBytes(cluster: Uint8Array, bare: boolean): Uint8Array<ArrayBuffer> {
+  if (!bare && decodesAtOnce(cluster)) return kernel().bytes.slice(0, cluster.length >> 1);
+  const marks = bare ? cluster : marksOf(cluster);
+  const output = new Uint8Array(marks.length >> 1);
+  decodeMarks(marks, cluster.length - marks.length, output);
+  return output;
+}
+
+/** Up to this length, a plain loop beats the calls into the kernel, and a view is worth keeping. */
+const SHORT = 64;
+const shortViews: (Uint8Array | undefined)[] = [];
+
+/** The UTF-8 of a valid cluster. Unless it is long, it lies in the kernel until the next call. */
+export function clusterToUtf8(cluster: string): Uint8Array {
+  const { bytes, decodeUtf8, decodeUtf16, encodeUtf8 } = kernel();
+  if (cluster.length <= SHORT) {
+    bytes[OUTPUT] = BASE;
+    for (let at = 1; at < cluster.length; at++) {
+      const mark = cluster.charCodeAt(at);
+      bytes[OUTPUT + 2 * at - 1] = 0xc0 | (mark >> 6);
+      bytes[OUTPUT + 2 * at] = 0x80 | (mark & 0x3f);
+    }
+    return (shortViews[cluster.length] ??= bytes.subarray(OUTPUT, OUTPUT + 2 * cluster.length - 1));
+  }
+  const overflow =
+    cluster.length > OUTPUT_ROOM + 1 ? new Uint8Array(2 * cluster.length - 1) : undefined;
+  for (let at = 1; at < cluster.length; at += STEP) {
+    const marks = cluster.slice(at, at + STEP);
+    // Decoding and encoding again are both SIMD, which UTF-8 encoders are not.
+    (writeMarks(marks) ? decodeUtf8 : decodeUtf16)(marks.length, 0, 0);
+    encodeUtf8(marks.length, overflow ? OUTPUT : OUTPUT + 2 * at - 2);
+    overflow?.set(bytes.subarray(OUTPUT, OUTPUT + 2 * marks.length), 2 * at - 1);
+  }
+  return (overflow ?? bytes.subarray(OUTPUT - 1, OUTPUT + 2 * cluster.length - 2)).fill(BASE, 0, 1);
+}
+
+/** Checks a cluster's UTF-8, which has an `E` unless `bare`, and gives it as a string with one. */
+export function utf8ToCluster(cluster: Uint8Array, bare = false): string {
+  if (bare || !decodesAtOnce(cluster))
+    return encodeString(fromUtf8(decodeBytes(cluster, bare)), false);
+  const { bytes, encodeUtf16, text: memory } = kernel();
+  encodeUtf16(cluster.length >> 1, OUTPUT);
+  bytes[OUTPUT - 2] = BASE;
+  bytes[OUTPUT - 1] = 0;
+  return memory.ucs2Slice(OUTPUT - 2, OUTPUT + cluster.length - 1);
 }
 
 /** Encodes a stream as `zalgo`, or as `zalgo-bare`. */

@@ -1,5 +1,5 @@
 import { checkString } from "../guards.ts";
-import { BASE, charOf } from "./marks.ts";
+import { BASE, charOf } from "../kernel/marks.ts";
 
 /** Every letter that NFC can make of `E` and marks. */
 const FUSED_BASES =

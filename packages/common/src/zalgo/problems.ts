@@ -1,6 +1,6 @@
 import { DecodeError, type Problem } from "../errors.ts";
 import { describe } from "../text/characters.ts";
-import { charOf } from "./marks.ts";
+import { charOf } from "../kernel/marks.ts";
 import { isFusedBase } from "./normalization.ts";
 
 function name(codePoint: number): string {

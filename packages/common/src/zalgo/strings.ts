@@ -3,7 +3,7 @@ import { kernel } from "../kernel/kernel.ts";
 import { OUTPUT, OUTPUT_ROOM, STEP } from "../kernel/layout.ts";
 import { encodeErrorAt } from "../text/characters.ts";
 import { textMemory } from "../text/text-memory.ts";
-import { BASE, charOf, markOf } from "./marks.ts";
+import { BASE, charOf, markOf } from "../kernel/marks.ts";
 import { foreignMark, missingBase, unencodable } from "./problems.ts";
 
 /** Up to this length, a plain loop beats the calls into and out of the kernel. */
@@ -21,9 +21,18 @@ function reject(encoded: string, index: number): never {
   throw foreignMark(encoded.codePointAt(index)!, index);
 }
 
-/** Refuses a text with a character that a Latin-1 copy would turn into another. */
-export function checkNarrow(text: string): void {
-  if (WIDE.test(text)) refuse(text);
+/** Whether a Latin-1 copy keeps each character of `text` what it is. */
+export function isNarrow(text: string): boolean {
+  return !WIDE.test(text);
+}
+
+/** Puts marks at the start of the kernel's memory, two bytes each. Returns whether as UTF-8. */
+export function writeMarks(marks: string): boolean {
+  const { text: memory } = kernel();
+  const isUtf8 = memory.utf8WriteFast !== undefined && marks.length >= STEP / 4;
+  if (isUtf8) memory.utf8WriteFast!(marks);
+  else memory.ucs2Write(marks, 0);
+  return isUtf8;
 }
 
 /** `text` as marks, under an `E` unless `bare`. */
@@ -37,7 +46,7 @@ export function encodeString(text: string, bare: boolean): string {
     return cluster;
   }
   checkLength(bare ? length : length + 1);
-  checkNarrow(text);
+  if (!isNarrow(text)) refuse(text);
   const { encodeUtf16, bytes, text: memory } = kernel();
   // What the kernel has no room for gathers in memory that lasts only as long as this call.
   const overflow = length > OUTPUT_ROOM ? new Uint8Array(2 + 2 * length) : undefined;
@@ -50,8 +59,27 @@ export function encodeString(text: string, bare: boolean): string {
   // The base goes just before the marks, so that one copy makes a flat string of both.
   const marks = overflow ? 2 : OUTPUT;
   (overflow ?? bytes)[marks - 2] = BASE;
+  bytes[OUTPUT - 1] = 0;
   const output = overflow ? textMemory(overflow.buffer) : memory;
   return output.ucs2Slice(bare ? marks : marks - 2, marks + 2 * length);
+}
+
+/** Decodes a step of the marks of `encoded`, from `start` on, to offset `to` of the kernel. */
+function decodeStep(encoded: string, start: number, to: number): number {
+  const { decodeUtf8, decodeUtf16 } = kernel();
+  const marks = encoded.slice(start, start + STEP);
+  const valid = (writeMarks(marks) ? decodeUtf8 : decodeUtf16)(marks.length, to, 0);
+  if (valid < marks.length) reject(encoded, start + valid);
+  return marks.length;
+}
+
+/** Refuses all but a valid cluster, which has an `E` unless `bare`. */
+export function checkCluster(encoded: string, bare: boolean): void {
+  if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
+  let at = bare ? 0 : 1;
+  // Checking makes no string, so a plain loop stays ahead of the kernel for longer.
+  if (encoded.length > 4 * SHORT) while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
+  for (; at < encoded.length; at++) if (charOf(encoded.charCodeAt(at)) === 0) reject(encoded, at);
 }
 
 /** The text in a cluster, which has an `E` unless `bare`. */
@@ -66,13 +94,10 @@ export function decodeString(encoded: string, bare: boolean): string {
     }
     return text;
   }
-  const { decodeUtf16, bytes, text: memory } = kernel();
+  const { bytes, text: memory } = kernel();
   const overflow = length > OUTPUT_ROOM ? new Uint8Array(length) : undefined;
   for (let at = 0; at < length; at += STEP) {
-    const count = Math.min(STEP, length - at);
-    memory.ucs2Write(encoded.slice(start + at, start + at + count), 0);
-    const valid = decodeUtf16(count, overflow ? OUTPUT : OUTPUT + at);
-    if (valid < count) reject(encoded, start + at + valid);
+    const count = decodeStep(encoded, start + at, overflow ? OUTPUT : OUTPUT + at);
     overflow?.set(bytes.subarray(OUTPUT, OUTPUT + count), at);
   }
   if (overflow) return textMemory(overflow.buffer).latin1Slice(0, length);

@@ -74,7 +74,8 @@ export function defineFormat<Options extends object>(
 
   // An option that was silently ignored could lose a cover, or a checksum.
   function checked(options?: Options): Options | undefined {
-    for (const [name, value] of Object.entries(options ?? {})) {
+    if (!options) return options;
+    for (const [name, value] of Object.entries(options)) {
       if (value === undefined || rest.options.some((option) => option.name === name)) continue;
       throw invalidArgument(`${rest.name} has no option "${printable(name)}"`, "Leave it out.");
     }

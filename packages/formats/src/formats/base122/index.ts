@@ -6,12 +6,14 @@ import {
   type ByteStream,
   type Coder,
 } from "@zalgo/common/internal";
-import { defineFormat } from "../engine/define.ts";
-import { parseAll, parseStream, type Parser, type Source } from "../engine/parse.ts";
-import { foreign, TRUNCATED } from "../engine/problems.ts";
-import type { Sink } from "../engine/sink.ts";
-import { writeStream, type Writer } from "../engine/writer.ts";
-import type { Format } from "../format.ts";
+import { defineFormat } from "../../engine/define.ts";
+import { parseAll, parseStream, type Parser, type Source } from "../../engine/parse.ts";
+import { foreign, TRUNCATED } from "../../engine/problems.ts";
+import { payloadAt } from "../../engine/runs.ts";
+import type { Sink } from "../../engine/sink.ts";
+import { writeStream, type Writer } from "../../engine/writer.ts";
+import type { Format } from "../../format.ts";
+import { decodeFast, encodeFast } from "./simd.ts";
 
 /** The groups that HTML would damage. Each shares a character with the group after it. */
 const ESCAPED = [0, 10, 13, 34, 38, 92];
@@ -172,7 +174,8 @@ const decoder = (): Coder => parseStream(format, createParser);
 
 /** Writes seven bits to a byte of UTF-8, and none of NUL, LF, CR, `"`, `&` and `\`. */
 export function encode(data: string | Uint8Array): string {
-  return new Base122Writer().write(toBytes(data), true);
+  const bytes = toBytes(data);
+  return encodeFast(bytes) ?? new Base122Writer().write(bytes, true);
 }
 
 /** Undoes {@link encode}. Line ends around the text are ignored; spaces and tabs are data. */
@@ -204,7 +207,10 @@ export const format: Format<object> = defineFormat({
   // Almost any ASCII text is valid base122, so it has to be named.
   mayHold: () => false,
   encode,
-  find: (text) => parseAll(createParser, text),
+  find(text) {
+    const data = decodeFast(text);
+    return data ? [payloadAt(data, 0, text.length)] : parseAll(createParser, text);
+  },
   encoder,
   decoder,
 });

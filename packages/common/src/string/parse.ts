@@ -1,0 +1,53 @@
+import { isSealedUtf8, zalgoUnseal, zalgoUnsealBytes, type ZalgoOptions } from "../codec.ts";
+import { DecodeError } from "../errors.ts";
+import { isBytes, wrongType } from "../guards.ts";
+import { markOf } from "../kernel/marks.ts";
+import { isSealed } from "../sealed/unseal.ts";
+import { fromUtf8, utf8CodePointAt } from "../text/utf8.ts";
+import { utf8ToCluster } from "../zalgo/bytes.ts";
+import { looksNormalized } from "../zalgo/normalization.ts";
+import { unencodable } from "../zalgo/problems.ts";
+import { checkCluster, encodeString } from "../zalgo/strings.ts";
+
+/** The options of `ZalgoString.parse`. */
+export interface ParseOptions extends ZalgoOptions {
+  /** Refuse a plain cluster that `looksNormalized`, and so is very likely scrambled. */
+  readonly rejectNormalized?: boolean | undefined;
+}
+
+/** The plain cluster for the payload of a sealed one, whose marks are `markLength` long. */
+function fromPayload(payload: Uint8Array, markLength: number): string {
+  let at = 0;
+  while (at < payload.length && markOf(payload[at]!) !== 0) at++;
+  if (at === payload.length) return encodeString(fromUtf8(payload), false);
+  const problem = {
+    ...unencodable(utf8CodePointAt(payload, at)),
+    remedy: "Open it with zalgoUnseal.",
+  };
+  throw new DecodeError(problem, 1 + markLength * (1 + Math.floor((8 * at) / 5)));
+}
+
+function plainIn(encoded: string | Uint8Array, bare: boolean): string {
+  if (typeof encoded !== "string") return utf8ToCluster(encoded, bare);
+  checkCluster(encoded, bare);
+  return bare ? `E${encoded}` : encoded;
+}
+
+/** The valid, plain cluster that `encoded` stands for. */
+export function clusterIn(encoded: unknown, options?: ParseOptions): string {
+  if (typeof encoded === "string") {
+    if (isSealed(encoded.charCodeAt(0), encoded.charCodeAt(1)))
+      return fromPayload(zalgoUnseal(encoded), 1);
+  } else if (isBytes(encoded)) {
+    if (isSealedUtf8(encoded)) return fromPayload(zalgoUnsealBytes(encoded), 2);
+  } else {
+    const cloned = (encoded as { cluster?: unknown } | null | undefined)?.cluster;
+    if (typeof cloned !== "string")
+      throw wrongType(encoded, "a string, a Uint8Array or a cloned ZalgoString");
+    return clusterIn(cloned, { ...options, bare: false });
+  }
+  const cluster = plainIn(encoded, options?.bare ?? false);
+  if (!options?.rejectNormalized || !looksNormalized(cluster)) return cluster;
+  const reason = "The cluster looks normalised, so its text is probably scrambled";
+  throw new DecodeError({ code: "normalized", reason, remedy: "Have it sent sealed." }, 0);
+}

@@ -1,0 +1,74 @@
+// What `pack` and `unpack` do about values that MessagePack has no type for.
+import { isBytes } from "@zalgo/common/internal";
+import { isCarried } from "./options.ts";
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Whether `value` is binary data that msgpackr before 2.1.4 would pad with stale memory. */
+export function isWideBinary(value: unknown): value is ArrayBufferView | ArrayBuffer {
+  return ArrayBuffer.isView(value) ? !isBytes(value) : value instanceof ArrayBuffer;
+}
+
+/** The bytes that binary data spans. */
+export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+}
+
+/** A `Map` on its way out. msgpackr would write it just as it writes an object. */
+export class MapEntries {
+  readonly entries: unknown[][];
+
+  constructor(entries: unknown[][]) {
+    this.entries = entries;
+  }
+}
+
+/** The views that every version of msgpackr knows, by their classes' names. */
+const KNOWN_VIEWS =
+  /^(?:(?:Ui|I)nt(?:8|16|32)|Uint8Clamped|Float(?:32|64)|Big(?:Ui|I)nt64)Array$|^DataView$/;
+
+/** A copy of `value` for `moreTypes`, with each `Map` marked, and no view of a derived class. */
+export function withMapsMarked(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || isCarried(value)) return value;
+  if (Array.isArray(value)) return Array.from(value, withMapsMarked);
+  if (value instanceof Map)
+    return new MapEntries(Array.from(value, (entry) => entry.map(withMapsMarked)));
+  if (value instanceof Set) return new Set(Array.from(value, withMapsMarked));
+  const tag = tagOf(value);
+  if (ArrayBuffer.isView(value)) {
+    const View = KNOWN_VIEWS.test(tag)
+      ? (Reflect.get(globalThis, tag) as new (buffer: ArrayBuffer) => unknown)
+      : Uint8Array;
+    const isOwnBytes = isBytes(value) && value.constructor.name === "Buffer";
+    return value.constructor === View || isOwnBytes
+      ? value
+      : new View(bytesOf(value).slice().buffer);
+  }
+  if (tag !== "Object") return value;
+  if ("toJSON" in value && typeof value.toJSON === "function" && value.constructor !== Object)
+    return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withMapsMarked(item)]),
+  );
+}
+
+/** The maps that `moreTypes` wrote, which stay maps. */
+export const realMaps = new WeakSet<object>();
+
+/**
+ * Makes objects of the maps in a message that was read with every object as a map. One whose keys
+ * would not all make strings stays a map.
+ */
+export function withMapsAsObjects(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withMapsAsObjects);
+  if (value instanceof Set) return new Set(Array.from(value, withMapsAsObjects));
+  if (!(value instanceof Map)) return value;
+  const entries = Array.from(value, (entry) => entry.map(withMapsAsObjects) as [unknown, unknown]);
+  const makesString = ([key]: [unknown, unknown]): boolean => Object(key) !== key || isCarried(key);
+  if (realMaps.has(value) || !entries.every(makesString)) return new Map(entries);
+  return Object.fromEntries(
+    entries.map(([key, item]) => [key === "__proto__" ? "__proto_" : String(key), item]),
+  );
+}
