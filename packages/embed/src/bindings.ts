@@ -4,10 +4,11 @@ import { visitorKeys } from "oxc-parser";
 import { Fault } from "./error.ts";
 import type { Node, Syntax } from "./syntax.ts";
 
-const SOURCES = ["@zalgo/embed", "zalgo-codec/embed"];
+/** The names by which the macros are imported. */
+export const SOURCES = ["@zalgo/embed", "zalgo-codec/embed"];
 
-/** Matches every file that imports the macros, and few others. It spares those a parse. */
-export const IMPORTS_MACROS = /(?:from|import|\*\/)\s*["'](?:@zalgo|zalgo-codec)\/embed["']/;
+/** Matches every file that imports or requires the macros, and few others. It spares those a parse. */
+export const NAMES_MACROS = /(?:from|import|\(|\*\/)\s*["'`](?:@zalgo|zalgo-codec)\/embed["'`]/;
 
 /** A call of a macro. */
 export interface MacroCall {
@@ -28,13 +29,15 @@ export function macroImports({ program }: Syntax): TSESTree.ImportDeclaration[] 
     .filter((node) => node.importKind !== "type" && SOURCES.includes(node.source.value));
 }
 
-function literalOf(node: Node | undefined): string | undefined {
+/** The string that `node` is, if it is a literal. */
+export function literalOf(node: Node | undefined): string | undefined {
   if (node?.type === "Literal" && typeof node.value === "string") return node.value;
   const isPlainTemplate = node?.type === "TemplateLiteral" && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
 }
 
-function nameOf(node: Node, computed: boolean): string | undefined {
+/** The name of an identifier or a key. */
+export function nameOf(node: Node, computed: boolean): string | undefined {
   return node.type === "Identifier" && !computed ? node.name : literalOf(node);
 }
 

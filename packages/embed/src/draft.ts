@@ -41,9 +41,14 @@ export class Draft {
     this.#original = original;
   }
 
-  /** The original with all the edits, from which come the text and the source map. */
-  render(): MagicString {
-    return applyEdits(this.#original, this.#edits);
+  /** The original with all the edits, or another text that has the same code in the same places. */
+  render(text = this.#original): MagicString {
+    return applyEdits(text, this.#edits);
+  }
+
+  /** Where in the original the first edit is whose text matches `pattern`. */
+  find(pattern: RegExp): number | undefined {
+    return this.#edits.find(({ text }) => pattern.test(text))?.start;
   }
 
   /** Whether an offset of the rendered text is in code that a macro made. */

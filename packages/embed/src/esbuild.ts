@@ -1,8 +1,34 @@
-import type { Plugin } from "esbuild";
-import { createEsbuildPlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import type { Plugin, PluginBuild } from "esbuild";
+import { checkImporter, withInlineMap } from "./as-written.ts";
+import { callable } from "./callable.ts";
+import { expand } from "./expand.ts";
+import { isLanguage, loaderFor, loadExpanded } from "./tools/esbuild-like.ts";
+
+function setup(build: PluginBuild): void {
+  const { initialOptions } = build;
+  const { stdin, loader: loaders } = initialOptions;
+  const language = stdin?.loader ?? "js";
+  if (stdin && isLanguage(language)) {
+    const { contents, sourcefile = "<stdin>" } = stdin;
+    const expansion = expand(Buffer.from(contents).toString(), sourcefile, { language });
+    if (expansion) initialOptions.stdin = { ...stdin, contents: withInlineMap(expansion) };
+  }
+  build.onLoad({ filter: /./, namespace: "file" }, ({ path, with: attributes }) =>
+    // With a type, the import asks for the file's text or bytes.
+    "type" in attributes ? undefined : loadExpanded(path, loaderFor(path, loaders)),
+  );
+  build.onResolve(
+    { filter: /^(@zalgo|zalgo-codec)\/embed$/ },
+    ({ importer }) => void checkImporter(importer),
+  );
+}
 
 /** Makes the esbuild plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
-  return createEsbuildPlugin<undefined, false>(plugin)();
+  return { name: "zalgo-embed", setup };
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

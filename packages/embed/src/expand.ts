@@ -1,17 +1,19 @@
 import { looksNormalized, zalgoDecode, zalgoEncode, ZalgoError } from "@zalgo/common";
-import { escapeUnit, placeOf, startsBare } from "@zalgo/common/internal";
+import { escapeUnit, placeOf, startsBare, type Problem } from "@zalgo/common/internal";
 import type { SourceMap } from "magic-string";
 import {
-  IMPORTS_MACROS,
   macroCalls,
   macroImports,
+  NAMES_MACROS,
   scopesOf,
   standIns,
   type MacroCall,
 } from "./bindings.ts";
 import { checkExpandedCode, checkOriginal, checkSplices } from "./checks.ts";
+import { COMPONENT, splitComponent, type Component } from "./component.ts";
 import { Draft, type Edit } from "./draft.ts";
 import { EmbedError, Fault } from "./error.ts";
+import { checkReach } from "./reach.ts";
 import { removal, spliceAll } from "./splice.ts";
 import { languageOf, parse, type Language, type Syntax } from "./syntax.ts";
 
@@ -40,11 +42,11 @@ function literalFor(text: string): string {
   return `"${zalgoEncode(text).replace(/[^E]/g, escapeUnit)}"`;
 }
 
-function importRemovals(syntax: Syntax): Edit[] {
+function importRemovals(syntax: Syntax, isComponent: boolean): Edit[] {
   const imports = new Set<unknown>(macroImports(syntax));
-  const staysModule = syntax.program.body.some(
-    (node) => /^(Import|Export)/.test(node.type) && !imports.has(node),
-  );
+  const staysModule =
+    isComponent ||
+    syntax.program.body.some((node) => /^(Import|Export)/.test(node.type) && !imports.has(node));
   // With no import or export left, a bundler would take the file for a sloppy script.
   return macroImports(syntax).map((node) => ({
     ...removal(node, syntax.text),
@@ -53,9 +55,15 @@ function importRemovals(syntax: Syntax): Edit[] {
 }
 
 /** Expands in rounds, each on a fresh parse, since new code can bind names and hold more calls. */
-function expandInto(draft: Draft, original: Syntax, language: Language): void {
+function expandInto(
+  draft: Draft,
+  original: Syntax,
+  language: Language,
+  isComponent: boolean,
+): void {
   let syntax = original;
   for (let depth = 0; ; depth++) {
+    if (depth > 0) checkReach(syntax);
     const scopes = scopesOf(syntax);
     const calls = macroCalls(syntax, scopes);
     const embeds = calls.filter(({ macro }) => macro === "zalgoEmbed");
@@ -66,7 +74,7 @@ function expandInto(draft: Draft, original: Syntax, language: Language): void {
       });
       const declares = standIns(scopes, ({ range }) => draft.isExpanded(range[0]));
       const removals = [
-        ...importRemovals(syntax),
+        ...importRemovals(syntax, isComponent),
         ...declares.map((node) => removal(node, syntax.text)),
       ];
       draft.apply([...literals, ...removals].sort((a, b) => a.start - b.start));
@@ -90,24 +98,66 @@ function expandInto(draft: Draft, original: Syntax, language: Language): void {
   }
 }
 
+/** Markup is compiled apart from the code, so a macro there would be left without its import. */
+function checkMarkup({ markup }: Component, syntax: Syntax): void {
+  const names = macroImports(syntax).flatMap(({ specifiers }) =>
+    specifiers.map(({ local }) => local.name),
+  );
+  const call = [
+    ...markup.matchAll(/(?:\{|=["'])[^{}<>"]*?(?<![\w$.])([\w$]+)(?:\.zalgo\w+)?\(/g),
+  ].find(([, name]) => names.includes(name!));
+  if (!call) return;
+  const problem = { code: "in-markup", reason: "A macro cannot be called in a component's markup" };
+  throw new Fault({ ...problem, remedy: "Call it in the script, and use the result." }, call.index);
+}
+
+/** The options of `transform`. */
+export interface TransformOptions {
+  /** The syntax of the file, where its name does not say. */
+  readonly language?: Language | undefined;
+}
+
+/** A file with its macros expanded. */
+export interface Expansion {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
 /**
- * Expands the macros in a file. Returns `undefined` if it does not import them.
+ * Expands the macros in a module, or in a `.vue` or `.svelte` file. `source` must be what its author
+ * wrote. Returns `undefined` if it does not import them.
  * @throws EmbedError with the place in `source`.
  */
-export function expand(source: string, file: string): { code: string; map: SourceMap } | undefined {
-  if (!IMPORTS_MACROS.test(source)) return undefined;
-  const language = languageOf(file, source);
-  const draft = new Draft(source);
+export function expand(
+  source: string,
+  file: string,
+  options?: TransformOptions,
+): Expansion | undefined {
+  if (!NAMES_MACROS.test(source)) return undefined;
+  const component = COMPONENT.test(file) ? splitComponent(source) : undefined;
+  const named = options?.language === "js" ? "jsx" : options?.language;
+  const language = named ?? component?.language ?? languageOf(file);
+  const draft = new Draft(component?.code ?? source);
+  const refuse = (problem: Problem, offset: number): EmbedError =>
+    new EmbedError(problem, file, placeOf(source, offset));
   try {
-    const syntax = parse(source, language);
-    checkOriginal(syntax);
+    const syntax = parse(component?.code ?? source, language);
+    checkReach(syntax);
+    // A script that only requires zalgofy need not be a valid module.
+    if (/(?:from|import|\*\/)\s*["'](?:@zalgo|zalgo-codec)\/embed/.test(source))
+      checkOriginal(syntax);
     if (macroImports(syntax).length === 0) return undefined;
-    expandInto(draft, syntax, language);
+    if (component) checkMarkup(component, syntax);
+    expandInto(draft, syntax, language, component !== undefined);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    throw new EmbedError(error.problem, file, placeOf(source, draft.originOf(error.offset)));
+    throw error instanceof Fault ? refuse(error.problem, draft.originOf(error.offset)) : error;
   }
-  const result = draft.render();
+  const closing = component && draft.find(/<\/script/i);
+  if (closing !== undefined) {
+    const reason = "The code in the cluster would close the component's script block";
+    throw refuse({ code: "syntax", reason, remedy: "Write <\\/script in it." }, closing);
+  }
+  const result = draft.render(source);
   const map = result.generateMap({ source: file, includeContent: true, hires: "boundary" });
   return { code: result.toString(), map };
 }

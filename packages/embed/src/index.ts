@@ -12,8 +12,8 @@ export function zalgoEmbed(): never {
     code: "not-expanded",
     reason: "zalgoEmbed is a build macro, and this call was not expanded",
     remedy:
-      "Add the plugin from @zalgo/embed/vite (or /rollup, /rolldown, /esbuild, /webpack, /rspack) " +
-      "to your bundler, or run node --import @zalgo/embed/register.",
+      "Set it up for your tool, as with @zalgo/embed/vite or node --import @zalgo/embed/register. " +
+      "If you have, this module went round it: look for a dependency that is left external.",
   });
 }
 

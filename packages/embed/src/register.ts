@@ -1,18 +1,14 @@
-// `node --import @zalgo/embed/register app.js`
-import module, { type LoadFnOutput } from "node:module";
+// `node --import @zalgo/embed/register app.js`, also with tsx, and `bun --preload` of the same.
+import module from "node:module";
 
-type Load = (url: string, context: object) => LoadFnOutput;
-interface InThreadHooks {
-  registerHooks?: (hooks: {
-    load: (url: string, context: object, next: Load) => LoadFnOutput;
-  }) => void;
-}
-
+const { Bun } = globalThis as { Bun?: { plugin(plugin: object): unknown } };
 // Node 22.15 added registerHooks, and later versions deprecate register.
-const { registerHooks } = module as InThreadHooks;
-if (registerHooks) {
-  const { expandLoaded } = await import("./hooks.ts");
-  registerHooks({ load: (url, context, next) => expandLoaded(url, next(url, context)) });
+const { registerHooks } = module as { registerHooks?: (hooks: object) => void };
+
+if (Bun) {
+  Bun.plugin((await import("./bun.ts")).default());
 } else {
-  module.register("./hooks.js", import.meta.url);
+  if (registerHooks) registerHooks({ load: (await import("./runtimes/import-hooks.ts")).loadSync });
+  else module.register("./runtimes/import-hooks.js", import.meta.url);
+  (await import("./runtimes/require-hook.ts")).hookRequire(registerHooks !== undefined);
 }

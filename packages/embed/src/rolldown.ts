@@ -1,8 +1,13 @@
 import type { Plugin } from "rolldown";
-import { createRolldownPlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import { callable } from "./callable.ts";
+import { rollupLike } from "./tools/rollup-like.ts";
 
 /** Makes the Rolldown plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
-  return createRolldownPlugin<undefined, false>(plugin)() as Plugin;
+  return rollupLike() as Plugin;
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

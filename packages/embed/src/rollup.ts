@@ -1,8 +1,13 @@
 import type { Plugin } from "rollup";
-import { createRollupPlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import { callable } from "./callable.ts";
+import { rollupLike } from "./tools/rollup-like.ts";
 
 /** Makes the Rollup plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
-  return createRollupPlugin<undefined, false>(plugin)() as Plugin;
+  return rollupLike();
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

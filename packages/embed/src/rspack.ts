@@ -1,8 +1,13 @@
 import type { RspackPluginInstance } from "@rspack/core";
-import { createRspackPlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import { callable } from "./callable.ts";
+import { webpackLike } from "./tools/webpack-like.ts";
 
 /** Makes the Rspack plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): RspackPluginInstance {
-  return createRspackPlugin<undefined, false>(plugin)();
+  return webpackLike() as unknown as RspackPluginInstance;
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

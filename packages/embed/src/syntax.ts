@@ -1,11 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { parseSync, visitorKeys, type OxcError, type ParserOptions, type Span } from "oxc-parser";
+import { parseSync, visitorKeys, type OxcError, type Span } from "oxc-parser";
 
 /** A node of the syntax tree. oxc's has the shape of typescript-eslint's. */
 export type Node = TSESTree.Node;
 
 /** The syntax that a file is written in. */
-export type Language = NonNullable<ParserOptions["lang"]>;
+export type Language = "js" | "jsx" | "ts" | "tsx";
 
 /** A parsed file. */
 export interface Syntax {
@@ -39,13 +39,11 @@ export function parse(text: string, lang: Language, strictly = false): Syntax {
 }
 
 /** The language of a file, by its name, or by a query such as `?vue&lang.ts`. */
-export function languageOf(id: string, text: string): Language {
-  const extension = /\.[cm]?([jt]sx?)$/i;
-  const lang =
-    (extension.exec(id) ?? extension.exec(id.replace(/\?.*/, "")))?.[1]?.toLowerCase() ?? "js";
-  // Many projects keep JSX in .js files.
-  if (lang === "js" && text.includes("<") && parse(text, lang).errors.length > 0) return "jsx";
-  return lang as Language;
+export function languageOf(id: string): Language {
+  const extension = /\.[cm]?(tsx?)$/i;
+  // Many projects keep JSX in .js files, and all JavaScript is valid JSX.
+  return ((extension.exec(id) ?? extension.exec(id.replace(/\?.*/, "")))?.[1]?.toLowerCase() ??
+    "jsx") as Language;
 }
 
 /** The statements among which `node` stands, or `undefined` if it is the lone body of another. */

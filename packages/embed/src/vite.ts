@@ -1,8 +1,26 @@
-import type { Plugin } from "vite";
-import { createVitePlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import type { Plugin, UserConfig } from "vite";
+import { callable } from "./callable.ts";
+import forEsbuild from "./esbuild.ts";
+import { rollupLike } from "./tools/rollup-like.ts";
+
+const forModules = (): Plugin => ({ ...(rollupLike() as Plugin), enforce: "pre" });
 
 /** Makes the Vite plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
-  return createVitePlugin<undefined, false>(plugin)() as Plugin;
+  return {
+    ...forModules(),
+    // Workers, and dependencies in the dev server, are bundled apart, with plugins of their own.
+    config(this: { meta?: object } | undefined): UserConfig {
+      const hasRolldown = "rolldownVersion" in (this?.meta ?? {});
+      const optimizeDeps = hasRolldown
+        ? { rolldownOptions: { plugins: [forModules()] } }
+        : { esbuildOptions: { plugins: [forEsbuild()] } };
+      return { worker: { plugins: () => [forModules()] }, optimizeDeps } as UserConfig;
+    },
+  };
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

@@ -1,8 +1,13 @@
 import type { WebpackPluginInstance } from "webpack";
-import { createWebpackPlugin } from "unplugin";
-import { plugin } from "./plugin.ts";
+import { callable } from "./callable.ts";
+import { webpackLike } from "./tools/webpack-like.ts";
 
 /** Makes the webpack plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): WebpackPluginInstance {
-  return createWebpackPlugin<undefined, false>(plugin)();
+  return webpackLike();
 }
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

@@ -170,3 +170,28 @@ it("without the plugin, zalgofy encodes and zalgoEmbed says how to set it up", (
   expect(zalgofy("hi")).toBe(zalgoEncode("hi"));
   expect(thrown(() => zalgoEmbed("E")).message).toContain("@zalgo/embed/vite");
 });
+
+it("expands a component's script blocks as one program, and leaves its markup alone", () => {
+  const component = (first, second) =>
+    `<!-- <script> --><script lang="ts">${first}</script>\n<script setup lang="ts" generic="T extends A<B>">${second}</script><p>{{ a }}</p>`;
+  const { code } = expand(component(IMPORT, embed("const a: number = 42")), "App.vue");
+  expect(code).toBe(component("\n", "const a: number = 42"));
+});
+
+it.each([
+  ["in-markup", "App.svelte", `<script>${IMPORT}</script>\n<p>{1 + ${embed("1")}}</p>`],
+  ["syntax", "App.vue", `<script>${IMPORT}${embed("'</script>'")}</script>`],
+  ["not-imported", "a.cjs", 'const { zalgoEmbed } = require("@zalgo/embed")'],
+  ["not-imported", "a.cjs", 'module.exports = require("@zalgo/embed")'],
+  ["not-imported", "a.js", IMPORT + embed('export * from "@zalgo/embed"')],
+])("refuses with %s (%#)", (code, file, source) => {
+  expect(thrown(() => expand(source, file)).code).toBe(code);
+});
+
+it.each([
+  'export { zalgofy } from "@zalgo/embed"',
+  'const { zalgofy } = require("@zalgo/embed"); return',
+  '(await import("@zalgo/embed")).zalgofy("zalgoEmbed")',
+])("leaves zalgofy to run time in %s", (source) => {
+  expect(expand(source, "a.js")).toBeUndefined();
+});

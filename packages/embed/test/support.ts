@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { scratchFolder } from "../../../test/support/index.ts";
 
@@ -14,6 +14,7 @@ export function project(files) {
   mkdirSync(join(folder, "node_modules/@zalgo"), { recursive: true });
   symlinkSync(join(import.meta.dirname, ".."), join(folder, "node_modules/@zalgo/embed"));
   for (const [name, text] of Object.entries({ "package.json": '{"type":"module"}', ...files })) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
   return folder;

@@ -94,11 +94,117 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     await expect(build(BROKEN)).rejects.toThrow("main.js:3:3");
   });
 
+  it.each([
+    'export { zalgoEmbed } from "@zalgo/embed";',
+    'export * from "@zalgo/embed";',
+    'import("@zalgo/embed").then(({ zalgoEmbed }) => zalgoEmbed);',
+  ])("fails on %s", async (line) => {
+    await expect(build({ "main.js": `\n${line}` })).rejects.toThrow(
+      /cannot be followed.*main\.js:2:1/,
+    );
+  });
+
+  it("is a function for require too", () => {
+    const script = `const zalgo = require("@zalgo/embed/${name}"); console.log(typeof zalgo(), zalgo.default === zalgo)`;
+    expect(node(project({ "a.cjs": script }), "a.cjs").stdout).toBe("object true\n");
+  });
+
   if (["vite", "rolldown", "esbuild"].includes(name)) {
     it("builds TypeScript", async () => {
       expect((await build(TYPED)).stdout).toBe("3 2 1\n");
     });
   }
+});
+
+const SHOWN = `${IMPORT}console.log(${embed("1 + 1")})`;
+const plugin = async (name) => (await import(`../dist/${name}.js`)).default();
+
+describe("esbuild", () => {
+  async function run(files, options) {
+    const folder = project(files);
+    const settings = {
+      absWorkingDir: folder,
+      bundle: true,
+      outfile: "out.cjs",
+      logLevel: "silent",
+      ...options,
+    };
+    await (
+      await import("esbuild")
+    ).build({ ...settings, plugins: [...(options.plugins ?? []), await plugin("esbuild")] });
+    return node(folder, "out.cjs").stdout;
+  }
+
+  it("keeps to the user's loaders, and expands standard input", async () => {
+    const main = `${IMPORT}import text from "./shown.js" with { type: "text" };
+const h = (tag) => tag; console.log(${embed("<b />")}, JSON.stringify(text))`;
+    const options = { entryPoints: ["main.js"], loader: { ".js": "jsx" }, jsxFactory: "h" };
+    expect(await run({ "main.js": main, "shown.js": SHOWN }, options)).toBe(
+      `b ${JSON.stringify(SHOWN)}\n`,
+    );
+    expect(await run({}, { stdin: { contents: SHOWN } })).toBe("2\n");
+  });
+
+  it("fails if another plugin loads the file first", async () => {
+    const setup = (build) => build.onLoad({ filter: /main/ }, () => ({ contents: SHOWN }));
+    const built = run(
+      { "main.js": SHOWN },
+      { entryPoints: ["main.js"], plugins: [{ name: "first", setup }] },
+    );
+    await expect(built).rejects.toThrow(/Another compiler.*main\.js:1:/);
+  });
+});
+
+it.each([
+  ["webpack", async () => (await import("webpack")).default],
+  ["rspack", async () => (await import("@rspack/core")).rspack],
+])(
+  "%s gives a file's text as it is, and runs the macro before other loaders",
+  async (name, load) => {
+    const folder = project({
+      "main.js":
+        'import raw from "./shown.js?raw"; import "./shown.js"; console.log(JSON.stringify(raw))',
+      "shown.js": SHOWN,
+      "loader.cjs": "module.exports = (code) => code.replace('1 + 1', '3')",
+    });
+    const rules = [
+      { resourceQuery: /raw/, type: "asset/source" },
+      { resourceQuery: { not: [/raw/] }, enforce: "pre", loader: join(folder, "loader.cjs") },
+    ];
+    const config = {
+      context: folder,
+      entry: "./main.js",
+      mode: "none",
+      output: { path: folder, filename: "out.cjs" },
+    };
+    await promisify(await load())({ ...config, module: { rules }, plugins: [await plugin(name)] });
+    expect(node(folder, "out.cjs").stdout).toBe(`3\n${JSON.stringify(SHOWN)}\n`);
+  },
+);
+
+it("Rollup runs the macro before a transform that is listed first, and refuses what a loader has compiled", async () => {
+  const { rollup } = await import("rollup");
+  const input = join(project({ "main.js": SHOWN }), "main.js");
+  const compile = (code) => `// compiled\n${code.replace("1 + 1", "3")}`;
+  const bundle = await rollup({ input, plugins: [{ transform: compile }, await plugin("rollup")] });
+  expect((await bundle.generate({})).output[0].code).toContain("(3)");
+  const loaded = rollup({
+    input,
+    plugins: [await plugin("rollup"), { load: () => compile(SHOWN) }],
+  });
+  await expect(loaded).rejects.toThrow(/Another compiler.*main\.js:1:/);
+});
+
+it("expands an ES module that is required, or says why it cannot", () => {
+  const run = (files) =>
+    node(
+      project({ "main.cjs": 'require("./a.js")', ...files }),
+      "--import=@zalgo/embed/register",
+      "main.cjs",
+    );
+  expect(run({ "a.js": SHOWN }).stdout).toBe("2\n");
+  const { stdout, stderr } = run({ "a.js": 'import "./b.js"', "b.js": SHOWN });
+  expect(stdout + stderr).toMatch(/^2\n|runs no hook.*b\.js:1:/);
 });
 
 it("runs with no bundler", () => {

@@ -1,4 +1,4 @@
-import { expand } from "@zalgo/embed/internal";
+import { transform } from "@zalgo/embed/transform";
 import type { Invocation } from "../command.ts";
 import { about } from "../errors.ts";
 import { openPath, readText } from "../io/input.ts";
@@ -9,6 +9,8 @@ export async function run({ args: [path = "-"], flags, io }: Invocation): Promis
   const input = openPath(path, io);
   const source = await readText(input);
   // With no name to go by, take the language that allows the most.
-  const expanded = await about(input.name, () => expand(source, path === "-" ? "stdin.tsx" : path));
+  const expanded = await about(input.name, () =>
+    transform(source, path === "-" ? "stdin.tsx" : path),
+  );
   await deliver(expanded?.code ?? source, flags, io);
 }

@@ -1,0 +1,47 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { checkImporter } from "./as-written.ts";
+import { callable } from "./callable.ts";
+import { loaderFor, loadExpanded } from "./tools/esbuild-like.ts";
+
+/** The part of Bun's plugin builder that the plugin uses. */
+interface Builder {
+  onLoad(
+    options: { filter: RegExp },
+    callback: (args: { path: string; loader?: string }) => object | undefined,
+  ): unknown;
+  onResolve(
+    options: { filter: RegExp },
+    callback: (args: { importer: string }) => undefined,
+  ): unknown;
+}
+
+const IMPORTS_AS_DATA =
+  /["'](\.[^"']+)["']\s*(?:,\s*\{\s*with:|with)\s*\{\s*type:\s*["'](?:text|file)["']/g;
+
+function setup(build: Builder): void {
+  // Bun does not tell a plugin that an import asks for a file's text, so each importer is looked at.
+  const data = new Set<string>();
+  build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path, loader = loaderFor(path) }) => {
+    if (data.has(path)) return undefined;
+    const source = readFileSync(path, "utf8");
+    for (const [, specifier] of source.matchAll(IMPORTS_AS_DATA))
+      data.add(resolve(dirname(path), specifier!));
+    // Bun reads JSX in every .js file.
+    return loadExpanded(path, loader === "js" ? "jsx" : loader, source);
+  });
+  build.onResolve(
+    { filter: /^(@zalgo|zalgo-codec)\/embed$/ },
+    ({ importer }) => void checkImporter(importer),
+  );
+}
+
+/** Makes the plugin for `Bun.build` and `Bun.plugin` that expands `zalgoEmbed` and `zalgofy`. */
+export default function zalgo(): { name: string; setup(build: unknown): void } {
+  return { name: "zalgo-embed", setup };
+}
+
+/** @internal */
+const forRequire = callable(zalgo);
+/** @internal */
+export { forRequire as "module.exports" };

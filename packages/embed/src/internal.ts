@@ -1,2 +1,0 @@
-// For `zalgo expand`. It promises nothing to users.
-export { expand } from "./expand.ts";

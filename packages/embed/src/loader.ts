@@ -1,0 +1,34 @@
+import { expandAsWritten } from "./as-written.ts";
+
+/** The part of a loader's context that webpack, Rspack and Turbopack all have. */
+interface Context {
+  readonly resourcePath: string;
+  readonly loaders?: readonly { readonly path?: string }[];
+  readonly _module?: { readonly type?: string };
+  callback(error: null, content: string | Uint8Array, map?: unknown): void;
+}
+
+/** The loader gets bytes, so that a file which it leaves alone stays exactly as it is. */
+export const raw = true;
+
+/** The loader that expands `zalgoEmbed` and `zalgofy`. It must be the first to run. */
+export default function zalgoLoader(
+  this: Context,
+  content: string | Uint8Array,
+  map?: unknown,
+): void {
+  // Such a module is the file's text, which is not to be run.
+  const isText = this._module?.type?.startsWith("asset") ?? false;
+  const isLoadedRaw = this.loaders?.some(({ path = "" }) =>
+    /[\\/](?:raw|file|url)-loader[\\/]/.test(path),
+  );
+  const expansion =
+    isText || isLoadedRaw
+      ? undefined
+      : expandAsWritten(Buffer.from(content).toString(), this.resourcePath);
+  this.callback(
+    null,
+    expansion?.code ?? content,
+    expansion ? JSON.parse(expansion.map.toString()) : map,
+  );
+}

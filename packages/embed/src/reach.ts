@@ -1,0 +1,63 @@
+// The ways to get at zalgoEmbed that the macro cannot follow. Each would throw only when it ran.
+import { literalOf, nameOf, SOURCES } from "./bindings.ts";
+import { Fault } from "./error.ts";
+import type { Node, Syntax } from "./syntax.ts";
+
+const isMacros = (source: Node | null | undefined): boolean =>
+  SOURCES.includes(literalOf(source ?? undefined) ?? "");
+
+/** Whether the value of `load`, a `require` or an `import()` of the macros, may give zalgoEmbed. */
+function mayGiveEmbed(load: Node, text: string): boolean {
+  let user = load.parent;
+  while (user?.type === "AwaitExpression" || user?.type === ("ParenthesizedExpression" as string))
+    user = user.parent;
+  if (user?.type === "MemberExpression" && nameOf(user.property, user.computed) === "zalgofy")
+    return false;
+  if (user?.type === "VariableDeclarator" && user.id.type === "ObjectPattern")
+    return user.id.properties.some(
+      (each) => each.type !== "Property" || nameOf(each.key, each.computed) !== "zalgofy",
+    );
+  // What is handed on whole may be used for anything.
+  return (
+    user?.type === "AssignmentExpression" ||
+    user?.type === "ExportDefaultDeclaration" ||
+    text.includes("zalgoEmbed")
+  );
+}
+
+function reachesEmbed(node: Node, text: string): boolean {
+  switch (node.type) {
+    case "ExportAllDeclaration":
+      return node.exportKind !== "type" && isMacros(node.source);
+    case "ExportNamedDeclaration":
+      return (
+        node.exportKind !== "type" &&
+        isMacros(node.source) &&
+        node.specifiers.some(
+          ({ local, exportKind }) => exportKind !== "type" && nameOf(local, false) === "zalgoEmbed",
+        )
+      );
+    case "ImportExpression":
+      return isMacros(node.source) && mayGiveEmbed(node, text);
+    case "TSExternalModuleReference":
+      return isMacros(node.expression) && mayGiveEmbed(node, text);
+    case "CallExpression":
+      return (
+        nameOf(node.callee, false) === "require" &&
+        isMacros(node.arguments[0]) &&
+        mayGiveEmbed(node, text)
+      );
+    default:
+      return false;
+  }
+}
+
+/** Refuses a re-export, a `require` or an `import()` of zalgoEmbed. zalgofy works at run time too. */
+export function checkReach({ nodes, text }: Syntax): void {
+  const node = nodes.find((each) => reachesEmbed(each, text));
+  if (!node) return;
+  const reason = "zalgoEmbed cannot be followed through a re-export, require or import()";
+  const remedy =
+    'Import it with `import { zalgoEmbed } from "@zalgo/embed"` in each file that calls it.';
+  throw new Fault({ code: "not-imported", reason, remedy }, node.range[0]);
+}

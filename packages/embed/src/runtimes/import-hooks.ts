@@ -1,0 +1,70 @@
+// The hook for `import`. Another loader, such as tsx, may stand on either side of it.
+import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
+import { fileURLToPath } from "node:url";
+import { compiledError, withInlineMap, writtenText } from "../as-written.ts";
+import { NAMES_MACROS } from "../bindings.ts";
+import { expand } from "../expand.ts";
+import { answerReads } from "./require-hook.ts";
+
+/** A module that has macros, by what its author wrote. */
+interface Expanded {
+  readonly path: string;
+  readonly written: string;
+  readonly source: string;
+}
+
+function textOf({ source }: LoadFnOutput): string {
+  return typeof source === "string" ? source : new TextDecoder().decode(source);
+}
+
+function expansionOf(url: string, loaded: LoadFnOutput): Expanded | undefined {
+  const isCode = loaded.source && /^(?:module|commonjs)/.test(loaded.format ?? "");
+  if (!isCode || !NAMES_MACROS.test(textOf(loaded))) return undefined;
+  const path = url.startsWith("file:") ? fileURLToPath(url) : url;
+  const written = writtenText(path) ?? textOf(loaded);
+  const expansion = expand(written, path);
+  return expansion && { path, written, source: withInlineMap(expansion) };
+}
+
+const isAsWritten = (loaded: LoadFnOutput, { written }: Expanded): boolean =>
+  textOf(loaded).trim() === written.trim();
+
+/** What the next loader has made of an expansion, unless it has gone by the file again. */
+function checked(loaded: LoadFnOutput, { path, written, source }: Expanded): LoadFnOutput {
+  if (NAMES_MACROS.test(textOf(loaded)) && !NAMES_MACROS.test(source))
+    throw compiledError(path, written);
+  return loaded;
+}
+
+// If the next loader has compiled the file, both hooks ask it again. Node's own loader, at the end
+// of the chain, then returns the source that it finds in the context.
+
+/** The hook for `module.register`. */
+export const load: LoadHook = async (url, context, next) => {
+  const loaded = await next(url, context);
+  const expanded = expansionOf(url, loaded);
+  if (!expanded) return loaded;
+  const { source } = expanded;
+  if (isAsWritten(loaded, expanded)) return { ...loaded, source };
+  return checked(await next(url, { ...context, source } as LoadHookContext), expanded);
+};
+
+/** The hook for `module.registerHooks`. */
+export function loadSync(
+  url: string,
+  context: object,
+  next: (url: string, context: object) => LoadFnOutput,
+): LoadFnOutput {
+  const loaded = next(url, context);
+  const expanded = expansionOf(url, loaded);
+  if (!expanded) return loaded;
+  const { path, source } = expanded;
+  if (isAsWritten(loaded, expanded)) return { ...loaded, source };
+  // For CommonJS, tsx does not ask Node's loader, but reads the file.
+  const stop = answerReads(path);
+  try {
+    return checked(next(url, { ...context, source }), expanded);
+  } finally {
+    stop();
+  }
+}

@@ -1,0 +1,76 @@
+// The hook for `require`. tsx reads a file itself and asks no other hook, so the only way to come
+// before it is to answer that read.
+import fs from "node:fs";
+import Module from "node:module";
+import { dirname, resolve } from "node:path";
+import { placeOf } from "@zalgo/common/internal";
+import { SOURCE_FILE, withInlineMap, writtenText } from "../as-written.ts";
+import { NAMES_MACROS } from "../bindings.ts";
+import { EmbedError } from "../error.ts";
+import { expand } from "../expand.ts";
+
+/** The parts of a CommonJS module that loaders have always used. */
+interface Loading {
+  load: (this: Loading, path: string) => void;
+  _compile: (this: Loading, code: string, path: string, format?: string) => unknown;
+}
+
+/** Makes reads of `path` give its expansion. Returns the function that ends that. */
+export function answerReads(path: string): () => void {
+  const { readFileSync } = fs;
+  fs.readFileSync = ((...args: Parameters<typeof readFileSync>) => {
+    const content = readFileSync(...args);
+    const expansion = args[0] === path ? expand(String(content), path) : undefined;
+    if (!expansion) return content;
+    return typeof content === "string"
+      ? withInlineMap(expansion)
+      : Buffer.from(withInlineMap(expansion));
+  }) as typeof readFileSync;
+  const patched = fs.readFileSync;
+  return () => {
+    if (fs.readFileSync === patched) fs.readFileSync = readFileSync;
+  };
+}
+
+const RELATIVE_IMPORT = /^(?:import|export)\s(?:[^"';]*\sfrom)?\s*["'](\.[^"']*)["']/gm;
+
+/** Node 20 loads what a required ES module imports with no hook at all. */
+function checkImportsOf(code: string, path: string, seen = new Set([path])): void {
+  for (const [, specifier] of code.matchAll(RELATIVE_IMPORT)) {
+    const imported = resolve(dirname(path), specifier!);
+    const written = seen.has(imported) ? undefined : writtenText(imported);
+    seen.add(imported);
+    if (written === undefined) continue;
+    if (written.includes("zalgoEmbed") && expand(written, imported)) {
+      const reason = "This version of Node runs no hook on what a required ES module imports";
+      const problem = {
+        code: "no-hook",
+        reason,
+        remedy: "Load it with import, or use Node 22.15 or later.",
+      };
+      throw new EmbedError(problem, imported, placeOf(written, written.search(NAMES_MACROS)));
+    }
+    checkImportsOf(written, imported, seen);
+  }
+}
+
+/** Expands what `require` loads, before any other hook compiles it. */
+export function hookRequire(hooksSeeImports: boolean): void {
+  const prototype = Module.prototype as unknown as Loading;
+  const { load } = prototype;
+  prototype.load = function (path) {
+    const stop = SOURCE_FILE.test(path) ? answerReads(path) : () => undefined;
+    const compile = this._compile;
+    this._compile = function (code, ...rest) {
+      // The module's own reads of its file must get the file.
+      stop();
+      if (!hooksSeeImports && !path.includes("node_modules")) checkImportsOf(code, path);
+      return compile.call(this, code, ...rest);
+    };
+    try {
+      load.call(this, path);
+    } finally {
+      stop();
+    }
+  };
+}
