@@ -60,7 +60,7 @@ export function expandAsWritten(
 }
 
 /** Call this when `importer` turns out to load the macros at run time. That is fine only for zalgofy. */
-export function checkImporter(importer: string): void {
+export function checkImporter(importer: string): undefined {
   const written = writtenText(importer);
   if (!written?.includes("zalgoEmbed")) return;
   const path = pathOf(importer);

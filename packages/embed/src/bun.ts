@@ -30,9 +30,8 @@ function setup(build: Builder): void {
     // Bun reads JSX in every .js file.
     return loadExpanded(path, loader === "js" ? "jsx" : loader, source);
   });
-  build.onResolve(
-    { filter: /^(@zalgo|zalgo-codec)\/embed$/ },
-    ({ importer }) => void checkImporter(importer),
+  build.onResolve({ filter: /^(@zalgo|zalgo-codec)\/embed$/ }, ({ importer }) =>
+    checkImporter(importer),
   );
 }
 

@@ -17,9 +17,8 @@ function setup(build: PluginBuild): void {
     // With a type, the import asks for the file's text or bytes.
     "type" in attributes ? undefined : loadExpanded(path, loaderFor(path, loaders)),
   );
-  build.onResolve(
-    { filter: /^(@zalgo|zalgo-codec)\/embed$/ },
-    ({ importer }) => void checkImporter(importer),
+  build.onResolve({ filter: /^(@zalgo|zalgo-codec)\/embed$/ }, ({ importer }) =>
+    checkImporter(importer),
   );
 }
 

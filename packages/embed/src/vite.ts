@@ -15,7 +15,7 @@ export default function zalgo(): Plugin {
       const optimizeDeps = hasRolldown
         ? { rolldownOptions: { plugins: [forModules()] } }
         : { esbuildOptions: { plugins: [forEsbuild()] } };
-      return { worker: { plugins: () => [forModules()] }, optimizeDeps } as UserConfig;
+      return { worker: { plugins: () => [forModules()] }, optimizeDeps };
     },
   };
 }

@@ -1,5 +1,10 @@
 // The hook for `import`. Another loader, such as tsx, may stand on either side of it.
-import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
+import {
+  syncBuiltinESMExports,
+  type LoadFnOutput,
+  type LoadHook,
+  type LoadHookContext,
+} from "node:module";
 import { fileURLToPath } from "node:url";
 import { compiledError, withInlineMap, writtenText } from "../as-written.ts";
 import { NAMES_MACROS } from "../bindings.ts";
@@ -62,9 +67,11 @@ export function loadSync(
   if (isAsWritten(loaded, expanded)) return { ...loaded, source };
   // For CommonJS, tsx does not ask Node's loader, but reads the file.
   const stop = answerReads(path);
+  syncBuiltinESMExports();
   try {
     return checked(next(url, { ...context, source }), expanded);
   } finally {
     stop();
+    syncBuiltinESMExports();
   }
 }
