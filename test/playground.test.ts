@@ -102,6 +102,28 @@ describe.runIf(hasChromium)("the playground", () => {
     await expect.poll(copied).toBe(getFormat("zwc").encode('"Zalgo"', { bits: 4, cover: "Hi" }));
   });
 
+  it("locks a payload with a passphrase, and opens it again", { timeout: 120_000 }, async () => {
+    const enter = async ({ panel }, passphrase) => {
+      await panel.getByLabel("Passphrase").fill(passphrase);
+      await panel.getByLabel("Passphrase").press("Enter");
+    };
+    const encoding = await open("Encode");
+    await encoding.field("Text to encode").fill("meet at six");
+    await encoding.choose("Format", "zalgo-sealed");
+    await enter(encoding, "open sesame");
+    await encoding.shows("11 bytes became 637 bytes");
+    const decoding = await open("Decode");
+    await decoding.field("Text to decode").fill(String(await encoding.saved()));
+    await decoding.shows("encrypted with age");
+    await enter(decoding, "open sesame");
+    await decoding.shows("meet at six");
+    const options = { cover: "Two words", passphrase: "open sesame" };
+    await decoding
+      .field("Text to decode")
+      .fill(getFormat("stegcloak").encode("bring the map", options));
+    await decoding.shows("bring the map");
+  });
+
   it("points at a bad character, mends it in one click, and tries what survives", async () => {
     const { panel, field, button, shows, choose, copied } = await open("Encode");
     await shows("NFC lost");
@@ -216,9 +238,9 @@ describe.runIf(hasChromium)("the playground", () => {
       const { page, panel, button, shows } = await open(name);
       await button("Clear").click();
       await page.evaluate((text) => navigator.clipboard.writeText(text.repeat(1e6)), unit);
-      await panel.getByRole("textbox").press("ControlOrMeta+v");
+      await panel.locator("textarea").press("ControlOrMeta+v");
       await shows(result);
-      expect(await panel.getByRole("textbox").count()).toBe(0);
+      expect(await panel.locator("textarea").count()).toBe(0);
       expect((await panel.textContent()).length).toBeLessThan(20_000);
       expect(page.workers()).toHaveLength(1);
     },

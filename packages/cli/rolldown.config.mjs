@@ -2,15 +2,46 @@ import { cpSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
-const commanderLicence = readFileSync("node_modules/commander/LICENSE", "utf8");
+/** Other people's code in each chunk. */
+const BUNDLED = {
+  zalgo: ["commander"],
+  cipher: ["ciphers", "hashes"].map((name) => `@zalgo/formats/node_modules/@noble/${name}`),
+};
+
+const licences = (paths) =>
+  paths
+    .map(
+      (path) =>
+        `/* Includes ${path.split("node_modules/").at(-1)}.\n\n${readFileSync(`node_modules/${path}/LICENSE`, "utf8")}*/`,
+    )
+    .join("\n");
+
+const CIPHER = "node_modules/@zalgo/formats/dist/formats/stegcloak/cipher.js";
+
+// StegCloak's ciphers build their tables as they load, so they are a chunk that is read on first use.
+const lazyCipher = {
+  name: "lazy-cipher",
+  resolveId: (id, importer) =>
+    id === "./cipher.js" && importer.includes("stegcloak") ? "\0cipher" : null,
+  load: (id) =>
+    id === "\0cipher"
+      ? ["encrypt", "decrypt"]
+          .map(
+            (name) =>
+              `export const ${name} = (...args) => module.require("./cipher.cjs").${name}(...args);`,
+          )
+          .join("\n")
+      : null,
+};
 
 // The binary is bundled, as CommonJS, for its start-up time: loading our libraries and commander as
 // separate modules takes twice as long as starting Node. Each command stays a chunk of its own.
 export default defineConfig({
-  input: { zalgo: "src/bin.ts" },
+  input: { zalgo: "src/bin.ts", cipher: CIPHER },
   platform: "node",
   external: Object.keys(manifest.dependencies),
   plugins: [
+    lazyCipher,
     {
       name: "playground",
       writeBundle: () =>
@@ -24,6 +55,6 @@ export default defineConfig({
     minify: true,
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
-    postFooter: ({ isEntry }) => (isEntry ? `/* Includes commander.\n\n${commanderLicence}*/` : ""),
+    postFooter: ({ name }) => licences(BUNDLED[name] ?? []),
   },
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { vercelStegaDecode, vercelStegaEncode } from "@vercel/stega";
+import { vercelStegaClean, vercelStegaDecode, vercelStegaEncode } from "@vercel/stega";
 import { formats, getFormat } from "@zalgo/formats";
 import * as vercel from "@zalgo/formats/vercel-stega";
 import { compare, type Row } from "./measure.ts";
@@ -57,6 +57,19 @@ export function* base122(): Generator<Row> {
 
 /** vercel-stega beside its original. */
 export function* stega(): Generator<Row> {
+  const titles = Array.from({ length: 100 }, (_, i) => `The title of article ${i}`);
+  const tagged = titles.map((title, i) => vercel.combine(title, { href: `/edit/${i}` }));
+  for (const [kind, strings] of Object.entries({ plain: titles, tagged })) {
+    assert.deepEqual([strings.map(vercel.clean), strings.map(vercelStegaClean)], [titles, titles]);
+    yield compare({
+      work: `vercel-stega clean, 100 ${kind} strings`,
+      bytes: Buffer.byteLength(strings.join("")),
+      baseline: "@vercel/stega",
+      target: 1,
+      ours: () => strings.map(vercel.clean),
+      theirs: () => strings.map(vercelStegaClean),
+    });
+  }
   for (const bytes of [KIB, MIB]) {
     const value = { text: words(bytes - 11) };
     const encoded = vercel.encode(value);

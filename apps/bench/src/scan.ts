@@ -33,7 +33,8 @@ function multilingual(): string {
   return lines.join("");
 }
 
-const hidden = formats.filter(({ visible }) => !visible);
+// snow is found only on request, and the pieces of one 330k payload cannot be told from the next.
+const hidden = formats.filter(({ name, visible }) => !visible && !["snow", "330k"].includes(name));
 const payloads = hidden.map(
   (format) => `${format.encode('"a short secret"', { cover: "A line of text." })}\n`,
 );

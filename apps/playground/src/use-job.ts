@@ -1,6 +1,6 @@
 import { wrap } from "comlink";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { jobs } from "./worker/jobs.ts";
+import type * as jobs from "./worker/jobs/index.ts";
 import type { Problem } from "./worker/model.ts";
 
 /** The jobs, which run in the worker. */

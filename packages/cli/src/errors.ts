@@ -12,7 +12,8 @@ const REMEDIES: Partial<Record<string, string>> = {
   ambiguous: "Choose with --format NAME.",
   EEXIST: "Pass --force to replace it.",
   unencodable: "Use --format zalgo-sealed, which carries anything.",
-  "too-long": "Only zalgo and the formats that carry bytes stream, and not with --copy.",
+  encrypted: "Pass --decrypt, or --passphrase-file PATH.",
+  "too-long": "Name the format, and leave out --copy and --show-cover, so that it can stream.",
 };
 
 const subjects = new WeakMap<object, string>();

@@ -1,38 +1,62 @@
 // The formats' options as flags. They come from the registry, so a new format needs nothing here.
-import { formats, type Format, type OptionSpec, type OptionValues } from "@zalgo/formats";
+import {
+  formatGroups,
+  formats,
+  type Format,
+  type OptionSpec,
+  type OptionValues,
+} from "@zalgo/formats";
 import { usageError } from "./errors.ts";
 
 type Direction = "encode" | "decode";
 
 const optionsFor = ({ options }: Format, direction: Direction): OptionSpec[] =>
-  options.filter(({ only = direction }) => only === direction);
+  options.filter(({ only = direction, confidential }) => only === direction && !confidential);
 
 function allOptions(direction: Direction): OptionSpec[] {
   const all = formats.flatMap((format) => optionsFor(format, direction));
   return [...new Map(all.map((option) => [option.name, option])).values()];
 }
 
-/** The formats that have the option `name`. */
+/** The option of `format` that is called `name`, if it has one. */
+export function optionOf({ options }: Format, name: string): OptionSpec | undefined {
+  return options.find((option) => option.name === name);
+}
+
 function formatsWith(name: string): Format[] {
-  return formats.filter(({ options }) => options.some((option) => option.name === name));
+  return formats.filter((format) => optionOf(format, name));
 }
 
 /** The flags and their help. */
 export function formatFlags(direction: Direction): [flags: string, description: string][] {
-  return allOptions(direction).map(({ name, type, choices, description }) => {
+  return allOptions(direction).map(({ name, type }) => {
+    const users = formatsWith(name);
+    const options = users.map((format) => optionOf(format, name)!);
+    const choices = options.length === 1 ? options[0]!.choices : undefined;
     const value = type === "boolean" ? "" : ` <${choices?.join("|") ?? "text"}>`;
-    const [only, ...others] = formatsWith(name);
-    return [
-      `--${name}${value}`,
-      others.length === 0 ? `${only!.name}: ${description}` : description,
-    ];
+    const isCommon = options.length > 1 && options.every((option) => option === options[0]);
+    const meanings = options.map(({ description }, i) => `${users[i]!.name}: ${description}`);
+    return [`--${name}${value}`, isCommon ? options[0]!.description : meanings.join("; ")];
   });
+}
+
+/** The formats' names in their groups, and which to pick, for `--help`. */
+export function formatAdvice(): string {
+  const groups = formatGroups.map(({ title, advice, formats: members }) => {
+    const names = members.map(({ name }) => name).join(", ");
+    const lines = [names, advice].flatMap((text) => text.match(/\S.{0,73}(?= |$)/g)!);
+    return `  ${title}:\n    ${lines.join("\n    ")}`;
+  });
+  return `\nFormats:\n${groups.join("\n")}`;
 }
 
 /** The format that a flag among `flags` belongs to, if there is such a flag. */
 export function formatImpliedBy(flags: object, direction: Direction): Format | undefined {
   const option = allOptions(direction).find(({ name }) => name in flags);
-  return option && formatsWith(option.name)[0];
+  const [only, ...others] = option ? formatsWith(option.name) : [];
+  if (others.length === 0) return only;
+  const remedy = `Add --format ${[only!, ...others].map(({ name }) => name).join(" or ")}.`;
+  throw usageError(`Several formats have --${option!.name}`, remedy);
 }
 
 /** Refuses `flag` unless `format` has the option `name`. */
@@ -47,8 +71,9 @@ export function checkApplies(format: Format, name: string, flag = `--${name}`): 
 export function optionsFrom(flags: object, format: Format, direction: Direction): OptionValues {
   const given = allOptions(direction).filter(({ name }) => name in flags);
   return Object.fromEntries(
-    given.map(({ name, choices }) => {
+    given.map(({ name }) => {
       checkApplies(format, name);
+      const { choices } = optionOf(format, name)!;
       const value = Reflect.get(flags, name) as string | boolean;
       const choice = choices?.find((candidate) => String(candidate) === value);
       if (choices && choice === undefined)

@@ -19,6 +19,7 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
 
   function add(parent: Command, spec: CommandSpec): void {
     const command = parent.command(spec.usage).description(spec.summary);
+    if (spec.notes) command.addHelpText("after", spec.notes);
     command.addHelpText("after", examples(spec.examples));
     for (const [flags, description] of spec.flags ?? []) {
       if (description.endsWith("(repeatable)")) command.option(flags, description, append);

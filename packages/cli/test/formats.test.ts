@@ -10,11 +10,11 @@ const MESSAGE = '"meet at six"';
 const others = formats.filter(({ name }) => !name.startsWith("zalgo"));
 
 describe.each(others)("$name", ({ name, carries, visible }) => {
-  const named = name === "base122" ? ["--format", name] : [];
+  const named = ["base122", "snow"].includes(name) ? ["--format", name] : [];
 
   it("goes there and back, and is named when it was guessed", async () => {
     const { out } = await zalgo(`encode --format ${name}`, MESSAGE);
-    const err = name === "base122" ? "" : `zalgo: Found ${name}.\n`;
+    const err = named.length > 0 ? "" : `zalgo: Found ${name}.\n`;
     for (const saved of [out, utf16(`${out}\r\n`)]) {
       expect(await zalgo(["decode", ...named], saved)).toMatchObject({
         status: 0,
@@ -31,7 +31,9 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
 
   it("takes a large input", async () => {
     const data =
-      carries === "bytes" ? Buffer.from(noise(1.1e6)) : Buffer.from(`"${"ab ".repeat(1e5)}"`);
+      carries === "bytes"
+        ? Buffer.from(noise(1.1e6))
+        : Buffer.from(`"${"meet at six ".repeat(3e4)}"`);
     const { bytes } = await zalgo(
       ["decode", ...named],
       (await zalgo(`encode --format ${name}`, data)).bytes,
@@ -40,12 +42,15 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
   });
 
   it(visible ? "refuses a cover" : "takes a cover, and shows it", async () => {
-    writeFiles({ cover: utf16("Nothing\r\nto see\r\n") });
+    // snow's original writes LF alone.
+    const cover = name === "snow" ? "Nothing\nto see\n" : "Nothing\r\nto see\r\n";
+    writeFiles({ cover: utf16(cover) });
     const { status, out } = await zalgo(`encode --format ${name} --cover-file cover`, MESSAGE);
     expect(status).toBe(visible ? 2 : 0);
     if (visible) return;
-    expect((await zalgo("decode", out)).out).toBe(MESSAGE);
-    expect((await zalgo("decode --show-cover", out)).out).toBe("Nothing\r\nto see\r\n");
+    expect((await zalgo(["decode", ...named], out)).out).toBe(MESSAGE);
+    const shown = (await zalgo(["decode", "--show-cover", ...named], out)).out;
+    expect(name === "snow" ? shown.slice(0, cover.length) : shown).toBe(cover);
   });
 
   it("says on a terminal whether it is invisible", async () => {
@@ -53,6 +58,18 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
     expect(err.includes("invisible, and easy to miss") && err.includes("--copy")).toBe(!visible);
   });
 });
+
+it.each(["zero-width-lib", "steganographr", "330k"])(
+  "tells a BOM from the first digit of %s",
+  async (name) => {
+    for (const message of ["meet at six", "\u{1f419} meet at six", "Meet at six"]) {
+      const { out } = await zalgo(`encode --format ${name}`, message);
+      for (const saved of [out, `\ufeff${out}`])
+        for (const line of ["decode", `decode --format ${name}`])
+          expect((await zalgo(line, saved)).out, line).toBe(message);
+    }
+  },
+);
 
 it("passes zwc's and dollcode's flags on", async () => {
   const { out } = await zalgo(
@@ -74,6 +91,8 @@ it.each([
   [2, "encode text a --format zwc --bits 5", "", /2, 3, 4/],
   [2, "encode text a --format dollcode --symbols aabc", "", /read back/],
   [2, "encode --format zw --cover-file -", "", /only once/],
+  [2, "decode --mode 1", "", /--format zwsp-steg or 330k/],
+  [2, "encode text a --format zwsp-steg --mode text", "", /0, 1/],
   [2, "decode --format zw --number", "", /--number does not apply/],
   [1, "encode text a --format zw --cover b\u200b", "", /the cover, line 1, column 2/],
   [1, "encode text plain --format vercel-stega", "", /JSON/],
@@ -110,7 +129,9 @@ it("reads a cluster in a message, a plain path, any case of a name, and nothing"
 
 it("lists the formats", async () => {
   expect((await zalgo("formats")).out).toMatch(/^zwc +bytes +9 +no +yes +yes$/m);
-  expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(14);
+  expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(25);
+  for (const line of ["formats", "encode --help"])
+    expect((await zalgo(line)).out).toMatch(/Invisible, for your own tags[^]*Pick zwc/);
 });
 
 it("has a REPL that an error does not end", async () => {

@@ -19,9 +19,9 @@ function recorder(isTTY) {
 }
 
 /** Runs a command line in this process. `args` is split at spaces unless it is an array. */
-export async function zalgo(args, input = "", { terminal = false } = {}) {
+export async function zalgo(args, input = "", { terminal = false, env = {} } = {}) {
   const stdin = input instanceof Readable ? input : Readable.from([Buffer.from(input)]);
-  const io = { stdin, stdout: recorder(terminal), stderr: recorder(terminal) };
+  const io = { stdin, stdout: recorder(terminal), stderr: recorder(terminal), env };
   const status = await main(Array.isArray(args) ? args : args.split(" "), io);
   const bytes = io.stdout.bytes();
   return { status, bytes, out: String(bytes), err: String(io.stderr.bytes()) };

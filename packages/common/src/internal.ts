@@ -21,3 +21,4 @@ export * from "./text/utf8.ts";
 export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { startsBare } from "./kernel/marks.ts";
 export { isFusedBase } from "./zalgo/normalization.ts";
+export * from "./input/age.ts";

@@ -20,6 +20,8 @@ export interface OptionSpec {
   readonly type: "boolean" | "number" | "string";
   /** The values that it may have, if they are few. */
   readonly choices?: readonly number[];
+  /** It is, or goes with, a passphrase. Offer it neither as a flag nor as a plain field. */
+  readonly confidential?: boolean;
   /** The one direction in which it applies. Absent if it applies in both. */
   readonly only?: "encode" | "decode";
 }

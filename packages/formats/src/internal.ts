@@ -2,7 +2,9 @@
 export { coverOf } from "./engine/cover.ts";
 export { characterClass } from "./engine/scripts.ts";
 export { clusterEnds } from "./formats/zwc/placement.ts";
+export { formatName } from "./names.ts";
 export * from "./reader/characters.ts";
+export { EVIDENCE } from "./reader/evidence.ts";
 export { LongGroup, startOfLastGroup } from "./reader/head.ts";
 export { readText } from "./reader/index.ts";
 export { CERTAINTY, type Verdict } from "./reader/verdict.ts";

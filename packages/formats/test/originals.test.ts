@@ -7,11 +7,11 @@ import { cut, noise, textOf, through, thrown, utf8 } from "../../../test/support
 import * as base122 from "../src/formats/base122/index.ts";
 import * as base256 from "../src/formats/base256/index.ts";
 import * as dollcode from "../src/formats/dollcode/index.ts";
-import * as evapyrate from "../src/formats/evapyrate.ts";
+import * as evapyrate from "../src/formats/evapyrate/index.ts";
 import { detect } from "../src/index.ts";
-import * as selectors from "../src/formats/selectors.ts";
+import * as selectors from "../src/formats/selectors/index.ts";
 import * as toolkit from "../src/formats/stega-toolkit/index.ts";
-import * as tags from "../src/formats/tags.ts";
+import * as tags from "../src/formats/tags/index.ts";
 import * as unisteg from "../src/formats/unisteg/index.ts";
 import * as vercel from "../src/formats/vercel-stega/index.ts";
 import * as zw from "../src/formats/zw/index.ts";
@@ -164,6 +164,48 @@ describe("vercel-stega", () => {
     expect(JSON.stringify(vercel.clean(value))).toBe(
       '{"a\u200cb":["a\u200cb",2,null],"__proto__":"a\u200cb"}',
     );
+  });
+
+  it("cleans instances of classes, and leaves those that have no payload as they are", () => {
+    class Post {
+      #secret = 1;
+      constructor(title) {
+        this.title = title;
+        this.self = [this];
+      }
+      get secret() {
+        return this.#secret;
+      }
+    }
+    const [dirty, honest, date] = [
+      new Post(new Post(vercel.combine("a", 1))),
+      new Post("b"),
+      new Date(0),
+    ];
+    const cleaned = vercel.clean({ dirty, honest, date });
+    expect([
+      cleaned.dirty.title.title,
+      cleaned.dirty instanceof Post,
+      cleaned.dirty.self[0] === cleaned.dirty,
+    ]).toEqual(["a", true, true]);
+    expect([cleaned.honest.secret, cleaned.date === date, dirty.title.title === "a"]).toEqual([
+      1,
+      true,
+      false,
+    ]);
+  });
+
+  it.each([
+    ["Draft: x", true],
+    ["Note:read this", true],
+    ["/ per month", true],
+    ["/month, billed yearly", true],
+    ["https://a.example/my file.pdf", false],
+    ["/files/my file.pdf", false],
+    ["tel:+1 555 0100", false],
+    ["urn:isbn:1", false],
+  ])("tells whether %j is prose", (cover, isProse) => {
+    expect(vercel.combine(cover, 1) !== cover).toBe(isProse);
   });
 
   it("takes JSON text as it is, but for white space", () => {

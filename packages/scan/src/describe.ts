@@ -1,6 +1,6 @@
 import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
 import { Class, classOf } from "@zalgo/formats/internal";
-import type { FindingKind } from "./finding.ts";
+import type { Finding, FindingKind } from "./finding.ts";
 
 /** What each kind of finding is, in a few words. */
 export const KINDS: Readonly<Record<FindingKind, string>> = {
@@ -24,6 +24,16 @@ export function previewPayload(
   const isCut = length > most;
   const shown = isCut ? head.subarray(0, wholeUtf8Length(head.subarray(0, most))) : head;
   return `"${printable(shown).replaceAll('"', '\\"')}"${isCut ? `... (${length} bytes)` : ""}`;
+}
+
+/** What a report says of a finding in `text`. */
+export function previewOf(
+  { payload, encrypted, start, end }: Finding,
+  text: string,
+  most?: number,
+): string {
+  if (payload) return previewPayload(payload, payload.length, most);
+  return encrypted ? "encrypted" : previewCharacters(text.slice(start, end));
 }
 
 /** The first marks and invisible characters of `text`, by number. */

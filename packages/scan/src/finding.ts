@@ -23,10 +23,12 @@ export interface Finding {
   /** Counts code points, from 1. */
   readonly column: number;
   readonly payload?: Uint8Array;
+  /** The format's own encryption is on it, so there is no `payload`. */
+  readonly encrypted?: true;
 }
 
 /** A finding, by the exact characters that make it. */
-export interface Hit extends Pick<Finding, "kind" | "format" | "payload"> {
+export interface Hit extends Pick<Finding, "kind" | "format" | "payload" | "encrypted"> {
   /** In order, and never empty. */
   readonly spans: readonly Span[];
 }

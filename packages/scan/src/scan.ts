@@ -1,10 +1,12 @@
 import { checkString } from "@zalgo/common/internal";
-import { getFormat, type Span } from "@zalgo/formats";
+import type { Span } from "@zalgo/formats";
 import {
   CERTAINTY,
   Class,
   classOf,
   coverOf,
+  EVIDENCE,
+  formatName,
   readText,
   skipWhile,
   type Verdict,
@@ -13,7 +15,7 @@ import type { Finding, Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
 
 function hitsOf({ kind, spans, readings: [best] }: Verdict): Hit[] {
-  const format = best?.format.name;
+  const format = best?.format;
   if (kind === "payload")
     return best!.payloads.map(({ data, spans: own }) => ({
       kind,
@@ -21,6 +23,8 @@ function hitsOf({ kind, spans, readings: [best] }: Verdict): Hit[] {
       payload: data,
       spans: own,
     }));
+  if (best?.fault?.problem.code === "encrypted" && best.evidence >= EVIDENCE.certain)
+    return [{ kind: "payload", format: format!, encrypted: true, spans }];
   // Of a damaged payload, only a cluster's frame is beyond doubt.
   const isNamed = kind === "normalized" || format === "zalgo-sealed";
   return [isNamed ? { kind, format: format!, spans } : { kind, spans }];
@@ -31,13 +35,13 @@ export function isExcluded(
   name: string | undefined,
   { excludeFormats = [] }: ScanOptions,
 ): boolean {
-  return excludeFormats.some((each) => getFormat(each).name === name);
+  return excludeFormats.some((each) => formatName(each) === name);
 }
 
 /** The hits that `options` ask for, in order. No two share a character. */
 export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
   checkString(text);
-  options.excludeFormats?.forEach(getFormat);
+  options.excludeFormats?.forEach(formatName);
   return readText(text, { ...CERTAINTY, wantsStrays: options.strict ?? false })
     .flatMap(hitsOf)
     .filter(({ format }) => !isExcluded(format, options))
@@ -57,11 +61,16 @@ export function scan(text: string, options?: ScanOptions): Finding[] {
 /** `hits`, which are in order, with their places in `text`. */
 export function findingsOf(text: string, hits: readonly Hit[]): Finding[] {
   const lines = new Lines(text);
-  return hits.map(({ kind, format, payload, spans }) => {
+  return hits.map(({ kind, format, payload, encrypted, spans }) => {
     const { start } = spans[0]!;
     const { line, column } = lines.placeOf(start);
     const finding = { kind, start, end: spans.at(-1)!.end, line, column };
-    return Object.assign(finding, format !== undefined && { format }, payload && { payload });
+    return Object.assign(
+      finding,
+      format !== undefined && { format },
+      payload && { payload },
+      encrypted && { encrypted },
+    ) as Finding;
   });
 }
 

@@ -7,7 +7,7 @@ import {
   type Place,
 } from "@zalgo/common/internal";
 import { Class, classOf, LongGroup, startOfLastGroup } from "@zalgo/formats/internal";
-import { previewCharacters, previewPayload } from "./describe.ts";
+import { previewCharacters, previewOf, previewPayload } from "./describe.ts";
 import type { Finding, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { clean, isExcluded, scan } from "./scan.ts";
@@ -131,18 +131,17 @@ export class WindowScanner {
       end: this.#origin.index,
       line: place.line,
       column: place.column,
-      ...(isNamed && { format: group.format!.name }),
+      ...(isNamed && { format: group.format! }),
       ...(data && data.length === length && { payload: data }),
       preview: data ? previewPayload(data, length) : preview,
     };
-    if (!isExcluded(group.format?.name, this.#options))
-      yield { findings: [finding], cleaned: () => "" };
+    if (!isExcluded(group.format, this.#options)) yield { findings: [finding], cleaned: () => "" };
   }
 
   /** Gives up the first `length` units, which belong to a long group. */
   #pass(length: number, { format }: LongGroup): Window {
     const text = this.#shift(length);
-    return { findings: [], cleaned: () => (isExcluded(format?.name, this.#options) ? text : "") };
+    return { findings: [], cleaned: () => (isExcluded(format, this.#options) ? text : "") };
   }
 
   /** Gives up the first `length` units, with those of `findings` that are in them. */
@@ -152,11 +151,9 @@ export class WindowScanner {
     const own = (findings ?? scan(text, this.#options)).filter(({ start }) => start < length);
     return {
       findings: own.map((finding) => {
-        const { start, end, payload } = finding;
+        const { start, end } = finding;
         const { index, line, column } = placeInWhole(origin, { ...finding, index: start });
-        const preview = payload
-          ? previewPayload(payload)
-          : previewCharacters(text.slice(start, end));
+        const preview = previewOf(finding, text);
         return { ...finding, start: index, end: origin.index + end, line, column, preview };
       }),
       cleaned: () => (own.length > 0 ? clean(text, this.#options) : text),

@@ -109,7 +109,9 @@ it.each(guessed.filter(({ visible }) => !visible))(
       for (const damaged of [digits.slice(0, at), digits.toSpliced(random(digits.length), 1)]) {
         const text = `See here.${damaged.join("")}`;
         const names = [outcome(text).format?.name, ...scan(text).map((finding) => finding.format)];
-        const others = names.filter((name) => name && name !== format.name);
+        // Any run of the right length is valid zw or selectors, and has always been read as that.
+        const excused = { subliminal: "zw", hiddencoder: "selectors" }[format.name];
+        const others = names.filter((name) => name && name !== format.name && name !== excused);
         if (others.length > 0)
           mistaken.push(`${others} ${damaged.length}/${digits.length} ${message}`);
       }

@@ -25,7 +25,8 @@ const COVERS = [
   "\u{1f3f4}",
 ];
 const found = formats.filter(
-  ({ name, visible }) => !visible || name === "zalgo" || name === "zalgo-sealed",
+  ({ name, visible }) =>
+    (!visible && name !== "snow") || name === "zalgo" || name === "zalgo-sealed",
 );
 const hide = (name, data, options) => getFormat(name).encode(data, options);
 const summary = (text, options) =>
@@ -59,7 +60,10 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
     // Less than this can be chance: four marks are accents, and a few bytes are any noise.
     const words = fc.string({ unit: "grapheme-ascii", minLength: 12 });
     const bytes = fc.nat().map((seed) => noise(16 + (seed % 20), seed));
-    const data = { bytes, json: fc.json() }[carries] ?? words;
+    // Some formats differ in nothing but which reading is language.
+    const isTwin = ["hiddencoder"].includes(name);
+    const sentences = fc.lorem({ maxCount: 9 }).map((rest) => `meet at ${rest}`);
+    const data = isTwin ? sentences : ({ bytes, json: fc.json() }[carries] ?? words);
     fc.assert(
       fc.property(data, (payload) => {
         const text = `a ${encode(payload)} b`;
@@ -263,9 +267,27 @@ it.each(found)(
   },
 );
 
+it("names encrypted StegCloak, and gives no payload", () => {
+  const text = hide("stegcloak", "meet at six", { cover: "Two words", passphrase: "open sesame" });
+  expect(scan(text)).toEqual([
+    {
+      kind: "payload",
+      format: "stegcloak",
+      encrypted: true,
+      start: 4,
+      end: text.length - 5,
+      line: 1,
+      column: 5,
+    },
+  ]);
+  expect(clean(text)).toBe("Two words");
+});
+
 it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
   const spread = hide("zwc", "spread", { cover: "x".repeat(900), spread: true });
-  const text = [...found.map(({ encode }) => encode(MESSAGE)), spread, hide("zw", "x".repeat(2000))]
+  // 330k is read with whatever is dealt out near it, which a cut may part it from.
+  const whole = found.filter(({ name }) => name !== "330k");
+  const text = [...whole.map(({ encode }) => encode(MESSAGE)), spread, hide("zw", "x".repeat(2000))]
     .map((part) => `${PERSIAN} \u{1f419}`.repeat(90) + part)
     .join(separator)
     .repeat(3);

@@ -1,14 +1,14 @@
-import { formats, getFormat, type OptionValues } from "@zalgo/formats";
+import { getFormat, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Select } from "../ui/fields.tsx";
+import { Passphrase } from "../ui/fields.tsx";
+import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
 import { Answer, Result, type Fix } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Problem, Source } from "../worker/model.ts";
 
-const MENU = [["", "Work it out"] as const, ...formats.map(({ name }) => name)];
 const EXAMPLE = getFormat("zwc").encode("The key is under the mat.", {
   cover: "Lovely weather today.",
 });
@@ -17,9 +17,10 @@ const EXAMPLE = getFormat("zwc").encode("The key is under the mat.", {
 export function DecodePanel(): JSX.Element {
   const [source, setSource] = useState<Source>(EXAMPLE);
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["", {}]);
+  const [passphrase, setPassphrase] = useState("");
   const job = useJob(
-    () => (source ? worker.decode(source, name, options) : undefined),
-    [source, name, options],
+    () => (source ? worker.decode(source, name, options, passphrase) : undefined),
+    [source, name, options, passphrase],
   );
   const choose = (chosen: string): void => setChoice([chosen, {}]);
 
@@ -38,7 +39,7 @@ export function DecodePanel(): JSX.Element {
           value={source}
           onChange={setSource}
         />
-        <Select label="Format" value={name} choices={MENU} onChange={choose} />
+        <FormatPicker value={name} none="Work it out" onChange={choose} />
         {name && (
           <FormatOptions
             format={getFormat(name)}
@@ -47,6 +48,11 @@ export function DecodePanel(): JSX.Element {
             onChange={(values) => setChoice([name, values])}
           />
         )}
+        <Passphrase
+          label="Passphrase, if it is encrypted"
+          value={passphrase}
+          onChange={setPassphrase}
+        />
       </div>
       <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
         {({ format, output, cover }) => (

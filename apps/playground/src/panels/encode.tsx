@@ -1,7 +1,8 @@
-import { formats, getFormat, type Format, type OptionValues } from "@zalgo/formats";
+import { formatGroups, getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Select } from "../ui/fields.tsx";
+import { Passphrase } from "../ui/fields.tsx";
+import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
 import { Answer, Result, type Fix } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
@@ -16,10 +17,6 @@ const CARRIES: Record<Format["carries"], string> = {
   json: "JSON",
   bytes: "any text or file",
 };
-
-const MENU = formats.map(
-  ({ name, visible }) => [name, visible ? name : `${name} (invisible)`] as const,
-);
 
 function Trials({
   trials,
@@ -57,9 +54,12 @@ export function EncodePanel(): JSX.Element {
   const [cover, setCover] = useState<Source>("Nothing to see here.");
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["zalgo", {}]);
   const format = getFormat(name);
+  const [passphrase, setPassphrase] = useState("");
+  const canEncrypt =
+    format.carries === "bytes" || format.options.some(({ confidential }) => confidential);
   const job = useJob(
-    () => (source ? worker.encode(source, name, options, cover) : undefined),
-    [source, name, options, cover],
+    () => (source ? worker.encode(source, name, options, cover, passphrase) : undefined),
+    [source, name, options, cover, passphrase],
   );
 
   const seal = (): void => setChoice(["zalgo-sealed", {}]);
@@ -84,15 +84,11 @@ export function EncodePanel(): JSX.Element {
           value={source}
           onChange={setSource}
         />
-        <Select
-          label="Format"
-          value={name}
-          choices={MENU}
-          onChange={(chosen) => setChoice([chosen, {}])}
-        />
+        <FormatPicker value={name} onChange={(chosen) => setChoice([chosen, {}])} />
         <p class="about">
           Carries {CARRIES[format.carries]}
-          {format.checksum && ", with a checksum"}. Defined by {format.origin}.
+          {format.checksum && ", with a checksum"}. Defined by {format.origin}.{" "}
+          {formatGroups.find(({ formats }) => formats.includes(format))?.advice}
         </p>
         <FormatOptions
           format={format}
@@ -109,6 +105,18 @@ export function EncodePanel(): JSX.Element {
             value={cover}
             onChange={setCover}
           />
+        )}
+        {canEncrypt && (
+          <Passphrase
+            label="Passphrase, to encrypt it"
+            value={passphrase}
+            onChange={setPassphrase}
+          />
+        )}
+        {!canEncrypt && passphrase && (
+          <p class="warning" role="status">
+            This is not encrypted: {name} cannot carry bytes.
+          </p>
         )}
       </div>
       <Answer

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Check } from "../ui/fields.tsx";
+import { Check, Passphrase } from "../ui/fields.tsx";
 import { Answer, Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
@@ -11,10 +11,11 @@ export function FilesPanel(): JSX.Element {
   const [source, setSource] = useState<Source>("");
   const [payload, setPayload] = useState<Source>("");
   const [conforming, setConforming] = useState(true);
+  const [passphrase, setPassphrase] = useState("");
   const carrier = typeof source === "string" ? undefined : source;
   const job = useJob(
-    () => carrier && worker.carry(carrier, payload, conforming),
-    [carrier, payload, conforming],
+    () => carrier && worker.carry(carrier, payload, conforming, passphrase),
+    [carrier, payload, conforming, passphrase],
   );
   const idle = carrier
     ? "This file holds nothing yet. Add something to hide in it."
@@ -47,6 +48,11 @@ export function FilesPanel(): JSX.Element {
             onChange={setConforming}
           />
         )}
+        <Passphrase
+          label="Passphrase, to encrypt or decrypt"
+          value={passphrase}
+          onChange={setPassphrase}
+        />
       </div>
       <Answer job={job} idle={idle}>
         {({ held, hidden }) => {

@@ -7,7 +7,7 @@ import { Answer, Result } from "../ui/result.tsx";
 import { saveAs } from "../ui/save.ts";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
-import type { Inspected } from "../worker/jobs.ts";
+import type { Inspected } from "../worker/jobs/inspect.ts";
 import { counted, type Source } from "../worker/model.ts";
 
 const EXAMPLE = [

@@ -7,7 +7,8 @@ interface FieldProps<T> {
   readonly onChange: (value: T) => void;
 }
 
-function Labelled(props: {
+/** A control under its label. */
+export function Labelled(props: {
   label: string;
   children: (id: string) => ComponentChildren;
 }): JSX.Element {
@@ -63,6 +64,24 @@ export function Line({
           spellcheck={false}
           autocomplete="off"
           onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      )}
+    </Labelled>
+  );
+}
+
+/** A passphrase. It counts on Enter or on leaving the field, as each one takes seconds to try. */
+export function Passphrase({ label, value, onChange }: FieldProps<string>): JSX.Element {
+  return (
+    <Labelled label={label}>
+      {(id) => (
+        <input
+          id={id}
+          type="password"
+          defaultValue={value}
+          placeholder="Press Enter to use it"
+          autocomplete="off"
+          onChange={(event) => onChange(event.currentTarget.value)}
         />
       )}
     </Labelled>

@@ -38,7 +38,8 @@ export function FormatOptions({ format, direction, values, onChange }: Props): J
     );
   }
   const options = format.options.filter(
-    ({ name, only = direction }) => name !== "cover" && only === direction,
+    ({ name, only = direction, confidential }) =>
+      name !== "cover" && !confidential && only === direction,
   );
   return <div class="options">{options.map(control)}</div>;
 }

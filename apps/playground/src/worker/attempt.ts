@@ -6,6 +6,7 @@ import { excerpt } from "./preview.ts";
 /** Where the library's remedy speaks of its functions, the same for the page. */
 const REMEDIES: Partial<Record<string, string>> = {
   unencodable: "zalgo-sealed carries anything.",
+  encrypted: "Enter its passphrase.",
   ambiguous: "Which is it?",
   "too-long": "Use the zalgo command, which streams.",
 };
@@ -75,7 +76,7 @@ export async function attempt<T>(
     const { code, reason } = error;
     const hasPlace =
       (error instanceof EncodeError || error instanceof DecodeError) &&
-      !/^(no-payload|ambiguous|not-wrapped|empty-payload)$/.test(code);
+      !/^(no-payload|ambiguous|not-wrapped|empty-payload|encrypted|wrong-passphrase)$/.test(code);
     const text = hasPlace ? textFor(error) : undefined;
     const place = hasPlace && text !== undefined && { place: pointAt(text, error.index) };
     return { problem: { code, reason, remedy: REMEDIES[code] ?? error.remedy, ...place } };

@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import { jobs } from "./jobs.ts";
+import * as jobs from "./jobs/index.ts";
 
-expose(jobs);
+expose({ ...jobs });

@@ -44,3 +44,6 @@ export const MOST_BYTES = 64 * 2 ** 20;
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The warning for a cluster whose marks are in order. */
+export const NORMALIZED = "This cluster looks normalised, so the text is probably scrambled.";

@@ -6,6 +6,7 @@ import {
   toBytes,
   tryUtf8,
   wholeUtf8Length,
+  widthOf,
 } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { clusterEnds } from "@zalgo/formats/internal";
@@ -96,3 +97,22 @@ export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
     sizes: [counted(bytes.length, "byte")],
   };
 }
+
+/** No more spans of a text than this are marked. */
+export const MOST_MARKED = 300;
+
+function hiddenLabel(text: string, { start, end }: Span): Piece {
+  const width = widthOf(text.codePointAt(start)!);
+  const count = Math.ceil((end - start) / width);
+  return {
+    as: "hidden",
+    text: count === 1 ? describe(text.codePointAt(start)!) : `${count.toLocaleString("en")} hidden`,
+  };
+}
+
+/** A text with a label in place of each of `spans`. */
+export const labelled = (text: string, spans: readonly Span[]): Piece[] =>
+  annotated(
+    text,
+    spans.slice(0, MOST_MARKED + 1).map((span) => ({ ...span, piece: hiddenLabel(text, span) })),
+  );

@@ -1,35 +1,85 @@
+import { ZalgoError } from "@zalgo/common";
 import {
   collect,
   convert,
   HEAD_LENGTH,
+  peek,
   peekText,
   warnIfNormalized,
   type Chunks,
 } from "@zalgo/common/files/internal";
 import { fromUtf8, toBytes } from "@zalgo/common/internal";
-import { detect, detectByHead, getFormat, readAs, type Format } from "@zalgo/formats";
-
+import {
+  detect,
+  detectByHead,
+  getFormat,
+  readAs,
+  recognize,
+  type Format,
+  type OptionValues,
+  type Reading,
+} from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
+import { unlocked } from "../encryption/age.ts";
+import { passphraseToRead, type DecryptFlags, type Passphrase } from "../encryption/passphrase.ts";
 import { about, inBytes, usageError } from "../errors.ts";
-import { formatImpliedBy, optionsFrom } from "../format-flags.ts";
-import { openSource } from "../io/input.ts";
+import { formatImpliedBy, optionOf, optionsFrom } from "../format-flags.ts";
+import { openSource, pathOfSource } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 
-interface Flags {
+interface Flags extends DecryptFlags {
   readonly format?: string;
   readonly check?: boolean;
   readonly showCover?: boolean;
 }
 
+const BOM = "\ufeff";
+
+/** The formats whose first digit may be U+FEFF, which at the start of a file looks like a BOM. */
+const BEGIN_LIKE_A_BOM = ["330k", "steganographr", "zero-width-lib"];
+
+/** The reading of a text whose BOM has been dropped, if the BOM turns out to be a digit. */
+function readingWithBom(text: string, named: Format | undefined): Reading | undefined {
+  return recognize(BOM + text).find(
+    ({ format, cover }) =>
+      BEGIN_LIKE_A_BOM.includes(format.name) && format === (named ?? format) && cover[0] !== BOM,
+  );
+}
+
+/** Reads all of `text`. `wasLocked` says that it had StegCloak's own encryption, which is now off. */
+async function readWhole(
+  text: string,
+  named: Format | undefined,
+  options: OptionValues | undefined,
+  passphrase: Passphrase | undefined,
+): Promise<Reading & { wasLocked?: true }> {
+  try {
+    return inBytes(text, () => (named ? readAs(named, text, options) : detect(text)));
+  } catch (error) {
+    if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
+    const key = { passphrase: await passphrase() };
+    return { ...inBytes(text, () => readAs(getFormat("stegcloak"), text, key)), wasLocked: true };
+  }
+}
+
+async function* withBom(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  yield toBytes(BOM);
+  yield* chunks;
+}
+
 async function* decoded(
-  saved: Chunks,
-  { flags, io }: Invocation<Flags>,
+  source: Chunks,
+  { args, flags, io }: Invocation<Flags>,
 ): AsyncGenerator<Uint8Array> {
+  const passphrase = passphraseToRead(flags, io, pathOfSource(args));
   const named =
     flags.format === undefined ? formatImpliedBy(flags, "decode") : getFormat(flags.format);
   const options = named && optionsFrom(flags, named, "decode");
-  const { start, complete, chunks } = await peekText(saved);
+  const saved = await peek(source, 3);
+  const { start, complete, chunks } = await peekText(saved.chunks);
+  const bomMayBeDigit =
+    saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
 
   function settleOn(format: Format, cluster: () => string): void {
     if (format.name.startsWith("zalgo"))
@@ -38,19 +88,28 @@ async function* decoded(
   }
 
   // A small input is decoded whole, so that nothing is printed unless all of it is sound.
-  const streamed = complete || flags.showCover ? undefined : (named ?? detectByHead(start));
-  if (streamed?.decoder) {
+  const streamed =
+    complete || flags.showCover
+      ? undefined
+      : (named ?? detectByHead(bomMayBeDigit ? BOM + start : start));
+  const isInDoubt = bomMayBeDigit && BEGIN_LIKE_A_BOM.includes(streamed?.name ?? "");
+  if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
     settleOn(streamed, () => start);
-    yield* convert(chunks, streamed.decoder(options));
+    // Such a large text comes straight from its writer, and none of them writes a BOM.
+    const payload = convert(isInDoubt ? withBom(chunks) : chunks, streamed.decoder(options));
+    yield* unlocked(payload, passphrase, io);
     return;
   }
-  const { format, payload, cover } = inBytes(fromUtf8(await collect(chunks)), (text) =>
-    named ? readAs(named, text, options) : detect(text),
-  );
+  const text = fromUtf8(await collect(chunks));
+  const reading: Reading & { wasLocked?: true } =
+    (bomMayBeDigit ? readingWithBom(text, named) : undefined) ??
+    (await readWhole(text, named, options, passphrase));
+  const { format, payload, cover } = reading;
   // The cluster may have stood in a message, so it is spelled again.
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
   settleOn(format, () => (isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : ""));
-  yield flags.showCover ? toBytes(cover) : payload;
+  if (flags.showCover) yield toBytes(cover);
+  else yield* reading.wasLocked ? [payload] : unlocked([payload], passphrase, io);
 }
 
 /** `zalgo decode` */

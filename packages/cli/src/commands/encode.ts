@@ -1,15 +1,19 @@
+import { blocks } from "@zalgo/carriers/internal";
 import { EncodeError } from "@zalgo/common";
 import { asciiLines, collect, convert, type Chunks } from "@zalgo/common/files/internal";
 import { savedText, toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
+import { locked } from "../encryption/age.ts";
+import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
 import { about, blame, usageError } from "../errors.ts";
-import { checkApplies, optionsFrom } from "../format-flags.ts";
-import { checkOneStdin, openPath, openSource, readText } from "../io/input.ts";
+import { checkApplies, optionOf, optionsFrom } from "../format-flags.ts";
+import { checkOneStdin, openPath, openSource, pathOfSource, readText } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
+import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
 
-interface Flags {
+interface Flags extends EncryptFlags {
   readonly format?: string;
   readonly coverFile?: string;
 }
@@ -17,15 +21,11 @@ interface Flags {
 const INVISIBLE =
   "The payload is invisible, and easy to miss when selecting. Use --copy, or -o FILE.";
 
-async function optionsOf(
-  { args, flags, io }: Invocation<Flags>,
-  format: Format,
-): Promise<OptionValues> {
+async function optionsOf({ flags, io }: Invocation<Flags>, format: Format): Promise<OptionValues> {
   const options = optionsFrom(flags, format, "encode");
   if (flags.coverFile === undefined) return options;
   checkApplies(format, "cover", "--cover-file");
   if ("cover" in options) throw usageError("There are two covers", "Use --cover or --cover-file.");
-  checkOneStdin(flags.coverFile, args[0] === "text" ? undefined : (args.at(-1) ?? "-"));
   return { ...options, cover: await readText(openPath(flags.coverFile, io)) };
 }
 
@@ -44,6 +44,11 @@ async function* encoded(
   options: OptionValues,
 ): AsyncGenerator<Uint8Array> {
   try {
+    if (format.encodeInPasses) {
+      for await (const file of spooled(data))
+        yield* format.encodeInPasses(() => blocks(file), options);
+      return;
+    }
     const encoder = format.encoder?.(options);
     yield* encoder
       ? convert(data, encoder)
@@ -57,11 +62,26 @@ async function* encoded(
 /** `zalgo encode` */
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
-  const format = getFormat(flags.format ?? "zalgo");
-  const options = await optionsOf(invocation, format);
+  const format = getFormat(flags.format ?? (flags.encrypt ? "zalgo-sealed" : "zalgo"));
+  const locksItself = optionOf(format, "passphrase") !== undefined;
+  if (flags.encrypt && !locksItself && format.carries !== "bytes") {
+    const remedy = "Use one that carries bytes, such as zalgo-sealed, zwc or selectors.";
+    throw usageError(`An encrypted payload is bytes, which ${format.name} cannot carry`, remedy);
+  }
+  checkOneStdin(flags.coverFile, flags.passphraseFile, pathOfSource(args));
+  let options = await optionsOf(invocation, format);
   const { name, chunks } = openSource(args, flags, io);
+  let data = prepared(chunks, format, io);
+  const passphrase = await passphraseToWrite(flags, io);
+  if (passphrase !== undefined && locksItself) {
+    say(
+      io,
+      `The encryption of ${format.name} is weak. That of the formats that carry bytes is not.`,
+    );
+    options = { ...options, passphrase, integrity: true };
+  } else if (passphrase !== undefined) {
+    data = locked(data, passphrase);
+  }
   const display = { encoded: true, note: format.visible ? undefined : INVISIBLE };
-  await about(name, () =>
-    deliver(encoded(prepared(chunks, format, io), format, options), flags, io, display),
-  );
+  await about(name, () => deliver(encoded(data, format, options), flags, io, display));
 }

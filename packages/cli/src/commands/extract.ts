@@ -1,14 +1,23 @@
 import { requireCarried } from "@zalgo/carriers/internal";
 import type { Invocation } from "../command.ts";
+import { unlocked } from "../encryption/age.ts";
+import { passphraseToRead, type DecryptFlags } from "../encryption/passphrase.ts";
 import { about } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { deliver, withOutputArgument } from "../io/output.ts";
 import { seekable } from "../io/seekable.ts";
 
 /** `zalgo extract` */
-export async function run({ args: [path = "-", output], flags, io }: Invocation): Promise<void> {
+export async function run({
+  args: [path = "-", output],
+  flags,
+  io,
+}: Invocation<DecryptFlags>): Promise<void> {
   const target = withOutputArgument(flags, output);
+  const passphrase = passphraseToRead(flags, io, path);
   for await (const file of seekable(path, io)) {
-    await about(nameOf(path), () => deliver(requireCarried(file).payload(), target, io));
+    await about(nameOf(path), () =>
+      deliver(unlocked(requireCarried(file).payload(), passphrase, io), target, io),
+    );
   }
 }

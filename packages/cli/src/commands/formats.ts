@@ -1,4 +1,4 @@
-import { formats, type Format } from "@zalgo/formats";
+import { formatGroups, formats, type Format } from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
 import { deliver } from "../io/output.ts";
 
@@ -14,18 +14,20 @@ const COLUMNS: Record<string, (format: Format) => string> = {
 };
 
 function table(): string {
-  const columns = Object.entries(COLUMNS).map(([heading, cell]) => {
-    const cells = [heading, ...formats.map(cell)];
-    return cells.map((text) => text.padEnd(2 + Math.max(...cells.map(({ length }) => length))));
-  });
-  return columns[0]!
-    .map((_, row) =>
-      columns
-        .map((cells) => cells[row])
-        .join("")
-        .trimEnd(),
-    )
-    .join("\n");
+  const columns = Object.entries(COLUMNS).map(([heading, cell]) => ({
+    heading,
+    cell,
+    width: 2 + Math.max(heading.length, ...formats.map((format) => cell(format).length)),
+  }));
+  const row = (format?: Format): string =>
+    columns
+      .map(({ heading, cell, width }) => (format ? cell(format) : heading).padEnd(width))
+      .join("")
+      .trimEnd();
+  const groups = formatGroups.map(({ title, advice, formats: members }) =>
+    [`# ${title}`, `# ${advice}`, ...members.map(row)].join("\n"),
+  );
+  return [row(), ...groups].join("\n\n");
 }
 
 /** `zalgo formats` */

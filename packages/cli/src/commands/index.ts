@@ -1,5 +1,5 @@
 import type { CommandModule } from "../command.ts";
-import { formatFlags } from "../format-flags.ts";
+import { formatAdvice, formatFlags } from "../format-flags.ts";
 import { TYPO_FLAGS } from "../typo-flags.ts";
 
 /** What `--help` and the parser need to know of a command. Its code is loaded only to run it. */
@@ -9,6 +9,8 @@ export interface CommandSpec {
   readonly examples: readonly string[];
   /** A flag whose description ends in "(repeatable)" gives a list. */
   readonly flags?: readonly (readonly [flags: string, description: string])[];
+  /** More for its help, after the flags. */
+  readonly notes?: () => string;
   readonly commands?: readonly CommandSpec[];
   readonly load?: () => Promise<CommandModule>;
 }
@@ -19,16 +21,31 @@ const SCAN_FLAGS = [
   ["--exclude-format <name>", "leave this format alone (repeatable)"],
 ] as const;
 
+const ENCRYPT_FLAGS = [
+  ["--encrypt", "lock the payload with a passphrase: asked for, or ZALGO_PASSPHRASE"],
+  ["--passphrase-file <path>", "take the passphrase from this file's first line"],
+] as const;
+
+const DECRYPT_FLAGS = [
+  ["--decrypt", "unlock the payload with a passphrase: asked for, or ZALGO_PASSPHRASE"],
+  ["--passphrase-file <path>", "unlock it with this file's first line"],
+] as const;
+
 /** Every command, in the order of `--help`. */
 export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "encode [source...]",
     summary: 'encode "text WORDS...", a file or standard input',
     flags: [
-      ["--format <name>", "one of `zalgo formats` (default: zalgo)"],
-      ...formatFlags("encode"),
+      [
+        "--format <name>",
+        "one of `zalgo formats` (default: zalgo, or zalgo-sealed with --encrypt)",
+      ],
+      ...ENCRYPT_FLAGS,
       ["--cover-file <path>", "read the cover from a file"],
+      ...formatFlags("encode"),
     ],
+    notes: formatAdvice,
     examples: [
       "zalgo encode text Hello there",
       "zalgo encode notes.txt -o notes.zalgo",
@@ -41,9 +58,10 @@ export const COMMANDS: readonly CommandSpec[] = [
     summary: 'decode "text ENCODED", a file or standard input',
     flags: [
       ["--format <name>", "one of `zalgo formats` (default: work it out)"],
-      ...formatFlags("decode"),
       ["--check", "verify, and print nothing"],
       ["--show-cover", "print the cover instead of the payload"],
+      ...DECRYPT_FLAGS,
+      ...formatFlags("decode"),
     ],
     examples: ["zalgo decode notes.zalgo", "zalgo encode text hi | zalgo decode"],
     load: () => import("./decode.ts"),
@@ -68,14 +86,18 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "hide <carrier> <payload> [output]",
-    summary: "put a file inside a PDF, PNG or JPEG (this is not encryption)",
-    flags: [["--conforming", "for a PDF: a layout that checkers accept, but lupin cannot read"]],
+    summary: "put a file inside a PDF, PNG or JPEG",
+    flags: [
+      ["--conforming", "for a PDF: a layout that checkers accept, but lupin cannot read"],
+      ...ENCRYPT_FLAGS,
+    ],
     examples: ["zalgo hide report.pdf notes.zip out.pdf"],
     load: () => import("./hide.ts"),
   },
   {
     usage: "extract <file> [output]",
     summary: "get a hidden file back out",
+    flags: DECRYPT_FLAGS,
     examples: ["zalgo extract out.pdf notes.zip", "zalgo extract out.pdf -"],
     load: () => import("./extract.ts"),
   },

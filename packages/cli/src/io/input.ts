@@ -81,6 +81,11 @@ export function openSource(args: readonly string[], flags: OutputFlags, io: Stre
   );
 }
 
+/** The path that the arguments of {@link openSource} name, unless they are the text itself. */
+export function pathOfSource(args: readonly string[]): string | undefined {
+  return args[0] === "text" ? undefined : (args.at(-1) ?? "-");
+}
+
 /** The whole text of an input, however it was saved. */
 export function readText({ name, chunks }: Input): Promise<string> {
   return about(name, async () => readSavedText(await collect(chunks)));

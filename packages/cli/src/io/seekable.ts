@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { inMemory, type ByteSource } from "@zalgo/carriers/internal";
-import { draftIn, FileError, peek, writeDraft } from "@zalgo/common/files/internal";
+import { draftIn, FileError, peek, writeDraft, type Chunks } from "@zalgo/common/files/internal";
 import { Reusable } from "@zalgo/common/internal";
 import { openPath } from "./input.ts";
 import type { Streams } from "./streams.ts";
@@ -42,23 +42,29 @@ function sourceOf(fd: number, path: string): ByteSource {
   };
 }
 
-/**
- * A file that can be read anywhere, open for one turn of a loop. A long input from a pipe is first
- * put in a temporary one.
- */
+/** A file or a pipe, to be read anywhere, and open for one turn of a loop. */
 export async function* seekable(path: string, io: Streams): AsyncGenerator<ByteSource> {
   if (path === "-" || !reading(path, () => statSync(path)).isFile()) {
-    const { head, complete, chunks } = await peek(openPath(path, io).chunks, MOST_IN_MEMORY);
-    if (complete) {
-      yield inMemory(head);
-      return;
-    }
-    for (const draft of draftIn(tmpdir())) {
-      await writeDraft(draft, chunks);
-      yield* seekable(draft, io);
-    }
+    yield* spooled(openPath(path, io).chunks);
     return;
   }
+  yield* opened(path);
+}
+
+/** `source` as a file that can be read anywhere. A long one is put in a temporary file. */
+export async function* spooled(source: Chunks): AsyncGenerator<ByteSource> {
+  const { head, complete, chunks } = await peek(source, MOST_IN_MEMORY);
+  if (complete) {
+    yield inMemory(head);
+    return;
+  }
+  for (const draft of draftIn(tmpdir())) {
+    await writeDraft(draft, chunks);
+    yield* opened(draft);
+  }
+}
+
+function* opened(path: string): Generator<ByteSource> {
   const fd = reading(path, () => openSync(path, "r"));
   try {
     yield sourceOf(fd, path);

@@ -8,6 +8,7 @@ export interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean; readonly fd?: number };
   readonly stdout: Output;
   readonly stderr: Output;
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 /** Prints a notice or an error, over any progress bar. `message` must already be printable. */

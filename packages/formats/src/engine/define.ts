@@ -9,31 +9,7 @@ import {
 import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { coverOf } from "./cover.ts";
-import type { ParserFactory } from "./parse.ts";
 import { noPayload } from "./problems.ts";
-
-/** One way of writing a format, for the reader to try. */
-export interface Dialect {
-  /** The characters that it writes. */
-  readonly alphabet: Alphabet;
-  readonly createParser: ParserFactory;
-  /** How unlikely its settings are, in bits. The default is 0. */
-  readonly rarity?: number;
-  /** Whether its writer always deals a payload out in pieces. */
-  readonly isDealt?: boolean;
-  /** Whether it fits so much by chance that only a payload that reads as text counts. */
-  readonly needsText?: boolean;
-}
-
-/** The dialects that are worth trying on a group that has these characters. */
-export type Dialects = (characters: readonly number[]) => readonly Dialect[];
-
-const dialectsByFormat = /* @__PURE__ */ new WeakMap<object, Dialects>();
-
-/** The dialects of `format`, if the reader is to try it on invisible characters. */
-export function dialectsOf(format: object): Dialects | undefined {
-  return dialectsByFormat.get(format);
-}
 
 /** What a format has to say of itself. The rest of {@link Format} follows from it. */
 export interface Definition<Options>
@@ -41,7 +17,6 @@ export interface Definition<Options>
     FormatFacts,
     Partial<Pick<Format<Options>, "mayHold" | "isCertain" | "spreads" | "search">> {
   readonly alphabet: Pick<Alphabet, "has">;
-  readonly dialects?: Dialects;
   readonly encode: (data: string | Uint8Array, options?: Options) => string;
   readonly find: (text: string, options?: Options) => Payload<string | Uint8Array>[];
   readonly encoder?: NonNullable<Format<Options>["encoder"]>;
@@ -70,7 +45,7 @@ export function joinPayloads(
 export function defineFormat<Options extends object>(
   definition: Definition<Options>,
 ): Format<Options> {
-  const { alphabet, dialects, encoder, encodeInPasses, decoder, ...rest } = definition;
+  const { alphabet, encoder, encodeInPasses, decoder, ...rest } = definition;
 
   // An option that was silently ignored could lose a cover, or a checksum.
   function checked(options?: Options): Options | undefined {
@@ -109,6 +84,5 @@ export function defineFormat<Options extends object>(
     }),
     ...(decoder && { decoder: (options?: Options) => decoder(checked(options)) }),
   };
-  if (dialects) dialectsByFormat.set(format, dialects);
   return format;
 }

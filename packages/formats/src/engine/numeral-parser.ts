@@ -22,11 +22,11 @@ export class NumeralParser implements RunParser {
   /** The first half of a surrogate pair that waits for its second, or 0. */
   #high = 0;
   readonly numerals: Numerals;
-  readonly #sink: Sink;
+  protected readonly sink: Sink;
 
   constructor(numerals: Numerals, sink: Sink) {
     this.numerals = numerals;
-    this.#sink = sink;
+    this.sink = sink;
   }
 
   read({ units }: Source, from: number, until: number): number {
@@ -38,10 +38,10 @@ export class NumeralParser implements RunParser {
   end(index: number): void {
     const { separator, isTerminated } = this.numerals.notation;
     const endsInDigits = separator !== undefined && !isTerminated;
-    if (!endsInDigits) this.#sink.pendingDigits = this.count;
-    if (endsInDigits !== this.count > 0) this.#sink.fail(TRUNCATED, index);
+    if (!endsInDigits) this.sink.pendingDigits = this.count;
+    if (endsInDigits !== this.count > 0) this.sink.fail(TRUNCATED, index);
     else if (endsInDigits) this.#putSeparated(this.value, this.count, index);
-    if (this.#high !== 0) this.#sink.fail(TRUNCATED, index);
+    if (this.#high !== 0) this.sink.fail(TRUNCATED, index);
   }
 
   #readFixed(units: Uint16Array, from: number, until: number): number {
@@ -53,7 +53,7 @@ export class NumeralParser implements RunParser {
     const bytesEnd = Math.max(0x100, base);
     // A number below this is a byte of output as it stands.
     let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
-    const sink = this.#sink;
+    const { sink } = this;
     const { bytes } = sink;
     let { count, value } = this;
     let to = sink.length;
@@ -93,7 +93,7 @@ export class NumeralParser implements RunParser {
       if (entry <= base) {
         value = (Math.imul(value, base) + entry + entryToValue) | 0;
         if (++count > MOST_DIGITS || value > LAST_CODE_POINT)
-          return this.#sink.fail(NO_CHARACTER, at + 1 - count);
+          return this.sink.fail(NO_CHARACTER, at + 1 - count);
       } else {
         if (!this.#putSeparated(value, count, at)) return at;
         count = value = 0;
@@ -122,13 +122,13 @@ export class NumeralParser implements RunParser {
     if (count > width && !isBijective)
       smallest = digits.length === 2 ? 1 << (count - 1) : digits.length ** (count - 1);
     if (count >= width && value >= smallest && this.#put(value)) return true;
-    this.#sink.fail(NO_CHARACTER, end - count);
+    this.sink.fail(NO_CHARACTER, end - count);
     return false;
   }
 
   /** Writes a byte, or a character's UTF-8. Returns whether `value` can come next. */
   #put(value: number): boolean {
-    const sink = this.#sink;
+    const { sink } = this;
     const isByte = this.numerals.notation.unit === "byte";
     if (isByte || (value < 0x80 && this.#high === 0)) {
       sink.bytes[sink.length++] = value;

@@ -12,19 +12,23 @@ import type { CoverOptions, Format, FormatFacts, OptionSpec } from "../format.ts
 import type { Alphabet } from "./alphabet.ts";
 import { attach, COVER } from "./cover.ts";
 import { defineFormat, type Definition } from "./define.ts";
+import type { Dialects } from "./dialect.ts";
 import { NumeralParser } from "./numeral-parser.ts";
 import { Numerals, type Notation } from "./numerals.ts";
 import { parseAll, parseStream, type ParserFactory } from "./parse.ts";
 import { unspellable } from "./problems.ts";
 import { parsingRuns, type RunRules } from "./runs.ts";
+import { likeliestDialect, sniffingDigits } from "./settings.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
 
 /** What a plain format has to say of itself. It is invisible, and goes into a cover. */
-export interface Declaration<Options>
+export interface Declaration<Options = CoverOptions>
   extends
     Pick<FormatFacts, "name" | "origin" | "carries" | "bytesPerByte">,
     Partial<Pick<FormatFacts, "survivesNormalization">>,
-    Pick<Definition<Options>, "isCertain" | "spreads" | "dialects"> {
+    Pick<Definition<Options>, "isCertain" | "spreads"> {
+  /** For the reader, if there is more than the one way that the rest of this says. */
+  readonly dialects?: Dialects;
   readonly notation: Notation;
   /** All the characters that it writes, if its frame has some that its notation has not. */
   readonly alphabet?: Alphabet;
@@ -35,6 +39,8 @@ export interface Declaration<Options>
   /** A run with fewer digits is the cover's own. The default is 4. */
   readonly shortest?: number;
   readonly coversPart?: RunRules["coversPart"];
+  /** Whether decoding is to work out which of its dialects a text is in, as `options` do not say. */
+  readonly guesses?: (options?: Options) => boolean;
   /** Where in a cover the payload goes. The default is at the end. */
   readonly place?: (cover: string) => number;
   /** For a format with a frame, or with settings: what it puts round its digits, or in their place. */
@@ -48,8 +54,13 @@ export type Piece = string | Uint8Array;
 /** Whether a cover can be told from a payload shows in this many of the payload's bytes. */
 const TELLING_BYTES = 8;
 
-/** Writes nothing but the numbers, between two texts. */
-export function writingNumbers(numerals: Numerals, opening = "", closing = ""): Writer<Piece> {
+/** Writes nothing but the numbers, between two texts, or `empty` if there are none. */
+export function writingNumbers(
+  numerals: Numerals,
+  opening = "",
+  closing = "",
+  empty = opening + closing,
+): Writer<Piece> {
   const { separator, isTerminated } = numerals.notation;
   const isBetween = separator !== undefined && !isTerminated;
   let before = opening;
@@ -64,7 +75,7 @@ export function writingNumbers(numerals: Numerals, opening = "", closing = ""): 
       hasWritten = true;
       return text;
     },
-    end: () => (hasWritten ? "" : opening) + closing,
+    end: () => (hasWritten ? closing : empty),
   };
 }
 
@@ -75,6 +86,22 @@ export function parsingNumbers(
 ): ParserFactory {
   const open: RunRules["open"] = (sink) => new NumeralParser(numerals, sink);
   return parsingRuns({ alphabet: numerals.alphabet, shortest, coversPart, open });
+}
+
+function parserOf<Options>(
+  declaration: Declaration<Options>,
+  numerals: Numerals,
+  options?: Options,
+): ParserFactory {
+  return declaration.parser?.(numerals, options) ?? parsingNumbers(numerals, declaration);
+}
+
+/** The ways in which a plain format may be written. */
+export function dialectsOf<Options>(declaration: Declaration<Options>): Dialects {
+  const numerals = new Numerals(declaration.notation);
+  const { alphabet = numerals.alphabet } = declaration;
+  const only = [{ alphabet, createParser: parserOf(declaration, numerals) }];
+  return declaration.dialects ?? (() => only);
 }
 
 /** A format whose streams are always there. */
@@ -89,8 +116,7 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
 ): StreamingFormat<Options> {
   const { name, origin, carries, bytesPerByte, refuses, place } = declaration;
   const numerals = new Numerals(declaration.notation);
-  const parserFor = (options?: Options): ParserFactory =>
-    declaration.parser?.(numerals, options) ?? parsingNumbers(numerals, declaration);
+  const parserFor = (options?: Options): ParserFactory => parserOf(declaration, numerals, options);
 
   function writerFor(options?: Options): Writer<Piece> {
     const writer = declaration.writer?.(numerals, options) ?? writingNumbers(numerals);
@@ -132,7 +158,9 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
 
   const { alphabet = numerals.alphabet } = declaration;
   const { isCertain, spreads, survivesNormalization = true, options = [] } = declaration;
-  const only = [{ alphabet, createParser: parserFor() }];
+  const { guesses } = declaration;
+  const likeliestParser = (text: string): ParserFactory =>
+    likeliestDialect(text, alphabet, dialectsOf(declaration)).createParser;
   return defineFormat<Options>({
     name,
     origin,
@@ -145,10 +173,13 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
     ...(isCertain && { isCertain }),
     ...(spreads && { spreads }),
     alphabet,
-    dialects: declaration.dialects ?? (() => only),
     encode,
-    find: (text, given) => parseAll(parserFor(given), text),
+    find: (text, given) =>
+      parseAll(guesses?.(given) ? likeliestParser(text) : parserFor(given), text),
     encoder,
-    decoder: (given) => parseStream(declaration, parserFor(given)),
+    decoder: (given) =>
+      guesses?.(given)
+        ? sniffingDigits(alphabet, (head) => parseStream(declaration, likeliestParser(head)))
+        : parseStream(declaration, parserFor(given)),
   }) as StreamingFormat<Options>;
 }

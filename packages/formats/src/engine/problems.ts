@@ -30,6 +30,13 @@ export const TRUNCATED = /* @__PURE__ */ damage("truncated", "The payload is cut
 /** The problem of a payload that should be text, and is not. */
 export const NOT_TEXT = /* @__PURE__ */ damage("invalid-utf8", "The payload is not UTF-8 text");
 
+/** The problem of a payload that is whole, but needs a passphrase. */
+export const ENCRYPTED: Problem = {
+  code: "encrypted",
+  reason: "The payload is encrypted",
+  remedy: "Name the format, and give the option passphrase.",
+};
+
 /** The problem of the character at `index`, which has no place there. */
 export function foreign(text: string, index: number): Problem {
   return damage("invalid-character", `${describe(text.codePointAt(index)!)} does not belong here`);

@@ -2,6 +2,7 @@
 import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { sourceOf, type Parser, type ParserFactory, type Source } from "./parse.ts";
+import { TRUNCATED } from "./problems.ts";
 import type { Sink } from "./sink.ts";
 
 /** Reads one run of digits. */
@@ -100,6 +101,29 @@ class Runs implements Parser {
 /** Parses each run of digits in a text as a payload. */
 export function parsingRuns(rules: RunRules): ParserFactory {
   return (sink) => new Runs(rules, sink);
+}
+
+/** Reads digits between two texts. Given a sink, the closing one must be there; otherwise both may lack. */
+export function enclosed(
+  digits: RunParser,
+  opening: string,
+  closing: string,
+  sink?: Sink,
+): RunParser {
+  let stage: "opening" | "digits" | "closed" = "opening";
+  return {
+    read(source, from, until) {
+      if (stage === "closed") return from;
+      const isOpened = stage === "opening" && source.text.startsWith(opening, from);
+      const end = digits.read(source, isOpened ? from + opening.length : from, until);
+      stage = end < until && source.text.startsWith(closing, end) ? "closed" : "digits";
+      return stage === "closed" ? end + closing.length : end;
+    },
+    end(index) {
+      if (stage !== "closed") sink?.fail(TRUNCATED, index);
+      return digits.end(index);
+    },
+  };
 }
 
 /** A payload whose characters stand together. */

@@ -63,6 +63,19 @@ export function choosesGlyph(text: string, index: number): boolean {
   return base > 0x7f || isEmoji(base);
 }
 
+let wholeEmoji: RegExp | undefined;
+
+/** Whether the character at `index` is a joiner that makes one emoji of `base` and what follows. */
+export function joinsEmoji(base: number, text: string, index: number): boolean {
+  if (text[index] !== "\u200d" || base < 0) return false;
+  const first = String.fromCodePoint(base);
+  // A family's first two members are no emoji by themselves, and `text` may end after the second.
+  if (/^[\u{1f468}\u{1f469}\u{1f9d1}]\u200d\p{Emoji}/u.test(first + text.slice(index, index + 3)))
+    return true;
+  wholeEmoji ??= new RegExp("^\\p{RGI_Emoji}", "v");
+  return (wholeEmoji.exec(first + text.slice(index, index + 16))?.[0].length ?? 0) > first.length;
+}
+
 const BLACK_FLAG = "\u{1f3f4}";
 
 /** The tags that follow the black flag in the flags of England, Scotland and Wales. */

@@ -1,11 +1,9 @@
 // Reads a stack of marks as one of the zalgo formats.
-import { DecodeError, zalgoDecode } from "@zalgo/common";
+import { DecodeError, zalgoDecode, zalgoUnseal } from "@zalgo/common";
 import { codePointBefore, isSealed, SEALED_DIGITS, toBytes } from "@zalgo/common/internal";
 import { foreign, type Fault } from "../engine/problems.ts";
 import { payloadAt } from "../engine/runs.ts";
 import { characterClass } from "../engine/scripts.ts";
-import type { Format } from "../format.ts";
-import { bare, sealed, zalgo } from "../formats/zalgo.ts";
 import { codePointAt, skipMatch } from "./characters.ts";
 import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
 import { costOf } from "./language.ts";
@@ -68,13 +66,16 @@ function goesOn(text: string, stack: Stack): boolean {
 }
 
 function decodeOrFault(
-  format: Format,
+  format: string,
   text: string,
   start: number,
   end: number,
 ): Uint8Array | Fault {
   try {
-    return format.decode(text.slice(start, end));
+    const cluster = text.slice(start, end);
+    return format === "zalgo-sealed"
+      ? zalgoUnseal(cluster)
+      : toBytes(zalgoDecode(cluster, { bare: format === "zalgo-bare" }));
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     return { problem: error, index: start + error.index };
@@ -107,7 +108,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): G
   const hasBase = hasClusterBase(text, stack);
   const start = hasBase ? stack.start - 1 : stack.start;
   const isFramed = hasBase && isSealed(text.charCodeAt(start), text.charCodeAt(stack.start));
-  const format = isFramed ? sealed : hasBase ? zalgo : bare;
+  const format = isFramed ? "zalgo-sealed" : hasBase ? "zalgo" : "zalgo-bare";
   const isCutOff = goesOn(text, stack);
   const isAmongLetters =
     isAmongPiles ||

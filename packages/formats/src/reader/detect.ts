@@ -5,7 +5,7 @@ import { coverOf } from "../engine/cover.ts";
 import { joinPayloads } from "../engine/define.ts";
 import { errorOf, noPayload } from "../engine/problems.ts";
 import type { Format, OptionValues, Payload, Span } from "../format.ts";
-import { formats } from "../registry.ts";
+import { formats, getFormat } from "../registry.ts";
 import { isInvisible, skipWhile } from "./characters.ts";
 import { EVIDENCE, isFirstRelease, rivalsOf, type GroupReading } from "./evidence.ts";
 import { readText } from "./index.ts";
@@ -27,15 +27,21 @@ function readingOf(text: string, format: Format, payloads: readonly Payload[]): 
   return { format, payload: joinPayloads(format, payloads), cover: coverOf(text, payloads) };
 }
 
-/** A text that begins as a visible format does: its reading, if it is nothing else, or the error. */
-function readWhole(text: string): Reading | { format: Format; error: DecodeError } | undefined {
-  const format = formats.find((each) => each.visible && each.mayHold(text));
+type Outcome = Reading | { format: Format; error: DecodeError };
+
+function readIfWhole(format: Format, text: string): Outcome {
   try {
-    return format && readingOf(text, format, format.find(text));
+    return readingOf(text, format, format.find(text));
   } catch (error) {
-    if (error instanceof DecodeError) return { format: format!, error };
+    if (error instanceof DecodeError) return { format, error };
     throw error;
   }
+}
+
+/** A text that begins as a visible format does: its reading, if it is nothing else, or the error. */
+function readWhole(text: string): Outcome | undefined {
+  const format = formats.find((each) => each.visible && each.mayHold(text));
+  return format && readIfWhole(format, text);
 }
 
 const bestOf = ({ readings }: Verdict): GroupReading => readings[0]!;
@@ -77,26 +83,27 @@ class Survey {
       bestOf(verdict),
       ...rivalsOf(verdict.readings),
     ]);
-    return [...new Set(readings.map(({ format }) => format))];
+    return [...new Set(readings.map(({ format }) => getFormat(format)))];
   }
 
   /** The formats of all readings that are worth mentioning, the claimants first. */
   get candidates(): Format[] {
     const others = this.#payloads.flatMap((verdict) =>
-      this.#worthwhile(verdict).map(({ format }) => format),
+      this.#worthwhile(verdict).map(({ format }) => getFormat(format)),
     );
     return [...new Set([...this.claimants, ...others])].filter((format) => !this.damageTo(format));
   }
 
   /** A damaged payload in `format`, without which the others would not be all. */
   damageTo(format: Format): GroupReading | undefined {
-    return this.#damaged.find((reading) => reading.format === format);
+    return this.#damaged.find((reading) => reading.format === format.name);
   }
 
   /** All of the payloads in `format`. */
   read(format: Format): Reading {
     const all = this.#payloads.flatMap(
-      (verdict) => this.#worthwhile(verdict).find((reading) => reading.format === format) ?? [],
+      (verdict) =>
+        this.#worthwhile(verdict).find((reading) => reading.format === format.name) ?? [],
     );
     const sure = all.filter(
       ({ evidence, needsNoEvidence }) => evidence >= EVIDENCE.certain || needsNoEvidence,
@@ -111,6 +118,11 @@ class Survey {
   /** The first damaged payload that shows its format's frame. */
   get framedDamage(): GroupReading | undefined {
     return this.#damaged.find(({ isFramed }) => isFramed);
+  }
+
+  /** A damaged payload whose pieces may only be touching a cover's own digits, which its format can tell. */
+  get dealtDamage(): GroupReading | undefined {
+    return this.#damaged.find(({ isDealt }) => isDealt);
   }
 
   /** The error for a text that holds nothing that can be read. */
@@ -141,8 +153,8 @@ class Survey {
   }
 }
 
-function naming(format: Format, { code, reason, remedy, index }: DecodeError): DecodeError {
-  return new DecodeError({ code, reason: `${reason} (read as ${format.name})`, remedy }, index);
+function naming(name: string, { code, reason, remedy, index }: DecodeError): DecodeError {
+  return new DecodeError({ code, reason: `${reason} (read as ${name})`, remedy }, index);
 }
 
 /** Every valid way to read `text` that is not far less likely than another, the best first. */
@@ -175,9 +187,11 @@ export function detect(text: string): Reading {
   const damaged = format ? survey.damageTo(format) : survey.framedDamage;
   if (damaged) throw naming(damaged.format, errorOf(damaged.fault!));
   if (format) return survey.read(format);
+  const named = survey.dealtDamage && readIfWhole(getFormat(survey.dealtDamage.format), text);
+  if (named && "payload" in named) return named;
   // An E under marks is a frame, but an emoji that opens a sentence is not.
   const isCluster = whole?.format.name.startsWith("zalgo") && trimPadding(text).length > 1;
-  throw whole && isCluster ? naming(whole.format, whole.error) : survey.nothingKnown;
+  throw whole && isCluster ? naming(whole.format.name, whole.error) : survey.nothingKnown;
 }
 
 /**

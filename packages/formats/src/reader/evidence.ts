@@ -1,7 +1,8 @@
 // Evidence is in bits: with 12, a reading is 2 ** 12 times as likely to be written as to be chance.
 // It is what a group would cost to write down as noise, less what it costs as that reading.
 import type { Fault } from "../engine/problems.ts";
-import type { Format, Payload } from "../format.ts";
+import type { Payload } from "../format.ts";
+import { FIRST_RELEASE } from "../names.ts";
 
 /** The amounts of evidence at which the reader's callers act. */
 export const EVIDENCE = {
@@ -19,18 +20,23 @@ export const PRICE = {
   format: 3,
   /** For having a fault. */
   damage: 10,
+  /** For being dealt out, in a format whose writers keep their digits together. */
+  dealt: 8,
   /** For each needless character that it leaves to the cover, besides naming that character. */
   leftOut: 6,
 } as const;
 
 /** One way to explain a group. */
 export interface GroupReading {
-  readonly format: Format;
+  /** The format's name. */
+  readonly format: string;
   readonly evidence: number;
   /** With their places in the whole text. None if there is a fault. */
   readonly payloads: readonly Payload[];
   readonly isText: boolean;
   readonly fault?: Fault | undefined;
+  /** Whether the payload has so many different bytes that it cannot have fitted by being mostly zeros. */
+  readonly isVaried?: boolean;
   /** Whether the format's own frame is there. */
   readonly isFramed?: boolean;
   /** Whether its format's writer always deals a payload out in pieces. */
@@ -67,13 +73,16 @@ export function ranked<Reading extends GroupReading>(readings: Reading[]): Readi
   const [best] = readings.sort((a, b) => b.evidence - a.evidence);
   const older = readings.find(({ format, fault }) => isFirstRelease(format) && !fault);
   if (!best || !older || older === best) return readings;
-  if (
-    best.evidence - older.evidence >
-    (isFirstRelease(best.format) ? BENEFIT_OF_DOUBT : HEAD_START)
-  )
+  const lead = best.evidence - older.evidence;
+  // Bytes that are mostly zeros are cheap in any notation, and prove nothing.
+  const isTelling = best.isText || best.isFramed === true || best.isVaried === true;
+  if (isFirstRelease(best.format) ? lead > BENEFIT_OF_DOUBT : lead > HEAD_START && isTelling)
     return readings;
   // It is what `detect` has always said, but with a better reading beside it, it is not certain.
-  const doubted = { ...older, evidence: Math.min(older.evidence, EVIDENCE.plausible) };
+  const doubted = {
+    ...older,
+    evidence: isTelling ? Math.min(older.evidence, EVIDENCE.plausible) : older.evidence,
+  };
   return [doubted, ...readings.filter((reading) => reading !== older)];
 }
 
@@ -90,13 +99,7 @@ export function rivalsOf([best, ...others]: readonly GroupReading[]): GroupReadi
   );
 }
 
-const FIRST_RELEASE = new Set(
-  "zalgo zalgo-bare zalgo-sealed zw evapyrate stega-toolkit vercel-stega zwc unisteg selectors tags dollcode base256".split(
-    " ",
-  ),
-);
-
-/** Whether the first release wrote and detected `format`, which must then stay detected. */
-export function isFirstRelease({ name }: Format): boolean {
-  return FIRST_RELEASE.has(name);
+/** Whether the first release wrote and detected the format `name`, which must then stay detected. */
+export function isFirstRelease(name: string): boolean {
+  return FIRST_RELEASE.includes(name);
 }

@@ -1,4 +1,3 @@
-import { format as zwc } from "../formats/zwc/index.ts";
 import { fileAt } from "../formats/zwc/search.ts";
 import { joined } from "./characters.ts";
 import { EVIDENCE, noiseBits, PRICE } from "./evidence.ts";
@@ -22,6 +21,6 @@ export function provenFileAt(text: string, start: number, demand: Demand): Verdi
     ? noiseBits(digits.length, new Set(digits).size, 2) - bits - PRICE.format
     : EVIDENCE.overwhelming;
   if (evidence < EVIDENCE.overwhelming && !demand.expectsPayload) return undefined;
-  const reading = { format: zwc, evidence, isText, isFramed: true, payloads: [file] };
+  const reading = { format: "zwc", evidence, isText, isFramed: true, payloads: [file] };
   return { kind: "payload", spans: file.spans, readings: [reading] };
 }

@@ -1,10 +1,10 @@
 // The reader's second and third steps: try each format on a group, and weigh what it says.
 import { characterStart, codePointBefore, concatBytes, widthOf } from "@zalgo/common/internal";
-import { dialectsOf, type Dialect } from "../engine/define.ts";
+import type { Dialect } from "../engine/dialect.ts";
 import { Parse } from "../engine/parse.ts";
+import { ENCRYPTED } from "../engine/problems.ts";
 import { addSpan, type Sink } from "../engine/sink.ts";
-import type { Format, Payload, Span } from "../format.ts";
-import { formats } from "../registry.ts";
+import type { Payload, Span } from "../format.ts";
 import { codePointAt, joined } from "./characters.ts";
 import {
   EVIDENCE,
@@ -15,6 +15,7 @@ import {
   type GroupReading,
 } from "./evidence.ts";
 import { familyOf } from "./families.ts";
+import { GUESSED, type Guessed } from "./guessed.ts";
 import { costOf } from "./language.ts";
 
 /** Invisible characters that may be one payload: a run, or runs that are dealt out. */
@@ -52,7 +53,11 @@ const WHOLE_FRAME = 8;
 /** No reading of garbage is this long, and this cheap. */
 const LANGUAGE = { bytes: 10, bitsPerByte: 5.5 };
 
-const guessed = formats.filter((format) => !format.visible && dialectsOf(format));
+/** A BOM, or a joiner or direction mark after a script that may need one. */
+const MAY_END_COVER = /^\ufeff|^[^\0-\xff][\u200b-\u200f]/u;
+
+/** Real text costs less than this share of what its digits hold. Random characters do not. */
+const TELLING = 0.7;
 
 /** How many characters a parse has left out at the edges of a sample. Infinity if it left others. */
 function leftAtEdges(
@@ -78,13 +83,16 @@ interface Chance {
   readonly asNoise: number;
   /** What it costs to leave one of its characters to the cover. */
   readonly leftOutPrice: number;
+  /** What it costs as digits picked from just the characters that it has. */
+  readonly asDigits: number;
   readonly needed: number;
+  readonly isDealt: boolean;
   /** Its first and last few characters. */
   readonly edges: readonly number[];
 }
 
 function tryDialect(
-  format: Format,
+  format: Guessed,
   dialect: Dialect,
   sample: Sample,
   chance: Chance,
@@ -105,25 +113,40 @@ function tryDialect(
     ? (payloads[0]?.data ?? sink.open)
     : concatBytes([...payloads.map((each) => each.data), sink.open]);
   const { bits, isText } = costOf(data);
-  if (dialect.needsText && !isText) return undefined;
+  const isTelling = isText && bits < TELLING * chance.asDigits;
+  if (dialect.needsText && (!isTelling || fault)) return undefined;
   // What a fault has left unread is still written in the dialect's digits.
   const { digits: alphabet } = dialect.alphabet;
   const unreadUnits = fault ? Math.max(0, before.length + digits.length - fault.index) : 0;
   const unread = unreadUnits / widthOf(alphabet[0]!) + sink.pendingDigits;
-  const damage = fault ? PRICE.damage + unread * Math.log2(alphabet.length) : 0;
-  const price = PRICE.format + (dialect.rarity ?? 0) + chance.leftOutPrice * leftOut + damage;
-  const evidence = chance.asNoise - bits - price + (isFramed && !fault ? WHOLE_FRAME : 0);
+  const isDamaged = fault !== undefined && fault.problem !== ENCRYPTED;
+  const damage = isDamaged ? PRICE.damage + unread * Math.log2(alphabet.length) : 0;
+  const isUnusuallyDealt = chance.isDealt && !format.spreads;
+  const price =
+    PRICE.format +
+    (dialect.rarity ?? 0) +
+    chance.leftOutPrice * leftOut +
+    damage +
+    (isUnusuallyDealt ? PRICE.dealt : 0);
+  const evidence = chance.asNoise - bits - price + (isFramed && !isDamaged ? WHOLE_FRAME : 0);
   const isLanguage =
     !fault &&
+    evidence >= EVIDENCE.certain &&
+    // Read with the wrong digits, English comes out as a few characters of some other script.
+    !(dialect.isDealt && data[0]! > 0x7f) &&
+    !isUnusuallyDealt &&
     leftOut === 0 &&
     data.length >= LANGUAGE.bytes &&
     bits < LANGUAGE.bitsPerByte * data.length;
   return {
-    format,
+    format: format.name,
     evidence,
     isLanguage,
     payloads,
-    isText,
+    // Some set of digits turns almost anything into a few rare characters.
+    isText: isText && !(dialect.needsText && data.some((byte) => byte > 0xd7)),
+    isVaried:
+      !isText && !fault && !dialect.needsText && data.length > 64 && new Set(data).size > 48,
     fault,
     isFramed,
     isDealt: dialect.isDealt ?? false,
@@ -154,7 +177,7 @@ function censusOf(
 /** The readings of a sample, best first. There are none if they could not have `least` evidence. */
 export function trySample(
   sample: Sample,
-  { needed = 0, leftOut = 0 }: Omit<Group, "spans">,
+  { needed = 0, leftOut = 0, spans = [] }: Partial<Group>,
   least: number,
 ): Trial[] {
   const { count, inner, edges, all } = censusOf(sample, needed);
@@ -163,15 +186,28 @@ export function trySample(
   const asNoise = noiseBits(count, all.length, nameBits) - leftOutPrice * leftOut;
   if (asNoise - PRICE.format < least) return [];
 
-  const chance = { asNoise, leftOutPrice, needed, edges };
+  const chance = {
+    asNoise,
+    asDigits: count * Math.log2(all.length),
+    leftOutPrice,
+    needed,
+    edges,
+    isDealt: spans.length > 1,
+  };
+  // What the writing needs may look like a digit, and yet be the cover's.
+  const own = needed || Number(MAY_END_COVER.test(sample.before + sample.digits[0]));
+  const masked = { ...sample, digits: ".".repeat(own) + sample.digits.slice(own) };
   const trials: Trial[] = [];
-  for (const format of guessed) {
-    for (const dialect of dialectsOf(format)!(all)) {
+  for (const format of GUESSED) {
+    for (const dialect of format.dialects(all)) {
       const isDigit = (char: number): boolean => dialect.alphabet.has(char);
       if (!inner.every(isDigit) || !all.some(isDigit)) continue;
-      const trial = tryDialect(format, dialect, sample, chance);
-      if (trial) trials.push(trial);
-      if (trial?.isLanguage) return ranked(trials);
+      const samples = own > 0 && !isFirstRelease(format.name) ? [sample, masked] : [sample];
+      for (const each of samples) {
+        const trial = tryDialect(format, dialect, each, chance);
+        if (trial) trials.push(trial);
+      }
+      if (trials.some(({ isLanguage }) => isLanguage)) return ranked(trials);
     }
   }
   return ranked(trials);

@@ -1,8 +1,15 @@
 // Texts that are too long to hold, whose format must show in how they begin.
 import { DecodeError, looksNormalized } from "@zalgo/common";
-import { concatBytes, copyBytes, EMPTY, toBytes, trimPadding } from "@zalgo/common/internal";
+import {
+  clusterDecoder,
+  concatBytes,
+  copyBytes,
+  EMPTY,
+  toBytes,
+  trimPadding,
+} from "@zalgo/common/internal";
 import type { Format } from "../format.ts";
-import { formats } from "../registry.ts";
+import { formats, getFormat } from "../registry.ts";
 import { endOfInvisibles, nextSuspect } from "./characters.ts";
 import { readCluster } from "./clusters.ts";
 import { EVIDENCE } from "./evidence.ts";
@@ -33,7 +40,8 @@ export function detectByHead(head: string): Format | undefined {
   if (visible && tail.length > 1 && tail.slice(1).every((char) => visible.isDigit(char)))
     return visible;
   const start = startOfLastGroup(head);
-  return head.length - start > SAMPLE ? readOpenRun(head, start)?.format : undefined;
+  const invisible = head.length - start > SAMPLE ? readOpenRun(head, start) : undefined;
+  return invisible && getFormat(invisible.format);
 }
 
 /** Decodes a group a piece at a time. It gives `undefined` for a damaged one. */
@@ -58,8 +66,8 @@ function runDecoder({ parse }: Trial): Decoder {
   };
 }
 
-function clusterDecoder(format: Format): Decoder {
-  const coder = format.decoder!();
+function stackDecoder(): Decoder {
+  const coder = clusterDecoder(false);
   function unlessDamaged(decode: () => Uint8Array): Uint8Array | undefined {
     try {
       return decode();
@@ -82,7 +90,7 @@ export class LongGroup {
   /** Where it begins in the text that it was found in. */
   readonly start: number;
   /** What its start reads as, if anything. */
-  readonly format: Format | undefined;
+  readonly format: string | undefined;
   readonly #isStack: boolean;
   readonly #isNormalized: boolean = false;
   readonly #mostBytes: number;
@@ -111,7 +119,7 @@ export class LongGroup {
         decoded = --start;
         this.format = format;
         this.#isNormalized = looksNormalized(text.slice(start));
-        this.#decoder = this.#isNormalized ? undefined : clusterDecoder(format);
+        this.#decoder = this.#isNormalized ? undefined : stackDecoder();
       }
     }
     this.start = start;

@@ -19,8 +19,12 @@ interface Piece extends Run {
   readonly verdicts: readonly Verdict[];
 }
 
-const evidenceOf = (verdicts: readonly Verdict[]): number =>
-  verdicts.reduce((sum, { readings }) => sum + Math.max(0, readings[0]!.evidence), 0);
+/** What payloads have beyond being certain. Up to that, each short piece would earn it again. */
+const surplusOf = (verdicts: readonly Verdict[]): number =>
+  verdicts.reduce(
+    (sum, { readings }) => sum + Math.max(0, readings[0]!.evidence - EVIDENCE.certain),
+    0,
+  );
 
 /** A run in which payloads of different families follow one another. */
 function readInParts(text: string, { start, end }: Span, demand: Demand): Verdict[] {
@@ -69,6 +73,8 @@ function standsAlone({ verdicts: [verdict] }: Piece): boolean {
   return isLong && best.evidence >= EVIDENCE.certain && (best.isText || best.isFramed === true);
 }
 
+const isDealtPiece = ({ readings: [best] }: Piece): boolean => !!best?.isDealt && !best.fault;
+
 /** The groups that `pieces` may be dealt out as. `others` are the runs that the writing explains. */
 function* dealings(
   text: string,
@@ -83,13 +89,19 @@ function* dealings(
     const leftOut = extent.reduce((sum, span) => sum + (test(span) ? 0 : span.end - span.start), 0);
     return { spans: kept, leftOut };
   };
+  // Pieces that are whole numbers show themselves which characters beside them are the cover's.
+  if (pieces.some(isDealtPiece)) {
+    const own = pieces.filter(isDealtPiece).flatMap(({ readings }) => readings[0]!.payloads);
+    if (pieces.every((piece) => isDealtPiece(piece) || piece.end - piece.start < 3))
+      yield { spans: own.flatMap((payload) => payload.spans) };
+  }
   for (const family of new Set(spans.map(familyAt))) {
     const group = keeping((span) => familyAt(span) === family);
     if (group.spans.length < 2) continue;
     yield group;
     const counts = new Map<string, number>();
-    for (const char of joined(text, group.spans.slice(0, REACH)).slice(0, REACH))
-      counts.set(char, (counts.get(char) ?? 0) + 1);
+    const digits = joined(text, group.spans.slice(0, REACH)).slice(0, REACH);
+    for (const char of digits) counts.set(char, (counts.get(char) ?? 0) + 1);
 
     // Dealt through Persian or Han, some digits pass for writing.
     const [first, last] = [group.spans[0]!, group.spans.at(-1)!];
@@ -107,8 +119,9 @@ function* dealings(
     }
 
     // A cover may have a stray or two of its own.
+    const isInLongPieces = digits.length > 8 * group.spans.length;
     const isStray = ({ start, end }: Span): boolean =>
-      end - start === 1 && counts.get(text[start]!) === 1;
+      end - start === 1 && (isInLongPieces || counts.get(text[start]!) === 1);
     if (family.nameBits === 2 && group.spans.some(isStray))
       yield keeping((span) => familyAt(span) === family && !isStray(span));
   }
@@ -129,7 +142,7 @@ function readDealt(
     const ends = new Set(group.spans.map(({ end }) => end));
     const alone = pieces.filter(({ end }) => ends.has(end)).flatMap(({ verdicts }) => verdicts);
     const evidence = readings[0]!.evidence;
-    const gain = evidence - Math.min(evidenceOf(alone), SAMPLED_EVIDENCE);
+    const gain = evidence - Math.min(surplusOf(alone), SAMPLED_EVIDENCE);
     if (evidence >= least && gain > (best?.gain ?? 0)) best = { group, readings, gain };
   }
   return best;
@@ -211,9 +224,12 @@ function judgeChain(
       (piece) => piece.verdicts.length === 0 && !(payload && dealtIn(piece).length > 0),
     ),
   );
+  // Some of the pieces of a payload would be a wrong one.
+  const isInPieces = loose.filter(isDealtPiece).length > 1;
   const holds = ({ readings: [best] }: Verdict): boolean =>
-    !isAmidData ||
-    (!best!.isDealt && (best!.isFramed === true || best!.evidence >= EVIDENCE.overwhelming));
+    best!.isDealt
+      ? !isAmidData && !isInPieces
+      : !isAmidData || best!.isFramed === true || best!.evidence >= EVIDENCE.overwhelming;
 
   const verdicts = payload ? [payload] : [];
   const unread: Unread[] = [];

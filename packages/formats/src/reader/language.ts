@@ -58,7 +58,8 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0xabff, 22, 16],
   [0xd7ff, 21, 13.5], // Hangul
   [0xfdff, 22, 16],
-  [0xffff, 17, 9], // Selectors and full-width forms
+  [0xff9f, 17, 11], // Selectors and full-width forms
+  [0xffff, 22, 16],
   [0x1efff, 24, 18],
   [0x1faff, 15, 11], // Emoji
   [0x10ffff, 24, 22],

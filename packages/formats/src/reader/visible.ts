@@ -1,12 +1,10 @@
 // dollcode and base256 inside a message. Anyone can see them, so only `detect` looks for them.
-import { toBytes } from "@zalgo/common/internal";
 import type { Alphabet } from "../engine/alphabet.ts";
-import { dialectsOf } from "../engine/define.ts";
-import { Parse } from "../engine/parse.ts";
+import { Parse, type ParserFactory } from "../engine/parse.ts";
 import { payloadAt } from "../engine/runs.ts";
-import type { Format, Span } from "../format.ts";
-import { format as base256 } from "../formats/base256/index.ts";
-import { format as dollcode } from "../formats/dollcode/index.ts";
+import type { Span } from "../format.ts";
+import * as base256 from "../formats/base256/parser.ts";
+import * as dollcode from "../formats/dollcode/parser.ts";
 import { skipMatch } from "./characters.ts";
 import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
 import { costOf } from "./language.ts";
@@ -15,27 +13,41 @@ import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
 const SAMPLE_BYTES = 128;
 
 interface Visible {
-  readonly format: Format;
+  readonly format: string;
+  readonly alphabet: Alphabet;
+  readonly createParser: ParserFactory;
+  /** Whether its digits show the format even where they are damaged. */
+  readonly isFramed: boolean;
   /** What may stand between two digits of one payload. */
   readonly padding: RegExp;
-  /** What a payload's characters cost as chance, given how a writer would have spelled it. */
-  readonly chanceBits: (digits: readonly string[], written: string) => number;
+  /** What the first of a payload's digits cost as chance, given the first of its bytes. */
+  readonly chanceBits: (digits: readonly string[], sample: Uint8Array) => number;
 }
 
 const VISIBLE: readonly Visible[] = [
   {
-    format: dollcode,
+    format: "dollcode",
+    alphabet: dollcode.numerals.alphabet,
+    createParser: (sink) => new dollcode.DollcodeParser(sink),
+    isFramed: true,
     padding: /(?:)/y,
     // Block art has no joiners.
     chanceBits: (digits) =>
       digits.includes("\u200d") && digits.length > 2 ? 4 * digits.length : 0,
   },
   {
-    format: base256,
+    format: "base256",
+    alphabet: base256.alphabet,
+    createParser: base256.parsingEmoji(false),
+    isFramed: false,
     padding: /[\s\ufe0f]*/y,
     // People's emoji do not come from the two alphabets in turn.
-    chanceBits: (digits, written) =>
-      digits.join("") === written ? noiseBits(digits.length, new Set(digits).size, 10) : 0,
+    chanceBits(digits, sample) {
+      const own = digits.slice(0, sample.length);
+      return own.join("") === base256.numerals.write(sample)
+        ? noiseBits(own.length, new Set(own).size, 10)
+        : 0;
+    },
   },
 ];
 
@@ -54,24 +66,23 @@ function wordsAt(text: string, start: number, alphabet: Alphabet, padding: RegEx
   return words;
 }
 
-function read({ format, chanceBits }: Visible, text: string, { start, end }: Span): GroupReading {
-  const { createParser, alphabet } = dialectsOf(format)!([])[0]!;
+function read(visible: Visible, text: string, { start, end }: Span): GroupReading {
+  const { format, alphabet, createParser, isFramed, chanceBits } = visible;
   const sink = new Parse(createParser).end(text.slice(start, end));
   const data = sink.payloads[0]?.data ?? sink.open;
   const sample = data.subarray(0, SAMPLE_BYTES);
-  const written = format.carries === "bytes" ? format.encode(sample) : "";
-  const digits = Array.from(text.slice(start, Math.min(end, start + 16 * SAMPLE_BYTES)))
-    .filter((char) => alphabet.has(char.codePointAt(0)!))
-    .slice(0, written ? sample.length : undefined);
-  const { bits, isText } = costOf(toBytes(sample));
+  const digits = Array.from(text.slice(start, Math.min(end, start + 16 * SAMPLE_BYTES))).filter(
+    (char) => alphabet.has(char.codePointAt(0)!),
+  );
+  const { bits, isText } = costOf(sample);
   const fault = sink.fault && { ...sink.fault, index: start + sink.fault.index };
-  const evidence = chanceBits(digits, written) - bits - PRICE.format - (fault ? PRICE.damage : 0);
+  const evidence = chanceBits(digits, sample) - bits - PRICE.format - (fault ? PRICE.damage : 0);
   return {
     format,
     evidence,
     isText,
     fault,
-    isFramed: !written,
+    isFramed,
     payloads: fault ? [] : [payloadAt(data, start, end)],
   };
 }
@@ -80,7 +91,7 @@ function read({ format, chanceBits }: Visible, text: string, { start, end }: Spa
 export function judgeVisible(text: string, taken: readonly Span[], demand: Demand): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const visible of VISIBLE) {
-    const { alphabet } = dialectsOf(visible.format)!([])[0]!;
+    const { alphabet } = visible;
     for (let at = 0, next = 0; at < text.length;) {
       const limit = taken[next]?.start ?? text.length;
       at = at < limit ? alphabet.seek(text, at, limit) : at;

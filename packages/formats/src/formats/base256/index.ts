@@ -1,15 +1,9 @@
 import { toBytes, toStream, type ByteStream, type Coder } from "@zalgo/common/internal";
 import { defineFormat } from "../../engine/define.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
 import { parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
-import { foreign } from "../../engine/problems.ts";
 import { writeStream } from "../../engine/writer.ts";
 import type { Format } from "../../format.ts";
-import { EMOJI } from "./alphabet.ts";
-
-const numerals = new Numerals({ digits: EMOJI, unit: "byte", width: 1 });
-const { alphabet } = numerals;
+import { alphabet, numerals, parsingEmoji } from "./parser.ts";
 
 /** The options of {@link decode}. */
 export interface Base256Options {
@@ -17,31 +11,8 @@ export interface Base256Options {
   readonly lenient?: boolean | undefined;
 }
 
-function parserFor({ lenient = false }: Base256Options = {}): ParserFactory {
-  return (sink) => {
-    const digits = new NumeralParser(numerals, sink);
-    let hasBegun = false;
-    return {
-      density: 1 / 2,
-      read(source, from, until) {
-        for (let at = from; at < until;) {
-          const start = alphabet.seek(source.text, at, until);
-          const offset = lenient ? -1 : source.text.slice(at, start).search(/[^\s\ufe0f]/);
-          if (offset >= 0) {
-            sink.fail(foreign(source.text, at + offset), at + offset);
-            return;
-          }
-          at = digits.read(source, start, until);
-          hasBegun ||= at > start;
-          sink.take(start, at);
-        }
-      },
-      finish() {
-        if (hasBegun) sink.close();
-      },
-    };
-  };
-}
+const parserFor = (options?: Base256Options): ParserFactory =>
+  parsingEmoji(options?.lenient ?? false);
 
 /** Writes each byte as an emoji, from two alphabets in turn. */
 export function encode(data: string | Uint8Array): string {
@@ -93,7 +64,6 @@ export const format: Format<Base256Options> = defineFormat<Base256Options>({
   mayHold: (text) => alphabet.valueAt(text.trimStart(), 0) >= 0,
   encode,
   find: (text, options) => parseAll(parserFor(options), text),
-  dialects: () => [{ alphabet, createParser: parserFor() }],
   encoder,
   decoder,
 });

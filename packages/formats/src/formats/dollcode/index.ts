@@ -132,7 +132,6 @@ export const format: Format<DollcodeFormatOptions> = defineFormat<DollcodeFormat
     { name: "number", description: "the data is one whole number", type: "boolean" },
   ],
   alphabet: numerals.alphabet,
-  dialects: () => [{ alphabet: numerals.alphabet, createParser }],
   mayHold: (text) => SYMBOLS.slice(0, 3).includes(text.trimStart().charAt(0)),
   encode: (data, options) =>
     options?.number ? encodeNumber(parseDecimal(toText(data)), options) : encode(data, options),

@@ -3,31 +3,22 @@ import { checkString, checkWellFormed, fromUtf8, through, toText } from "@zalgo/
 import { attach, COVER } from "../../engine/cover.ts";
 import { atLeastOne, defineFormat } from "../../engine/define.ts";
 import { mapLeaves, toJson, tryJson } from "../../engine/json.ts";
-import { Numerals } from "../../engine/numerals.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
 import { parsingNumbers } from "../../engine/plain.ts";
-import { parsingRuns, type RunRules } from "../../engine/runs.ts";
 import { inPieces, takingUtf8, writeStream } from "../../engine/writer.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import { lengthFor, LengthParser, lengthsIn, runLength, WRONG_LENGTH } from "./length.ts";
+import {
+  dialect,
+  lengthFor,
+  lengthsIn,
+  numerals,
+  runLength,
+  runs,
+  WRONG_LENGTH,
+} from "./parser.ts";
 
 const NAME = "stega-toolkit";
-const numerals = new Numerals({
-  digits: [0x200b, 0x200d],
-  unit: "utf-16",
-  width: 8,
-  separator: 0x200c,
-  isTerminated: true,
-});
-const { alphabet } = numerals;
-const runs: RunRules = {
-  alphabet,
-  shortest: 4,
-  // No payload begins with its separator.
-  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
-  open: (sink) => new LengthParser(numerals, sink),
-};
-const createParser = parsingRuns(runs);
+const { alphabet, createParser } = dialect;
 
 const ISO_DATE_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d/;
 const WHOLE_ISO_DATE_TIME =
@@ -121,7 +112,6 @@ export const format: Format<CoverOptions> = defineFormat({
   alphabet,
   encode: (data, options?: CoverOptions) => combine(options?.cover ?? "", toText(data), false),
   find: (text) => parseAll(createParser, text),
-  dialects: () => [{ alphabet, createParser }],
   encodeInPasses,
   decoder: () => parseStream(format, createParser),
 });

@@ -1,40 +1,14 @@
 import { checkString, fromUtf8, toBytes } from "@zalgo/common/internal";
-import { ASCII_SELECTOR_RUNS, ASCII_SELECTORS } from "../../engine/ascii-selectors.ts";
+import { ASCII_SELECTOR_RUNS } from "../../engine/ascii-selectors.ts";
 import { joinPayloads } from "../../engine/define.ts";
-import { Numerals } from "../../engine/numerals.ts";
-import { parseAll, type ParserFactory } from "../../engine/parse.ts";
+import { parseAll } from "../../engine/parse.ts";
 import { definePlain, parsingNumbers } from "../../engine/plain.ts";
 import { unspellable } from "../../engine/problems.ts";
-import { parsingRuns } from "../../engine/runs.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import { BASE64, Base64Parser, base64Writer } from "./base64.ts";
-
-const lowerLevel = new Numerals(ASCII_SELECTORS);
-const { alphabet } = lowerLevel;
-const createParser: ParserFactory = parsingRuns({
-  ...ASCII_SELECTOR_RUNS,
-  alphabet,
-  open: (sink) => new Base64Parser(alphabet, sink),
-});
-const dialects = [{ alphabet: BASE64, createParser }];
+import { declaration, lowerLevel } from "./declaration.ts";
 
 /** `unisteg`, as {@link add} and {@link get}, in the shape that all formats share. */
-export const format: Format<CoverOptions> = definePlain({
-  name: "unisteg",
-  origin: "the library unisteg",
-  carries: "text",
-  bytesPerByte: [5.33, 5.33],
-  notation: ASCII_SELECTORS,
-  parser: () => createParser,
-  writer: base64Writer,
-  dialects: () => dialects,
-  // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
-  // hardly have padding, or spell six bytes with no control character among them.
-  isCertain: (payload) =>
-    payload.length % 3 !== 0 ||
-    payload.length > 6 ||
-    (payload.length === 6 && payload.every((byte) => byte >= 0x20)),
-});
+export const format: Format<CoverOptions> = definePlain(declaration);
 
 /** The lower level: writes each ASCII character as a variation selector. */
 export function encode(ascii: string): string {

@@ -1,10 +1,10 @@
-import { fromUtf8, tryUtf8 } from "@zalgo/common/internal";
+import { fromUtf8, toBytes, tryUtf8 } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
-import { tryJson } from "../../engine/json.ts";
+import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
+import type { Dialect } from "../../engine/dialect.ts";
 import { NumeralParser } from "../../engine/numeral-parser.ts";
 import { Numerals } from "../../engine/numerals.ts";
 import type { ParserFactory, Source } from "../../engine/parse.ts";
-import { damage } from "../../engine/problems.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
 import type { Sink } from "../../engine/sink.ts";
 import type { Payload } from "../../format.ts";
@@ -39,8 +39,6 @@ export interface Part extends Payload {
   readonly value: unknown;
 }
 
-const NOT_JSON = damage("invalid-json", "The payload is not whole JSON");
-
 /** One of the payloads that stand together in a run: its bytes, and how many units spell it. */
 type Cut = readonly [json: Uint8Array, units: number];
 
@@ -55,22 +53,12 @@ function* cutCurrent(bytes: Uint8Array): Generator<Cut> {
 
 /** Legacy payloads have no prefix, so they are parted where a value closes. */
 function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
-  let [start, end, units, depth] = [0, 0, 0, 0];
-  let state: "outside" | "string" | "escape" = "outside";
-  for (const char of fromUtf8(bytes)) {
-    const code = char.charCodeAt(0);
-    end += code < 0x80 ? 1 : 2;
+  for (const json of splitJson(fromUtf8(bytes))) {
+    let units = 0;
     // The digits from 8 up are surrogate pairs.
-    units += 2 + (code >> 7) + ((code >> 3) & 1);
-    if (state === "escape") state = "string";
-    else if (char === "\\") state = "escape";
-    else if (char === '"') state = state === "string" ? "outside" : "string";
-    else if (state === "outside")
-      depth += Number("[{".includes(char)) - Number("]}".includes(char));
-    const closes = depth === 0 && state === "outside" && ']}"'.includes(char);
-    if (!closes && end < bytes.length) continue;
-    yield [bytes.slice(start, end), units];
-    [start, units] = [end, 0];
+    for (let at = 0; at < json.length; at++)
+      units += 2 + (json.charCodeAt(at) >> 7) + ((json.charCodeAt(at) >> 3) & 1);
+    yield [toBytes(json), units];
   }
 }
 
@@ -122,3 +110,6 @@ export const createParser: ParserFactory = parsingRuns({
   coversPart: (text, start) => Number(endsCover(text, start)),
   open: (sink, text, start) => new JsonParser(sink, text, start),
 });
+
+/** Both forms, since the parser tells them apart. */
+export const dialect: Dialect = { alphabet: legacy.alphabet, createParser };

@@ -16,7 +16,9 @@ export function endsCover(text: string, start: number): boolean {
 
 /** Parts `text` into what is seen, and the characters of its payloads. */
 export function splitRuns(text: string): { cleaned: string; encoded: string } {
-  let [cleaned, encoded, from] = ["", "", 0];
+  let cleaned = "";
+  let encoded = "";
+  let from = 0;
   for (let run; (RUN.lastIndex = from), (run = RUN.exec(text));) {
     let start = run.index;
     while (endsCover(text, start)) start += text.codePointAt(start)! > 0xffff ? 2 : 1;

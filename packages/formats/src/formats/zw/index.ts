@@ -1,17 +1,9 @@
 import { toStream, type ByteStream } from "@zalgo/common/internal";
 import { definePlain } from "../../engine/plain.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import { ZwParser } from "./parser.ts";
+import { declaration } from "./declaration.ts";
 
-const zw = definePlain({
-  name: "zw",
-  origin: "the Rust program zw",
-  carries: "bytes",
-  bytesPerByte: [24, 24],
-  notation: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
-  spreads: true,
-  parser: (numerals) => (sink) => new ZwParser(numerals, sink),
-});
+const zw = definePlain(declaration);
 
 /** `zw` in the shape that all formats share. */
 export const format: Format<CoverOptions> = zw;

@@ -216,7 +216,6 @@ export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFo
   isCertain: () => true,
   spreads: true,
   search: searchFiles,
-  dialects: () => [{ alphabet: spellingOf().all, createParser: parserFor() }],
   encode,
   find,
   encoder: (options) => (options?.spread ? undefined : encoder(options)),

@@ -1,3 +1,4 @@
+import type { Dialect } from "../../engine/dialect.ts";
 import { Parse, type ParserFactory } from "../../engine/parse.ts";
 import type { Payload } from "../../format.ts";
 import { ZwcParser } from "./parser.ts";
@@ -5,6 +6,9 @@ import { spellingOf } from "./settings.ts";
 
 const spelling = spellingOf();
 const createParser: ParserFactory = (sink) => new ZwcParser(spelling, {}, sink);
+
+/** zwc in its usual alphabet. */
+export const dialect: Dialect = { alphabet: spelling.all, createParser };
 
 /** The intact file that begins with the delimiter at `start`, however far it is spread. */
 export function fileAt(text: string, start: number): Payload | undefined {

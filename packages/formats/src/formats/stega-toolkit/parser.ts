@@ -1,10 +1,20 @@
 // stega-toolkit's frame: the count of the data's digits stands before the data, in decimal.
+import type { Dialect } from "../../engine/dialect.ts";
 import { NumeralParser } from "../../engine/numeral-parser.ts";
-import type { Numerals } from "../../engine/numerals.ts";
+import { Numerals } from "../../engine/numerals.ts";
 import type { Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { RunParser } from "../../engine/runs.ts";
+import { parsingRuns, type RunParser, type RunRules } from "../../engine/runs.ts";
 import type { Sink } from "../../engine/sink.ts";
+
+/** The digits of the length and of the data. */
+export const numerals = new Numerals({
+  digits: [0x200b, 0x200d],
+  unit: "utf-16",
+  width: 8,
+  separator: 0x200c,
+  isTerminated: true,
+});
 
 const LENGTH_DIGITS = { least: 4, most: 12 };
 /** A decimal digit takes eight bits and a separator. */
@@ -32,14 +42,14 @@ export function lengthsIn(decoded: string): string[] {
 }
 
 /** Reads a run, and takes the length off it. Data with no length is what `encode` writes. */
-export class LengthParser implements RunParser {
+class LengthParser implements RunParser {
   #units = 0;
   /** How many units the run must have, once the length has been taken off. */
   #expected: number | undefined;
   readonly #digits: NumeralParser;
   readonly #sink: Sink;
 
-  constructor(numerals: Numerals, sink: Sink) {
+  constructor(sink: Sink) {
     this.#digits = new NumeralParser(numerals, sink);
     this.#sink = sink;
     sink.isHeld = true;
@@ -83,3 +93,15 @@ export class LengthParser implements RunParser {
     this.#expected = runLength(length);
   }
 }
+
+/** Where payloads stand in a cover. */
+export const runs: RunRules = {
+  alphabet: numerals.alphabet,
+  shortest: 4,
+  // No payload begins with its separator.
+  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
+  open: (sink) => new LengthParser(sink),
+};
+
+/** Payloads with a length, and without. */
+export const dialect: Dialect = { alphabet: numerals.alphabet, createParser: parsingRuns(runs) };

@@ -1,0 +1,30 @@
+import { formatGroups } from "@zalgo/formats";
+import type { JSX } from "preact";
+import { Labelled } from "./fields.tsx";
+
+interface Props {
+  readonly value: string;
+  /** The label of a first choice, which names no format. */
+  readonly none?: string;
+  readonly onChange: (name: string) => void;
+}
+
+/** The menu of formats, in their groups. */
+export function FormatPicker({ value, none, onChange }: Props): JSX.Element {
+  return (
+    <Labelled label="Format">
+      {(id) => (
+        <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+          {none && <option value="">{none}</option>}
+          {formatGroups.map(({ title, formats }) => (
+            <optgroup label={title}>
+              {formats.map(({ name }) => (
+                <option value={name}>{name}</option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      )}
+    </Labelled>
+  );
+}

@@ -1,0 +1,59 @@
+import { looksNormalized, ZalgoError } from "@zalgo/common";
+import {
+  detect,
+  getFormat,
+  readAs,
+  recognize,
+  type OptionValues,
+  type Reading,
+} from "@zalgo/formats";
+import { payloadOutput } from "../age.ts";
+import { attempt, textOf } from "../attempt.ts";
+import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
+import { textOutput } from "../preview.ts";
+
+/** The result of `decode`. */
+export interface Decoded {
+  readonly format: string;
+  readonly output: Output;
+  readonly cover: Output | undefined;
+}
+
+function read(text: string, name: string, options: OptionValues, passphrase: string): Reading {
+  try {
+    return name ? readAs(getFormat(name), text, options) : detect(text);
+  } catch (error) {
+    if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
+    return readAs(getFormat("stegcloak"), text, { passphrase });
+  }
+}
+
+/** Decodes `source` as the format `name`, or works that out if `name` is empty. */
+export async function decode(
+  source: Source,
+  name: string,
+  options: OptionValues,
+  passphrase: string,
+): Promise<Outcome<Decoded>> {
+  let text: string | undefined;
+  const outcome = await attempt(
+    async () => {
+      text = await textOf(source);
+      const { format, payload, cover } = read(text, name, options, passphrase);
+      const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
+      const isScrambled = isPlain && looksNormalized(format.encode(payload));
+      const output = await payloadOutput(payload, passphrase);
+      const hasCover = cover.trim() !== "";
+      return {
+        format: format.name,
+        output: isScrambled ? { ...output, warning: NORMALIZED } : output,
+        cover: hasCover ? textOutput(cover) : undefined,
+      };
+    },
+    () => text,
+  );
+  if ("value" in outcome || outcome.problem.code !== "ambiguous") return outcome;
+  return {
+    problem: { ...outcome.problem, formats: recognize(text!).map(({ format }) => format.name) },
+  };
+}

@@ -1,0 +1,67 @@
+// Payloads as age files (age-encryption.org). The library is loaded only when there is one.
+import { ZalgoError } from "@zalgo/common";
+import { collect, peek, type Chunks } from "@zalgo/common/files/internal";
+import { ageError, checkAgeHeader, copyBytes, fromUtf8, ageFormOf } from "@zalgo/common/internal";
+import { say, type Streams } from "../io/streams.ts";
+import type { Passphrase } from "./passphrase.ts";
+
+/** This much is decrypted before any is passed on, so that a small payload comes whole or not at all. */
+const CHECKED_FIRST = 1 << 20;
+
+/** More than the header of a file with a passphrase has. */
+const HEADER_LENGTH = 256;
+
+/** `chunks` as a web stream. They are copied, since it reads ahead and their memory is used again. */
+function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
+  async function* copies(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) if (chunk.length > 0) yield copyBytes(chunk);
+  }
+  const source = copies();
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await source.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    cancel: async () => void (await source.return(undefined)),
+  });
+}
+
+/** `payload` as an age file. */
+export async function* locked(payload: Chunks, passphrase: string): AsyncGenerator<Uint8Array> {
+  const encrypter = new (await import("age-encryption")).Encrypter();
+  encrypter.setPassphrase(passphrase);
+  yield* await encrypter.encrypt(streamOf(payload));
+}
+
+async function* decrypted(file: Chunks, passphrase: Passphrase): AsyncGenerator<Uint8Array> {
+  const { armor, Decrypter } = await import("age-encryption");
+  try {
+    let { head, chunks } = await peek(file, HEADER_LENGTH);
+    if (ageFormOf(head) === "armored") {
+      head = armor.decode(fromUtf8(await collect(chunks)));
+      chunks = [head];
+    }
+    checkAgeHeader(head);
+    const decrypter = new Decrypter();
+    decrypter.addPassphrase(await passphrase());
+    yield* await decrypter.decrypt(streamOf(chunks));
+  } catch (error) {
+    throw error instanceof ZalgoError ? error : ageError(error);
+  }
+}
+
+/** What the age file `payload` holds. With no passphrase it is passed on as it is. */
+export async function* unlocked(
+  payload: Chunks,
+  passphrase: Passphrase | undefined,
+  io: Streams,
+): AsyncGenerator<Uint8Array> {
+  if (passphrase) {
+    yield* (await peek(decrypted(payload, passphrase), CHECKED_FIRST)).chunks;
+    return;
+  }
+  const { head, chunks } = await peek(payload, HEADER_LENGTH);
+  if (ageFormOf(head)) say(io, "The payload is encrypted with age. --decrypt opens it.");
+  yield* chunks;
+}

@@ -1,0 +1,86 @@
+// A passphrase is never an argument, since other users and the shell's history can see those.
+import { openSync } from "node:fs";
+import { usageError } from "../errors.ts";
+import { checkOneStdin, openPath, readText } from "../io/input.ts";
+import type { Streams } from "../io/streams.ts";
+
+/** The flags of the commands that write a payload. */
+export interface EncryptFlags {
+  readonly encrypt?: boolean;
+  readonly passphraseFile?: string;
+}
+
+/** The flags of the commands that read one. */
+export interface DecryptFlags {
+  readonly decrypt?: boolean;
+  readonly passphraseFile?: string;
+}
+
+/** Gets the passphrase, so that nobody is asked before it is known to be of use. */
+export type Passphrase = () => Promise<string>;
+
+const WAYS = "Use --passphrase-file PATH, or set ZALGO_PASSPHRASE.";
+
+/** Asks on the terminal itself, since standard input may be the payload. */
+async function ask(questions: readonly string[], io: Streams): Promise<string[]> {
+  const [{ ReadStream }, { createInterface }] = await Promise.all([
+    import("node:tty"),
+    import("node:readline"),
+  ]);
+  let input: InstanceType<typeof ReadStream>;
+  try {
+    input = new ReadStream(
+      openSync(process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty", "r+"),
+    );
+  } catch {
+    throw usageError("There is no terminal to ask for a passphrase on", WAYS);
+  }
+  // With no output to write to, readline edits the line and echoes nothing.
+  const terminal = createInterface({ input, terminal: true });
+  terminal.on("SIGINT", () => {
+    terminal.close();
+    process.kill(process.pid, "SIGINT");
+  });
+  const lines = terminal[Symbol.asyncIterator]();
+  const answers: string[] = [];
+  for (const question of questions) {
+    io.stderr.write(question);
+    answers.push(((await lines.next()).value as string | undefined) ?? "");
+    io.stderr.write("\n");
+  }
+  terminal.close();
+  input.destroy();
+  return answers;
+}
+
+async function obtain(path: string | undefined, questions: string[], io: Streams): Promise<string> {
+  const given =
+    path === undefined
+      ? io.env?.ZALGO_PASSPHRASE || undefined
+      : (await readText(openPath(path, io))).split(/\r?\n/, 1)[0];
+  const [passphrase, again = passphrase] = given === undefined ? await ask(questions, io) : [given];
+  if (!passphrase) throw usageError("The passphrase is empty", "Give one of a few words.");
+  if (again !== passphrase) throw usageError("The two passphrases differ", "Try again.");
+  return passphrase;
+}
+
+/** The passphrase to lock a payload with, if the flags ask for that. */
+export async function passphraseToWrite(
+  { encrypt, passphraseFile }: EncryptFlags,
+  io: Streams,
+): Promise<string | undefined> {
+  if (encrypt) return obtain(passphraseFile, ["Passphrase: ", "The same again: "], io);
+  if (passphraseFile === undefined) return undefined;
+  throw usageError("--passphrase-file alone encrypts nothing", "Add --encrypt.");
+}
+
+/** The passphrase to unlock the payload in `inputPath` with, if the flags ask for that. */
+export function passphraseToRead(
+  { decrypt, passphraseFile }: DecryptFlags,
+  io: Streams,
+  inputPath: string | undefined,
+): Passphrase | undefined {
+  checkOneStdin(passphraseFile, inputPath);
+  if (!decrypt && passphraseFile === undefined) return undefined;
+  return () => obtain(passphraseFile, ["Passphrase: "], io);
+}

@@ -1,0 +1,70 @@
+// Some formats have settings that nothing in the text states. Named, they work those out too.
+import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
+import { costOf } from "../reader/language.ts";
+import type { Alphabet } from "./alphabet.ts";
+import type { Dialect, Dialects } from "./dialect.ts";
+import { Parse } from "./parse.ts";
+
+/** The settings show in this many digits. */
+const SAMPLE_DIGITS = 2048;
+/** A shorter run may be the cover's own, and says nothing of which digits are in use. */
+const SHORTEST_RUN = 3;
+/** What reads as text wins over the default by this many bits, and what does not never does. */
+const DEFAULTS_LEAD = 8;
+
+/** The characters of `all` that `text` begins with, and where that sample ends. */
+function sampleIn(text: string, all: Alphabet): { characters: number[]; end: number } {
+  const characters = new Set<number>();
+  let [at, count] = [0, 0];
+  while (count < SAMPLE_DIGITS && (at = all.seek(text, at)) < text.length) {
+    const start = at;
+    at = all.skip(text, at, SAMPLE_DIGITS);
+    if (at - start < SHORTEST_RUN) continue;
+    for (let i = start; i < at; i++) characters.add(text.charCodeAt(i));
+    count += at - start;
+  }
+  return { characters: [...characters], end: characterStart(text, at) };
+}
+
+/** The dialect in which `text` is cheapest to write down. The first that has its digits is the default. */
+export function likeliestDialect(text: string, all: Alphabet, dialects: Dialects): Dialect {
+  const { characters, end } = sampleIn(text, all);
+  const offered = dialects(characters);
+  const fitting = offered.filter(({ alphabet }) => characters.every((char) => alphabet.has(char)));
+  if (fitting.length < 2) return fitting[0] ?? offered[0]!;
+  const costs = fitting.map(({ createParser, rarity = 0 }, i) => {
+    const parse = new Parse(createParser);
+    const sink = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
+    const data = concatBytes([...sink.payloads.map((payload) => payload.data), sink.open]);
+    const { bits, isText } = costOf(data);
+    // One that was cut short is still told by its start. Then the error is that of its own settings.
+    if (sink.fault && (!isText || sink.fault.problem.code !== "truncated")) return Infinity;
+    const price =
+      rarity +
+      (sink.fault ? (data.length > 2 ? 10 : 1e6) : 0) +
+      (i === 0 ? 0 : isText && data.length > 2 ? DEFAULTS_LEAD : 1e6);
+    return bits + price;
+  });
+  return fitting[costs.indexOf(Math.min(...costs))]!;
+}
+
+/** Holds a stream back until it has shown enough digits of `all`, and lets `choose` pick its decoder. */
+export function sniffingDigits(all: Alphabet, choose: (head: string) => Coder): Coder {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const chunks: Uint8Array[] = [];
+  let [head, digits] = ["", 0];
+  let coder: Coder | undefined;
+  const begin = (): Uint8Array => (coder = choose(head)).write(concatBytes(chunks.splice(0)));
+  return {
+    write(chunk) {
+      if (coder) return coder.write(chunk);
+      chunks.push(copyBytes(chunk));
+      const text = decoder.decode(chunk, { stream: true });
+      for (let at = 0; (at = all.seek(text, at)) < text.length && digits < 4 * SAMPLE_DIGITS; at++)
+        digits++;
+      head += text;
+      return digits < 4 * SAMPLE_DIGITS ? EMPTY : begin();
+    },
+    end: () => concatBytes([coder ? EMPTY : copyBytes(begin()), coder!.end()]),
+  };
+}

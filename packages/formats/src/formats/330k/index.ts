@@ -1,0 +1,86 @@
+import { checkString, checkWellFormed, toBytes, toText } from "@zalgo/common/internal";
+import { checkCover, COVER, coverError } from "../../engine/cover.ts";
+import { defineFormat } from "../../engine/define.ts";
+import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
+import type { Piece } from "../../engine/plain.ts";
+import { likeliestDialect, sniffingDigits } from "../../engine/settings.ts";
+import { takingUtf8, writeStream, type Writer } from "../../engine/writer.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { DealtParser } from "./parser.ts";
+import { ALL, dialectsFor, numeralsFor, type Settings330k } from "./settings.ts";
+
+/** The options of every function here. */
+export interface Options330k extends CoverOptions, Settings330k {}
+
+/** Puts one number after each word of the cover, and the rest at its end. The original picks at random. */
+function dealer({ cover = "", ...settings }: Options330k = {}): Writer<Piece> {
+  checkString(cover);
+  const numerals = numeralsFor(settings);
+  const createParser: ParserFactory = (sink) => new DealtParser(numerals, sink);
+  const { found, fault } = new Parse(createParser).end(`${cover}.`);
+  // A row of any of the ten would mislead a reader who has to work the digits out.
+  const hasRow = /[\u200b-\u200e\u202a\u202c\u202d\u2062\u2063\ufeff]{3}/.test(cover);
+  if (found || fault || hasRow || ALL.valueAt(cover, cover.length - 1) >= 0)
+    throw coverError(createParser, cover, cover.length);
+  // No piece may touch an invisible character of the cover.
+  const words = cover.split(/(?<=[^\s\p{DI}])(?=\p{White_Space})/u).reverse();
+  let first = "";
+  return {
+    write(data) {
+      if (typeof data === "string") checkWellFormed(data);
+      let digits = typeof data === "string" ? numerals.writeText(data) : numerals.write(data);
+      let text = "";
+      first ||= digits;
+      for (
+        const { width } = numerals.notation;
+        words.length > 0 && digits !== "";
+        digits = digits.slice(width)
+      )
+        text += words.pop()! + digits.slice(0, width);
+      return text + digits;
+    },
+    end() {
+      checkCover(cover, first);
+      return words.reverse().join("");
+    },
+  };
+}
+
+function parserFor(text: string, options?: Options330k): ParserFactory {
+  return likeliestDialect(text, ALL, (seen) => dialectsFor(seen, options)).createParser;
+}
+
+/** Writes each UTF-16 unit, or in binary mode each byte, as a number, and deals those out in the cover. */
+export function encode(data: string | Uint8Array, options?: Options330k): string {
+  const writer = dealer(options);
+  return writer.write(options?.mode === "binary" ? toBytes(data) : toText(data)) + writer.end();
+}
+
+/** Reads the bytes in `text`: in text mode, the UTF-8 of the message. */
+export function decode(text: string, options?: Options330k): Uint8Array {
+  return format.decode(text, options);
+}
+
+/** `330k` in the shape that all formats share. */
+export const format: Format<Options330k> = defineFormat<Options330k>({
+  name: "330k",
+  origin: "Kei Misawa",
+  carries: "text",
+  bytesPerByte: [24, 24],
+  visible: false,
+  checksum: false,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    { name: "chars", description: "the digits, such as 200B,200C", type: "string" },
+    { name: "mode", description: "text or binary (default: text)", type: "string" },
+  ],
+  spreads: true,
+  alphabet: numeralsFor().alphabet,
+  encode,
+  find: (text, options) => parseAll(parserFor(text, options), text),
+  encoder: (options) =>
+    writeStream(options?.mode === "binary" ? dealer(options) : takingUtf8(dealer(options))),
+  decoder: (options) =>
+    sniffingDigits(ALL, (head) => parseStream(format, parserFor(head, options))),
+});

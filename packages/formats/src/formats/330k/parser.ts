@@ -1,0 +1,86 @@
+import { codePointBefore } from "@zalgo/common/internal";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import type { Numerals } from "../../engine/numerals.ts";
+import type { Parser, Source } from "../../engine/parse.ts";
+import { damage } from "../../engine/problems.ts";
+import type { Sink } from "../../engine/sink.ts";
+
+const UNSURE = damage(
+  "cover-ambiguous",
+  "A piece of the payload cannot be told from a character of its cover",
+);
+
+const SHORTEST_RUN = 3;
+
+/** Reads every run of digits as whole numbers of one payload. A shorter run is the cover's own. */
+export class DealtParser implements Parser {
+  readonly density = 1;
+  readonly #digits: NumeralParser;
+  readonly #sink: Sink;
+  #hasBegun = false;
+  /** Whether the last window ended inside a run that counts. */
+  #inRun = false;
+  /** Where in the whole text the cover's own joiner stands in this run, or -1. */
+  #joiner = -1;
+
+  constructor(numerals: Numerals, sink: Sink) {
+    this.#digits = new NumeralParser(numerals, sink);
+    this.#sink = sink;
+  }
+
+  read(source: Source, from: number, until: number): void {
+    const { text } = source;
+    const { alphabet, notation } = this.#digits.numerals;
+    const sink = this.#sink;
+    for (let at = from; !sink.fault && (at = alphabet.seek(text, at, until)) < until;) {
+      if (alphabet.valueAt(text, at - 1) < 0) {
+        if (this.#digits.count > 0) sink.fail(UNSURE, at);
+        this.#inRun = alphabet.hasRun(text, at, Math.min(SHORTEST_RUN, notation.width));
+        if (this.#inRun) this.#joiner = this.#joinerIn(text, at);
+      }
+      const joiner = this.#joiner - sink.offset;
+      if (!this.#inRun || at === joiner) {
+        at++;
+        continue;
+      }
+      this.#hasBegun = true;
+      sink.take(
+        at,
+        (at = this.#digits.read(source, at, joiner > at ? Math.min(joiner, until) : until)),
+      );
+    }
+  }
+
+  finish(end: number): void {
+    this.#digits.end(end);
+    if (this.#hasBegun) this.#sink.close();
+  }
+
+  /**
+   * The original deals pieces out beside a cover's own joiners too. In a run that is one digit too
+   * long, the joiner stands between two numbers: where it leaves the smallest ones, as text has.
+   */
+  #joinerIn(text: string, start: number): number {
+    const { alphabet, notation } = this.#digits.numerals;
+    const { width } = notation;
+    if (codePointBefore(text, start) < 0x100) return -1;
+    const end = alphabet.skip(text, start, 64 * width);
+    if (end === text.length || (end - start) % width !== 1) return -1;
+    const numberAt = (index: number): number => {
+      let value = 0;
+      for (let i = index; i < index + width; i++)
+        value = value * notation.digits.length + alphabet.valueAt(text, i);
+      return value;
+    };
+    let [best, least] = [-1, Infinity];
+    // How much larger the numbers before `at` are than they would be with the joiner first.
+    for (let at = start, excess = 0; at < end; at += width) {
+      if (/[\u200c\u200d]/.test(text[at]!) && excess < least)
+        [best, least] = [this.#sink.offset + at, excess];
+      excess +=
+        Math.abs(Math.log2((numberAt(at) + 1) / 64)) -
+        Math.abs(Math.log2((numberAt(at + 1) + 1) / 64));
+    }
+    return best;
+  }
+}

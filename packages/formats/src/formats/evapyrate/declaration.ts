@@ -1,0 +1,12 @@
+import { type Declaration } from "../../engine/plain.ts";
+
+/** How `evapyrate` is written. */
+export const declaration: Declaration = {
+  name: "evapyrate",
+  origin: "the Python package evapyrate",
+  carries: "text",
+  bytesPerByte: [21, 24],
+  notation: { digits: [0x200b, 0x200c], unit: "code-point", width: 1, separator: 0x200d },
+  // No payload begins with its separator.
+  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200d"),
+};

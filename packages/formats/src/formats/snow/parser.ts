@@ -1,0 +1,85 @@
+import type { Parser, Source } from "../../engine/parse.ts";
+import { damage } from "../../engine/problems.ts";
+import type { Sink } from "../../engine/sink.ts";
+import type { Span } from "../../format.ts";
+
+const TOO_MANY_SPACES = damage("invalid-digit", "More than seven spaces stand together");
+
+/** Three bits b1 b2 b3 are b1 + 2 b2 + 4 b3 spaces, so this turns either into the other. */
+export const reversed = (bits: number): number => ((bits & 1) << 2) | (bits & 2) | (bits >> 2);
+
+/** Reads the white space at the ends of lines, from the first that opens with a tab. */
+export class SnowParser implements Parser {
+  readonly density = 3 / 8;
+  readonly #sink: Sink;
+  /** The white space since the last other character. */
+  #tail = "";
+  #isBlankLine = true;
+  #hasBegun = false;
+  #bits = 0;
+  #bitCount = 0;
+  /** The lines of nothing but data that the text has ended in so far: the writer added those. */
+  #added: (Span & { readonly firstSpan: number }) | undefined;
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  read({ text, units }: Source, from: number, until: number): void {
+    let tailStart = from;
+    for (let at = from; at < until && !this.#sink.fault; at++) {
+      const unit = units[at]!;
+      if (unit === 0x20 || unit === 0x09) continue;
+      if (unit === 0x0a || unit === 0x0d) {
+        this.#endLine(
+          this.#tail + text.slice(tailStart, at),
+          at,
+          text[at + 1] === "\n" && unit === 0x0d ? 2 : 1,
+        );
+      } else {
+        this.#isBlankLine = false;
+        this.#added = undefined;
+      }
+      this.#tail = "";
+      tailStart = at + 1;
+    }
+    this.#tail += text.slice(tailStart, until);
+  }
+
+  finish(end: number): void {
+    const sink = this.#sink;
+    this.#endLine(this.#tail, end, 0);
+    if (this.#added && sink.keepsPayloads)
+      sink.spans.splice(this.#added.firstSpan, Infinity, {
+        start: this.#added.start,
+        end: this.#added.end,
+      });
+    if (sink.found || sink.length > 0) sink.close();
+  }
+
+  #endLine(tail: string, end: number, breakLength: number): void {
+    const sink = this.#sink;
+    const isBlank = this.#isBlankLine;
+    this.#isBlankLine = true;
+    if (tail === "" || !(this.#hasBegun || tail.startsWith("\t"))) return;
+    const start = end - tail.length;
+    if (isBlank) {
+      const { start: first = sink.offset + start, firstSpan = sink.spans.length } =
+        this.#added ?? {};
+      this.#added = { start: first, end: sink.offset + end + breakLength, firstSpan };
+    }
+    sink.take(start, end);
+    sink.reserve(tail.length + 16);
+    let spaces = 0;
+    for (let at = this.#hasBegun ? 0 : 1; at < tail.length; at++) {
+      if (tail[at] === " " && ++spaces > 7) sink.fail(TOO_MANY_SPACES, end);
+      if (tail[at] === " " && at < tail.length - 1) continue;
+      this.#bits = ((this.#bits & 0xff) << 3) | reversed(spaces & 7);
+      spaces = 0;
+      if ((this.#bitCount += 3) < 8) continue;
+      sink.bytes[sink.length++] = this.#bits >> (this.#bitCount -= 8);
+      sink.found = true;
+    }
+    this.#hasBegun = true;
+  }
+}

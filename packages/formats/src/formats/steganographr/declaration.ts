@@ -1,0 +1,30 @@
+import { Alphabet } from "../../engine/alphabet.ts";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { type Declaration, writingNumbers } from "../../engine/plain.ts";
+import { enclosed, parsingRuns } from "../../engine/runs.ts";
+
+const FENCE = "\ufeff";
+const alphabet = new Alphabet([0x200b, 0x200c, 0x2060, 0xfeff]);
+
+/** How `steganographr` is written. */
+export const declaration: Declaration = {
+  name: "steganographr",
+  origin: "Neatnik",
+  carries: "bytes",
+  bytesPerByte: [21, 24],
+  notation: { digits: [0x200b, 0x200c], unit: "byte", width: 1, separator: 0x2060 },
+  alphabet,
+  place(cover) {
+    const chars = Array.from(cover);
+    return chars.slice(0, Math.round(chars.length / 2)).join("").length;
+  },
+  writer: (numerals) => writingNumbers(numerals, FENCE, FENCE, ""),
+  parser: (numerals) =>
+    parsingRuns({
+      alphabet,
+      shortest: 3,
+      // All before an opening fence is the cover's.
+      coversPart: (text, at) => Number(!/^\ufeff[\u200b\u200c]/.test(text.slice(at, at + 2))),
+      open: (sink) => enclosed(new NumeralParser(numerals, sink), FENCE, FENCE, sink),
+    }),
+};

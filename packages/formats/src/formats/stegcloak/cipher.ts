@@ -1,0 +1,38 @@
+// StegCloak's own encryption. It is weak, and is here only to read and write what the original does.
+import { ctr } from "@noble/ciphers/aes.js";
+import { equalBytes } from "@noble/ciphers/utils.js";
+import { hmac } from "@noble/hashes/hmac.js";
+import { pbkdf2 } from "@noble/hashes/pbkdf2.js";
+import { sha256, sha512 } from "@noble/hashes/sha2.js";
+import { concatBytes, toBytes } from "@zalgo/common/internal";
+import { HMAC_LENGTH, SALT_LENGTH } from "./symbols.ts";
+
+function keysFor(passphrase: string, salt: Uint8Array): { counter: Uint8Array; key: Uint8Array } {
+  const derived = pbkdf2(sha512, toBytes(passphrase), salt, { c: 10_000, dkLen: 48 });
+  return { counter: derived.subarray(0, 16), key: derived.subarray(16) };
+}
+
+/** A salt, an HMAC if `hasHmac`, and the cipher text. */
+export function encrypt(plain: Uint8Array, passphrase: string, hasHmac: boolean): Uint8Array {
+  const salt = crypto.getRandomValues(new Uint8Array(SALT_LENGTH));
+  const { counter, key } = keysFor(passphrase, salt);
+  return concatBytes([
+    salt,
+    ...(hasHmac ? [hmac(sha256, key, plain)] : []),
+    ctr(key, counter).encrypt(plain),
+  ]);
+}
+
+/** Undoes {@link encrypt}. Gives `undefined` if the HMAC is wrong. */
+export function decrypt(
+  body: Uint8Array,
+  passphrase: string,
+  hasHmac: boolean,
+): Uint8Array | undefined {
+  const { counter, key } = keysFor(passphrase, body.subarray(0, SALT_LENGTH));
+  const start = SALT_LENGTH + (hasHmac ? HMAC_LENGTH : 0);
+  const plain = ctr(key, counter).decrypt(body.subarray(start));
+  return !hasHmac || equalBytes(hmac(sha256, key, plain), body.subarray(SALT_LENGTH, start))
+    ? plain
+    : undefined;
+}

@@ -1,0 +1,114 @@
+import {
+  checkString,
+  encodeErrorAt,
+  fromUtf8,
+  toBytes,
+  toText,
+  type Coder,
+} from "@zalgo/common/internal";
+import { checkCover, COVER, coverError } from "../../engine/cover.ts";
+import { defineFormat } from "../../engine/define.ts";
+import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
+import { takingUtf8, writeStream } from "../../engine/writer.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { decrypt, encrypt } from "./cipher.ts";
+import { dialect, unlocking } from "./parser.ts";
+import { alphabet, bodyWriter, Mode } from "./symbols.ts";
+
+/** The options of every function here. */
+export interface StegCloakOptions extends CoverOptions {
+  /** Encrypts, or decrypts. It may be empty. The encryption is weak: it is there for compatibility. */
+  readonly passphrase?: string | undefined;
+  /** With a passphrase: add an HMAC, by which a wrong one is noticed for sure. The default is `true`. */
+  readonly integrity?: boolean | undefined;
+}
+
+const { createParser } = dialect;
+
+function parserFor({ passphrase }: StegCloakOptions = {}): ParserFactory {
+  return passphrase === undefined
+    ? createParser
+    : unlocking((body, hasHmac) => decrypt(body, passphrase, hasHmac));
+}
+
+/** The cover, cut just before a word that is not its first. */
+function partsOf({ cover = "" }: CoverOptions): [before: string, after: string] {
+  checkString(cover);
+  checkCover(cover, "some digits");
+  const { found, fault } = new Parse(createParser).end(`${cover}.`);
+  if (found || fault) throw coverError(createParser, cover, 0);
+  const at = cover === "" ? 0 : cover.search(/(?<=\S )[^\s\p{DI}]/u);
+  if (at >= 0) return [cover.slice(0, at), cover.slice(at)];
+  const reason = "StegCloak hides a payload before a word that is not the first";
+  throw encodeErrorAt(
+    { code: "cover-too-short", reason, remedy: "Give a cover of two words or more." },
+    cover,
+    cover.length,
+  );
+}
+
+/** Plain UTF-8 is valid LZ-UTF8, so nothing needs to be compressed. */
+const inverted = (text: string): Uint8Array => toBytes(text).map((byte) => ~byte);
+
+/** Writes text, encrypted if there is a passphrase, before the second word of the cover. */
+export function encode(data: string | Uint8Array, options: StegCloakOptions = {}): string {
+  const { passphrase, integrity = true } = options;
+  const [before, after] = partsOf(options);
+  const plain = inverted(toText(data));
+  if (plain.length === 0) return (checkCover(before, ""), "");
+  const writer = bodyWriter(
+    passphrase === undefined ? Mode.plain : integrity ? Mode.withHmac : Mode.encrypted,
+  );
+  return (
+    before +
+    writer.write(passphrase === undefined ? plain : encrypt(plain, passphrase, integrity)) +
+    writer.end() +
+    after
+  );
+}
+
+/**
+ * Reads the text that is hidden in `text`.
+ * @throws DecodeError: `encrypted` if it needs a passphrase, and `wrong-passphrase`.
+ */
+export function decode(text: string, options?: StegCloakOptions): string {
+  return fromUtf8(format.decode(text, options));
+}
+
+function encoder(options: StegCloakOptions = {}): Coder | undefined {
+  if (options.passphrase !== undefined) return undefined;
+  const body = bodyWriter(Mode.plain);
+  let isEmpty = true;
+  const writer = takingUtf8({
+    write: (text) => ((isEmpty &&= text === "") ? "" : body.write(inverted(text))),
+    end: () => (isEmpty ? encode("", options) : body.end()),
+  });
+  return writeStream(writer, ...partsOf(options));
+}
+
+/** `stegcloak` in the shape that all formats share. */
+export const format: Format<StegCloakOptions> = defineFormat<StegCloakOptions>({
+  name: "stegcloak",
+  origin: "KuroLabs",
+  carries: "text",
+  bytesPerByte: [6, 12],
+  visible: false,
+  checksum: false,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    { name: "passphrase", description: "the passphrase", type: "string", confidential: true },
+    {
+      name: "integrity",
+      description: "add an HMAC",
+      type: "boolean",
+      only: "encode",
+      confidential: true,
+    },
+  ],
+  alphabet,
+  encode,
+  find: (text, options) => parseAll(parserFor(options), text),
+  encoder,
+  decoder: (options) => parseStream(format, parserFor(options)),
+});

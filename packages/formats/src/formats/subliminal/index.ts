@@ -1,0 +1,78 @@
+import { checkString, fromUtf8, gathering, invalidArgument, through } from "@zalgo/common/internal";
+import { checkCover, COVER, coverError } from "../../engine/cover.ts";
+import { defineFormat } from "../../engine/define.ts";
+import { compactJson } from "../../engine/json.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import { Parse, parseAll, parseStream } from "../../engine/parse.ts";
+import { writingNumbers } from "../../engine/plain.ts";
+import { inPieces, writeStream } from "../../engine/writer.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { alphabet, createParser, MARKER, RUNTIMES } from "./parser.ts";
+
+/** The options of {@link encode}. */
+export interface SubliminalOptions extends CoverOptions {
+  /** The original has other digits in a browser than in Node. The default is `node`. Both are read. */
+  readonly runtime?: "node" | "browser" | undefined;
+}
+
+const NAME = "subliminal";
+
+/** The numerals for `options`, and all that goes before the JSON. Refuses a cover that could not be read back. */
+function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Numerals, string] {
+  if (!Object.hasOwn(RUNTIMES, runtime))
+    throw invalidArgument(`${NAME} has no such runtime`, "Use node or browser.");
+  checkCover(cover, MARKER);
+  const numerals = RUNTIMES[runtime];
+  const before = numerals.writeText(MARKER) + cover;
+  const { fault, payloads } = new Parse(createParser).end(before + numerals.writeText("0"));
+  const touches = [0, cover.length - 1].some((index) => alphabet.valueAt(cover, index) >= 0);
+  if (fault || touches || payloads.length !== 1)
+    throw coverError(createParser, cover, cover.length);
+  return [numerals, before];
+}
+
+/** Writes a marker, the cover, and then JSON text. */
+export function encode(json: string | Uint8Array, options?: SubliminalOptions): string {
+  const [numerals, before] = opening(options);
+  return numerals.write(compactJson(NAME, json), before);
+}
+
+/** The JSON texts in `text`, a line each. */
+export function decode(text: string): string {
+  checkString(text);
+  return fromUtf8(format.decode(text));
+}
+
+/** `subliminal` in the shape that all formats share. */
+export const format: Format<SubliminalOptions> = defineFormat<SubliminalOptions>({
+  name: NAME,
+  origin: "the npm package i18next-subliminal",
+  carries: "json",
+  bytesPerByte: [27, 27],
+  visible: false,
+  checksum: false,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    {
+      name: "runtime",
+      description: "the digits of node or browser (default: node)",
+      type: "string",
+      only: "encode",
+    },
+  ],
+  spreads: true,
+  alphabet,
+  isCertain: () => true,
+  encode,
+  find: (text) => parseAll(createParser, text),
+  *encodeInPasses(read, options) {
+    const [numerals, before] = opening(options);
+    const json = through(
+      gathering((data) => compactJson(NAME, data)),
+      read(),
+    );
+    yield* through(writeStream(writingNumbers(numerals), before), inPieces([...json]));
+  },
+  decoder: () => parseStream(format, createParser),
+});

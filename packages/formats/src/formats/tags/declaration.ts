@@ -1,0 +1,59 @@
+import { Alphabet, range } from "../../engine/alphabet.ts";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { type Declaration, writingNumbers } from "../../engine/plain.ts";
+import { unspellable } from "../../engine/problems.ts";
+import { enclosed, parsingRuns } from "../../engine/runs.ts";
+import { flagTagsAt } from "../../engine/scripts.ts";
+import type { CoverOptions } from "../../format.ts";
+
+const OPEN = "\u{e0001}";
+const CLOSE = "\u{e007f}";
+
+/** The options of {@link encode}. */
+export interface TagsOptions extends CoverOptions {
+  /** Open the run with U+E0001, and close it with U+E007F. */
+  readonly framed?: boolean | undefined;
+}
+
+const alphabet = new Alphabet(range(0xe0000, 0xe007f));
+
+/** How `tags` is written. */
+export const declaration: Declaration<TagsOptions> = {
+  name: "tags",
+  origin: "Unicode's tag characters",
+  carries: "ascii",
+  bytesPerByte: [4, 4],
+  options: [
+    {
+      name: "framed",
+      description: "add the opening and the closing tag",
+      type: "boolean",
+      only: "encode",
+    },
+  ],
+  // The tag for DEL is the closing one.
+  notation: { digits: range(0xe0000, 0xe007e), unit: "byte", width: 1 },
+  alphabet,
+  refuses: /[^\0-~]/,
+  parser: (numerals) =>
+    parsingRuns({
+      alphabet,
+      shortest: 1,
+      coversPart: (text, at) => (text.startsWith(CLOSE, at) ? CLOSE.length : flagTagsAt(text, at)),
+      open: (sink) => enclosed(new NumeralParser(numerals, sink), OPEN, CLOSE),
+    }),
+  writer(numerals, options) {
+    if (options?.framed) return writingNumbers(numerals, OPEN, CLOSE);
+    const writer = writingNumbers(numerals);
+    let isFirst = true;
+    return {
+      ...writer,
+      write(text: string) {
+        // The tag for U+0001 in first place would be read as the opening one.
+        if (isFirst && text.startsWith("\x01")) throw unspellable("tags", text, 0);
+        isFirst &&= text === "";
+        return writer.write(text);
+      },
+    };
+  },
+};

@@ -1,0 +1,16 @@
+import { definePlain } from "../../engine/plain.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { declaration } from "./declaration.ts";
+
+/** `tolgee` in the shape that all formats share. */
+export const format: Format<CoverOptions> = definePlain(declaration);
+
+/** Writes each byte as nine joiners. It adds no LF, with which Tolgee ends its messages. */
+export function encode(data: string | Uint8Array, options?: CoverOptions): string {
+  return format.encode(data, options);
+}
+
+/** Reads the bytes that are hidden in `text`. */
+export function decode(text: string): Uint8Array {
+  return format.decode(text);
+}

@@ -1,0 +1,34 @@
+import { ASCII_SELECTOR_RUNS, ASCII_SELECTORS } from "../../engine/ascii-selectors.ts";
+import { Numerals } from "../../engine/numerals.ts";
+import { type ParserFactory } from "../../engine/parse.ts";
+import { type Declaration } from "../../engine/plain.ts";
+import { parsingRuns } from "../../engine/runs.ts";
+import { BASE64, Base64Parser, base64Writer } from "./base64.ts";
+
+/** ASCII as selectors, with no Base64. */
+export const lowerLevel = new Numerals(ASCII_SELECTORS);
+const { alphabet } = lowerLevel;
+const createParser: ParserFactory = parsingRuns({
+  ...ASCII_SELECTOR_RUNS,
+  alphabet,
+  open: (sink) => new Base64Parser(alphabet, sink),
+});
+const dialects = [{ alphabet: BASE64, createParser }];
+
+/** How `unisteg` is written. */
+export const declaration: Declaration = {
+  name: "unisteg",
+  origin: "the library unisteg",
+  carries: "text",
+  bytesPerByte: [5.33, 5.33],
+  notation: ASCII_SELECTORS,
+  parser: () => createParser,
+  writer: base64Writer,
+  dialects: () => dialects,
+  // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
+  // hardly have padding, or spell six bytes with no control character among them.
+  isCertain: (payload) =>
+    payload.length % 3 !== 0 ||
+    payload.length > 6 ||
+    (payload.length === 6 && payload.every((byte) => byte >= 0x20)),
+};

@@ -1,0 +1,39 @@
+import { codePointBefore, widthOf } from "@zalgo/common/internal";
+import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { type Declaration } from "../../engine/plain.ts";
+import { parsingRuns, type RunParser } from "../../engine/runs.ts";
+import { joinsEmoji } from "../../engine/scripts.ts";
+
+/** A payload may stand inside an emoji, after `base`. The joiner that follows it is then no digit. */
+function sparingEmoji(digits: NumeralParser, base: number): RunParser {
+  return {
+    read(source, from, until) {
+      const end = base > 0xff ? digits.numerals.alphabet.skip(source.text, from) : until;
+      const endsInJoiner = end <= until && joinsEmoji(base, source.text, end - 1);
+      return digits.read(source, from, endsInJoiner ? end - 1 : until);
+    },
+    end: (index) => digits.end(index),
+  };
+}
+
+/** How `zero-width-lib` is written. */
+export const declaration: Declaration = {
+  name: "zero-width-lib",
+  origin: "Yuan Fu",
+  carries: "text",
+  bytesPerByte: [12, 15],
+  notation: {
+    digits: [0x200e, 0x200f, 0x200c, 0x200d, 0xfeff],
+    unit: "code-point",
+    width: 1,
+    separator: 0x200b,
+  },
+  place: (cover) => (cover === "" ? 0 : widthOf(cover.codePointAt(0)!)),
+  parser: (numerals) =>
+    parsingRuns({
+      alphabet: numerals.alphabet,
+      shortest: 3,
+      open: (sink, text, start) =>
+        sparingEmoji(new NumeralParser(numerals, sink), codePointBefore(text, start)),
+    }),
+};

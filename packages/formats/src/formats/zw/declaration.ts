@@ -1,0 +1,13 @@
+import { type Declaration } from "../../engine/plain.ts";
+import { ZwParser } from "./parser.ts";
+
+/** How `zw` is written. */
+export const declaration: Declaration = {
+  name: "zw",
+  origin: "the Rust program zw",
+  carries: "bytes",
+  bytesPerByte: [24, 24],
+  notation: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
+  spreads: true,
+  parser: (numerals) => (sink) => new ZwParser(numerals, sink),
+};

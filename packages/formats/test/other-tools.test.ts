@@ -1,0 +1,180 @@
+// The formats of other tools: their vectors, and the real programs where those can be installed.
+import { execFileSync } from "node:child_process";
+import { runCoder } from "@zalgo/common/internal";
+import fc from "fast-check";
+import StegCloak from "stegcloak";
+import { describe, expect, it } from "vitest";
+import * as zeroWidthLib from "zero-width-lib";
+import { installed, noise, textOf, thrown, utf8, vectors } from "../../../test/support/index.ts";
+import { detect, formatGroups, formats, getFormat } from "../src/index.ts";
+
+const RANDOM = ["330k", "stegcloak"];
+const NAMES = [
+  ...RANDOM,
+  "steganographr",
+  "zwsp-steg",
+  "zero-width-lib",
+  "sneaky-bits",
+  "hangul-fillers",
+  "hiddencoder",
+  "tolgee",
+  "subliminal",
+  "snow",
+];
+
+describe.each(NAMES)("%s", (name) => {
+  const format = getFormat(name);
+  const cases = vectors(name).cases.filter(({ options }) => !options?.args?.length);
+
+  it.each(cases)("case %#", ({ options = {}, text, cover, encoded }) => {
+    const expected = { payload: utf8(text), cover };
+    const given = options.encrypt ? { passphrase: options.password } : {};
+    expect(format.split(encoded, given)).toEqual(expected);
+    expect(textOf(runCoder(format.decoder(given), utf8(encoded)))).toBe(text);
+    if (!RANDOM.includes(name))
+      expect(format.encode(text, { cover, mode: options.mode, runtime: options.runtime })).toBe(
+        encoded,
+      );
+
+    if (options.encrypt)
+      expect(thrown(() => detect(encoded))).toMatchObject({
+        code: "encrypted",
+        message: expect.stringContaining(name),
+      });
+    else if (name !== "snow" && text.length > 4)
+      expect(detect(encoded)).toEqual({ format, ...expected });
+  });
+});
+
+it("has each format in one group, and by its name", () => {
+  expect(formats.map(({ name }) => getFormat(name))).toEqual(formats);
+  const names = (list) => list.map(({ name }) => name).sort();
+  expect(names(formatGroups.flatMap((group) => group.formats))).toEqual(names(formats));
+});
+
+it("works out 330k's digits and mode", () => {
+  const format = getFormat("330k");
+  const all = [..."\u200b\u200c\u200d\u200e\u202a\u202c\u202d\u2062\u2063\ufeff"];
+  const message = "Meet at six by the old oak tree, and bring the map!";
+  fc.assert(
+    fc.property(
+      fc.subarray(all, { minLength: 2 }),
+      fc.constantFrom("text", "binary"),
+      (chars, mode) => {
+        const text = format.encode(message, {
+          chars: chars.join(""),
+          mode,
+          cover: "Nice weather we have today",
+        });
+        expect([textOf(format.decode(text)), textOf(detect(text).payload)]).toEqual([
+          message,
+          message,
+        ]);
+      },
+    ),
+  );
+  const bytes = noise(99);
+  const options = { chars: "200B,U+2062", mode: "binary" };
+  expect(format.decode(format.encode(bytes, options), options)).toEqual(bytes);
+  expect(thrown(() => format.encode("a", { chars: "200B" })).code).toBe("invalid-argument");
+});
+
+it("reads subliminal's strings in either runtime, touching and nested", () => {
+  const format = getFormat("subliminal");
+  for (const runtime of ["node", "browser"]) {
+    const one = (key, cover) => format.encode(JSON.stringify({ key }), { cover, runtime });
+    const page = `${one("a", "One")}${one("b", "Two")} ${one("outer", "Hi !").replace("!", one("inner", "you"))}`;
+    const payload = utf8(
+      ["a", "b", "inner", "outer"].map((key) => JSON.stringify({ key })).join("\n"),
+    );
+    expect(detect(page)).toEqual({ format, payload, cover: "OneTwo Hi you" });
+  }
+});
+
+const messages = fc.oneof(
+  fc.string({ unit: "grapheme", minLength: 1 }),
+  fc.lorem({ maxCount: 200, mode: "sentences" }),
+);
+
+describe("stegcloak", () => {
+  const format = getFormat("stegcloak");
+
+  it.each([
+    [false, false, 200],
+    [true, false, 3],
+    [true, true, 3],
+  ])("agrees with the original both ways (%#)", (encrypt, integrity, numRuns) => {
+    const original = new StegCloak(encrypt, integrity);
+    const passphrase = encrypt ? "t\u00e9a" : undefined;
+    fc.assert(
+      fc.property(messages, (message) => {
+        expect(
+          textOf(
+            format.decode(original.hide(message, passphrase ?? "", "Nice weather today"), {
+              passphrase,
+            }),
+          ),
+        ).toBe(message);
+        expect(
+          original.reveal(
+            format.encode(message, { cover: "Nice weather today", passphrase, integrity }),
+            passphrase ?? "",
+          ),
+        ).toBe(message);
+      }),
+      { numRuns },
+    );
+  });
+
+  it.each([true, false])("notices a wrong passphrase (%#)", (integrity) => {
+    const text = format.encode("meet at six by the old oak tree", { passphrase: "tea", integrity });
+    expect(thrown(() => format.decode(text, { passphrase: "coffee" })).code).toBe(
+      "wrong-passphrase",
+    );
+  });
+});
+
+it("zero-width-lib agrees with the original both ways", () => {
+  const format = getFormat("zero-width-lib");
+  fc.assert(
+    fc.property(messages, (message) => {
+      const text = zeroWidthLib.encode("Nice day", `${message}.`);
+      expect([
+        format.encode(`${message}.`, { cover: "Nice day" }),
+        textOf(format.decode(text)),
+      ]).toEqual([text, `${message}.`]);
+    }),
+  );
+});
+
+describe("snow", () => {
+  const format = getFormat("snow");
+  const lines = fc.array(
+    fc.string({ unit: fc.constantFrom("a", "word ", "\tb", "\u00e9"), maxLength: 40, size: "max" }),
+    { minLength: 1 },
+  );
+
+  it.runIf(installed("stegsnow"))("agrees with stegsnow both ways", () => {
+    fc.assert(
+      fc.property(fc.lorem({ maxCount: 20 }), lines, (message, parts) => {
+        const cover = `${parts.join("\n")}\n`;
+        const theirs = String(execFileSync("stegsnow", ["-Q", "-m", message], { input: cover }));
+        expect([format.encode(message, { cover }), textOf(format.decode(theirs))]).toEqual([
+          theirs,
+          message,
+        ]);
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  it("streams, reads CRLF, and says when there is nothing", () => {
+    const data = noise(50_000);
+    const text = textOf(runCoder(format.encoder({ cover: "a\nb" }), data));
+    expect(text === format.encode(data, { cover: "a\nb" })).toBe(true);
+    expect(runCoder(format.decoder(), utf8(text.replaceAll("\n", "\r\n")))).toEqual(data);
+    expect(
+      ["plain  \n", `a\t${" ".repeat(9)}\n`].map((each) => thrown(() => format.decode(each)).code),
+    ).toEqual(["no-payload", "invalid-digit"]);
+  });
+});
