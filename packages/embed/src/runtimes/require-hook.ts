@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import Module from "node:module";
 import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { placeOf } from "@zalgo/common/internal";
 import { SOURCE_FILE, withInlineMap, writtenText } from "../as-written.ts";
 import { NAMES_MACROS } from "../bindings.ts";
@@ -18,9 +19,13 @@ interface Loading {
 /** Makes reads of `path` give its expansion. Returns the function that ends that. */
 export function answerReads(path: string): () => void {
   const { readFileSync } = fs;
+  const url = pathToFileURL(path).href;
   fs.readFileSync = ((...args: Parameters<typeof readFileSync>) => {
     const content = readFileSync(...args);
-    const expansion = args[0] === path ? expand(String(content), path) : undefined;
+    const expansion =
+      String(args[0]) === path || String(args[0]) === url
+        ? expand(String(content), path)
+        : undefined;
     if (!expansion) return content;
     return typeof content === "string"
       ? withInlineMap(expansion)
