@@ -1,29 +1,11 @@
 import { zalgoEncode, zalgoSeal, zalgoUnseal } from "./codec.ts";
 import { DecodeError, relocating } from "./errors.ts";
 import { checkString } from "./guards.ts";
-import { DIGITS } from "./sealed/alphabet.ts";
+import { allWrappers, currentWrapper } from "./python-wrappers.ts";
 import { isSealed } from "./sealed/unseal.ts";
 import { fromUtf8, toBytes, tryUtf8 } from "./text/utf8.ts";
 import { startsBare } from "./kernel/marks.ts";
 import { decodeString } from "./zalgo/strings.ts";
-
-// Stored files are recognised by the exact text below: add a new wrapper, never edit this one.
-//
-// Python 3.9 and older need the coding line to read a long line of marks. Lambdas keep every name
-// out of the module. The source is compiled from bytes, so its own coding line still counts, and
-// under a name of its own, so that a traceback does not quote the cluster.
-const HEADER = "# -*- coding: utf-8 -*-\n# Wrapped by zalgo-codec. To read it: zalgo unwrap FILE\n";
-const FOOTER = "'\n), globals().get('__file__', '<stdin>') + ' (wrapped)', 'exec'))";
-
-const PLAIN_OPENING = `${HEADER}exec(compile((lambda marks: bytes(10 if ord(m) == 879 else ord(m) - 736 for m in marks[1:]))(\n'`;
-
-// int() is linear in base 32, and exempt from Python's limit on digits.
-const SEALED_OPENING = `${HEADER}exec(compile((lambda marks: (lambda digits: (lambda data:
-    data[:-4] if __import__('binascii').crc32(data[:-4]) == int.from_bytes(data[-4:], 'big')
-    else __import__('sys').exit('This wrapped file is damaged: its checksum is wrong.')
-)((int(digits, 32) >> len(digits) * 5 % 8).to_bytes(len(digits) * 5 // 8, 'big')))(marks[2:-1].translate(dict(zip(
-    (${DIGITS.join(",")},847),
-    [*'0123456789abcdefghijklmnopqrstuv', None])))))(\n'`;
 
 /** The first line, if the system would run the file by it. Cut before any coding declaration. */
 function shebangOf(source: Uint8Array): string {
@@ -37,8 +19,9 @@ function shebangOf(source: Uint8Array): string {
 export function wrapPythonBytes(source: Uint8Array): string {
   const text = tryUtf8(source);
   const isPlain = text !== undefined && !/[^\n -~]/.test(text);
-  const body = isPlain ? PLAIN_OPENING + zalgoEncode(text) : SEALED_OPENING + zalgoSeal(source);
-  return `${shebangOf(source)}${body}${FOOTER}\n`;
+  const { plain, sealed, footer } = currentWrapper();
+  const body = isPlain ? plain + zalgoEncode(text) : sealed + zalgoSeal(source);
+  return `${shebangOf(source)}${body}${footer}\n`;
 }
 
 /** `text` without what an editor or a checkout may do to the ends of its lines. */
@@ -63,7 +46,9 @@ function locateCluster(wrapped: string): [start: number, end: number] | undefine
   // Code outside the cluster would run too, so a file with any is not what it unwraps to.
   const isWrapper = crate
     ? tail.startsWith("'.encode();") && !tail.includes("\n")
-    : tail === FOOTER && (head === PLAIN_OPENING || head === SEALED_OPENING);
+    : allWrappers().some(
+        ({ plain, sealed, footer }) => tail === footer && (head === plain || head === sealed),
+      );
   return isWrapper ? [start, end] : undefined;
 }
 

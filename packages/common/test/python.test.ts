@@ -26,6 +26,16 @@ sys.exit(3)`,
   sealed: "if True:\r\n\tprint(ascii('na\u00efve \u{1f419}'), sorted(globals()))\r\n",
   long: `# coding: utf-8\nprint(len('${"a\u00e9".repeat(20_000)}'))\n`,
   longPlain: `print(len('${"ab".repeat(20_000)}'))\n`,
+  reloads: `import importlib, sys
+from re import compile
+exec = globals = bytes = ord = int = len = None
+if __name__ == '__main__':
+    print(importlib.reload(importlib.import_module('script')).compile is compile)`,
+  inspects: `import inspect, logging, sys
+def f(): return inspect.currentframe()
+logging.basicConfig(stream=sys.stdout, format='%(filename)s %(module)s %(lineno)d')
+logging.error('')
+print(inspect.getmodule(f()).__name__, inspect.getsource(f), f.__code__.co_filename.endswith('script.py'))`,
   raises: "print(1)\nraise ValueError()\n",
 };
 
@@ -41,6 +51,17 @@ describe.runIf(installed("python3")).each(["python3", ...pythons])("on %s", (pyt
     const original = run(python, SOURCES[name]);
     expect(original.status).toBe({ module: 3, raises: 1 }[name] ?? 0);
     expect(run(python, zalgoWrapPython(SOURCES[name]))).toEqual(original);
+  });
+
+  it("quotes the source in a traceback, whichever line it is", () => {
+    const cwd = scratchFolder();
+    writeFileSync(
+      join(cwd, "script.py"),
+      zalgoWrapPython("pass\n".repeat(3) + "raise ValueError('here')"),
+    );
+    const { stderr } = spawnSync(python, ["script.py"], { cwd, encoding: "utf8" });
+    expect(stderr).toMatch(/script.py", line 4, in <module>\s+raise ValueError\('here'\)/);
+    expect(stderr).toMatch(/^[\0-~]*$/);
   });
 
   it("keeps a declared coding", () => {
