@@ -57,10 +57,13 @@ export function scratchFolder() {
 /** Whether tests that need `what` can run. They may skip on a user's machine, never in CI. */
 export function available(what, present) {
   if (present) return true;
-  if (process.env.CI) throw new Error(`CI needs ${what}`);
-  process.stderr.write(`Skipping the tests that need ${what}: it is not installed.\n`);
+  if (process.env.CI && !process.env.MAY_SKIP) throw new Error(`CI needs ${what}`);
+  process.stderr.write(`Skipping the tests that need ${what}, which this system lacks.\n`);
   return false;
 }
+
+/** Whether there are signals, modes, symbolic links and any character in a file's name. */
+export const isPosix = () => available("a POSIX system", process.platform !== "win32");
 
 export const installed = (...programs) =>
   programs.every((name) => available(name, !spawnSync(name, ["--version"], { input: "" }).error));
