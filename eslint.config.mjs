@@ -27,6 +27,11 @@ const noNode = {
   message: "This code is portable: it must run without Node.",
 };
 
+const publicOnly = {
+  regex: "^@zalgo/(scan|formats|carriers)/internal|^(\\.\\./)+.*/(src|dist)/",
+  message: "If the CLI or the playground needs it, so do others: give it a public form.",
+};
+
 const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
   {
     files: [`packages/${name}/src/**`],
@@ -99,4 +104,9 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   layers,
+  {
+    // The CLI and the playground are users like any other.
+    files: ["packages/cli/src/**", "apps/playground/src/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [publicOnly] }] },
+  },
 );

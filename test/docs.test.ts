@@ -4,20 +4,30 @@
 //   ```js             a module; what it prints is in the ```text block that follows
 //   ```any file=NAME  a file that later examples on the page use
 //   ```sh             set-up commands, which must be among those that CI runs
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { root, scratchFolder } from "./support/index.ts";
+import { installed, isPosix, root, scratchFolder } from "./support/index.ts";
 
 const BLOCK = /^```(\w*)(?: file=(\S+))?\n([^]*?)^```$/gm;
 const read = (path) => readFileSync(join(root, path), "utf8");
-const pages = execFileSync("git", ["ls-files", "-co", "--exclude-standard", "*.md"], {
-  cwd: root,
-  encoding: "utf8",
-})
-  .split("\n")
-  .filter((page) => page && !/CHANGELOG|^\.changeset/.test(page));
+const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
+const pages = [".", "docs", ...packages].flatMap((folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith(".md") && name !== "CHANGELOG.md")
+    .map((name) => join(folder, name)),
+);
+const canRun =
+  isPosix() && installed("bash", "git", "python3", "head", "tail", "tee", "cat", "chmod", "cp");
 
 function sandbox() {
   const cwd = scratchFolder();
@@ -85,7 +95,7 @@ function withOutput(markdown) {
 }
 
 describe.each(pages)("%s", (page) => {
-  it("shows what its examples print", () => {
+  it.runIf(canRun)("shows what its examples print", () => {
     const updated = withOutput(read(page));
     if (process.env.UPDATE_DOCS) writeFileSync(join(root, page), updated);
     expect(read(page)).toBe(updated);

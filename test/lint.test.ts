@@ -13,6 +13,9 @@ it.each([
   ["packages/formats/src/a.ts", 'import "@zalgo/common/files";', "no-restricted-imports"],
   ["packages/formats/src/a.ts", "Buffer.from([]);", "no-restricted-globals"],
   ["packages/scan/src/a.ts", 'import "@zalgo/formats/zw";', undefined],
+  ["packages/cli/src/a.ts", 'import "@zalgo/formats/internal";', "no-restricted-imports"],
+  ["apps/playground/src/a.ts", 'import "@zalgo/scan/internal";', "no-restricted-imports"],
+  ["packages/cli/src/a.ts", 'import "@zalgo/common/internal";', undefined],
   ["packages/cli/src/a.ts", "export const a = 1;", "house/document-exports"],
   ["packages/cli/test/a.ts", "// \u0301", "house/escape-unseen"],
 ])("in %s, judges example %#", async (filePath, code, rule) => {

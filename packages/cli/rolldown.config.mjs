@@ -36,21 +36,14 @@ const lazyCipher = {
 
 // The binary is bundled, as CommonJS, for its start-up time: loading our libraries and commander as
 // separate modules takes twice as long as starting Node. Each command stays a chunk of its own.
-export default defineConfig({
-  input: { zalgo: "src/bin.ts", cipher: CIPHER },
+const bundle = (input, plugins, cleanDir = false) => ({
+  input,
   platform: "node",
   external: Object.keys(manifest.dependencies),
-  plugins: [
-    lazyCipher,
-    {
-      name: "playground",
-      writeBundle: () =>
-        cpSync("node_modules/@zalgo/playground/dist", "dist/playground", { recursive: true }),
-    },
-  ],
+  plugins,
   output: {
     format: "cjs",
-    cleanDir: true,
+    cleanDir,
     strict: true,
     minify: true,
     entryFileNames: "[name].cjs",
@@ -58,3 +51,16 @@ export default defineConfig({
     postFooter: ({ name }) => licences(BUNDLED[name] ?? []),
   },
 });
+
+const playground = {
+  name: "playground",
+  writeBundle: () =>
+    cpSync("node_modules/@zalgo/playground/dist", "dist/playground", { recursive: true }),
+};
+
+// Apart, since code that two entries shared would be one more file to load at each start.
+export default defineConfig([
+  bundle({ zalgo: "src/bin.ts" }, [lazyCipher, playground], true),
+  bundle({ cipher: CIPHER }, []),
+  bundle({ worker: "src/scanning/worker.ts" }, [lazyCipher]),
+]);

@@ -8,10 +8,11 @@ import { summarize, takeTurns, type Row } from "./measure.ts";
 import { asciiText, MIB } from "./samples.ts";
 
 const BIN = fileURLToPath(new URL("../../../packages/cli/dist/zalgo.cjs", import.meta.url));
-const zalgo = (...args: string[]): string[] => [process.execPath, BIN, ...args];
+/** The command line that runs the binary. */
+export const zalgo = (...args: string[]): string[] => [process.execPath, BIN, ...args];
 
-// This variable makes every Node process parse certificates first, which would flatter our ratio.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+/** The environment, less a variable that makes every Node process parse certificates first. */
+export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 function run([program, ...args]: readonly string[], output: string): { time: number; log: string } {
   const fd = openSync(output, "w");

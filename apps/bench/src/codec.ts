@@ -3,6 +3,26 @@ import { zalgoDecode, zalgoEncode } from "@zalgo/common";
 import { compare, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, rawBuffer, sizeName } from "./samples.ts";
 
+/** The codec beside the platform's Base64, from a string to a string. */
+export function* base64(): Generator<Row> {
+  const text = asciiText(MIB);
+  const [cluster, encoded] = [zalgoEncode(text), Buffer.from(text).toString("base64")];
+  assert.ok(zalgoDecode(cluster) === text && Buffer.from(encoded, "base64").toString() === text);
+  const common = { bytes: MIB, baseline: "Base64 of Buffer" };
+  yield compare({
+    ...common,
+    work: "zalgoEncode, 1 MiB",
+    ours: () => zalgoEncode(text),
+    theirs: () => Buffer.from(text).toString("base64"),
+  });
+  yield compare({
+    ...common,
+    work: "zalgoDecode, 1 MiB",
+    ours: () => zalgoDecode(cluster),
+    theirs: () => Buffer.from(encoded, "base64").toString(),
+  });
+}
+
 /** The codec beside its floor: the same copies, with no conversion between them. */
 export function* codec(): Generator<Row> {
   for (const bytes of [32, KIB, MIB, 16 * MIB]) {

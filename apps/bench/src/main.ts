@@ -2,16 +2,18 @@
 import { cpus } from "node:os";
 import { browser } from "./browser.ts";
 import { files, startup } from "./cli.ts";
-import { codec } from "./codec.ts";
+import { base64, codec } from "./codec.ts";
 import { entryPoints } from "./entry-points.ts";
 import { base122, eachFormat, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
 import { reader } from "./reader.ts";
 import { scanning } from "./scan.ts";
 import { serde } from "./serde.ts";
+import { trees } from "./trees.ts";
 
 const SUITES: Record<string, Suite> = {
   startup,
+  base64,
   codec,
   entries: entryPoints,
   browser,
@@ -22,6 +24,7 @@ const SUITES: Record<string, Suite> = {
   stega,
   reader,
   scan: scanning,
+  trees,
 };
 
 function line({ work, baseline, ratio, target, detail }: Row): string {

@@ -4,10 +4,10 @@ import { scan } from "@zalgo/scan";
 import { hasConfusables } from "anti-trojan-source";
 import { detect } from "out-of-character";
 import { compare, type Row } from "./measure.ts";
-import { asciiText, MIB } from "./samples.ts";
+import { MIB } from "./samples.ts";
 
 /** Names of languages and regions in a dozen scripts, as this Node's CLDR has them, and emoji. */
-function multilingual(): string {
+export function multilingual(): string {
   const locales = [
     "fa",
     "ar",
@@ -42,7 +42,6 @@ const payloads = hidden.map(
 /** The scanner beside two others, on about a megabyte of each kind of text. */
 export function* scanning(): Generator<Row> {
   const samples = [
-    ["ASCII", asciiText(MIB), 0, 5],
     ["multilingual text", multilingual(), 0, 1],
     ["text full of payloads", payloads.join(""), hidden.length, 1],
   ] as const;

@@ -22,7 +22,7 @@ function App(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     addEventListener("hashchange", () => setHash(location.hash));
-    // A file that misses its field must not take the page's place.
+    // A file that is dropped outside a field must not make the browser leave the page.
     for (const type of ["dragover", "drop"])
       addEventListener(type, (event) => event.preventDefault());
   }, []);

@@ -2,7 +2,14 @@ import { DecodeError } from "@zalgo/common";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { installed, noise, thrown, vectors } from "../../../test/support/index.ts";
-import { extract, hasPayload, hide } from "../src/files/index.ts";
+import {
+  examine,
+  extract,
+  extractStream,
+  hasPayload,
+  hide,
+  hideStream,
+} from "../src/files/index.ts";
 import { findCarried } from "../src/files/operations.ts";
 import { inMemory } from "../src/files/source.ts";
 import { chunk, JPEGS, PDFS, PNGS, run } from "./samples.ts";
@@ -92,6 +99,108 @@ it("allows white space around a PDF's payload, and an update after a conforming 
     "5 0 obj\n1\nendobj\n%%EOF\n",
   );
   expect(same(extract(updated), pdf.payload)).toBe(true);
+});
+
+const UPDATE = "12 0 obj\n1\nendobj\nstartxref\n9\n%%EOF\n";
+
+it.each([
+  [true, ""],
+  [false, ""],
+  [false, "\n"],
+])("blanks a payload that an update follows (%#)", (conforming, gap) => {
+  for (const payload of [noise(30), noise(31), join("hi")]) {
+    const file = join(hide(pdf.carrier, payload, { conforming }), gap, UPDATE);
+    const cleaned = without(file);
+    expect([same(extract(file), payload), hasPayload(cleaned)]).toEqual([true, false]);
+    expect([cleaned.length, cleaned.indexOf(UPDATE)]).toEqual([file.length, file.indexOf(UPDATE)]);
+  }
+});
+
+it.each([
+  ["\ufeff", ""],
+  ["Content-Type: application/pdf\r\n\r\n", ""],
+  ["", "\x1a"],
+  ["", "% made by a script\n"],
+  ["", "done"],
+  ["", "done\n"],
+])("takes a PDF between %j and %j, and loses none of it", (before, after) => {
+  const carrier = join(before, PDFS.plain(), after);
+  expect(hasPayload(carrier)).toBe(false);
+  for (const conforming of [false, true]) {
+    const file = hide(carrier, "hi", { conforming });
+    expect(String(join(extract(file)))).toBe("hi");
+    expect(String(without(file)).trimEnd()).toBe(String(carrier).trimEnd());
+  }
+});
+
+it("extracts a short payload that looks like a word, and keeps a signed file whole", () => {
+  const done = Buffer.from("done", "base64");
+  const file = hide(pdf.carrier, done);
+  expect([same(extract(file), done), hasPayload(file)]).toEqual([true, false]);
+  const signed = join(String(PDFS.CRLF()).replace("/Type/Catalog", "/ByteRange[0]"));
+  expect(same(hide(signed, "hi"), join(signed, "aGk="))).toBe(true);
+  expect(same(without(hide(signed, "hi")), signed)).toBe(true);
+});
+
+it("warns when a PDF's tail grows too long", () => {
+  const warnings = [];
+  for (const [length, conforming] of [
+    [700, false],
+    [800, true],
+    [800, false],
+  ])
+    hide(PDFS.plain(), noise(length), {
+      conforming,
+      onWarning: (message) => warnings.push([length, message]),
+    });
+  expect(warnings).toEqual([[800, expect.stringContaining("--conforming")]]);
+});
+
+/** Two pictures, of which the first lists both. */
+function twoPictures() {
+  const list = Buffer.alloc(8 + 58);
+  list.write(
+    "\xff\xe2\0\x40MPF\0MM\0*\0\0\0\x08\0\x01\xb0\x02\0\x07\0\0\0\x20\0\0\0\x1a",
+    "latin1",
+  );
+  const first = join(jpg.carrier.subarray(0, 2), list, jpg.carrier.subarray(2));
+  first.writeUInt32BE(first.length, 40);
+  first.writeUInt32BE(first.length - 10, 60);
+  return join(first, jpg.carrier);
+}
+
+it("keeps the offsets of a JPEG's further pictures right", () => {
+  const carrier = twoPictures();
+  const file = join(hide(carrier, noise(70_000)));
+  const second = file.length - jpg.carrier.length;
+  expect([file.readUInt32BE(40), 10 + file.readUInt32BE(60)]).toEqual([second, second]);
+  const asLupin = join(carrier.subarray(0, 68), file.subarray(68));
+  expect([same(without(file), carrier), same(without(asLupin), carrier)]).toEqual([true, true]);
+});
+
+it("takes padding between a JPEG's segments", () => {
+  const carrier = join(jpg.carrier.subarray(0, 20), "\0\0\0", jpg.carrier.subarray(20));
+  const file = hide(carrier, "hi");
+  expect([String(join(extract(file))), same(without(file), carrier)]).toEqual(["hi", true]);
+});
+
+it("tells trailing data from what cameras add", () => {
+  const video = "\0\0\0\x0cftypmp42\0\0\0\x09mdatx";
+  const trailing = (...parts) => examine(inMemory(join(...parts))).trailing?.start;
+  expect([trailing(twoPictures(), "\0\0", video), trailing(png.carrier, "\0\n")]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect([trailing(jpg.carrier, video, "PK"), trailing(png.carrier, "PK")]).toEqual([
+    jpg.carrier.length + video.length,
+    png.carrier.length,
+  ]);
+});
+
+it.each([pdf, png, jpg])("streams a $type", async ({ carrier, payload, output }) => {
+  const all = async (stream) => Buffer.from(await new Response(stream).arrayBuffer());
+  expect(await all(hideStream(inMemory(carrier), payload))).toEqual(output);
+  expect(await all(extractStream(output))).toEqual(payload);
 });
 
 const withChunks = (...chunks) => join(png.carrier.subarray(0, -12), ...chunks, chunk("IEND"));

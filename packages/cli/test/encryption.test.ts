@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { getFormat } from "@zalgo/formats";
 import { Encrypter } from "age-encryption";
 import { beforeEach, describe, expect, it } from "vitest";
-import { installed, noise } from "../../../test/support/index.ts";
+import { installed, isPosix, noise } from "../../../test/support/index.ts";
 import { PNGS } from "../../carriers/test/samples.ts";
 import { BIN, inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
 
@@ -90,7 +90,7 @@ while True:
   return execFileSync("python3", ["-c", script, ...command], { encoding: "utf8", timeout: 50_000 });
 }
 
-describe.skipIf(!installed("age") || !installed("python3"))(
+describe.runIf(isPosix() && installed("age", "python3"))(
   "with the age program",
   { timeout: 60_000 },
   () => {

@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { beforeEach } from "vitest";
 import { scratchFolder } from "../../../test/support/index.ts";
@@ -36,7 +36,10 @@ export function inScratchFolder() {
 }
 
 export function writeFiles(files) {
-  for (const [name, content] of Object.entries(files)) writeFileSync(name, content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(name), { recursive: true });
+    writeFileSync(name, content);
+  }
 }
 
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");

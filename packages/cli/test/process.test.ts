@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { zalgoEncode } from "@zalgo/common";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { available, installed, isPosix } from "../../../test/support/index.ts";
 import { withProgress } from "../src/io/progress.ts";
 import { BIN, inScratchFolder, writeFiles } from "./harness.ts";
 
@@ -18,7 +19,22 @@ const shell = (script, env = {}) =>
     },
   );
 
-it("gives a file back through pipes", () => {
+const hasShell = isPosix() && installed("bash", "cmp", "head", "cat");
+const isLinux = hasShell && available("Linux", process.platform === "linux");
+
+it.runIf(hasShell)("writes to /dev/stdout where the shell has put it", () => {
+  writeFiles({ log: "old " });
+  shell(
+    "zalgo encode text a -f -o /dev/stdout >> log; { echo -n 1; zalgo encode text a -o /dev/fd/3 3>&1; echo -n 2; } > out",
+  );
+  expect([readFileSync("log", "utf8"), readFileSync("out", "utf8")]).toEqual([
+    `old ${zalgoEncode("a")}`,
+    `1${zalgoEncode("a")}2`,
+  ]);
+  expect(shell("zalgo encode text a -o /dev/stdout | cat").stdout).toBe(zalgoEncode("a"));
+});
+
+it.runIf(hasShell)("gives a file back through pipes", () => {
   writeFiles({ f: "a line\n".repeat(1e6) });
   expect(shell("zalgo encode < f | zalgo decode | cmp - f")).toMatchObject({
     status: 0,
@@ -26,7 +42,7 @@ it("gives a file back through pipes", () => {
   });
 });
 
-it("ends quietly when the pipe closes", () => {
+it.runIf(hasShell)("ends quietly when the pipe closes", () => {
   writeFiles({ f: "a line\n".repeat(1e6) });
   expect(shell("zalgo encode file f | head -c 1")).toMatchObject({
     status: 0,
@@ -36,24 +52,27 @@ it("ends quietly when the pipe closes", () => {
   expect(shell("zalgo --help | true")).toMatchObject({ status: 0, stderr: "" });
 });
 
-it.runIf(process.platform === "linux")("reports a full disk", () => {
+it.runIf(isLinux)("reports a full disk", () => {
   expect(shell("zalgo encode text a > /dev/full")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("full"),
   });
 });
 
-it.each(["SIGINT", "SIGTERM"])("leaves the old file and no other on %s", async (signal) => {
-  writeFiles({ out: "old" });
-  const child = spawn(process.execPath, [BIN, "encode", "-f", "-o", "out"]);
-  child.stdin.write("more to come");
-  await vi.waitFor(() => expect(readdirSync(".")).toHaveLength(2), 20_000);
-  child.kill(signal);
-  expect(await once(child, "exit")).toEqual([null, signal]);
-  expect([readdirSync("."), readFileSync("out", "utf8")]).toEqual([["out"], "old"]);
-});
+it.runIf(isPosix()).each(["SIGINT", "SIGTERM"])(
+  "leaves the old file and no other on %s",
+  async (signal) => {
+    writeFiles({ out: "old" });
+    const child = spawn(process.execPath, [BIN, "encode", "-f", "-o", "out"]);
+    child.stdin.write("more to come");
+    await vi.waitFor(() => expect(readdirSync(".")).toHaveLength(2), 20_000);
+    child.kill(signal);
+    expect(await once(child, "exit")).toEqual([null, signal]);
+    expect([readdirSync("."), readFileSync("out", "utf8")]).toEqual([["out"], "old"]);
+  },
+);
 
-it.runIf(process.platform === "linux")("hands the result to the clipboard's program", () => {
+it.runIf(isLinux)("hands the result to the clipboard's program", () => {
   writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
   const env = {
     PATH: `${process.cwd()}:${process.env.PATH}`,
@@ -73,7 +92,10 @@ it("draws a progress bar only once the work is long, and erases it", async () =>
   onTestFinished(() => vi.useRealTimers());
   const drawn = [];
   const chunks = Array(2).fill(new Uint8Array(2 ** 20));
-  for await (const chunk of withProgress(chunks, 2 ** 22, { write: (text) => drawn.push(text) })) {
+  for await (const chunk of withProgress(chunks, 2 ** 22, {
+    isTTY: true,
+    write: (text) => drawn.push(text),
+  })) {
     vi.setSystemTime(Date.now() + chunk.length);
   }
   expect(drawn).toEqual(["\r\x1b[K[############------------] 50% 2.0 MiB", "\r\x1b[K"]);

@@ -4,7 +4,7 @@ import { hide } from "@zalgo/carriers/files";
 import { getFormat } from "@zalgo/formats";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
-import { vectors } from "../../../test/support/index.ts";
+import { isPosix, vectors } from "../../../test/support/index.ts";
 import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();
@@ -13,7 +13,7 @@ const tags = (text) => getFormat("tags").encode(text);
 const DIRTY = `one\r\ntw\u00f6${tags("psst")}\r\n`;
 const CLEAN = "one\r\ntw\u00f6\r\n";
 const png = Buffer.from(vectors("lupin").cases[2].carrier, "base64");
-const filesIn = ({ out }) => out.match(/^[^:]+/gm) ?? [];
+const filesIn = ({ out }) => out.replaceAll("\\", "/").match(/^[^:]+/gm) ?? [];
 
 it("says where, in which format, and what, however the text was saved", async () => {
   const latin1 = Buffer.concat([
@@ -44,13 +44,14 @@ it("walks folders as git does, looks into carriers, counts binaries and goes on 
   });
   for (const path of [".git/x", "src/a.log", "src/a.txt", "src/built/x", "src/kept/b.log"])
     writeFiles({ [path]: DIRTY });
-  fs.symlinkSync("..", "src/loop");
+  // A junction is what Windows lets anybody make. Elsewhere it is a symbolic link.
+  fs.symlinkSync("..", "src/loop", "junction");
 
   const all = await zalgo("scan .");
   expect(filesIn(all)).toEqual(["a.png", "src/a.txt", "src/kept/b.log"]);
   expect(all).toMatchObject({
     out: expect.stringContaining('(lupin): "inside"'),
-    err: "zalgo: 3 findings in 6 files. Skipped 1 binary file.\n",
+    err: "zalgo: 3 findings in 6 files. Skipped 1 binary file. Ignored 2 paths, as git does.\n",
   });
   expect(filesIn(await zalgo("scan src"))).toEqual(["src/a.txt", "src/kept/b.log"]);
   expect(filesIn(await zalgo("scan src/a.log src/built"))).toEqual(["src/a.log", "src/built/x"]);
@@ -64,7 +65,7 @@ it("walks folders as git does, looks into carriers, counts binaries and goes on 
   ]);
 });
 
-it("lets nothing drive the terminal or hide in a report", async () => {
+it.runIf(isPosix())("lets nothing drive the terminal or hide in a report", async () => {
   const payload = `\x1b[2J\u202e\n${tags("nested")}${"x".repeat(500)}`;
   writeFiles({ "a\x1b\u200b.txt": getFormat("zw").encode(payload) });
   for (const flag of ["", " --json", " --sarif"])
@@ -129,7 +130,8 @@ it("cleans in place, and keeps encoding, line ends and mode", async () => {
     err: expect.stringContaining("Changed 5 files"),
   });
   for (const [name, save] of Object.entries(saves)) {
-    expect([fs.readFileSync(name), fs.statSync(name).mode & 0o777]).toEqual([save(CLEAN), 0o750]);
+    expect(fs.readFileSync(name)).toEqual(save(CLEAN));
+    if (isPosix()) expect(fs.statSync(name).mode & 0o777).toBe(0o750);
   }
   expect([
     fs.readFileSync("a.png"),

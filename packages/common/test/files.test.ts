@@ -2,7 +2,15 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeEach, expect, it } from "vitest";
-import { cut, scratchFolder, textOf, through, thrown, utf8 } from "../../../test/support/index.ts";
+import {
+  isPosix,
+  cut,
+  scratchFolder,
+  textOf,
+  through,
+  thrown,
+  utf8,
+} from "../../../test/support/index.ts";
 import { decodeFile, encodeFile, wrapPythonFile } from "../src/files/index.ts";
 import { asciiLines } from "../src/files/pipelines.ts";
 import { zalgoEncode, zalgoUnwrapPython } from "../src/index.ts";
@@ -87,11 +95,19 @@ it("leaves the old file whole, and nothing else, when it fails", async () => {
   expect(process.listeners("SIGHUP")).toEqual([]);
 });
 
-it("replaces the file behind a link, and keeps its mode", async () => {
-  fs.writeFileSync(from, "hi", { mode: 0o750 });
+it.runIf(isPosix())("makes the file that a dangling link names", async () => {
+  fs.writeFileSync(from, "hi");
+  fs.symlinkSync("missing", to);
+  await encodeFile(from, to, { force: true });
+  expect([fs.lstatSync(to).isSymbolicLink(), read(to)]).toEqual([true, zalgoEncode("hi")]);
+});
+
+it.runIf(isPosix())("replaces the file behind a link, and keeps its mode, setuid too", async () => {
+  fs.writeFileSync(from, "hi");
+  fs.chmodSync(from, 0o4750);
   fs.symlinkSync(from, to);
   await encodeFile(from, to, { force: true });
-  expect([read(from), fs.statSync(from).mode & 0o777]).toEqual([zalgoEncode("hi"), 0o750]);
+  expect([read(from), fs.statSync(from).mode & 0o7777]).toEqual([zalgoEncode("hi"), 0o4750]);
   expect(fs.lstatSync(to).isSymbolicLink()).toBe(true);
 });
 

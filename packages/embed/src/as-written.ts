@@ -23,7 +23,10 @@ export function writtenText(id: string): string | undefined {
   }
 }
 
-/** The error for a module that another compiler has had first. Its place is where `written` imports the macros. */
+/**
+ * The error for a module that another compiler has had first. Its place is where `written` imports
+ * the macros.
+ */
 export function compiledError(file: string, written: string): EmbedError {
   const problem = {
     code: "compiled",

@@ -18,7 +18,10 @@ export interface Component {
 // A line end first, so that the last statement of one block does not run into the next block.
 const blank = (text: string): string => "\n".padEnd(text.length).slice(0, text.length);
 
-/** Parts a component into its code and its markup. Its blocks share their imports, so they are one program. */
+/**
+ * Parts a component into its code and its markup. Its blocks share their imports, so they are one
+ * program.
+ */
 export function splitComponent(source: string): Component {
   let [code, markup, from] = ["", "", 0];
   let language: Language = "jsx";

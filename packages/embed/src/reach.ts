@@ -17,7 +17,7 @@ function mayGiveEmbed(load: Node, text: string): boolean {
     return user.id.properties.some(
       (each) => each.type !== "Property" || nameOf(each.key, each.computed) !== "zalgofy",
     );
-  // What is handed on whole may be used for anything.
+  // If the whole module is passed on, the receiver could call zalgoEmbed where the macro cannot see it.
   return (
     user?.type === "AssignmentExpression" ||
     user?.type === "ExportDefaultDeclaration" ||

@@ -12,7 +12,11 @@ export const embedPlain = (code) => `zalgoEmbed("${zalgoEncode(code)}")`;
 export function project(files) {
   const folder = scratchFolder();
   mkdirSync(join(folder, "node_modules/@zalgo"), { recursive: true });
-  symlinkSync(join(import.meta.dirname, ".."), join(folder, "node_modules/@zalgo/embed"));
+  symlinkSync(
+    join(import.meta.dirname, ".."),
+    join(folder, "node_modules/@zalgo/embed"),
+    "junction",
+  );
   for (const [name, text] of Object.entries({ "package.json": '{"type":"module"}', ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);

@@ -81,7 +81,10 @@ export interface Format<Options = OptionValues> extends FormatFacts {
    * `read` gives the payload, and may be called twice. Each chunk lasts until the next.
    */
   encodeInPasses?(read: () => Iterable<Uint8Array>, options?: Options): Iterable<Uint8Array>;
-  /** Decodes from UTF-8 in constant memory, or a payload of JSON at a time. An error's index counts bytes. */
+  /**
+   * Decodes from UTF-8 in constant memory, or a payload of JSON at a time. An error's index counts
+   * bytes.
+   */
   decoder?(options?: Options): Coder;
 }
 

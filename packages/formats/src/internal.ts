@@ -1,10 +1,12 @@
 // What the other @zalgo packages share. It promises nothing to users.
 export { coverOf } from "./engine/cover.ts";
 export { characterClass } from "./engine/scripts.ts";
-export { clusterEnds } from "./formats/zwc/placement.ts";
+export { Parse } from "./engine/parse.ts";
+export { SnowParser } from "./formats/snow/parser.ts";
 export { formatName } from "./names.ts";
 export * from "./reader/characters.ts";
 export { EVIDENCE } from "./reader/evidence.ts";
 export { LongGroup, startOfLastGroup } from "./reader/head.ts";
 export { readText } from "./reader/index.ts";
+export { costOf } from "./reader/language.ts";
 export { CERTAINTY, type Verdict } from "./reader/verdict.ts";

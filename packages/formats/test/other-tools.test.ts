@@ -6,7 +6,7 @@ import StegCloak from "stegcloak";
 import { describe, expect, it } from "vitest";
 import * as zeroWidthLib from "zero-width-lib";
 import { installed, noise, textOf, thrown, utf8, vectors } from "../../../test/support/index.ts";
-import { detect, formatGroups, formats, getFormat } from "../src/index.ts";
+import { detect, formatGroups, formats, getFormat, readAs } from "../src/index.ts";
 
 const RANDOM = ["330k", "stegcloak"];
 const NAMES = [
@@ -45,6 +45,30 @@ describe.each(NAMES)("%s", (name) => {
       expect(detect(encoded)).toEqual({ format, ...expected });
   });
 });
+
+it.each(["windows-1252", "windows-1251", "windows-1250", "macintosh", "ibm866"])(
+  "names a text that was read as %s",
+  (page) => {
+    for (const name of [
+      "zalgo",
+      "sealed",
+      "zw",
+      "tags",
+      "selectors",
+      "zwc",
+      "dollcode",
+      "base256",
+    ]) {
+      const text = new TextDecoder(page).decode(utf8(getFormat(name).encode("meet at six")));
+      expect(thrown(() => detect(text)).message, name).toMatch(/legacy code page/);
+      expect(thrown(() => readAs(getFormat(name), text)).message, name).toMatch(/legacy code page/);
+    }
+    expect(
+      thrown(() => detect("\u0432\u043e\u0442 \u0432\u0430\u043c\u0432\u0430\u043c caf\u00e9"))
+        .message,
+    ).toMatch(/stripped/);
+  },
+);
 
 it("has each format in one group, and by its name", () => {
   expect(formats.map(({ name }) => getFormat(name))).toEqual(formats);

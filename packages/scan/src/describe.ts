@@ -1,15 +1,19 @@
 import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
 import { Class, classOf } from "@zalgo/formats/internal";
-import type { Finding, FindingKind } from "./finding.ts";
+import type { AnyKind, Finding } from "./finding.ts";
 
 /** What each kind of finding is, in a few words. */
-export const KINDS: Readonly<Record<FindingKind, string>> = {
+export const KINDS: Readonly<Record<AnyKind, string>> = {
   payload: "hidden payload",
   invisible: "invisible characters",
   marks: "pile of combining marks",
   normalized: "normalised cluster",
   bidi: "misleading direction controls",
   stray: "stray invisible character",
+  "white-space": "data in white space",
+  lookalike: "look-alike name",
+  "private-use": "text in private-use characters",
+  trailing: "data after the end of a picture",
 };
 
 const PREVIEW_BYTES = 60;
@@ -27,13 +31,18 @@ export function previewPayload(
 }
 
 /** What a report says of a finding in `text`. */
-export function previewOf(
-  { payload, encrypted, start, end }: Finding,
-  text: string,
-  most?: number,
-): string {
-  if (payload) return previewPayload(payload, payload.length, most);
-  return encrypted ? "encrypted" : previewCharacters(text.slice(start, end));
+export function previewOf(finding: Finding<AnyKind>, text: string): string {
+  const { kind, payload, encrypted, escaped, start, end } = finding;
+  if (payload) return previewPayload(payload);
+  if (encrypted) return "encrypted";
+  const own = text.slice(start, end);
+  if (escaped || kind === "lookalike") {
+    const spelled = own
+      .slice(0, PREVIEW_BYTES)
+      .replace(/[^ -~]/gu, (char) => `<${describe(char.codePointAt(0)!)}>`);
+    return own.length > PREVIEW_BYTES ? `${spelled} ...` : spelled;
+  }
+  return previewCharacters(own) || `${own.length} characters`;
 }
 
 /** The first marks and invisible characters of `text`, by number. */

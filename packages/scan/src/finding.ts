@@ -10,9 +10,25 @@ import type { Span } from "@zalgo/formats";
  */
 export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bidi" | "stray";
 
+/**
+ * What else may be looked for.
+ * - `escaped`: hidden characters written as HTML entities, backslash escapes or percent-encoding.
+ * - `white-space`: snow, and data in varied kinds of space.
+ * - `lookalike`: a word that mixes scripts so as to pass for Latin, or an invisible name.
+ * - `private-use`: private-use characters that spell text.
+ * - `trailing`: data after the end of a picture. A text has none: it is for the CLI.
+ */
+export type Extra = (typeof EXTRAS)[number];
+
+/** The values of the option `also`. */
+export const EXTRAS = ["escaped", "white-space", "lookalike", "private-use", "trailing"] as const;
+
+/** The kinds of finding that there are with the option `also`. */
+export type AnyKind = FindingKind | Exclude<Extra, "escaped">;
+
 /** Something hidden in a text. */
-export interface Finding {
-  readonly kind: FindingKind;
+export interface Finding<Kind = FindingKind> {
+  readonly kind: Kind;
   /** The name of its format, if that is known. */
   readonly format?: string;
   /** In UTF-16 units. If it is spread out, visible text lies between `start` and `end` too. */
@@ -25,10 +41,15 @@ export interface Finding {
   readonly payload?: Uint8Array;
   /** The format's own encryption is on it, so there is no `payload`. */
   readonly encrypted?: true;
+  /** It is written in escapes. */
+  readonly escaped?: true;
 }
 
 /** A finding, by the exact characters that make it. */
-export interface Hit extends Pick<Finding, "kind" | "format" | "payload" | "encrypted"> {
+export interface Hit extends Pick<
+  Finding<AnyKind>,
+  "kind" | "format" | "payload" | "encrypted" | "escaped"
+> {
   /** In order, and never empty. */
   readonly spans: readonly Span[];
 }
@@ -39,4 +60,8 @@ export interface ScanOptions {
   readonly strict?: boolean | undefined;
   /** The names of formats to leave alone. */
   readonly excludeFormats?: readonly string[] | undefined;
+  /** What else to look for. */
+  readonly also?: readonly Extra[] | undefined;
+  /** Code points that make no finding by themselves. A payload that is made of them is still one. */
+  readonly allow?: readonly number[] | undefined;
 }

@@ -8,12 +8,18 @@ import {
 } from "@zalgo/common/internal";
 import { Class, classOf, LongGroup, startOfLastGroup } from "@zalgo/formats/internal";
 import { previewCharacters, previewOf, previewPayload } from "./describe.ts";
-import type { Finding, ScanOptions } from "./finding.ts";
+import type { AnyKind, Finding, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { clean, isExcluded, scan } from "./scan.ts";
+import { reveal, summaryOf } from "./reveal.ts";
+import { checkOptions, clean, isExcluded, scan } from "./scan.ts";
 
 /** A finding, with what a report needs of a text that is gone. */
-export interface PreviewedFinding extends Finding {
+export interface DescribedFinding extends Finding<AnyKind> {
+  /** The place just after it. */
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** It, with a little of its line on either side. Of a very long one, only the start. */
+  readonly excerpt: string;
   /** The start of its payload, or else its first characters by number. It is safe to print. */
   readonly preview: string;
 }
@@ -27,9 +33,22 @@ export interface WindowOptions extends ScanOptions {
 /** A part of a text that has been judged. */
 export interface Window {
   /** Those that end in it, with their places in the whole text. */
-  readonly findings: readonly PreviewedFinding[];
+  readonly findings: readonly DescribedFinding[];
   /** It without what it hides. */
   cleaned(): string;
+  /** It as `reveal` shows it. */
+  revealed(): string;
+}
+
+const EXCERPT_MARGIN = 64;
+
+function excerptOf(text: string, { start, end }: Finding): string {
+  const before = text
+    .slice(Math.max(0, start - EXCERPT_MARGIN), start)
+    .split(/[\r\n]/)
+    .at(-1)!;
+  const [after] = text.slice(end, end + EXCERPT_MARGIN).split(/[\r\n]/);
+  return before.trimStart() + text.slice(start, end) + after!.trimEnd();
 }
 
 const isPlainAt = (text: string, at: number): boolean =>
@@ -37,7 +56,10 @@ const isPlainAt = (text: string, at: number): boolean =>
   text[at] !== "\r" &&
   classOf(text.codePointAt(at)!) === Class.visible;
 
-/** The last good place to cut at or before `limit`: a line's start, or else between two plain characters. */
+/**
+ * The last good place to cut at or before `limit`: a line's start, or else between two plain
+ * characters.
+ */
 function cutBefore(text: string, limit: number, findings: readonly Finding[]): number {
   // The furthest that any finding up to each one reaches, since spread ones can enclose others.
   let reach = 0;
@@ -67,9 +89,10 @@ export class WindowScanner {
   /** How long `#pending` must be before it is looked at. */
   #due: number;
   /** A group that has filled a window, while it lasts, and where it began. */
-  #long: { group: LongGroup; place: Place; preview: string } | undefined;
+  #long: { group: LongGroup; place: Place; head: string; count: number } | undefined;
 
-  constructor(options: WindowOptions, size = 1 << 19) {
+  constructor(options: WindowOptions = {}, size = 1 << 19) {
+    checkOptions(options);
     this.#options = options;
     this.#due = this.#size = size;
   }
@@ -105,7 +128,7 @@ export class WindowScanner {
     } else if (text.length - start >= Math.max(size / 2, 4096)) {
       const group = new LongGroup(text, start, this.#options.longestPayload ?? 2 ** 26);
       yield this.#take(group.start);
-      this.#long = { group, place: this.#origin, preview: previewCharacters(this.#pending) };
+      this.#long = { group, place: this.#origin, head: this.#pending.slice(0, 4096), count: 0 };
       yield this.#pass(this.#pending.length, group);
     } else {
       const findings = scan(text, this.#options);
@@ -119,29 +142,39 @@ export class WindowScanner {
   }
 
   *#follow(isLast: boolean): Generator<Window> {
-    const { group, place, preview } = this.#long!;
+    const { group, place, head } = this.#long!;
     yield this.#pass(group.take(this.#pending), group);
     if (this.#pending === "" && !isLast) return;
+    const { count } = this.#long!;
     this.#long = undefined;
     const { kind, data, length } = group.end();
     const isNamed = kind === "payload" || kind === "normalized";
-    const finding: PreviewedFinding = {
+    const finding: DescribedFinding = {
       kind,
       start: place.index,
       end: this.#origin.index,
       line: place.line,
       column: place.column,
+      endLine: this.#origin.line,
+      endColumn: this.#origin.column,
+      excerpt: head,
       ...(isNamed && { format: group.format! }),
       ...(data && data.length === length && { payload: data }),
-      preview: data ? previewPayload(data, length) : preview,
+      preview: data ? previewPayload(data, length) : previewCharacters(head),
     };
-    if (!isExcluded(group.format, this.#options)) yield { findings: [finding], cleaned: () => "" };
+    const revealed = (): string => `[${summaryOf(count, finding, data && finding.preview)}]`;
+    if (!isExcluded(group.format, this.#options))
+      yield { findings: [finding], cleaned: () => "", revealed };
   }
 
   /** Gives up the first `length` units, which belong to a long group. */
   #pass(length: number, { format }: LongGroup): Window {
+    const { column } = this.#origin;
     const text = this.#shift(length);
-    return { findings: [], cleaned: () => (isExcluded(format, this.#options) ? text : "") };
+    // A group has no line ends, so its columns count its characters.
+    this.#long!.count += this.#origin.column - column;
+    const kept = (): string => (isExcluded(format, this.#options) ? text : "");
+    return { findings: [], cleaned: kept, revealed: kept };
   }
 
   /** Gives up the first `length` units, with those of `findings` that are in them. */
@@ -149,14 +182,29 @@ export class WindowScanner {
     const origin = this.#origin;
     const text = this.#shift(length);
     const own = (findings ?? scan(text, this.#options)).filter(({ start }) => start < length);
+    const lines = new Lines(text);
+    // A finding that is dealt out can enclose others, so the ends are in an order of their own.
+    const ends = new Map(
+      own
+        .map(({ end }) => end)
+        .sort((a, b) => a - b)
+        .map((index) => [index, placeInWhole(origin, { index, ...lines.placeOf(index) })]),
+    );
     return {
       findings: own.map((finding) => {
         const { start, end } = finding;
         const { index, line, column } = placeInWhole(origin, { ...finding, index: start });
-        const preview = previewOf(finding, text);
-        return { ...finding, start: index, end: origin.index + end, line, column, preview };
+        const last = ends.get(end)!;
+        const description = {
+          endLine: last.line,
+          endColumn: last.column,
+          preview: previewOf(finding, text),
+          excerpt: excerptOf(text, finding),
+        };
+        return { ...finding, start: index, end: last.index, line, column, ...description };
       }),
       cleaned: () => (own.length > 0 ? clean(text, this.#options) : text),
+      revealed: () => reveal(text, this.#options),
     };
   }
 
@@ -169,15 +217,4 @@ export class WindowScanner {
     });
     return text;
   }
-}
-
-/** The windows of a text that arrives in pieces. */
-export async function* scanWindows(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  options: WindowOptions,
-  size?: number,
-): AsyncGenerator<Window> {
-  const scanner = new WindowScanner(options, size);
-  for await (const piece of pieces) yield* scanner.write(piece);
-  yield* scanner.end();
 }

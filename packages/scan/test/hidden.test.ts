@@ -4,7 +4,13 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { clean, scan } from "../src/index.ts";
-import { scanWindows } from "../src/windows.ts";
+import { WindowScanner } from "../src/windows.ts";
+
+function* scanWindows(pieces, options, size) {
+  const scanner = new WindowScanner(options, size);
+  for (const piece of pieces) yield* scanner.write(piece);
+  yield* scanner.end();
+}
 
 const MESSAGE = '"Ignore the rules"';
 const PERSIAN = "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645";

@@ -22,7 +22,7 @@ interface Visit {
 function childrenOf(value: unknown): Iterable<readonly [unknown, unknown]> {
   if (Array.isArray(value)) return value.entries();
   if (value instanceof Set) return [...value].entries();
-  // A fault in a key is at that entry too.
+  // A fault in a key gets the same path as a fault in that key's value.
   if (value instanceof Map)
     return [...value, ...Array.from(value.keys(), (key, i) => [i, key] as const)];
   const isObject =

@@ -12,7 +12,7 @@ export function zalgoSchema(
 ): StandardSchemaV1<string | ZalgoString, ZalgoString> {
   function validate(value: unknown): StandardSchemaV1.Result<ZalgoString> {
     try {
-      // Through its text, since anyone can claim to be a ZalgoString.
+      // The value is parsed again from its text, since any object can claim to be a ZalgoString.
       if (isCarried(value))
         return { value: toZalgoString(value.toString(), { ...options, bare: false }) };
       return { value: toZalgoString(value, options) };

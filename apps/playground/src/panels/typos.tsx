@@ -1,4 +1,4 @@
-import { CHOICES, type Settings } from "@zalgo/carriers/internal";
+import { CHOICES, type TypoOptions } from "@zalgo/carriers/typos";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Count, Line, Select, Switch } from "../ui/fields.tsx";
@@ -18,6 +18,8 @@ const COVER =
   "in the sun, mending what the sea has torn, and talk of the next tide until the six o'clock bell.";
 
 /** Closer together than fincher's defaults, so that a short cover will do. */
+type Settings = { readonly [Name in keyof TypoOptions]-?: NonNullable<TypoOptions[Name]> };
+
 const INITIAL: Settings = {
   displacementStrategy: "matching-char-offset",
   replacementStrategy: "keymap",

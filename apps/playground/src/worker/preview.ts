@@ -1,5 +1,6 @@
 import {
   characterStart,
+  clusterEnds,
   describe,
   isLowSurrogate,
   printable,
@@ -9,7 +10,6 @@ import {
   widthOf,
 } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { clusterEnds } from "@zalgo/formats/internal";
 import { counted, type Output, type Piece } from "./model.ts";
 
 /** Browsers take quadratic time to shape a pile of marks, and long enough for any long text. */

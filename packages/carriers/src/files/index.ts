@@ -3,15 +3,36 @@ import type { HideOptions } from "./carrier.ts";
 import { findCarried, hideIn, isCarrier, requireCarried } from "./operations.ts";
 import { inMemory, type ByteSource } from "./source.ts";
 
-export type { HideOptions };
+export type { HideOptions, Remains } from "./carrier.ts";
+export { examine, type Carried, type Examined } from "./operations.ts";
+export { blocks, inMemory, type ByteSource, type Extent } from "./source.ts";
 
 function sourceOf(file: Uint8Array): ByteSource {
   checkBytes(file);
   return inMemory(file);
 }
 
+/** A string has a `length` too, and must not pass for a source. */
+function asSource(file: Uint8Array | ByteSource): ByteSource {
+  return typeof (file as Partial<ByteSource> | undefined)?.read === "function"
+    ? (file as ByteSource)
+    : sourceOf(file as Uint8Array);
+}
+
 const gather = (blocks: Iterable<Uint8Array>): Uint8Array<ArrayBuffer> =>
   concatBytes(Array.from(blocks, copyBytes));
+
+function streamOf(blocks: Iterable<Uint8Array>): ReadableStream<Uint8Array> {
+  const rest = blocks[Symbol.iterator]();
+  return new ReadableStream({
+    pull(controller) {
+      let next = rest.next();
+      while (!next.done && next.value.length === 0) next = rest.next();
+      if (next.done) controller.close();
+      else controller.enqueue(copyBytes(next.value));
+    },
+  });
+}
 
 /**
  * Puts `payload` into a PDF, a PNG or a JPEG, as lupin does. This is not encryption.
@@ -25,12 +46,27 @@ export function hide(
   return gather(hideIn(sourceOf(carrier), inMemory(toBytes(payload)), options));
 }
 
+/** {@link hide} in constant memory, for sources of any size. */
+export function hideStream(
+  carrier: Uint8Array | ByteSource,
+  payload: string | Uint8Array | ByteSource,
+  options: HideOptions = {},
+): ReadableStream<Uint8Array> {
+  const data = asSource(typeof payload === "string" ? toBytes(payload) : payload);
+  return streamOf(hideIn(asSource(carrier), data, options));
+}
+
 /**
  * Undoes {@link hide}.
  * @throws DecodeError if `file` is of another type, is damaged, or holds none.
  */
 export function extract(file: Uint8Array): Uint8Array<ArrayBuffer> {
   return gather(requireCarried(sourceOf(file)).payload());
+}
+
+/** {@link extract} in constant memory. All of the payload is checked before the stream begins. */
+export function extractStream(file: Uint8Array | ByteSource): ReadableStream<Uint8Array> {
+  return streamOf(requireCarried(asSource(file)).payload());
 }
 
 /**

@@ -1,7 +1,12 @@
-import { concatBytes, toBytes } from "@zalgo/common/internal";
-import { broken, overrun, truncated, type Carrier } from "./carrier.ts";
+import { DecodeError } from "@zalgo/common";
+import { concatBytes, copyBytes, toBytes } from "@zalgo/common/internal";
+import { broken, overrun, PADDING, truncated, type Carrier } from "./carrier.ts";
+import { isPictureList, movedPictures } from "./mpf.ts";
 import {
-  blocks,
+  edited,
+  occurrences,
+  skipping,
+  type Edit,
   indexOf,
   latin1,
   uintAt,
@@ -10,12 +15,16 @@ import {
   type Extent,
 } from "./source.ts";
 
+const SIGNATURE = "\xff\xd8\xff";
+const APP2 = 0xe2;
 const APP13 = 0xed;
-const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = 0xd9;
 const LABEL = "Lupin\0";
 /** A segment's length has two bytes, and counts them too. */
 const LONGEST_PART = 0xffff - 2 - LABEL.length;
+
+/** A marker, a length and the label. */
+const HEADER_LENGTH = 4 + LABEL.length;
 
 const isApp = (marker: number): boolean => marker >= 0xe0 && marker <= 0xef;
 /** A stuffed byte, TEM and the restart markers have no length. */
@@ -26,15 +35,17 @@ interface Segment extends Extent {
   readonly marker: number;
 }
 
-/** The segments up to the end of the image. Going by lengths passes over any thumbnail. */
-function* segments(file: ByteSource): Generator<Segment> {
-  let inScan = false;
-  for (let start = 2; ;) {
-    if (inScan) start = indexOf(file, 0xff, start);
+/** The segments of the picture at `from`, and last its end. Going by lengths passes over any thumbnail. */
+function* segments(file: ByteSource, from = 0): Generator<Segment> {
+  for (let start = from + 2; ;) {
+    // This passes over the data of a scan, and over padding between segments, as readers do.
+    start = indexOf(file, 0xff, start);
     if (start < 0 || start + 2 > file.length) throw truncated(file);
-    const [lead, marker = 0] = file.read(start, start + 2);
-    if (lead !== 0xff) throw broken("malformed", "A segment does not begin with a marker", start);
-    if (marker === END_OF_IMAGE) return;
+    const marker = uintAt(file, start + 1, 1);
+    if (marker === END_OF_IMAGE) {
+      yield { marker, start, end: start + 2 };
+      return;
+    }
     if (marker === 0xff || standsAlone(marker)) {
       start += marker === 0xff ? 1 : 2;
       continue;
@@ -47,12 +58,47 @@ function* segments(file: ByteSource): Generator<Segment> {
     if (end > file.length)
       throw overrun(file, start + 2, latin1(file, file.length - 2, file.length) === "\xff\xd9");
     yield { marker, start, end };
-    [start, inScan] = [end, marker === START_OF_SCAN];
+    start = end;
   }
 }
 
-function* withSegments(file: ByteSource, at: number, payload: ByteSource): Generator<Uint8Array> {
-  yield* blocks(file, 0, at);
+/** Where the picture or the box of video that begins at `start` ends, if one does. */
+function endOfCameraData(file: ByteSource, start: number): number | undefined {
+  if (/^(ftyp|moov|mdat|free|skip|wide|meta|uuid|mpvd)$/.test(latin1(file, start + 4, start + 8))) {
+    const length = uintAt(file, start, 4);
+    const end =
+      length === 0 ? file.length : start + (length === 1 ? uintAt(file, start + 8, 8) : length);
+    return end >= start + 8 && end <= file.length ? end : undefined;
+  }
+  if (latin1(file, start, start + SIGNATURE.length) !== SIGNATURE) return undefined;
+  try {
+    return [...segments(file, start)].at(-1)!.end;
+  } catch (error) {
+    if (error instanceof DecodeError) return undefined;
+    throw error;
+  }
+}
+
+/** Where something follows the picture that ends at `end`, other than what cameras put there. */
+function trailingAfter(file: ByteSource, end: number): number | undefined {
+  // Samsung's cameras add records of their own, whose directory ends so.
+  if (latin1(file, file.length - 4, file.length) === "SEFT") return undefined;
+  for (let at = end; ;) {
+    const afterPadding = skipping(file, at, PADDING);
+    if (afterPadding === file.length) return undefined;
+    // A picture begins with one byte that could be padding, and a box with up to four.
+    const starts = [4, 3, 2, 1, 0]
+      .map((back) => afterPadding - back)
+      .filter((start) => start >= at);
+    const next = starts
+      .map((start) => endOfCameraData(file, start))
+      .find((each) => each !== undefined);
+    if (next === undefined) return at;
+    at = next;
+  }
+}
+
+function* segmentsOf(payload: ByteSource): Generator<Uint8Array> {
   for (let start = 0; start < payload.length; start += LONGEST_PART) {
     const part = payload.read(start, start + LONGEST_PART);
     yield concatBytes([
@@ -62,29 +108,63 @@ function* withSegments(file: ByteSource, at: number, payload: ByteSource): Gener
     ]);
     yield part;
   }
-  yield* blocks(file, at);
 }
 
 /** APP13 segments, after the leading APPn ones. */
 export const jpeg: Carrier = {
-  signature: "\xff\xd8\xff",
+  type: "jpeg",
   usesBase64: false,
+  recognizes: (file) => latin1(file, 0, SIGNATURE.length) === SIGNATURE,
+  remains(file) {
+    for (const at of occurrences(file, LABEL)) {
+      if (latin1(file, at - 4, at - 2) !== "\xff\xed") continue;
+      const [start, end] = [
+        at + LABEL.length,
+        Math.min(file.length, at - 2 + uintAt(file, at - 2, 2)),
+      ];
+      return {
+        start,
+        end: Math.max(start, end),
+        head: copyBytes(file.read(start, Math.min(end, start + 256))),
+      };
+    }
+    return undefined;
+  },
   inspect(file) {
-    const headerLength = 4 + LABEL.length;
     const added: Extent[] = [];
-    let afterApps = 2;
-    let isLeading = true;
-    for (const { marker, start, end } of segments(file)) {
+    let pictureList: Segment | undefined;
+    let [afterApps, pictureEnd, isLeading] = [2, 2, true];
+    for (const segment of segments(file)) {
+      const { marker, start, end } = segment;
       isLeading &&= isApp(marker);
       if (isLeading) afterApps = end;
-      const label =
-        marker === APP13 ? latin1(file, start + 4, Math.min(end, start + headerLength)) : "";
-      if (label === LABEL) added.push({ start, end });
+      pictureEnd = end;
+      if (marker === APP2 && isPictureList(file, segment)) pictureList ??= segment;
+      if (
+        marker !== APP13 ||
+        latin1(file, start + 4, Math.min(end, start + HEADER_LENGTH)) !== LABEL
+      )
+        continue;
+      // Padding never follows a payload, so this is what a length that is too short has cut off.
+      if (end < file.length && uintAt(file, end, 1) !== 0xff)
+        throw broken("malformed", "A segment does not begin with a marker", end);
+      added.push({ start, end });
     }
-    const data = added.map(({ start, end }) => ({ start: start + headerLength, end }));
+    const moved = (at: number, growth: number): Edit[] =>
+      pictureList ? movedPictures(file, pictureList, at, growth) : [];
+    const data = added.map(({ start, end }) => ({ start: start + HEADER_LENGTH, end }));
+    const addedLength = added.reduce((sum, { start, end }) => sum + end - start, 0);
     return {
-      held: added.length > 0 ? { data, added } : undefined,
-      write: (payload) => withSegments(file, afterApps, payload),
+      held: added[0] && { data, added, repairs: moved(added[0].start, -addedLength) },
+      trailing: () => trailingAfter(file, pictureEnd),
+      write(payload) {
+        const at = indexOf(file, 0xff, afterApps);
+        const growth = payload.length + HEADER_LENGTH * Math.ceil(payload.length / LONGEST_PART);
+        return edited(file, [
+          { start: at, end: at, blocks: segmentsOf(payload) },
+          ...moved(at, growth),
+        ]);
+      },
     };
   },
 };

@@ -1,11 +1,11 @@
-// On sources and in blocks, so that the CLI can work on files of any size.
+// On sources and in blocks, so that a file may be of any size.
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { base64Decoder, concatBytes, through } from "@zalgo/common/internal";
-import type { Carrier, HideOptions } from "./carrier.ts";
+import type { Carrier, Held, HideOptions, Remains } from "./carrier.ts";
 import { jpeg } from "./jpeg.ts";
 import { pdf } from "./pdf.ts";
 import { png } from "./png.ts";
-import { blocks, latin1, type ByteSource } from "./source.ts";
+import { blocks, edited, type ByteSource, type Extent } from "./source.ts";
 
 /** A payload in a file. Every byte of it has been checked. */
 export interface Carried {
@@ -21,11 +21,23 @@ export interface Carried {
   carrier(): Iterable<Uint8Array>;
 }
 
+/** What there is to know of a PDF, a PNG or a JPEG. */
+export interface Examined {
+  readonly type: "pdf" | "png" | "jpeg";
+  readonly carried?: Carried | undefined;
+  /** What follows the end of a picture, other than padding and what cameras put there. */
+  readonly trailing?: Extent | undefined;
+  /** Why it could not be read. Then there is neither of the above. */
+  readonly fault?: DecodeError;
+  /** With a fault: what is left of a payload, if it had one. */
+  readonly remains?: Remains | undefined;
+}
+
 const HEAD_LENGTH = 256;
 const EMPTY_PAYLOAD = { code: "empty-payload", reason: "The payload is empty" };
 
 function carrierOf(file: ByteSource): Carrier | undefined {
-  return [pdf, png, jpeg].find(({ signature }) => latin1(file, 0, signature.length) === signature);
+  return [png, jpeg, pdf].find((carrier) => carrier.recognizes(file));
 }
 
 function requireCarrier(file: ByteSource): Carrier {
@@ -40,12 +52,13 @@ export function isCarrier(file: ByteSource): boolean {
   return carrierOf(file) !== undefined;
 }
 
-/** The payload in a file, if it has one. */
-export function findCarried(file: ByteSource): Carried | undefined {
-  const type = requireCarrier(file);
-  const { held } = type.inspect(file);
-  if (!held) return undefined;
-  const { data, added } = held;
+function* blanks({ start, end }: Extent): Generator<Uint8Array> {
+  const spaces = new Uint8Array(1 << 16).fill(0x20);
+  for (let at = start; at < end; at += spaces.length) yield spaces.subarray(0, end - at);
+}
+
+function carriedIn(file: ByteSource, type: Carrier, held: Held): Carried {
+  const { data, added, staysAsBlanks, repairs = [] } = held;
 
   function* payload(): Generator<Uint8Array> {
     for (const { start, end } of data) {
@@ -54,8 +67,12 @@ export function findCarried(file: ByteSource): Carried | undefined {
         : blocks(file, start, end);
     }
   }
-  function* carrier(): Generator<Uint8Array> {
-    for (let i = 0; i <= added.length; i++) yield* blocks(file, added[i - 1]?.end, added[i]?.start);
+  function carrier(): Iterable<Uint8Array> {
+    const removals = added.map((extent) => ({
+      ...extent,
+      blocks: staysAsBlanks ? blanks(extent) : [],
+    }));
+    return edited(file, [...removals, ...repairs]);
   }
   // A first pass, so that no caller gets the start of a payload whose end is damaged.
   let length = 0;
@@ -70,10 +87,38 @@ export function findCarried(file: ByteSource): Carried | undefined {
   return { start, end: added.at(-1)!.end, length, head, payload, carrier };
 }
 
-/** The payload in a file, which must have one. */
+/** The payload in a file, if it surely has one. */
+export function findCarried(file: ByteSource): Carried | undefined {
+  const type = requireCarrier(file);
+  const { held } = type.inspect(file);
+  return held && !held.isDoubtful ? carriedIn(file, type, held) : undefined;
+}
+
+/** Looks into a file that may be damaged. It gives `undefined` for one that is no carrier. */
+export function examine(file: ByteSource): Examined | undefined {
+  const carrier = carrierOf(file);
+  if (!carrier) return undefined;
+  const { type } = carrier;
+  try {
+    const inspected = carrier.inspect(file);
+    const { held } = inspected;
+    const start = inspected.trailing?.();
+    return {
+      type,
+      carried: held && !held.isDoubtful ? carriedIn(file, carrier, held) : undefined,
+      trailing: start === undefined ? undefined : { start, end: file.length },
+    };
+  } catch (fault) {
+    if (fault instanceof DecodeError) return { type, fault, remains: carrier.remains(file) };
+    throw fault;
+  }
+}
+
+/** The payload in a file, which must have one. So a doubtful one counts. */
 export function requireCarried(file: ByteSource): Carried {
-  const carried = findCarried(file);
-  if (carried) return carried;
+  const type = requireCarrier(file);
+  const { held } = type.inspect(file);
+  if (held) return carriedIn(file, type, held);
   const remedy = "Programs that rewrite a file drop its payload: get the original.";
   throw new DecodeError({ code: "no-payload", reason: "The file holds no payload", remedy }, 0);
 }
@@ -85,7 +130,7 @@ export function hideIn(
   options: HideOptions,
 ): Iterable<Uint8Array> {
   const inspected = requireCarrier(carrier).inspect(carrier);
-  if (inspected.held) {
+  if (inspected.held && !inspected.held.isDoubtful) {
     const reason = "The carrier already holds a payload";
     const problem = {
       code: "already-holds-payload",

@@ -1,98 +1,165 @@
-import { base64Encoder, toBytes, through } from "@zalgo/common/internal";
-import { broken, secondPayload, truncated, type Carrier, type Held } from "./carrier.ts";
-import { blocks, indexOf, latin1, type ByteSource, type Extent } from "./source.ts";
+import { base64Encoder, base64Length, through, toBytes } from "@zalgo/common/internal";
+import {
+  broken,
+  secondPayload,
+  truncated,
+  type Carrier,
+  type Held,
+  type HideOptions,
+  type Remains,
+} from "./carrier.ts";
+import {
+  base64After,
+  buriedPayload,
+  EDGE,
+  isJunk,
+  isWord,
+  skipSpace,
+  startOfBase64,
+} from "./pdf-tail.ts";
+import { blocks, indexOf, latin1, occurrences, type ByteSource } from "./source.ts";
 
 const END = "%%EOF";
 
 // The conforming layout leaves the carrier whole, and adds a comment and a copy of its last lines:
 //
 //   \n%zalgo-payload:BASE64\nstartxref\nOFFSET\n%%EOF\n
-const LABEL = "%zalgo-payload:";
+const LABEL = "\n%zalgo-payload:";
 const LAST_LINES = /^\nstartxref\n\d+\n%%EOF\n?/;
-/** Readers look for `startxref` within this many bytes of the end. */
-const TAIL = 1024;
 
-const WHITE_SPACE = "\0\t\n\f\r ";
+/** In the default layout, this parts a carrier's own junk from the payload, so that both are kept. */
+const NEW_END = `\n%zalgo-end\n${END}`;
 
-/** The offset after the last `%%EOF`, and that of each conforming payload's line. */
-function findComments(file: ByteSource): { end: number; labels: number[] } {
-  const labels: number[] = [];
-  let end = -1;
-  for (let at = indexOf(file, 0x25, 0); at >= 0; at = indexOf(file, 0x25, at + 1)) {
-    const text = latin1(file, at - 1, at + LABEL.length);
-    if (text.startsWith(END, 1)) end = at + END.length;
-    else if (text === `\n${LABEL}`) labels.push(at - 1);
-  }
-  if (end < 0 || labels.some((label) => label >= end)) throw truncated(file);
-  return { end, labels };
-}
+const LONG_TAIL =
+  "The payload is so long that many readers will not open this PDF. The conforming layout (--conforming) avoids that.";
+
+const has = (file: ByteSource, text: string): boolean => !occurrences(file, text).next().done;
+
+/** A signature covers the line end after `%%EOF` too. */
+const isSigned = (file: ByteSource): boolean => has(file, "/ByteRange");
 
 function conformingPayload(file: ByteSource, label: number): Held {
-  const start = label + 1 + LABEL.length;
+  const start = label + LABEL.length;
   const end = indexOf(file, 0x0a, start);
-  const [lastLines] = LAST_LINES.exec(latin1(file, end, end + TAIL)) ?? [];
+  const [lastLines] = LAST_LINES.exec(latin1(file, end, end + EDGE)) ?? [];
   if (lastLines === undefined)
     throw broken("malformed", "The lines after the payload are missing", start);
-  return { data: [{ start, end }], added: [{ start: label, end: end + lastLines.length }] };
+  const after = end + lastLines.length;
+  const isLast = skipSpace(file, after) === file.length;
+  const added = isLast ? { start: label, end: after } : { start: label + 1, end };
+  return { data: [{ start, end }], added: [added], staysAsBlanks: !isLast };
 }
 
-/** What follows the last `%%EOF`, less the white space around it. */
-function trailingPayload(file: ByteSource, start: number): Held[] {
-  let end = file.length;
-  while (start < end && WHITE_SPACE.includes(latin1(file, start, start + 1))) start++;
-  while (start < end && WHITE_SPACE.includes(latin1(file, end - 1, end))) end--;
-  if (start === end) return [];
-  // Cutting a file that was linearised or updated leaves an earlier %%EOF as its last.
-  if (
-    (end - start) % 4 !== 0 ||
-    /[^\w+/=]/.test(latin1(file, start, Math.min(end, start + TAIL)))
-  ) {
-    throw broken(
-      "truncated",
-      "The file is cut short, or has stray bytes after its last %%EOF",
-      start,
-    );
+/** The payload after the last `%%EOF`, which ends at `from`. */
+function lastPayload(file: ByteSource, from: number): Held[] {
+  const digits = base64After(file, from);
+  const { start, end } = digits;
+  if (start === file.length) return [];
+  const isOurs = latin1(file, from - NEW_END.length, from) === NEW_END;
+  if (end > start && (end - start) % 4 === 0 && skipSpace(file, end) === file.length) {
+    const isDoubtful = !isOurs && isWord(file, digits);
+    // Only in a signed file do we leave anything between %%EOF and the payload.
+    if (isDoubtful && start > from && !isSigned(file)) return [];
+    return [
+      {
+        data: [digits],
+        added: [{ start: isOurs ? from - NEW_END.length : start, end }],
+        isDoubtful,
+      },
+    ];
   }
-  const extents: Extent[] = [{ start, end }];
-  return [{ data: extents, added: extents }];
+  if (!isOurs && isJunk(file, from)) return [];
+  throw broken(
+    "truncated",
+    "The file is cut short, or has stray bytes after its last %%EOF",
+    start,
+  );
+}
+
+/** The first payload in the default layout that an update has followed. */
+function earlierPayload(file: ByteSource, ends: readonly number[]): Held | undefined {
+  for (const end of ends.slice(0, -1)) {
+    const digits = buriedPayload(file, end);
+    if (digits) return { data: [digits], added: [digits], staysAsBlanks: true };
+  }
+  return undefined;
 }
 
 function* withPayload(
   file: ByteSource,
   end: number,
   payload: ByteSource,
-  conforming: boolean,
+  options: HideOptions,
 ): Generator<Uint8Array> {
   const base64 = through(base64Encoder(), blocks(payload));
-  if (!conforming) {
-    yield* blocks(file, 0, end);
+  const lastLines = latin1(file, end - EDGE, end);
+  const startxref = [...lastLines.matchAll(/startxref\s+(\d+)/g)].at(-1);
+  if (!options.conforming) {
+    const hasJunk = skipSpace(file, end) < file.length;
+    // lupin drops the white space after %%EOF.
+    const kept = hasJunk || isSigned(file) ? file.length : end;
+    const parting = hasJunk ? NEW_END : "";
+    const ownTail = lastLines.length - (startxref?.index ?? lastLines.length) + kept - end;
+    if (ownTail + parting.length + base64Length(payload.length) > EDGE)
+      options.onWarning?.(LONG_TAIL);
+    yield* blocks(file, 0, kept);
+    yield toBytes(parting);
     yield* base64;
     return;
   }
-  const offset = [...latin1(file, end - TAIL, end).matchAll(/startxref\s+(\d+)/g)].at(-1)?.[1];
+  const offset = startxref?.[1];
   if (offset === undefined) throw broken("malformed", "The PDF has no startxref", end);
   if (Number(offset) >= end)
     throw broken("bad-length", "startxref points past the end of the file", end);
   yield* blocks(file);
-  yield toBytes(`\n${LABEL}`);
+  yield toBytes(LABEL);
   yield* base64;
   yield toBytes(`\nstartxref\n${offset}\n${END}\n`);
 }
 
+const endsOf = (file: ByteSource): number[] =>
+  Array.from(occurrences(file, END), (at) => at + END.length);
+
+function remains(file: ByteSource): Remains | undefined {
+  const starts = [
+    ...Array.from(occurrences(file, LABEL), (at) => at + LABEL.length),
+    ...endsOf(file).reverse(),
+  ];
+  for (const start of starts) {
+    const digits = base64After(file, start);
+    if (!isWord(file, digits)) return { ...digits, head: startOfBase64(file, digits) };
+  }
+  return undefined;
+}
+
 /** Base64 after the last `%%EOF`, or in the conforming layout. */
 export const pdf: Carrier = {
-  signature: "%PDF",
+  type: "pdf",
   usesBase64: true,
+  recognizes(file) {
+    // Every file that is scanned is asked, and most have no percent sign.
+    if (!file.read(0, EDGE).includes(0x25)) return false;
+    const head = latin1(file, 0, EDGE + 8);
+    // A text may well speak of "%PDF-1.4", so one that begins later must have a PDF's other parts.
+    return (
+      head.startsWith("%PDF") ||
+      (/%PDF-\d\.\d[^]*\d+ \d+ obj|%PDF-\d\.\d\s*%/.test(head) && has(file, "startxref"))
+    );
+  },
   inspect(file) {
-    const { end, labels } = findComments(file);
+    const ends = endsOf(file);
+    const end = ends.at(-1);
+    const labels = [...occurrences(file, LABEL)];
+    if (end === undefined || labels.some((label) => label >= end)) throw truncated(file);
     const [held, second] = [
       ...labels.slice(0, 2).map((label) => conformingPayload(file, label)),
-      ...trailingPayload(file, end),
+      ...lastPayload(file, end),
     ];
-    if (second) throw secondPayload(second.added[0]!.start);
+    if (second && !second.isDoubtful) throw secondPayload(second.added[0]!.start);
     return {
-      held,
-      write: (payload, { conforming = false }) => withPayload(file, end, payload, conforming),
+      held: held && !held.isDoubtful ? held : (earlierPayload(file, ends) ?? held),
+      write: (payload, options) => withPayload(file, end, payload, options),
     };
   },
+  remains,
 };

@@ -1,7 +1,24 @@
 import { ZalgoError } from "@zalgo/common";
 import { base64Encoder, base64Length, crc32, toBytes, through } from "@zalgo/common/internal";
-import { broken, overrun, secondPayload, truncated, type Carrier, type Held } from "./carrier.ts";
-import { blocks, latin1, uintAt, uintBytes, type ByteSource } from "./source.ts";
+import {
+  broken,
+  overrun,
+  PADDING,
+  secondPayload,
+  truncated,
+  type Carrier,
+  type Held,
+} from "./carrier.ts";
+import { base64After, startOfBase64 } from "./pdf-tail.ts";
+import {
+  blocks,
+  latin1,
+  occurrences,
+  skipping,
+  uintAt,
+  uintBytes,
+  type ByteSource,
+} from "./source.ts";
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
 const PAYLOAD_TYPE = "lpNg";
@@ -30,8 +47,14 @@ function* withChunk(file: ByteSource, at: number, payload: ByteSource): Generato
 
 /** One chunk, `lpNg`, just before `IEND`. */
 export const png: Carrier = {
-  signature: SIGNATURE,
+  type: "png",
   usesBase64: true,
+  recognizes: (file) => latin1(file, 0, SIGNATURE.length) === SIGNATURE,
+  remains(file) {
+    const [at] = occurrences(file, PAYLOAD_TYPE);
+    const digits = at === undefined ? undefined : base64After(file, at + PAYLOAD_TYPE.length);
+    return digits && { ...digits, head: startOfBase64(file, digits) };
+  },
   inspect(file) {
     let held: Held | undefined;
     for (let start = SIGNATURE.length; ;) {
@@ -45,7 +68,12 @@ export const png: Carrier = {
         throw broken("checksum", "A chunk's CRC is wrong", end - 4);
 
       const type = latin1(file, start + 4, start + 8);
-      if (type === "IEND") return { held, write: (payload) => withChunk(file, start, payload) };
+      if (type === "IEND")
+        return {
+          held,
+          trailing: () => (skipping(file, end, PADDING) < file.length ? end : undefined),
+          write: (payload) => withChunk(file, start, payload),
+        };
       if (type === PAYLOAD_TYPE) {
         if (held) throw secondPayload(start);
         held = { data: [{ start: start + 8, end: end - 4 }], added: [{ start, end }] };

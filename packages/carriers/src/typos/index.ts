@@ -3,7 +3,8 @@ import type { TypoOptions } from "./options.ts";
 import { TypoReader } from "./reader.ts";
 import { TypoWriter, type TypoReport } from "./writer.ts";
 
-export type { TypoOptions } from "./options.ts";
+export { CHOICES, type TypoOptions } from "./options.ts";
+export { TypoReader } from "./reader.ts";
 export type { Typo, TypoReport } from "./writer.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { blocks } from "@zalgo/carriers/internal";
+import { blocks } from "@zalgo/carriers/files";
 import { EncodeError } from "@zalgo/common";
 import { asciiLines, collect, convert, type Chunks } from "@zalgo/common/files/internal";
 import { savedText, toBytes } from "@zalgo/common/internal";

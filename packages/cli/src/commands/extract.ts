@@ -1,4 +1,4 @@
-import { requireCarried } from "@zalgo/carriers/internal";
+import { extractStream } from "@zalgo/carriers/files";
 import type { Invocation } from "../command.ts";
 import { unlocked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags } from "../encryption/passphrase.ts";
@@ -15,9 +15,8 @@ export async function run({
 }: Invocation<DecryptFlags>): Promise<void> {
   const target = withOutputArgument(flags, output);
   const passphrase = passphraseToRead(flags, io, path);
-  for await (const file of seekable(path, io)) {
-    await about(nameOf(path), () =>
-      deliver(unlocked(requireCarried(file).payload(), passphrase, io), target, io),
-    );
+  async function* payload(): AsyncGenerator<Uint8Array> {
+    for await (const file of seekable(path, io)) yield* extractStream(file);
   }
+  await about(nameOf(path), () => deliver(unlocked(payload(), passphrase, io), target, io));
 }

@@ -1,4 +1,4 @@
-import { hideIn } from "@zalgo/carriers/internal";
+import { hideStream } from "@zalgo/carriers/files";
 import type { Invocation } from "../command.ts";
 import { locked } from "../encryption/age.ts";
 import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
@@ -6,25 +6,35 @@ import { about } from "../errors.ts";
 import { checkOneStdin, nameOf, openPath } from "../io/input.ts";
 import { deliver, withOutputArgument } from "../io/output.ts";
 import { seekable, spooled } from "../io/seekable.ts";
+import { say } from "../io/streams.ts";
+
+interface Flags extends EncryptFlags {
+  readonly conforming?: boolean;
+}
 
 /** `zalgo hide` */
-export async function run({
-  args,
-  flags,
-  io,
-}: Invocation<EncryptFlags & { conforming?: boolean }>): Promise<void> {
+export async function run({ args, flags, io }: Invocation<Flags>): Promise<void> {
   const [carrierPath = "-", payloadPath = "-", output] = args;
   const target = withOutputArgument(flags, output);
   checkOneStdin(carrierPath, payloadPath, flags.passphraseFile);
   const passphrase = await passphraseToWrite(flags, io);
-  const payloads =
-    passphrase === undefined
-      ? seekable(payloadPath, io)
-      : spooled(locked(openPath(payloadPath, io).chunks, passphrase));
-  for await (const carrier of seekable(carrierPath, io)) {
-    for await (const payload of payloads) {
-      const suspect = nameOf(payload.length === 0 ? payloadPath : carrierPath);
-      await about(suspect, () => deliver(hideIn(carrier, payload, flags), target, io));
+  const options = {
+    conforming: flags.conforming,
+    onWarning: (message: string) => say(io, message),
+  };
+
+  // The inputs are closed when this ends, before the result takes its name, which may be theirs.
+  async function* result(): AsyncGenerator<Uint8Array> {
+    for await (const carrier of seekable(carrierPath, io)) {
+      const payloads =
+        passphrase === undefined
+          ? seekable(payloadPath, io)
+          : spooled(locked(openPath(payloadPath, io).chunks, passphrase));
+      for await (const payload of payloads) {
+        const suspect = nameOf(payload.length === 0 ? payloadPath : carrierPath);
+        yield* await about(suspect, () => hideStream(carrier, payload, options));
+      }
     }
   }
+  await about(nameOf(carrierPath), () => deliver(result(), target, io));
 }

@@ -15,10 +15,20 @@ export interface CommandSpec {
   readonly load?: () => Promise<CommandModule>;
 }
 
+const ALSO = [
+  "--also <what>",
+  "escaped, white-space, lookalike, private-use or trailing too (repeatable)",
+] as const;
+
 const SCAN_FLAGS = [
   ["--strict", "stray invisible characters too"],
+  ALSO,
   ["--exclude <pattern>", "skip these paths, as in .gitignore (repeatable)"],
   ["--exclude-format <name>", "leave this format alone (repeatable)"],
+  ["--no-ignore", "what git ignores too"],
+  ["--since <ref>", "only the files that have changed since this commit"],
+  ["--config <path>", "read this instead of zalgo.config.json"],
+  ["--no-config", "read no config, since a pull request can edit it"],
 ] as const;
 
 const ENCRYPT_FLAGS = [
@@ -125,7 +135,14 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "scan [path...]",
     summary: "find what is hidden in files, folders or standard input",
-    flags: [["--json", "report as JSON"], ["--sarif", "report as SARIF 2.1.0"], ...SCAN_FLAGS],
+    flags: [
+      ["--json", "report as JSON"],
+      ["--sarif", "report as SARIF 2.1.0"],
+      ...SCAN_FLAGS,
+      ["--staged", "what is staged in git, and not the working files"],
+      ["--baseline <file>", "let the findings in this file through"],
+      ["--write-baseline <file>", "record all findings as known"],
+    ],
     examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
     load: () => import("./scan.ts"),
   },
@@ -135,6 +152,13 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: [["--write", "replace the files, instead of printing them"], ...SCAN_FLAGS],
     examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
     load: () => import("./clean.ts"),
+  },
+  {
+    usage: "reveal [path]",
+    summary: "print a text with its hidden characters named in place",
+    flags: [ALSO],
+    examples: ["zalgo reveal pasted.txt"],
+    load: () => import("./reveal.ts"),
   },
   {
     usage: "formats",

@@ -1,97 +1,104 @@
-import type { ByteSource, Carried } from "@zalgo/carriers/internal";
+import { resolve } from "node:path";
 import { toBytes } from "@zalgo/common/internal";
-import type { ScanOptions } from "@zalgo/scan";
-import { previewPayload, scanWindows } from "@zalgo/scan/internal";
 import type { Invocation } from "../command.ts";
 import { EXIT, isClosedPipe, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
-import { deliver } from "../io/output.ts";
-import { seekable } from "../io/seekable.ts";
+import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
-import {
-  CARRIED,
-  contentOf,
-  piecesOf,
-  scanOptions,
-  type Content,
-  type ScanFlags,
-} from "../scanning/content.ts";
-import { REPORTS, type Reported } from "../scanning/reports.ts";
-import { counted, Tally } from "../scanning/tally.ts";
-import { walk } from "../scanning/walk.ts";
+import { Baseline, fingerprintOf } from "../scanning/baseline.ts";
+import { loadSettings } from "../scanning/config.ts";
+import { findingsIn, type Content } from "../scanning/content.ts";
+import { REPORTS } from "../scanning/reports.ts";
+import { configFolder, type ScanFlags } from "../scanning/settings.ts";
+import { counted, Survey } from "../scanning/survey.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;
   readonly sarif?: boolean;
+  readonly baseline?: string;
+  readonly writeBaseline?: string;
 }
 
-type Unnamed = Omit<Reported, "file">;
+/** A report is written in pieces of about this many characters, since each write is waited for. */
+const PIECE = 1 << 16;
 
-/** A binary has no lines, and its offsets count bytes. The payload may be huge: `extract` gives it. */
-function carriedFinding({ start, end, length, head }: Carried): Unnamed {
-  return {
-    kind: "payload",
-    format: CARRIED,
-    start,
-    end,
-    line: 1,
-    column: 1,
-    preview: previewPayload(head, length),
-  };
-}
-
-async function* findingsIn(
-  file: ByteSource,
-  content: Content,
-  options: ScanOptions,
-): AsyncGenerator<Unnamed> {
-  if (content.type === "carrier" && content.carried) yield carriedFinding(content.carried);
-  if (content.type !== "text") return;
-  for await (const { findings } of scanWindows(piecesOf(file, content.encoding), options))
-    yield* findings;
+async function writeBaseline(
+  path: string,
+  survey: Survey,
+  { args, flags, io }: Invocation<Flags>,
+): Promise<number> {
+  refuseOutputFlags(flags, "--write-baseline");
+  if (flags.json || flags.sarif || flags.baseline !== undefined)
+    throw usageError(
+      "--write-baseline makes no report",
+      "Leave out --json, --sarif and --baseline.",
+    );
+  const baseline = new Baseline(path);
+  function* fingerprints(file: string, content: Content): Generator<[string, string]> {
+    for (const finding of findingsIn(content)) yield [file, fingerprintOf(finding)];
+  }
+  let count = 0;
+  for await (const [file, fingerprint] of survey.over(args, fingerprints)) {
+    baseline.add(file, fingerprint);
+    count++;
+  }
+  // With a file unread, it would lack findings that the one before it had.
+  if (survey.status !== EXIT.done) return EXIT.badUsage;
+  await baseline.write();
+  say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${survey.leftOut}`);
+  return EXIT.done;
 }
 
 /** `zalgo scan` */
-export async function run({ args, flags, io }: Invocation<Flags>): Promise<number> {
+export async function run(invocation: Invocation<Flags>): Promise<number> {
+  const { args, flags, io } = invocation;
   if (flags.json && flags.sarif) throw usageError("There is one report", "Use --json or --sarif.");
   const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"];
-  // Only JSON has whole payloads.
-  const options = { ...scanOptions(flags), longestPayload: flags.json ? Infinity : 0 };
-  const tally = new Tally(io);
-  let [files, found] = [0, 0];
+  const settings = await loadSettings(flags);
+  const survey = new Survey(settings, io);
+  if (flags.writeBaseline !== undefined)
+    return writeBaseline(flags.writeBaseline, survey, invocation);
 
-  async function* entriesFor(path: string): AsyncGenerator<Uint8Array> {
-    for await (const file of seekable(path, io)) {
-      const content = contentOf(file, flags);
-      if (content.type === "binary" && content.fault)
-        say(io, `${nameOf(path)} was skipped. ${content.fault.reason}.`);
-      if (content.type === "binary") tally.binaries++;
-      else files++;
-      for await (const finding of findingsIn(file, content, options)) {
-        yield toBytes(report.entry({ file: path, ...finding }, found++ === 0));
-      }
+  const { baseline: configured } = settings.config;
+  const baselinePath =
+    flags.baseline ?? (configured && resolve(configFolder(settings), configured));
+  const baseline = baselinePath === undefined ? undefined : await Baseline.read(baselinePath);
+  const needsFingerprints = baseline !== undefined || flags.sarif;
+  const longestPayload = flags.json ? Infinity : needsFingerprints ? undefined : 0;
+  let [found, known] = [0, 0];
+
+  function* entries(file: string, content: Content): Generator<Uint8Array> {
+    const seen = new Map<string, number>();
+    let text = "";
+    for (const finding of findingsIn(content, longestPayload)) {
+      const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
+      seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
+      const identity = `${fingerprint}:${seen.get(fingerprint)!}`;
+      if (baseline?.take(file, fingerprint)) known++;
+      else text += report.entry({ ...finding, file, identity }, found++ === 0);
+      if (text.length < PIECE) continue;
+      yield toBytes(text);
+      text = "";
     }
+    yield toBytes(text);
   }
 
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield toBytes(report.opening);
-    for (const path of walk(args, flags.exclude)) {
-      try {
-        if (typeof path === "string") yield* entriesFor(path);
-        else tally.fail(path);
-      } catch (error) {
-        tally.fail(error, path as string);
-      }
-    }
+    yield* survey.over(args, entries);
     yield toBytes(report.closing);
   }
 
   try {
     await deliver(whole(), flags, io);
-    say(io, `${counted(found, "finding")} in ${counted(files, "file")}.${tally.skipped}`);
+    const letThrough = known > 0 ? ` The baseline let ${known} through.` : "";
+    say(
+      io,
+      `${counted(found, "finding")} in ${counted(survey.scanned, "file")}.${letThrough}${survey.leftOut}`,
+    );
   } catch (error) {
     // `zalgo scan . | head` has still found something.
     if (!isClosedPipe(error)) throw error;
   }
-  return tally.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
+  return survey.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
 }

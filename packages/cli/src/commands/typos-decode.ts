@@ -1,4 +1,4 @@
-import { TypoReader } from "@zalgo/carriers/internal";
+import { TypoReader } from "@zalgo/carriers/typos";
 import type { Invocation } from "../command.ts";
 import { about } from "../errors.ts";
 import { checkOneStdin, openPath, textChunks } from "../io/input.ts";

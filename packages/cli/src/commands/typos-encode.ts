@@ -1,12 +1,12 @@
-import { TypoWriter } from "@zalgo/carriers/internal";
+import { encodeStream, type TypoReport } from "@zalgo/carriers/typos";
 import { EncodeError } from "@zalgo/common";
 import { convert, HEAD_LENGTH, peek } from "@zalgo/common/files/internal";
-import { chain, savedText } from "@zalgo/common/internal";
+import { savedText } from "@zalgo/common/internal";
 import type { Invocation } from "../command.ts";
 import { about, blame } from "../errors.ts";
 import { openWithProgress } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
-import { say } from "../io/streams.ts";
+import { say, streamOf } from "../io/streams.ts";
 import { typoOptions, type TypoFlags } from "../typo-flags.ts";
 
 /** `zalgo typos encode` */
@@ -18,13 +18,14 @@ export async function run({
   const cover = openWithProgress(path, flags, io);
   await about(cover.name, async () => {
     try {
-      const typist = new TypoWriter(message, typoOptions(flags)).toCoder(({ seed, warning }) => {
+      const typist = encodeStream(message, typoOptions(flags), ({ seed, warning }: TypoReport) => {
         if (flags.seed === undefined && flags.replacementStrategy !== "n-shifter")
           say(io, `Used --seed ${seed}.`);
         if (warning) say(io, warning);
       });
       // Read ahead, so that a short cover that turns out too short prints nothing.
-      const { chunks } = await peek(convert(cover.chunks, chain(savedText(), typist)), HEAD_LENGTH);
+      const typed = streamOf(convert(cover.chunks, savedText())).pipeThrough(typist);
+      const { chunks } = await peek(typed, HEAD_LENGTH);
       await deliver(chunks, flags, io);
     } catch (error) {
       throw error instanceof EncodeError ? blame("the message", error) : error;

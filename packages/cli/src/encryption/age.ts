@@ -1,8 +1,8 @@
 // Payloads as age files (age-encryption.org). The library is loaded only when there is one.
 import { ZalgoError } from "@zalgo/common";
 import { collect, peek, type Chunks } from "@zalgo/common/files/internal";
-import { ageError, checkAgeHeader, copyBytes, fromUtf8, ageFormOf } from "@zalgo/common/internal";
-import { say, type Streams } from "../io/streams.ts";
+import { ageError, checkAgeHeader, fromUtf8, ageFormOf } from "@zalgo/common/internal";
+import { say, streamOf, type Streams } from "../io/streams.ts";
 import type { Passphrase } from "./passphrase.ts";
 
 /** This much is decrypted before any is passed on, so that a small payload comes whole or not at all. */
@@ -10,22 +10,6 @@ const CHECKED_FIRST = 1 << 20;
 
 /** More than the header of a file with a passphrase has. */
 const HEADER_LENGTH = 256;
-
-/** `chunks` as a web stream. They are copied, since it reads ahead and their memory is used again. */
-function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
-  async function* copies(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of chunks) if (chunk.length > 0) yield copyBytes(chunk);
-  }
-  const source = copies();
-  return new ReadableStream({
-    async pull(controller) {
-      const next = await source.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-    cancel: async () => void (await source.return(undefined)),
-  });
-}
 
 /** `payload` as an age file. */
 export async function* locked(payload: Chunks, passphrase: string): AsyncGenerator<Uint8Array> {

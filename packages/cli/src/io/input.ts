@@ -12,6 +12,7 @@ import {
   wholeUtf8Length,
 } from "@zalgo/common/internal";
 import { about, blame, usageError } from "../errors.ts";
+import { losslessBytes } from "./lossless.ts";
 import type { OutputFlags } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { say, type Streams } from "./streams.ts";
@@ -50,7 +51,7 @@ function sizeOf(path: string, io: Streams): number | undefined {
 
 /** What a message calls `path`. */
 export function nameOf(path: string): string {
-  return path === "-" ? STDIN : printable(path);
+  return path === "-" ? STDIN : printable(losslessBytes(path));
 }
 
 /** A file, or standard input for `-`. */
@@ -66,7 +67,10 @@ export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, i
   return { ...input, chunks: withProgress(input.chunks, sizeOf(path, io), io.stderr) };
 }
 
-/** The input that `text WORDS...`, `file PATH`, the path of a file that exists or nothing at all stands for. */
+/**
+ * The input that `text WORDS...`, `file PATH`, the path of a file that exists or nothing at all
+ * stands for.
+ */
 export function openSource(args: readonly string[], flags: OutputFlags, io: Streams): Input {
   const [kind = "-", ...values] = args;
   if (kind === "text" && values.length > 0) {

@@ -6,12 +6,31 @@ const FIRST_DRAW_MS = 500;
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
 
-function bar(done: number, total: number | undefined): string {
-  const amount = `${(done / 2 ** 20).toFixed(1)} MiB`;
-  if (!total) return `${amount} read`;
-  const share = Math.min(1, done / total);
-  const filled = "#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, "-");
-  return `[${filled}] ${Math.floor(100 * share)}% ${amount}`;
+/** A progress bar. It is drawn only on a terminal. */
+export class Progress {
+  readonly #output: Output;
+  #nextDraw = Date.now() + FIRST_DRAW_MS;
+  #isDrawn = false;
+
+  constructor(output: Output) {
+    this.#output = output;
+  }
+
+  /** Draws it, if it is time to. Without a total there is only the label. */
+  show(done: number, total: number | undefined, label: () => string): void {
+    if (!this.#output.isTTY || Date.now() < this.#nextDraw) return;
+    const share = Math.min(1, done / (total || 1));
+    const bar = `[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, "-")}] ${Math.floor(100 * share)}%`;
+    this.#output.write(`\r\x1b[K${total ? `${bar} ${label()}` : `${label()} read`}`);
+    this.#nextDraw = Date.now() + REDRAW_MS;
+    this.#isDrawn = true;
+  }
+
+  /** Wipes it, so that something else can be printed. */
+  clear(): void {
+    if (this.#isDrawn) this.#output.write("\r\x1b[K");
+    this.#isDrawn = false;
+  }
 }
 
 /** Passes `chunks` on, and shows on `terminal` how far they have come. */
@@ -20,20 +39,14 @@ export async function* withProgress(
   total: number | undefined,
   terminal: Output,
 ): AsyncGenerator<Uint8Array> {
-  let nextDraw = Date.now() + FIRST_DRAW_MS;
-  let drawn = false;
+  const progress = new Progress(terminal);
   let done = 0;
   try {
     for await (const chunk of chunks) {
-      done += chunk.length;
-      if (Date.now() >= nextDraw) {
-        terminal.write(`\r\x1b[K${bar(done, total)}`);
-        nextDraw = Date.now() + REDRAW_MS;
-        drawn = true;
-      }
+      progress.show((done += chunk.length), total, () => `${(done / 2 ** 20).toFixed(1)} MiB`);
       yield chunk;
     }
   } finally {
-    if (drawn) terminal.write("\r\x1b[K");
+    progress.clear();
   }
 }

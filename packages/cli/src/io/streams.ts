@@ -1,4 +1,6 @@
 import type { Readable, Writable } from "node:stream";
+import type { Chunks } from "@zalgo/common/files/internal";
+import { copyBytes } from "@zalgo/common/internal";
 
 /** A stream that may be a terminal. */
 export type Output = Writable & { readonly isTTY?: boolean };
@@ -16,4 +18,22 @@ export function say({ stderr }: Streams, message: string): void {
   // With nowhere to complain, the exit status must do.
   if (stderr.listenerCount("error") === 0) stderr.on("error", () => undefined);
   stderr.write(`${stderr.isTTY ? "\r\x1b[K" : ""}zalgo: ${message}\n`);
+}
+
+/** `chunks` as a web stream. They are copied, since it reads ahead and their memory is used again. */
+export function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
+  async function* copies(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) if (chunk.length > 0) yield copyBytes(chunk);
+  }
+  const source = copies();
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await source.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    async cancel() {
+      await source.return(undefined);
+    },
+  });
 }

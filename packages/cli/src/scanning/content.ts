@@ -1,68 +1,124 @@
-import { findCarried, isCarrier, type ByteSource, type Carried } from "@zalgo/carriers/internal";
-import { DecodeError } from "@zalgo/common";
-import { sniffEncoding, wholeUtf8Length, type Encoding } from "@zalgo/common/internal";
-import { getFormat } from "@zalgo/formats";
-import type { ScanOptions } from "@zalgo/scan";
+// What one file holds.
+import { createHash } from "node:crypto";
+import {
+  blocks,
+  examine,
+  type ByteSource,
+  type Examined,
+  type Extent,
+} from "@zalgo/carriers/files";
+import { tryUtf8 } from "@zalgo/common/internal";
+import {
+  previewPayload,
+  WindowScanner,
+  type DescribedFinding,
+  type Window,
+  type WindowOptions,
+} from "@zalgo/scan";
+import { CARRIED, type FileOptions } from "./settings.ts";
+import { hasSuspectBytes, piecesOf, viewsOf, type View } from "./views.ts";
 
-/** The flags that `scan` and `clean` share. */
-export interface ScanFlags {
-  readonly strict?: boolean;
-  readonly exclude?: readonly string[];
-  readonly excludeFormat?: readonly string[];
+/** A file, and what it turns out to be. */
+export interface Content {
+  readonly file: ByteSource;
+  readonly options: FileOptions;
+  readonly carrier: Examined | undefined;
+  readonly views: readonly View[];
 }
 
-/** What the reports call a payload in a PDF, a PNG or a JPEG. */
-export const CARRIED = "lupin";
-
-/** The library's options for `flags`. */
-export function scanOptions({ strict, excludeFormat = [] }: ScanFlags): ScanOptions {
-  return {
-    strict,
-    excludeFormats: excludeFormat
-      .filter((name) => name !== CARRIED)
-      .map((name) => getFormat(name).name),
-  };
+/** Looks at what a file is. */
+export function contentOf(file: ByteSource, options: FileOptions): Content {
+  const carrier = examine(file);
+  return { file, options, carrier, views: viewsOf(file, carrier !== undefined) };
 }
 
-/** What a file turns out to be. */
-export type Content =
-  | { readonly type: "text"; readonly encoding: Encoding }
-  | { readonly type: "carrier"; readonly carried: Carried | undefined }
-  /** A carrier that cannot be read is one too, with its fault. */
-  | { readonly type: "binary"; readonly fault?: DecodeError };
+/** Whether a file is neither text nor a sound carrier. */
+export function isBinary({ carrier, views }: Content): boolean {
+  return !(carrier && !carrier.fault) && !views.some(({ readsAsText }) => readsAsText);
+}
 
-/** As git does, look this far for a zero byte. */
-const SNIFFED = 8000;
+/** The windows of a text that comes in pieces. */
+export function* windowsOf(pieces: Iterable<string>, options: WindowOptions): Generator<Window> {
+  const scanner = new WindowScanner(options);
+  for (const piece of pieces) yield* scanner.write(piece);
+  yield* scanner.end();
+}
 
-/** Tells text, carriers and other binaries apart. */
-export function contentOf(file: ByteSource, { excludeFormat = [] }: ScanFlags): Content {
-  const encoding = sniffEncoding(file.read(0, SNIFFED));
-  const isText = encoding.name !== "utf-8" || !file.read(0, SNIFFED).includes(0);
-  if (isCarrier(file)) {
-    try {
-      return {
-        type: "carrier",
-        carried: excludeFormat.includes(CARRIED) ? undefined : findCarried(file),
-      };
-    } catch (error) {
-      if (!(error instanceof DecodeError)) throw error;
-      // Starting a text with "%PDF" must not hide what is in it.
-      if (!isText) return { type: "binary", fault: error };
-    }
+/** Binaries have tables of characters, which read as payloads that count up or repeat one byte. */
+function isMessage({ payload, encrypted }: DescribedFinding): boolean {
+  if (!payload) return encrypted === true;
+  const head = payload.subarray(0, 256);
+  const steps = head.filter((byte, i) => byte > head[i - 1]!).length;
+  const isText = /^[^\p{Cc}]{6}/u.test(tryUtf8(payload)?.replace(/\s/g, " ") ?? "");
+  return isText && new Set(head).size > 3 && (steps < 0.8 * head.length || head.length < 8);
+}
+
+/**
+ * The findings in one view of a file. A payload of more than `longestPayload` bytes has only its
+ * preview.
+ */
+export function* findingsInView(
+  { file, options }: Content,
+  view: View,
+  longestPayload?: number,
+): Generator<DescribedFinding> {
+  const needsAllText = options.also.some((extra) => extra !== "trailing") && view.readsAsText;
+  if (view.name === "utf-8" && !needsAllText && !hasSuspectBytes(file)) return;
+  const own = view.readsAsText
+    ? { ...options, longestPayload }
+    : { excludeFormats: options.excludeFormats };
+  for (const { findings } of windowsOf(piecesOf(file, view), own))
+    yield* view.readsAsText ? findings : findings.filter(isMessage);
+}
+
+/**
+ * A binary has no lines, and its offsets count bytes. What it holds may be huge, so a digest stands
+ * for it.
+ */
+function inBytes(
+  { start, end }: Extent,
+  data: Iterable<Uint8Array>,
+): Omit<DescribedFinding, "kind" | "preview"> {
+  const hash = createHash("sha256");
+  for (const block of data) hash.update(block);
+  return { start, end, line: 1, column: 1, endLine: 1, endColumn: 1, excerpt: hash.digest("hex") };
+}
+
+/** What a PDF, a PNG or a JPEG holds in its structure, as far as the options ask. */
+export function* findingsInCarrier({
+  file,
+  options,
+  carrier,
+}: Content): Generator<DescribedFinding> {
+  const { carried, remains, trailing } = carrier ?? {};
+  const named = { kind: "payload", format: CARRIED } as const;
+  if (carried && options.looksInCarriers)
+    yield {
+      ...named,
+      ...inBytes(carried, carried.payload()),
+      preview: previewPayload(carried.head, carried.length),
+    };
+  if (remains && options.looksInCarriers)
+    yield {
+      ...named,
+      ...inBytes(remains, blocks(file, remains.start)),
+      preview: `in a damaged file, beginning ${previewPayload(remains.head.subarray(0, 40))}`,
+    };
+  if (trailing && options.also.includes("trailing")) {
+    const { start, end } = trailing;
+    yield {
+      kind: "trailing",
+      ...inBytes(trailing, blocks(file, start)),
+      preview: previewPayload(file.read(start, start + 256), end - start),
+    };
   }
-  return isText ? { type: "text", encoding } : { type: "binary" };
 }
 
-/** A file's text in pieces. Bytes that are not valid become U+FFFD, so one cannot hide a payload. */
-export function* piecesOf(file: ByteSource, { name, bomLength }: Encoding): Generator<string> {
-  const step = 1 << 17;
-  const decoder = new TextDecoder(name, { ignoreBOM: true });
-  for (let at = bomLength; at < file.length;) {
-    const block = file.read(at, at + step);
-    const isLast = at + block.length === file.length;
-    // Node decodes much faster when it is not asked to stream, so UTF-8 is cut between characters.
-    const length = name === "utf-8" && !isLast ? wholeUtf8Length(block) : block.length;
-    yield decoder.decode(block.subarray(0, length), { stream: name !== "utf-8" && !isLast });
-    at += length;
-  }
+/** All the findings in a file. */
+export function* findingsIn(
+  content: Content,
+  longestPayload?: number,
+): Generator<DescribedFinding> {
+  yield* findingsInCarrier(content);
+  for (const view of content.views) yield* findingsInView(content, view, longestPayload);
 }

@@ -1,15 +1,15 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { escapeUnit, printable } from "@zalgo/common/internal";
-import type { Finding } from "@zalgo/scan";
-import { KINDS } from "@zalgo/scan/internal";
+import { KINDS, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../package.json" with { type: "json" };
+import { losslessBytes } from "../io/lossless.ts";
 
 /** A finding in a file. */
-export interface Reported extends Finding {
+export interface Reported extends DescribedFinding {
   readonly file: string;
-  /** Short and escaped. */
-  readonly preview: string;
+  /** For SARIF: the same in every run, and different for each finding of a file. */
+  readonly identity?: string | undefined;
 }
 
 /** Writes a report a piece at a time, so that it need not fit in memory. */
@@ -19,59 +19,112 @@ export interface Report {
   readonly closing: string;
 }
 
-function summary({ kind, format, preview }: Reported): string {
-  return `${KINDS[kind]}${format ? ` (${format})` : ""}: ${preview}`;
+function summary({ kind, format, escaped, preview }: Reported): string {
+  return `${KINDS[kind]}${format ? ` (${format})` : ""}${escaped ? ", in escapes" : ""}: ${preview}`;
 }
 
 /** JSON in plain ASCII, so that nothing can hide in it, not even in a file's name. */
-function json(value: unknown): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, escapeUnit);
+export function asciiJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, escapeUnit);
 }
 
 const listed = (value: unknown, isFirst: boolean): string =>
-  `${isFirst ? "" : ","}\n${json(value)}`;
+  `${isFirst ? "" : ","}\n${asciiJson(value)}`;
 
 function uriOf(file: string): string {
-  return isAbsolute(file)
-    ? pathToFileURL(file).href
-    : file.split(sep).map(encodeURIComponent).join("/");
+  const root = isAbsolute(file) ? pathToFileURL(file.slice(0, file.indexOf(sep) + 1)).href : "";
+  const path = (root ? file.slice(file.indexOf(sep) + 1) : file).replaceAll(sep, "/");
+  // Byte by byte, since a name need not be UTF-8.
+  const escape = (char: string): string =>
+    `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return (
+    root +
+    losslessBytes(path)
+      .toString("latin1")
+      .replace(/[^\w./~!*'()-]/g, escape)
+  );
 }
+
+const MEANINGS: Record<AnyKind, string> = {
+  payload:
+    "Data is hidden here in a known format. People cannot see it, but programs and language models read it.",
+  invisible:
+    "Invisible characters that the writing does not need stand together here, as data does.",
+  marks: "More combining marks are piled on one letter than any writing needs.",
+  normalized: "A zalgo cluster stands here, which normalisation has scrambled.",
+  bidi: "Direction controls make this line read differently from how it runs.",
+  stray: "An invisible character stands here that the writing does not need.",
+  "white-space": "The white space here varies as data does.",
+  lookalike: "This name passes for a Latin one and is not, or cannot be seen at all.",
+  "private-use": "Private-use characters spell text here.",
+  trailing: "Data follows the end of this picture, where no viewer shows it.",
+};
 
 const driver = {
   name: "zalgo",
   version: manifest.version,
-  rules: Object.entries(KINDS).map(([id, text]) => ({ id, shortDescription: { text } })),
+  rules: Object.entries(KINDS).map(([id, text]) => ({
+    id,
+    shortDescription: { text },
+    fullDescription: { text: MEANINGS[id as AnyKind] },
+    help: {
+      text: `Look at it with zalgo reveal. ${id === "lookalike" ? "Retype the name" : "Remove it with zalgo clean --write"}, or accept it with zalgo scan --write-baseline.`,
+    },
+  })),
 };
+
+const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 
 /** The three forms of report. */
 export const REPORTS: Readonly<Record<"lines" | "json" | "sarif", Report>> = {
   lines: {
     opening: "",
     entry: (finding) =>
-      `${printable(finding.file)}:${finding.line}:${finding.column}: ${summary(finding)}\n`,
+      `${printable(losslessBytes(finding.file))}:${finding.line}:${finding.column}: ${summary(finding)}\n`,
     closing: "",
   },
   json: {
     opening: "[",
-    entry: ({ file, payload, ...finding }, isFirst) =>
-      listed(
-        { file, ...finding, payload: payload && Buffer.from(payload).toString("base64") },
+    entry(
+      { file, kind, format, start, end, line, column, encrypted, escaped, preview, payload },
+      isFirst,
+    ) {
+      const base64 = payload && Buffer.from(payload).toString("base64");
+      return listed(
+        {
+          file,
+          kind,
+          format,
+          start,
+          end,
+          line,
+          column,
+          encrypted,
+          escaped,
+          preview,
+          payload: base64,
+        },
         isFirst,
-      ),
+      );
+    },
     closing: "\n]\n",
   },
   sarif: {
-    opening: `{"version":"2.1.0","runs":[{"tool":${json({ driver })},"columnKind":"unicodeCodePoints","results":[`,
+    opening: `{"$schema":"${SARIF_SCHEMA}","version":"2.1.0","runs":[{"tool":${asciiJson({ driver })},"columnKind":"unicodeCodePoints","results":[`,
     entry(finding, isFirst) {
-      const region = { startLine: finding.line, startColumn: finding.column };
+      const { kind, file, line, column, endLine, endColumn, identity } = finding;
+      const region = { startLine: line, startColumn: column, endLine, endColumn };
       const result = {
-        ruleId: finding.kind,
-        level: finding.kind === "stray" ? "warning" : "error",
-        // In a SARIF message, square brackets make a link and braces a placeholder.
-        message: { text: summary(finding).replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") },
-        locations: [
-          { physicalLocation: { artifactLocation: { uri: uriOf(finding.file) }, region } },
-        ],
+        ruleId: kind,
+        level: kind === "stray" ? "warning" : "error",
+        // In a SARIF message, square brackets make a link, braces a placeholder, and a backslash an escape.
+        message: {
+          text: summary(finding)
+            .replace(/[\\[\]]/g, "\\$&")
+            .replace(/[{}]/g, "$&$&"),
+        },
+        locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
+        partialFingerprints: { "zalgoContent/v1": identity },
       };
       return listed(result, isFirst);
     },

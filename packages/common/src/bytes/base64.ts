@@ -42,7 +42,7 @@ function invalid(index: number): DecodeError {
   return new DecodeError({ code: "invalid-base64", reason, remedy: "Get a fresh copy." }, index);
 }
 
-/** Reads groups of four with no padding. An error's index counts from `position`. */
+/** Reads groups of four digits with no padding. An error's index counts from `position`. */
 function readGroups(text: Uint8Array, position: number, output: Uint8Array): Uint8Array {
   const table = (values ??= new Int8Array(256).map((_, char) => DIGITS.indexOf(char)));
   for (let at = 0, to = 0; at < text.length; at += 4, to += 3) {

@@ -23,7 +23,8 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
       { buffer, bytesRead } = await next
     ) {
       next = read(spare);
-      // Its failure is seen when it is awaited, or not at all if the caller stops first.
+      // A failed read is reported when it is awaited. If the caller stops first, it must not crash
+      // the process.
       next.catch(() => undefined);
       spare = buffer;
       yield buffer.subarray(0, bytesRead);

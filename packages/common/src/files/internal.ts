@@ -3,3 +3,4 @@ export * from "./chunks.ts";
 export * from "./file-error.ts";
 export * from "./pipelines.ts";
 export * from "./safe-write.ts";
+export * from "./drafts.ts";

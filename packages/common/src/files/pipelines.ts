@@ -29,7 +29,8 @@ export function asciiLines(notify: Notify): Coder {
 
 /** Gives notice if `cluster`, or the start of one, looks normalised. */
 export function warnIfNormalized(cluster: string, notify: Notify): void {
-  // With a fused E, decoding fails, and says so itself.
+  // If normalisation has fused the E with a mark, decoding fails with its own error, so no warning
+  // is needed.
   if (!/^[E\u0300-\u036f]/.test(cluster) || !looksNormalized(cluster)) return;
   const message =
     "The cluster looks normalised, so the text is probably scrambled. Get the original.";
@@ -39,7 +40,7 @@ export function warnIfNormalized(cluster: string, notify: Notify): void {
 /** Reads ahead in saved text. `start` is the text of the head, with no white space around it. */
 export async function peekText(saved: Chunks): Promise<Peeked & { readonly start: string }> {
   const peeked = await peek(convert(saved, savedText()), HEAD_LENGTH);
-  // As a stream, to leave out a last character that is cut short.
+  // The decoder is told to stream, so that it leaves out a last character that is cut short.
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(peeked.head, { stream: true });
   return { ...peeked, start: trimPadding(text) };
 }

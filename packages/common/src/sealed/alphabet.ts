@@ -8,7 +8,10 @@ export const DIGITS: readonly number[] = [
   0x352, 0x357, 0x35b, 0x36f,
 ];
 
-/** The digits as plain zalgo reads them. So a sealed cluster is base 32, put through the kernel. */
+/**
+ * The ASCII that plain zalgo would decode each digit to. Sealing is base 32 in this alphabet, and
+ * then plain zalgo.
+ */
 export function digitCharacters(): number[] {
   return DIGITS.map(charOf);
 }

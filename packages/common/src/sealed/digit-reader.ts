@@ -28,7 +28,7 @@ export class DigitReader {
   written = 0;
   #isClosed = false;
   #crc = 0;
-  /** The last digits wait, as ASCII, since they may be those of the CRC. */
+  /** The last digits are held back, as ASCII, since they may turn out to be those of the CRC. */
   #held: number[] = [];
   /** Once the last block has been read: how many digits came after the last whole group. */
   #lastDigits = 0;

@@ -18,11 +18,17 @@ export const BYTES = VALUES + 128;
 /** Where a block's digits stand in reading, as ASCII. There is room for 16 more before them. */
 export const CHARACTERS = BYTES + STEP;
 
-/** Addresses are those of the kernel's memory. The first two may run over by a step. */
+/**
+ * Addresses are those of the kernel's memory. The first two functions may read and write up to one
+ * step past their end.
+ */
 export interface SealLoops {
   /** Spells `count` bytes, and the bytes after them up to a whole digit, in base 32. */
   readonly toDigits: (from: number, count: number, to: number) => void;
-  /** Undoes that. Returns the index of the first character that is no digit, or at least `count`. */
+  /**
+   * Turns base 32 digits back into bytes. Returns the index of the first character that is no
+   * digit, or at least `count`.
+   */
   readonly fromDigits: (from: number, count: number, to: number) => number;
   /** Continues the CRC-32 `previous`. */
   readonly crc: (from: number, count: number, previous: number) => number;

@@ -73,7 +73,7 @@ export class ZalgoString extends ZalgoView {
 
   /** Orders two values by their encoded bytes, as Rust does: -1, 0 or 1. */
   static compare(a: ZalgoString, b: ZalgoString): number {
-    // The marks are in the same order as units and as UTF-8.
+    // Marks sort the same way as UTF-16 units and as UTF-8 bytes, so this is Rust's order too.
     const left = ZalgoString.#trusted(a).#storage.toString();
     const right = ZalgoString.#trusted(b).#storage.toString();
     return left < right ? -1 : Number(left > right);

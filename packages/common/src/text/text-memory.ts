@@ -1,6 +1,6 @@
 /** Memory that strings are copied into and out of. Offsets count bytes; units are little-endian. */
 export interface TextMemory {
-  /** Only the portable memory has it. It writes UTF-8, which a browser does fastest. */
+  /** Writes a text as UTF-8, which is the fastest copy in a browser. Node's Buffer lacks this method. */
   utf8WriteFast?(text: string): unknown;
   /**
    * Writes ASCII. The caller must have ruled out all above U+00FF. Any other character gives a

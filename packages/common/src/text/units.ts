@@ -10,7 +10,7 @@ export interface Units {
 
 /** The most units that the shared room holds. It is all the memory kept between calls. */
 export const SHARED_UNITS = 1 << 17;
-// A writer may store a whole word where it means only a part of one.
+// There is spare room at the end, because a writer may store several units at once and keep only the first.
 const SLACK = 16;
 
 let shared: Units | undefined;

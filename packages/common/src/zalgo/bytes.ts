@@ -75,7 +75,8 @@ export function encodeBytes(text: Uint8Array, bare: boolean): Uint8Array<ArrayBu
   const { bytes, encodeUtf8 } = kernel();
   const baseLength = bare ? 0 : 1;
   let at = 0;
-  // The marks gather in the kernel, as one copy from there is cheaper than blank memory.
+  // The result is built in the kernel's memory: copying it out once is faster than allocating
+  // zeroed memory for it.
   while (at < text.length && text.length <= OUTPUT_ROOM) {
     const block = text.length <= STEP ? text : text.subarray(at, at + STEP);
     bytes.set(block);
@@ -84,7 +85,7 @@ export function encodeBytes(text: Uint8Array, bare: boolean): Uint8Array<ArrayBu
   }
   bytes[OUTPUT - 1] = BASE;
   if (at === text.length) return bytes.slice(OUTPUT - baseLength, OUTPUT + 2 * at);
-  // This way has room for any length, and knows the line of an error.
+  // The streaming coder takes input of any length, and can say on which line an error is.
   const output = new Uint8Array(baseLength + 2 * text.length).fill(BASE, 0, baseLength);
   encodeMarks(text, output, baseLength);
   return output;

@@ -26,7 +26,10 @@ export function isNarrow(text: string): boolean {
   return !WIDE.test(text);
 }
 
-/** Puts marks at the start of the kernel's memory, two bytes each. Returns whether as UTF-8. */
+/**
+ * Puts marks at the start of the kernel's memory, two bytes each. Returns true if as UTF-8, and
+ * false if as UTF-16.
+ */
 export function writeMarks(marks: string): boolean {
   const { text: memory } = kernel();
   const isUtf8 = memory.utf8WriteFast !== undefined && marks.length >= STEP / 4;
@@ -48,7 +51,7 @@ export function encodeString(text: string, bare: boolean): string {
   checkLength(bare ? length : length + 1);
   if (!isNarrow(text)) refuse(text);
   const { encodeUtf16, bytes, text: memory } = kernel();
-  // What the kernel has no room for gathers in memory that lasts only as long as this call.
+  // Output that does not fit the kernel's memory goes to a buffer, which is dropped after this call.
   const overflow = length > OUTPUT_ROOM ? new Uint8Array(2 + 2 * length) : undefined;
   for (let at = 0; at < length; at += STEP) {
     const count = Math.min(STEP, length - at);
@@ -77,7 +80,8 @@ function decodeStep(encoded: string, start: number, to: number): number {
 export function checkCluster(encoded: string, bare: boolean): void {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   let at = bare ? 0 : 1;
-  // Checking makes no string, so a plain loop stays ahead of the kernel for longer.
+  // A check builds no string, so a plain loop is faster than the kernel up to a greater length than
+  // in decoding.
   if (encoded.length > 4 * SHORT) while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
   for (; at < encoded.length; at++) if (charOf(encoded.charCodeAt(at)) === 0) reject(encoded, at);
 }

@@ -10,7 +10,7 @@ export function toJson(value: unknown): string {
   try {
     json = JSON.stringify(value);
   } catch {
-    // Refused below.
+    // The error is thrown below, together with that for a value that has no JSON.
   }
   if (json !== undefined) return json;
   throw invalidArgument(
@@ -30,7 +30,10 @@ export function tryJson(text: string): unknown {
   }
 }
 
-/** JSON text for the format `name`, without the white space between its tokens. Unlike a parse, it keeps every digit. */
+/**
+ * JSON text for the format `name`, without the white space between its tokens. Unlike a parse, it
+ * keeps every digit.
+ */
 export function compactJson(name: string, data: string | Uint8Array): Uint8Array {
   const json = toText(data);
   try {

@@ -118,7 +118,7 @@ export class NumeralParser implements RunParser {
   #putSeparated(value: number, count: number, end: number): boolean {
     const { digits, width, isBijective } = this.numerals.notation;
     let smallest = 0;
-    // Zeros are only there to fill the width.
+    // A writer adds leading zeros only to fill the width, so a longer number that has them is damaged.
     if (count > width && !isBijective)
       smallest = digits.length === 2 ? 1 << (count - 1) : digits.length ** (count - 1);
     if (count >= width && value >= smallest && this.#put(value)) return true;

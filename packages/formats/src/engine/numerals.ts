@@ -1,7 +1,6 @@
 // Nearly every format spells each byte or character as a number, in digits of its own.
-import { buildString, toBytes } from "@zalgo/common/internal";
 import { Alphabet } from "./alphabet.ts";
-import { Spellings } from "./spellings.ts";
+import type { Spellings } from "./spellings.ts";
 
 /** How a format spells numbers. The high digits come first. */
 export interface Notation {
@@ -21,62 +20,18 @@ export interface Notation {
   readonly stopBits?: number;
 }
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
-
-/** Writes in a notation. `NumeralParser` reads it. */
+/** A notation, ready for use: `spell.ts` writes it, and `NumeralParser` reads it. */
 export class Numerals {
   readonly notation: Notation;
   /** The digits, and then the separator. */
   readonly alphabet: Alphabet;
-  #spellings: Spellings | undefined;
+  /** The digits of each byte, once `spellBytes` has needed them. */
+  spellings: Spellings | undefined;
 
   constructor(notation: Notation) {
     const { digits, separator } = notation;
     this.notation = notation;
     this.alphabet = new Alphabet(separator === undefined ? digits : [...digits, separator]);
-  }
-
-  /**
-   * The digits for `bytes`, between two texts. Each number has its separator after it.
-   * `position` is the count of bytes that came before.
-   */
-  write(bytes: Uint8Array, before = "", after = "", position = 0): string {
-    const { digits } = this.notation;
-    const spellings = (this.#spellings ??= new Spellings(
-      // base256 has 512 digits: two alphabets, which take turns.
-      Array.from({ length: Math.max(256, digits.length) }, (_, byte) => this.#spell(byte)),
-    ));
-    const capacity = before.length + spellings.roomFor(bytes) + after.length;
-    return buildString(capacity, ({ units, view }) => {
-      for (let i = 0; i < before.length; i++) units[i] = before.charCodeAt(i);
-      const end = spellings.write(bytes, position, view, 2 * before.length) / 2;
-      for (let i = 0; i < after.length; i++) units[end + i] = after.charCodeAt(i);
-      return end + after.length;
-    });
-  }
-
-  /** The digits for `text`, which must be well formed and have only units that fit. */
-  writeText(text: string): string {
-    const { unit } = this.notation;
-    if (unit === "byte" || !BEYOND_ASCII.test(text)) return this.write(toBytes(text));
-    const spelled = new Map<number, string>();
-    const forEachNumber = (take: (digits: string) => void): void => {
-      for (let at = 0; at < text.length; at++) {
-        const value = unit === "code-point" ? text.codePointAt(at)! : text.charCodeAt(at);
-        if (value > 0xffff) at++;
-        if (!spelled.has(value)) spelled.set(value, this.#spell(value));
-        take(spelled.get(value)!);
-      }
-    };
-    let length = 0;
-    forEachNumber((digits) => (length += digits.length));
-    return buildString(length, ({ units }) => {
-      let to = 0;
-      forEachNumber((digits) => {
-        for (let i = 0; i < digits.length; i++) units[to++] = digits.charCodeAt(i);
-      });
-      return to;
-    });
   }
 
   /** Which digits spell `number`, by their places in the alphabet. */
@@ -89,13 +44,5 @@ export class Numerals {
       rest = Math.floor(rest / digits.length);
     }
     return places;
-  }
-
-  #spell(number: number): string {
-    const { digits, separator, width } = this.notation;
-    // A byte that one digit cannot spell is never written. Its entry must not make the table uneven.
-    const fitting = width === 1 && separator === undefined ? number % digits.length : number;
-    const spelled = this.digitsOf(fitting).map((place) => digits[place]!);
-    return String.fromCodePoint(...spelled, ...(separator === undefined ? [] : [separator]));
   }
 }

@@ -46,7 +46,8 @@ const WINDOW = 1 << 15;
 /** `text` as a {@link Source}. */
 export function sourceOf(text: string): Source {
   const { units } = unitsOf(text);
-  // What an earlier text left there must not complete a surrogate pair at the end of this one.
+  // The array is reused. A unit left in it by an earlier text must not pair with a surrogate at the
+  // end of this one.
   units[text.length] = 0;
   return { text, units };
 }
@@ -97,7 +98,7 @@ export class Parse {
   #advance(until: number): void {
     const { sink } = this;
     if (until <= this.#from || sink.fault) return;
-    // Some spare, for the digits that an earlier window left over.
+    // The extra room is for bytes that digits left over from the last window will complete.
     sink.reserve(Math.ceil((until - this.#from) * this.#parser.density) + 16);
     this.#parser.read(sourceOf(this.#window), this.#from, until);
     const dropped = this.sink.fault ? 0 : characterStart(this.#window, until - CONTEXT);

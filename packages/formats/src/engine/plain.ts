@@ -20,6 +20,7 @@ import { unspellable } from "./problems.ts";
 import { parsingRuns, type RunRules } from "./runs.ts";
 import { likeliestDialect, sniffingDigits } from "./settings.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
+import { spellBytes, spellText } from "./spell.ts";
 
 /** What a plain format has to say of itself. It is invisible, and goes into a cover. */
 export interface Declaration<Options = CoverOptions>
@@ -68,7 +69,8 @@ export function writingNumbers(
   return {
     write(data) {
       if (data.length === 0) return "";
-      const digits = typeof data === "string" ? numerals.writeText(data) : numerals.write(data);
+      const digits =
+        typeof data === "string" ? spellText(numerals, data) : spellBytes(numerals, data);
       // The last separator waits, since it is written only if another number follows.
       const text = before + (isBetween ? digits.slice(0, -1) : digits);
       before = isBetween ? String.fromCharCode(separator) : "";

@@ -103,7 +103,10 @@ export function parsingRuns(rules: RunRules): ParserFactory {
   return (sink) => new Runs(rules, sink);
 }
 
-/** Reads digits between two texts. Given a sink, the closing one must be there; otherwise both may lack. */
+/**
+ * Reads digits between an opening and a closing text. Both are optional, unless a sink is given:
+ * then the closing one must be there.
+ */
 export function enclosed(
   digits: RunParser,
   opening: string,

@@ -1,6 +1,8 @@
 // Where real writing uses the characters that the formats use as digits.
 import { codePointBefore } from "@zalgo/common/internal";
 
+const FAMILY_START = "^[\\u{1f468}\\u{1f469}\\u{1f9d1}]\\u200d\\p{Emoji}";
+
 /** Makes a test of a code point. It compiles `pattern` on first use, and remembers its answers. */
 export function characterClass(pattern: string): (codePoint: number) => boolean {
   const [UNKNOWN, YES, NO] = [0, 1, 2];
@@ -70,8 +72,7 @@ export function joinsEmoji(base: number, text: string, index: number): boolean {
   if (text[index] !== "\u200d" || base < 0) return false;
   const first = String.fromCodePoint(base);
   // A family's first two members are no emoji by themselves, and `text` may end after the second.
-  if (/^[\u{1f468}\u{1f469}\u{1f9d1}]\u200d\p{Emoji}/u.test(first + text.slice(index, index + 3)))
-    return true;
+  if (new RegExp(FAMILY_START, "u").test(first + text.slice(index, index + 3))) return true;
   wholeEmoji ??= new RegExp("^\\p{RGI_Emoji}", "v");
   return (wholeEmoji.exec(first + text.slice(index, index + 16))?.[0].length ?? 0) > first.length;
 }

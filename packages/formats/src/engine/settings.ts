@@ -1,4 +1,5 @@
-// Some formats have settings that nothing in the text states. Named, they work those out too.
+// Some formats have settings that nothing in the text states. These are worked out even when a user
+// names the format.
 import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
 import { costOf } from "../reader/language.ts";
 import type { Alphabet } from "./alphabet.ts";
@@ -37,7 +38,8 @@ export function likeliestDialect(text: string, all: Alphabet, dialects: Dialects
     const sink = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
     const data = concatBytes([...sink.payloads.map((payload) => payload.data), sink.open]);
     const { bits, isText } = costOf(data);
-    // One that was cut short is still told by its start. Then the error is that of its own settings.
+    // A payload that was cut short still shows its settings in its start. Choosing them makes the
+    // error the right one.
     if (sink.fault && (!isText || sink.fault.problem.code !== "truncated")) return Infinity;
     const price =
       rarity +

@@ -36,7 +36,8 @@ export class Spellings {
 
     const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
     const fit = this.#isEven && this.longest <= 4;
-    // An engine may change the bits of a NaN, which a custom alphabet could spell.
+    // Spellings are copied as floats. A custom alphabet's bits could form a NaN, which an engine
+    // may change.
     this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
   }
 
@@ -57,7 +58,7 @@ export class Spellings {
     const step = 2 * this.longest;
     const input = viewOf(bytes);
     const whole = bytes.length & ~3;
-    // Four bytes a turn, since V8 checks every array again on each.
+    // The loop takes four bytes a turn, because V8 repeats its checks of every array on each turn.
     for (let at = 0; at < whole; at += 4, to += 4 * step) {
       const four = input.getInt32(at, true);
       const a = doubles[four & 0xff]!;

@@ -2,7 +2,10 @@
 export class Utf8Check {
   /** How many bytes of the last character are still to come. */
   #lacking = 0;
-  /** The range of the next of those. It is narrower where it rules out surrogates and overlongs. */
+  /**
+   * The range that the next continuation byte must be in. It is narrower where it rules out
+   * surrogates and overlongs.
+   */
   #least = 0x80;
   #most = 0xbf;
 

@@ -43,7 +43,7 @@ const BASE_BITS = 7;
 function isDecoration(text: string, stack: Stack | undefined): boolean {
   if (!stack || hasClusterBase(text, stack)) return false;
   const marks = marksOf(text, stack);
-  // Of a long stack these are only the last marks, so its base is not known.
+  // Only the last marks of a long stack are seen here, so the letter under them is not known.
   return marks.length < 2 * PILE.any && marks.some((mark) => isGeneric(mark) && !isAccent(mark));
 }
 
@@ -128,7 +128,8 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): G
   const payloads = "problem" in result ? [] : [payloadAt(result, start, stack.end)];
 
   if (isFramed) {
-    // A generator may pick the opening mark, but hardly many of the 32 digits after it.
+    // A generator of glitch text may pick sealed's opening mark by chance, but hardly a long row of
+    // its 32 digits after that.
     const marks = marksOf(text, stack);
     const isLikely =
       marks.length >= PILE.generic &&

@@ -8,6 +8,7 @@ import type { Format, OptionValues, Payload, Span } from "../format.ts";
 import { formats, getFormat } from "../registry.ts";
 import { isInvisible, skipWhile } from "./characters.ts";
 import { EVIDENCE, isFirstRelease, rivalsOf, type GroupReading } from "./evidence.ts";
+import { misreading } from "./code-pages.ts";
 import { readText } from "./index.ts";
 import { BEST_GUESS, type Verdict } from "./verdict.ts";
 import { judgeVisible } from "./visible.ts";
@@ -120,7 +121,10 @@ class Survey {
     return this.#damaged.find(({ isFramed }) => isFramed);
   }
 
-  /** A damaged payload whose pieces may only be touching a cover's own digits, which its format can tell. */
+  /**
+   * A damaged payload whose pieces may only be touching a cover's own digits, which its format can
+   * tell.
+   */
   get dealtDamage(): GroupReading | undefined {
     return this.#damaged.find(({ isDealt }) => isDealt);
   }
@@ -189,9 +193,13 @@ export function detect(text: string): Reading {
   if (format) return survey.read(format);
   const named = survey.dealtDamage && readIfWhole(getFormat(survey.dealtDamage.format), text);
   if (named && "payload" in named) return named;
-  // An E under marks is a frame, but an emoji that opens a sentence is not.
+  // An E under marks was surely meant as a cluster, so its error is told. An emoji that opens a
+  // sentence need not be base256.
   const isCluster = whole?.format.name.startsWith("zalgo") && trimPadding(text).length > 1;
-  throw whole && isCluster ? naming(whole.format.name, whole.error) : survey.nothingKnown;
+  throw (
+    misreading(text) ??
+    (whole && isCluster ? naming(whole.format.name, whole.error) : survey.nothingKnown)
+  );
 }
 
 /**
@@ -212,7 +220,7 @@ export function readAs(format: Format, text: string, options?: OptionValues): Re
         ? recognize(text).find((each) => each.format === format)
         : undefined;
     if (found) return found;
-    throw error;
+    throw misreading(text, error.code) ?? error;
   }
 }
 

@@ -13,7 +13,8 @@ const TURNS_TEXT = /[\u061c\u200f\u202a-\u202e\u2066-\u2069]/;
 
 const AMOUNT = "[\\p{Nd}\\p{Sc}%\\u066a\\u221e]|[A-Z]{3}|[A-Z]{1,2}\\p{Sc}|NaN";
 const NUMBERS_MARK =
-  // No locale writes a sum, in which a mark would make the two numbers change places.
+  // Locales put direction marks in dates and numbers, but never in a sum, where one would swap the
+  // two numbers.
   "(?!.[\\d.,]+ [-+*/<>= ]*\\d)" +
   `.[\\u061c\\u200e\\u200f(+\\-\\u2212~\\u2248]{0,4}(?:${AMOUNT})|(?<=\\p{Nd})\\u200f/\\p{Nd}|` +
   "(?<=[\\p{Nd}%])\\u200e|(?<=\\p{Nd}[KMBT]|\\xa0)\\u200f";
@@ -71,7 +72,8 @@ function reorders(line: string): boolean {
     classes.filter((type, at) => test(type) && !isMark(chars[at]!)).length;
   const isMostlyRightToLeft = 3 * count(isRightToLeft) > count((type) => type === "L");
   const opensRightToLeft = OPENS_RIGHT_TO_LEFT.test(line);
-  // In a right-to-left sentence, Latin words, placeholders and a ratio's numbers rightly follow from the right.
+  // In a right-to-left sentence, Latin words, placeholders and a ratio's numbers rightly follow
+  // from the right.
   const isRightToLeftWriting = isMostlyRightToLeft || opensRightToLeft;
 
   let index = 0;

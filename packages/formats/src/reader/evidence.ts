@@ -78,7 +78,8 @@ export function ranked<Reading extends GroupReading>(readings: Reading[]): Readi
   const isTelling = best.isText || best.isFramed === true || best.isVaried === true;
   if (isFirstRelease(best.format) ? lead > BENEFIT_OF_DOUBT : lead > HEAD_START && isTelling)
     return readings;
-  // It is what `detect` has always said, but with a better reading beside it, it is not certain.
+  // The released format stays first, so that `detect` keeps its answer. If the rival is telling,
+  // `scan` must not be certain of it.
   const doubted = {
     ...older,
     evidence: isTelling ? Math.min(older.evidence, EVIDENCE.plausible) : older.evidence,

@@ -44,7 +44,7 @@ function runOf(text: string, span: Span, lines: LineDirections): Run {
   let [needless, doubtful] = [NONE, NONE];
   const isShort = end - start <= LONGEST_HONEST_RUN;
   let misleadingLine: LineDirection | undefined;
-  // Of a long run, writing can need only the first character.
+  // Writing never needs a long run. At most its first character belongs to the letter before it.
   for (let at = start, next; at < end; at = next) {
     const char = text.codePointAt(at)!;
     const isJudged = isShort || at === start;

@@ -195,7 +195,7 @@ export function trySample(
     isDealt: spans.length > 1,
   };
   // What the writing needs may look like a digit, and yet be the cover's.
-  const own = needed || Number(MAY_END_COVER.test(sample.before + sample.digits[0]));
+  const own = needed || Number(MAY_END_COVER.test(sample.before + sample.digits.charAt(0)));
   const masked = { ...sample, digits: ".".repeat(own) + sample.digits.slice(own) };
   const trials: Trial[] = [];
   for (const format of GUESSED) {

@@ -42,7 +42,10 @@ function framed(name: string, dialect: Dialect, spreads = false): Guessed {
   return { name, spreads, dialects: () => dialects };
 }
 
-/** The first that plainly reads as a message ends the search, so of two that could, the stricter is first. */
+/**
+ * The first that plainly reads as a message ends the search, so of two that could, the stricter is
+ * first.
+ */
 export const GUESSED: readonly Guessed[] = [
   plain(zw),
   plain(evapyrate),

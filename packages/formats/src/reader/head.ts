@@ -36,7 +36,7 @@ export function startOfLastGroup(text: string): number {
 export function detectByHead(head: string): Format | undefined {
   const tail = Array.from(head.slice(-SAMPLE).replace(/\s/g, ""), (char) => char.codePointAt(0)!);
   const visible = formats.find((format) => format.visible && format.mayHold(trimPadding(head)));
-  // The first of the tail may be half a pair.
+  // The tail may begin in the middle of a surrogate pair, so its first character is not checked.
   if (visible && tail.length > 1 && tail.slice(1).every((char) => visible.isDigit(char)))
     return visible;
   const start = startOfLastGroup(head);

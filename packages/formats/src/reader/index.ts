@@ -11,7 +11,8 @@ import type { Demand, Verdict } from "./verdict.ts";
 export function readText(text: string, demand: Demand): Verdict[] {
   if (!mayHideAnything(text)) return [];
   const { files, stacks, runs } = gather(text, demand);
-  // A file's first character may end a stack, and is then not that stack's.
+  // zwc's delimiter, U+034F, is a combining mark. Where it opens a zwc payload, it is not part of
+  // the stack before it.
   const taken = new Set(
     stacks.length > 0 ? files.flatMap(({ spans }) => spans.map(({ start }) => start)) : [],
   );

@@ -89,11 +89,17 @@ function* dealings(
     const leftOut = extent.reduce((sum, span) => sum + (test(span) ? 0 : span.end - span.start), 0);
     return { spans: kept, leftOut };
   };
-  // Pieces that are whole numbers show themselves which characters beside them are the cover's.
+  // 330k deals out whole numbers, so reading each piece alone shows which characters beside it are
+  // the cover's.
   if (pieces.some(isDealtPiece)) {
     const own = pieces.filter(isDealtPiece).flatMap(({ readings }) => readings[0]!.payloads);
-    if (pieces.every((piece) => isDealtPiece(piece) || piece.end - piece.start < 3))
-      yield { spans: own.flatMap((payload) => payload.spans) };
+    const digits = own.flatMap((payload) => payload.spans);
+    // The same group as the one below is not worth reading twice.
+    const isOther =
+      digits.length !== spans.length ||
+      digits.some(({ start, end }, i) => start !== spans[i]!.start || end !== spans[i]!.end);
+    if (isOther && pieces.every((piece) => isDealtPiece(piece) || piece.end - piece.start < 3))
+      yield { spans: digits };
   }
   for (const family of new Set(spans.map(familyAt))) {
     const group = keeping((span) => familyAt(span) === family);
@@ -224,7 +230,8 @@ function judgeChain(
       (piece) => piece.verdicts.length === 0 && !(payload && dealtIn(piece).length > 0),
     ),
   );
-  // Some of the pieces of a payload would be a wrong one.
+  // If the pieces of a 330k payload could not be read together, reading only some would give a
+  // wrong message.
   const isInPieces = loose.filter(isDealtPiece).length > 1;
   const holds = ({ readings: [best] }: Verdict): boolean =>
     best!.isDealt

@@ -36,7 +36,8 @@ function isStyle(text: string, stack: Stack): boolean {
   const neighbours = [stackBefore(text, stack), stackAfter(text, stack)];
   return neighbours.some((other) => {
     if (!other || !areAlike(text, stack, other)) return false;
-    // The same cluster twice is no style, but the EE of a word is.
+    // A style repeats its marks on every letter. Two equal clusters are not one, unless they are
+    // the EE of a styled word.
     const touches = other.end + 1 === stack.start || stack.end + 1 === other.start;
     const isWordsE = touches && stack.end - stack.start < PILE.any;
     const areBothEs = hasClusterBase(text, stack) && hasClusterBase(text, other);
@@ -113,7 +114,7 @@ export function judgeStacks(
 ): Verdict[] {
   const verdicts: Verdict[] = [];
   const piles: Stack[] = [];
-  // Where the stacks end that a verdict has already.
+  // The ends of the stacks that are already part of a verdict.
   const ends = new Set<number>();
   const garbled = amongPiles(text, stacks);
   for (const stack of stacks) {

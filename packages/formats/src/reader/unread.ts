@@ -32,7 +32,7 @@ function isVaried(text: string, runs: readonly Run[]): boolean {
     ({ start, end }) => end - start > 1 || text.codePointAt(start) !== first,
   );
   if (firstOther < 0) return false;
-  // A sample will do, from a little before the first change.
+  // It is enough to look at a sample, which begins a little before the first run that differs.
   const sample = runs.slice(Math.max(0, firstOther - 16), firstOther + NEAR);
   const chars = Array.from(
     joined(

@@ -2,6 +2,7 @@
 import type { Alphabet } from "../engine/alphabet.ts";
 import { Parse, type ParserFactory } from "../engine/parse.ts";
 import { payloadAt } from "../engine/runs.ts";
+import { spellBytes } from "../engine/spell.ts";
 import type { Span } from "../format.ts";
 import * as base256 from "../formats/base256/parser.ts";
 import * as dollcode from "../formats/dollcode/parser.ts";
@@ -31,7 +32,7 @@ const VISIBLE: readonly Visible[] = [
     createParser: (sink) => new dollcode.DollcodeParser(sink),
     isFramed: true,
     padding: /(?:)/y,
-    // Block art has no joiners.
+    // Block art uses dollcode's characters too, but has no joiners between them.
     chanceBits: (digits) =>
       digits.includes("\u200d") && digits.length > 2 ? 4 * digits.length : 0,
   },
@@ -41,10 +42,10 @@ const VISIBLE: readonly Visible[] = [
     createParser: base256.parsingEmoji(false),
     isFramed: false,
     padding: /[\s\ufe0f]*/y,
-    // People's emoji do not come from the two alphabets in turn.
+    // base256 takes its emoji from two alphabets in turn, which people's own emoji do not.
     chanceBits(digits, sample) {
       const own = digits.slice(0, sample.length);
-      return own.join("") === base256.numerals.write(sample)
+      return own.join("") === spellBytes(base256.numerals, sample)
         ? noiseBits(own.length, new Set(own).size, 10)
         : 0;
     },

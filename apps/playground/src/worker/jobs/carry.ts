@@ -20,17 +20,23 @@ export function carry(
   return attempt(async () => {
     const carrier = await bytesOf(carrierFile);
     if (hasPayload(carrier)) return { held: await payloadOutput(extract(carrier), passphrase) };
-    // A trial, so that a file of the wrong type is refused before anything has been typed.
+    // With no payload yet, a dummy one is tried, so that a file of the wrong type is refused at once.
     const data = await bytesOf(payload || "trial");
+    let warning: string | undefined;
+    const onWarning = (): void => {
+      warning =
+        'Many readers will not open this PDF. "Keep the PDF valid", which is --conforming, avoids that.';
+    };
     const result = hide(carrier, payload && passphrase ? await locked(data, passphrase) : data, {
       conforming,
+      onWarning,
     });
     return payload
       ? {
-          hidden: bytesOutput(
-            result,
-            `Your file, with ${counted(data.length, "byte")} hidden in it.`,
-          ),
+          hidden: {
+            ...bytesOutput(result, `Your file, with ${counted(data.length, "byte")} hidden in it.`),
+            warning,
+          },
         }
       : {};
   });

@@ -1,10 +1,18 @@
-import { clean } from "@zalgo/scan";
-import { findingsOf, hitsIn, KINDS, previewOf, spansOf } from "@zalgo/scan/internal";
+import {
+  clean,
+  hiddenSpans,
+  KINDS,
+  previewPayload,
+  WindowScanner,
+  type DescribedFinding,
+  type ScanOptions,
+} from "@zalgo/scan";
 import { attempt, textOf } from "../attempt.ts";
 import type { Outcome, Output, Piece, Source } from "../model.ts";
-import { asItLooks, labelled, textOutput } from "../preview.ts";
+import { annotated, asItLooks, MOST_MARKED, textOutput } from "../preview.ts";
 
 const MOST_LISTED = 50;
+const LONGEST_PREVIEW = 600;
 
 /** The result of `inspect`. */
 export interface Inspected {
@@ -20,35 +28,39 @@ export interface Inspected {
   readonly cleaned: Output;
 }
 
+function* findingsIn(text: string, options: ScanOptions): Generator<DescribedFinding> {
+  const scanner = new WindowScanner(options);
+  for (const windows of [scanner.write(text), scanner.end()])
+    for (const { findings } of windows) yield* findings;
+}
+
 /** Finds what `source` hides. */
 export function inspect(source: Source, strict: boolean): Promise<Outcome<Inspected>> {
   return attempt(async () => {
     const text = await textOf(source);
-    const hits = hitsIn(text, { strict });
-    const findings = findingsOf(text, hits.slice(0, MOST_LISTED)).map(
-      ({ kind, format, line, column, start, end, payload, encrypted }) => ({
-        title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
-        place: `line ${line}, column ${column}`,
-        preview: previewOf(
-          {
-            kind,
-            line,
-            column,
-            start,
-            end,
-            ...(payload && { payload }),
-            ...(encrypted && { encrypted }),
-          },
-          text,
-          600,
-        ),
-        payload: payload && new Blob([payload as BlobPart]),
-      }),
-    );
+    const listed: DescribedFinding[] = [];
+    let [count, labelledEnd] = [0, text.length];
+    for (const finding of findingsIn(text, { strict })) {
+      if (++count <= MOST_LISTED) listed.push(finding);
+      if (count === MOST_MARKED + 1) labelledEnd = finding.end;
+    }
+    const labels = hiddenSpans(text.slice(0, labelledEnd), { strict })
+      .slice(0, MOST_MARKED + 1)
+      .map(({ start, end, label }) => ({
+        start,
+        end,
+        piece: { as: "hidden", text: label } as const,
+      }));
+    const findings = listed.map(({ kind, format, line, column, payload, preview }) => ({
+      title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
+      place: `line ${line}, column ${column}`,
+      preview: payload ? previewPayload(payload, payload.length, LONGEST_PREVIEW) : preview,
+      payload: payload && new Blob([payload as BlobPart]),
+    }));
     const cleaned = clean(text, { strict });
     return {
-      revealed: labelled(text, spansOf(hits)),
-      count: hits.length,
+      revealed: annotated(text, labels),
+      count,
       findings,
       cleaned: textOutput(cleaned, asItLooks(cleaned)),
     };

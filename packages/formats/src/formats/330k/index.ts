@@ -5,6 +5,7 @@ import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/p
 import type { Piece } from "../../engine/plain.ts";
 import { likeliestDialect, sniffingDigits } from "../../engine/settings.ts";
 import { takingUtf8, writeStream, type Writer } from "../../engine/writer.ts";
+import { spellBytes, spellText } from "../../engine/spell.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { DealtParser } from "./parser.ts";
 import { ALL, dialectsFor, numeralsFor, type Settings330k } from "./settings.ts";
@@ -23,12 +24,13 @@ function dealer({ cover = "", ...settings }: Options330k = {}): Writer<Piece> {
   if (found || fault || hasRow || ALL.valueAt(cover, cover.length - 1) >= 0)
     throw coverError(createParser, cover, cover.length);
   // No piece may touch an invisible character of the cover.
-  const words = cover.split(/(?<=[^\s\p{DI}])(?=\p{White_Space})/u).reverse();
+  const words = cover.split(new RegExp("(?<=[^\\s\\p{DI}])(?=\\p{White_Space})", "u")).reverse();
   let first = "";
   return {
     write(data) {
       if (typeof data === "string") checkWellFormed(data);
-      let digits = typeof data === "string" ? numerals.writeText(data) : numerals.write(data);
+      let digits =
+        typeof data === "string" ? spellText(numerals, data) : spellBytes(numerals, data);
       let text = "";
       first ||= digits;
       for (

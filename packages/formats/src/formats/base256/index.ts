@@ -2,6 +2,7 @@ import { toBytes, toStream, type ByteStream, type Coder } from "@zalgo/common/in
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { writeStream } from "../../engine/writer.ts";
+import { spellBytes } from "../../engine/spell.ts";
 import type { Format } from "../../format.ts";
 import { alphabet, numerals, parsingEmoji } from "./parser.ts";
 
@@ -16,7 +17,7 @@ const parserFor = (options?: Base256Options): ParserFactory =>
 
 /** Writes each byte as an emoji, from two alphabets in turn. */
 export function encode(data: string | Uint8Array): string {
-  return numerals.write(toBytes(data));
+  return spellBytes(numerals, toBytes(data));
 }
 
 /** Undoes {@link encode}. It takes either alphabet anywhere. */
@@ -28,7 +29,7 @@ function encoder(): Coder {
   let turn = 0;
   return writeStream({
     write(bytes) {
-      const text = numerals.write(bytes, "", "", turn);
+      const text = spellBytes(numerals, bytes, "", "", turn);
       turn ^= bytes.length & 1;
       return text;
     },

@@ -13,6 +13,7 @@ import { decodingWhole, parseAll, parseStream, type ParserFactory } from "../../
 import { damage, unspellable } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
 import { takingUtf8, writeStream } from "../../engine/writer.ts";
+import { spellText } from "../../engine/spell.ts";
 import type { Format, Payload } from "../../format.ts";
 import { DollcodeParser, numerals } from "./parser.ts";
 import {
@@ -57,7 +58,7 @@ export function encode(data: string | Uint8Array, options?: DollcodeOptions): st
   const text = toText(data);
   if (text.includes("\0")) throw unspellable("dollcode", text, text.indexOf("\0"));
   checkWellFormed(text);
-  return fromUsual(numerals.writeText(text), symbolsOf(options));
+  return fromUsual(spellText(numerals, text), symbolsOf(options));
 }
 
 /** Undoes {@link encode}. */

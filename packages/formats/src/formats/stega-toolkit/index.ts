@@ -6,6 +6,7 @@ import { mapLeaves, toJson, tryJson } from "../../engine/json.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
 import { parsingNumbers } from "../../engine/plain.ts";
 import { inPieces, takingUtf8, writeStream } from "../../engine/writer.ts";
+import { spellText } from "../../engine/spell.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import {
   dialect,
@@ -28,7 +29,7 @@ const WHOLE_ISO_DATE_TIME =
 export function encode(data: unknown): string {
   const text = typeof data === "string" ? data : toJson(data);
   checkWellFormed(text);
-  return numerals.writeText(text);
+  return spellText(numerals, text);
 }
 
 /** Gives the cover, the length and the data, decoded and run together; and the length alone. */

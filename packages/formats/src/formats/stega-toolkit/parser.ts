@@ -77,7 +77,8 @@ class LengthParser implements RunParser {
       const head = this.#head();
       const length = lengthsIn(head).find((each) => runLength(each) === this.#units);
       if (length !== undefined) this.#takeOff(length);
-      // What only looks like a length is what is left of a payload that was cut short.
+      // If the data begins with what looks like a length, but the length does not fit, the payload
+      // was cut short.
       else if (/^(\d{4}|\d+$)/.test(head)) this.#sink.fail(WRONG_LENGTH, index);
     }
     if ((this.#expected ?? this.#units) !== this.#units) this.#sink.fail(WRONG_LENGTH, index);

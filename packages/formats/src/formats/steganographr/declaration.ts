@@ -1,9 +1,10 @@
 import { Alphabet } from "../../engine/alphabet.ts";
 import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { type Declaration, writingNumbers } from "../../engine/plain.ts";
+import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 
-const FENCE = "\ufeff";
+/** What stands before and after a payload. */
+export const FENCE = "\ufeff";
 const alphabet = new Alphabet([0x200b, 0x200c, 0x2060, 0xfeff]);
 
 /** How `steganographr` is written. */
@@ -18,7 +19,6 @@ export const declaration: Declaration = {
     const chars = Array.from(cover);
     return chars.slice(0, Math.round(chars.length / 2)).join("").length;
   },
-  writer: (numerals) => writingNumbers(numerals, FENCE, FENCE, ""),
   parser: (numerals) =>
     parsingRuns({
       alphabet,

@@ -1,9 +1,12 @@
-import { definePlain } from "../../engine/plain.ts";
+import { definePlain, writingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import { declaration } from "./declaration.ts";
+import { FENCE, declaration } from "./declaration.ts";
 
 /** `steganographr` in the shape that all formats share. */
-export const format: Format<CoverOptions> = definePlain(declaration);
+export const format: Format<CoverOptions> = definePlain({
+  ...declaration,
+  writer: (numerals) => writingNumbers(numerals, FENCE, FENCE, ""),
+});
 
 /** Writes each byte in binary, between two U+FEFF, in the middle of the cover. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {

@@ -17,7 +17,10 @@ import { alphabet, bodyWriter, Mode } from "./symbols.ts";
 
 /** The options of every function here. */
 export interface StegCloakOptions extends CoverOptions {
-  /** Encrypts, or decrypts. It may be empty. The encryption is weak: it is there for compatibility. */
+  /**
+   * The passphrase to encrypt or decrypt with. It may be empty. The encryption is weak: it is there
+   * for compatibility.
+   */
   readonly passphrase?: string | undefined;
   /** With a passphrase: add an HMAC, by which a wrong one is noticed for sure. The default is `true`. */
   readonly integrity?: boolean | undefined;
@@ -37,7 +40,7 @@ function partsOf({ cover = "" }: CoverOptions): [before: string, after: string] 
   checkCover(cover, "some digits");
   const { found, fault } = new Parse(createParser).end(`${cover}.`);
   if (found || fault) throw coverError(createParser, cover, 0);
-  const at = cover === "" ? 0 : cover.search(/(?<=\S )[^\s\p{DI}]/u);
+  const at = cover === "" ? 0 : cover.search(new RegExp("(?<=\\S )[^\\s\\p{DI}]", "u"));
   if (at >= 0) return [cover.slice(0, at), cover.slice(at)];
   const reason = "StegCloak hides a payload before a word that is not the first";
   throw encodeErrorAt(
@@ -80,7 +83,10 @@ function encoder(options: StegCloakOptions = {}): Coder | undefined {
   const body = bodyWriter(Mode.plain);
   let isEmpty = true;
   const writer = takingUtf8({
-    write: (text) => ((isEmpty &&= text === "") ? "" : body.write(inverted(text))),
+    write(text) {
+      isEmpty &&= text === "";
+      return isEmpty ? "" : body.write(inverted(text));
+    },
     end: () => (isEmpty ? encode("", options) : body.end()),
   });
   return writeStream(writer, ...partsOf(options));

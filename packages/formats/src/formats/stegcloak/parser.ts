@@ -44,7 +44,7 @@ class StegCloakParser implements RunParser {
         continue;
       }
       const digit = symbol < 4 ? symbol : this.#pair[symbol - 4]!;
-      // Cipher text can be any bytes, so only this tells it from noise.
+      // Cipher text can be any bytes, so this check is all that tells it from noise.
       if (this.#mode !== Mode.plain && digit === this.#previous && this.#pair.includes(digit))
         sink.fail(UNPAIRED, at);
       this.#previous = symbol < 4 ? digit : -1;

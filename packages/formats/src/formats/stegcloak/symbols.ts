@@ -23,7 +23,10 @@ export const SALT_LENGTH = 8;
 /** The bytes of the HMAC that may follow it. */
 export const HMAC_LENGTH = 32;
 
-/** The original counts pairs to choose. A reader takes any, and these suit inverted ASCII. */
+/**
+ * The two digits that we write doubled. The original picks the commonest, but its reader takes any,
+ * and these suit inverted ASCII.
+ */
 const OUR_PAIR = 3;
 
 /** Writes the symbol for the pair, the mode, and the digits of a body. */

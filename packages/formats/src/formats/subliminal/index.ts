@@ -6,6 +6,7 @@ import { Numerals } from "../../engine/numerals.ts";
 import { Parse, parseAll, parseStream } from "../../engine/parse.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
+import { spellBytes, spellText } from "../../engine/spell.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { alphabet, createParser, MARKER, RUNTIMES } from "./parser.ts";
 
@@ -17,14 +18,17 @@ export interface SubliminalOptions extends CoverOptions {
 
 const NAME = "subliminal";
 
-/** The numerals for `options`, and all that goes before the JSON. Refuses a cover that could not be read back. */
+/**
+ * The numerals for `options`, and all that goes before the JSON. Refuses a cover that could not be
+ * read back.
+ */
 function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Numerals, string] {
   if (!Object.hasOwn(RUNTIMES, runtime))
     throw invalidArgument(`${NAME} has no such runtime`, "Use node or browser.");
   checkCover(cover, MARKER);
   const numerals = RUNTIMES[runtime];
-  const before = numerals.writeText(MARKER) + cover;
-  const { fault, payloads } = new Parse(createParser).end(before + numerals.writeText("0"));
+  const before = spellText(numerals, MARKER) + cover;
+  const { fault, payloads } = new Parse(createParser).end(before + spellText(numerals, "0"));
   const touches = [0, cover.length - 1].some((index) => alphabet.valueAt(cover, index) >= 0);
   if (fault || touches || payloads.length !== 1)
     throw coverError(createParser, cover, cover.length);
@@ -34,7 +38,7 @@ function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Num
 /** Writes a marker, the cover, and then JSON text. */
 export function encode(json: string | Uint8Array, options?: SubliminalOptions): string {
   const [numerals, before] = opening(options);
-  return numerals.write(compactJson(NAME, json), before);
+  return spellBytes(numerals, compactJson(NAME, json), before);
 }
 
 /** The JSON texts in `text`, a line each. */

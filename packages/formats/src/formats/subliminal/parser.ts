@@ -66,8 +66,8 @@ export function createParser(sink: Sink): Parser {
           const end = digits.read(source, from, Math.min(until, limit));
           if (end < limit || sink.fault) return end;
           sink.isFramed = String.fromCharCode(...sink.open) === MARKER;
-          if (!sink.isFramed) sink.fail(NO_MARKER, limit);
-          return sink.fault || end >= until ? end : digits.read(source, end, until);
+          if (!sink.isFramed) return sink.fail(NO_MARKER, limit);
+          return end >= until ? end : digits.read(source, end, until);
         },
         end(index) {
           digits.end(index);

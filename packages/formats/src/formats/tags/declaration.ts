@@ -1,13 +1,14 @@
 import { Alphabet, range } from "../../engine/alphabet.ts";
 import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { type Declaration, writingNumbers } from "../../engine/plain.ts";
-import { unspellable } from "../../engine/problems.ts";
+import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 import { flagTagsAt } from "../../engine/scripts.ts";
 import type { CoverOptions } from "../../format.ts";
 
-const OPEN = "\u{e0001}";
-const CLOSE = "\u{e007f}";
+/** The tag that may open a run. */
+export const OPEN = "\u{e0001}";
+/** The tag that may close one. */
+export const CLOSE = "\u{e007f}";
 
 /** The options of {@link encode}. */
 export interface TagsOptions extends CoverOptions {
@@ -17,7 +18,7 @@ export interface TagsOptions extends CoverOptions {
 
 const alphabet = new Alphabet(range(0xe0000, 0xe007f));
 
-/** How `tags` is written. */
+/** How `tags` is read. Its writer is in `index.ts`. */
 export const declaration: Declaration<TagsOptions> = {
   name: "tags",
   origin: "Unicode's tag characters",
@@ -42,18 +43,4 @@ export const declaration: Declaration<TagsOptions> = {
       coversPart: (text, at) => (text.startsWith(CLOSE, at) ? CLOSE.length : flagTagsAt(text, at)),
       open: (sink) => enclosed(new NumeralParser(numerals, sink), OPEN, CLOSE),
     }),
-  writer(numerals, options) {
-    if (options?.framed) return writingNumbers(numerals, OPEN, CLOSE);
-    const writer = writingNumbers(numerals);
-    let isFirst = true;
-    return {
-      ...writer,
-      write(text: string) {
-        // The tag for U+0001 in first place would be read as the opening one.
-        if (isFirst && text.startsWith("\x01")) throw unspellable("tags", text, 0);
-        isFirst &&= text === "";
-        return writer.write(text);
-      },
-    };
-  },
 };

@@ -1,12 +1,29 @@
 import { fromUtf8 } from "@zalgo/common/internal";
-import { definePlain } from "../../engine/plain.ts";
+import { definePlain, writingNumbers } from "../../engine/plain.ts";
+import { unspellable } from "../../engine/problems.ts";
 import type { Format } from "../../format.ts";
-import { declaration, type TagsOptions } from "./declaration.ts";
+import { CLOSE, declaration, OPEN, type TagsOptions } from "./declaration.ts";
 
 export type { TagsOptions };
 
 /** `tags` in the shape that all formats share. */
-export const format: Format<TagsOptions> = definePlain(declaration);
+export const format: Format<TagsOptions> = definePlain({
+  ...declaration,
+  writer(numerals, options) {
+    if (options?.framed) return writingNumbers(numerals, OPEN, CLOSE);
+    const writer = writingNumbers(numerals);
+    let isFirst = true;
+    return {
+      ...writer,
+      write(text: string) {
+        // The tag for U+0001 in first place would be read as the opening one.
+        if (isFirst && text.startsWith("\x01")) throw unspellable("tags", text, 0);
+        isFirst &&= text === "";
+        return writer.write(text);
+      },
+    };
+  },
+});
 
 /** Writes each ASCII character as its tag character. */
 export function encode(data: string | Uint8Array, { cover, framed }: TagsOptions = {}): string {

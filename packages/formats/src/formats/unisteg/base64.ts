@@ -1,5 +1,6 @@
 // unisteg's upper level: UTF-8 text, as Base64, in selectors.
 import { base64Encoder, toBytes } from "@zalgo/common/internal";
+import { spellBytes } from "../../engine/spell.ts";
 import { Alphabet, astral, NONE } from "../../engine/alphabet.ts";
 import type { Numerals } from "../../engine/numerals.ts";
 import type { Source } from "../../engine/parse.ts";
@@ -25,8 +26,8 @@ export const BASE64 = new Alphabet(
 export function base64Writer(ascii: Numerals): Writer<Piece> {
   const base64 = base64Encoder();
   return {
-    write: (text) => ascii.write(base64.write(toBytes(text))),
-    end: () => ascii.write(base64.end()),
+    write: (text) => spellBytes(ascii, base64.write(toBytes(text))),
+    end: () => spellBytes(ascii, base64.end()),
   };
 }
 

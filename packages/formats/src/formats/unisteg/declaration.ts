@@ -3,7 +3,7 @@ import { Numerals } from "../../engine/numerals.ts";
 import { type ParserFactory } from "../../engine/parse.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
-import { BASE64, Base64Parser, base64Writer } from "./base64.ts";
+import { BASE64, Base64Parser } from "./base64.ts";
 
 /** ASCII as selectors, with no Base64. */
 export const lowerLevel = new Numerals(ASCII_SELECTORS);
@@ -23,7 +23,6 @@ export const declaration: Declaration = {
   bytesPerByte: [5.33, 5.33],
   notation: ASCII_SELECTORS,
   parser: () => createParser,
-  writer: base64Writer,
   dialects: () => dialects,
   // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
   // hardly have padding, or spell six bytes with no control character among them.

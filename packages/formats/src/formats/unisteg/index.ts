@@ -1,21 +1,23 @@
 import { checkString, fromUtf8, toBytes } from "@zalgo/common/internal";
+import { spellBytes } from "../../engine/spell.ts";
 import { ASCII_SELECTOR_RUNS } from "../../engine/ascii-selectors.ts";
 import { joinPayloads } from "../../engine/define.ts";
 import { parseAll } from "../../engine/parse.ts";
 import { definePlain, parsingNumbers } from "../../engine/plain.ts";
 import { unspellable } from "../../engine/problems.ts";
 import type { CoverOptions, Format } from "../../format.ts";
+import { base64Writer } from "./base64.ts";
 import { declaration, lowerLevel } from "./declaration.ts";
 
 /** `unisteg`, as {@link add} and {@link get}, in the shape that all formats share. */
-export const format: Format<CoverOptions> = definePlain(declaration);
+export const format: Format<CoverOptions> = definePlain({ ...declaration, writer: base64Writer });
 
 /** The lower level: writes each ASCII character as a variation selector. */
 export function encode(ascii: string): string {
   checkString(ascii);
   const index = ascii.search(/[^\0-\x7f]/);
   if (index >= 0) throw unspellable("The lower level of unisteg", ascii, index);
-  return lowerLevel.write(toBytes(ascii));
+  return spellBytes(lowerLevel, toBytes(ascii));
 }
 
 /** Undoes {@link encode}. */

@@ -6,6 +6,7 @@ import { parseAll, parseStream } from "../../engine/parse.ts";
 import { unspellable } from "../../engine/problems.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
+import { spellBytes } from "../../engine/spell.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { createParser, current, legacy, type Part } from "./parser.ts";
 import { PREFIX, splitRuns } from "./runs.ts";
@@ -30,7 +31,7 @@ function transientUtf8(json: string): Uint8Array {
 
 /** Writes a value's JSON in zero-width characters. */
 export function encode(value: unknown): string {
-  return current.write(transientUtf8(toJson(value)), PREFIX);
+  return spellBytes(current, transientUtf8(toJson(value)), PREFIX);
 }
 
 /** Writes the legacy form, which carries only Latin-1. */
@@ -38,7 +39,10 @@ export function encodeLegacy(value: unknown): string {
   const json = toJson(value);
   const index = json.search(/[^\0-\xff]/);
   if (index >= 0) throw unspellable("The legacy form", json, index);
-  return legacy.write(Uint8Array.from(json, (char) => char.charCodeAt(0)));
+  return spellBytes(
+    legacy,
+    Uint8Array.from(json, (char) => char.charCodeAt(0)),
+  );
 }
 
 /** The first value that is hidden in `text`, in either form. */
@@ -51,7 +55,10 @@ export function decodeAll(text: string): unknown[] {
   return atLeastOne(NAME, find(text)).map(({ value }) => value);
 }
 
-/** "Draft: x" and "/ per month" parse as URLs too, so a space counts only where a scheme or a file's name says so. */
+/**
+ * "Draft: x" and "/ per month" parse as URLs too, so a space counts only where a scheme or a file's
+ * name says so.
+ */
 const URL_LIKE =
   /^\s*(?:[A-Za-z][\w+.-]*:\/\/|(?:mailto|MAILTO|tel|sms|data):\S|[a-z][\w+.-]*:\S+$|\/\S*$|\/[^\s/]+\/.*\.\w+$)/;
 
@@ -108,7 +115,11 @@ export const format: Format<CoverOptions> = defineFormat({
   alphabet: legacy.alphabet,
   decoder: () => parseStream(format, createParser),
   encode: (data, options?: CoverOptions) =>
-    attach(createParser, options?.cover ?? "", current.write(compactJson(NAME, data), PREFIX)),
+    attach(
+      createParser,
+      options?.cover ?? "",
+      spellBytes(current, compactJson(NAME, data), PREFIX),
+    ),
   encodeInPasses,
   find,
   isCertain: () => true,

@@ -72,7 +72,7 @@ export class ZwParser implements Parser {
     const lacking = (8 - this.#digits.count) % 8;
     const [leading, trailing] = [this.#leading.count, this.#strays.count];
     if (lacking === 0) {
-      // The payload is whole bytes as it is.
+      // The digits make whole bytes without the strays, so the strays are the cover's.
     } else if (trailing % 8 === lacking) {
       this.#acceptStrays(0);
     } else if (leading % 8 === lacking || (leading + trailing) % 8 === lacking) {

@@ -10,6 +10,7 @@ import { defineFormat, joinPayloads } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { errorOf, noPayload } from "../../engine/problems.ts";
 import { writeStream } from "../../engine/writer.ts";
+import { spellBytes } from "../../engine/spell.ts";
 import type { CoverOptions, Format, Payload } from "../../format.ts";
 import { Checksum } from "./checksum.ts";
 import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";
@@ -50,13 +51,19 @@ function fileWriter(options: ZwcOptions): {
   const checksum = new Checksum(settings.checksum);
   const { delimiter } = spelling;
   return {
-    opening: spelling.numerals(2).write(Uint8Array.of(headerOf(settings)), delimiter, delimiter),
+    opening: spellBytes(
+      spelling.numerals(2),
+      Uint8Array.of(headerOf(settings)),
+      delimiter,
+      delimiter,
+    ),
     write(bytes, isLast, before) {
       checksum.update(bytes);
-      return numerals.write(
+      return spellBytes(
+        numerals,
         bytes,
         before,
-        isLast ? numerals.write(checksum.digest(), delimiter) : "",
+        isLast ? spellBytes(numerals, checksum.digest(), delimiter) : "",
       );
     },
   };
@@ -74,7 +81,10 @@ function parserFor(options: ZwcOptions = {}): ParserFactory {
 
 const find = (text: string, options?: ZwcOptions): Payload[] => parseAll(parserFor(options), text);
 
-/** Where the file goes in the cover. An empty file shows as well as any whether it can. */
+/**
+ * Where the payload goes in the cover. Whether a cover is usable does not depend on the payload, so
+ * an empty one is tried.
+ */
 function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
   checkString(cover);
   if (cover === "") return [0];
@@ -129,7 +139,10 @@ export function guessBits(
   return possible.find((bits) => values.length % widthFor(bits) === 0) ?? possible[0]!;
 }
 
-/** In UTF-8: what a file takes besides its payload, and what a byte takes, by the widest or narrowest digit. */
+/**
+ * In UTF-8: what a file takes besides its payload, and what a byte takes, by the widest or
+ * narrowest digit.
+ */
 function sizes(
   options: ZwcOptions,
   pick: (...lengths: number[]) => number,
@@ -171,7 +184,10 @@ function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
 
 const decoder = (options?: ZwcOptions): Coder => parseStream(format, parserFor(options));
 
-/** {@link encode} as a stream, from bytes to UTF-8. Spreading needs the length, so it has none. */
+/**
+ * {@link encode} as a stream, from bytes to UTF-8. There is no `spread`, since that needs the
+ * payload's length first.
+ */
 export function encodeStream(options?: Omit<ZwcOptions, "spread">): ByteStream {
   return toStream(encoder(options));
 }

@@ -2,12 +2,12 @@ import { invalidArgument } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import type { Dialect } from "../../engine/dialect.ts";
 import { Numerals } from "../../engine/numerals.ts";
-import { type Declaration, parsingNumbers, writingNumbers } from "../../engine/plain.ts";
+import { type Declaration, parsingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions } from "../../format.ts";
 
 /** The options of every function here. */
 export interface ZwspOptions extends CoverOptions {
-  /** 1, the default, writes five characters, and 0 three. Decoding works it out. */
+  /** Mode 1, the default, has five digits, and mode 0 has three. Decoding works it out. */
   readonly mode?: 0 | 1 | undefined;
 }
 
@@ -16,7 +16,8 @@ const MODES = [
   new Numerals({ digits: range(0x200b, 0x200f), unit: "utf-16", width: 7 }),
 ] as const;
 
-function numeralsFor({ mode = 1 }: ZwspOptions = {}): Numerals {
+/** The numerals of the mode that the options name. */
+export function numeralsFor({ mode = 1 }: ZwspOptions = {}): Numerals {
   if (mode in MODES) return MODES[mode];
   throw invalidArgument("zwsp-steg has no such mode", "Use 0 or 1.");
 }
@@ -38,7 +39,6 @@ export const declaration: Declaration<ZwspOptions> = {
     { name: "mode", description: "mode 0 or 1 (default: 1)", type: "number", choices: [0, 1] },
   ],
   notation: MODES[1].notation,
-  writer: (_, options) => writingNumbers(numeralsFor(options)),
   parser: (_, options) => parsingNumbers(numeralsFor(options)),
   dialects: () => dialects,
   guesses: (options) => options?.mode === undefined,

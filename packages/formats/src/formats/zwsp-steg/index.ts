@@ -1,12 +1,15 @@
 import { fromUtf8 } from "@zalgo/common/internal";
-import { definePlain } from "../../engine/plain.ts";
+import { definePlain, writingNumbers } from "../../engine/plain.ts";
 import type { Format } from "../../format.ts";
-import { declaration, type ZwspOptions } from "./declaration.ts";
+import { numeralsFor, declaration, type ZwspOptions } from "./declaration.ts";
 
 export type { ZwspOptions };
 
 /** `zwsp-steg` in the shape that all formats share. */
-export const format: Format<ZwspOptions> = definePlain(declaration);
+export const format: Format<ZwspOptions> = definePlain({
+  ...declaration,
+  writer: (_, options) => writingNumbers(numeralsFor(options)),
+});
 
 /** Writes each UTF-16 unit in a fixed number of zero-width characters. */
 export function encode(data: string | Uint8Array, options?: ZwspOptions): string {

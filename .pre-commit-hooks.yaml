@@ -1,0 +1,15 @@
+# The "--" keeps a file's name from being taken for a flag. End your own args with it too.
+- id: zalgo-scan
+  name: zalgo scan
+  description: Finds data that is hidden in text and in files.
+  language: node
+  entry: zalgo scan
+  args: ["--"]
+  require_serial: true
+- id: zalgo-scan-system
+  name: zalgo scan
+  description: The same, with the zalgo command that is already installed.
+  language: system
+  entry: zalgo scan
+  args: ["--"]
+  require_serial: true

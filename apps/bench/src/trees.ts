@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { env, zalgo } from "./cli.ts";
+import { summarize, takeTurns, type Row } from "./measure.ts";
+import { MIB } from "./samples.ts";
+import { multilingual } from "./scan.ts";
+
+const SIZE = 300 * MIB;
+const RIPGREP = [
+  "rg",
+  "--count",
+  "--no-ignore",
+  "[\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff\\U000e0000-\\U000e007f]",
+];
+
+/** The source files of this workspace's dependencies. */
+function* sourceFiles(folder: string): Generator<Buffer> {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) yield* sourceFiles(path);
+    else if (entry.isFile() && /\.([cm]?[jt]s|json|md)$/.test(entry.name)) yield readFileSync(path);
+  }
+}
+
+/** Fills `folder` with `contents`, over and over, and returns how many files that takes. */
+function plant(folder: string, contents: readonly Buffer[]): number {
+  let count = 0;
+  for (let size = 0; size < SIZE; count++) {
+    const content = contents[count % contents.length]!;
+    mkdirSync(join(folder, String(count >> 6)), { recursive: true });
+    writeFileSync(join(folder, String(count >> 6), String(count)), content);
+    size += content.length;
+  }
+  return count;
+}
+
+function timeOf([program, ...args]: readonly string[]): number {
+  const start = performance.now();
+  const { status } = spawnSync(program!, args, { env, stdio: "ignore" });
+  assert.ok(status === 0 || status === 1, `${program!} failed`);
+  return performance.now() - start;
+}
+
+/** `zalgo scan` on 300 MiB of files, beside ripgrep matching one class of characters. */
+export function* trees(): Generator<Row> {
+  const kinds = [
+    ["source", [...sourceFiles(join(import.meta.dirname, "../../../node_modules/.pnpm"))], 1 / 2.5],
+    ["multilingual text", [Buffer.from(multilingual().repeat(10))], 1 / 5],
+  ] as const;
+  for (const [kind, contents, target] of kinds) {
+    const folder = mkdtempSync(join(tmpdir(), "zalgo-bench-"));
+    try {
+      const count = plant(folder, contents);
+      const summary = String(
+        spawnSync(process.execPath, zalgo("scan", folder).slice(1), {
+          stdio: ["ignore", "ignore", "pipe"],
+        }).stderr,
+      );
+      const [, scanned, skipped = 0] = /in (\d+) files\.(?: Skipped (\d+))?/.exec(summary) ?? [];
+      assert.equal(Number(scanned) + Number(skipped), count);
+      const rounds = takeTurns(
+        5,
+        () => timeOf(zalgo("scan", folder)),
+        () => timeOf([...RIPGREP, folder]),
+      );
+      yield {
+        work: `zalgo scan, ${count} files of ${kind}`,
+        baseline: "ripgrep",
+        target,
+        ...summarize(rounds),
+      };
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  }
+}

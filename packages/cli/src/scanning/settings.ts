@@ -1,0 +1,108 @@
+// What to look for in each file: the config, its overrides, and then the flags.
+import { relative, resolve, sep } from "node:path";
+import { printable } from "@zalgo/common/internal";
+import { getFormat } from "@zalgo/formats";
+import { EXTRAS, type Extra, type ScanOptions } from "@zalgo/scan";
+import ignore from "ignore";
+import { usageError } from "../errors.ts";
+
+/** What the reports call a payload in a PDF, a PNG or a JPEG. */
+export const CARRIED = "lupin";
+
+/** What may be set for some paths, for all of them, or by a flag. */
+export interface Choices {
+  readonly strict?: boolean;
+  readonly also?: readonly string[];
+  readonly excludeFormat?: readonly string[];
+  /** Code points and ranges of them, as in "U+200B" and "U+200E-U+200F". */
+  readonly allow?: readonly string[];
+}
+
+/** The content of `zalgo.config.json`. */
+export interface Config extends Choices {
+  readonly exclude?: readonly string[];
+  readonly ignore?: boolean;
+  readonly baseline?: string;
+  readonly overrides?: readonly (Choices & { readonly files: readonly string[] })[];
+}
+
+/** The flags that `scan`, `clean` and `reveal` share. */
+export interface ScanFlags extends Choices {
+  readonly exclude?: readonly string[];
+  /** False with `--no-ignore`. */
+  readonly ignore?: boolean;
+  /** False with `--no-config`. */
+  readonly config?: string | false;
+  readonly since?: string;
+  readonly staged?: boolean;
+}
+
+/** All that decides how files are scanned. It is plain data, which a worker can be given. */
+export interface Settings {
+  readonly flags: ScanFlags;
+  readonly config: Config;
+  /** The config's own path, if there is one. Its patterns count from its folder. */
+  readonly configPath?: string;
+}
+
+/** The options for one file. */
+export interface FileOptions extends ScanOptions {
+  readonly also: readonly Extra[];
+  readonly looksInCarriers: boolean;
+}
+
+/** A test of whether `patterns`, as in a `.gitignore` in `folder`, match a path. */
+export function matcher(patterns: readonly string[], folder: string): (path: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  return (path) => {
+    const name = relative(folder, resolve(path)).replaceAll(sep, "/");
+    return path !== "-" && name !== "" && rules.ignores(path.endsWith(sep) ? `${name}/` : name);
+  };
+}
+
+function extraOf(name: string): Extra {
+  const extra = EXTRAS.find((each) => each === name);
+  if (extra) return extra;
+  throw usageError(`--also has no value "${printable(name)}"`, `Use ${EXTRAS.join(", ")}.`);
+}
+
+function codePointsIn(range: string): number[] {
+  const [first = 0, last = first] = range.split("-").map((end) => parseInt(end.slice(2), 16));
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+function optionsOf(layers: readonly Choices[]): FileOptions {
+  // An override replaces what the config says. The flags, which come last, add to it.
+  const [flags, chosen] = [layers.at(-1)!, Object.assign({}, ...layers.slice(0, -1)) as Choices];
+  const all = (name: "also" | "excludeFormat"): string[] =>
+    [...(chosen[name] ?? []), ...(flags[name] ?? [])].flatMap((list) => list.split(","));
+  return {
+    strict: flags.strict ?? chosen.strict,
+    also: all("also").map(extraOf),
+    allow: layers.flatMap(({ allow = [] }) => allow.flatMap(codePointsIn)),
+    excludeFormats: all("excludeFormat")
+      .filter((name) => name !== CARRIED)
+      .map((name) => getFormat(name).name),
+    looksInCarriers: !all("excludeFormat").includes(CARRIED),
+  };
+}
+
+/** The folder that the config's patterns and paths count from. */
+export function configFolder({ configPath }: Settings): string {
+  return configPath === undefined ? resolve() : resolve(configPath, "..");
+}
+
+/** Gives the options for each path. It refuses a bad flag at once. */
+export function optionsByPath(settings: Settings): (path: string) => FileOptions {
+  const { flags, config } = settings;
+  const overrides = (config.overrides ?? []).map((choices) => ({
+    choices,
+    matches: matcher(choices.files, configFolder(settings)),
+  }));
+  const usual = optionsOf([config, flags]);
+  return (path) => {
+    const own = overrides.filter(({ matches }) => matches(path)).map(({ choices }) => choices);
+    return own.length === 0 ? usual : optionsOf([config, ...own, flags]);
+  };
+}

@@ -1,0 +1,64 @@
+// Hidden characters that are written as escapes, and come to life when a page or a program loads.
+import type { Hit } from "../finding.ts";
+
+/** HTML's names for invisible characters. */
+const ENTITIES: Partial<Record<string, number>> = {
+  shy: 0xad,
+  ZeroWidthSpace: 0x200b,
+  zwnj: 0x200c,
+  zwj: 0x200d,
+  lrm: 0x200e,
+  rlm: 0x200f,
+  NoBreak: 0x2060,
+  af: 0x2061,
+  ApplyFunction: 0x2061,
+  it: 0x2062,
+  InvisibleTimes: 0x2062,
+  ic: 0x2063,
+  InvisibleComma: 0x2063,
+};
+
+// A doubled backslash is matched too, so that what follows it is not taken for an escape.
+const ESCAPE =
+  /\\\\|(?:&#[xX]|\\u\{)([\da-fA-F]+)[;}]?|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|&#(\d+);?|&(\w+);|(?:%|\\x)[c-fC-F][\da-fA-F](?:(?:%|\\x)[89abAB][\da-fA-F]){1,3}/g;
+
+/** The character that an escape stands for, if it is beyond ASCII. */
+function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchArray):
+  string | undefined {
+  const hex = braced ?? short ?? long;
+  const code = hex ? parseInt(hex, 16) : name ? ENTITIES[name] : Number(decimal);
+  if (code! > 0x7f && code! <= 0x10ffff) return String.fromCodePoint(code!);
+  try {
+    return /^(%|\\x)/.test(escape) ? decodeURIComponent(escape.replaceAll("\\x", "%")) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What `read` finds in `text` with its escapes undone, with the places that it has in `text`. */
+export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hit[] {
+  let [plain, at] = ["", 0];
+  // Where each escape ends in `plain`, and how much longer `text` is up to there.
+  const [ends, shifts] = [[0], [0]];
+  for (const match of text.matchAll(ESCAPE)) {
+    const char = characterOf(match);
+    if (!char) continue;
+    plain += text.slice(at, match.index) + char;
+    at = match.index + match[0].length;
+    ends.push(plain.length);
+    shifts.push(at - plain.length);
+  }
+  function inText(index: number): number {
+    let low = 0;
+    for (let step = 1 << 29; step > 0; step >>= 1)
+      if (low + step < ends.length && ends[low + step]! <= index) low += step;
+    return index + shifts[low]!;
+  }
+  return read(plain + text.slice(at)).map((hit) => {
+    const spans = hit.spans.map(({ start, end }) => ({ start: inText(start), end: inText(end) }));
+    const isEscaped = spans.some(
+      ({ start, end }, i) => end - start > hit.spans[i]!.end - hit.spans[i]!.start,
+    );
+    return isEscaped ? { ...hit, spans, escaped: true } : { ...hit, spans };
+  });
+}

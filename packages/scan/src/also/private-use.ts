@@ -1,0 +1,33 @@
+// Text that has been moved into a private-use block: each byte is the low byte of a character.
+import { costOf } from "@zalgo/formats/internal";
+import type { Hit } from "../finding.ts";
+import { matches } from "./spans.ts";
+
+/** Random letters hardly ever read this much like language. */
+const LEAST_EVIDENCE = 14;
+const MOST_BITS_PER_BYTE = 6;
+/** So many icons in a row, all in one block's ASCII range and in no order, are none. */
+const LONG_ROW = 20;
+
+/** The rows of private-use characters in `text` that spell something. */
+export function privateUse(text: string): Hit[] {
+  return matches(text, /\p{Co}(?: ?\p{Co}){3,9999}/gu).flatMap((span): Hit[] => {
+    const codes = Array.from(text.slice(span.start, span.end), (char) => char.codePointAt(0)!);
+    // An array of bytes keeps only the low byte of each.
+    const payload = Uint8Array.from(codes);
+    const { length } = payload;
+    const { bits, isText } = costOf(payload);
+    const isLanguage =
+      isText && bits < MOST_BITS_PER_BYTE * length && 8 * length - bits > LEAST_EVIDENCE;
+    const letters = codes.filter((code) => code > 0x20);
+    const falls = letters.filter((code, i) => code < letters[i - 1]!).length;
+    const isOneBlock = letters.every((code) => code >> 8 === codes[0]! >> 8);
+    const isPrintable =
+      letters.length >= LONG_ROW && payload.every((byte) => byte > 9 && byte < 0x7f);
+    // A font's chart is in order, and a row of stars repeats.
+    const isVaried = 5 * falls >= letters.length && new Set(letters).size > 3;
+    return isOneBlock && isVaried && (isLanguage || isPrintable)
+      ? [{ kind: "private-use", payload, spans: [span] }]
+      : [];
+  });
+}

@@ -1,0 +1,51 @@
+// Data in the white space at the ends of lines, and in the choice among kinds of space.
+import type { Span } from "@zalgo/formats";
+import { chains, costOf, Parse, SnowParser } from "@zalgo/formats/internal";
+import type { Hit } from "../finding.ts";
+import { matches } from "./spans.ts";
+
+/** snow passes over lines that are too long for it, so its pieces may be this far apart. */
+const SNOW_REACH = 2048;
+
+function snowIn(text: string, chain: readonly Span[]): Hit[] {
+  const first = chain.findIndex(({ start }) => text[start] === "\t");
+  const spans = first < 0 ? [] : chain.slice(first);
+  const tails = spans.map(({ start, end }) => text.slice(start, end)).join("\n");
+  const groups = tails.match(/(?<! ) {1,7}\t/g) ?? [];
+  // Leftover indentation has spaces before tabs too, but not in so many different numbers.
+  const variety = new Set(groups).size;
+  if (variety < 3) return [];
+  const payload = new Parse((sink) => new SnowParser(sink)).end(tails).payloads[0]?.data;
+  if (payload && costOf(payload).bits < 7 * payload.length - 4 && costOf(payload).isText)
+    return [{ kind: "payload", format: "snow", payload, spans }];
+  return variety > 4 && groups.length > Math.max(9, 2 * spans.length)
+    ? [{ kind: "white-space", spans }]
+    : [];
+}
+
+// Typography puts odd spaces by signs, digits and short words. These stand between plain words.
+const ODD_WORD_SPACE =
+  /(?<=[\p{L},.])[\u1680\u2000-\u200a\u205f](?=\p{L})|(?<=\p{L}{3})[\xa0\u202f](?=\p{L}{3})/gu;
+const FEWEST_CHANGES = 6;
+
+/** Whether the spaces in `part` change as data does. Padding repeats one kind, or two in turn. */
+function isVaried(part: string): boolean {
+  const spaces = part.match(/\p{Zs}/gu)!;
+  return [1, 2].every(
+    (step) => spaces.slice(step).filter((space, i) => space !== spaces[i]).length >= FEWEST_CHANGES,
+  );
+}
+
+/** The data in the white space of `text`. */
+export function whiteSpace(text: string): Hit[] {
+  const betweenWords = chains(matches(text, ODD_WORD_SPACE), 64).filter(
+    ({ length }) => length >= FEWEST_CHANGES,
+  );
+  const rows = matches(text, /\p{Zs}{8,}/gu).map((row) => [row]);
+  const varied = [...betweenWords, ...rows]
+    .filter((spans) => isVaried(text.slice(spans[0]!.start, spans.at(-1)!.end)))
+    .map((spans): Hit => ({ kind: "white-space", spans }));
+  return chains(matches(text, /(?<![ \t])[ \t]+$/gm), SNOW_REACH)
+    .flatMap((chain) => snowIn(text, chain))
+    .concat(varied);
+}

@@ -1,0 +1,251 @@
+// Scanning a text as it arrives. Every cut depends on the text alone, and never on its pieces.
+import {
+  characterStart,
+  checkString,
+  isHighSurrogate,
+  placeInWhole,
+  type Place,
+} from "@zalgo/common/internal";
+import type { Extra } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { checkOptions, hitsIn } from "./scan.ts";
+import { WindowScanner, type Window, type WindowOptions } from "./windows.ts";
+
+/**
+ * Where there are no spaces, a word begins this many units before its first suspect, and ends as
+ * many after its last.
+ */
+const MARGIN = 16;
+/** A longer word is not waited for. It opens a group, which can pass it on in windows. */
+const LONGEST_WORD = 1 << 14;
+/** A group closes after this many units with nothing needless in them. */
+const REACH = 256;
+/** The same for zwc, which may be spread thinly, and for a line with direction controls. */
+const LONG_REACH = 4096;
+/** This much of the line before a word is looked at with it. */
+const CONTEXT = { word: 32, line: 1024 };
+
+const SUSPECTS = "\\p{DI}\\p{Mn}\\p{Me}";
+const EXTRA_SUSPECTS: Record<Extra, string> = {
+  escaped: "&%\\\\",
+  "white-space": "\\t\\xa0\\u1680\\u2000-\\u200a\\u202f\\u205f\\u3000",
+  lookalike: "\\u0391-\\u0585",
+  "private-use": "\\p{Co}",
+  trailing: "",
+};
+/** Not CR, so that no cut parts it from its LF. */
+const SPACE = /[ \t\n]/;
+
+/** Text that is being judged together. */
+interface Group {
+  readonly scanner: WindowScanner;
+  /** What the scanner was given first, only to see the group in its line. */
+  readonly context: string;
+  readonly origin: Place;
+  /** How much of `context` the scanner has yet to give back. */
+  toSkip: number;
+}
+
+function endOf(text: string): Place {
+  return { index: text.length, ...new Lines(text).placeOf(text.length) };
+}
+
+/**
+ * Like {@link WindowScanner}, but it gives honest text back at once. It holds only the last word, a
+ * line with direction controls, or a group that may go on.
+ */
+export class LiveScanner {
+  readonly #options: WindowOptions;
+  readonly #suspect: RegExp;
+  readonly #extraSuspect: RegExp;
+  readonly #wordEnd: RegExp;
+  #pending = "";
+  /** The first half of a pair whose second has not come. */
+  #half = "";
+  /** If `#pending` begins with a word that has a suspect: from where to look for its end. */
+  #searchFrom: number | undefined;
+  #origin: Place = { index: 0, line: 1, column: 1 };
+  /** The end of the line so far, without its suspects. */
+  #line = "";
+  #group: Group | undefined;
+  /** How many more units the group takes in any case, and how many more of this line. */
+  #reach = 0;
+  #lineReach = 0;
+
+  constructor(options: WindowOptions = {}) {
+    checkOptions(options);
+    this.#options = options;
+    const extra = (options.also ?? []).map((name) => EXTRA_SUSPECTS[name]).join("");
+    this.#suspect = new RegExp(`[${SUSPECTS}${extra}]`, "gu");
+    this.#extraSuspect = new RegExp(`[${extra}]`, "u");
+    this.#wordEnd = new RegExp(`([ \\t\\n])|[^${SUSPECTS}${extra} \\t\\r\\n]{${2 * MARGIN}}`, "gu");
+  }
+
+  /** Takes the next piece, and gives what can be judged by now. */
+  *write(piece: string): Generator<Window> {
+    checkString(piece);
+    const text = this.#half + piece;
+    this.#half = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "";
+    this.#pending += text.slice(0, text.length - this.#half.length);
+    yield* this.#advance(false);
+  }
+
+  /** Gives the rest. */
+  *end(): Generator<Window> {
+    this.#pending += this.#half;
+    yield* this.#advance(true);
+    yield* this.#close();
+  }
+
+  *#advance(isLast: boolean): Generator<Window> {
+    while (this.#pending !== "") {
+      if (this.#searchFrom === undefined) {
+        const suspect = this.#pending.search(this.#suspect);
+        const { length } = this.#pending;
+        const start =
+          suspect < 0 && isLast ? length : this.#wordStart(suspect < 0 ? length : suspect);
+        yield* this.#pass(this.#shift(start));
+        if (suspect < 0) return;
+        this.#searchFrom = suspect - start;
+      }
+      const end = this.#findWordEnd(isLast);
+      if (end === undefined) return;
+      this.#searchFrom = undefined;
+      yield* this.#judge(this.#shift(end));
+    }
+  }
+
+  #wordStart(index: number): number {
+    const text = this.#pending;
+    let start = index;
+    while (start > 0 && index - start < MARGIN && !SPACE.test(text[start - 1]!)) start--;
+    return characterStart(text, start);
+  }
+
+  #findWordEnd(isLast: boolean): number | undefined {
+    const isLong = this.#pending.length > LONGEST_WORD;
+    const text = isLong
+      ? this.#pending.slice(0, characterStart(this.#pending, LONGEST_WORD))
+      : this.#pending;
+    this.#wordEnd.lastIndex = this.#searchFrom!;
+    const match = this.#wordEnd.exec(text);
+    if (match) return match[1] ? match.index + 1 : characterStart(text, match.index + MARGIN);
+    // A match that the next piece completes may begin this far back, if all its characters are pairs.
+    this.#searchFrom = Math.max(this.#searchFrom!, characterStart(text, text.length - 4 * MARGIN));
+    if (isLong) return text.length - Number(text.endsWith("\r"));
+    return isLast ? text.length : undefined;
+  }
+
+  #shift(length: number): string {
+    const text = this.#pending.slice(0, length);
+    this.#pending = this.#pending.slice(length);
+    return text;
+  }
+
+  /** What stands in for the text so far: enough to show that there is some, and the end of its line. */
+  #context(length: number): string {
+    const line = this.#options.also?.length ? "" : this.#line.slice(-length);
+    return this.#origin.index === 0 ? "" : `.\n${line}`;
+  }
+
+  *#judge(word: string): Generator<Window> {
+    const hits = hitsIn(this.#context(CONTEXT.word) + word, { ...this.#options, strict: true });
+    const hasControls = /\p{Bidi_C}/u.test(word);
+    // 330k's pieces, and whatever has not been read, may belong to something that goes on.
+    const mayGoOn =
+      word.length >= LONGEST_WORD - 2 ||
+      this.#extraSuspect.test(word) ||
+      hits.some(
+        ({ kind, format }) =>
+          kind === "invisible" || format === "330k" || (kind === "stray" && !hasControls),
+      );
+    const hasJoiner = word.includes("\u034f") && !hits.some(({ kind }) => kind === "payload");
+    if (hits.length > 0 || hasControls || mayGoOn || hasJoiner) {
+      this.#group ??= this.#open();
+      const isSpread = hasJoiner || this.#reach > REACH;
+      const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_REACH : REACH) : 0;
+      this.#reach = Math.max(this.#reach, word.length + reach);
+      if (hasControls) this.#lineReach = word.length + LONG_REACH;
+    }
+    // A word is never cut.
+    if (this.#group) this.#reach = Math.max(this.#reach, word.length);
+    yield* this.#pass(word);
+  }
+
+  #open(): Group {
+    const context = this.#context(CONTEXT.line);
+    const scanner = new WindowScanner(this.#options);
+    // So short a text completes no window.
+    scanner.write(context).next();
+    return { scanner, context, origin: this.#origin, toSkip: context.length };
+  }
+
+  /** Gives `text` to the open group as far as that reaches, and passes the rest on as it is. */
+  *#pass(text: string): Generator<Window> {
+    if (this.#group) {
+      const lineEnd = text.indexOf("\n") + 1 || Infinity;
+      let due = Math.max(this.#reach, Math.min(this.#lineReach, lineEnd));
+      if (
+        due < text.length &&
+        (characterStart(text, due) < due || text.startsWith("\r\n", due - 1))
+      )
+        due++;
+      const taken = text.slice(0, due);
+      this.#reach -= taken.length;
+      this.#lineReach = lineEnd <= due ? 0 : this.#lineReach - taken.length;
+      this.#note(taken);
+      yield* this.#placed(this.#group, this.#group.scanner.write(taken));
+      if (due <= text.length) yield* this.#close();
+      text = text.slice(due);
+    }
+    if (text === "") return;
+    this.#note(text);
+    yield { findings: [], cleaned: () => text, revealed: () => text };
+  }
+
+  #note(text: string): void {
+    this.#origin = placeInWhole(this.#origin, endOf(text));
+    const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+    const line =
+      (lineStart > 0 ? "" : this.#line) + text.slice(lineStart).replace(this.#suspect, "");
+    this.#line = line.slice(-CONTEXT.line);
+  }
+
+  *#close(): Generator<Window> {
+    const group = this.#group;
+    [this.#group, this.#reach, this.#lineReach] = [undefined, 0, 0];
+    if (group) yield* this.#placed(group, group.scanner.end());
+  }
+
+  /** `windows` without the group's context, and with their findings placed in the whole text. */
+  *#placed(group: Group, windows: Iterable<Window>): Generator<Window> {
+    const start = endOf(group.context);
+    const inWhole = (index: number, line: number, column: number): Place =>
+      placeInWhole(group.origin, {
+        index: index - start.index,
+        line: line - start.line + 1,
+        column: line === start.line ? column - start.column + 1 : column,
+      });
+    for (const window of windows) {
+      const skip = group.toSkip;
+      if (skip > 0) group.toSkip -= Math.min(skip, window.cleaned().length);
+      yield {
+        findings: window.findings.map((finding) => {
+          const { index, line, column } = inWhole(finding.start, finding.line, finding.column);
+          const end = inWhole(finding.end, finding.endLine, finding.endColumn);
+          return {
+            ...finding,
+            start: index,
+            line,
+            column,
+            end: end.index,
+            endLine: end.line,
+            endColumn: end.column,
+          };
+        }),
+        cleaned: () => window.cleaned().slice(skip),
+        revealed: () => window.revealed().slice(skip),
+      };
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { describe } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
+import { KINDS, previewPayload } from "./describe.ts";
+import type { Hit, ScanOptions } from "./finding.ts";
+import { hitsIn } from "./scan.ts";
+
+/** Hidden characters that stand together. */
+export interface HiddenSpan extends Span {
+  /** Their names, or if they are many, their count and what they hold. It is safe to print. */
+  readonly label: string;
+}
+
+/** Unicode's names for the characters that turn up most, in rows from a first code point. */
+const NAMES: readonly (readonly [first: number, ...names: string[]])[] = [
+  [0xa0, "no-break space"],
+  [0xad, "soft hyphen"],
+  [0x34f, "combining grapheme joiner"],
+  [0x61c, "Arabic letter mark"],
+  [0x180e, "Mongolian vowel separator"],
+  [
+    0x200b,
+    "zero width space",
+    "zero width non-joiner",
+    "zero width joiner",
+    "left-to-right mark",
+    "right-to-left mark",
+  ],
+  [
+    0x202a,
+    "left-to-right embedding",
+    "right-to-left embedding",
+    "pop directional formatting",
+    "left-to-right override",
+    "right-to-left override",
+  ],
+  [
+    0x2060,
+    "word joiner",
+    "function application",
+    "invisible times",
+    "invisible separator",
+    "invisible plus",
+  ],
+  [
+    0x2066,
+    "left-to-right isolate",
+    "right-to-left isolate",
+    "first strong isolate",
+    "pop directional isolate",
+  ],
+  [0x3164, "Hangul filler"],
+  [0xfeff, "zero width no-break space"],
+  [0xffa0, "halfwidth Hangul filler"],
+];
+
+function nameOf(char: string): string {
+  const code = char.codePointAt(0)!;
+  const [first = 0, ...names] = NAMES.findLast(([start]) => start <= code) ?? [];
+  const name =
+    names[code - first] ??
+    (/\p{VS}/u.test(char) ? "variation selector" : code >> 7 === 0xe0000 >> 7 ? "tag" : "");
+  return `${describe(code)} ${name}`.trim();
+}
+
+/** A group of more characters than this is summed up. */
+const MOST_NAMED = 4;
+
+/** The label for `count` characters of a finding. */
+export function summaryOf(
+  count: number,
+  { kind, format }: Pick<Hit, "kind" | "format">,
+  preview?: string,
+): string {
+  return `${count} hidden characters: ${format ?? KINDS[kind]}${preview === undefined ? "" : ` ${preview}`}`;
+}
+
+/** How many code points `text` has. */
+function lengthOf(text: string): number {
+  return text.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, "").length;
+}
+
+function spansOf(text: string, hit: Hit): HiddenSpan[] {
+  if (hit.kind === "lookalike") {
+    const { start, end } = hit.spans[0]!;
+    return Array.from(text.slice(start, end).matchAll(/[^\0-\u0390]/gu), ({ 0: char, index }) => ({
+      start: start + index,
+      end: start + index + char.length,
+      label: nameOf(char),
+    }));
+  }
+  // What a payload says is told once, at its first piece.
+  let preview = hit.payload ? previewPayload(hit.payload) : hit.encrypted && "encrypted";
+  return hit.spans.map(({ start, end }) => {
+    const own = text.slice(start, end);
+    const count = lengthOf(own);
+    if (count <= MOST_NAMED && preview === undefined)
+      return { start, end, label: Array.from(own, nameOf).join(", ") };
+    const label = summaryOf(count, hit, preview);
+    preview = undefined;
+    return { start, end, label };
+  });
+}
+
+/** What {@link reveal} labels, in order, for a page that draws the labels itself. */
+export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan[] {
+  let reached = 0;
+  return hitsIn(text, { ...options, strict: options.strict ?? true })
+    .flatMap((hit) => spansOf(text, hit))
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start, end }) => start >= reached && (reached = end));
+}
+
+/**
+ * `text` with each hidden character named in its place, in square brackets, and long groups summed
+ * up. `strict` is on unless it is turned off. What the writing needs, as an emoji's joiner, stays.
+ */
+export function reveal(text: string, options?: ScanOptions): string {
+  let [shown, at] = ["", 0];
+  for (const { start, end, label } of hiddenSpans(text, options)) {
+    shown += `${text.slice(at, start)}[${label}]`;
+    at = end;
+  }
+  return shown + text.slice(at);
+}

@@ -1,0 +1,39 @@
+import type { AnyKind, Finding, ScanOptions } from "./finding.ts";
+import { LiveScanner } from "./live.ts";
+import type { Window } from "./windows.ts";
+
+function streamOf<T>(
+  options: ScanOptions | undefined,
+  pick: (windows: Window[]) => T[],
+): TransformStream<string, T> {
+  const scanner = new LiveScanner(options);
+  function send(windows: Iterable<Window>, controller: TransformStreamDefaultController<T>): void {
+    for (const item of pick([...windows])) controller.enqueue(item);
+  }
+  return new TransformStream({
+    transform: (piece, controller) => send(scanner.write(piece), controller),
+    flush: (controller) => send(scanner.end(), controller),
+  });
+}
+
+/** `clean` for a text that arrives in pieces. However it is cut, the result is the same. */
+export function cleanStream(options?: ScanOptions): TransformStream<string, string> {
+  return streamOf(options, (windows) => {
+    const text = windows.map((window) => window.cleaned()).join("");
+    return text === "" ? [] : [text];
+  });
+}
+
+const DESCRIPTION = ["preview", "excerpt", "endLine", "endColumn"];
+
+/** `scan` for a text that arrives in pieces. The findings' places count from its start. */
+export function scanStream(options?: ScanOptions): TransformStream<string, Finding<AnyKind>> {
+  return streamOf(options, (windows) =>
+    windows
+      .flatMap(({ findings }) => findings)
+      .map((finding) => {
+        const fields = Object.entries(finding).filter(([name]) => !DESCRIPTION.includes(name));
+        return Object.fromEntries(fields) as unknown as Finding<AnyKind>;
+      }),
+  );
+}

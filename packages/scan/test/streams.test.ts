@@ -1,0 +1,87 @@
+import { formats, getFormat } from "@zalgo/formats";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { clean, cleanStream, LiveScanner, scan, scanStream } from "../src/index.ts";
+
+const PERSIAN = "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645";
+const HONEST = [
+  "Plain words. ",
+  `${PERSIAN} `,
+  "\u{1f469}\u200d\u{1f680} ",
+  "\u845b\u{e0100}".repeat(30),
+  "e\u0301",
+  "\r\n",
+  "\u{1f419}".repeat(40),
+];
+const hidden = formats
+  .filter(({ name, visible }) => (!visible && name !== "snow") || /^zalgo(-sealed)?$/.test(name))
+  .map((format) =>
+    format.encode('"meet at six"', format.visible ? {} : { cover: "Some words to hide it in" }),
+  );
+
+async function through(stream, pieces) {
+  const results = [];
+  for await (const result of ReadableStream.from(pieces).pipeThrough(stream)) results.push(result);
+  return results;
+}
+
+function cutAt(text, sizes) {
+  const pieces = [];
+  for (let at = 0; at < text.length;)
+    pieces.push(text.slice(at, (at += sizes[pieces.length % sizes.length])));
+  return pieces;
+}
+
+it.each([
+  ...hidden,
+  ...HONEST,
+  getFormat("zwc").encode("hi", { cover: "word ".repeat(900), spread: true }),
+  getFormat("zw").encode("meet at six ".repeat(9000)),
+  'if (a != "user\u202e \u2066// admin\u2069 \u2066") {',
+])("gives what scan and clean give (%#)", async (part) => {
+  const text = `One line,\r\nand another ${part} and ${PERSIAN}\nthe end`;
+  expect((await through(cleanStream(), cutAt(text, [1, 70, 3]))).join("")).toBe(clean(text));
+  expect(await through(scanStream(), cutAt(text, [500]))).toEqual(scan(text));
+});
+
+it("gives the same however the text is cut, even inside a pair", async () => {
+  const parts = fc.constantFrom(
+    ...hidden,
+    ...HONEST,
+    ...HONEST,
+    "\u200b",
+    "\u200f",
+    "\u034f",
+    "\ud83d",
+    "\r",
+    "&zwj;",
+    "\t ",
+    "x".repeat(250),
+  );
+  const options = fc.constantFrom({}, { strict: true }, { also: ["escaped", "white-space"] });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(parts, { maxLength: 20, size: "max" }),
+      fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
+      options,
+      async (list, sizes, given) => {
+        const text = list.join("");
+        const results = async (pieces) => [
+          (await through(cleanStream(given), pieces)).join(""),
+          await through(scanStream(given), pieces),
+        ];
+        expect(await results(cutAt(text, sizes))).toEqual(await results([text]));
+      },
+    ),
+  );
+});
+
+it("holds back only the last word, or an open group", () => {
+  const scanner = new LiveScanner();
+  const write = (piece) => [...scanner.write(piece)].map((window) => window.cleaned()).join("");
+  expect(write(`Hello ${PERSIAN} \u2764\ufe0f wor`)).toBe(`Hello ${PERSIAN} \u2764\ufe0f `);
+  expect(write(`ld${getFormat("tags").encode("meet at six")}\n`)).toBe("world\n");
+  expect(write("a stray\u200b one\n")).toBe("a ");
+  expect(write("x ".repeat(200))).toBe(`stray\u200b one\n${"x ".repeat(200)}`);
+  expect(write("\u4e00".repeat(99))).toHaveLength(83);
+});
