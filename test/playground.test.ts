@@ -174,7 +174,7 @@ describe.runIf(hasChromium)("the playground", () => {
     });
     await shows('tags: hidden payload line 1, column 2Save"psst"');
     expect(await panel.getByRole("group", { name: "What is really there" }).textContent()).toBe(
-      "a4 hidden bU+200Bc",
+      'a4 hidden characters: tags "psst" bU+200Bc',
     );
     expect(await copied()).toBe("a b\u200bc");
     await panel.getByRole("checkbox").check();

@@ -99,6 +99,10 @@ it.each([
   expect(scan(text, { also: EXTRAS })).toEqual([]);
 });
 
+it("takes a row of ten million spaces", () => {
+  expect(scan(`${" ".repeat(1e7)}\u2004`, { also: EXTRAS })).toEqual([]);
+});
+
 it("refuses an unknown value", () => {
   for (const also of [["colour"], "escaped"])
     expect(thrown(() => scan("", { also })).code).toBe("invalid-argument");

@@ -57,7 +57,7 @@ async function obtain(path: string | undefined, questions: string[], io: Streams
   const given =
     path === undefined
       ? io.env?.ZALGO_PASSPHRASE || undefined
-      : (await readText(openPath(path, io))).split(/\r?\n/, 1)[0];
+      : (await readText(openPath(path, io))).split(/[\r\n]/, 1)[0];
   const [passphrase, again = passphrase] = given === undefined ? await ask(questions, io) : [given];
   if (!passphrase) throw usageError("The passphrase is empty", "Give one of a few words.");
   if (again !== passphrase) throw usageError("The two passphrases differ", "Try again.");

@@ -41,7 +41,7 @@ export function whiteSpace(text: string): Hit[] {
   const betweenWords = chains(matches(text, ODD_WORD_SPACE), 64).filter(
     ({ length }) => length >= FEWEST_CHANGES,
   );
-  const rows = matches(text, /\p{Zs}{8,}/gu).map((row) => [row]);
+  const rows = matches(text, /\p{Zs}{8,9999}/gu).map((row) => [row]);
   const varied = [...betweenWords, ...rows]
     .filter((spans) => isVaried(text.slice(spans[0]!.start, spans.at(-1)!.end)))
     .map((spans): Hit => ({ kind: "white-space", spans }));
