@@ -12,3 +12,6 @@ allowBuilds:
 
 # .npmrc silences npm, and pnpm reads that file too.
 loglevel: info
+
+# pnpm's own launchers are shell scripts that need sed, dirname and uname. Links need only Node.
+preferSymlinkedExecutables: true
