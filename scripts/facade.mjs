@@ -24,8 +24,6 @@ for (const name of readdirSync(join(root, "packages"))) {
   }
 }
 
-cpSync(join(root, "packages/cli/config.schema.json"), join(dist, "cli/config.schema.json"));
-
 /**
  * How the file `from` imports the file `to`.
  * @param {string} from

@@ -52,15 +52,17 @@ const bundle = (input, plugins, cleanDir = false) => ({
   },
 });
 
-const playground = {
-  name: "playground",
-  writeBundle: () =>
-    cpSync("node_modules/@zalgo/playground/dist", "dist/playground", { recursive: true }),
+const assets = {
+  name: "assets",
+  writeBundle() {
+    cpSync("node_modules/@zalgo/playground/dist", "dist/playground", { recursive: true });
+    cpSync("config.schema.json", "dist/config.schema.json");
+  },
 };
 
 // Apart, since code that two entries shared would be one more file to load at each start.
 export default defineConfig([
-  bundle({ zalgo: "src/bin.ts" }, [lazyCipher, playground], true),
+  bundle({ zalgo: "src/bin.ts" }, [lazyCipher, assets], true),
   bundle({ cipher: CIPHER }, []),
   bundle({ worker: "src/scanning/worker.ts" }, [lazyCipher]),
 ]);

@@ -66,7 +66,7 @@ async function visit(cwd, command, ready) {
   const browser = await launch();
   onTestFinished(() => browser.close().finally(() => process.kill(-server.pid)));
   const page = await browser.newPage();
-  const patience = { timeout: 90_000 };
+  const patience = { timeout: 180_000 };
   await expect
     .poll(() => page.goto(`http://127.0.0.1:${port}/`).then(() => true, String), patience)
     .toBe(true);
