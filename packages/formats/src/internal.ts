@@ -1,5 +1,4 @@
 // What the other @zalgo packages share. It promises nothing to users.
-export { coverOf } from "./engine/cover.ts";
 export { characterClass } from "./engine/scripts.ts";
 export { Parse } from "./engine/parse.ts";
 export { SnowParser } from "./formats/snow/parser.ts";

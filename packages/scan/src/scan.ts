@@ -95,7 +95,7 @@ export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
 }
 
 /** `hits`, which are in order, with their places in `text`. */
-export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
+function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
   const lines = new Lines(text);
   return hits.map(({ kind, format, payload, encrypted, escaped, spans }) => {
     const { start } = spans[0]!;

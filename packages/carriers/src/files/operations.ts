@@ -87,11 +87,18 @@ function carriedIn(file: ByteSource, type: Carrier, held: Held): Carried {
   return { start, end: added.at(-1)!.end, length, head, payload, carrier };
 }
 
+function surelyCarried(
+  file: ByteSource,
+  type: Carrier,
+  held: Held | undefined,
+): Carried | undefined {
+  return held && !held.isDoubtful ? carriedIn(file, type, held) : undefined;
+}
+
 /** The payload in a file, if it surely has one. */
 export function findCarried(file: ByteSource): Carried | undefined {
   const type = requireCarrier(file);
-  const { held } = type.inspect(file);
-  return held && !held.isDoubtful ? carriedIn(file, type, held) : undefined;
+  return surelyCarried(file, type, type.inspect(file).held);
 }
 
 /** Looks into a file that may be damaged. It gives `undefined` for one that is no carrier. */
@@ -101,11 +108,10 @@ export function examine(file: ByteSource): Examined | undefined {
   const { type } = carrier;
   try {
     const inspected = carrier.inspect(file);
-    const { held } = inspected;
     const start = inspected.trailing?.();
     return {
       type,
-      carried: held && !held.isDoubtful ? carriedIn(file, carrier, held) : undefined,
+      carried: surelyCarried(file, carrier, inspected.held),
       trailing: start === undefined ? undefined : { start, end: file.length },
     };
   } catch (fault) {

@@ -5,11 +5,14 @@ import { sequenceLength, utf8CodePointAt } from "@zalgo/common/internal";
 const ESCAPE = 0xdc00;
 const ESCAPED = /([\udc80-\udcff])/u;
 
+/** The same memory as `bytes`, with the methods of a Buffer. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 /** `bytes` as text, whatever they are. */
 export function losslessText(bytes: Uint8Array): string {
-  const buffer = Buffer.isBuffer(bytes)
-    ? bytes
-    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   if (isUtf8(buffer)) return buffer.toString();
   let [text, start] = ["", 0];
   for (let at = 0; at < buffer.length;) {

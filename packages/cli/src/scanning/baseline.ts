@@ -1,12 +1,14 @@
 // Known findings, by their file and their content, so that moving a line does not make one new.
 import { createHash } from "node:crypto";
-import { relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { writeSafely } from "@zalgo/common/files/internal";
 import { toBytes } from "@zalgo/common/internal";
 import type { DescribedFinding } from "@zalgo/scan";
 import { losslessBytes } from "../io/lossless.ts";
 import { readJsonFile } from "./json-file.ts";
+import { nameIn } from "./patterns.ts";
 import { asciiJson } from "./reports.ts";
+import { CARRIED } from "./settings.ts";
 
 /** For each file, how many findings it has of each fingerprint. */
 type Counts = Record<string, Record<string, number>>;
@@ -36,7 +38,7 @@ export function fingerprintOf({
   const content =
     payload ??
     losslessBytes(
-      end - start > excerpt.length && kind !== "trailing" && format !== "lupin"
+      end - start > excerpt.length && kind !== "trailing" && format !== CARRIED
         ? `${end - start} ${excerpt}`
         : excerpt,
     );
@@ -94,8 +96,7 @@ export class Baseline {
   }
 
   #countsFor(path: string): Map<string, number> {
-    const name =
-      path === "-" ? path : relative(resolve(this.#path, ".."), resolve(path)).replaceAll(sep, "/");
+    const name = path === "-" ? path : nameIn(resolve(this.#path, ".."), path);
     if (!this.#files.has(name)) this.#files.set(name, new Map());
     return this.#files.get(name)!;
   }

@@ -85,11 +85,7 @@ function inBytes(
 }
 
 /** What a PDF, a PNG or a JPEG holds in its structure, as far as the options ask. */
-export function* findingsInCarrier({
-  file,
-  options,
-  carrier,
-}: Content): Generator<DescribedFinding> {
+function* findingsInCarrier({ file, options, carrier }: Content): Generator<DescribedFinding> {
   const { carried, remains, trailing } = carrier ?? {};
   const named = { kind: "payload", format: CARRIED } as const;
   if (carried && options.looksInCarriers)

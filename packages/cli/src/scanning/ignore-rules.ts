@@ -1,18 +1,15 @@
 // git's rules for which files count, for when git cannot be asked.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import ignore, { type Ignore } from "ignore";
+import { dirname, join, resolve } from "node:path";
+import type { Ignore } from "ignore";
 import { losslessBytes, losslessText, systemPath } from "../io/lossless.ts";
+import { nameIn, newPatterns } from "./patterns.ts";
 
 /** Patterns, and the folder that they count from. */
 interface Layer {
   readonly folder: string;
   readonly patterns: Ignore;
 }
-
-const newPatterns = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
-const nameIn = (folder: string, path: string): string =>
-  relative(folder, resolve(path)).replaceAll(sep, "/");
 
 function contentOf(path: string): Buffer | undefined {
   try {

@@ -5,7 +5,8 @@ import { FileError } from "@zalgo/common/files/internal";
 import { losslessText, systemPath } from "../io/lossless.ts";
 import { askGit, changedSince } from "./git.ts";
 import { IgnoreRules, isRepository } from "./ignore-rules.ts";
-import { configFolder, matcher, type Settings } from "./settings.ts";
+import { matcher } from "./patterns.ts";
+import { configFolder, type Settings } from "./settings.ts";
 
 /** A file to scan. */
 export interface Target {

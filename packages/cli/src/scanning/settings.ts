@@ -1,10 +1,10 @@
 // What to look for in each file: the config, its overrides, and then the flags.
-import { relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { printable } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
 import { EXTRAS, type Extra, type ScanOptions } from "@zalgo/scan";
-import ignore from "ignore";
 import { usageError } from "../errors.ts";
+import { matcher } from "./patterns.ts";
 
 /** What the reports call a payload in a PDF, a PNG or a JPEG. */
 export const CARRIED = "lupin";
@@ -49,16 +49,6 @@ export interface Settings {
 export interface FileOptions extends ScanOptions {
   readonly also: readonly Extra[];
   readonly looksInCarriers: boolean;
-}
-
-/** A test of whether `patterns`, as in a `.gitignore` in `folder`, match a path. */
-export function matcher(patterns: readonly string[], folder: string): (path: string) => boolean {
-  if (patterns.length === 0) return () => false;
-  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-  return (path) => {
-    const name = relative(folder, resolve(path)).replaceAll(sep, "/");
-    return path !== "-" && name !== "" && rules.ignores(path.endsWith(sep) ? `${name}/` : name);
-  };
 }
 
 function extraOf(name: string): Extra {

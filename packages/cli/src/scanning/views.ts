@@ -2,6 +2,7 @@
 import { isAscii, isUtf8, transcode } from "node:buffer";
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
 import { sniffEncoding, wholeUtf8Length, type Encoding } from "@zalgo/common/internal";
+import { asBuffer } from "../io/lossless.ts";
 
 /** One way to read a file. */
 export interface View extends Encoding {
@@ -32,9 +33,6 @@ const NOT_TEXT = /[\0-\x08\x0e-\x1a\x1c-\x1f\ufffd]/g;
 /** The first bytes of every mark and invisible character in UTF-8, and of few other characters. */
 export const SUSPECT_BYTES =
   /\xc2\xad|[\xcc\xcd\xd6-\xe1\xea\xf3]|\xd2[\x83-\x89]|\xe2(?:\x80[\x8b-\x8f\xaa-\xae]|\x81[\xa0-\xaf]|[\x83\xb3\xb5\xb7])|\xe3(?:\x80[\xaa-\xad]|\x82[\x99\x9a]|\x85\xa4)|\xef[\xac\xb8\xbb\xbe\xbf]|\xf0[\x90-\x9e]/;
-
-const asBuffer = (bytes: Uint8Array): Buffer =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Whether `pattern`, which matches no ASCII if `skipsAscii`, is anywhere in the file's bytes. */
 function hasBytes(file: ByteSource, pattern: RegExp, skipsAscii: boolean): boolean {
