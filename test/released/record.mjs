@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import ts from "typescript";
 import { flagsOf } from "./flags.mjs";
+import { storedByCli } from "./stored-by-cli.mjs";
 import { storedValues } from "./stored.mjs";
 
 const checkout = resolve(process.argv[2]);
@@ -89,9 +90,11 @@ const exports = {};
 for (const specifier of entries.keys()) {
   exports[specifier] = specifier.endsWith("/register") ? [] : Object.keys(await load(specifier));
 }
-const flags = flagsOf(join(checkout, "packages/cli/dist/zalgo.cjs"));
+const bin = join(checkout, "packages/cli/dist/zalgo.cjs");
+const flags = flagsOf(bin);
+const stored = { ...(await storedValues(load)), cli: await storedByCli(bin, load) };
 
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, "types.txt"), apiProgram());
 writeFileSync(join(folder, "names.json"), ascii({ exports, flags }));
-writeFileSync(join(folder, "stored.json"), ascii(await storedValues(load)));
+writeFileSync(join(folder, "stored.json"), ascii(stored));

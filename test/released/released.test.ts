@@ -1,4 +1,5 @@
 // The two promises of docs/releasing.md, for each release that record.mjs has recorded here.
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@zalgo/carriers/files";
@@ -11,10 +12,14 @@ import { registerZalgo } from "@zalgo/serde/superjson";
 import SuperJSON from "superjson";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { root, textOf } from "../support/index.ts";
+import { root, scratchFolder, textOf } from "../support/index.ts";
 import { flagsOf } from "./flags.mjs";
+import { PASSPHRASE, SECRET, writeTree } from "./stored-by-cli.mjs";
 
 const releases = readdirSync(import.meta.dirname).filter((name) => /^[\da-f]{7}$/.test(name));
+const BIN = join(root, "packages/cli/dist/zalgo.cjs");
+const zalgo = (args, options) =>
+  spawnSync(process.execPath, [BIN, ...args], { encoding: "utf8", ...options });
 const fromBase64 = (text) => Uint8Array.from(Buffer.from(text, "base64"));
 
 function typeErrors(source) {
@@ -57,7 +62,7 @@ describe.each(releases)("what %s released", (release) => {
   });
 
   it("has its commands and flags", () => {
-    const now = flagsOf(join(root, "packages/cli/dist/zalgo.cjs"));
+    const now = flagsOf(BIN);
     for (const [command, names] of Object.entries(flags)) {
       expect(now[command], command).toEqual(expect.arrayContaining(names));
     }
@@ -68,9 +73,11 @@ describe.each(releases)("what %s released", (release) => {
     (name) => {
       for (const { options, data, text, detected } of stored.texts.filter((t) => t.name === name)) {
         const format = getFormat(name);
-        const expected = { payload: fromBase64(data), cover: options.cover ?? "" };
-        const { symbols, number } = options;
-        expect(format.split(text, { symbols, number })).toEqual(expected);
+        // snow ends the cover's last line, and has no way to tell afterwards that it did.
+        const cover = (options.cover ?? "") + (name === "snow" && options.cover ? "\n" : "");
+        const expected = { payload: fromBase64(data), cover };
+        const { symbols, number, mode, chars } = options;
+        expect(format.split(text, { symbols, number, mode, chars })).toEqual(expected);
         expect(format.encode(expected.payload, options)).toBe(text);
         if (detected) expect(detect(text)).toEqual({ format, ...expected });
       }
@@ -88,6 +95,24 @@ describe.each(releases)("what %s released", (release) => {
     const essay = readFileSync(join(root, "test/samples/essay.txt"), "utf8");
     expect(typos.decode(essay, stored.typos, { wordOffset: 3 })).toBe("meet");
   });
+
+  // The first release had no config, baseline or encryption.
+  if (stored.cli) {
+    it("its config and its baseline let the same findings through", () => {
+      const cwd = scratchFolder();
+      writeTree(cwd, stored.cli.tree);
+      const { status, stdout, stderr } = zalgo(["scan", "."], { cwd });
+      expect([status, stdout]).toEqual([0, ""]);
+      expect(Number(/let (\d+) through/.exec(stderr)[1])).toBeGreaterThan(30);
+    });
+
+    it.each(stored.cli.encrypted)("an encrypted payload opens (%#)", ({ command, file }) => {
+      const paths = command === "extract" ? ["-", "-"] : [];
+      const env = { ...process.env, ZALGO_PASSPHRASE: PASSPHRASE };
+      const { stdout } = zalgo([command, ...paths, "--decrypt"], { input: fromBase64(file), env });
+      expect(stdout).toBe(SECRET);
+    });
+  }
 
   it("serialised values open", () => {
     const superjson = new SuperJSON();

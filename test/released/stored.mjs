@@ -24,6 +24,9 @@ const OPTIONS = {
     { bits: 4, checksum: 32 },
     { checksum: 0, spread: true, cover: "\u0645\u06cc\u200c\u062e and a longer cover" },
   ],
+  "330k": [{ mode: "binary" }, { chars: "200B,200C,200D" }],
+  subliminal: [{ runtime: "browser" }],
+  "zwsp-steg": [{ mode: 0 }],
   tags: [{ framed: true }],
   dollcode: [{ symbols: "a,bb,c,|" }, { number: true }],
 };
@@ -45,7 +48,8 @@ export async function storedValues(load) {
       // Every kind of data with no cover, and some with each.
       DATA.filter((_, j) => i === 0 || name === "dollcode" || (i + j) % 3 === 0).flatMap((data) => {
         const text = attempt(() => encode(data, options));
-        const detected = attempt(() => detect(text).format.name) === name;
+        const reading = attempt(() => detect(text));
+        const detected = reading?.format.name === name && data.equals(reading.payload);
         return text ? [{ name, options, data: base64(data), text, detected }] : [];
       }),
     );
