@@ -124,6 +124,28 @@ describe.runIf(hasChromium)("the playground", () => {
     await decoding.shows("bring the map");
   });
 
+  it("never copies or saves a result from before a passphrase was typed", async () => {
+    const startOf = (payload) => textOf(payload).slice(0, 21);
+    const encoding = await open("Encode");
+    await encoding.choose("Format", "zalgo-sealed");
+    await encoding.shows("Encoded");
+    for (const take of [encoding.copied, encoding.saved]) {
+      await encoding.panel.getByLabel("Passphrase").pressSequentially("ab");
+      expect(await encoding.button("Copy").isDisabled()).toBe(true);
+      const payload = getFormat("sealed").decode(String(await take()));
+      expect(startOf(payload)).toBe("age-encryption.org/v1");
+    }
+    await encoding.shows("Encrypted and encoded");
+
+    const files = await open("Files");
+    await files.drop("Carrier", photo);
+    await files.field("What to hide").fill("psst");
+    await files.shows("Ready to save");
+    await files.panel.getByLabel("Passphrase").pressSequentially("ab");
+    expect(startOf(extract(await files.saved()))).toBe("age-encryption.org/v1");
+    await files.shows("Encrypted, and ready");
+  });
+
   it("points at a bad character, mends it in one click, and tries what survives", async () => {
     const { panel, field, button, shows, choose, copied } = await open("Encode");
     await shows("NFC lost");

@@ -12,34 +12,54 @@ export const worker = wrap<typeof jobs>(
 export interface Job<T> {
   readonly value?: T;
   readonly problem?: Problem;
-  /** Whether a newer one is on its way. */
+  /** Whether an input has changed since this result was made, so that a newer one is on its way. */
   readonly busy: boolean;
 }
 
-type Start<T> = () => Promise<Omit<Job<T>, "busy">> | undefined;
+type Outcome<T> = Omit<Job<T>, "busy">;
 
-/** Runs `start` when `inputs` change. Changes made while the worker is busy become one new job. */
-export function useJob<T>(start: Start<T>, inputs: readonly unknown[]): Job<T> {
-  const [job, setJob] = useState<Job<T>>({ busy: false });
-  const queue = useRef<{ next?: Start<T> | undefined; running: boolean }>({
+interface Request<T> {
+  readonly start: () => Promise<Outcome<T>> | undefined;
+  readonly inputs: readonly unknown[];
+}
+
+/** Deriving a key takes seconds, so a job with a passphrase waits this long for more typing. */
+const TYPING_PAUSE_MS = 400;
+
+/**
+ * Runs `start` when `inputs` change. Changes made while the worker is busy become one new job. A job
+ * that `isSlow` starts only after a pause in the changes.
+ */
+export function useJob<T>(
+  start: Request<T>["start"],
+  inputs: readonly unknown[],
+  isSlow = false,
+): Job<T> {
+  const [last, setLast] = useState<Outcome<T> & Partial<Request<T>>>({});
+  const queue = useRef<{ next?: Request<T> | undefined; running: boolean }>({
     running: false,
   }).current;
 
   async function drain(): Promise<void> {
+    if (queue.running) return;
     queue.running = true;
-    let result: Omit<Job<T>, "busy"> | undefined;
-    for (let next; (next = queue.next);) {
+    for (let request; (request = queue.next);) {
       queue.next = undefined;
-      result = await next();
+      setLast({ ...(await request.start()), inputs: request.inputs });
     }
     queue.running = false;
-    setJob({ ...result, busy: false });
   }
 
   useEffect(() => {
-    queue.next = start;
-    setJob((last) => ({ ...last, busy: true }));
-    if (!queue.running) void drain();
+    const enqueue = (): void => {
+      queue.next = { start, inputs };
+      void drain();
+    };
+    const timer = setTimeout(enqueue, isSlow ? TYPING_PAUSE_MS : 0);
+    return () => clearTimeout(timer);
   }, inputs);
-  return job;
+
+  // This is derived while rendering, because an effect would run only after the next paint.
+  const busy = inputs.some((input, i) => !last.inputs || !Object.is(input, last.inputs[i]));
+  return { ...last, busy };
 }

@@ -21,6 +21,7 @@ export function DecodePanel(): JSX.Element {
   const job = useJob(
     () => (source ? worker.decode(source, name, options, passphrase) : undefined),
     [source, name, options, passphrase],
+    passphrase !== "",
   );
   const choose = (chosen: string): void => setChoice([chosen, {}]);
 

@@ -60,6 +60,7 @@ export function EncodePanel(): JSX.Element {
   const job = useJob(
     () => (source ? worker.encode(source, name, options, cover, passphrase) : undefined),
     [source, name, options, cover, passphrase],
+    canEncrypt && passphrase !== "",
   );
 
   const seal = (): void => setChoice(["zalgo-sealed", {}]);
@@ -125,10 +126,10 @@ export function EncodePanel(): JSX.Element {
         field={job.problem?.code.startsWith("cover-") ? "cover" : "plain"}
         fixes={fixes}
       >
-        {({ output, inputBytes, survival }) => (
+        {({ output, inputBytes, isEncrypted, survival }) => (
           <>
             <Result
-              title="Encoded"
+              title={isEncrypted ? "Encrypted and encoded" : "Encoded"}
               output={output}
               fileName="encoded.txt"
               large={name.startsWith("zalgo")}

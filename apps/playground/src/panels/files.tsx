@@ -16,6 +16,7 @@ export function FilesPanel(): JSX.Element {
   const job = useJob(
     () => carrier && worker.carry(carrier, payload, conforming, passphrase),
     [carrier, payload, conforming, passphrase],
+    passphrase !== "",
   );
   const idle = carrier
     ? "This file holds nothing yet. Add something to hide in it."
@@ -55,7 +56,7 @@ export function FilesPanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle={idle}>
-        {({ held, hidden }) => {
+        {({ held, hidden, isEncrypted }) => {
           if (held)
             return (
               <Result
@@ -67,7 +68,7 @@ export function FilesPanel(): JSX.Element {
           return (
             hidden && (
               <Result
-                title="Ready to save"
+                title={isEncrypted ? "Encrypted, and ready to save" : "Ready to save"}
                 output={hidden}
                 fileName={`carrying-${carrier?.name ?? "file"}`}
               />

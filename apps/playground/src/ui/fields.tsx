@@ -70,7 +70,7 @@ export function Line({
   );
 }
 
-/** A passphrase. It counts on Enter or on leaving the field, as each one takes seconds to try. */
+/** A passphrase. */
 export function Passphrase({ label, value, onChange }: FieldProps<string>): JSX.Element {
   return (
     <Labelled label={label}>
@@ -78,10 +78,9 @@ export function Passphrase({ label, value, onChange }: FieldProps<string>): JSX.
         <input
           id={id}
           type="password"
-          defaultValue={value}
-          placeholder="Press Enter to use it"
+          value={value}
           autocomplete="off"
-          onChange={(event) => onChange(event.currentTarget.value)}
+          onInput={(event) => onChange(event.currentTarget.value)}
         />
       )}
     </Labelled>

@@ -116,7 +116,10 @@ interface AnswerProps<T> {
   readonly children: (value: T) => ComponentChildren;
 }
 
-/** The side of a panel that shows how its job went. */
+/**
+ * The side of a panel that shows how its job went. Its buttons are disabled while the result is out
+ * of date, so that Copy and Save never deliver, say, a payload from before a passphrase was typed.
+ */
 export function Answer<T>({
   job: { value, problem, busy },
   idle,
@@ -130,8 +133,8 @@ export function Answer<T>({
     value && children(value)
   );
   return (
-    <div class="card answer" aria-busy={busy}>
+    <fieldset class="card answer" aria-label="Result" aria-busy={busy} disabled={busy}>
       {shown ?? <p class="idle">{idle}</p>}
-    </div>
+    </fieldset>
   );
 }

@@ -8,6 +8,8 @@ import { bytesOutput } from "../preview.ts";
 export interface Carried {
   readonly held?: Output;
   readonly hidden?: Output;
+  /** Whether the payload in `hidden` is encrypted. */
+  readonly isEncrypted?: boolean;
 }
 
 /** Gets out what a file holds, or else hides `payload` in it. */
@@ -37,6 +39,7 @@ export function carry(
             ...bytesOutput(result, `Your file, with ${counted(data.length, "byte")} hidden in it.`),
             warning,
           },
+          isEncrypted: passphrase !== "",
         }
       : {};
   });

@@ -19,6 +19,7 @@ function encodedPreview(format: Format, text: string, options: OptionValues): Pi
 export interface Encoded {
   readonly output: Output;
   readonly inputBytes: number;
+  readonly isEncrypted: boolean;
   readonly survival: Survival | undefined;
 }
 
@@ -44,11 +45,13 @@ export function encode(
       }
       let data = format.carries === "bytes" ? await bytesOf(source) : text;
       const inputBytes = toBytes(data).length;
-      if (passphrase && format.options.some((option) => option.name === "passphrase")) {
+      const encryptsItself = format.options.some((option) => option.name === "passphrase");
+      const isEncrypted = passphrase !== "" && (encryptsItself || format.carries === "bytes");
+      if (isEncrypted && encryptsItself) {
         settings = { ...settings, passphrase, integrity: true };
         warning = `The encryption of ${name} is weak. That of the formats that carry any file is not.`;
-      } else if (passphrase && typeof data !== "string") {
-        data = await locked(data, passphrase);
+      } else if (isEncrypted) {
+        data = await locked(toBytes(data), passphrase);
       }
       cover = format.visible ? "" : await textOf(coverSource);
       const options = { ...settings, cover: cover || undefined };
@@ -56,6 +59,7 @@ export function encode(
       return {
         output: { ...textOutput(encoded, encodedPreview(format, encoded, options)), warning },
         inputBytes,
+        isEncrypted,
         survival: trySurvival(format, encoded, data, options),
       };
     },
