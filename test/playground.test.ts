@@ -199,8 +199,34 @@ describe.runIf(hasChromium)("the playground", () => {
       'a4 hidden characters: tags "psst" bU+200Bc',
     );
     expect(await copied()).toBe("a b\u200bc");
-    await panel.getByRole("checkbox").check();
+    await panel.getByLabel("Strict").check();
     await shows("2 findings");
+  });
+
+  it("inspects with the options of zalgo scan, and keeps long labels inside the box", async () => {
+    const { panel, field, button, shows, choose } = await open("Inspect", {
+      viewport: { width: 360, height: 800 },
+    });
+    await shows("2 findings");
+    const box = panel.getByRole("group", { name: "What is really there" });
+    expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+    await choose("Leave a format alone", "zw");
+    await shows("1 finding");
+    const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
+    await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
+    await shows("The other checks find something");
+    await button("Turn on every check").click();
+    await shows("3 findings");
+    await panel.getByLabel("Look-alike").uncheck();
+    await shows("2 findings");
+  });
+
+  it.each(["Inspect", "Decode"])("%s points to Files for a carrier", async (name) => {
+    const { drop, shows } = await open(name);
+    await drop("or a file", hide(photo, "psst"));
+    await shows("This PNG carries a hidden file.Open it under Files");
+    await drop("or a file", photo);
+    await shows("It carries no hidden file");
   });
 
   it("wraps and unwraps Python, and saves through the system's dialogue where there is one", async () => {

@@ -1,10 +1,11 @@
 import { getFormat } from "@zalgo/formats";
+import type { ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Check } from "../ui/fields.tsx";
 import { Preview } from "../ui/preview.tsx";
 import { Answer, Result } from "../ui/result.tsx";
 import { saveAs } from "../ui/save.ts";
+import { ScanControls, TEXT_EXTRAS } from "../ui/scan-options.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Inspected } from "../worker/jobs/inspect.ts";
@@ -18,11 +19,12 @@ const EXAMPLE = [
   "Thanks! \u2764\ufe0f",
 ].join("\n");
 
-function Findings({ count, findings }: Inspected): JSX.Element {
+function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
+  const nothing = hasMoreToFind ? "The other checks find something" : "Nothing hidden was found";
   return (
     <div>
       <h3 aria-live="polite">
-        {count === 0 ? "Nothing hidden was found" : counted(count, "finding")}
+        {count === 0 ? nothing : counted(count, "finding")}
         {count > findings.length && `: the first ${findings.length}`}
       </h3>
       <ol class="findings">
@@ -54,8 +56,11 @@ function Findings({ count, findings }: Inspected): JSX.Element {
 /** Shows what a text really holds. */
 export function InspectPanel(): JSX.Element {
   const [source, setSource] = useState<Source>(EXAMPLE);
-  const [strict, setStrict] = useState(false);
-  const job = useJob(() => (source ? worker.inspect(source, strict) : undefined), [source, strict]);
+  const [options, setOptions] = useState<ScanOptions>({ strict: false });
+  const job = useJob(
+    () => (source ? worker.inspect(source, options) : undefined),
+    [source, options],
+  );
   return (
     <>
       <div class="card">
@@ -66,11 +71,7 @@ export function InspectPanel(): JSX.Element {
           value={source}
           onChange={setSource}
         />
-        <Check
-          label="Strict: count stray invisible characters too"
-          value={strict}
-          onChange={setStrict}
-        />
+        <ScanControls values={options} onChange={setOptions} />
         {job.value && (
           <div class="result">
             <h3>What is really there</h3>
@@ -85,6 +86,15 @@ export function InspectPanel(): JSX.Element {
         {(inspected) => (
           <>
             <Findings {...inspected} />
+            {inspected.hasMoreToFind && (
+              <button
+                type="button"
+                class="primary"
+                onClick={() => setOptions({ ...options, strict: true, also: TEXT_EXTRAS })}
+              >
+                Turn on every check
+              </button>
+            )}
             <Result title="Cleaned text" output={inspected.cleaned} fileName="cleaned.txt" />
           </>
         )}

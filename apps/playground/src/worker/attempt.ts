@@ -1,6 +1,14 @@
+import { examine, inMemory } from "@zalgo/carriers/files";
 import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
-import { describe, placeOf, printable, readSavedText, toBytes } from "@zalgo/common/internal";
-import { MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
+import {
+  describe,
+  placeOf,
+  printable,
+  readSavedText,
+  toBytes,
+  tryUtf8,
+} from "@zalgo/common/internal";
+import { counted, MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
 import { excerpt } from "./preview.ts";
 
 /** Where the library's remedy speaks of its functions, the same for the page. */
@@ -31,6 +39,30 @@ export async function textOf(source: Source): Promise<string> {
   if (typeof source !== "string") return readSavedText(await bytesOf(source));
   checkSize(source.length);
   return source;
+}
+
+/** Like {@link textOf}, for a text to search. It refuses a file that belongs in the Files panel. */
+export async function textToSearch(source: Source): Promise<string> {
+  if (typeof source === "string") return textOf(source);
+  const bytes = await bytesOf(source);
+  const { type, carried, remains, trailing } = examine(inMemory(bytes)) ?? {};
+  const holdsFile = carried ?? remains;
+  if (!type || (type === "pdf" && !holdsFile && tryUtf8(bytes) !== undefined))
+    return readSavedText(bytes);
+  const name = type.toUpperCase();
+  if (holdsFile) {
+    const reason = `This ${name} carries a hidden file`;
+    throw new ZalgoError({
+      code: "carrier",
+      reason,
+      remedy: "Open it under Files to get that out.",
+    });
+  }
+  const extra = trailing
+    ? `, but ${counted(trailing.end - trailing.start, "byte")} follow the end of the picture`
+    : "";
+  const reason = `This is a ${name}, and not text. It carries no hidden file${extra}`;
+  throw new ZalgoError({ code: "not-text", reason, remedy: "To check its text, paste that here." });
 }
 
 function pointAt(text: string, index: number): NonNullable<Problem["place"]> {

@@ -8,7 +8,7 @@ import {
   type Reading,
 } from "@zalgo/formats";
 import { payloadOutput } from "../age.ts";
-import { attempt, textOf } from "../attempt.ts";
+import { attempt, textToSearch } from "../attempt.ts";
 import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
 import { textOutput } from "../preview.ts";
 
@@ -38,7 +38,7 @@ export async function decode(
   let text: string | undefined;
   const outcome = await attempt(
     async () => {
-      text = await textOf(source);
+      text = await textToSearch(source);
       const { format, payload, cover } = read(text, name, options, passphrase);
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));

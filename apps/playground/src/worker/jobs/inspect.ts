@@ -1,5 +1,6 @@
 import {
   clean,
+  EXTRAS,
   hiddenSpans,
   KINDS,
   previewPayload,
@@ -7,7 +8,7 @@ import {
   type DescribedFinding,
   type ScanOptions,
 } from "@zalgo/scan";
-import { attempt, textOf } from "../attempt.ts";
+import { attempt, textToSearch } from "../attempt.ts";
 import type { Outcome, Output, Piece, Source } from "../model.ts";
 import { annotated, asItLooks, MOST_MARKED, textOutput } from "../preview.ts";
 
@@ -26,6 +27,8 @@ export interface Inspected {
     readonly payload: Blob | undefined;
   }[];
   readonly cleaned: Output;
+  /** Whether there is no finding, but would be with every check turned on. */
+  readonly hasMoreToFind: boolean;
 }
 
 function* findingsIn(text: string, options: ScanOptions): Generator<DescribedFinding> {
@@ -35,16 +38,16 @@ function* findingsIn(text: string, options: ScanOptions): Generator<DescribedFin
 }
 
 /** Finds what `source` hides. */
-export function inspect(source: Source, strict: boolean): Promise<Outcome<Inspected>> {
+export function inspect(source: Source, options: ScanOptions): Promise<Outcome<Inspected>> {
   return attempt(async () => {
-    const text = await textOf(source);
+    const text = await textToSearch(source);
     const listed: DescribedFinding[] = [];
     let [count, labelledEnd] = [0, text.length];
-    for (const finding of findingsIn(text, { strict })) {
+    for (const finding of findingsIn(text, options)) {
       if (++count <= MOST_LISTED) listed.push(finding);
       if (count === MOST_MARKED + 1) labelledEnd = finding.end;
     }
-    const labels = hiddenSpans(text.slice(0, labelledEnd), { strict })
+    const labels = hiddenSpans(text.slice(0, labelledEnd), options)
       .slice(0, MOST_MARKED + 1)
       .map(({ start, end, label }) => ({
         start,
@@ -57,11 +60,13 @@ export function inspect(source: Source, strict: boolean): Promise<Outcome<Inspec
       preview: payload ? previewPayload(payload, payload.length, LONGEST_PREVIEW) : preview,
       payload: payload && new Blob([payload as BlobPart]),
     }));
-    const cleaned = clean(text, { strict });
+    const cleaned = clean(text, options);
     return {
       revealed: annotated(text, labels),
       count,
       findings,
+      hasMoreToFind:
+        count === 0 && !findingsIn(text, { ...options, strict: true, also: EXTRAS }).next().done,
       cleaned: textOutput(cleaned, asItLooks(cleaned)),
     };
   });

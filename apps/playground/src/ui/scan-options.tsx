@@ -1,0 +1,50 @@
+import { formats } from "@zalgo/formats";
+import type { Extra, ScanOptions } from "@zalgo/scan";
+import type { JSX } from "preact";
+import { Check, Select } from "./fields.tsx";
+
+/** The label of each value of `also`. `trailing` has none, because it applies to pictures only. */
+const EXTRA_LABELS: Record<Exclude<Extra, "trailing">, string> = {
+  escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
+  "white-space": "White space: snow, and data in varied spaces",
+  lookalike: "Look-alike letters from other scripts",
+  "private-use": "Private-use characters that spell text",
+};
+
+/** The values of `also` that the page offers. */
+export const TEXT_EXTRAS = Object.keys(EXTRA_LABELS) as (keyof typeof EXTRA_LABELS)[];
+
+interface Props {
+  readonly values: ScanOptions;
+  readonly onChange: (values: ScanOptions) => void;
+}
+
+/** A control for each option of `zalgo scan` that applies to one text. */
+export function ScanControls({ values, onChange }: Props): JSX.Element {
+  const { strict = false, also = [], excludeFormats = [] } = values;
+  const set = (change: ScanOptions): void => onChange({ ...values, ...change });
+  return (
+    <div class="options">
+      <Check
+        label="Strict: count stray invisible characters too"
+        value={strict}
+        onChange={(isOn) => set({ strict: isOn })}
+      />
+      {TEXT_EXTRAS.map((extra) => (
+        <Check
+          label={EXTRA_LABELS[extra]}
+          value={also.includes(extra)}
+          onChange={(isOn) =>
+            set({ also: isOn ? [...also, extra] : also.filter((each) => each !== extra) })
+          }
+        />
+      ))}
+      <Select
+        label="Leave a format alone"
+        value={excludeFormats[0] ?? ""}
+        choices={[["", "None"], ...formats.map(({ name }) => name)]}
+        onChange={(name) => set({ excludeFormats: name ? [name] : [] })}
+      />
+    </div>
+  );
+}
