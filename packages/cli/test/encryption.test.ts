@@ -73,10 +73,11 @@ it.each([
   });
 });
 
-/** Runs a program on a terminal, types the passphrase at each prompt, and returns what was shown. */
-function typed(...command) {
+/** Runs a program on a terminal, types the next of `answers` at each prompt, and returns what was shown. */
+function typing(answers, ...command) {
   const script = `
 import os, pty, sys, time
+answers = ${JSON.stringify(answers)}
 pid, fd = pty.fork()
 if pid == 0: os.execvp(sys.argv[1], sys.argv[1:])
 while True:
@@ -86,9 +87,11 @@ while True:
     sys.stdout.buffer.write(shown)
     if shown.endswith(b": "):
         time.sleep(0.2)
-        os.write(fd, b"open sesame\\r")`;
+        os.write(fd, answers.pop(0).encode())`;
   return execFileSync("python3", ["-c", script, ...command], { encoding: "utf8", timeout: 50_000 });
 }
+
+const typed = (...command) => typing(["open sesame\r", "open sesame\r"], ...command);
 
 describe.runIf(isPosix() && installed("age", "python3"))(
   "with the age program",
@@ -109,6 +112,18 @@ describe.runIf(isPosix() && installed("age", "python3"))(
       await zalgo("decode out -o out.age");
       typed("age", "-d", "-o", "plain", "out.age");
       expect(readFileSync("plain", "utf8")).toBe("secret");
+    });
+
+    it("edits the line on any terminal, and asks there even without standard error", async () => {
+      const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
+      const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
+      expect(typing(answers, "sh", "-c", script)).toMatch(/^Passphrase: \s+The same again: \s+$/);
+      expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
+    });
+
+    it("keeps no history that could answer the confirmation", () => {
+      const command = [process.execPath, BIN, "encode", "text", "secret", "--encrypt"];
+      expect(typing(["open sesame\r", "\x1b[A\r"], ...command)).toContain("differ");
     });
 
     it.each([[["-p"]], [["-p", "--armor"]]])("opens what age %s writes", async (flags) => {

@@ -1,5 +1,4 @@
 // A passphrase is never an argument, since other users and the shell's history can see those.
-import { openSync } from "node:fs";
 import { usageError } from "../errors.ts";
 import { checkOneStdin, openPath, readText } from "../io/input.ts";
 import type { Streams } from "../io/streams.ts";
@@ -21,35 +20,9 @@ export type Passphrase = () => Promise<string>;
 
 const WAYS = "Use --passphrase-file PATH, or set ZALGO_PASSPHRASE.";
 
-/** Asks on the terminal itself, since standard input may be the payload. */
-async function ask(questions: readonly string[], io: Streams): Promise<string[]> {
-  const [{ ReadStream }, { createInterface }] = await Promise.all([
-    import("node:tty"),
-    import("node:readline"),
-  ]);
-  let input: InstanceType<typeof ReadStream>;
-  try {
-    input = new ReadStream(
-      openSync(process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty", "r+"),
-    );
-  } catch {
-    throw usageError("There is no terminal to ask for a passphrase on", WAYS);
-  }
-  // With no output to write to, readline edits the line and echoes nothing.
-  const terminal = createInterface({ input, terminal: true });
-  terminal.on("SIGINT", () => {
-    terminal.close();
-    process.kill(process.pid, "SIGINT");
-  });
-  const lines = terminal[Symbol.asyncIterator]();
-  const answers: string[] = [];
-  for (const question of questions) {
-    io.stderr.write(question);
-    answers.push(((await lines.next()).value as string | undefined) ?? "");
-    io.stderr.write("\n");
-  }
-  terminal.close();
-  input.destroy();
+async function ask(questions: readonly string[]): Promise<string[]> {
+  const answers = await (await import("./prompt.ts")).askSecretly(questions);
+  if (!answers) throw usageError("There is no terminal to ask for a passphrase on", WAYS);
   return answers;
 }
 
@@ -58,7 +31,7 @@ async function obtain(path: string | undefined, questions: string[], io: Streams
     path === undefined
       ? io.env?.ZALGO_PASSPHRASE || undefined
       : (await readText(openPath(path, io))).split(/[\r\n]/, 1)[0];
-  const [passphrase, again = passphrase] = given === undefined ? await ask(questions, io) : [given];
+  const [passphrase, again = passphrase] = given === undefined ? await ask(questions) : [given];
   if (!passphrase) throw usageError("The passphrase is empty", "Give one of a few words.");
   if (again !== passphrase) throw usageError("The two passphrases differ", "Try again.");
   return passphrase;
