@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { zalgoEncode } from "@zalgo/common";
+import { getFormat } from "@zalgo/formats";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { available, installed, isPosix } from "../../../test/support/index.ts";
 import { withProgress } from "../src/io/progress.ts";
@@ -50,6 +51,19 @@ it.runIf(hasShell)("ends quietly when the pipe closes", () => {
     stderr: "",
   });
   expect(shell("zalgo --help | true")).toMatchObject({ status: 0, stderr: "" });
+});
+
+it.runIf(isLinux)("reads a file whose size is not its length", () => {
+  expect(shell("zalgo clean /proc/version").stdout).toBe(readFileSync("/proc/version", "utf8"));
+  const hidden = getFormat("tags").encode("in the environment");
+  expect(shell("zalgo scan /proc/self/environ", { hidden }).stdout).toContain("the environment");
+});
+
+it.runIf(isLinux)("refuses a descriptor that the shell never opened", () => {
+  const statuses = "for n in {3..18} 99; do zalgo encode text a -o /dev/fd/$n; echo $?; done";
+  expect(shell(`${statuses} | sort -u`).stdout).toBe("2\n");
+  expect(shell("zalgo decode /dev/fd/7").stderr).toContain("not open");
+  expect(shell("zalgo decode <(zalgo encode text a) -o >(cat)").stdout).toBe("a");
 });
 
 it.runIf(isLinux)("reports a full disk", () => {

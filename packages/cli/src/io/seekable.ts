@@ -1,4 +1,12 @@
-import { closeSync, constants, fstatSync, lstatSync, openSync, readSync, statSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { draftIn, FileError, peek, writeDraft, type Chunks } from "@zalgo/common/files/internal";
@@ -17,7 +25,7 @@ export interface OpenFile extends ByteSource {
   close?(): void;
 }
 
-/** The buffers of closed files. Allocating one would take longer than reading a small file. */
+/** The buffers of closed files, which save allocating one for each file. */
 const spareBuffers: Reusable[] = [];
 
 function reading<T>(path: string, call: (path: string | Buffer) => T): T {
@@ -29,6 +37,11 @@ function reading<T>(path: string, call: (path: string | Buffer) => T): T {
 }
 
 function* opened(path: string, size: number): Generator<OpenFile> {
+  // A small size cannot be trusted: files in /proc claim 0 bytes, and those in /sys one page.
+  if (size <= PAGE) {
+    yield inMemory(reading(path, (name) => readFileSync(name)));
+    return;
+  }
   const fd = reading(path, (name) => openSync(name, "r"));
   const buffer = spareBuffers.pop() ?? new Reusable();
   let page = buffer.take(0);
@@ -82,10 +95,10 @@ export function wholeIfSmall(path: string): ByteSource | undefined {
       systemPath(path),
       constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
     );
-    let length = readSync(fd, buffer, 0, buffer.length, 0);
-    // A network's file system may give less than there is, in whole pages.
-    if (length % 512 === 0 && length < buffer.length)
-      length = fstatSync(fd).size === length ? length : Infinity;
+    let length = 0;
+    // One read may return less than there is, so only an empty read marks the end.
+    for (let count = 1; count > 0 && length < buffer.length; length += count)
+      count = readSync(fd, buffer, length, buffer.length - length, null);
     return length < buffer.length ? inMemory(buffer.subarray(0, length)) : undefined;
   } catch {
     // The slower way will tell what is wrong.

@@ -2,6 +2,7 @@ import { open, type FileReadResult } from "node:fs/promises";
 import { concatBytes, copyBytes } from "../bytes/buffers.ts";
 import type { Coder } from "../bytes/coder.ts";
 import { checkLength } from "../guards.ts";
+import { checkDescriptor, descriptorAt } from "./descriptors.ts";
 import { attempt } from "./file-error.ts";
 
 /** Bytes that arrive in chunks, each valid only until the next is asked for. */
@@ -11,6 +12,8 @@ const CHUNK_SIZE = 1 << 19;
 
 /** Reads a file in constant memory. The next chunk is read while the caller works on this one. */
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+  const fd = descriptorAt(path);
+  if (fd !== undefined) checkDescriptor("read", path, fd);
   const file = await attempt("read", path, open(path));
   const read = (buffer: Buffer): Promise<FileReadResult<Buffer>> =>
     attempt("read", path, file.read(buffer, 0, CHUNK_SIZE, null));

@@ -6,6 +6,7 @@ const CAUSES: Partial<Record<string, [cause: string, remedy: string]>> = {
   ENOTDIR: ["a part of the path is not a folder", "Check the path."],
   EISDIR: ["it is a folder", "Name a file."],
   EACCES: ["permission is denied", "Check its permissions, and those of its folder."],
+  EBADF: ["that descriptor is not open", "Open it with a redirection in the shell."],
   ENOSPC: ["the disk is full", "Free some space."],
   EEXIST: ["it already exists", "Pass { force: true } to replace it."],
 };

@@ -14,6 +14,7 @@ import { promisify } from "node:util";
 import { ZalgoError } from "../errors.ts";
 import { printable } from "../text/printable.ts";
 import type { Chunks } from "./chunks.ts";
+import { checkDescriptor, descriptorAt } from "./descriptors.ts";
 import { draftIn } from "./drafts.ts";
 import { attempt, FileError } from "./file-error.ts";
 
@@ -25,7 +26,6 @@ const absent = (): undefined => undefined;
 
 /** As in Linux, more links in a row than this are a loop. */
 const MOST_LINKS = 40;
-const DESCRIPTOR = /^\/(?:dev|proc\/(?:self|\d+))\/fd\/(\d+)$/;
 
 /**
  * Where the links from `path` lead: to a file, which need not exist, or to a descriptor of this
@@ -36,9 +36,8 @@ async function destinationOf(path: RawPath): Promise<RawPath | number> {
     // A link's text counts from the folder that it is really in.
     const folder = await realpath(bytesOf(dirname(path)), "latin1");
     const real = join(folder, basename(path));
-    const [, fd] = DESCRIPTOR.exec(real) ?? [];
-    if (fd !== undefined && (folder === "/dev/fd" || folder === `/proc/${process.pid}/fd`))
-      return Number(fd);
+    const fd = descriptorAt(real);
+    if (fd !== undefined) return fd;
     const next = await readlink(bytesOf(real), "latin1").catch(absent);
     if (next === undefined) return /[\\/]$/.test(path) ? path : real;
     path = isAbsolute(next) ? next : `${folder}/${next}`;
@@ -116,6 +115,7 @@ export async function writeSafely(
     path,
     destinationOf(Buffer.from(given).toString("latin1")),
   );
+  if (typeof destination === "number") checkDescriptor("write", path, destination);
   const existing = await stat(given).catch(absent);
   if (typeof destination === "number" && !existing?.isFIFO() && !existing?.isCharacterDevice()) {
     // Opening /dev/stdout again would lose the place that the shell gave it in a file.
