@@ -3,7 +3,8 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { COMMANDS, type CommandSpec } from "./commands/index.ts";
 import { EXIT } from "./errors.ts";
-import type { Streams } from "./io/streams.ts";
+import type { OutputFlags } from "./io/output.ts";
+import { say, type Streams } from "./io/streams.ts";
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
@@ -11,6 +12,16 @@ function examples(lines: readonly string[]): string {
 
 function append(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value];
+}
+
+/** `-f` is easily mistaken for `--format`, and its "value" then becomes part of the input. */
+function warnOfUnusedForce(command: Command, io: Streams): void {
+  const { force, outPath } = command.optsWithGlobals<OutputFlags>();
+  const outputAt = command.registeredArguments.findIndex((each) => each.name() === "output");
+  if (!force || (outPath ?? command.args[outputAt]) !== undefined) return;
+  const hasFormat = command.options.some(({ long }) => long === "--format");
+  const advice = hasFormat ? " To choose a format, use --format NAME." : "";
+  say(io, `-f is short for --force, and does nothing without -o.${advice}`);
 }
 
 /** Parses a command line, and runs the command that it names. Returns the exit status. */
@@ -29,6 +40,7 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
     const { load } = spec;
     if (!load) return;
     command.action(async () => {
+      warnOfUnusedForce(command, io);
       const invocation = { args: command.args, flags: command.optsWithGlobals<never>(), io };
       status = (await (await load()).run(invocation)) ?? EXIT.done;
     });

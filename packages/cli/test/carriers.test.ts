@@ -64,7 +64,7 @@ it.each([
   [1, "hide png empty out", /empty: The payload is empty/],
   [1, "extract png out", /no payload/],
   [2, "hide png text text", /--force/],
-  [2, "hide png text", /output must be named/],
+  [2, "hide png text a -o b", /named twice/],
   [2, "hide - - out", /only once/],
   [2, "extract . -", /folder/],
   [1, "typos encode text hello", /0 of the message's 5/],

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
 import { noise } from "../../../test/support/index.ts";
+import { PNGS } from "../../carriers/test/samples.ts";
 import manifest from "../package.json" with { type: "json" };
 import { COMMANDS } from "../src/commands/index.ts";
 import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
@@ -126,4 +127,29 @@ it("has a version, and help with examples", async () => {
       out: expect.stringMatching(/Examples:\n {2}.*zalgo/),
     });
   }
+});
+
+it.each([
+  ["encode text hi -f zwc", 0, /does nothing without -o. To choose a format, use --format/],
+  ["decode a.txt -f zwc", 2, /use --format/],
+  ["reveal a.txt -f", 0, /does nothing without -o.\n$/],
+  ["encode a.txt -f -o out.txt", 0, /^$/],
+  ["encode a.txt out.txt", 2, /use -o out.txt/],
+  ["decode file a.txt out.txt", 2, /use -o out.txt/],
+  ["encode a.txt --format zcw", 2, /Did you mean zwc\?/],
+  ["scan a.txt --exclude-format stegclock", 2, /Did you mean stegcloak\?/],
+  ["encode a.txt --format morse", 2, /\nUse one of/],
+  ["decode a.txt", 1, /snow and base122 are never guessed/],
+])("helps with the slip in `%s`", async (line, status, message) => {
+  writeFiles({ "a.txt": "hi" });
+  expect(await zalgo(line)).toMatchObject({ status, err: expect.stringMatching(message) });
+});
+
+it("sends a carrier from decode to extract, which needs no output", async () => {
+  writeFiles({ "in.png": PNGS.plain(), note: "psst" });
+  expect((await zalgo("hide in.png note", "", { terminal: true })).err).toContain("Name the file");
+  expect(await zalgo("hide in.png note o.png -f")).toMatchObject({ status: 0, err: "" });
+  expect((await zalgo("decode o.png")).err).toMatch(/is a PNG file.*\n.*zalgo extract/);
+  expect(await zalgo("extract o.png")).toMatchObject({ status: 0, out: "psst" });
+  expect((await zalgo("extract o.png a -o b")).err).toContain("named twice");
 });

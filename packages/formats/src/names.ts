@@ -1,5 +1,6 @@
 // The formats' names, for code that needs no more of them.
 import { checkString, invalidArgument, printable } from "@zalgo/common/internal";
+import { closestName } from "./closest-name.ts";
 
 /** The formats of the first release. What it wrote and detected must stay detected. */
 export const FIRST_RELEASE: readonly string[] =
@@ -17,6 +18,8 @@ export function formatName(given: string): string {
   checkString(given);
   const name = given.toLowerCase().replace(/^(sealed|bare)$/, "zalgo-$1");
   if (FIRST_RELEASE.includes(name) || LATER.includes(name)) return name;
-  const all = [...FIRST_RELEASE, ...LATER].sort().join(", ");
-  throw invalidArgument(`There is no format "${printable(given)}"`, `Use one of ${all}.`);
+  const all = [...FIRST_RELEASE, ...LATER].sort();
+  const closest = closestName(name, [...all, "sealed", "bare"]);
+  const remedy = `${closest ? `Did you mean ${closest}? ` : ""}Use one of ${all.join(", ")}.`;
+  throw invalidArgument(`There is no format "${printable(given)}"`, remedy);
 }

@@ -1,3 +1,4 @@
+import { examine, inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import {
   collect,
@@ -7,6 +8,7 @@ import {
   peekText,
   warnIfNormalized,
   type Chunks,
+  type Peeked,
 } from "@zalgo/common/files/internal";
 import { fromUtf8, toBytes } from "@zalgo/common/internal";
 import {
@@ -68,15 +70,18 @@ async function* withBom(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* chunks;
 }
 
+/** How the flags say to read the input. */
+interface Request {
+  readonly named: Format | undefined;
+  readonly options: OptionValues | undefined;
+  readonly passphrase: Passphrase | undefined;
+}
+
 async function* decoded(
-  source: Chunks,
-  { args, flags, io }: Invocation<Flags>,
+  saved: Peeked,
+  { named, options, passphrase }: Request,
+  { flags, io }: Invocation<Flags>,
 ): AsyncGenerator<Uint8Array> {
-  const passphrase = passphraseToRead(flags, io, pathOfSource(args));
-  const named =
-    flags.format === undefined ? formatImpliedBy(flags, "decode") : getFormat(flags.format);
-  const options = named && optionsFrom(flags, named, "decode");
-  const saved = await peek(source, 3);
   const { start, complete, chunks } = await peekText(saved.chunks);
   const bomMayBeDigit =
     saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
@@ -112,6 +117,20 @@ async function* decoded(
   else yield* reading.wasLocked ? [payload] : unlocked([payload], passphrase, io);
 }
 
+/** A PDF is recognised within this many bytes of its start. */
+const SIGNATURE_LENGTH = 2048;
+
+/** `error`, or a more helpful one if the input that begins with `head` is a carrier file. */
+function explainedForCarrier(error: unknown, head: Uint8Array): unknown {
+  const isUnreadable =
+    error instanceof ZalgoError && ["invalid-utf8", "no-payload"].includes(error.code);
+  const type = isUnreadable && examine(inMemory(head))?.type;
+  if (!type) return error;
+  const reason = `It is a ${type.toUpperCase()} file, and decode reads text`;
+  const remedy = "To get out a file that is hidden in it, use zalgo extract.";
+  return new ZalgoError({ code: error.code, reason, remedy });
+}
+
 /** `zalgo decode` */
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
@@ -119,7 +138,19 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
   if (flags.check && flags.showCover)
     throw usageError("--check prints nothing", "Leave out --show-cover.");
   const { name, chunks } = openSource(args, flags, io);
-  const result = decoded(chunks, invocation);
+  const passphrase = passphraseToRead(flags, io, pathOfSource(args));
+  const named =
+    flags.format === undefined ? formatImpliedBy(flags, "decode") : getFormat(flags.format);
+  const options = named && optionsFrom(flags, named, "decode");
+  async function* payload(): AsyncGenerator<Uint8Array> {
+    const saved = await peek(chunks, SIGNATURE_LENGTH);
+    try {
+      yield* decoded(saved, { named, options, passphrase }, invocation);
+    } catch (error) {
+      throw explainedForCarrier(error, saved.head);
+    }
+  }
+  const result = payload();
   await about(name, async () => {
     if (flags.check) while (!(await result.next()).done);
     else await deliver(result, flags, io);

@@ -2,7 +2,7 @@ import { hideStream } from "@zalgo/carriers/files";
 import type { Invocation } from "../command.ts";
 import { locked } from "../encryption/age.ts";
 import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
-import { about } from "../errors.ts";
+import { about, usageError } from "../errors.ts";
 import { checkOneStdin, nameOf, openPath } from "../io/input.ts";
 import { deliver, withOutputArgument } from "../io/output.ts";
 import { seekable, spooled } from "../io/seekable.ts";
@@ -16,6 +16,8 @@ interface Flags extends EncryptFlags {
 export async function run({ args, flags, io }: Invocation<Flags>): Promise<void> {
   const [carrierPath = "-", payloadPath = "-", output] = args;
   const target = withOutputArgument(flags, output);
+  if (target.outPath === undefined && io.stdout.isTTY)
+    throw usageError("A PDF or a picture cannot be shown here", "Name the file to write.");
   checkOneStdin(carrierPath, payloadPath, flags.passphraseFile);
   const passphrase = await passphraseToWrite(flags, io);
   const options = {

@@ -79,8 +79,15 @@ export function openSource(args: readonly string[], flags: OutputFlags, io: Stre
   if (kind === "file" && values.length === 1) return openWithProgress(values[0]!, flags, io);
   if (values.length === 0 && (kind === "-" || existsSync(kind)))
     return openWithProgress(kind, flags, io);
+  const reason = `Cannot tell what to read from "${printable(args.join(" "))}"`;
+  const paths = kind === "file" ? values : args;
+  if (paths.length > 1 && (paths[0] === "-" || existsSync(paths[0]!)))
+    throw usageError(
+      reason,
+      `Name one input. To write a file, use -o ${printable(paths.at(-1)!)}.`,
+    );
   throw usageError(
-    `Cannot tell what to read from "${printable(args.join(" "))}"`,
+    reason,
     'There is no such file. Say "text WORDS..." or "file PATH", or nothing to read standard input.',
   );
 }

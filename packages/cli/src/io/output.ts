@@ -63,9 +63,9 @@ export function refuseOutputFlags({ outPath, copy }: OutputFlags, what: string):
 
 /** The flags for a command that also takes its output as an argument. */
 export function withOutputArgument(flags: OutputFlags, path: string | undefined): OutputFlags {
-  if ((path === undefined) !== (flags.outPath === undefined))
-    return { ...flags, outPath: path ?? flags.outPath! };
-  throw usageError("The output must be named once", "Give a path, or - for standard output.");
+  if (path === undefined) return flags;
+  if (flags.outPath === undefined) return { ...flags, outPath: path };
+  throw usageError("The output is named twice", "Give it as the last argument or with -o.");
 }
 
 /** Sends a command's result where the flags say. */

@@ -137,7 +137,11 @@ class Survey {
     let count = 0;
     for (const { start, end } of spans)
       skipWhile(this.#text, start, end, (char) => (count += Number(isInvisible(char))) >= 0);
-    if (count === 0) return noPayload();
+    if (count === 0) {
+      const reason = "The text holds no payload in any format that can be recognised";
+      const remedy = "snow and base122 are never guessed: name the format to read those.";
+      return new DecodeError({ code: "no-payload", reason, remedy }, 0);
+    }
     const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
     const reason = `The text holds no known payload: it has ${counted}, in no known format`;
     const remedy = "If it is a payload that was cut or changed, name its format to learn where.";
