@@ -178,6 +178,48 @@ it("keeps the offsets of a JPEG's further pictures right", () => {
   expect([same(without(file), carrier), same(without(asLupin), carrier)]).toEqual([true, true]);
 });
 
+it("keeps the size in a list of one picture right", () => {
+  const carrier = twoPictures().subarray(0, -jpg.carrier.length);
+  carrier.writeUInt32BE(16, 24);
+  const file = join(hide(carrier, "hi"));
+  const asLupin = join(carrier.subarray(0, 68), file.subarray(68));
+  expect(file.readUInt32BE(40)).toBe(file.length);
+  expect([same(without(file), carrier), same(without(asLupin), carrier)]).toEqual([true, true]);
+});
+
+it("takes no listed picture for trailing data, even after a gap", () => {
+  const first = twoPictures().subarray(0, -jpg.carrier.length);
+  first.writeUInt32BE(first.readUInt32BE(60) + 3, 60);
+  const carrier = join(first, "gap", jpg.carrier);
+  const carrying = join(hide(carrier, "hi"));
+  const asLupin = join(carrier.subarray(0, 68), carrying.subarray(68));
+  for (const file of [carrier, carrying, asLupin]) {
+    expect(examine(inMemory(file)).trailing).toBeUndefined();
+    expect(examine(inMemory(join(file, "PK"))).trailing.start).toBe(file.length);
+  }
+});
+
+it.each([
+  "<</Length 40>>\nstream\n%!PS\n%%EOF\nEPSFsave restore\nendstream",
+  `<<>>stream\n${hide(PDFS.plain(), "inner")}\n${PDFS.updated()}\nendstream`,
+  "(a string that says\n%%EOF\nEPSFsave restore)",
+])("takes nothing after a %%%%EOF in a PDF's content for a payload (%#)", (object) => {
+  const carrier = join(String(PDFS.plain()).replace("xref", `5 0 obj\n${object}\nendobj\nxref`));
+  expect(hasPayload(carrier)).toBe(false);
+  const updated = join(hide(carrier, "outer"), "\n6 0 obj\n1\nendobj\nstartxref\n9\n%%EOF\n");
+  expect(String(join(extract(updated)))).toBe("outer");
+  expect(examine(inMemory(carrier.subarray(0, -8))).remains).toBeUndefined();
+});
+
+it.each(["\r\n0\r\n\r\n", "0", "\r\n1f4\r\n", "200\n", "HTTP/1.1 200 OK\r\n"])(
+  "hides in a PDF that a web server has ended with %j",
+  (junk) => {
+    const carrier = join(PDFS.plain(), junk);
+    const file = hide(carrier, "hi");
+    expect([String(join(extract(file))), same(without(file), carrier)]).toEqual(["hi", true]);
+  },
+);
+
 it("takes padding between a JPEG's segments", () => {
   const carrier = join(jpg.carrier.subarray(0, 20), "\0\0\0", jpg.carrier.subarray(20));
   const file = hide(carrier, "hi");

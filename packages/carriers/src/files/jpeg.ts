@@ -1,7 +1,7 @@
 import { DecodeError } from "@zalgo/common";
 import { concatBytes, copyBytes, toBytes } from "@zalgo/common/internal";
 import { broken, overrun, PADDING, truncated, type Carrier } from "./carrier.ts";
-import { isPictureList, movedPictures } from "./mpf.ts";
+import { isPictureList, listedPictures, movedPictures } from "./mpf.ts";
 import {
   edited,
   occurrences,
@@ -30,6 +30,9 @@ const isApp = (marker: number): boolean => marker >= 0xe0 && marker <= 0xef;
 /** A stuffed byte, TEM and the restart markers have no length. */
 const standsAlone = (marker: number): boolean =>
   marker <= 0x01 || (marker >= 0xd0 && marker <= 0xd7);
+
+const isPicture = (file: ByteSource, start: number): boolean =>
+  latin1(file, start, start + SIGNATURE.length) === SIGNATURE;
 
 interface Segment extends Extent {
   readonly marker: number;
@@ -70,13 +73,19 @@ function endOfCameraData(file: ByteSource, start: number): number | undefined {
       length === 0 ? file.length : start + (length === 1 ? uintAt(file, start + 8, 8) : length);
     return end >= start + 8 && end <= file.length ? end : undefined;
   }
-  if (latin1(file, start, start + SIGNATURE.length) !== SIGNATURE) return undefined;
+  if (!isPicture(file, start)) return undefined;
   try {
     return [...segments(file, start)].at(-1)!.end;
   } catch (error) {
     if (error instanceof DecodeError) return undefined;
     throw error;
   }
+}
+
+/** Where the last of the pictures at `starts` ends. One that is damaged takes the rest of the file. */
+function lastPictureEnd(file: ByteSource, starts: readonly number[]): number | undefined {
+  if (starts.length === 0) return undefined;
+  return endOfCameraData(file, Math.max(...starts)) ?? file.length;
 }
 
 /** Where something follows the picture that ends at `end`, other than what cameras put there. */
@@ -114,7 +123,7 @@ function* segmentsOf(payload: ByteSource): Generator<Uint8Array> {
 export const jpeg: Carrier = {
   type: "jpeg",
   usesBase64: false,
-  recognizes: (file) => latin1(file, 0, SIGNATURE.length) === SIGNATURE,
+  recognizes: (file) => isPicture(file, 0),
   remains(file) {
     for (const at of occurrences(file, LABEL)) {
       if (latin1(file, at - 4, at - 2) !== "\xff\xed") continue;
@@ -151,12 +160,19 @@ export const jpeg: Carrier = {
       added.push({ start, end });
     }
     const moved = (at: number, growth: number): Edit[] =>
-      pictureList ? movedPictures(file, pictureList, at, growth) : [];
+      pictureList ? movedPictures(file, pictureList, pictureEnd, at, growth) : [];
     const data = added.map(({ start, end }) => ({ start: start + HEADER_LENGTH, end }));
     const addedLength = added.reduce((sum, { start, end }) => sum + end - start, 0);
+    function trailing(): number | undefined {
+      // Cameras leave gaps between listed pictures. lupin moves the pictures, but not their offsets.
+      const starts = (pictureList ? listedPictures(file, pictureList) : [])
+        .flatMap((start) => [start, start + addedLength])
+        .filter((start) => start >= pictureEnd && isPicture(file, start));
+      return trailingAfter(file, lastPictureEnd(file, starts) ?? pictureEnd);
+    }
     return {
       held: added[0] && { data, added, repairs: moved(added[0].start, -addedLength) },
-      trailing: () => trailingAfter(file, pictureEnd),
+      trailing,
       write(payload) {
         const at = indexOf(file, 0xff, afterApps);
         const growth = payload.length + HEADER_LENGTH * Math.ceil(payload.length / LONGEST_PART);

@@ -1,6 +1,6 @@
 // What may follow a PDF's %%EOF: nothing, a payload, a little junk, or an update.
 import { tryUtf8 } from "@zalgo/common/internal";
-import { latin1, skipping, type ByteSource, type Extent } from "./source.ts";
+import { latin1, occurrences, skipping, type ByteSource, type Extent } from "./source.ts";
 
 /** Readers look for `%PDF` within this many bytes of the start, and for `startxref` of the end. */
 export const EDGE = 1024;
@@ -29,12 +29,17 @@ export function startOfBase64(file: ByteSource, { start, end }: Extent): Uint8Ar
   return Uint8Array.from(atob(digits), (char) => char.charCodeAt(0));
 }
 
+const LONGEST_WORD = 16;
+
+function spellsText(file: ByteSource, digits: Extent): boolean {
+  return /^[ -~]+$/.test(tryUtf8(startOfBase64(file, digits)) ?? "");
+}
+
 /** Whether `digits` are a word or a number, such as "done", and stand for no text. */
 export function isWord(file: ByteSource, digits: Extent): boolean {
-  if (digits.end - digits.start > 16) return false;
+  if (digits.end - digits.start > LONGEST_WORD) return false;
   const spelled = latin1(file, digits.start, digits.end);
-  const isText =
-    spelled.length % 4 === 0 && /^[ -~]+$/.test(tryUtf8(startOfBase64(file, digits)) ?? "");
+  const isText = spelled.length % 4 === 0 && spellsText(file, digits);
   return /^(?:[A-Z]?[a-z]*|[A-Z]*)\d*$/.test(spelled) && !isText;
 }
 
@@ -42,18 +47,33 @@ export function isWord(file: ByteSource, digits: Extent): boolean {
 export function isJunk(file: ByteSource, start: number): boolean {
   if (file.length - start > EDGE) return false;
   // Cutting a file that was linearised or updated leaves an earlier %%EOF as its last.
-  const isCutUpdate = /\d\s+\d+\s+obj|^\s*xref|^[\d\s]+(ob?)?$/.test(
-    latin1(file, start, file.length),
-  );
-  return !isCutUpdate && isWord(file, base64After(file, start));
+  const tail = latin1(file, start, file.length);
+  if (/\d\s+\d+\s+obj|^\s*xref|^\s*[1-9]\d*(?: +(?:\d+ *(?:ob?)?)?)?$/.test(tail)) return false;
+  const digits = base64After(file, start);
+  // A short token with more after it, as in "HTTP/1.1 200", is not a payload that was cut short.
+  const isToken = digits.end - digits.start <= LONGEST_WORD && digits.end < file.length;
+  return isWord(file, digits) || (isToken && !spellsText(file, digits));
+}
+
+/** The ranges between each `stream` keyword and its `endstream`, without those nested in another. */
+export function streamsOf(file: ByteSource): Extent[] {
+  const opened: number[] = [];
+  const streams: Extent[] = [];
+  for (const at of occurrences(file, "stream")) {
+    const around = latin1(file, at - 32, at + "stream".length + 1);
+    if (/>>\s*stream\s$/.test(around)) opened.push(at);
+    const start = /endstream[^]$/.test(around) ? opened.pop() : undefined;
+    if (start === undefined) continue;
+    while ((streams.at(-1)?.start ?? -1) > start) streams.pop();
+    streams.push({ start, end: at });
+  }
+  return streams;
 }
 
 /** The payload after the `%%EOF` that ends at `from`, which an update has since followed. */
 export function buriedPayload(file: ByteSource, from: number): Extent | undefined {
   const digits = base64After(file, from);
   const next = latin1(file, digits.end, digits.end + 16);
-  // That %%EOF ended a file that this one embeds.
-  if (/^\s*endstream/.test(next)) return undefined;
   let { end } = digits;
   if (/^ \d+ obj/.test(next)) {
     // The update's first number may touch the payload.

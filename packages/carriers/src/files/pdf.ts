@@ -16,6 +16,7 @@ import {
   isWord,
   skipSpace,
   startOfBase64,
+  streamsOf,
 } from "./pdf-tail.ts";
 import { blocks, indexOf, latin1, occurrences, type ByteSource } from "./source.ts";
 
@@ -29,6 +30,9 @@ const LAST_LINES = /^\nstartxref\n\d+\n%%EOF\n?/;
 
 /** In the default layout, this parts a carrier's own junk from the payload, so that both are kept. */
 const NEW_END = `\n%zalgo-end\n${END}`;
+
+/** The lines that end a revision: `startxref` with its offset, or our own marker, and then `%%EOF`. */
+const REVISION_END = /(?:startxref\s*\d+\s*(?:%[^\r\n]*[\r\n]+)*|%zalgo-end\n)%%EOF$/;
 
 const LONG_TAIL =
   "The payload is so long that many readers will not open this PDF. The conforming layout (--conforming) avoids that.";
@@ -76,13 +80,26 @@ function lastPayload(file: ByteSource, from: number): Held[] {
   );
 }
 
+/**
+ * Those of `ends` that end a revision of this PDF. The others are content: an embedded PostScript or
+ * PDF file has a `%%EOF` of its own, and so may a string.
+ */
+function revisionEnds(file: ByteSource, ends: readonly number[]): number[] {
+  const streams = ends.length > 0 ? streamsOf(file) : [];
+  let next = 0;
+  return ends.filter((end) => {
+    while (next < streams.length && streams[next]!.end < end) next++;
+    const isInStream = next < streams.length && streams[next]!.start < end;
+    return !isInStream && REVISION_END.test(latin1(file, end - 256, end));
+  });
+}
+
 /** The first payload in the default layout that an update has followed. */
 function earlierPayload(file: ByteSource, ends: readonly number[]): Held | undefined {
-  for (const end of ends.slice(0, -1)) {
-    const digits = buriedPayload(file, end);
-    if (digits) return { data: [digits], added: [digits], staysAsBlanks: true };
-  }
-  return undefined;
+  const followed = ends.slice(0, -1).filter((end) => buriedPayload(file, end));
+  const [end] = revisionEnds(file, followed);
+  const digits = end === undefined ? undefined : buriedPayload(file, end);
+  return digits && { data: [digits], added: [digits], staysAsBlanks: true };
 }
 
 function* withPayload(
@@ -123,7 +140,7 @@ const endsOf = (file: ByteSource): number[] =>
 function remains(file: ByteSource): Remains | undefined {
   const starts = [
     ...Array.from(occurrences(file, LABEL), (at) => at + LABEL.length),
-    ...endsOf(file).reverse(),
+    ...revisionEnds(file, endsOf(file)).reverse(),
   ];
   for (const start of starts) {
     const digits = base64After(file, start);
