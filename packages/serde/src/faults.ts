@@ -1,4 +1,4 @@
-import { DecodeError, ZalgoString, type ParseOptions } from "@zalgo/common";
+import { DecodeError, ZalgoError, ZalgoString, type ParseOptions } from "@zalgo/common";
 import { isBytes } from "@zalgo/common/internal";
 import { isCarried, type ReadOptions } from "./options.ts";
 
@@ -72,9 +72,13 @@ export function readWithPaths(
       }
     });
   } catch (error) {
-    // The reader's own message quotes the input, so only its position is kept.
+    if (error instanceof ZalgoError && error.code === "type-taken") throw error;
+    // The reader's own message quotes the input, so only its numbers are kept.
     const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
-    const reason = `The input is not valid ${format}, or is nested too deeply`;
+    const [, type] = /^Error: Unknown extension(?: type)? (\d+)/.exec(String(error)) ?? [];
+    const reason = type
+      ? `The input has a value of ext type ${type}, which this call does not read`
+      : `The input is not valid ${format}, or is nested too deeply`;
     const problem = { code: "malformed", reason, remedy: "Pass one whole message." };
     throw Object.assign(new DecodeError(problem, index), { cause: error });
   }

@@ -4,8 +4,8 @@ import { toZalgoString } from "./faults.ts";
 import { isCarried } from "./options.ts";
 
 /**
- * A Standard Schema, for tRPC, Hono and the like. It takes a cluster as a string, or a
- * `ZalgoString`, and gives a `ZalgoString` that has been checked.
+ * A Standard Schema, for tRPC, Hono and the like. It takes all that `ZalgoString.parse` does,
+ * and gives a `ZalgoString` that has been checked.
  */
 export function zalgoSchema(
   options?: ParseOptions,
@@ -13,8 +13,11 @@ export function zalgoSchema(
   function validate(value: unknown): StandardSchemaV1.Result<ZalgoString> {
     try {
       // The value is parsed again from its text, since any object can claim to be a ZalgoString.
-      if (isCarried(value))
-        return { value: toZalgoString(value.toString(), { ...options, bare: false }) };
+      const cluster = isCarried(value)
+        ? value.toString()
+        : (value as { cluster?: unknown } | null | undefined)?.cluster;
+      if (typeof cluster === "string")
+        return { value: toZalgoString(cluster, { ...options, bare: false }) };
       return { value: toZalgoString(value, options) };
     } catch (error) {
       if (error instanceof DecodeError) return { issues: [{ message: error.message }] };

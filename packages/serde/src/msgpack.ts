@@ -1,91 +1,16 @@
-import { zalgoSealBytes, type ZalgoView } from "@zalgo/common";
-import { checkBytes, copyBytes, transientBytesOf } from "@zalgo/common/internal";
-import { addExtension, Packr, Unpackr } from "msgpackr";
+import { checkBytes, copyBytes } from "@zalgo/common/internal";
+import type { addExtension } from "msgpackr";
+import { Packr, Unpackr } from "msgpackr/index-no-eval";
 import { typeOf, type MsgpackOptions } from "./extension.ts";
-import { readWithPaths, toZalgoString, type Revive } from "./faults.ts";
-import { isCarried } from "./options.ts";
-import {
-  bytesOf,
-  isWideBinary,
-  MapEntries,
-  realMaps,
-  withMapsAsObjects,
-  withMapsMarked,
-} from "./other-types.ts";
+import { readWithPaths, type Revive } from "./faults.ts";
+import { bytesOf, withMapsAsObjects, withMapsMarked } from "./other-types.ts";
+import { calling, register } from "./registry.ts";
 
 export { access, type MsgpackOptions } from "./extension.ts";
 
 /** A copy of msgpackr: `import * as msgpackr`, or `require("msgpackr")`. */
 export interface Msgpackr {
   readonly addExtension: typeof addExtension;
-}
-
-type AddExtension = Msgpackr["addExtension"];
-
-/** Who is using an extension, and how. */
-interface Caller extends MsgpackOptions {
-  readonly type: number;
-  readonly revive?: Revive;
-}
-
-// msgpackr has one registry for all its users. So that `pack` and `unpack` keep to their own type,
-// and do not change what the caller's msgpackr writes, each extension asks who is calling.
-let current: Caller | undefined;
-const ownTypes = new Set<number>();
-const registered = new WeakMap<AddExtension, Caller>();
-
-/** A class for msgpackr, which asks with instanceof, that has the values which pass `test`. */
-function classOf(test: (value: unknown) => boolean): () => undefined {
-  return Object.defineProperty(() => undefined, Symbol.hasInstance, { value: test });
-}
-
-function register(add: AddExtension, type: number): void {
-  const caller = (): Caller | undefined => current ?? registered.get(add);
-  add({
-    Class: classOf((value) => caller()?.type === type && isCarried(value)),
-    type,
-    // msgpackr copies the bytes at once.
-    pack: (value: ZalgoView) =>
-      caller()?.sealed ? zalgoSealBytes(value.decodeToBytes()) : transientBytesOf(value),
-    // The bytes are a view of the input. Parsing copies them.
-    unpack(bytes: Uint8Array) {
-      if (current && current.type !== type) throw new Error(`Unknown extension type ${type}`);
-      return current?.revive ? current.revive(bytes) : toZalgoString(bytes, caller());
-    },
-  });
-}
-
-/** `m`: in the range that msgpackr keeps for itself, but does not use. */
-const MAP_TYPE = 0x6d;
-
-function registerOtherTypes(): void {
-  addExtension({
-    Class: classOf((value) => current !== undefined && !current.moreTypes && isWideBinary(value)),
-    write: bytesOf,
-  });
-  addExtension({
-    Class: MapEntries,
-    type: MAP_TYPE,
-    write: ({ entries }: MapEntries) => entries,
-    read(entries: [unknown, unknown][]) {
-      const map = new Map(entries);
-      realMaps.add(map);
-      return map;
-    },
-  });
-}
-
-function calling<T>(caller: Caller, work: () => T): T {
-  if (ownTypes.size === 0) registerOtherTypes();
-  if (!ownTypes.has(caller.type)) register(addExtension, caller.type);
-  ownTypes.add(caller.type);
-  const outer = current;
-  current = caller;
-  try {
-    return work();
-  } finally {
-    current = outer;
-  }
 }
 
 const writers: Partial<Record<"plain" | "moreTypes", Packr>> = {};
@@ -133,7 +58,5 @@ export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
 
 /** Teaches your own msgpackr to carry a `ZalgoString`. Its ESM and CommonJS copies each need this. */
 export function registerZalgo(msgpackr: Msgpackr, options?: MsgpackOptions): void {
-  const type = typeOf(options);
-  registered.set(msgpackr.addExtension, { ...options, type });
-  register(msgpackr.addExtension, type);
+  register(msgpackr.addExtension, { ...options, type: typeOf(options) });
 }

@@ -84,9 +84,14 @@ describe("the Standard Schema", () => {
     for (const bad of ["Ex", 5]) expect((await post(bad)).status).toBe(400);
   });
 
-  it("takes values and bare clusters", () => {
+  it("takes all that ZalgoString.parse does", () => {
     const { validate } = zalgoSchema({ bare: true })["~standard"];
-    for (const input of [new OtherCopy("hi"), hi.slice(1)])
+    for (const input of [
+      new OtherCopy("hi"),
+      structuredClone(new ZalgoString("hi")),
+      hi.slice(1),
+      Buffer.from(hi.slice(1)),
+    ])
       expect(validate(input).value.decode()).toBe("hi");
   });
 });

@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import { decode, encode, ExtData } from "@msgpack/msgpack";
 import { DecodeError, zalgoEncode, ZalgoString } from "@zalgo/common";
 import * as esm from "msgpackr";
-import { expect, it } from "vitest";
+import * as noEval from "msgpackr/index-no-eval";
+import { expect, it, vi } from "vitest";
 import { thrown, utf8 } from "../../../test/support/index.ts";
 import { ZalgoString as OtherCopy } from "../../common/src/index.ts";
 import { access, pack, registerZalgo, unpack } from "../src/msgpack.ts";
@@ -87,4 +88,43 @@ it("gives a view that reads the input where it lies, and cannot change it", () =
   expect([view.decode(), "push" in view, "clear" in view]).toEqual(["hi", false, false]);
   packed[packed.length - 1]++;
   expect(view.decode()).toBe("hj");
+});
+
+class Point {}
+const pointAs = (type) => ({
+  Class: Point,
+  type,
+  pack: () => Uint8Array.of(1),
+  unpack: () => new Point(),
+});
+
+it.each(["before", "after"])("leaves alone an extension registered %s its first call", (when) => {
+  const options = { type: when === "before" ? 20 : 21 };
+  if (when === "after") pack(1, options);
+  esm.addExtension(pointAs(options.type));
+  expect(unpack(pack(new ZalgoString("hi"), options), options).decode()).toBe("hi");
+  expect(unpack(pack(new Point(), options), options)).toStrictEqual({});
+  expect(esm.unpack(esm.pack(new Point()))).toBeInstanceOf(Point);
+});
+
+it("takes turns with a second copy of the packages", async () => {
+  vi.resetModules();
+  const second = await import("../src/msgpack.ts");
+  const value = new Map([[new ZalgoString("hi"), new Map([[1, 2]])]]);
+  for (const copy of [{ pack, unpack }, second, { pack, unpack }, second]) {
+    const [[key, inner]] = copy.unpack(copy.pack(value, { moreTypes: true }));
+    expect([key.decode(), inner]).toEqual(["hi", new Map([[1, 2]])]);
+  }
+});
+
+it.each(["before", "after"])("names a type that was taken from it %s its first call", (when) => {
+  const type = when === "before" ? 22 : 23;
+  if (when === "after") pack(1, { type });
+  noEval.addExtension(pointAs(type));
+  for (const call of [() => pack(1, { type }), () => unpack(pack(1), { type })])
+    expect(thrown(call)).toMatchObject({
+      code: "type-taken",
+      reason: expect.stringContaining(`${type}`),
+    });
+  expect(noEval.unpack(noEval.pack(new Point()))).toBeInstanceOf(Point);
 });
