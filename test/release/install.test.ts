@@ -126,12 +126,20 @@ describe.each([
     expect(sh(copyExample("wire"), "npm start --silent")).toBe(greetings.join(""));
   });
 
-  it("has types that need nothing else", () => {
-    const portable = SPECIFIERS.filter((name) => !/embed\/|msgpack/.test(name));
+  // The oldest and the newest TypeScript that the README names.
+  it.each(["5.7", "7"])("has types that need nothing else in TypeScript %s", (version) => {
+    // The types of a bundler's plugin need that bundler.
+    const portable = SPECIFIERS.filter(
+      (name) => !/embed\/(?!transform|jest|bun)|msgpack/.test(name),
+    );
     writeFileSync(
       join(project, "types.ts"),
       rename(portable.map((name, i) => `export * as a${i} from "${name}";`).join("\n")),
     );
-    expect(tool(project, "tsc --noEmit --strict --module nodenext types.ts")).toBe("");
+    sh(project, `npm install typescript@${version}`);
+    for (const module of ["nodenext", "preserve --moduleResolution bundler"]) {
+      const tsc = `node_modules/.bin/tsc --noEmit --strict --target es2022 --module ${module}`;
+      expect(sh(project, `${tsc} types.ts`)).toBe("");
+    }
   });
 });

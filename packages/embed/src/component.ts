@@ -1,5 +1,5 @@
 // Vue's and Svelte's components: markup, with code in script blocks.
-import type { Language } from "./syntax.ts";
+import type { Language } from "./language.ts";
 
 /** Matches the name of a component's file. */
 export const COMPONENT = /\.(?:vue|svelte)$/i;

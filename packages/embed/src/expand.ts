@@ -13,9 +13,10 @@ import { checkExpandedCode, checkOriginal, checkSplices } from "./checks.ts";
 import { COMPONENT, splitComponent, type Component } from "./component.ts";
 import { Draft, type Edit } from "./draft.ts";
 import { EmbedError, Fault } from "./error.ts";
+import { languageOf, type Language } from "./language.ts";
 import { checkReach } from "./reach.ts";
 import { removal, spliceAll } from "./splice.ts";
-import { languageOf, parse, type Language, type Syntax } from "./syntax.ts";
+import { parse, type Syntax } from "./syntax.ts";
 
 /** How deep expansions may nest. Each level is three times the size of the one inside it. */
 const MAX_DEPTH = 8;

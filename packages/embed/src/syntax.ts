@@ -1,11 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { parseSync, visitorKeys, type OxcError, type Span } from "oxc-parser";
+import type { Language } from "./language.ts";
 
 /** A node of the syntax tree. oxc's has the shape of typescript-eslint's. */
 export type Node = TSESTree.Node;
-
-/** The syntax that a file is written in. */
-export type Language = "js" | "jsx" | "ts" | "tsx";
 
 /** A parsed file. */
 export interface Syntax {
@@ -36,14 +34,6 @@ export function parse(text: string, lang: Language, strictly = false): Syntax {
     }
   }
   return { text, program, nodes, comments: result.comments, errors: result.errors };
-}
-
-/** The language of a file, by its name, or by a query such as `?vue&lang.ts`. */
-export function languageOf(id: string): Language {
-  const extension = /\.[cm]?(tsx?)$/i;
-  // Many projects keep JSX in .js files, and all JavaScript is valid JSX.
-  return ((extension.exec(id) ?? extension.exec(id.replace(/\?.*/, "")))?.[1]?.toLowerCase() ??
-    "jsx") as Language;
 }
 
 /** The statements among which `node` stands, or `undefined` if it is the lone body of another. */

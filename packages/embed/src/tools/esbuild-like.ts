@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { withInlineMap } from "../as-written.ts";
 import { expand } from "../expand.ts";
-import type { Language } from "../syntax.ts";
+import type { Language } from "../language.ts";
 
 const LANGUAGES: readonly unknown[] = ["js", "jsx", "ts", "tsx"];
 
