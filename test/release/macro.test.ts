@@ -101,6 +101,18 @@ describe("Bun", () => {
     expect(sh(folder, `${bin("bun")} entry.ts`)).toBe(expected);
   });
 
+  it("runs modules that are imported with a query, also in bun test", () => {
+    const folder = app({
+      ...TRAPS,
+      "plain.mjs": "export default 1",
+      "a.test.ts": `import { expect, test } from "bun:test";
+import { result } from "./main.ts?v=1"; import one from "./plain.mjs?v=1";
+test("macro", () => expect([result, one]).toEqual(["${RIGHT}", 1]));`,
+      "bunfig.toml": '[test]\npreload = ["@zalgo/embed/register"]',
+    });
+    expect(sh(folder, `${bin("bun")} test 2>&1`)).toContain("1 pass");
+  });
+
   it("bundles it", () => {
     const build = `import zalgo from "@zalgo/embed/bun";
 await Bun.build({ entrypoints: ["entry.ts"], outdir: "out", target: "node", plugins: [zalgo()] });`;
@@ -111,14 +123,14 @@ await Bun.build({ entrypoints: ["entry.ts"], outdir: "out", target: "node", plug
 });
 
 const VUE = {
-  "Typed.vue": `<script setup lang="ts">\n${IMPORT}${Z("const a: number = 42")}\n</script>\n<template><p>typed {{ a }}</p></template>`,
+  "Typed.vue": `<script setup lang="ts">\n${IMPORT}const half: number = 21;\n${Z("const a: number = 2 * half")}\n</script>\n<template><p>typed {{ a }}</p></template>`,
   "Plain.vue": `<script setup>\n${IMPORT}${Z("const a = 43")}\n</script>\n<template><p>plain {{ a }}</p></template>`,
 };
 
 describe("Vite, with Vue, Svelte, a worker and a dependency", () => {
   const files = {
     ...VUE,
-    "App.svelte": `<script lang="ts">\n${IMPORT}${Z("let a: number = $state(44)")}\n</script>\n<p>svelte {a}</p>`,
+    "App.svelte": `<script lang="ts">\n${IMPORT}const first: number = 44;\n${Z("let a: number = $state(first)")}\n</script>\n<p>svelte {a}</p>`,
     "worker.js": `${IMPORT}postMessage(${Z("45")})`,
     "node_modules/dependency/package.json":
       '{"name":"dependency","version":"1.0.0","type":"module","main":"index.js"}',
@@ -140,6 +152,10 @@ import zalgo from "@zalgo/embed/vite"; export default { plugins: [vue(), svelte(
   ])("works in %s", (_, command) =>
     visit(app(files), command, /typed 42\s+plain 43\s+svelte 44\s+page 47 worker 45 dependency 46/),
   );
+
+  it("lets the dev server scan typed components for dependencies", () => {
+    expect(sh(app(files), `${bin("vite")} optimize --force 2>&1`)).toMatch(/dependency.*vue/);
+  });
 });
 
 it("webpack builds Vue, from a CommonJS config", () => {
@@ -209,6 +225,24 @@ test("values", () => {
     });
     expect(sh(folder, jest)).toContain("2 passed");
   });
+
+  it.each(["<rootDir>/t.cjs", "./t.cjs"])(
+    "finds the transformer %s from a subfolder",
+    (transformer) => {
+      const config = {
+        transform: { "\\.ts$": ["@zalgo/embed/jest", { transformer, ...JSON.parse(BABEL) }] },
+      };
+      const folder = app({
+        ...TRAPS,
+        "package.json": JSON.stringify({ jest: config }),
+        "t.cjs": 'module.exports = require("babel-jest")',
+        "sub/a.test.ts": `import { result } from "../main.ts"; test("macro", () => expect(result).toBe("${RIGHT}"));`,
+      });
+      expect(sh(join(folder, "sub"), `${jest} --coverage`)).toMatch(
+        /only\.ts +\| +100[^]*1 passed/,
+      );
+    },
+  );
 
   it("loads our packages as ES modules", () => {
     const folder = app({ "a.test.js": valueTest });

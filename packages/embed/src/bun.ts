@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { checkImporter } from "./as-written.ts";
+import { checkImporter, pathOf } from "./as-written.ts";
 import { callable } from "./callable.ts";
 import { loaderFor, loadExpanded } from "./tools/esbuild-like.ts";
 
@@ -22,8 +22,10 @@ const IMPORTS_AS_DATA =
 function setup(build: Builder): void {
   // Bun does not tell a plugin that an import asks for a file's text, so each importer is looked at.
   const data = new Set<string>();
-  build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path, loader = loaderFor(path) }) => {
-    if (data.has(path)) return undefined;
+  build.onLoad({ filter: /\.[cm]?[jt]sx?(?:\?.*)?$/ }, ({ path: id, loader: given }) => {
+    const path = pathOf(id);
+    const loader = given ?? loaderFor(path);
+    if (data.has(path) || /[?&]raw\b/.test(id)) return undefined;
     const source = readFileSync(path, "utf8");
     for (const [, specifier] of source.matchAll(IMPORTS_AS_DATA))
       data.add(resolve(dirname(path), specifier!));

@@ -1,16 +1,74 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { invalidArgument, printable } from "@zalgo/common/internal";
 import { withInlineMap } from "./as-written.ts";
 import { expand } from "./expand.ts";
 
-type Step = (source: string, path: string, options: object) => unknown;
+interface StepOptions {
+  readonly config: { readonly rootDir: string };
+  readonly transformerConfig?: object;
+}
+
+type Step = (source: string, path: string, options: StepOptions) => unknown;
 const STEPS = ["process", "processAsync", "getCacheKey", "getCacheKeyAsync"] as const;
 
 /** A transformer of Jest, or the module that makes one. */
 interface Transformer extends Partial<Record<(typeof STEPS)[number], Step>> {
+  readonly canInstrument?: boolean | undefined;
   readonly default?: Transformer;
   readonly createTransformer?: (options: object) => Transformer | Promise<Transformer>;
+}
+
+/** The path of the module `name`, as seen from `folder`, if there is one. */
+function resolveFrom(folder: string, name: string): string | undefined {
+  // babel-jest comes with Jest, and need not be a dependency of the project.
+  const paths = name.startsWith(".") ? [folder] : [folder, process.argv[1] ?? "."];
+  try {
+    return createRequire(join(folder, "x")).resolve(name, { paths });
+  } catch {
+    return undefined;
+  }
+}
+
+function transformerIn(module: Transformer, config: object): Transformer | Promise<Transformer> {
+  while (module.default && !module.createTransformer) module = module.default;
+  return module.createTransformer?.(config) ?? module;
+}
+
+/** A transformer that is found from Jest's `rootDir`, which Jest tells us only with the first file. */
+function loadedOnFirstUse(name: string, config: object): Transformer {
+  let inner: Transformer | Promise<Transformer> | undefined;
+  function load({ config: { rootDir } }: StepOptions): Transformer | Promise<Transformer> {
+    if (inner) return inner;
+    const path = resolveFrom(rootDir, name.replace("<rootDir>", "."));
+    if (path === undefined) {
+      const reason = `The transformer "${printable(name)}" is not found from ${printable(rootDir)}`;
+      throw invalidArgument(reason, "Give a package, or a path from <rootDir>.");
+    }
+    return (inner = transformerIn(createRequire(path)(path) as Transformer, config));
+  }
+  function loadNow(options: StepOptions): Transformer {
+    const loaded = load(options);
+    if (!(loaded instanceof Promise)) return loaded;
+    const reason = `The transformer "${printable(name)}" is created asynchronously`;
+    throw invalidArgument(reason, "Give its absolute path, as require.resolve does.");
+  }
+  return {
+    get canInstrument() {
+      return (inner as Transformer | undefined)?.canInstrument;
+    },
+    process: (...args) => loadNow(args[2]).process!(...args),
+    getCacheKey: (...args) => loadNow(args[2]).getCacheKey?.(...args),
+    async processAsync(...args) {
+      const loaded = (inner = await load(args[2]));
+      return loaded.processAsync ? loaded.processAsync(...args) : loaded.process!(...args);
+    },
+    async getCacheKeyAsync(...args) {
+      const loaded = (inner = await load(args[2]));
+      return loaded.getCacheKeyAsync?.(...args) ?? loaded.getCacheKey?.(...args);
+    },
+  };
 }
 
 /** Makes a transformer that expands the macros, and hands on to `transformer`, with the other options. */
@@ -18,12 +76,11 @@ async function createTransformer({
   transformer = "babel-jest",
   ...config
 }: { transformer?: string } = {}): Promise<object> {
-  // babel-jest comes with Jest, and need not be a dependency of the project.
-  const paths = [process.cwd(), process.argv[1] ?? "."];
-  const path = createRequire(join(process.cwd(), "x")).resolve(transformer, { paths });
-  let module = (await import(pathToFileURL(path).href)) as Transformer;
-  while (module.default && !module.createTransformer) module = module.default;
-  const inner = (await module.createTransformer?.(config)) ?? module;
+  const path = resolveFrom(process.cwd(), transformer);
+  const inner =
+    path === undefined
+      ? loadedOnFirstUse(transformer, config)
+      : await transformerIn((await import(pathToFileURL(path).href)) as Transformer, config);
   const outer = Object.create(inner) as Transformer;
   for (const step of STEPS.filter((name) => inner[name])) {
     outer[step] = (source, file, options) => {

@@ -205,6 +205,8 @@ it("expands an ES module that is required, or says why it cannot", () => {
   expect(run({ "a.js": SHOWN }).stdout).toBe("2\n");
   const { stdout, stderr } = run({ "a.js": 'import "./b.js"', "b.js": SHOWN });
   expect(stdout + stderr).toMatch(/^2\n|runs no hook.*b\.js:1:/);
+  const quoted = 'const code = `\nimport "./b.js"\n`; /*\nimport "./b.js" */ console.log(1)';
+  expect(run({ "main.cjs": quoted, "b.js": SHOWN }).stdout).toBe("1\n");
 });
 
 it("runs with no bundler", () => {

@@ -5,10 +5,12 @@ import Module from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { placeOf } from "@zalgo/common/internal";
-import { SOURCE_FILE, withInlineMap, writtenText } from "../as-written.ts";
+import { pathOf, SOURCE_FILE, withInlineMap, writtenText } from "../as-written.ts";
 import { NAMES_MACROS } from "../bindings.ts";
 import { EmbedError } from "../error.ts";
 import { expand } from "../expand.ts";
+import { languageOf } from "../language.ts";
+import { parse } from "../syntax.ts";
 
 /** The parts of a CommonJS module that loaders have always used. */
 interface Loading {
@@ -37,12 +39,20 @@ export function answerReads(path: string): () => void {
   };
 }
 
-const RELATIVE_IMPORT = /^(?:import|export)\s(?:[^"';]*\sfrom)?\s*["'](\.[^"']*)["']/gm;
+/** The relative paths that a module imports or re-exports with a statement. */
+function relativeImports(code: string, path: string): string[] {
+  // Only the parser can tell a statement from a string, but most files need not be parsed.
+  if (!/\b(?:from|import)\s*["']\./.test(code)) return [];
+  return parse(code, languageOf(path)).program.body.flatMap((node) => {
+    const specifier = "source" in node ? node.source?.value : undefined;
+    return specifier?.startsWith(".") ? [pathOf(specifier)] : [];
+  });
+}
 
 /** Node 20 loads what a required ES module imports with no hook at all. */
 function checkImportsOf(code: string, path: string, seen = new Set([path])): void {
-  for (const [, specifier] of code.matchAll(RELATIVE_IMPORT)) {
-    const imported = resolve(dirname(path), specifier!);
+  for (const specifier of relativeImports(code, path)) {
+    const imported = resolve(dirname(path), specifier);
     const written = seen.has(imported) ? undefined : writtenText(imported);
     seen.add(imported);
     if (written === undefined) continue;

@@ -10,12 +10,15 @@ export function rollupLike(): Plugin {
       // Before every other transform, wherever this plugin is listed.
       order: "pre",
       filter: { code: NAMES_MACROS },
-      handler(code, id) {
+      handler(code, id, meta) {
         // A query such as `?raw` has made the file a string, and `?lang.ts` a script of a part of it.
         const isSource = /[?&](?:raw|url)\b/.test(id)
           ? false
           : SOURCE_FILE.test(id) || SOURCE_FILE.test(pathOf(id));
-        return isSource ? expandAsWritten(code, id) : undefined;
+        // Vite's dependency scan cuts the scripts out of a component, and only this says their language.
+        const type: unknown = Reflect.get(meta ?? {}, "moduleType");
+        const language = type === "ts" || type === "tsx" ? type : undefined;
+        return isSource ? expandAsWritten(code, id, { language }) : undefined;
       },
     },
     resolveId: {
