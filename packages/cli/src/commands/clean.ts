@@ -14,7 +14,7 @@ import { loadSettings } from "../scanning/config.ts";
 import { contentOf, isBinary, type Content } from "../scanning/content.ts";
 import { isFolder } from "../scanning/listing.ts";
 import type { ScanFlags } from "../scanning/settings.ts";
-import { counted, Survey } from "../scanning/survey.ts";
+import { counted, Survey } from "../scanning/file-loop.ts";
 
 interface Flags extends ScanFlags {
   readonly write?: boolean;

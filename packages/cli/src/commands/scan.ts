@@ -10,7 +10,7 @@ import { loadSettings } from "../scanning/config.ts";
 import { findingsIn, type Content } from "../scanning/content.ts";
 import { REPORTS } from "../scanning/reports.ts";
 import { configFolder, type ScanFlags } from "../scanning/settings.ts";
-import { counted, Survey } from "../scanning/survey.ts";
+import { counted, Survey } from "../scanning/file-loop.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;

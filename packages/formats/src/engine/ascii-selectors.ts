@@ -1,9 +1,9 @@
 // unisteg and hiddencoder both write ASCII as ideographic variation selectors.
 import { codePointBefore } from "@zalgo/common/internal";
 import { range } from "./alphabet.ts";
-import type { Notation } from "./numerals.ts";
+import type { Notation } from "./radix.ts";
 import type { RunRules } from "./runs.ts";
-import { isIdeograph } from "./scripts.ts";
+import { isIdeograph } from "../unicode/scripts.ts";
 
 /** Each character as U+E0100 + its code. */
 export const ASCII_SELECTORS: Notation = {

@@ -16,7 +16,7 @@ import {
 } from "@zalgo/common/internal";
 import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
-import { Sink } from "./sink.ts";
+import { Sink } from "./parse-result.ts";
 
 /** A window of text, and its units, which are faster to read. They last until a string is built. */
 export interface Source {

@@ -12,15 +12,15 @@ import type { CoverOptions, Format, FormatFacts, OptionSpec } from "../format.ts
 import type { Alphabet } from "./alphabet.ts";
 import { attach, COVER } from "./cover.ts";
 import { defineFormat, type Definition } from "./define.ts";
-import type { Dialects } from "./dialect.ts";
-import { NumeralParser } from "./numeral-parser.ts";
-import { Numerals, type Notation } from "./numerals.ts";
+import type { Dialects } from "./variant.ts";
+import { NumeralParser } from "./radix-parser.ts";
+import { Numerals, type Notation } from "./radix.ts";
 import { parseAll, parseStream, type ParserFactory } from "./parse.ts";
 import { unspellable } from "./problems.ts";
 import { parsingRuns, type RunRules } from "./runs.ts";
-import { likeliestDialect, sniffingDigits } from "./settings.ts";
+import { likeliestDialect, sniffingDigits } from "./guess-variant.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
-import { spellBytes, spellText } from "./spell.ts";
+import { spellBytes, spellText } from "./encode-digits.ts";
 
 /** What a plain format has to say of itself. It is invisible, and goes into a cover. */
 export interface Declaration<Options = CoverOptions>

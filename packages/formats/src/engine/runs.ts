@@ -3,7 +3,7 @@ import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { sourceOf, type Parser, type ParserFactory, type Source } from "./parse.ts";
 import { TRUNCATED } from "./problems.ts";
-import type { Sink } from "./sink.ts";
+import type { Sink } from "./parse-result.ts";
 
 /** Reads one run of digits. */
 export interface RunParser {

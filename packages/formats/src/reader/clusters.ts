@@ -3,10 +3,10 @@ import { DecodeError, zalgoDecode, zalgoUnseal } from "@zalgo/common";
 import { codePointBefore, isSealed, SEALED_DIGITS, toBytes } from "@zalgo/common/internal";
 import { foreign, type Fault } from "../engine/problems.ts";
 import { payloadAt } from "../engine/runs.ts";
-import { characterClass } from "../engine/scripts.ts";
-import { codePointAt, skipMatch } from "./characters.ts";
+import { characterClass } from "../unicode/scripts.ts";
+import { codePointAt, skipMatch } from "../unicode/characters.ts";
 import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
-import { costOf } from "./language.ts";
+import { costOf } from "../language/cost.ts";
 import {
   hasClusterBase,
   isAccent,
@@ -18,7 +18,7 @@ import {
   stackAfter,
   stackBefore,
   type Stack,
-} from "./stacks.ts";
+} from "../unicode/stacks.ts";
 
 /** A long cluster is weighed by this many of its marks. */
 const SAMPLE = 256;

@@ -6,7 +6,7 @@ import { joinPayloads } from "../engine/define.ts";
 import { errorOf, noPayload } from "../engine/problems.ts";
 import type { Format, OptionValues, Payload, Span } from "../format.ts";
 import { formats, getFormat } from "../registry.ts";
-import { isInvisible, skipWhile } from "./characters.ts";
+import { isInvisible, skipWhile } from "../unicode/characters.ts";
 import { EVIDENCE, isFirstRelease, rivalsOf, type GroupReading } from "./evidence.ts";
 import { misreading } from "./code-pages.ts";
 import { readText } from "./index.ts";

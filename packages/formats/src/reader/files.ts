@@ -1,7 +1,7 @@
 import { fileAt } from "../formats/zwc/search.ts";
-import { joined } from "./characters.ts";
+import { joined } from "../unicode/characters.ts";
 import { EVIDENCE, noiseBits, PRICE } from "./evidence.ts";
-import { costOf } from "./language.ts";
+import { costOf } from "../language/cost.ts";
 import type { Demand, Verdict } from "./verdict.ts";
 
 /** A file with more bytes than this has too many digits that come out even to be chance. */

@@ -1,11 +1,11 @@
 // The reader's second and third steps: try each format on a group, and weigh what it says.
 import { characterStart, codePointBefore, concatBytes, widthOf } from "@zalgo/common/internal";
-import type { Dialect } from "../engine/dialect.ts";
+import type { Dialect } from "../engine/variant.ts";
 import { Parse } from "../engine/parse.ts";
 import { ENCRYPTED } from "../engine/problems.ts";
-import { addSpan, type Sink } from "../engine/sink.ts";
+import { addSpan, type Sink } from "../engine/parse-result.ts";
 import type { Payload, Span } from "../format.ts";
-import { codePointAt, joined } from "./characters.ts";
+import { codePointAt, joined } from "../unicode/characters.ts";
 import {
   EVIDENCE,
   isFirstRelease,
@@ -14,9 +14,9 @@ import {
   ranked,
   type GroupReading,
 } from "./evidence.ts";
-import { familyOf } from "./families.ts";
+import { familyOf } from "../unicode/families.ts";
 import { GUESSED, type Guessed } from "./guessed.ts";
-import { costOf } from "./language.ts";
+import { costOf } from "../language/cost.ts";
 
 /** Invisible characters that may be one payload: a run, or runs that are dealt out. */
 export interface Group {

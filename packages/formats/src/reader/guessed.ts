@@ -1,6 +1,6 @@
 // The invisible formats, as far as the reader needs them. It imports none of their writers, options
 // or cryptography, which keeps `scan` small in a bundle.
-import type { Dialect, Dialects } from "../engine/dialect.ts";
+import type { Dialect, Dialects } from "../engine/variant.ts";
 import { dialectsOf, type Declaration } from "../engine/plain.ts";
 import { dialectsFor as dialectsOf330k } from "../formats/330k/settings.ts";
 import { declaration as evapyrate } from "../formats/evapyrate/declaration.ts";

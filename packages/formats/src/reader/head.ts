@@ -10,11 +10,11 @@ import {
 } from "@zalgo/common/internal";
 import type { Format } from "../format.ts";
 import { formats, getFormat } from "../registry.ts";
-import { endOfInvisibles, nextSuspect } from "./characters.ts";
+import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
 import { readCluster } from "./clusters.ts";
 import { EVIDENCE } from "./evidence.ts";
 import { SAMPLE, sampleOfRun, trySample, type Trial } from "./group.ts";
-import { hasClusterBase, opensStack, stackAt, throughJoiners } from "./stacks.ts";
+import { hasClusterBase, opensStack, stackAt, throughJoiners } from "../unicode/stacks.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** The best reading of the run from `start` on, by its sample, if that is valid and certain. */

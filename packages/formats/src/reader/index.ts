@@ -1,8 +1,8 @@
 // The one answer to "what does this text hold?", for `detect`, `scan` and `clean` alike:
 //
 //   text --gather--> groups --read--> readings --weigh--> verdicts
-import { mayHideAnything } from "./characters.ts";
-import { gather } from "./gather.ts";
+import { mayHideAnything } from "../unicode/characters.ts";
+import { gather } from "./segment.ts";
 import { judgeRuns } from "./invisibles.ts";
 import { judgeStacks } from "./marks.ts";
 import type { Demand, Verdict } from "./verdict.ts";

@@ -1,13 +1,13 @@
 // Which runs of invisible characters are payloads: each alone, or several that are dealt out.
 import { widthOf } from "@zalgo/common/internal";
-import { addSpan } from "../engine/sink.ts";
+import { addSpan } from "../engine/parse-result.ts";
 import type { Span } from "../format.ts";
-import { chains, joined, skipWhile } from "./characters.ts";
+import { chains, joined, skipWhile } from "../unicode/characters.ts";
 import { EVIDENCE, type GroupReading } from "./evidence.ts";
-import { familyOf, type Family } from "./families.ts";
-import type { Run } from "./gather.ts";
+import { familyOf, type Family } from "../unicode/families.ts";
+import type { Run } from "./segment.ts";
 import { readGroup, type Group } from "./group.ts";
-import { isData, judgeUnread, NEAR, type Unread } from "./unread.ts";
+import { isData, judgeUnread, NEAR, type Unread } from "./leftovers.ts";
 import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
 
 /** The most visible text between two pieces of one payload, in units. */

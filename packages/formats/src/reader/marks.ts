@@ -1,7 +1,7 @@
 // The verdicts on combining marks: a cluster, a pile, or writing.
 import { looksNormalized } from "@zalgo/common";
 import type { Span } from "../format.ts";
-import { chains } from "./characters.ts";
+import { chains } from "../unicode/characters.ts";
 import { readCluster } from "./clusters.ts";
 import { EVIDENCE } from "./evidence.ts";
 import {
@@ -16,7 +16,7 @@ import {
   stackAfter,
   stackBefore,
   type Stack,
-} from "./stacks.ts";
+} from "../unicode/stacks.ts";
 import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
 
 /** Whether two stacks have the same marks, but for the accents that their letters are spelled with. */

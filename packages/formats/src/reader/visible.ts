@@ -2,13 +2,13 @@
 import type { Alphabet } from "../engine/alphabet.ts";
 import { Parse, type ParserFactory } from "../engine/parse.ts";
 import { payloadAt } from "../engine/runs.ts";
-import { spellBytes } from "../engine/spell.ts";
+import { spellBytes } from "../engine/encode-digits.ts";
 import type { Span } from "../format.ts";
 import * as base256 from "../formats/base256/parser.ts";
 import * as dollcode from "../formats/dollcode/parser.ts";
-import { skipMatch } from "./characters.ts";
+import { skipMatch } from "../unicode/characters.ts";
 import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
-import { costOf } from "./language.ts";
+import { costOf } from "../language/cost.ts";
 import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
 
 const SAMPLE_BYTES = 128;

@@ -1,9 +1,9 @@
 import { codePointBefore } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import type { Numerals } from "../../engine/numerals.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import type { Numerals } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 
 const UNSURE = damage(
   "cover-ambiguous",

@@ -1,7 +1,7 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
-import type { Dialect } from "../../engine/dialect.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import type { Dialect } from "../../engine/variant.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { DealtParser } from "./parser.ts";
 
 /** The settings. In decoding, those that are absent are worked out. */

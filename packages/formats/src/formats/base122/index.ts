@@ -10,7 +10,7 @@ import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type Parser, type Source } from "../../engine/parse.ts";
 import { foreign, TRUNCATED } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import { writeStream, type Writer } from "../../engine/writer.ts";
 import type { Format } from "../../format.ts";
 import { decodeFast, encodeFast } from "./simd.ts";

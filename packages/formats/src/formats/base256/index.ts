@@ -2,7 +2,7 @@ import { toBytes, toStream, type ByteStream, type Coder } from "@zalgo/common/in
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/spell.ts";
+import { spellBytes } from "../../engine/encode-digits.ts";
 import type { Format } from "../../format.ts";
 import { alphabet, numerals, parsingEmoji } from "./parser.ts";
 

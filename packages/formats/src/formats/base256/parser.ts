@@ -1,5 +1,5 @@
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import { Numerals } from "../../engine/radix.ts";
 import type { ParserFactory } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
 import { EMOJI } from "./alphabet.ts";

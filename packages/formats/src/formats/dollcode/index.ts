@@ -13,7 +13,7 @@ import { decodingWhole, parseAll, parseStream, type ParserFactory } from "../../
 import { damage, unspellable } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
 import { takingUtf8, writeStream } from "../../engine/writer.ts";
-import { spellText } from "../../engine/spell.ts";
+import { spellText } from "../../engine/encode-digits.ts";
 import type { Format, Payload } from "../../format.ts";
 import { DollcodeParser, numerals } from "./parser.ts";
 import {

@@ -1,8 +1,8 @@
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import { Numerals } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 
 /** dollcode in its usual symbols. */
 export const numerals = new Numerals({

@@ -1,7 +1,7 @@
 import { codePointBefore, widthOf } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { type Declaration } from "../../engine/plain.ts";
-import { choosesGlyph, followsTextEmoji, isSelector } from "../../engine/scripts.ts";
+import { choosesGlyph, followsTextEmoji, isSelector } from "../../unicode/scripts.ts";
 
 function coversPart(text: string, at: number): number {
   if (at === 0 || isSelector(codePointBefore(text, at))) return 0;

@@ -1,6 +1,6 @@
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
 const TOO_MANY_SPACES = damage("invalid-digit", "More than seven spaces stand together");

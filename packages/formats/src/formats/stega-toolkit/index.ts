@@ -6,7 +6,7 @@ import { mapLeaves, toJson, tryJson } from "../../engine/json.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
 import { parsingNumbers } from "../../engine/plain.ts";
 import { inPieces, takingUtf8, writeStream } from "../../engine/writer.ts";
-import { spellText } from "../../engine/spell.ts";
+import { spellText } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import {
   dialect,

@@ -1,11 +1,11 @@
 // stega-toolkit's frame: the count of the data's digits stands before the data, in decimal.
-import type { Dialect } from "../../engine/dialect.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import type { Dialect } from "../../engine/variant.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import { Numerals } from "../../engine/radix.ts";
 import type { Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
 import { parsingRuns, type RunParser, type RunRules } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 
 /** The digits of the length and of the data. */
 export const numerals = new Numerals({

@@ -1,5 +1,5 @@
 import { Alphabet } from "../../engine/alphabet.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 

@@ -1,4 +1,4 @@
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import { Utf8Check } from "../../engine/utf8-check.ts";
 
 /** The furthest that a pointer reaches back. */

@@ -1,8 +1,8 @@
-import type { Dialect } from "../../engine/dialect.ts";
+import type { Dialect } from "../../engine/variant.ts";
 import type { ParserFactory, Source } from "../../engine/parse.ts";
 import { damage, ENCRYPTED, NOT_TEXT, TRUNCATED } from "../../engine/problems.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import { Decompressor, MOST_GROWTH } from "./lz.ts";
 import { alphabet, HMAC_LENGTH, Mode, PAIRS, SALT_LENGTH } from "./symbols.ts";
 

@@ -2,11 +2,11 @@ import { checkString, fromUtf8, gathering, invalidArgument, through } from "@zal
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { compactJson } from "../../engine/json.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { Parse, parseAll, parseStream } from "../../engine/parse.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
-import { spellBytes, spellText } from "../../engine/spell.ts";
+import { spellBytes, spellText } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { alphabet, createParser, MARKER, RUNTIMES } from "./parser.ts";
 

@@ -1,13 +1,13 @@
 import { toBytes, tryUtf8 } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
-import type { Dialect } from "../../engine/dialect.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import type { Dialect } from "../../engine/variant.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { type Parser } from "../../engine/parse.ts";
 import { damage, TRUNCATED } from "../../engine/problems.ts";
 import { parsingRuns } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import type { Payload, Span } from "../../format.ts";
 
 /** What is written before the text. */

@@ -1,8 +1,8 @@
 import { Alphabet, range } from "../../engine/alphabet.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
-import { flagTagsAt } from "../../engine/scripts.ts";
+import { flagTagsAt } from "../../unicode/scripts.ts";
 import type { CoverOptions } from "../../format.ts";
 
 /** The tag that may open a run. */

@@ -1,4 +1,4 @@
-import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
 

@@ -1,13 +1,13 @@
 // unisteg's upper level: UTF-8 text, as Base64, in selectors.
 import { base64Encoder, toBytes } from "@zalgo/common/internal";
-import { spellBytes } from "../../engine/spell.ts";
+import { spellBytes } from "../../engine/encode-digits.ts";
 import { Alphabet, astral, NONE } from "../../engine/alphabet.ts";
-import type { Numerals } from "../../engine/numerals.ts";
+import type { Numerals } from "../../engine/radix.ts";
 import type { Source } from "../../engine/parse.ts";
 import type { Piece } from "../../engine/plain.ts";
 import { damage, NOT_TEXT } from "../../engine/problems.ts";
 import type { RunParser } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import { Utf8Check } from "../../engine/utf8-check.ts";
 import type { Writer } from "../../engine/writer.ts";
 

@@ -1,5 +1,5 @@
 import { ASCII_SELECTOR_RUNS, ASCII_SELECTORS } from "../../engine/ascii-selectors.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { type ParserFactory } from "../../engine/parse.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";

@@ -1,5 +1,5 @@
 import { checkString, fromUtf8, toBytes } from "@zalgo/common/internal";
-import { spellBytes } from "../../engine/spell.ts";
+import { spellBytes } from "../../engine/encode-digits.ts";
 import { ASCII_SELECTOR_RUNS } from "../../engine/ascii-selectors.ts";
 import { joinPayloads } from "../../engine/define.ts";
 import { parseAll } from "../../engine/parse.ts";

@@ -6,7 +6,7 @@ import { parseAll, parseStream } from "../../engine/parse.ts";
 import { unspellable } from "../../engine/problems.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/spell.ts";
+import { spellBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { createParser, current, legacy, type Part } from "./parser.ts";
 import { PREFIX, splitRuns } from "./runs.ts";

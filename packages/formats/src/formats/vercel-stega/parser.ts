@@ -1,12 +1,12 @@
 import { fromUtf8, toBytes, tryUtf8 } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
-import type { Dialect } from "../../engine/dialect.ts";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import type { Dialect } from "../../engine/variant.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import { Numerals } from "../../engine/radix.ts";
 import type { ParserFactory, Source } from "../../engine/parse.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import type { Payload } from "../../format.ts";
 import { endsCover, PREFIX } from "./runs.ts";
 

@@ -1,8 +1,8 @@
 import { codePointBefore, widthOf } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
-import { joinsEmoji } from "../../engine/scripts.ts";
+import { joinsEmoji } from "../../unicode/scripts.ts";
 
 /** A payload may stand inside an emoji, after `base`. The joiner that follows it is then no digit. */
 function sparingEmoji(digits: NumeralParser, base: number): RunParser {

@@ -1,9 +1,9 @@
 import { codePointBefore } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/numeral-parser.ts";
-import type { Numerals } from "../../engine/numerals.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
+import type { Numerals } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
-import { marksWordBreaks, usesJoiners } from "../../engine/scripts.ts";
-import { addSpan, type Sink } from "../../engine/sink.ts";
+import { marksWordBreaks, usesJoiners } from "../../unicode/scripts.ts";
+import { addSpan, type Sink } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
 /** A stream holds back at most this many bytes while it waits to learn whose the first digits were. */

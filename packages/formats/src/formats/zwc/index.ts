@@ -10,7 +10,7 @@ import { defineFormat, joinPayloads } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { errorOf, noPayload } from "../../engine/problems.ts";
 import { writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/spell.ts";
+import { spellBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format, Payload } from "../../format.ts";
 import { Checksum } from "./checksum.ts";
 import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";

@@ -1,7 +1,7 @@
-import { NumeralParser } from "../../engine/numeral-parser.ts";
+import { NumeralParser } from "../../engine/radix-parser.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/sink.ts";
+import type { Sink } from "../../engine/parse-result.ts";
 import { Checksum } from "./checksum.ts";
 import {
   DELIMITER,

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../engine/dialect.ts";
+import type { Dialect } from "../../engine/variant.ts";
 import { Parse, type ParserFactory } from "../../engine/parse.ts";
 import type { Payload } from "../../format.ts";
 import { ZwcParser } from "./parser.ts";

@@ -1,7 +1,7 @@
 import { ZalgoError } from "@zalgo/common";
 import { checkWellFormed, invalidArgument, type Problem } from "@zalgo/common/internal";
 import { Alphabet, range } from "../../engine/alphabet.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { damage } from "../../engine/problems.ts";
 
 /** What a file's header says. */

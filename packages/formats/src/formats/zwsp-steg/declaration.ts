@@ -1,7 +1,7 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
-import type { Dialect } from "../../engine/dialect.ts";
-import { Numerals } from "../../engine/numerals.ts";
+import type { Dialect } from "../../engine/variant.ts";
+import { Numerals } from "../../engine/radix.ts";
 import { type Declaration, parsingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions } from "../../format.ts";
 

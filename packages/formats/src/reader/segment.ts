@@ -1,13 +1,20 @@
 // The reader's first step: one pass that sorts a text's marks and invisible characters.
 import { widthOf } from "@zalgo/common/internal";
-import { characterClass } from "../engine/scripts.ts";
-import { addSpan } from "../engine/sink.ts";
+import { characterClass } from "../unicode/scripts.ts";
+import { addSpan } from "../engine/parse-result.ts";
 import type { Span } from "../format.ts";
-import { endOfInvisibles, nextSuspect } from "./characters.ts";
-import { LineDirections, type LineDirection } from "./direction.ts";
+import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
+import { LineDirections, type LineDirection } from "../unicode/direction.ts";
 import { provenFileAt } from "./files.ts";
-import { endOfNeededSequence, LONGEST_HONEST_RUN, Need, needOf } from "./needs.ts";
-import { JOINER, mayHide, opensStack, stackAt, throughJoiners, type Stack } from "./stacks.ts";
+import { endOfNeededSequence, LONGEST_HONEST_RUN, Need, needOf } from "../unicode/needs.ts";
+import {
+  JOINER,
+  mayHide,
+  opensStack,
+  stackAt,
+  throughJoiners,
+  type Stack,
+} from "../unicode/stacks.ts";
 import type { Demand, Verdict } from "./verdict.ts";
 
 /** Invisible characters that stand together. */

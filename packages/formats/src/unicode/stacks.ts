@@ -1,6 +1,6 @@
 // A stack is all the combining marks on one character.
 import { codePointBefore, isFusedBase, isSealed, widthOf } from "@zalgo/common/internal";
-import { characterClass } from "../engine/scripts.ts";
+import { characterClass } from "./scripts.ts";
 import type { Span } from "../format.ts";
 import {
   Class,
@@ -11,7 +11,7 @@ import {
   skipMatch,
   skipWhile,
 } from "./characters.ts";
-import type { Demand } from "./verdict.ts";
+import type { Demand } from "../reader/verdict.ts";
 
 /** The marks on one character, which stands just before `start`. */
 export type Stack = Span;

@@ -1,7 +1,7 @@
 // Writing numerals. These are functions and not methods, so that a bundle that only reads has none.
 import { buildString, toBytes } from "@zalgo/common/internal";
-import type { Numerals } from "./numerals.ts";
-import { Spellings } from "./spellings.ts";
+import type { Numerals } from "./radix.ts";
+import { Spellings } from "./encode-table.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 

@@ -6,7 +6,7 @@ import {
   isIdeograph,
   marksWordBreaks,
   usesJoiners,
-} from "../engine/scripts.ts";
+} from "./scripts.ts";
 import type { Span } from "../format.ts";
 import { Class, classOf, codePointAt, isInvisible, skipMatch } from "./characters.ts";
 import { isNumbersMark, type LineDirections } from "./direction.ts";

@@ -1,10 +1,10 @@
 import { isHighSurrogate, isLowSurrogate } from "@zalgo/common/internal";
 import { astral, NONE } from "./alphabet.ts";
-import type { Numerals } from "./numerals.ts";
+import type { Numerals } from "./radix.ts";
 import type { Source } from "./parse.ts";
 import { damage, TRUNCATED } from "./problems.ts";
 import type { RunParser } from "./runs.ts";
-import type { Sink } from "./sink.ts";
+import type { Sink } from "./parse-result.ts";
 
 const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits spell no byte");
 const NO_CHARACTER = /* @__PURE__ */ damage("invalid-digit", "The digits spell no character");

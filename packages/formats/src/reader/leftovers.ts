@@ -1,9 +1,9 @@
 // The verdicts on invisible characters that are no payload: data of some kind, or strays.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
-import { chains, joined } from "./characters.ts";
+import { chains, joined } from "../unicode/characters.ts";
 import type { GroupReading } from "./evidence.ts";
-import type { Run } from "./gather.ts";
+import type { Run } from "./segment.ts";
 import type { Demand, Verdict } from "./verdict.ts";
 
 /** A run that is no payload, and the readings that were not good enough. */

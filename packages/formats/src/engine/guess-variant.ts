@@ -1,9 +1,9 @@
 // Some formats have settings that nothing in the text states. These are worked out even when a user
 // names the format.
 import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
-import { costOf } from "../reader/language.ts";
+import { costOf } from "../language/cost.ts";
 import type { Alphabet } from "./alphabet.ts";
-import type { Dialect, Dialects } from "./dialect.ts";
+import type { Dialect, Dialects } from "./variant.ts";
 import { Parse } from "./parse.ts";
 
 /** The settings show in this many digits. */

@@ -1,4 +1,4 @@
-import { isSelector } from "../engine/scripts.ts";
+import { isSelector } from "./scripts.ts";
 
 /** Invisible characters of one kind. No format mixes two families. */
 export interface Family {

@@ -1,6 +1,6 @@
 // Nearly every format spells each byte or character as a number, in digits of its own.
 import { Alphabet } from "./alphabet.ts";
-import type { Spellings } from "./spellings.ts";
+import type { Spellings } from "./encode-table.ts";
 
 /** How a format spells numbers. The high digits come first. */
 export interface Notation {
