@@ -57,12 +57,12 @@ describe("zw", () => {
 });
 
 it("evapyrate refuses numbers that are no character, and carries NUL", () => {
-  const spell = (bits) =>
+  const encodeDigits = (bits) =>
     bits.replaceAll("0", "\u200b").replaceAll("1", "\u200c").replaceAll(" ", "\u200d");
   for (const bits of ["01000001", "1".repeat(21), "1101100000000000 1000001", "1000001  1"]) {
-    expect(codeOf(() => evapyrate.condense(spell(bits)))).toBe("invalid-digit");
+    expect(codeOf(() => evapyrate.condense(encodeDigits(bits)))).toBe("invalid-digit");
   }
-  expect(codeOf(() => evapyrate.condense(spell("1000001 ")))).toBe("truncated");
+  expect(codeOf(() => evapyrate.condense(encodeDigits("1000001 ")))).toBe("truncated");
   expect(evapyrate.condense(evapyrate.evaporate("\0"))).toBe("\0");
 });
 

@@ -37,10 +37,10 @@ export function previewOf(finding: Finding<AnyKind>, text: string): string {
   if (encrypted) return "encrypted";
   const own = text.slice(start, end);
   if (escaped || kind === "lookalike") {
-    const spelled = own
+    const encoded = own
       .slice(0, PREVIEW_BYTES)
       .replace(/[^ -~]/gu, (char) => `<${describe(char.codePointAt(0)!)}>`);
-    return own.length > PREVIEW_BYTES ? `${spelled} ...` : spelled;
+    return own.length > PREVIEW_BYTES ? `${encoded} ...` : encoded;
   }
   return previewCharacters(own) || `${own.length} characters`;
 }

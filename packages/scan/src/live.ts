@@ -18,10 +18,10 @@ import { WindowScanner, type Window, type WindowOptions } from "./windows.ts";
 const MARGIN = 16;
 /** A longer word is not waited for. It opens a group, which can pass it on in windows. */
 const LONGEST_WORD = 1 << 14;
-/** A group closes after this many units with nothing needless in them. */
-const REACH = 256;
+/** A group closes after this many units with nothing unneeded in them. */
+const QUIET_UNITS = 256;
 /** The same for zwc, which may be spread thinly, and for a line with direction controls. */
-const LONG_REACH = 4096;
+const LONG_QUIET_UNITS = 4096;
 /** This much of the line before a word is looked at with it. */
 const CONTEXT = { word: 32, line: 1024 };
 
@@ -37,7 +37,7 @@ const EXTRA_SUSPECTS: Record<Extra, string> = {
 const SPACE = /[ \t\n]/;
 
 /** Text that is being judged together. */
-interface Group {
+interface HeldText {
   readonly scanner: WindowScanner;
   /** What the scanner was given first, only to see the group in its line. */
   readonly context: string;
@@ -67,7 +67,7 @@ export class LiveScanner {
   #origin: Place = { index: 0, line: 1, column: 1 };
   /** The end of the line so far, without its suspects. */
   #line = "";
-  #group: Group | undefined;
+  #group: HeldText | undefined;
   /** How many more units the group takes in any case, and how many more of this line. */
   #reach = 0;
   #lineReach = 0;
@@ -162,17 +162,17 @@ export class LiveScanner {
     const hasJoiner = word.includes("\u034f") && !hits.some(({ kind }) => kind === "payload");
     if (hits.length > 0 || hasControls || mayGoOn || hasJoiner) {
       this.#group ??= this.#open();
-      const isSpread = hasJoiner || this.#reach > REACH;
-      const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_REACH : REACH) : 0;
+      const isSpread = hasJoiner || this.#reach > QUIET_UNITS;
+      const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_QUIET_UNITS : QUIET_UNITS) : 0;
       this.#reach = Math.max(this.#reach, word.length + reach);
-      if (hasControls) this.#lineReach = word.length + LONG_REACH;
+      if (hasControls) this.#lineReach = word.length + LONG_QUIET_UNITS;
     }
     // A word is never cut.
     if (this.#group) this.#reach = Math.max(this.#reach, word.length);
     yield* this.#pass(word);
   }
 
-  #open(): Group {
+  #open(): HeldText {
     const context = this.#context(CONTEXT.line);
     const scanner = new WindowScanner(this.#options);
     // So short a text completes no window.
@@ -218,7 +218,7 @@ export class LiveScanner {
   }
 
   /** `windows` without the group's context, and with their findings placed in the whole text. */
-  *#placed(group: Group, windows: Iterable<Window>): Generator<Window> {
+  *#placed(group: HeldText, windows: Iterable<Window>): Generator<Window> {
     const start = endOf(group.context);
     const inWhole = (index: number, line: number, column: number): Place =>
       placeInWhole(group.origin, {

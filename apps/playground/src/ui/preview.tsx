@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Piece } from "../worker/model.ts";
+import type { PreviewPart } from "../worker/model.ts";
 
-function draw({ as, text }: Piece): JSX.Element | string {
+function draw({ as, text }: PreviewPart): JSX.Element | string {
   if (as === "text") return text;
   return as === "typo" || as === "fault" ? (
     <mark class={as}>{text}</mark>
@@ -11,14 +11,14 @@ function draw({ as, text }: Piece): JSX.Element | string {
 }
 
 /** Users' text, always as text nodes. */
-export function Pieces({ pieces }: { readonly pieces: readonly Piece[] }): JSX.Element {
+export function PreviewParts({ pieces }: { readonly pieces: readonly PreviewPart[] }): JSX.Element {
   return <>{pieces.map(draw)}</>;
 }
 
 /** A box that no pile of marks can draw outside of. */
 export function Preview(props: {
   label: string;
-  pieces: readonly Piece[];
+  pieces: readonly PreviewPart[];
   large?: boolean | undefined;
 }): JSX.Element {
   return (
@@ -29,7 +29,7 @@ export function Preview(props: {
       tabIndex={0}
     >
       <div>
-        <Pieces pieces={props.pieces} />
+        <PreviewParts pieces={props.pieces} />
       </div>
     </div>
   );

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Job } from "../use-job.ts";
 import type { Output, Problem } from "../worker/model.ts";
-import { Pieces, Preview } from "./preview.tsx";
+import { PreviewParts, Preview } from "./preview.tsx";
 import { copy, saveAs } from "./save.ts";
 
 interface ResultProps {
@@ -90,7 +90,7 @@ function ProblemBox({
         <p>
           {place.label}:{" "}
           <code>
-            <Pieces pieces={place.excerpt} />
+            <PreviewParts pieces={place.excerpt} />
           </code>
         </p>
       )}

@@ -4,13 +4,13 @@ import type { Output } from "./model.ts";
 import { bytesOutput } from "./preview.ts";
 
 /** `payload` as an age file. */
-export async function locked(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
+export async function encrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
   const encrypter = new (await import("age-encryption")).Encrypter();
   encrypter.setPassphrase(passphrase);
   return encrypter.encrypt(payload);
 }
 
-async function unlocked(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
+async function decrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
   const { armor, Decrypter } = await import("age-encryption");
   const file = ageFormOf(payload) === "armored" ? armor.decode(fromUtf8(payload)) : payload;
   checkAgeHeader(file);
@@ -24,6 +24,6 @@ async function unlocked(payload: Uint8Array, passphrase: string): Promise<Uint8A
 /** A payload to show: opened, if it is an age file and there is a passphrase. */
 export async function payloadOutput(payload: Uint8Array, passphrase: string): Promise<Output> {
   if (!ageFormOf(payload)) return bytesOutput(payload);
-  if (passphrase) return bytesOutput(await unlocked(payload, passphrase));
+  if (passphrase) return bytesOutput(await decrypted(payload, passphrase));
   return { ...bytesOutput(payload), warning: "It is encrypted with age. Enter its passphrase." };
 }

@@ -4,7 +4,7 @@
 export type Source = string | File;
 
 /** A piece of a preview. */
-export type Piece =
+export type PreviewPart =
   | { readonly as: "text" | "typo" | "fault"; readonly text: string }
   /** A label that stands for characters: hidden ones, harmless invisible ones, or left-out ones. */
   | { readonly as: "hidden" | "harmless" | "gap"; readonly text: string };
@@ -13,7 +13,7 @@ export type Piece =
 export interface Output {
   readonly blob: Blob;
   readonly isText: boolean;
-  readonly preview: readonly Piece[];
+  readonly preview: readonly PreviewPart[];
   /** Such as "11 bytes" and "1 grapheme". */
   readonly sizes: readonly string[];
   readonly warning?: string | undefined;
@@ -28,7 +28,7 @@ export interface Problem {
   readonly place?: {
     readonly label: string;
     readonly index: number;
-    readonly excerpt: readonly Piece[];
+    readonly excerpt: readonly PreviewPart[];
   };
   /** For `ambiguous`: the formats that fit. */
   readonly formats?: readonly string[];

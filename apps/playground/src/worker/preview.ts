@@ -10,7 +10,7 @@ import {
   widthOf,
 } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { counted, type Output, type Piece } from "./model.ts";
+import { counted, type Output, type PreviewPart } from "./model.ts";
 
 /** Browsers take quadratic time to shape a pile of marks, and long enough for any long text. */
 const SHOWN = { units: 3000, marks: 200, pieces: 300, context: 160 };
@@ -22,30 +22,33 @@ export function excerpt(text: string, start: number, end: number): string {
   return text.slice(boundary(start), boundary(end));
 }
 
-const gap = (units: number): Piece => ({ as: "gap", text: counted(units, "more character") });
+const gap = (units: number): PreviewPart => ({ as: "gap", text: counted(units, "more character") });
 
 /** Plain text, with a label for each invisible character and no control characters. */
-function spelled(text: string): Piece[] {
-  return text.split(/(\p{DI})/u).flatMap((part, i): Piece[] => {
+function withLabels(text: string): PreviewPart[] {
+  return text.split(/(\p{DI})/u).flatMap((part, i): PreviewPart[] => {
     if (i % 2 === 1) return [{ as: "harmless", text: describe(part.codePointAt(0)!) }];
     return part === "" ? [] : [{ as: "text", text: printable(part, { multiline: true }) }];
   });
 }
 
 /** The text between two marked spans, without its middle if it is long. */
-function between(text: string, start: number, end: number, room: number): Piece[] {
-  if (end - start <= 2 * room) return spelled(text.slice(start, end));
+function between(text: string, start: number, end: number, room: number): PreviewPart[] {
+  if (end - start <= 2 * room) return withLabels(text.slice(start, end));
   return [
-    ...spelled(excerpt(text, start, start + room)),
+    ...withLabels(excerpt(text, start, start + room)),
     gap(end - start - 2 * room),
-    ...spelled(excerpt(text, end - room, end)),
+    ...withLabels(excerpt(text, end - room, end)),
   ];
 }
 
 /** A text with `marked` spans, which are in order, shown as their pieces. */
-export function annotated(text: string, marked: readonly (Span & { piece: Piece })[]): Piece[] {
+export function annotated(
+  text: string,
+  marked: readonly (Span & { piece: PreviewPart })[],
+): PreviewPart[] {
   const room = text.length <= SHOWN.units || marked.length === 0 ? SHOWN.units / 2 : SHOWN.context;
-  const pieces: Piece[] = [];
+  const pieces: PreviewPart[] = [];
   let at = 0;
   for (const { start, end, piece } of marked) {
     if (pieces.length > SHOWN.pieces) return [...pieces, gap(text.length - at)];
@@ -56,11 +59,11 @@ export function annotated(text: string, marked: readonly (Span & { piece: Piece 
 }
 
 /** The start of a text as others would see it, marks and all. */
-export function asItLooks(text: string): Piece[] {
+export function asItLooks(text: string): PreviewPart[] {
   const head = excerpt(text, 0, SHOWN.units);
   const marks = [...head.matchAll(/\p{M}/gu)];
   const shown = head.slice(0, marks[SHOWN.marks]?.index);
-  const piece: Piece = {
+  const piece: PreviewPart = {
     as: "text",
     text: printable(shown, { multiline: true, controlsOnly: true }),
   };
@@ -76,7 +79,10 @@ function graphemes(text: string): string {
 }
 
 /** A result that is text. */
-export function textOutput(text: string, preview: readonly Piece[] = annotated(text, [])): Output {
+export function textOutput(
+  text: string,
+  preview: readonly PreviewPart[] = annotated(text, []),
+): Output {
   const blob = new Blob([toBytes(text) as BlobPart]);
   let characters = text.length;
   for (let at = 0; at < text.length; at++) if (isLowSurrogate(text.charCodeAt(at))) characters--;
@@ -89,7 +95,7 @@ export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
   const text = describedAs === undefined ? tryUtf8(bytes) : undefined;
   if (text !== undefined) return textOutput(text);
   const head = bytes.subarray(0, wholeUtf8Length(bytes.subarray(0, SHOWN.context)));
-  const preview: Piece[] = [{ as: "text", text: describedAs ?? printable(head) }];
+  const preview: PreviewPart[] = [{ as: "text", text: describedAs ?? printable(head) }];
   return {
     blob: new Blob([bytes as BlobPart]),
     isText: false,
@@ -101,7 +107,7 @@ export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
 /** No more spans of a text than this are marked. */
 export const MOST_MARKED = 300;
 
-function hiddenLabel(text: string, { start, end }: Span): Piece {
+function hiddenLabel(text: string, { start, end }: Span): PreviewPart {
   const width = widthOf(text.codePointAt(start)!);
   const count = Math.ceil((end - start) / width);
   return {
@@ -111,7 +117,7 @@ function hiddenLabel(text: string, { start, end }: Span): Piece {
 }
 
 /** A text with a label in place of each of `spans`. */
-export const labelled = (text: string, spans: readonly Span[]): Piece[] =>
+export const labelled = (text: string, spans: readonly Span[]): PreviewPart[] =>
   annotated(
     text,
     spans.slice(0, MOST_MARKED + 1).map((span) => ({ ...span, piece: hiddenLabel(text, span) })),

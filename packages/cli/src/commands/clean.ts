@@ -14,7 +14,7 @@ import { loadSettings } from "../scanning/config.ts";
 import { contentOf, isBinary, type Content } from "../scanning/content.ts";
 import { isFolder } from "../scanning/listing.ts";
 import type { ScanFlags } from "../scanning/settings.ts";
-import { counted, Survey } from "../scanning/file-loop.ts";
+import { counted, FileLoop } from "../scanning/file-loop.ts";
 
 interface Flags extends ScanFlags {
   readonly write?: boolean;
@@ -28,7 +28,7 @@ function noteLeft(path: string, io: Streams): OnLeft {
     );
 }
 
-async function rewrite({ args, flags, io }: Invocation<Flags>, survey: Survey): Promise<number> {
+async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop): Promise<number> {
   refuseOutputFlags(flags, "--write");
   if ((args.length === 0 && flags.since === undefined) || args.includes("-"))
     throw usageError("--write needs files to replace", "Name them.");
@@ -48,19 +48,19 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, survey: Survey): 
     yield path;
   }
   let changed = 0;
-  for await (const path of survey.over(args, replace)) {
+  for await (const path of files.over(args, replace)) {
     say(io, `Cleaned ${nameOf(path)}.`);
     changed++;
   }
-  say(io, `Changed ${counted(changed, "file")}.${survey.leftOut}`);
-  return survey.status;
+  say(io, `Changed ${counted(changed, "file")}.${files.leftOut}`);
+  return files.status;
 }
 
 /** `zalgo clean` */
 export async function run(invocation: Invocation<Flags>): Promise<number | undefined> {
   const { args, flags, io } = invocation;
-  const survey = new Survey(await loadSettings(flags), io);
-  if (flags.write) return rewrite(invocation, survey);
+  const files = new FileLoop(await loadSettings(flags), io);
+  if (flags.write) return rewrite(invocation, files);
   if (args.some(isFolder) || flags.since !== undefined)
     throw usageError("A folder cannot be printed", "Add --write to clean its files in place.");
 
@@ -70,7 +70,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
     return chunks ?? blocks(content.file);
   }
   async function* piped(): AsyncGenerator<Uint8Array> {
-    const options = survey.optionsFor("-");
+    const options = files.optionsFor("-");
     const { head, chunks } = await peek(openPath("-", io).chunks, 1);
     if (isPlainPipe(head)) yield* cleanedLive(chunks, options, noteLeft("-", io));
     else for await (const file of spooled(chunks)) yield* printed("-", contentOf(file, options));
@@ -78,7 +78,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
 
   const isPipe =
     (args.join() || "-") === "-" && !(io.stdin.fd !== undefined && fstatSync(io.stdin.fd).isFile());
-  const result = isPipe ? piped() : survey.over(args, printed, true);
+  const result = isPipe ? piped() : files.over(args, printed, true);
   const isShown = io.stdout.isTTY && (flags.outPath ?? "-") === "-";
   await about(nameOf("-"), () =>
     deliver(isShown ? convert(result, savedText()) : result, flags, io),

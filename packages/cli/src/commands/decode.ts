@@ -22,7 +22,7 @@ import {
   type Reading,
 } from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
-import { unlocked } from "../encryption/age.ts";
+import { decryptedIfAsked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags, type Passphrase } from "../encryption/passphrase.ts";
 import { about, inBytes, usageError } from "../errors.ts";
 import { formatImpliedBy, optionOf, optionsFrom } from "../format-flags.ts";
@@ -49,19 +49,22 @@ function readingWithBom(text: string, named: Format | undefined): Reading | unde
   );
 }
 
-/** Reads all of `text`. `wasLocked` says that it had StegCloak's own encryption, which is now off. */
+/** Reads all of `text`. `wasDecrypted` says that it had StegCloak's own encryption, which is now off. */
 async function readWhole(
   text: string,
   named: Format | undefined,
   options: OptionValues | undefined,
   passphrase: Passphrase | undefined,
-): Promise<Reading & { wasLocked?: true }> {
+): Promise<Reading & { wasDecrypted?: true }> {
   try {
     return inBytes(text, () => (named ? readAs(named, text, options) : detect(text)));
   } catch (error) {
     if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
     const key = { passphrase: await passphrase() };
-    return { ...inBytes(text, () => readAs(getFormat("stegcloak"), text, key)), wasLocked: true };
+    return {
+      ...inBytes(text, () => readAs(getFormat("stegcloak"), text, key)),
+      wasDecrypted: true,
+    };
   }
 }
 
@@ -102,11 +105,11 @@ async function* decoded(
     settleOn(streamed, () => start);
     // Such a large text comes straight from its writer, and none of them writes a BOM.
     const payload = convert(isInDoubt ? withBom(chunks) : chunks, streamed.decoder(options));
-    yield* unlocked(payload, passphrase, io);
+    yield* decryptedIfAsked(payload, passphrase, io);
     return;
   }
   const text = fromUtf8(await collect(chunks));
-  const reading: Reading & { wasLocked?: true } =
+  const reading: Reading & { wasDecrypted?: true } =
     (bomMayBeDigit ? readingWithBom(text, named) : undefined) ??
     (await readWhole(text, named, options, passphrase));
   const { format, payload, cover } = reading;
@@ -114,7 +117,7 @@ async function* decoded(
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
   settleOn(format, () => (isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : ""));
   if (flags.showCover) yield toBytes(cover);
-  else yield* reading.wasLocked ? [payload] : unlocked([payload], passphrase, io);
+  else yield* reading.wasDecrypted ? [payload] : decryptedIfAsked([payload], passphrase, io);
 }
 
 /** A PDF is recognised within this many bytes of its start. */

@@ -4,7 +4,7 @@ import { asciiLines, collect, convert, type Chunks } from "@zalgo/common/files/i
 import { savedText, toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
-import { locked } from "../encryption/age.ts";
+import { encrypted } from "../encryption/age.ts";
 import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
 import { about, blame, usageError } from "../errors.ts";
 import { checkApplies, optionOf, optionsFrom } from "../format-flags.ts";
@@ -63,8 +63,8 @@ async function* encoded(
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
   const format = getFormat(flags.format ?? (flags.encrypt ? "zalgo-sealed" : "zalgo"));
-  const locksItself = optionOf(format, "passphrase") !== undefined;
-  if (flags.encrypt && !locksItself && format.carries !== "bytes") {
+  const encryptsItself = optionOf(format, "passphrase") !== undefined;
+  if (flags.encrypt && !encryptsItself && format.carries !== "bytes") {
     const remedy = "Use one that carries bytes, such as zalgo-sealed, zwc or selectors.";
     throw usageError(`An encrypted payload is bytes, which ${format.name} cannot carry`, remedy);
   }
@@ -73,14 +73,14 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { name, chunks } = openSource(args, flags, io);
   let data = prepared(chunks, format, io);
   const passphrase = await passphraseToWrite(flags, io);
-  if (passphrase !== undefined && locksItself) {
+  if (passphrase !== undefined && encryptsItself) {
     say(
       io,
       `The encryption of ${format.name} is weak. That of the formats that carry bytes is not.`,
     );
     options = { ...options, passphrase, integrity: true };
   } else if (passphrase !== undefined) {
-    data = locked(data, passphrase);
+    data = encrypted(data, passphrase);
   }
   const display = { encoded: true, note: format.visible ? undefined : INVISIBLE };
   await about(name, () => deliver(encoded(data, format, options), flags, io, display));

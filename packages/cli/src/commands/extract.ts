@@ -1,6 +1,6 @@
 import { extractStream } from "@zalgo/carriers/files";
 import type { Invocation } from "../command.ts";
-import { unlocked } from "../encryption/age.ts";
+import { decryptedIfAsked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags } from "../encryption/passphrase.ts";
 import { about } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
@@ -18,5 +18,5 @@ export async function run({
   async function* payload(): AsyncGenerator<Uint8Array> {
     for await (const file of seekable(path, io)) yield* extractStream(file);
   }
-  await about(nameOf(path), () => deliver(unlocked(payload(), passphrase, io), target, io));
+  await about(nameOf(path), () => deliver(decryptedIfAsked(payload(), passphrase, io), target, io));
 }

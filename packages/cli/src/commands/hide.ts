@@ -1,6 +1,6 @@
 import { hideStream } from "@zalgo/carriers/files";
 import type { Invocation } from "../command.ts";
-import { locked } from "../encryption/age.ts";
+import { encrypted } from "../encryption/age.ts";
 import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
 import { about, usageError } from "../errors.ts";
 import { checkOneStdin, nameOf, openPath } from "../io/input.ts";
@@ -31,7 +31,7 @@ export async function run({ args, flags, io }: Invocation<Flags>): Promise<void>
       const payloads =
         passphrase === undefined
           ? seekable(payloadPath, io)
-          : spooled(locked(openPath(payloadPath, io).chunks, passphrase));
+          : spooled(encrypted(openPath(payloadPath, io).chunks, passphrase));
       for await (const payload of payloads) {
         const suspect = nameOf(payload.length === 0 ? payloadPath : carrierPath);
         yield* await about(suspect, () => hideStream(carrier, payload, options));

@@ -10,7 +10,7 @@ import { loadSettings } from "../scanning/config.ts";
 import { findingsIn, type Content } from "../scanning/content.ts";
 import { REPORTS } from "../scanning/reports.ts";
 import { configFolder, type ScanFlags } from "../scanning/settings.ts";
-import { counted, Survey } from "../scanning/file-loop.ts";
+import { counted, FileLoop } from "../scanning/file-loop.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;
@@ -24,7 +24,7 @@ const PIECE = 1 << 16;
 
 async function writeBaseline(
   path: string,
-  survey: Survey,
+  files: FileLoop,
   { args, flags, io }: Invocation<Flags>,
 ): Promise<number> {
   refuseOutputFlags(flags, "--write-baseline");
@@ -38,14 +38,14 @@ async function writeBaseline(
     for (const finding of findingsIn(content)) yield [file, fingerprintOf(finding)];
   }
   let count = 0;
-  for await (const [file, fingerprint] of survey.over(args, fingerprints)) {
+  for await (const [file, fingerprint] of files.over(args, fingerprints)) {
     baseline.add(file, fingerprint);
     count++;
   }
   // With a file unread, it would lack findings that the one before it had.
-  if (survey.status !== EXIT.done) return EXIT.badUsage;
+  if (files.status !== EXIT.done) return EXIT.badUsage;
   await baseline.write();
-  say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${survey.leftOut}`);
+  say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${files.leftOut}`);
   return EXIT.done;
 }
 
@@ -55,9 +55,9 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
   if (flags.json && flags.sarif) throw usageError("There is one report", "Use --json or --sarif.");
   const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"];
   const settings = await loadSettings(flags);
-  const survey = new Survey(settings, io);
+  const files = new FileLoop(settings, io);
   if (flags.writeBaseline !== undefined)
-    return writeBaseline(flags.writeBaseline, survey, invocation);
+    return writeBaseline(flags.writeBaseline, files, invocation);
 
   const { baseline: configured } = settings.config;
   const baselinePath =
@@ -85,7 +85,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
 
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield toBytes(report.opening);
-    yield* survey.over(args, entries);
+    yield* files.over(args, entries);
     yield toBytes(report.closing);
   }
 
@@ -94,11 +94,11 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
     const letThrough = known > 0 ? ` The baseline let ${known} through.` : "";
     say(
       io,
-      `${counted(found, "finding")} in ${counted(survey.scanned, "file")}.${letThrough}${survey.leftOut}`,
+      `${counted(found, "finding")} in ${counted(files.scanned, "file")}.${letThrough}${files.leftOut}`,
     );
   } catch (error) {
     // `zalgo scan . | head` has still found something.
     if (!isClosedPipe(error)) throw error;
   }
-  return survey.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
+  return files.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
 }

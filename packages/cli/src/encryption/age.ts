@@ -12,7 +12,7 @@ const CHECKED_FIRST = 1 << 20;
 const HEADER_LENGTH = 256;
 
 /** `payload` as an age file. */
-export async function* locked(payload: Chunks, passphrase: string): AsyncGenerator<Uint8Array> {
+export async function* encrypted(payload: Chunks, passphrase: string): AsyncGenerator<Uint8Array> {
   const encrypter = new (await import("age-encryption")).Encrypter();
   encrypter.setPassphrase(passphrase);
   yield* await encrypter.encrypt(streamOf(payload));
@@ -36,7 +36,7 @@ async function* decrypted(file: Chunks, passphrase: Passphrase): AsyncGenerator<
 }
 
 /** What the age file `payload` holds. With no passphrase it is passed on as it is. */
-export async function* unlocked(
+export async function* decryptedIfAsked(
   payload: Chunks,
   passphrase: Passphrase | undefined,
   io: Streams,

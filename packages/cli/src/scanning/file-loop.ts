@@ -24,7 +24,7 @@ export type Visit<T> = (
 ) => Iterable<T> | AsyncIterable<T>;
 
 /** One run over some files. A file that fails does not stop the others. */
-export class Survey {
+export class FileLoop {
   /** The worst exit status of a failure so far. */
   status: number = EXIT.done;
   /** How many files have been scanned. */

@@ -1,7 +1,7 @@
-// Writing numerals. These are functions and not methods, so that a bundle that only reads has none.
+// Writing codec. These are functions and not methods, so that a bundle that only reads has none.
 import { buildString, toBytes } from "@zalgo/common/internal";
-import type { Numerals } from "./radix.ts";
-import { Spellings } from "./encode-table.ts";
+import type { RadixCodec } from "./radix.ts";
+import { EncodeTable } from "./encode-table.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
@@ -9,38 +9,38 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
  * The digits for `bytes`, between two texts. Each number has its separator after it.
  * `position` is the count of bytes that came before.
  */
-export function spellBytes(
-  numerals: Numerals,
+export function encodeBytes(
+  codec: RadixCodec,
   bytes: Uint8Array,
   before = "",
   after = "",
   position = 0,
 ): string {
-  const { digits } = numerals.notation;
-  const spellings = (numerals.spellings ??= new Spellings(
+  const { digits } = codec.notation;
+  const table = (codec.table ??= new EncodeTable(
     // base256 has 512 digits: two alphabets, which take turns.
-    Array.from({ length: Math.max(256, digits.length) }, (_, byte) => spell(numerals, byte)),
+    Array.from({ length: Math.max(256, digits.length) }, (_, byte) => encodeDigits(codec, byte)),
   ));
-  const capacity = before.length + spellings.roomFor(bytes) + after.length;
+  const capacity = before.length + table.roomFor(bytes) + after.length;
   return buildString(capacity, ({ units, view }) => {
     for (let i = 0; i < before.length; i++) units[i] = before.charCodeAt(i);
-    const end = spellings.write(bytes, position, view, 2 * before.length) / 2;
+    const end = table.write(bytes, position, view, 2 * before.length) / 2;
     for (let i = 0; i < after.length; i++) units[end + i] = after.charCodeAt(i);
     return end + after.length;
   });
 }
 
 /** The digits for `text`, which must be well formed and have only units that fit. */
-export function spellText(numerals: Numerals, text: string): string {
-  const { unit } = numerals.notation;
-  if (unit === "byte" || !BEYOND_ASCII.test(text)) return spellBytes(numerals, toBytes(text));
-  const spelled = new Map<number, string>();
+export function encodeText(codec: RadixCodec, text: string): string {
+  const { unit } = codec.notation;
+  if (unit === "byte" || !BEYOND_ASCII.test(text)) return encodeBytes(codec, toBytes(text));
+  const encoded = new Map<number, string>();
   const forEachNumber = (take: (digits: string) => void): void => {
     for (let at = 0; at < text.length; at++) {
       const value = unit === "code-point" ? text.codePointAt(at)! : text.charCodeAt(at);
       if (value > 0xffff) at++;
-      if (!spelled.has(value)) spelled.set(value, spell(numerals, value));
-      take(spelled.get(value)!);
+      if (!encoded.has(value)) encoded.set(value, encodeDigits(codec, value));
+      take(encoded.get(value)!);
     }
   };
   let length = 0;
@@ -54,10 +54,10 @@ export function spellText(numerals: Numerals, text: string): string {
   });
 }
 
-function spell(numerals: Numerals, number: number): string {
-  const { digits, separator, width } = numerals.notation;
+function encodeDigits(codec: RadixCodec, number: number): string {
+  const { digits, separator, width } = codec.notation;
   // A byte that one digit cannot spell is never written. Its entry must not make the table uneven.
   const fitting = width === 1 && separator === undefined ? number % digits.length : number;
-  const spelled = numerals.digitsOf(fitting).map((place) => digits[place]!);
-  return String.fromCodePoint(...spelled, ...(separator === undefined ? [] : [separator]));
+  const encoded = codec.digitsOf(fitting).map((place) => digits[place]!);
+  return String.fromCodePoint(...encoded, ...(separator === undefined ? [] : [separator]));
 }

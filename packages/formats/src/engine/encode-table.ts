@@ -7,7 +7,7 @@ const UNMEASURED = 1 << 12;
  * The spelling of every byte, laid out to be copied fast. The loops store whole words whatever the
  * length, and the next byte overwrites the excess.
  */
-export class Spellings {
+export class EncodeTable {
   /** In units. */
   readonly longest: number;
   /** The words that each spelling has room for: a multiple of four. */
@@ -21,22 +21,22 @@ export class Spellings {
   /** Each spelling as one double, the widest value that JavaScript can copy, if all fit one. */
   readonly #doubles: Float64Array | undefined;
 
-  constructor(spellings: readonly string[]) {
-    this.longest = Math.max(...spellings.map(({ length }) => length));
+  constructor(table: readonly string[]) {
+    this.longest = Math.max(...table.map(({ length }) => length));
     this.#stride = 4 * Math.ceil(this.longest / 8);
-    const units = new Uint16Array(2 * this.#stride * spellings.length);
-    spellings.forEach((spelling, entry) => {
-      for (let i = 0; i < spelling.length; i++)
-        units[2 * this.#stride * entry + i] = spelling.charCodeAt(i);
+    const units = new Uint16Array(2 * this.#stride * table.length);
+    table.forEach((digitSet, entry) => {
+      for (let i = 0; i < digitSet.length; i++)
+        units[2 * this.#stride * entry + i] = digitSet.charCodeAt(i);
     });
     this.#words = new Int32Array(units.buffer);
-    this.#lengths = Uint8Array.from(spellings, ({ length }) => 2 * length);
-    this.#turnMask = spellings.length > 256 ? 1 : 0;
-    this.#isEven = spellings.every(({ length }) => length === this.longest);
+    this.#lengths = Uint8Array.from(table, ({ length }) => 2 * length);
+    this.#turnMask = table.length > 256 ? 1 : 0;
+    this.#isEven = table.every(({ length }) => length === this.longest);
 
     const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
     const fit = this.#isEven && this.longest <= 4;
-    // Spellings are copied as floats. A custom alphabet's bits could form a NaN, which an engine
+    // EncodeTable are copied as floats. A custom alphabet's bits could form a NaN, which an engine
     // may change.
     this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
   }

@@ -3,7 +3,7 @@
 import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
 import { costOf } from "../language/cost.ts";
 import type { Alphabet } from "./alphabet.ts";
-import type { Dialect, Dialects } from "./variant.ts";
+import type { Variant, Variants } from "./variant.ts";
 import { Parse } from "./parse.ts";
 
 /** The settings show in this many digits. */
@@ -27,23 +27,23 @@ function sampleIn(text: string, all: Alphabet): { characters: number[]; end: num
   return { characters: [...characters], end: characterStart(text, at) };
 }
 
-/** The dialect in which `text` is cheapest to write down. The first that has its digits is the default. */
-export function likeliestDialect(text: string, all: Alphabet, dialects: Dialects): Dialect {
+/** The variant in which `text` is cheapest to write down. The first that has its digits is the default. */
+export function likeliestVariant(text: string, all: Alphabet, variants: Variants): Variant {
   const { characters, end } = sampleIn(text, all);
-  const offered = dialects(characters);
+  const offered = variants(characters);
   const fitting = offered.filter(({ alphabet }) => characters.every((char) => alphabet.has(char)));
   if (fitting.length < 2) return fitting[0] ?? offered[0]!;
   const costs = fitting.map(({ createParser, rarity = 0 }, i) => {
     const parse = new Parse(createParser);
-    const sink = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
-    const data = concatBytes([...sink.payloads.map((payload) => payload.data), sink.open]);
+    const result = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
+    const data = concatBytes([...result.payloads.map((payload) => payload.data), result.open]);
     const { bits, isText } = costOf(data);
     // A payload that was cut short still shows its settings in its start. Choosing them makes the
     // error the right one.
-    if (sink.fault && (!isText || sink.fault.problem.code !== "truncated")) return Infinity;
+    if (result.fault && (!isText || result.fault.problem.code !== "truncated")) return Infinity;
     const price =
       rarity +
-      (sink.fault ? (data.length > 2 ? 10 : 1e6) : 0) +
+      (result.fault ? (data.length > 2 ? 10 : 1e6) : 0) +
       (i === 0 ? 0 : isText && data.length > 2 ? DEFAULTS_LEAD : 1e6);
     return bits + price;
   });

@@ -22,7 +22,7 @@ function allocate(length: number): Uint8Array {
 }
 
 /** Takes all that a parser finds: the bytes, where they stood, and what stopped it. */
-export class Sink {
+export class ParseResult {
   /** The output so far is the first `length` of these. */
   bytes = EMPTY;
   length = 0;
@@ -39,7 +39,7 @@ export class Sink {
   fault: Fault | undefined;
   /** How many digits of an unfinished number came before the fault. */
   pendingDigits = 0;
-  /** The payloads that have been closed. A sink that does not keep them only gathers bytes. */
+  /** The payloads that have been closed. A result that does not keep them only gathers bytes. */
   readonly payloads: Payload[] = [];
   /** Where the open payload's characters are, in the whole text. */
   spans: Span[] = [];

@@ -16,7 +16,7 @@ import {
 } from "@zalgo/common/internal";
 import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
-import { Sink } from "./parse-result.ts";
+import { ParseResult } from "./parse-result.ts";
 
 /** A window of text, and its units, which are faster to read. They last until a string is built. */
 export interface Source {
@@ -24,7 +24,7 @@ export interface Source {
   readonly units: Uint16Array;
 }
 
-/** Reads a format, a window of text at a time. It stops at a fault, which it leaves in its sink. */
+/** Reads a format, a window of text at a time. It stops at a fault, which it leaves in its result. */
 export interface Parser {
   /** The most bytes that a unit of text can give. */
   readonly density: number;
@@ -35,7 +35,7 @@ export interface Parser {
 }
 
 /** Makes a {@link Parser}. */
-export type ParserFactory = (sink: Sink) => Parser;
+export type ParserFactory = (result: ParseResult) => Parser;
 
 /** How far a parser may look before and after the character that it is at, in units. */
 const CONTEXT = 48;
@@ -54,59 +54,61 @@ export function sourceOf(text: string): Source {
 
 /** One pass of a parser over a text that comes in pieces. */
 export class Parse {
-  readonly sink: Sink;
+  readonly result: ParseResult;
   readonly #parser: Parser;
   /** Some context that has been read, up to `#from`, and then what has not. */
   #window = "";
   #from = 0;
 
   constructor(createParser: ParserFactory, keepsPayloads = true) {
-    this.sink = new Sink(keepsPayloads);
-    this.#parser = createParser(this.sink);
+    this.result = new ParseResult(keepsPayloads);
+    this.#parser = createParser(this.result);
   }
 
   /** How many units have been parsed. */
   get position(): number {
-    return this.sink.offset + this.#from;
+    return this.result.offset + this.#from;
   }
 
   /** Takes the next piece. Its last characters wait for the context that follows them. */
-  write(piece: string): Sink {
+  write(piece: string): ParseResult {
     let at = 0;
-    while (at < piece.length && !this.sink.fault) {
+    while (at < piece.length && !this.result.fault) {
       this.#window += piece.slice(at, (at += WINDOW));
       this.#advance(characterStart(this.#window, this.#window.length - CONTEXT));
     }
     if (at < piece.length) this.#window += piece.slice(at);
-    return this.sink;
+    return this.result;
   }
 
   /** Takes the last piece. */
-  end(piece = ""): Sink {
+  end(piece = ""): ParseResult {
     if (piece.length > WINDOW) this.write(piece);
     else this.#window += piece;
     this.#advance(this.#window.length);
-    if (!this.sink.fault) this.#parser.finish(this.#window.length);
-    return this.sink;
+    if (!this.result.fault) this.#parser.finish(this.#window.length);
+    return this.result;
   }
 
   /** The text that has been written from `index` on, if that is where a fault has just been. */
   textFrom(index: number): string {
-    return this.#window.slice(characterStart(this.#window, Math.max(0, index - this.sink.offset)));
+    return this.#window.slice(
+      characterStart(this.#window, Math.max(0, index - this.result.offset)),
+    );
   }
 
   #advance(until: number): void {
-    const { sink } = this;
-    if (until <= this.#from || sink.fault) return;
+    const { result } = this;
+    if (until <= this.#from || result.fault) return;
     // The extra room is for bytes that digits left over from the last window will complete.
-    sink.reserve(Math.ceil((until - this.#from) * this.#parser.density) + 16);
+    result.reserve(Math.ceil((until - this.#from) * this.#parser.density) + 16);
     this.#parser.read(sourceOf(this.#window), this.#from, until);
-    const dropped = this.sink.fault ? 0 : characterStart(this.#window, until - CONTEXT);
+    const dropped = this.result.fault ? 0 : characterStart(this.#window, until - CONTEXT);
     this.#from = until;
     if (dropped <= 0) return;
     this.#window = this.#window.slice(dropped);
     this.#from -= dropped;
-    sink.offset += dropped;
+    result.offset += dropped;
   }
 }
 
@@ -139,12 +141,12 @@ export function parseStream(
   let received = 0;
   let hasPrinted = false;
 
-  function output(sink: Sink): Uint8Array {
-    const { fault } = sink;
+  function output(result: ParseResult): Uint8Array {
+    const { fault } = result;
     if (fault)
       throw new DecodeError(fault.problem, received - toBytes(parse.textFrom(fault.index)).length);
-    if (!sink.keepsPayloads) return sink.drain();
-    const lines = sink.payloads.splice(0).flatMap(({ data }) => [LINE_END, data]);
+    if (!result.keepsPayloads) return result.drain();
+    const lines = result.payloads.splice(0).flatMap(({ data }) => [LINE_END, data]);
     const skipped = hasPrinted ? 0 : 1;
     hasPrinted ||= lines.length > 0;
     return concatBytes(lines.slice(skipped));
@@ -161,7 +163,7 @@ export function parseStream(
     },
     end() {
       const rest = output(parse.end());
-      if (!parse.sink.found) throw noPayload(name);
+      if (!parse.result.found) throw noPayload(name);
       return rest;
     },
   });

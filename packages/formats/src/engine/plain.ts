@@ -12,15 +12,15 @@ import type { CoverOptions, Format, FormatFacts, OptionSpec } from "../format.ts
 import type { Alphabet } from "./alphabet.ts";
 import { attach, COVER } from "./cover.ts";
 import { defineFormat, type Definition } from "./define.ts";
-import type { Dialects } from "./variant.ts";
-import { NumeralParser } from "./radix-parser.ts";
-import { Numerals, type Notation } from "./radix.ts";
+import type { Variants } from "./variant.ts";
+import { RadixParser } from "./radix-parser.ts";
+import { RadixCodec, type Notation } from "./radix.ts";
 import { parseAll, parseStream, type ParserFactory } from "./parse.ts";
-import { unspellable } from "./problems.ts";
+import { unencodable } from "./problems.ts";
 import { parsingRuns, type RunRules } from "./runs.ts";
-import { likeliestDialect, sniffingDigits } from "./guess-variant.ts";
+import { likeliestVariant, sniffingDigits } from "./guess-variant.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
-import { spellBytes, spellText } from "./encode-digits.ts";
+import { encodeBytes, encodeText } from "./encode-digits.ts";
 
 /** What a plain format has to say of itself. It is invisible, and goes into a cover. */
 export interface Declaration<Options = CoverOptions>
@@ -29,7 +29,7 @@ export interface Declaration<Options = CoverOptions>
     Partial<Pick<FormatFacts, "survivesNormalization">>,
     Pick<Definition<Options>, "isCertain" | "spreads"> {
   /** For the reader, if there is more than the one way that the rest of this says. */
-  readonly dialects?: Dialects;
+  readonly variants?: Variants;
   readonly notation: Notation;
   /** All the characters that it writes, if its frame has some that its notation has not. */
   readonly alphabet?: Alphabet;
@@ -40,37 +40,36 @@ export interface Declaration<Options = CoverOptions>
   /** A run with fewer digits is the cover's own. The default is 4. */
   readonly shortest?: number;
   readonly coversPart?: RunRules["coversPart"];
-  /** Whether decoding is to work out which of its dialects a text is in, as `options` do not say. */
+  /** Whether decoding is to work out which of its variants a text is in, as `options` do not say. */
   readonly guesses?: (options?: Options) => boolean;
   /** Where in a cover the payload goes. The default is at the end. */
   readonly place?: (cover: string) => number;
   /** For a format with a frame, or with settings: what it puts round its digits, or in their place. */
-  readonly parser?: (numerals: Numerals, options?: Options) => ParserFactory;
-  readonly writer?: (numerals: Numerals, options?: Options) => Writer<Piece>;
+  readonly parser?: (codec: RadixCodec, options?: Options) => ParserFactory;
+  readonly writer?: (codec: RadixCodec, options?: Options) => Writer<PayloadChunk>;
 }
 
 /** A part of a payload: text if the format carries text, and otherwise bytes. */
-export type Piece = string | Uint8Array;
+export type PayloadChunk = string | Uint8Array;
 
 /** Whether a cover can be told from a payload shows in this many of the payload's bytes. */
-const TELLING_BYTES = 8;
+const PROBE_BYTES = 8;
 
 /** Writes nothing but the numbers, between two texts, or `empty` if there are none. */
 export function writingNumbers(
-  numerals: Numerals,
+  codec: RadixCodec,
   opening = "",
   closing = "",
   empty = opening + closing,
-): Writer<Piece> {
-  const { separator, isTerminated } = numerals.notation;
+): Writer<PayloadChunk> {
+  const { separator, isTerminated } = codec.notation;
   const isBetween = separator !== undefined && !isTerminated;
   let before = opening;
   let hasWritten = false;
   return {
     write(data) {
       if (data.length === 0) return "";
-      const digits =
-        typeof data === "string" ? spellText(numerals, data) : spellBytes(numerals, data);
+      const digits = typeof data === "string" ? encodeText(codec, data) : encodeBytes(codec, data);
       // The last separator waits, since it is written only if another number follows.
       const text = before + (isBetween ? digits.slice(0, -1) : digits);
       before = isBetween ? String.fromCharCode(separator) : "";
@@ -83,27 +82,27 @@ export function writingNumbers(
 
 /** Reads each run of digits as nothing but numbers. */
 export function parsingNumbers(
-  numerals: Numerals,
+  codec: RadixCodec,
   { shortest = 4, coversPart }: Partial<Pick<RunRules, "shortest" | "coversPart">> = {},
 ): ParserFactory {
-  const open: RunRules["open"] = (sink) => new NumeralParser(numerals, sink);
-  return parsingRuns({ alphabet: numerals.alphabet, shortest, coversPart, open });
+  const open: RunRules["open"] = (result) => new RadixParser(codec, result);
+  return parsingRuns({ alphabet: codec.alphabet, shortest, coversPart, open });
 }
 
 function parserOf<Options>(
   declaration: Declaration<Options>,
-  numerals: Numerals,
+  codec: RadixCodec,
   options?: Options,
 ): ParserFactory {
-  return declaration.parser?.(numerals, options) ?? parsingNumbers(numerals, declaration);
+  return declaration.parser?.(codec, options) ?? parsingNumbers(codec, declaration);
 }
 
 /** The ways in which a plain format may be written. */
-export function dialectsOf<Options>(declaration: Declaration<Options>): Dialects {
-  const numerals = new Numerals(declaration.notation);
-  const { alphabet = numerals.alphabet } = declaration;
-  const only = [{ alphabet, createParser: parserOf(declaration, numerals) }];
-  return declaration.dialects ?? (() => only);
+export function variantsOf<Options>(declaration: Declaration<Options>): Variants {
+  const codec = new RadixCodec(declaration.notation);
+  const { alphabet = codec.alphabet } = declaration;
+  const only = [{ alphabet, createParser: parserOf(declaration, codec) }];
+  return declaration.variants ?? (() => only);
 }
 
 /** A format whose streams are always there. */
@@ -117,17 +116,17 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
   declaration: Declaration<Options>,
 ): StreamingFormat<Options> {
   const { name, origin, carries, bytesPerByte, refuses, place } = declaration;
-  const numerals = new Numerals(declaration.notation);
-  const parserFor = (options?: Options): ParserFactory => parserOf(declaration, numerals, options);
+  const codec = new RadixCodec(declaration.notation);
+  const parserFor = (options?: Options): ParserFactory => parserOf(declaration, codec, options);
 
-  function writerFor(options?: Options): Writer<Piece> {
-    const writer = declaration.writer?.(numerals, options) ?? writingNumbers(numerals);
+  function writerFor(options?: Options): Writer<PayloadChunk> {
+    const writer = declaration.writer?.(codec, options) ?? writingNumbers(codec);
     if (carries === "bytes") return writer;
     return {
       write(text: string) {
         checkWellFormed(text);
         const index = refuses ? text.search(refuses) : -1;
-        if (index >= 0) throw unspellable(name, text, index);
+        if (index >= 0) throw unencodable(name, text, index);
         return writer.write(text);
       },
       end: () => writer.end(),
@@ -139,30 +138,30 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
     return place?.(cover) ?? cover.length;
   }
 
-  function encode(data: Piece, options?: Options): string {
+  function encode(data: PayloadChunk, options?: Options): string {
     const writer = writerFor(options);
     const digits = writer.write(carries === "bytes" ? toBytes(data) : toText(data)) + writer.end();
     return attach(parserFor(options), options?.cover ?? "", digits, placeIn(options));
   }
 
   function encoder(options?: Options): Coder {
-    return sniffing(TELLING_BYTES, (head) => {
+    return sniffing(PROBE_BYTES, (head) => {
       const { cover = "" }: CoverOptions = options ?? {};
-      const telling = head.subarray(0, TELLING_BYTES);
-      const whole = carries === "bytes" ? telling.length : wholeUtf8Length(telling);
+      const probe = head.subarray(0, PROBE_BYTES);
+      const whole = carries === "bytes" ? probe.length : wholeUtf8Length(probe);
       // This throws for a cover that could not be read back.
-      encode(telling.subarray(0, whole || undefined), options);
+      encode(probe.subarray(0, whole || undefined), options);
       const writer = carries === "bytes" ? writerFor(options) : takingUtf8(writerFor(options));
       const at = placeIn(options);
       return writeStream(writer, cover.slice(0, at), cover.slice(at));
     });
   }
 
-  const { alphabet = numerals.alphabet } = declaration;
+  const { alphabet = codec.alphabet } = declaration;
   const { isCertain, spreads, survivesNormalization = true, options = [] } = declaration;
   const { guesses } = declaration;
   const likeliestParser = (text: string): ParserFactory =>
-    likeliestDialect(text, alphabet, dialectsOf(declaration)).createParser;
+    likeliestVariant(text, alphabet, variantsOf(declaration)).createParser;
   return defineFormat<Options>({
     name,
     origin,

@@ -1,10 +1,10 @@
 import { isHighSurrogate, isLowSurrogate } from "@zalgo/common/internal";
 import { astral, NONE } from "./alphabet.ts";
-import type { Numerals } from "./radix.ts";
+import type { RadixCodec } from "./radix.ts";
 import type { Source } from "./parse.ts";
 import { damage, TRUNCATED } from "./problems.ts";
 import type { RunParser } from "./runs.ts";
-import type { Sink } from "./parse-result.ts";
+import type { ParseResult } from "./parse-result.ts";
 
 const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits spell no byte");
 const NO_CHARACTER = /* @__PURE__ */ damage("invalid-digit", "The digits spell no character");
@@ -14,38 +14,38 @@ const MOST_DIGITS = 21;
 const LAST_CODE_POINT = 0x10ffff;
 
 /** Reads numbers into bytes, and characters into their UTF-8. A number may span two runs. */
-export class NumeralParser implements RunParser {
+export class RadixParser implements RunParser {
   /** How many digits of the next number have been read. */
   count = 0;
   /** What they come to. */
   value = 0;
   /** The first half of a surrogate pair that waits for its second, or 0. */
   #high = 0;
-  readonly numerals: Numerals;
-  protected readonly sink: Sink;
+  readonly codec: RadixCodec;
+  protected readonly result: ParseResult;
 
-  constructor(numerals: Numerals, sink: Sink) {
-    this.numerals = numerals;
-    this.sink = sink;
+  constructor(codec: RadixCodec, result: ParseResult) {
+    this.codec = codec;
+    this.result = result;
   }
 
   read({ units }: Source, from: number, until: number): number {
-    return this.numerals.notation.separator === undefined
+    return this.codec.notation.separator === undefined
       ? this.#readFixed(units, from, until)
       : this.#readSeparated(units, from, until);
   }
 
   end(index: number): void {
-    const { separator, isTerminated } = this.numerals.notation;
+    const { separator, isTerminated } = this.codec.notation;
     const endsInDigits = separator !== undefined && !isTerminated;
-    if (!endsInDigits) this.sink.pendingDigits = this.count;
-    if (endsInDigits !== this.count > 0) this.sink.fail(TRUNCATED, index);
+    if (!endsInDigits) this.result.pendingDigits = this.count;
+    if (endsInDigits !== this.count > 0) this.result.fail(TRUNCATED, index);
     else if (endsInDigits) this.#putSeparated(this.value, this.count, index);
-    if (this.#high !== 0) this.sink.fail(TRUNCATED, index);
+    if (this.#high !== 0) this.result.fail(TRUNCATED, index);
   }
 
   #readFixed(units: Uint16Array, from: number, until: number): number {
-    const { alphabet, notation } = this.numerals;
+    const { alphabet, notation } = this.codec;
     const { table } = alphabet;
     const { width, unit, stopBits = 0 } = notation;
     const base = notation.digits.length;
@@ -53,10 +53,10 @@ export class NumeralParser implements RunParser {
     const bytesEnd = Math.max(0x100, base);
     // A number below this is a byte of output as it stands.
     let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
-    const { sink } = this;
-    const { bytes } = sink;
+    const { result } = this;
+    const { bytes } = result;
     let { count, value } = this;
-    let to = sink.length;
+    let to = result.length;
     let at = from;
     for (; at < until; at++) {
       let entry = table[units[at]!]!;
@@ -69,21 +69,22 @@ export class NumeralParser implements RunParser {
       if (value < directEnd) {
         bytes[to++] = value;
       } else {
-        sink.length = to;
-        if (!this.#putFixed(value)) return sink.fail(unit === "byte" ? NO_BYTE : NO_CHARACTER, at);
+        result.length = to;
+        if (!this.#putFixed(value))
+          return result.fail(unit === "byte" ? NO_BYTE : NO_CHARACTER, at);
         if (unit !== "byte") directEnd = this.#high === 0 ? 0x80 : 0;
-        to = sink.length;
+        to = result.length;
       }
       count = value = 0;
     }
     this.count = count;
     this.value = value;
-    sink.length = to;
+    result.length = to;
     return at;
   }
 
   #readSeparated(units: Uint16Array, from: number, until: number): number {
-    const { alphabet, notation } = this.numerals;
+    const { alphabet, notation } = this.codec;
     const { table } = alphabet;
     const base = notation.digits.length;
     const entryToValue = notation.isBijective ? 0 : -1;
@@ -93,7 +94,7 @@ export class NumeralParser implements RunParser {
       if (entry <= base) {
         value = (Math.imul(value, base) + entry + entryToValue) | 0;
         if (++count > MOST_DIGITS || value > LAST_CODE_POINT)
-          return this.sink.fail(NO_CHARACTER, at + 1 - count);
+          return this.result.fail(NO_CHARACTER, at + 1 - count);
       } else {
         if (!this.#putSeparated(value, count, at)) return at;
         count = value = 0;
@@ -105,7 +106,7 @@ export class NumeralParser implements RunParser {
   }
 
   #putFixed(number: number): boolean {
-    const { unit, stopBits = 0 } = this.numerals.notation;
+    const { unit, stopBits = 0 } = this.codec.notation;
     const value = number >> stopBits;
     return (
       value << stopBits === number &&
@@ -116,37 +117,37 @@ export class NumeralParser implements RunParser {
 
   /** Takes a number of `count` digits that ends at `end`. Returns whether it is valid. */
   #putSeparated(value: number, count: number, end: number): boolean {
-    const { digits, width, isBijective } = this.numerals.notation;
+    const { digits, width, isBijective } = this.codec.notation;
     let smallest = 0;
     // A writer adds leading zeros only to fill the width, so a longer number that has them is damaged.
     if (count > width && !isBijective)
       smallest = digits.length === 2 ? 1 << (count - 1) : digits.length ** (count - 1);
     if (count >= width && value >= smallest && this.#put(value)) return true;
-    this.sink.fail(NO_CHARACTER, end - count);
+    this.result.fail(NO_CHARACTER, end - count);
     return false;
   }
 
   /** Writes a byte, or a character's UTF-8. Returns whether `value` can come next. */
   #put(value: number): boolean {
-    const { sink } = this;
-    const isByte = this.numerals.notation.unit === "byte";
+    const { result } = this;
+    const isByte = this.codec.notation.unit === "byte";
     if (isByte || (value < 0x80 && this.#high === 0)) {
-      sink.bytes[sink.length++] = value;
+      result.bytes[result.length++] = value;
       return value <= 0xff;
     }
     const isUnit = value <= 0xffff;
     const high = this.#high;
     if ((isUnit && isLowSurrogate(value)) !== (high !== 0)) return false;
     this.#high = isUnit && isHighSurrogate(value) ? value : 0;
-    if (this.#high === 0) putUtf8(sink, high ? ((high - 0xd7c0) << 10) | (value & 0x3ff) : value);
+    if (this.#high === 0) putUtf8(result, high ? ((high - 0xd7c0) << 10) | (value & 0x3ff) : value);
     return true;
   }
 }
 
-function putUtf8(sink: Sink, codePoint: number): void {
+function putUtf8(result: ParseResult, codePoint: number): void {
   const trailing = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-  sink.bytes[sink.length++] = (0xff80 >> trailing) | (codePoint >> (6 * trailing));
+  result.bytes[result.length++] = (0xff80 >> trailing) | (codePoint >> (6 * trailing));
   for (let shift = 6 * trailing - 6; shift >= 0; shift -= 6) {
-    sink.bytes[sink.length++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    result.bytes[result.length++] = 0x80 | ((codePoint >> shift) & 0x3f);
   }
 }

@@ -1,6 +1,6 @@
 // Nearly every format spells each byte or character as a number, in digits of its own.
 import { Alphabet } from "./alphabet.ts";
-import type { Spellings } from "./encode-table.ts";
+import type { EncodeTable } from "./encode-table.ts";
 
 /** How a format spells numbers. The high digits come first. */
 export interface Notation {
@@ -20,13 +20,13 @@ export interface Notation {
   readonly stopBits?: number;
 }
 
-/** A notation, ready for use: `spell.ts` writes it, and `NumeralParser` reads it. */
-export class Numerals {
+/** A notation, ready for use: `spell.ts` writes it, and `RadixParser` reads it. */
+export class RadixCodec {
   readonly notation: Notation;
   /** The digits, and then the separator. */
   readonly alphabet: Alphabet;
-  /** The digits of each byte, once `spellBytes` has needed them. */
-  spellings: Spellings | undefined;
+  /** The digits of each byte, once `encodeBytes` has needed them. */
+  table: EncodeTable | undefined;
 
   constructor(notation: Notation) {
     const { digits, separator } = notation;

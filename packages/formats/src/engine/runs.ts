@@ -3,7 +3,7 @@ import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { sourceOf, type Parser, type ParserFactory, type Source } from "./parse.ts";
 import { TRUNCATED } from "./problems.ts";
-import type { Sink } from "./parse-result.ts";
+import type { ParseResult } from "./parse-result.ts";
 
 /** Reads one run of digits. */
 export interface RunParser {
@@ -21,7 +21,7 @@ export interface RunRules {
   /** How many units at the start of a run are the end of the cover. */
   readonly coversPart?: ((text: string, start: number) => number) | undefined;
   /** Makes the parser for the run that begins at `start`. */
-  readonly open: (sink: Sink, text: string, start: number) => RunParser;
+  readonly open: (result: ParseResult, text: string, start: number) => RunParser;
 }
 
 const NOT_PADDING = /[^\t\n\r ]/;
@@ -29,7 +29,7 @@ const NOT_PADDING = /[^\t\n\r ]/;
 class Runs implements Parser {
   readonly density = 1;
   readonly #rules: RunRules;
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
   /** The run that the last window ended in. */
   #open: RunParser | undefined;
   /** Whether there has been nothing but white space, and perhaps `#lone`. */
@@ -39,17 +39,17 @@ class Runs implements Parser {
   /** How many units of the next window have been passed over already. */
   #ahead = 0;
 
-  constructor(rules: RunRules, sink: Sink) {
+  constructor(rules: RunRules, result: ParseResult) {
     this.#rules = rules;
-    this.#sink = sink;
+    this.#result = result;
   }
 
   read(source: Source, from: number, until: number): void {
     const { alphabet, shortest, coversPart, open } = this.#rules;
     const { text } = source;
-    const sink = this.#sink;
+    const result = this.#result;
     let at = from + this.#ahead;
-    while (at < until && !sink.fault) {
+    while (at < until && !result.fault) {
       if (this.#open) {
         at = this.#readRun(this.#open, source, at, until);
         continue;
@@ -60,58 +60,58 @@ class Runs implements Parser {
       if (start === until) break;
       const coversEnd = start + (coversPart?.(text, start) ?? 0);
       if (coversEnd === start && alphabet.hasRun(text, start, shortest)) {
-        this.#open = open(sink, text, start);
+        this.#open = open(result, text, start);
         this.#isBare = false;
         continue;
       }
       at = coversEnd > start ? coversEnd : alphabet.skip(text, start);
       this.#isBare &&= coversEnd === start && !this.#lone;
-      if (this.#isBare) this.#lone = { text: text.slice(start, at), offset: sink.offset + start };
+      if (this.#isBare) this.#lone = { text: text.slice(start, at), offset: result.offset + start };
     }
     this.#ahead = at - until;
   }
 
   finish(end: number): void {
-    const sink = this.#sink;
+    const result = this.#result;
     if (this.#open) {
       this.#close(this.#open, end);
     } else if (this.#isBare && this.#lone) {
       const { text, offset } = this.#lone;
-      const windowOffset = sink.offset;
-      sink.offset = offset;
-      sink.reserve(16);
-      this.#readRun(this.#rules.open(sink, text, 0), sourceOf(text), 0, text.length + 1);
-      sink.offset = windowOffset;
+      const windowOffset = result.offset;
+      result.offset = offset;
+      result.reserve(16);
+      this.#readRun(this.#rules.open(result, text, 0), sourceOf(text), 0, text.length + 1);
+      result.offset = windowOffset;
     }
   }
 
   #readRun(run: RunParser, source: Source, from: number, until: number): number {
     const end = run.read(source, from, until);
-    this.#sink.take(from, end);
-    if (end < until && !this.#sink.fault) this.#close(run, end);
+    this.#result.take(from, end);
+    if (end < until && !this.#result.fault) this.#close(run, end);
     return end;
   }
 
   #close(run: RunParser, end: number): void {
-    this.#sink.close(run.end(end) ?? undefined);
+    this.#result.close(run.end(end) ?? undefined);
     this.#open = undefined;
   }
 }
 
 /** Parses each run of digits in a text as a payload. */
 export function parsingRuns(rules: RunRules): ParserFactory {
-  return (sink) => new Runs(rules, sink);
+  return (result) => new Runs(rules, result);
 }
 
 /**
- * Reads digits between an opening and a closing text. Both are optional, unless a sink is given:
+ * Reads digits between an opening and a closing text. Both are optional, unless a result is given:
  * then the closing one must be there.
  */
 export function enclosed(
   digits: RunParser,
   opening: string,
   closing: string,
-  sink?: Sink,
+  result?: ParseResult,
 ): RunParser {
   let stage: "opening" | "digits" | "closed" = "opening";
   return {
@@ -123,7 +123,7 @@ export function enclosed(
       return stage === "closed" ? end + closing.length : end;
     },
     end(index) {
-      if (stage !== "closed") sink?.fail(TRUNCATED, index);
+      if (stage !== "closed") result?.fail(TRUNCATED, index);
       return digits.end(index);
     },
   };

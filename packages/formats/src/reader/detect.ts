@@ -126,7 +126,7 @@ class Survey {
    * tell.
    */
   get dealtDamage(): GroupReading | undefined {
-    return this.#damaged.find(({ isDealt }) => isDealt);
+    return this.#damaged.find(({ isScattered }) => isScattered);
   }
 
   /** The error for a text that holds nothing that can be read. */

@@ -22,7 +22,7 @@ export const PRICE = {
   damage: 10,
   /** For being dealt out, in a format whose writers keep their digits together. */
   dealt: 8,
-  /** For each needless character that it leaves to the cover, besides naming that character. */
+  /** For each unneeded character that it leaves to the cover, besides naming that character. */
   leftOut: 6,
 } as const;
 
@@ -40,7 +40,7 @@ export interface GroupReading {
   /** Whether the format's own frame is there. */
   readonly isFramed?: boolean;
   /** Whether its format's writer always deals a payload out in pieces. */
-  readonly isDealt?: boolean;
+  readonly isScattered?: boolean;
   /** Whether being valid is enough for it to be detected, as it was in the first release. */
   readonly needsNoEvidence?: boolean;
 }

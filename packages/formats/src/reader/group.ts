@@ -1,9 +1,9 @@
 // The reader's second and third steps: try each format on a group, and weigh what it says.
 import { characterStart, codePointBefore, concatBytes, widthOf } from "@zalgo/common/internal";
-import type { Dialect } from "../engine/variant.ts";
+import type { Variant } from "../engine/variant.ts";
 import { Parse } from "../engine/parse.ts";
 import { ENCRYPTED } from "../engine/problems.ts";
-import { addSpan, type Sink } from "../engine/parse-result.ts";
+import { addSpan, type ParseResult } from "../engine/parse-result.ts";
 import type { Payload, Span } from "../format.ts";
 import { codePointAt, joined } from "../unicode/characters.ts";
 import {
@@ -23,7 +23,7 @@ export interface Group {
   readonly spans: readonly Span[];
   /** How many units at its start the writing needs. A reading may leave those out for free. */
   readonly needed?: number;
-  /** How many needless characters between its spans have been left out of it. */
+  /** How many unneeded characters between its spans have been left out of it. */
   readonly leftOut?: number;
 }
 
@@ -61,7 +61,7 @@ const TELLING = 0.7;
 
 /** How many characters a parse has left out at the edges of a sample. Infinity if it left others. */
 function leftAtEdges(
-  { payloads, spans }: Sink,
+  { payloads, spans }: ParseResult,
   { before, digits, after }: Sample,
   needed: number,
 ): number {
@@ -86,45 +86,45 @@ interface Chance {
   /** What it costs as digits picked from just the characters that it has. */
   readonly asDigits: number;
   readonly needed: number;
-  readonly isDealt: boolean;
+  readonly isScattered: boolean;
   /** Its first and last few characters. */
   readonly edges: readonly number[];
 }
 
 function tryDialect(
   format: Guessed,
-  dialect: Dialect,
+  variant: Variant,
   sample: Sample,
   chance: Chance,
 ): Trial | undefined {
   const { before, digits, after } = sample;
-  const parse = new Parse(dialect.createParser);
-  const sink =
+  const parse = new Parse(variant.createParser);
+  const result =
     after === undefined ? parse.write(before + digits) : parse.end(before + digits + after);
-  const { fault, payloads, isFramed } = sink;
+  const { fault, payloads, isFramed } = result;
   const leftOut = fault
-    ? chance.edges.filter((char) => !dialect.alphabet.has(char)).length
-    : leftAtEdges(sink, sample, chance.needed);
+    ? chance.edges.filter((char) => !variant.alphabet.has(char)).length
+    : leftAtEdges(result, sample, chance.needed);
   if (leftOut === Infinity || (!fault && after !== undefined && payloads.length === 0))
     return undefined;
 
-  const isOne = payloads.length + Number(sink.length > 0) <= 1;
+  const isOne = payloads.length + Number(result.length > 0) <= 1;
   const data = isOne
-    ? (payloads[0]?.data ?? sink.open)
-    : concatBytes([...payloads.map((each) => each.data), sink.open]);
+    ? (payloads[0]?.data ?? result.open)
+    : concatBytes([...payloads.map((each) => each.data), result.open]);
   const { bits, isText } = costOf(data);
   const isTelling = isText && bits < TELLING * chance.asDigits;
-  if (dialect.needsText && (!isTelling || fault)) return undefined;
-  // What a fault has left unread is still written in the dialect's digits.
-  const { digits: alphabet } = dialect.alphabet;
+  if (variant.needsText && (!isTelling || fault)) return undefined;
+  // What a fault has left unread is still written in the variant's digits.
+  const { digits: alphabet } = variant.alphabet;
   const unreadUnits = fault ? Math.max(0, before.length + digits.length - fault.index) : 0;
-  const unread = unreadUnits / widthOf(alphabet[0]!) + sink.pendingDigits;
+  const unread = unreadUnits / widthOf(alphabet[0]!) + result.pendingDigits;
   const isDamaged = fault !== undefined && fault.problem !== ENCRYPTED;
   const damage = isDamaged ? PRICE.damage + unread * Math.log2(alphabet.length) : 0;
-  const isUnusuallyDealt = chance.isDealt && !format.spreads;
+  const isUnusuallyDealt = chance.isScattered && !format.spreads;
   const price =
     PRICE.format +
-    (dialect.rarity ?? 0) +
+    (variant.rarity ?? 0) +
     chance.leftOutPrice * leftOut +
     damage +
     (isUnusuallyDealt ? PRICE.dealt : 0);
@@ -133,7 +133,7 @@ function tryDialect(
     !fault &&
     evidence >= EVIDENCE.certain &&
     // Read with the wrong digits, English comes out as a few characters of some other script.
-    !(dialect.isDealt && data[0]! > 0x7f) &&
+    !(variant.isScattered && data[0]! > 0x7f) &&
     !isUnusuallyDealt &&
     leftOut === 0 &&
     data.length >= LANGUAGE.bytes &&
@@ -144,12 +144,12 @@ function tryDialect(
     isLanguage,
     payloads,
     // Some set of digits turns almost anything into a few rare characters.
-    isText: isText && !(dialect.needsText && data.some((byte) => byte > 0xd7)),
+    isText: isText && !(variant.needsText && data.some((byte) => byte > 0xd7)),
     isVaried:
-      !isText && !fault && !dialect.needsText && data.length > 64 && new Set(data).size > 48,
+      !isText && !fault && !variant.needsText && data.length > 64 && new Set(data).size > 48,
     fault,
     isFramed,
-    isDealt: dialect.isDealt ?? false,
+    isScattered: variant.isScattered ?? false,
     parse,
   };
 }
@@ -192,19 +192,19 @@ export function trySample(
     leftOutPrice,
     needed,
     edges,
-    isDealt: spans.length > 1,
+    isScattered: spans.length > 1,
   };
   // What the writing needs may look like a digit, and yet be the cover's.
   const own = needed || Number(MAY_END_COVER.test(sample.before + sample.digits.charAt(0)));
   const masked = { ...sample, digits: ".".repeat(own) + sample.digits.slice(own) };
   const trials: Trial[] = [];
   for (const format of GUESSED) {
-    for (const dialect of format.dialects(all)) {
-      const isDigit = (char: number): boolean => dialect.alphabet.has(char);
+    for (const variant of format.variants(all)) {
+      const isDigit = (char: number): boolean => variant.alphabet.has(char);
       if (!inner.every(isDigit) || !all.some(isDigit)) continue;
       const samples = own > 0 && !isFirstRelease(format.name) ? [sample, masked] : [sample];
       for (const each of samples) {
-        const trial = tryDialect(format, dialect, each, chance);
+        const trial = tryDialect(format, variant, each, chance);
         if (trial) trials.push(trial);
       }
       if (trials.some(({ isLanguage }) => isLanguage)) return ranked(trials);
@@ -270,13 +270,13 @@ export function readGroup(text: string, group: Group, least: number): GroupReadi
     const [best] = trials;
     if (!best || best.evidence < Math.min(least, EVIDENCE.plausible)) return [];
     best.parse.write(whole.digits.slice(head.length));
-    const sink = best.parse.end(whole.after);
-    if (leftAtEdges(sink, whole, needed) === Infinity && !sink.fault) return [];
-    trials = [{ ...best, fault: sink.fault, isFramed: sink.isFramed }];
+    const result = best.parse.end(whole.after);
+    if (leftAtEdges(result, whole, needed) === Infinity && !result.fault) return [];
+    trials = [{ ...best, fault: result.fault, isFramed: result.isFramed }];
   }
 
   return trials.map(
-    ({ format, evidence, isText, isFramed = false, isDealt = false, fault, payloads }) => {
+    ({ format, evidence, isText, isFramed = false, isScattered = false, fault, payloads }) => {
       const locate = locator(spans, whole.before.length);
       const place = ({ data, spans: own }: Payload): Payload => ({
         data,
@@ -289,7 +289,7 @@ export function readGroup(text: string, group: Group, least: number): GroupReadi
         evidence,
         isText,
         isFramed,
-        isDealt,
+        isScattered,
         needsNoEvidence,
         payloads: fault ? [] : payloads.map(place),
         fault: fault && { problem: fault.problem, index: at?.start ?? spans.at(-1)!.end },

@@ -51,17 +51,17 @@ interface Decoder {
 }
 
 function runDecoder({ parse }: Trial): Decoder {
-  const { sink } = parse;
+  const { result } = parse;
   function output(): Uint8Array | undefined {
     // A gap in its characters means that the parser has passed over some of the group.
-    if (sink.fault || sink.spans.length > 1 || sink.payloads.length > 1) return undefined;
-    return sink.payloads[0]?.data ?? (sink.isHeld ? EMPTY : sink.drain());
+    if (result.fault || result.spans.length > 1 || result.payloads.length > 1) return undefined;
+    return result.payloads[0]?.data ?? (result.isHeld ? EMPTY : result.drain());
   }
   return {
-    write: (piece) => (parse.write(piece), sink.payloads.length > 0 ? undefined : output()),
+    write: (piece) => (parse.write(piece), result.payloads.length > 0 ? undefined : output()),
     end() {
       parse.end();
-      return sink.payloads[0]?.spans.at(-1)!.end === parse.position ? output() : undefined;
+      return result.payloads[0]?.spans.at(-1)!.end === parse.position ? output() : undefined;
     },
   };
 }
@@ -109,7 +109,7 @@ export class LongGroup {
       this.format = trial?.format;
       this.#decoder = trial && runDecoder(trial);
       decoded += digits.length;
-      start += (trial?.parse.sink.spans[0]?.start ?? before.length) - before.length;
+      start += (trial?.parse.result.spans[0]?.start ?? before.length) - before.length;
     } else if (hasClusterBase(text, { start, end: text.length })) {
       const { format, evidence } = readCluster(text.slice(0, start + SAMPLE), {
         start,

@@ -8,13 +8,13 @@ import { familyOf, type Family } from "../unicode/families.ts";
 import type { Run } from "./segment.ts";
 import { readGroup, type Group } from "./group.ts";
 import { isData, judgeUnread, NEAR, type Unread } from "./leftovers.ts";
-import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
+import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
 /** The most visible text between two pieces of one payload, in units. */
 export const REACH = 4096;
 
 /** A run, and what it says alone. */
-interface Piece extends Run {
+interface PayloadChunk extends Run {
   readonly readings: readonly GroupReading[];
   readonly verdicts: readonly Verdict[];
 }
@@ -27,7 +27,7 @@ const surplusOf = (verdicts: readonly Verdict[]): number =>
   );
 
 /** A run in which payloads of different families follow one another. */
-function readInParts(text: string, { start, end }: Span, demand: Demand): Verdict[] {
+function readInParts(text: string, { start, end }: Span, policy: Policy): Verdict[] {
   const verdicts: Verdict[] = [];
   let isWhole = true;
   for (let at = start, next; at < end; at = next) {
@@ -36,7 +36,7 @@ function readInParts(text: string, { start, end }: Span, demand: Demand): Verdic
     if (next - at === end - start) return [];
     const verdict = payloadIn(
       readGroup(text, { spans: [{ start: at, end: next }] }, EVIDENCE.certain),
-      demand,
+      policy,
     );
     const isCertain = verdict && verdict.readings[0]!.evidence >= EVIDENCE.certain;
     if (isCertain) verdicts.push(verdict);
@@ -47,42 +47,43 @@ function readInParts(text: string, { start, end }: Span, demand: Demand): Verdic
 
 const NONE: readonly never[] = [];
 
-function readAlone(text: string, run: Run, demand: Demand): Piece {
-  const { start, end, needless, doubtful, misleadingLine } = run;
+function readAlone(text: string, run: Run, policy: Policy): PayloadChunk {
+  const { start, end, unneeded, doubtful, misleadingLine } = run;
   const ownStart = doubtful[0]!.start;
   const isOne = end - ownStart === widthOf(text.codePointAt(ownStart)!);
-  const least = demand.expectsPayload ? -Infinity : EVIDENCE.certain;
+  const least = policy.expectsPayload ? -Infinity : EVIDENCE.certain;
   const readings =
-    isOne && !demand.expectsPayload
+    isOne && !policy.expectsPayload
       ? NONE
       : readGroup(text, { spans: [run], needed: ownStart - start }, least);
-  const verdict = payloadIn(readings, demand);
+  const verdict = payloadIn(readings, policy);
   const verdicts = verdict
     ? [verdict]
     : isOne
       ? NONE
-      : readInParts(text, { start: ownStart, end }, demand);
-  return { start, end, needless, doubtful, misleadingLine, readings, verdicts };
+      : readInParts(text, { start: ownStart, end }, policy);
+  return { start, end, unneeded, doubtful, misleadingLine, readings, verdicts };
 }
 
 /** Whether a piece is a whole message. Those of a payload that is dealt out say little alone. */
-function standsAlone({ verdicts: [verdict] }: Piece): boolean {
+function standsAlone({ verdicts: [verdict] }: PayloadChunk): boolean {
   const best = verdict?.readings[0];
-  if (!best || best.isDealt) return false;
+  if (!best || best.isScattered) return false;
   const isLong = best.payloads[0]!.data.length > 2 || best.isFramed === true;
   return isLong && best.evidence >= EVIDENCE.certain && (best.isText || best.isFramed === true);
 }
 
-const isDealtPiece = ({ readings: [best] }: Piece): boolean => !!best?.isDealt && !best.fault;
+const isDealtPiece = ({ readings: [best] }: PayloadChunk): boolean =>
+  !!best?.isScattered && !best.fault;
 
 /** The groups that `pieces` may be dealt out as. `others` are the runs that the writing explains. */
 function* dealings(
   text: string,
-  pieces: readonly Piece[],
+  pieces: readonly PayloadChunk[],
   others: readonly Run[],
 ): Generator<Group> {
   const familyAt = ({ start }: Span): Family => familyOf(text.codePointAt(start)!);
-  const spans = pieces.flatMap(({ needless }) => needless);
+  const spans = pieces.flatMap(({ unneeded }) => unneeded);
   const keeping = (test: (span: Span) => boolean): Group => {
     const kept = spans.filter(test);
     const extent = spans.slice(spans.indexOf(kept[0]!), spans.indexOf(kept.at(-1)!));
@@ -136,12 +137,12 @@ function* dealings(
 /** The best reading of `pieces` as dealt out, if it beats what they say alone. It may have a fault. */
 function readDealt(
   text: string,
-  pieces: readonly Piece[],
+  pieces: readonly PayloadChunk[],
   others: readonly Run[],
-  demand: Demand,
+  policy: Policy,
 ): { group: Group; readings: GroupReading[]; gain: number } | undefined {
   let best;
-  const least = demand.expectsPayload ? EVIDENCE.plausible : EVIDENCE.certain;
+  const least = policy.expectsPayload ? EVIDENCE.plausible : EVIDENCE.certain;
   for (const group of pieces.length > 1 ? dealings(text, pieces, others) : []) {
     const readings = group.spans.length > 1 ? readGroup(text, group, least) : [];
     if (readings.length === 0) continue;
@@ -172,19 +173,23 @@ function without(run: Run, taken: readonly Span[]): Run {
     }
     return rest;
   };
-  return { ...run, needless: cut(run.needless), doubtful: cut(run.doubtful) };
+  return { ...run, unneeded: cut(run.unneeded), doubtful: cut(run.doubtful) };
 }
 
 /** Whether one payload takes all of a piece. */
-function isAllRead({ start, end, verdicts }: Piece): boolean {
+function isAllRead({ start, end, verdicts }: PayloadChunk): boolean {
   const spans = verdicts[0]?.spans;
   return spans?.[0]!.start === start && spans.at(-1)!.end === end;
 }
 
 /** Whether `pieces` are all one and the same character, with which nothing can be spelled. */
-function areAlikeStrays(text: string, pieces: readonly Piece[], others: readonly Run[]): boolean {
+function areAlikeStrays(
+  text: string,
+  pieces: readonly PayloadChunk[],
+  others: readonly Run[],
+): boolean {
   const first = text.charCodeAt(pieces[0]!.start);
-  const isAlike = ({ start, end, verdicts }: Piece): boolean =>
+  const isAlike = ({ start, end, verdicts }: PayloadChunk): boolean =>
     end - start === 1 && text.charCodeAt(start) === first && verdicts.length === 0;
   // Beside a script that has joiners or word breaks, the other digit may pass for writing.
   return pieces.every(isAlike) && (others.length === 0 || pieces.length < 3 || first > 0x200d);
@@ -192,23 +197,23 @@ function areAlikeStrays(text: string, pieces: readonly Piece[], others: readonly
 
 function judgeChain(
   text: string,
-  pieces: readonly Piece[],
+  pieces: readonly PayloadChunk[],
   others: readonly Run[],
-  demand: Demand,
+  policy: Policy,
   mayBeFar: boolean,
 ): Verdict[] {
   const loose = pieces.filter((piece) => !standsAlone(piece));
   if (loose.length === 0 && pieces.every(isAllRead))
     return pieces.flatMap(({ verdicts }) => verdicts);
-  if (areAlikeStrays(text, pieces, others)) return judgeUnread(text, pieces, others, demand);
+  if (areAlikeStrays(text, pieces, others)) return judgeUnread(text, pieces, others, policy);
   const isMostlyLoose = loose.length < pieces.length && 4 * loose.length > pieces.length;
   const [dealt] = [
-    isMostlyLoose ? readDealt(text, pieces, others, demand) : undefined,
-    readDealt(text, loose, others, demand),
+    isMostlyLoose ? readDealt(text, pieces, others, policy) : undefined,
+    readDealt(text, loose, others, policy),
   ]
     .filter((each) => each !== undefined)
     .sort((a, b) => b.gain - a.gain);
-  const payload = dealt && payloadIn(dealt.readings, demand);
+  const payload = dealt && payloadIn(dealt.readings, policy);
 
   const near = mayBeFar && !payload ? chains(pieces, NEAR) : [];
   if (
@@ -216,13 +221,13 @@ function judgeChain(
     !(dealt?.readings[0]!.fault && dealt.readings[0].evidence >= EVIDENCE.overwhelming)
   ) {
     return withOthers(near, others, NEAR).flatMap(([part, beside]) =>
-      judgeChain(text, part, beside, demand, false),
+      judgeChain(text, part, beside, policy, false),
     );
   }
 
   const dealtByStart = new Map(dealt?.group.spans.map((span) => [span.start, span]));
-  const dealtIn = (piece: Piece): Span[] =>
-    [piece, ...piece.needless].flatMap(({ start }) => dealtByStart.get(start) ?? []);
+  const dealtIn = (piece: PayloadChunk): Span[] =>
+    [piece, ...piece.unneeded].flatMap(({ start }) => dealtByStart.get(start) ?? []);
   // Among data that nothing explains, a few digits that happen to read are no payload.
   const isAmidData = isData(
     text,
@@ -234,7 +239,7 @@ function judgeChain(
   // wrong message.
   const isInPieces = loose.filter(isDealtPiece).length > 1;
   const holds = ({ readings: [best] }: Verdict): boolean =>
-    best!.isDealt
+    best!.isScattered
       ? !isAmidData && !isInPieces
       : !isAmidData || best!.isFramed === true || best!.evidence >= EVIDENCE.overwhelming;
 
@@ -248,10 +253,10 @@ function judgeChain(
     const readings = taken.length > 0 ? [] : inDealt.length > 0 ? dealt!.readings : piece.readings;
     const rest = taken.length > 0 ? without(piece, taken) : piece;
     for (const verdict of own) verdicts.push(verdict);
-    if (rest.needless.length > 0) unread.push({ ...rest, readings });
+    if (rest.unneeded.length > 0) unread.push({ ...rest, readings });
   }
   const untaken = payload ? others.filter(({ start }) => !dealtByStart.has(start)) : others;
-  return [...verdicts, ...judgeUnread(text, unread, untaken, demand)];
+  return [...verdicts, ...judgeUnread(text, unread, untaken, policy)];
 }
 
 /** Each chain, with those of `others` that lie in it or nearer to it than half of `gap`. */
@@ -270,13 +275,13 @@ function withOthers<T extends Span>(
 }
 
 /** The verdicts on all runs that have characters which the writing does not need. */
-export function judgeRuns(text: string, runs: readonly Run[], demand: Demand): Verdict[] {
+export function judgeRuns(text: string, runs: readonly Run[], policy: Policy): Verdict[] {
   const pieces = runs
-    .filter(({ needless }) => needless.length > 0)
-    .map((run) => readAlone(text, run, demand));
+    .filter(({ unneeded }) => unneeded.length > 0)
+    .map((run) => readAlone(text, run, policy));
   if (pieces.length === 0) return [];
-  const others = runs.filter(({ needless }) => needless.length === 0);
+  const others = runs.filter(({ unneeded }) => unneeded.length === 0);
   return withOthers(chains(pieces, REACH), others, REACH).flatMap(([chain, beside]) =>
-    judgeChain(text, chain, beside, demand, true),
+    judgeChain(text, chain, beside, policy, true),
   );
 }

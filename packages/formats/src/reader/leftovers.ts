@@ -4,7 +4,7 @@ import type { Span } from "../format.ts";
 import { chains, joined } from "../unicode/characters.ts";
 import type { GroupReading } from "./evidence.ts";
 import type { Run } from "./segment.ts";
-import type { Demand, Verdict } from "./verdict.ts";
+import type { Policy, Verdict } from "./verdict.ts";
 
 /** A run that is no payload, and the readings that were not good enough. */
 export interface Unread extends Run {
@@ -14,15 +14,15 @@ export interface Unread extends Run {
 /** Runs with at most this many units between them are looked at as one group. */
 export const NEAR = 256;
 
-/** So many needless characters in a row are no slip of the keyboard. */
+/** So many unneeded characters in a row are no slip of the keyboard. */
 const SHORTEST_ROW = 3;
 /** So many of them, each after one letter, are there to break up words. */
 const SHORTEST_COMB = 9;
 
-function isRow(text: string, { start, end, needless }: Run): boolean {
+function isRow(text: string, { start, end, unneeded }: Run): boolean {
   if (end - start < SHORTEST_ROW) return false;
-  const units = needless.reduce((sum, span) => sum + span.end - span.start, 0);
-  return units >= 2 * SHORTEST_ROW || Array.from(joined(text, needless)).length >= SHORTEST_ROW;
+  const units = unneeded.reduce((sum, span) => sum + span.end - span.start, 0);
+  return units >= 2 * SHORTEST_ROW || Array.from(joined(text, unneeded)).length >= SHORTEST_ROW;
 }
 
 /** Whether the characters change as those of data do. Honest strays repeat, or are few and far apart. */
@@ -80,13 +80,13 @@ function misleadingLines(runs: readonly Unread[]): Verdict[] {
 
 /**
  * Judges runs that are in order. A group that is dealt out takes with it what is only plausible
- * of `others`, the runs that have nothing needless, where they stand among it.
+ * of `others`, the runs that have nothing unneeded, where they stand among it.
  */
 export function judgeUnread(
   text: string,
   runs: readonly Unread[],
   others: readonly Run[],
-  { wantsStrays }: Demand,
+  { wantsStrays }: Policy,
 ): Verdict[] {
   const verdicts = misleadingLines(runs);
   let next = 0;
@@ -103,7 +103,7 @@ export function judgeUnread(
   function addAlone(run: Unread): void {
     if (run.misleadingLine) return;
     if (isRow(text, run)) verdicts.push(verdictOn("invisible", [run], run.doubtful));
-    else if (wantsStrays) verdicts.push(verdictOn("stray", [run], run.needless));
+    else if (wantsStrays) verdicts.push(verdictOn("stray", [run], run.unneeded));
   }
 
   for (const chain of chains(runs, NEAR)) {

@@ -17,7 +17,7 @@ import {
   stackBefore,
   type Stack,
 } from "../unicode/stacks.ts";
-import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
+import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
 /** Whether two stacks have the same marks, but for the accents that their letters are spelled with. */
 function areAlike(text: string, a: Stack, b: Stack): boolean {
@@ -85,23 +85,23 @@ function clusterVerdict(
   text: string,
   stack: Stack,
   isAmongPiles: boolean,
-  demand: Demand,
+  policy: Policy,
 ): Verdict | undefined {
   const hasBase = hasClusterBase(text, stack);
   // Any pile can pass for zalgo-bare, so only a caller who expects a payload is given one.
-  if (!hasBase && !demand.expectsPayload) return undefined;
+  if (!hasBase && !policy.expectsPayload) return undefined;
   const reading = readCluster(text, stack, isAmongPiles);
   const readings = [reading];
   const spans = [{ start: stack.start - Number(hasBase), end: stack.end }];
   const isCertain = reading.evidence >= EVIDENCE.certain;
   if (
     isCertain &&
-    !demand.expectsPayload &&
+    !policy.expectsPayload &&
     looksNormalized(text.slice(spans[0]!.start, stack.end))
   )
     return { kind: "normalized", spans, readings };
   return (
-    payloadIn(readings, demand) ?? (isCertain ? { kind: "marks", spans, readings } : undefined)
+    payloadIn(readings, policy) ?? (isCertain ? { kind: "marks", spans, readings } : undefined)
   );
 }
 
@@ -109,7 +109,7 @@ function clusterVerdict(
 export function judgeStacks(
   text: string,
   stacks: readonly Stack[],
-  demand: Demand,
+  policy: Policy,
   taken: ReadonlySet<number>,
 ): Verdict[] {
   const verdicts: Verdict[] = [];
@@ -119,7 +119,7 @@ export function judgeStacks(
   const garbled = amongPiles(text, stacks);
   for (const stack of stacks) {
     const isStyled = isStyle(text, stack);
-    const cluster = isStyled ? undefined : clusterVerdict(text, stack, garbled.has(stack), demand);
+    const cluster = isStyled ? undefined : clusterVerdict(text, stack, garbled.has(stack), policy);
     if (cluster) verdicts.push(cluster);
     else if (isPile(text, stack) && !(isStyled && stack.end - stack.start < PILE.any))
       piles.push(stack);

@@ -15,12 +15,12 @@ import {
   throughJoiners,
   type Stack,
 } from "../unicode/stacks.ts";
-import type { Demand, Verdict } from "./verdict.ts";
+import type { Policy, Verdict } from "./verdict.ts";
 
 /** Invisible characters that stand together. */
 export interface Run extends Span {
   /** Those of them that the writing has no use for. */
-  readonly needless: readonly Span[];
+  readonly unneeded: readonly Span[];
   /** Those, and the ones whose use is only plausible. */
   readonly doubtful: readonly Span[];
   /** Its line, if the run has direction controls and that line misleads. */
@@ -28,7 +28,7 @@ export interface Run extends Span {
 }
 
 /** All that is worth a closer look in a text, in order. */
-export interface Gathered {
+export interface Segments {
   /** Payloads that their frames prove, wherever their characters are. */
   readonly files: Verdict[];
   readonly stacks: Stack[];
@@ -48,7 +48,7 @@ function withSpan(spans: readonly Span[], start: number, end: number): readonly 
 
 function runOf(text: string, span: Span, lines: LineDirections): Run {
   const { start, end } = span;
-  let [needless, doubtful] = [NONE, NONE];
+  let [unneeded, doubtful] = [NONE, NONE];
   const isShort = end - start <= LONGEST_HONEST_RUN;
   let misleadingLine: LineDirection | undefined;
   // Writing never needs a long run. At most its first character belongs to the letter before it.
@@ -58,17 +58,17 @@ function runOf(text: string, span: Span, lines: LineDirections): Run {
     next = isJudged ? at + widthOf(char) : end;
     const need = isJudged ? needOf(text, at, span, lines) : Need.none;
     if (need === Need.sure) continue;
-    const isSame = needless === doubtful;
+    const isSame = unneeded === doubtful;
     doubtful = withSpan(doubtful, at, next);
-    if (need === Need.none) needless = isSame ? doubtful : withSpan(needless, at, next);
+    if (need === Need.none) unneeded = isSame ? doubtful : withSpan(unneeded, at, next);
     if (isShort && isControl(char) && lines.at(at).misleads) misleadingLine = lines.at(at);
   }
-  return { start, end, needless, doubtful, misleadingLine };
+  return { start, end, unneeded, doubtful, misleadingLine };
 }
 
 /** Sorts the marks and invisible characters of `text` into files, stacks and runs. */
-export function gather(text: string, demand: Demand): Gathered {
-  const gathered: Gathered = { files: [], stacks: [], runs: [] };
+export function segment(text: string, policy: Policy): Segments {
+  const segments: Segments = { files: [], stacks: [], runs: [] };
   const lines = new LineDirections(text);
   // The characters of the last file that still lie ahead, last first.
   let ahead: Span[] = [];
@@ -80,8 +80,8 @@ export function gather(text: string, demand: Demand): Gathered {
     while (ahead.length === 0) {
       if (nextJoiner < from) nextJoiner = (text.indexOf(JOINER, from) + 1 || text.length + 1) - 1;
       if (nextJoiner >= until) return until;
-      const file = provenFileAt(text, nextJoiner, demand);
-      if (file) gathered.files.push(file);
+      const file = provenFileAt(text, nextJoiner, policy);
+      if (file) segments.files.push(file);
       ahead = file?.spans.toReversed() ?? [];
       from = nextJoiner + 1;
     }
@@ -98,12 +98,12 @@ export function gather(text: string, demand: Demand): Gathered {
       const mayMeetFile = text.charCodeAt(stack.end - 1) === 0x34f || ahead.length > 0;
       if (mayMeetFile) stack = { start, end: untilFile(stack.end - 1, stack.end) };
       if (ahead.length === 0) stack = throughJoiners(text, stack);
-      if (mayHide(text, stack, demand)) gathered.stacks.push(stack);
+      if (mayHide(text, stack, policy)) segments.stacks.push(stack);
       at = stack.end;
     } else if ((at = endOfNeededSequence(text, start)) === start) {
       at = untilFile(start, endOfInvisibles(text, start));
-      if (at > start) gathered.runs.push(runOf(text, { start, end: at }, lines));
+      if (at > start) segments.runs.push(runOf(text, { start, end: at }, lines));
     }
   }
-  return gathered;
+  return segments;
 }

@@ -11,7 +11,7 @@ export interface Verdict {
 }
 
 /** What a caller asks of the reader. */
-export interface Demand {
+export interface Policy {
   /** Whether the first of a group's readings, which has no fault, is taken for its payload. */
   accepts(readings: readonly GroupReading[]): boolean;
   /** Whether the caller knows that there is a payload, so that short and visible ones count too. */
@@ -21,7 +21,7 @@ export interface Demand {
 }
 
 /** The demand of a caller who knows nothing about the text. */
-export const CERTAINTY: Demand = {
+export const CERTAINTY: Policy = {
   accepts: (readings) =>
     readings[0]!.evidence >= EVIDENCE.certain && rivalsOf(readings).length === 0,
   expectsPayload: false,
@@ -29,7 +29,7 @@ export const CERTAINTY: Demand = {
 };
 
 /** The demand of a caller who knows that the text holds a payload. */
-export const BEST_GUESS: Demand = {
+export const BEST_GUESS: Policy = {
   accepts: ([best]) => best!.needsNoEvidence === true || best!.evidence >= EVIDENCE.plausible,
   expectsPayload: true,
   wantsStrays: true,
@@ -41,8 +41,8 @@ function spansOf(payloads: readonly Payload[]): readonly Span[] {
 }
 
 /** The verdict that `readings` give a payload, if the first has no fault and meets `demand`. */
-export function payloadIn(readings: readonly GroupReading[], demand: Demand): Verdict | undefined {
+export function payloadIn(readings: readonly GroupReading[], policy: Policy): Verdict | undefined {
   const [best] = readings;
-  if (!best || best.fault || !demand.accepts(readings)) return undefined;
+  if (!best || best.fault || !policy.accepts(readings)) return undefined;
   return { kind: "payload", spans: spansOf(best.payloads), readings };
 }

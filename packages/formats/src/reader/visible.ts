@@ -2,14 +2,14 @@
 import type { Alphabet } from "../engine/alphabet.ts";
 import { Parse, type ParserFactory } from "../engine/parse.ts";
 import { payloadAt } from "../engine/runs.ts";
-import { spellBytes } from "../engine/encode-digits.ts";
+import { encodeBytes } from "../engine/encode-digits.ts";
 import type { Span } from "../format.ts";
 import * as base256 from "../formats/base256/parser.ts";
 import * as dollcode from "../formats/dollcode/parser.ts";
 import { skipMatch } from "../unicode/characters.ts";
 import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
 import { costOf } from "../language/cost.ts";
-import { payloadIn, type Demand, type Verdict } from "./verdict.ts";
+import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
 const SAMPLE_BYTES = 128;
 
@@ -28,8 +28,8 @@ interface Visible {
 const VISIBLE: readonly Visible[] = [
   {
     format: "dollcode",
-    alphabet: dollcode.numerals.alphabet,
-    createParser: (sink) => new dollcode.DollcodeParser(sink),
+    alphabet: dollcode.codec.alphabet,
+    createParser: (result) => new dollcode.DollcodeParser(result),
     isFramed: true,
     padding: /(?:)/y,
     // Block art uses dollcode's characters too, but has no joiners between them.
@@ -45,7 +45,7 @@ const VISIBLE: readonly Visible[] = [
     // base256 takes its emoji from two alphabets in turn, which people's own emoji do not.
     chanceBits(digits, sample) {
       const own = digits.slice(0, sample.length);
-      return own.join("") === spellBytes(base256.numerals, sample)
+      return own.join("") === encodeBytes(base256.codec, sample)
         ? noiseBits(own.length, new Set(own).size, 10)
         : 0;
     },
@@ -69,14 +69,14 @@ function wordsAt(text: string, start: number, alphabet: Alphabet, padding: RegEx
 
 function read(visible: Visible, text: string, { start, end }: Span): GroupReading {
   const { format, alphabet, createParser, isFramed, chanceBits } = visible;
-  const sink = new Parse(createParser).end(text.slice(start, end));
-  const data = sink.payloads[0]?.data ?? sink.open;
+  const result = new Parse(createParser).end(text.slice(start, end));
+  const data = result.payloads[0]?.data ?? result.open;
   const sample = data.subarray(0, SAMPLE_BYTES);
   const digits = Array.from(text.slice(start, Math.min(end, start + 16 * SAMPLE_BYTES))).filter(
     (char) => alphabet.has(char.codePointAt(0)!),
   );
   const { bits, isText } = costOf(sample);
-  const fault = sink.fault && { ...sink.fault, index: start + sink.fault.index };
+  const fault = result.fault && { ...result.fault, index: start + result.fault.index };
   const evidence = chanceBits(digits, sample) - bits - PRICE.format - (fault ? PRICE.damage : 0);
   return {
     format,
@@ -89,7 +89,7 @@ function read(visible: Visible, text: string, { start, end }: Span): GroupReadin
 }
 
 /** The payloads of the visible formats outside `taken`, and those that are certain but damaged. */
-export function judgeVisible(text: string, taken: readonly Span[], demand: Demand): Verdict[] {
+export function judgeVisible(text: string, taken: readonly Span[], policy: Policy): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const visible of VISIBLE) {
     const { alphabet } = visible;
@@ -111,7 +111,7 @@ export function judgeVisible(text: string, taken: readonly Span[], demand: Deman
       if (kept.length === 0) continue;
       const span = { start: kept[0]!.start, end: kept.at(-1)!.end };
       const reading = read(visible, text, span);
-      const payload = payloadIn([reading], demand);
+      const payload = payloadIn([reading], policy);
       if (payload) verdicts.push(payload);
       else if (reading.evidence >= EVIDENCE.certain)
         verdicts.push({ kind: "marks", spans: [span], readings: [reading] });

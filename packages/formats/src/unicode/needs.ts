@@ -21,7 +21,7 @@ export const Need = {
 } as const;
 
 /** An invisible character in its place. */
-interface Place {
+interface Context {
   readonly text: string;
   readonly index: number;
   /** The invisible characters that it stands among. */
@@ -38,16 +38,16 @@ interface Rule {
   readonly need: number;
   /** The longest run in which it applies. Absent if it is for the first character of any run. */
   readonly longest?: number;
-  readonly when: (place: Place) => boolean;
+  readonly when: (context: Context) => boolean;
 }
 
 type Test = (codePoint: number) => boolean;
-const after = (test: Test) => (place: Place) => test(place.before);
-const beside = (test: Test) => (place: Place) => test(place.before) || test(place.after);
-const between = (test: Test) => (place: Place) => test(place.before) && test(place.after);
+const after = (test: Test) => (context: Context) => test(context.before);
+const beside = (test: Test) => (context: Context) => test(context.before) || test(context.after);
+const between = (test: Test) => (context: Context) => test(context.before) && test(context.after);
 /** Within a few characters, since a space or a sign may stand between it and its word. */
-const near = (test: Test) => (place: Place) => {
-  const { text, run } = place;
+const near = (test: Test) => (context: Context) => {
+  const { text, run } = context;
   for (let i = 1; i <= 3; i++) {
     if (test(codePointBefore(text, run.start + 1 - i)) || test(codePointAt(text, run.end - 1 + i)))
       return true;
@@ -63,12 +63,12 @@ const hasStandardVariants = characterClass(
 const MATHS = /[\p{Math}\p{N}(]/u;
 
 /** Invisible operators are plausible near a digit, a bracket or a sign of mathematics. */
-function isInMaths({ text, index }: Place): boolean {
+function isInMaths({ text, index }: Context): boolean {
   return MATHS.test(text.slice(Math.max(0, index - 12), index + 12).replace(/\p{DI}/gu, ""));
 }
 
 /** Whether the characters on both sides stand alone between invisible ones, as no syllable does. */
-function partsSingleLetters({ text, run, before, after: next }: Place): boolean {
+function partsSingleLetters({ text, run, before, after: next }: Context): boolean {
   return (
     isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
     isInvisible(codePointAt(text, run.end + widthOf(next)))
@@ -132,13 +132,13 @@ const RULES: readonly Rule[] = [
     characters: "\\u200d",
     need: sure,
     longest: 2,
-    when: (place) => place.index + 1 === place.run.end && between(isPictograph)(place),
+    when: (context) => context.index + 1 === context.run.end && between(isPictograph)(context),
   },
   {
     characters: "\\u00ad",
     need: plausible,
     longest: 2,
-    when: (place) => !partsSingleLetters(place),
+    when: (context) => !partsSingleLetters(context),
   },
   {
     characters: "\\u034f",
@@ -220,7 +220,7 @@ export function needOf(text: string, index: number, run: Span, lines: LineDirect
   const char = text.codePointAt(index)!;
   let rules = rulesByCharacter.get(char);
   if (!rules) rulesByCharacter.set(char, (rules = RULES.filter((_, i) => tests[i]!(char))));
-  const place = {
+  const context = {
     text,
     index,
     run,
@@ -231,7 +231,7 @@ export function needOf(text: string, index: number, run: Span, lines: LineDirect
   for (let i = 0; i < rules.length; i++) {
     const { longest, need, when } = rules[i]!;
     const fits = longest === undefined ? index === run.start : run.end - run.start <= longest;
-    if (fits && when(place)) return need;
+    if (fits && when(context)) return need;
   }
   return Need.none;
 }

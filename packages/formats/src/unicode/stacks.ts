@@ -11,7 +11,7 @@ import {
   skipMatch,
   skipWhile,
 } from "./characters.ts";
-import type { Demand } from "../reader/verdict.ts";
+import type { Policy } from "../reader/verdict.ts";
 
 /** The marks on one character, which stands just before `start`. */
 export type Stack = Span;
@@ -91,7 +91,7 @@ export function isOnLetter(text: string, { start }: Stack): boolean {
 }
 
 /** Whether `stack` may be a cluster or a pile. */
-export function mayHide(text: string, stack: Stack, { expectsPayload }: Demand): boolean {
+export function mayHide(text: string, stack: Stack, { expectsPayload }: Policy): boolean {
   if (isPile(text, stack)) return true;
   const mayBeCluster = stack.end - stack.start > 1 && text.charCodeAt(stack.start) <= 0x36f;
   return (

@@ -15,7 +15,7 @@ function snowIn(text: string, chain: readonly Span[]): Hit[] {
   // Leftover indentation has spaces before tabs too, but not in so many different numbers.
   const variety = new Set(groups).size;
   if (variety < 3) return [];
-  const payload = new Parse((sink) => new SnowParser(sink)).end(tails).payloads[0]?.data;
+  const payload = new Parse((result) => new SnowParser(result)).end(tails).payloads[0]?.data;
   if (payload && costOf(payload).bits < 7 * payload.length - 4 && costOf(payload).isText)
     return [{ kind: "payload", format: "snow", payload, spans }];
   return variety > 4 && groups.length > Math.max(9, 2 * spans.length)

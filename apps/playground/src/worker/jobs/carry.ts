@@ -1,5 +1,5 @@
 import { extract, hasPayload, hide } from "@zalgo/carriers/files";
-import { locked, payloadOutput } from "../age.ts";
+import { encrypted, payloadOutput } from "../age.ts";
 import { attempt, bytesOf } from "../attempt.ts";
 import { counted, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput } from "../preview.ts";
@@ -29,7 +29,7 @@ export function carry(
       warning =
         'Many readers will not open this PDF. "Keep the PDF valid", which is --conforming, avoids that.';
     };
-    const result = hide(carrier, payload && passphrase ? await locked(data, passphrase) : data, {
+    const result = hide(carrier, payload && passphrase ? await encrypted(data, passphrase) : data, {
       conforming,
       onWarning,
     });

@@ -1,12 +1,12 @@
 import { toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
-import { locked } from "../age.ts";
+import { encrypted } from "../age.ts";
 import { attempt, bytesOf, textOf } from "../attempt.ts";
-import type { Outcome, Output, Piece, Source } from "../model.ts";
+import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
 import { asItLooks, labelled, textOutput } from "../preview.ts";
 import { trySurvival, type Survival } from "../survival.ts";
 
-function encodedPreview(format: Format, text: string, options: OptionValues): Piece[] {
+function encodedPreview(format: Format, text: string, options: OptionValues): PreviewPart[] {
   return format.visible
     ? asItLooks(text)
     : labelled(
@@ -51,7 +51,7 @@ export function encode(
         settings = { ...settings, passphrase, integrity: true };
         warning = `The encryption of ${name} is weak. That of the formats that carry any file is not.`;
       } else if (isEncrypted) {
-        data = await locked(toBytes(data), passphrase);
+        data = await encrypted(toBytes(data), passphrase);
       }
       cover = format.visible ? "" : await textOf(coverSource);
       const options = { ...settings, cover: cover || undefined };

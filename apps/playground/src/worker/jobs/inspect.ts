@@ -9,7 +9,7 @@ import {
   type ScanOptions,
 } from "@zalgo/scan";
 import { attempt, textToSearch } from "../attempt.ts";
-import type { Outcome, Output, Piece, Source } from "../model.ts";
+import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
 import { annotated, asItLooks, MOST_MARKED, textOutput } from "../preview.ts";
 
 const MOST_LISTED = 50;
@@ -17,7 +17,7 @@ const LONGEST_PREVIEW = 600;
 
 /** The result of `inspect`. */
 export interface Inspected {
-  readonly revealed: readonly Piece[];
+  readonly revealed: readonly PreviewPart[];
   readonly count: number;
   /** The first of them. */
   readonly findings: readonly {

@@ -6,7 +6,7 @@ import {
   NORMALIZED,
   type Outcome,
   type Output,
-  type Piece,
+  type PreviewPart,
   type Source,
 } from "../model.ts";
 import { annotated, bytesOutput, textOutput } from "../preview.ts";
@@ -20,7 +20,7 @@ export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Ou
         const wrapped = wrapPythonBytes(runCoder(savedText(), await bytesOf(source)));
         // Drawn as it is, the cluster would run through the lines around it.
         const [start, end] = [wrapped.indexOf("\n'E") + 3, wrapped.lastIndexOf("'\n")];
-        const piece: Piece = { as: "hidden", text: counted(end - start, "mark") };
+        const piece: PreviewPart = { as: "hidden", text: counted(end - start, "mark") };
         return textOutput(wrapped, annotated(wrapped, [{ start, end, piece }]));
       }
       const opened = openWrapper((text = await textOf(source)));

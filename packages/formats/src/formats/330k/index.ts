@@ -2,22 +2,22 @@ import { checkString, checkWellFormed, toBytes, toText } from "@zalgo/common/int
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
-import type { Piece } from "../../engine/plain.ts";
-import { likeliestDialect, sniffingDigits } from "../../engine/guess-variant.ts";
+import type { PayloadChunk } from "../../engine/plain.ts";
+import { likeliestVariant, sniffingDigits } from "../../engine/guess-variant.ts";
 import { takingUtf8, writeStream, type Writer } from "../../engine/writer.ts";
-import { spellBytes, spellText } from "../../engine/encode-digits.ts";
+import { encodeBytes, encodeText } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import { DealtParser } from "./parser.ts";
-import { ALL, dialectsFor, numeralsFor, type Settings330k } from "./settings.ts";
+import { ScatteredParser } from "./parser.ts";
+import { ALL, variantsFor, codecFor, type Settings330k } from "./settings.ts";
 
 /** The options of every function here. */
 export interface Options330k extends CoverOptions, Settings330k {}
 
 /** Puts one number after each word of the cover, and the rest at its end. The original picks at random. */
-function dealer({ cover = "", ...settings }: Options330k = {}): Writer<Piece> {
+function scatteringWriter({ cover = "", ...settings }: Options330k = {}): Writer<PayloadChunk> {
   checkString(cover);
-  const numerals = numeralsFor(settings);
-  const createParser: ParserFactory = (sink) => new DealtParser(numerals, sink);
+  const codec = codecFor(settings);
+  const createParser: ParserFactory = (result) => new ScatteredParser(codec, result);
   const { found, fault } = new Parse(createParser).end(`${cover}.`);
   // A row of any of the ten would mislead a reader who has to work the digits out.
   const hasRow = /[\u200b-\u200e\u202a\u202c\u202d\u2062\u2063\ufeff]{3}/.test(cover);
@@ -29,12 +29,11 @@ function dealer({ cover = "", ...settings }: Options330k = {}): Writer<Piece> {
   return {
     write(data) {
       if (typeof data === "string") checkWellFormed(data);
-      let digits =
-        typeof data === "string" ? spellText(numerals, data) : spellBytes(numerals, data);
+      let digits = typeof data === "string" ? encodeText(codec, data) : encodeBytes(codec, data);
       let text = "";
       first ||= digits;
       for (
-        const { width } = numerals.notation;
+        const { width } = codec.notation;
         words.length > 0 && digits !== "";
         digits = digits.slice(width)
       )
@@ -49,12 +48,12 @@ function dealer({ cover = "", ...settings }: Options330k = {}): Writer<Piece> {
 }
 
 function parserFor(text: string, options?: Options330k): ParserFactory {
-  return likeliestDialect(text, ALL, (seen) => dialectsFor(seen, options)).createParser;
+  return likeliestVariant(text, ALL, (seen) => variantsFor(seen, options)).createParser;
 }
 
 /** Writes each UTF-16 unit, or in binary mode each byte, as a number, and deals those out in the cover. */
 export function encode(data: string | Uint8Array, options?: Options330k): string {
-  const writer = dealer(options);
+  const writer = scatteringWriter(options);
   return writer.write(options?.mode === "binary" ? toBytes(data) : toText(data)) + writer.end();
 }
 
@@ -78,11 +77,15 @@ export const format: Format<Options330k> = defineFormat<Options330k>({
     { name: "mode", description: "text or binary (default: text)", type: "string" },
   ],
   spreads: true,
-  alphabet: numeralsFor().alphabet,
+  alphabet: codecFor().alphabet,
   encode,
   find: (text, options) => parseAll(parserFor(text, options), text),
   encoder: (options) =>
-    writeStream(options?.mode === "binary" ? dealer(options) : takingUtf8(dealer(options))),
+    writeStream(
+      options?.mode === "binary"
+        ? scatteringWriter(options)
+        : takingUtf8(scatteringWriter(options)),
+    ),
   decoder: (options) =>
     sniffingDigits(ALL, (head) => parseStream(format, parserFor(head, options))),
 });

@@ -1,9 +1,9 @@
 import { codePointBefore } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import type { Numerals } from "../../engine/radix.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import type { RadixCodec } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 
 const UNSURE = damage(
   "cover-ambiguous",
@@ -13,38 +13,38 @@ const UNSURE = damage(
 const SHORTEST_RUN = 3;
 
 /** Reads every run of digits as whole numbers of one payload. A shorter run is the cover's own. */
-export class DealtParser implements Parser {
+export class ScatteredParser implements Parser {
   readonly density = 1;
-  readonly #digits: NumeralParser;
-  readonly #sink: Sink;
+  readonly #digits: RadixParser;
+  readonly #result: ParseResult;
   #hasBegun = false;
   /** Whether the last window ended inside a run that counts. */
   #inRun = false;
   /** Where in the whole text the cover's own joiner stands in this run, or -1. */
   #joiner = -1;
 
-  constructor(numerals: Numerals, sink: Sink) {
-    this.#digits = new NumeralParser(numerals, sink);
-    this.#sink = sink;
+  constructor(codec: RadixCodec, result: ParseResult) {
+    this.#digits = new RadixParser(codec, result);
+    this.#result = result;
   }
 
   read(source: Source, from: number, until: number): void {
     const { text } = source;
-    const { alphabet, notation } = this.#digits.numerals;
-    const sink = this.#sink;
-    for (let at = from; !sink.fault && (at = alphabet.seek(text, at, until)) < until;) {
+    const { alphabet, notation } = this.#digits.codec;
+    const result = this.#result;
+    for (let at = from; !result.fault && (at = alphabet.seek(text, at, until)) < until;) {
       if (alphabet.valueAt(text, at - 1) < 0) {
-        if (this.#digits.count > 0) sink.fail(UNSURE, at);
+        if (this.#digits.count > 0) result.fail(UNSURE, at);
         this.#inRun = alphabet.hasRun(text, at, Math.min(SHORTEST_RUN, notation.width));
         if (this.#inRun) this.#joiner = this.#joinerIn(text, at);
       }
-      const joiner = this.#joiner - sink.offset;
+      const joiner = this.#joiner - result.offset;
       if (!this.#inRun || at === joiner) {
         at++;
         continue;
       }
       this.#hasBegun = true;
-      sink.take(
+      result.take(
         at,
         (at = this.#digits.read(source, at, joiner > at ? Math.min(joiner, until) : until)),
       );
@@ -53,7 +53,7 @@ export class DealtParser implements Parser {
 
   finish(end: number): void {
     this.#digits.end(end);
-    if (this.#hasBegun) this.#sink.close();
+    if (this.#hasBegun) this.#result.close();
   }
 
   /**
@@ -61,7 +61,7 @@ export class DealtParser implements Parser {
    * long, the joiner stands between two numbers: where it leaves the smallest ones, as text has.
    */
   #joinerIn(text: string, start: number): number {
-    const { alphabet, notation } = this.#digits.numerals;
+    const { alphabet, notation } = this.#digits.codec;
     const { width } = notation;
     if (codePointBefore(text, start) < 0x100) return -1;
     const end = alphabet.skip(text, start, 64 * width);
@@ -76,7 +76,7 @@ export class DealtParser implements Parser {
     // How much larger the numbers before `at` are than they would be with the joiner first.
     for (let at = start, excess = 0; at < end; at += width) {
       if (/[\u200c\u200d]/.test(text[at]!) && excess < least)
-        [best, least] = [this.#sink.offset + at, excess];
+        [best, least] = [this.#result.offset + at, excess];
       excess +=
         Math.abs(Math.log2((numberAt(at) + 1) / 64)) -
         Math.abs(Math.log2((numberAt(at + 1) + 1) / 64));

@@ -1,8 +1,8 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
-import type { Dialect } from "../../engine/variant.ts";
-import { Numerals } from "../../engine/radix.ts";
-import { DealtParser } from "./parser.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { RadixCodec } from "../../engine/radix.ts";
+import { ScatteredParser } from "./parser.ts";
 
 /** The settings. In decoding, those that are absent are worked out. */
 export interface Settings330k {
@@ -33,26 +33,26 @@ function digitsIn(chars: string): number[] {
 }
 
 const MOST_KEPT = 64;
-const kept = new Map<string, Numerals>();
+const kept = new Map<string, RadixCodec>();
 
-function numeralsOf(digits: readonly number[], mode: (typeof MODES)[number]): Numerals {
+function codecOf(digits: readonly number[], mode: (typeof MODES)[number]): RadixCodec {
   const key = `${mode} ${digits.join()}`;
-  let numerals = kept.get(key);
-  if (numerals) return numerals;
+  let codec = kept.get(key);
+  if (codec) return codec;
   let width = 1;
   while (digits.length ** width < (mode === "text" ? 0x10000 : 0x100)) width++;
   if (kept.size === MOST_KEPT) kept.clear();
   kept.set(
     key,
-    (numerals = new Numerals({ digits, unit: mode === "text" ? "utf-16" : "byte", width })),
+    (codec = new RadixCodec({ digits, unit: mode === "text" ? "utf-16" : "byte", width })),
   );
-  return numerals;
+  return codec;
 }
 
-/** The numerals that `settings` ask for, with the defaults for the rest. */
-export function numeralsFor({ chars, mode = "text" }: Settings330k = {}): Numerals {
+/** The codec that `settings` ask for, with the defaults for the rest. */
+export function codecFor({ chars, mode = "text" }: Settings330k = {}): RadixCodec {
   if (!MODES.includes(mode)) throw invalidArgument("330k has no such mode", "Use text or binary.");
-  return numeralsOf(chars === undefined ? USUAL : digitsIn(chars), mode);
+  return codecOf(chars === undefined ? USUAL : digitsIn(chars), mode);
 }
 
 /** The sets of digits that could have given `seen`, each with how unlikely it is, in bits. */
@@ -74,21 +74,21 @@ function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rari
   ];
 }
 
-/** The dialects that have `settings`, and are worth trying on the characters `seen`. */
-export function dialectsFor(seen: readonly number[], settings: Settings330k = {}): Dialect[] {
-  const given = numeralsFor(settings).notation.digits;
+/** The variants that have `settings`, and are worth trying on the characters `seen`. */
+export function variantsFor(seen: readonly number[], settings: Settings330k = {}): Variant[] {
+  const given = codecFor(settings).notation.digits;
   // The reader asks about every group, and most have characters that are none of the ten.
   const isOurs = seen.filter((char) => !ALL.has(char)).length <= 2;
   const sets = settings.chars === undefined && isOurs ? digitSetsFor(seen) : [[given, 0] as const];
   return sets.flatMap(([digits, rarity]) =>
-    (settings.mode ? [settings.mode] : MODES).map((mode): Dialect => {
-      const numerals = numeralsOf(digits, mode);
-      const createParser: Dialect["createParser"] = (sink) => new DealtParser(numerals, sink);
+    (settings.mode ? [settings.mode] : MODES).map((mode): Variant => {
+      const codec = codecOf(digits, mode);
+      const createParser: Variant["createParser"] = (result) => new ScatteredParser(codec, result);
       return {
-        alphabet: numerals.alphabet,
+        alphabet: codec.alphabet,
         createParser,
         rarity: rarity + 1,
-        isDealt: true,
+        isScattered: true,
         needsText: rarity > 0,
       };
     }),

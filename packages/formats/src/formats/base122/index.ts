@@ -10,7 +10,7 @@ import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type Parser, type Source } from "../../engine/parse.ts";
 import { foreign, TRUNCATED } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import { writeStream, type Writer } from "../../engine/writer.ts";
 import type { Format } from "../../format.ts";
 import { decodeFast, encodeFast } from "./simd.ts";
@@ -83,14 +83,14 @@ const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
 
 class Base122Parser implements Parser {
   readonly density = 14 / 8;
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
   #hasByte = false;
   #bits = 0;
   #bitCount = 0;
   #stage: "before" | "within" | "after" = "before";
 
-  constructor(sink: Sink) {
-    this.#sink = sink;
+  constructor(result: ParseResult) {
+    this.#result = result;
   }
 
   read({ text, units }: Source, from: number, until: number): void {
@@ -100,24 +100,24 @@ class Base122Parser implements Parser {
       else this.#stage = "within";
     }
     if (this.#stage === "within") {
-      const [start, length] = [at, this.#sink.length];
+      const [start, length] = [at, this.#result.length];
       at = this.#readGroups(units, at, until);
-      this.#hasByte ||= this.#sink.length > length;
-      this.#sink.take(start, at);
+      this.#hasByte ||= this.#result.length > length;
+      this.#result.take(start, at);
     }
     while (at < until && isLineEnd(units[at]!)) at++;
-    if (at < until) this.#sink.fail(foreign(text, at), at);
+    if (at < until) this.#result.fail(foreign(text, at), at);
   }
 
   finish(end: number): void {
-    if (this.#hasByte) this.#sink.close();
-    else if (this.#stage !== "before") this.#sink.fail(TRUNCATED, end);
+    if (this.#hasByte) this.#result.close();
+    else if (this.#stage !== "before") this.#result.fail(TRUNCATED, end);
   }
 
   #readGroups(units: Uint16Array, from: number, until: number): number {
     const table = groupTable();
-    const output = viewOf(this.#sink.bytes);
-    let to = this.#sink.length;
+    const output = viewOf(this.#result.bytes);
+    let to = this.#result.length;
     let bits = this.#bits;
     let bitCount = this.#bitCount;
     let at = from;
@@ -163,12 +163,12 @@ class Base122Parser implements Parser {
     if (at < until || entry >= ENDS_TEXT) this.#stage = "after";
     this.#bits = bits;
     this.#bitCount = bitCount;
-    this.#sink.length = to;
+    this.#result.length = to;
     return at;
   }
 }
 
-const createParser = (sink: Sink): Parser => new Base122Parser(sink);
+const createParser = (result: ParseResult): Parser => new Base122Parser(result);
 const encoder = (): Coder => writeStream(new Base122Writer());
 const decoder = (): Coder => parseStream(format, createParser);
 

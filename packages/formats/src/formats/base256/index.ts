@@ -2,9 +2,9 @@ import { toBytes, toStream, type ByteStream, type Coder } from "@zalgo/common/in
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes } from "../../engine/encode-digits.ts";
 import type { Format } from "../../format.ts";
-import { alphabet, numerals, parsingEmoji } from "./parser.ts";
+import { alphabet, codec, parsingEmoji } from "./parser.ts";
 
 /** The options of {@link decode}. */
 export interface Base256Options {
@@ -17,7 +17,7 @@ const parserFor = (options?: Base256Options): ParserFactory =>
 
 /** Writes each byte as an emoji, from two alphabets in turn. */
 export function encode(data: string | Uint8Array): string {
-  return spellBytes(numerals, toBytes(data));
+  return encodeBytes(codec, toBytes(data));
 }
 
 /** Undoes {@link encode}. It takes either alphabet anywhere. */
@@ -29,7 +29,7 @@ function encoder(): Coder {
   let turn = 0;
   return writeStream({
     write(bytes) {
-      const text = spellBytes(numerals, bytes, "", "", turn);
+      const text = encodeBytes(codec, bytes, "", "", turn);
       turn ^= bytes.length & 1;
       return text;
     },

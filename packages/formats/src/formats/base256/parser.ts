@@ -1,19 +1,19 @@
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import { Numerals } from "../../engine/radix.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import type { ParserFactory } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
 import { EMOJI } from "./alphabet.ts";
 
 /** One emoji to a byte. */
-export const numerals = new Numerals({ digits: EMOJI, unit: "byte", width: 1 });
+export const codec = new RadixCodec({ digits: EMOJI, unit: "byte", width: 1 });
 
 /** The emoji of both alphabets. */
-export const { alphabet } = numerals;
+export const { alphabet } = codec;
 
 /** Reads all emoji as one payload. It skips white space and U+FE0F, and if `lenient` all else too. */
 export function parsingEmoji(lenient: boolean): ParserFactory {
-  return (sink) => {
-    const digits = new NumeralParser(numerals, sink);
+  return (result) => {
+    const digits = new RadixParser(codec, result);
     let hasBegun = false;
     return {
       density: 1 / 2,
@@ -22,16 +22,16 @@ export function parsingEmoji(lenient: boolean): ParserFactory {
           const start = alphabet.seek(source.text, at, until);
           const offset = lenient ? -1 : source.text.slice(at, start).search(/[^\s\ufe0f]/);
           if (offset >= 0) {
-            sink.fail(foreign(source.text, at + offset), at + offset);
+            result.fail(foreign(source.text, at + offset), at + offset);
             return;
           }
           at = digits.read(source, start, until);
           hasBegun ||= at > start;
-          sink.take(start, at);
+          result.take(start, at);
         }
       },
       finish() {
-        if (hasBegun) sink.close();
+        if (hasBegun) result.close();
       },
     };
   };

@@ -10,12 +10,12 @@ import {
 } from "@zalgo/common/internal";
 import { defineFormat, joinPayloads } from "../../engine/define.ts";
 import { decodingWhole, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
-import { damage, unspellable } from "../../engine/problems.ts";
+import { damage, unencodable } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
 import { takingUtf8, writeStream } from "../../engine/writer.ts";
-import { spellText } from "../../engine/encode-digits.ts";
+import { encodeText } from "../../engine/encode-digits.ts";
 import type { Format, Payload } from "../../format.ts";
-import { DollcodeParser, numerals } from "./parser.ts";
+import { DollcodeParser, codec } from "./parser.ts";
 import {
   checkRest,
   fromUsual,
@@ -38,7 +38,7 @@ const MOST_DECIMAL_DIGITS = 1000;
 const TOO_LARGE = `The number has more than ${MOST_DECIMAL_DIGITS} decimal digits`;
 const LIMIT = 10n ** BigInt(MOST_DECIMAL_DIGITS);
 
-const createParser: ParserFactory = (sink) => new DollcodeParser(sink);
+const createParser: ParserFactory = (result) => new DollcodeParser(result);
 
 function findText(text: string, options?: DollcodeOptions): Payload[] {
   checkString(text);
@@ -56,9 +56,9 @@ function findText(text: string, options?: DollcodeOptions): Payload[] {
 /** Writes each UTF-16 unit in bijective base 3. NUL has no spelling. */
 export function encode(data: string | Uint8Array, options?: DollcodeOptions): string {
   const text = toText(data);
-  if (text.includes("\0")) throw unspellable("dollcode", text, text.indexOf("\0"));
+  if (text.includes("\0")) throw unencodable("dollcode", text, text.indexOf("\0"));
   checkWellFormed(text);
-  return fromUsual(spellText(numerals, text), symbolsOf(options));
+  return fromUsual(encodeText(codec, text), symbolsOf(options));
 }
 
 /** Undoes {@link encode}. */
@@ -132,7 +132,7 @@ export const format: Format<DollcodeFormatOptions> = defineFormat<DollcodeFormat
     },
     { name: "number", description: "the data is one whole number", type: "boolean" },
   ],
-  alphabet: numerals.alphabet,
+  alphabet: codec.alphabet,
   mayHold: (text) => SYMBOLS.slice(0, 3).includes(text.trimStart().charAt(0)),
   encode: (data, options) =>
     options?.number ? encodeNumber(parseDecimal(toText(data)), options) : encode(data, options),

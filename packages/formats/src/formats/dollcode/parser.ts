@@ -1,11 +1,11 @@
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import { Numerals } from "../../engine/radix.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 
 /** dollcode in its usual symbols. */
-export const numerals = new Numerals({
+export const codec = new RadixCodec({
   digits: [0x2596, 0x2598, 0x258c],
   isBijective: true,
   unit: "utf-16",
@@ -18,23 +18,23 @@ export const numerals = new Numerals({
 export class DollcodeParser implements Parser {
   readonly density = 1;
   #stage: "before" | "within" | "after" = "before";
-  readonly #digits: NumeralParser;
-  readonly #sink: Sink;
+  readonly #digits: RadixParser;
+  readonly #result: ParseResult;
 
-  constructor(sink: Sink) {
-    this.#digits = new NumeralParser(numerals, sink);
-    this.#sink = sink;
+  constructor(result: ParseResult) {
+    this.#digits = new RadixParser(codec, result);
+    this.#result = result;
   }
 
   read(source: Source, from: number, until: number): void {
     const { text } = source;
-    for (let at = from; at < until && !this.#sink.fault;) {
-      if (this.#stage !== "after" && numerals.alphabet.valueAt(text, at) >= 0) {
+    for (let at = from; at < until && !this.#result.fault;) {
+      if (this.#stage !== "after" && codec.alphabet.valueAt(text, at) >= 0) {
         this.#stage = "within";
-        this.#sink.take(at, (at = this.#digits.read(source, at, until)));
+        this.#result.take(at, (at = this.#digits.read(source, at, until)));
       } else {
         this.finish(at);
-        if (/\S/.test(text[at]!)) this.#sink.fail(foreign(text, at), at);
+        if (/\S/.test(text[at]!)) this.#result.fail(foreign(text, at), at);
         at++;
       }
     }
@@ -44,6 +44,6 @@ export class DollcodeParser implements Parser {
     if (this.#stage !== "within") return;
     this.#stage = "after";
     this.#digits.end(end);
-    this.#sink.close();
+    this.#result.close();
   }
 }

@@ -8,7 +8,7 @@ import { reversed, SnowParser } from "./parser.ts";
 
 const COLUMNS = 80;
 const afterTab = (column: number): number => (column + 8) & ~7;
-const createParser: ParserFactory = (sink) => new SnowParser(sink);
+const createParser: ParserFactory = (result) => new SnowParser(result);
 
 /** The column after a line. The original counts bytes. */
 function widthOf(line: string): number {

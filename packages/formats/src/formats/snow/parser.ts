@@ -1,6 +1,6 @@
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
 const TOO_MANY_SPACES = damage("invalid-digit", "More than seven spaces stand together");
@@ -11,7 +11,7 @@ export const reversed = (bits: number): number => ((bits & 1) << 2) | (bits & 2)
 /** Reads the white space at the ends of lines, from the first that opens with a tab. */
 export class SnowParser implements Parser {
   readonly density = 3 / 8;
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
   /** The white space since the last other character. */
   #tail = "";
   #isBlankLine = true;
@@ -21,13 +21,13 @@ export class SnowParser implements Parser {
   /** The lines of nothing but data that the text has ended in so far: the writer added those. */
   #added: (Span & { readonly firstSpan: number }) | undefined;
 
-  constructor(sink: Sink) {
-    this.#sink = sink;
+  constructor(result: ParseResult) {
+    this.#result = result;
   }
 
   read({ text, units }: Source, from: number, until: number): void {
     let tailStart = from;
-    for (let at = from; at < until && !this.#sink.fault; at++) {
+    for (let at = from; at < until && !this.#result.fault; at++) {
       const unit = units[at]!;
       if (unit === 0x20 || unit === 0x09) continue;
       if (unit === 0x0a || unit === 0x0d) {
@@ -47,38 +47,38 @@ export class SnowParser implements Parser {
   }
 
   finish(end: number): void {
-    const sink = this.#sink;
+    const result = this.#result;
     this.#endLine(this.#tail, end, 0);
-    if (this.#added && sink.keepsPayloads)
-      sink.spans.splice(this.#added.firstSpan, Infinity, {
+    if (this.#added && result.keepsPayloads)
+      result.spans.splice(this.#added.firstSpan, Infinity, {
         start: this.#added.start,
         end: this.#added.end,
       });
-    if (sink.found || sink.length > 0) sink.close();
+    if (result.found || result.length > 0) result.close();
   }
 
   #endLine(tail: string, end: number, breakLength: number): void {
-    const sink = this.#sink;
+    const result = this.#result;
     const isBlank = this.#isBlankLine;
     this.#isBlankLine = true;
     if (tail === "" || !(this.#hasBegun || tail.startsWith("\t"))) return;
     const start = end - tail.length;
     if (isBlank) {
-      const { start: first = sink.offset + start, firstSpan = sink.spans.length } =
+      const { start: first = result.offset + start, firstSpan = result.spans.length } =
         this.#added ?? {};
-      this.#added = { start: first, end: sink.offset + end + breakLength, firstSpan };
+      this.#added = { start: first, end: result.offset + end + breakLength, firstSpan };
     }
-    sink.take(start, end);
-    sink.reserve(tail.length + 16);
+    result.take(start, end);
+    result.reserve(tail.length + 16);
     let spaces = 0;
     for (let at = this.#hasBegun ? 0 : 1; at < tail.length; at++) {
-      if (tail[at] === " " && ++spaces > 7) sink.fail(TOO_MANY_SPACES, end);
+      if (tail[at] === " " && ++spaces > 7) result.fail(TOO_MANY_SPACES, end);
       if (tail[at] === " " && at < tail.length - 1) continue;
       this.#bits = ((this.#bits & 0xff) << 3) | reversed(spaces & 7);
       spaces = 0;
       if ((this.#bitCount += 3) < 8) continue;
-      sink.bytes[sink.length++] = this.#bits >> (this.#bitCount -= 8);
-      sink.found = true;
+      result.bytes[result.length++] = this.#bits >> (this.#bitCount -= 8);
+      result.found = true;
     }
     this.#hasBegun = true;
   }

@@ -6,20 +6,12 @@ import { mapLeaves, toJson, tryJson } from "../../engine/json.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
 import { parsingNumbers } from "../../engine/plain.ts";
 import { inPieces, takingUtf8, writeStream } from "../../engine/writer.ts";
-import { spellText } from "../../engine/encode-digits.ts";
+import { encodeText } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
-import {
-  dialect,
-  lengthFor,
-  lengthsIn,
-  numerals,
-  runLength,
-  runs,
-  WRONG_LENGTH,
-} from "./parser.ts";
+import { variant, lengthFor, lengthsIn, codec, runLength, runs, WRONG_LENGTH } from "./parser.ts";
 
 const NAME = "stega-toolkit";
-const { alphabet, createParser } = dialect;
+const { alphabet, createParser } = variant;
 
 const ISO_DATE_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d/;
 const WHOLE_ISO_DATE_TIME =
@@ -29,7 +21,7 @@ const WHOLE_ISO_DATE_TIME =
 export function encode(data: unknown): string {
   const text = typeof data === "string" ? data : toJson(data);
   checkWellFormed(text);
-  return spellText(numerals, text);
+  return encodeText(codec, text);
 }
 
 /** Gives the cover, the length and the data, decoded and run together; and the length alone. */
@@ -40,7 +32,7 @@ export function decode(text: string): { result: string; encodedDataLength: strin
   let encodedDataLength: string | undefined;
   let result = "";
   let from = 0;
-  for (const { data, spans } of atLeastOne(NAME, parseAll(parsingNumbers(numerals, runs), text))) {
+  for (const { data, spans } of atLeastOne(NAME, parseAll(parsingNumbers(codec, runs), text))) {
     const { start, end } = spans[0]!;
     const decoded = fromUtf8(data);
     const length = lengthsIn(decoded).find((each) => runLength(each) === end - start);

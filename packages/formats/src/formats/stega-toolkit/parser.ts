@@ -1,14 +1,14 @@
 // stega-toolkit's frame: the count of the data's digits stands before the data, in decimal.
-import type { Dialect } from "../../engine/variant.ts";
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import { Numerals } from "../../engine/radix.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import type { Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
 import { parsingRuns, type RunParser, type RunRules } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 
 /** The digits of the length and of the data. */
-export const numerals = new Numerals({
+export const codec = new RadixCodec({
   digits: [0x200b, 0x200d],
   unit: "utf-16",
   width: 8,
@@ -46,63 +46,63 @@ class LengthParser implements RunParser {
   #units = 0;
   /** How many units the run must have, once the length has been taken off. */
   #expected: number | undefined;
-  readonly #digits: NumeralParser;
-  readonly #sink: Sink;
+  readonly #digits: RadixParser;
+  readonly #result: ParseResult;
 
-  constructor(sink: Sink) {
-    this.#digits = new NumeralParser(numerals, sink);
-    this.#sink = sink;
-    sink.isHeld = true;
+  constructor(result: ParseResult) {
+    this.#digits = new RadixParser(codec, result);
+    this.#result = result;
+    result.isHeld = true;
   }
 
   read(source: Source, from: number, until: number): number {
-    const sink = this.#sink;
+    const result = this.#result;
     const end = this.#digits.read(source, from, until);
     this.#units += end - from;
-    if (!sink.isHeld) return end;
+    if (!result.isHeld) return end;
     const lengths = lengthsIn(this.#head());
-    sink.isFramed ||= lengths.length > 0;
+    result.isFramed ||= lengths.length > 0;
     // A stream can let go of the data as soon as only one length is left that could be right.
     const possible = lengths.filter((length) => runLength(length) >= this.#units);
-    if (sink.length - sink.start > LENGTH_DIGITS.most && possible.length <= 1) {
+    if (result.length - result.start > LENGTH_DIGITS.most && possible.length <= 1) {
       if (lengths.length > 0) this.#takeOff(possible[0] ?? lengths[0]!);
-      sink.isHeld = false;
+      result.isHeld = false;
     }
     return end;
   }
 
   end(index: number): void {
     this.#digits.end(index);
-    if (this.#sink.isHeld) {
+    if (this.#result.isHeld) {
       const head = this.#head();
       const length = lengthsIn(head).find((each) => runLength(each) === this.#units);
       if (length !== undefined) this.#takeOff(length);
       // If the data begins with what looks like a length, but the length does not fit, the payload
       // was cut short.
-      else if (/^(\d{4}|\d+$)/.test(head)) this.#sink.fail(WRONG_LENGTH, index);
+      else if (/^(\d{4}|\d+$)/.test(head)) this.#result.fail(WRONG_LENGTH, index);
     }
-    if ((this.#expected ?? this.#units) !== this.#units) this.#sink.fail(WRONG_LENGTH, index);
+    if ((this.#expected ?? this.#units) !== this.#units) this.#result.fail(WRONG_LENGTH, index);
   }
 
   #head(): string {
-    return String.fromCharCode(...this.#sink.open.subarray(0, LENGTH_DIGITS.most));
+    return String.fromCharCode(...this.#result.open.subarray(0, LENGTH_DIGITS.most));
   }
 
   #takeOff(length: string): void {
-    this.#sink.open.copyWithin(0, length.length);
-    this.#sink.length -= length.length;
+    this.#result.open.copyWithin(0, length.length);
+    this.#result.length -= length.length;
     this.#expected = runLength(length);
   }
 }
 
 /** Where payloads stand in a cover. */
 export const runs: RunRules = {
-  alphabet: numerals.alphabet,
+  alphabet: codec.alphabet,
   shortest: 4,
   // No payload begins with its separator.
   coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
-  open: (sink) => new LengthParser(sink),
+  open: (result) => new LengthParser(result),
 };
 
 /** Payloads with a length, and without. */
-export const dialect: Dialect = { alphabet: numerals.alphabet, createParser: parsingRuns(runs) };
+export const variant: Variant = { alphabet: codec.alphabet, createParser: parsingRuns(runs) };

@@ -1,5 +1,5 @@
 import { Alphabet } from "../../engine/alphabet.ts";
-import { NumeralParser } from "../../engine/radix-parser.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 
@@ -19,12 +19,12 @@ export const declaration: Declaration = {
     const chars = Array.from(cover);
     return chars.slice(0, Math.round(chars.length / 2)).join("").length;
   },
-  parser: (numerals) =>
+  parser: (codec) =>
     parsingRuns({
       alphabet,
       shortest: 3,
       // All before an opening fence is the cover's.
       coversPart: (text, at) => Number(!/^\ufeff[\u200b\u200c]/.test(text.slice(at, at + 2))),
-      open: (sink) => enclosed(new NumeralParser(numerals, sink), FENCE, FENCE, sink),
+      open: (result) => enclosed(new RadixParser(codec, result), FENCE, FENCE, result),
     }),
 };

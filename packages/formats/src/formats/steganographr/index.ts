@@ -5,7 +5,7 @@ import { FENCE, declaration } from "./declaration.ts";
 /** `steganographr` in the shape that all formats share. */
 export const format: Format<CoverOptions> = definePlain({
   ...declaration,
-  writer: (numerals) => writingNumbers(numerals, FENCE, FENCE, ""),
+  writer: (codec) => writingNumbers(codec, FENCE, FENCE, ""),
 });
 
 /** Writes each byte in binary, between two U+FEFF, in the middle of the cover. */

@@ -12,7 +12,7 @@ import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/p
 import { takingUtf8, writeStream } from "../../engine/writer.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { decrypt, encrypt } from "./cipher.ts";
-import { dialect, unlocking } from "./parser.ts";
+import { variant, parsingStegCloak } from "./parser.ts";
 import { alphabet, bodyWriter, Mode } from "./symbols.ts";
 
 /** The options of every function here. */
@@ -26,12 +26,12 @@ export interface StegCloakOptions extends CoverOptions {
   readonly integrity?: boolean | undefined;
 }
 
-const { createParser } = dialect;
+const { createParser } = variant;
 
 function parserFor({ passphrase }: StegCloakOptions = {}): ParserFactory {
   return passphrase === undefined
     ? createParser
-    : unlocking((body, hasHmac) => decrypt(body, passphrase, hasHmac));
+    : parsingStegCloak((body, hasHmac) => decrypt(body, passphrase, hasHmac));
 }
 
 /** The cover, cut just before a word that is not its first. */

@@ -1,4 +1,4 @@
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import { Utf8Check } from "../../engine/utf8-check.ts";
 
 /** The furthest that a pointer reaches back. */
@@ -8,9 +8,9 @@ const SHORTEST_COPY = 4;
 /** A pointer of two bytes gives at most 31, so the output is bounded by the input. */
 export const MOST_GROWTH = 16;
 
-/** Decompresses LZ-UTF8 into a sink, a byte at a time, and checks that the result is UTF-8. */
+/** Decompresses LZ-UTF8 into a result, a byte at a time, and checks that the result is UTF-8. */
 export class Decompressor {
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
   readonly #text = new Utf8Check();
   /** The last bytes of output, in a ring. It grows until it is a whole window. */
   #history: number[] = [];
@@ -20,8 +20,8 @@ export class Decompressor {
   /** The high byte of a long pointer's distance, or -1. */
   #distanceHigh = -1;
 
-  constructor(sink: Sink) {
-    this.#sink = sink;
+  constructor(result: ParseResult) {
+    this.#result = result;
   }
 
   /** Whether the input could end here. */
@@ -29,7 +29,7 @@ export class Decompressor {
     return this.#lead === 0 && this.#text.isWhole;
   }
 
-  /** Takes the next byte, for which the sink must have room. Returns whether it can stand there. */
+  /** Takes the next byte, for which the result must have room. Returns whether it can stand there. */
   accepts(byte: number): boolean {
     const lead = this.#lead;
     this.#lead = 0;
@@ -52,7 +52,7 @@ export class Decompressor {
 
   #put(byte: number): boolean {
     this.#history[this.#written++ % WINDOW] = byte;
-    this.#sink.bytes[this.#sink.length++] = byte;
+    this.#result.bytes[this.#result.length++] = byte;
     return this.#text.accepts(byte);
   }
 }

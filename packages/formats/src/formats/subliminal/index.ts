@@ -2,11 +2,11 @@ import { checkString, fromUtf8, gathering, invalidArgument, through } from "@zal
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { compactJson } from "../../engine/json.ts";
-import { Numerals } from "../../engine/radix.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import { Parse, parseAll, parseStream } from "../../engine/parse.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
-import { spellBytes, spellText } from "../../engine/encode-digits.ts";
+import { encodeBytes, encodeText } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { alphabet, createParser, MARKER, RUNTIMES } from "./parser.ts";
 
@@ -19,26 +19,26 @@ export interface SubliminalOptions extends CoverOptions {
 const NAME = "subliminal";
 
 /**
- * The numerals for `options`, and all that goes before the JSON. Refuses a cover that could not be
+ * The codec for `options`, and all that goes before the JSON. Refuses a cover that could not be
  * read back.
  */
-function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Numerals, string] {
+function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [RadixCodec, string] {
   if (!Object.hasOwn(RUNTIMES, runtime))
     throw invalidArgument(`${NAME} has no such runtime`, "Use node or browser.");
   checkCover(cover, MARKER);
-  const numerals = RUNTIMES[runtime];
-  const before = spellText(numerals, MARKER) + cover;
-  const { fault, payloads } = new Parse(createParser).end(before + spellText(numerals, "0"));
+  const codec = RUNTIMES[runtime];
+  const before = encodeText(codec, MARKER) + cover;
+  const { fault, payloads } = new Parse(createParser).end(before + encodeText(codec, "0"));
   const touches = [0, cover.length - 1].some((index) => alphabet.valueAt(cover, index) >= 0);
   if (fault || touches || payloads.length !== 1)
     throw coverError(createParser, cover, cover.length);
-  return [numerals, before];
+  return [codec, before];
 }
 
 /** Writes a marker, the cover, and then JSON text. */
 export function encode(json: string | Uint8Array, options?: SubliminalOptions): string {
-  const [numerals, before] = opening(options);
-  return spellBytes(numerals, compactJson(NAME, json), before);
+  const [codec, before] = opening(options);
+  return encodeBytes(codec, compactJson(NAME, json), before);
 }
 
 /** The JSON texts in `text`, a line each. */
@@ -71,12 +71,12 @@ export const format: Format<SubliminalOptions> = defineFormat<SubliminalOptions>
   encode,
   find: (text) => parseAll(createParser, text),
   *encodeInPasses(read, options) {
-    const [numerals, before] = opening(options);
+    const [codec, before] = opening(options);
     const json = through(
       gathering((data) => compactJson(NAME, data)),
       read(),
     );
-    yield* through(writeStream(writingNumbers(numerals), before), inPieces([...json]));
+    yield* through(writeStream(writingNumbers(codec), before), inPieces([...json]));
   },
   decoder: () => parseStream(format, createParser),
 });

@@ -1,13 +1,13 @@
 import { toBytes, tryUtf8 } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
-import type { Dialect } from "../../engine/variant.ts";
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import { Numerals } from "../../engine/radix.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import { type Parser } from "../../engine/parse.ts";
 import { damage, TRUNCATED } from "../../engine/problems.ts";
 import { parsingRuns } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Payload, Span } from "../../format.ts";
 
 /** What is written before the text. */
@@ -16,30 +16,30 @@ const NO_MARKER = damage("missing-marker", "No marker stands before the payload"
 const WIDTH = 9;
 /** The digits, by where the original ran. */
 export const RUNTIMES = {
-  node: new Numerals({ digits: [0x200b, 0x200c], unit: "byte", width: WIDTH, stopBits: 1 }),
-  browser: new Numerals({ digits: [0x200c, 0x200d], unit: "byte", width: WIDTH, stopBits: 1 }),
+  node: new RadixCodec({ digits: [0x200b, 0x200c], unit: "byte", width: WIDTH, stopBits: 1 }),
+  browser: new RadixCodec({ digits: [0x200c, 0x200d], unit: "byte", width: WIDTH, stopBits: 1 }),
 };
 /** The digits of both. */
 export const alphabet = new Alphabet([0x200b, 0x200c, 0x200d]);
 
 /** Reads markers, each of which a JSON value closes. They may touch, and nest. */
-export function createParser(sink: Sink): Parser {
+export function createParser(result: ParseResult): Parser {
   let openMarkers = 0;
   // The markers since the last value, which go with the next.
   let markers: Span[] = [];
 
   function partsOfRun(index: number): Payload[] {
     const parts: Payload[] = [];
-    let { start } = sink.spans[0]!;
+    let { start } = result.spans[0]!;
     const pass = (bytes: number): Span => ({ start, end: (start += WIDTH * bytes) });
-    for (const piece of splitJson(tryUtf8(sink.open) ?? "?", MARKER)) {
+    for (const piece of splitJson(tryUtf8(result.open) ?? "?", MARKER)) {
       const data = toBytes(piece);
       if (piece === MARKER) {
         markers.push(pass(data.length));
         openMarkers++;
-        sink.isFramed = true;
+        result.isFramed = true;
       } else if (openMarkers-- === 0 || tryJson(piece) === undefined) {
-        sink.fail(sink.isFramed ? NOT_JSON : NO_MARKER, index);
+        result.fail(result.isFramed ? NOT_JSON : NO_MARKER, index);
       } else {
         parts.push({ data, spans: [...markers, pass(data.length)] });
         markers = [];
@@ -53,38 +53,38 @@ export function createParser(sink: Sink): Parser {
     shortest: WIDTH,
     open(_, text, start) {
       // The first bit of a marker, and of JSON, is a zero.
-      const digits = new NumeralParser(
+      const digits = new RadixParser(
         text[start] === "\u200b" ? RUNTIMES.node : RUNTIMES.browser,
-        sink,
+        result,
       );
-      const markerEnd = sink.offset + start + WIDTH * MARKER.length;
-      sink.isHeld = true;
+      const markerEnd = result.offset + start + WIDTH * MARKER.length;
+      result.isHeld = true;
       return {
         read(source, from, until) {
-          const limit = markerEnd - sink.offset;
-          if (sink.isFramed || from >= limit) return digits.read(source, from, until);
+          const limit = markerEnd - result.offset;
+          if (result.isFramed || from >= limit) return digits.read(source, from, until);
           const end = digits.read(source, from, Math.min(until, limit));
-          if (end < limit || sink.fault) return end;
-          sink.isFramed = String.fromCharCode(...sink.open) === MARKER;
-          if (!sink.isFramed) return sink.fail(NO_MARKER, limit);
+          if (end < limit || result.fault) return end;
+          result.isFramed = String.fromCharCode(...result.open) === MARKER;
+          if (!result.isFramed) return result.fail(NO_MARKER, limit);
           return end >= until ? end : digits.read(source, end, until);
         },
         end(index) {
           digits.end(index);
-          return sink.fault ? [] : partsOfRun(index);
+          return result.fault ? [] : partsOfRun(index);
         },
       };
     },
-  })(sink);
+  })(result);
   return {
     density: runs.density,
     read: (source, from, until) => runs.read(source, from, until),
     finish(end) {
       runs.finish(end);
-      if (openMarkers > 0) sink.fail(TRUNCATED, end);
+      if (openMarkers > 0) result.fail(TRUNCATED, end);
     },
   };
 }
 
 /** Both runtimes, since the parser tells them apart. */
-export const dialect: Dialect = { alphabet, createParser };
+export const variant: Variant = { alphabet, createParser };

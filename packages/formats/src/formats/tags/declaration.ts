@@ -1,5 +1,5 @@
 import { Alphabet, range } from "../../engine/alphabet.ts";
-import { NumeralParser } from "../../engine/radix-parser.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 import { flagTagsAt } from "../../unicode/scripts.ts";
@@ -36,11 +36,11 @@ export const declaration: Declaration<TagsOptions> = {
   notation: { digits: range(0xe0000, 0xe007e), unit: "byte", width: 1 },
   alphabet,
   refuses: /[^\0-~]/,
-  parser: (numerals) =>
+  parser: (codec) =>
     parsingRuns({
       alphabet,
       shortest: 1,
       coversPart: (text, at) => (text.startsWith(CLOSE, at) ? CLOSE.length : flagTagsAt(text, at)),
-      open: (sink) => enclosed(new NumeralParser(numerals, sink), OPEN, CLOSE),
+      open: (result) => enclosed(new RadixParser(codec, result), OPEN, CLOSE),
     }),
 };

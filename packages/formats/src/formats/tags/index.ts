@@ -1,6 +1,6 @@
 import { fromUtf8 } from "@zalgo/common/internal";
 import { definePlain, writingNumbers } from "../../engine/plain.ts";
-import { unspellable } from "../../engine/problems.ts";
+import { unencodable } from "../../engine/problems.ts";
 import type { Format } from "../../format.ts";
 import { CLOSE, declaration, OPEN, type TagsOptions } from "./declaration.ts";
 
@@ -9,15 +9,15 @@ export type { TagsOptions };
 /** `tags` in the shape that all formats share. */
 export const format: Format<TagsOptions> = definePlain({
   ...declaration,
-  writer(numerals, options) {
-    if (options?.framed) return writingNumbers(numerals, OPEN, CLOSE);
-    const writer = writingNumbers(numerals);
+  writer(codec, options) {
+    if (options?.framed) return writingNumbers(codec, OPEN, CLOSE);
+    const writer = writingNumbers(codec);
     let isFirst = true;
     return {
       ...writer,
       write(text: string) {
         // The tag for U+0001 in first place would be read as the opening one.
-        if (isFirst && text.startsWith("\x01")) throw unspellable("tags", text, 0);
+        if (isFirst && text.startsWith("\x01")) throw unencodable("tags", text, 0);
         isFirst &&= text === "";
         return writer.write(text);
       },

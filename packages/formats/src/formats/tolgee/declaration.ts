@@ -1,12 +1,12 @@
-import { NumeralParser } from "../../engine/radix-parser.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
 
 /** Tolgee's messages are often a byte or two. That they end in LF helps to tell them from chance. */
-class MessageParser extends NumeralParser {
+class MessageParser extends RadixParser {
   override end(index: number): void {
     super.end(index);
-    this.sink.isFramed = !this.sink.fault && this.sink.open.at(-1) === 0x0a;
+    this.result.isFramed = !this.result.fault && this.result.open.at(-1) === 0x0a;
   }
 }
 
@@ -17,10 +17,10 @@ export const declaration: Declaration = {
   carries: "bytes",
   bytesPerByte: [27, 27],
   notation: { digits: [0x200c, 0x200d], unit: "byte", width: 9, stopBits: 1 },
-  parser: (numerals) =>
+  parser: (codec) =>
     parsingRuns({
-      alphabet: numerals.alphabet,
+      alphabet: codec.alphabet,
       shortest: 4,
-      open: (sink) => new MessageParser(numerals, sink),
+      open: (result) => new MessageParser(codec, result),
     }),
 };

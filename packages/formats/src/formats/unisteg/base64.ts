@@ -1,13 +1,13 @@
 // unisteg's upper level: UTF-8 text, as Base64, in selectors.
 import { base64Encoder, toBytes } from "@zalgo/common/internal";
-import { spellBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes } from "../../engine/encode-digits.ts";
 import { Alphabet, astral, NONE } from "../../engine/alphabet.ts";
-import type { Numerals } from "../../engine/radix.ts";
+import type { RadixCodec } from "../../engine/radix.ts";
 import type { Source } from "../../engine/parse.ts";
-import type { Piece } from "../../engine/plain.ts";
+import type { PayloadChunk } from "../../engine/plain.ts";
 import { damage, NOT_TEXT } from "../../engine/problems.ts";
 import type { RunParser } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import { Utf8Check } from "../../engine/utf8-check.ts";
 import type { Writer } from "../../engine/writer.ts";
 
@@ -23,11 +23,11 @@ export const BASE64 = new Alphabet(
 );
 
 /** Writes text as Base64, in the digits of the lower level. */
-export function base64Writer(ascii: Numerals): Writer<Piece> {
+export function base64Writer(ascii: RadixCodec): Writer<PayloadChunk> {
   const base64 = base64Encoder();
   return {
-    write: (text) => spellBytes(ascii, base64.write(toBytes(text))),
-    end: () => spellBytes(ascii, base64.end()),
+    write: (text) => encodeBytes(ascii, base64.write(toBytes(text))),
+    end: () => encodeBytes(ascii, base64.end()),
   };
 }
 
@@ -38,18 +38,18 @@ export class Base64Parser implements RunParser {
   #padding = 0;
   readonly #text = new Utf8Check();
   readonly #ascii: Alphabet;
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
 
-  constructor(ascii: Alphabet, sink: Sink) {
+  constructor(ascii: Alphabet, result: ParseResult) {
     this.#ascii = ascii;
-    this.#sink = sink;
+    this.#result = result;
   }
 
   read({ text, units }: Source, from: number, until: number): number {
     const { table } = BASE64;
-    const sink = this.#sink;
-    const { bytes } = sink;
-    let [bits, bitCount, to] = [this.#bits, this.#bitCount, sink.length];
+    const result = this.#result;
+    const { bytes } = result;
+    let [bits, bitCount, to] = [this.#bits, this.#bitCount, result.length];
     let at = from;
     for (; at < until && this.#padding === 0; at += 2) {
       const page = table[units[at]!]!;
@@ -59,15 +59,15 @@ export class Base64Parser implements RunParser {
       if ((bitCount += 6) < 8) continue;
       const byte = (bits >> (bitCount -= 8)) & 0xff;
       if (!this.#text.accepts(byte)) {
-        sink.fail(NOT_TEXT, at);
+        result.fail(NOT_TEXT, at);
         break;
       }
       bytes[to++] = byte;
     }
-    [this.#bits, this.#bitCount, sink.length] = [bits, bitCount, to];
-    for (; at < until && !sink.fault && this.#ascii.valueAt(text, at) >= 0; at += 2) {
+    [this.#bits, this.#bitCount, result.length] = [bits, bitCount, to];
+    for (; at < until && !result.fault && this.#ascii.valueAt(text, at) >= 0; at += 2) {
       const fits = BASE64.valueAt(text, at) === PAD && ++this.#padding <= this.#paddingNeeded();
-      if (!fits) return sink.fail(NOT_BASE64, at);
+      if (!fits) return result.fail(NOT_BASE64, at);
     }
     return at;
   }
@@ -76,9 +76,9 @@ export class Base64Parser implements RunParser {
     const spareBits = this.#bits & ((1 << this.#bitCount) - 1);
     const isWhole =
       this.#bitCount < 6 && this.#padding === this.#paddingNeeded() && spareBits === 0;
-    this.#sink.pendingDigits = this.#bitCount / 6;
-    if (!isWhole) this.#sink.fail(NOT_BASE64, index);
-    if (!this.#text.isWhole) this.#sink.fail(NOT_TEXT, index);
+    this.#result.pendingDigits = this.#bitCount / 6;
+    if (!isWhole) this.#result.fail(NOT_BASE64, index);
+    if (!this.#text.isWhole) this.#result.fail(NOT_TEXT, index);
   }
 
   /** Each `=` stands for two bits that were left over. */

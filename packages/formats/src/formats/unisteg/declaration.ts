@@ -1,19 +1,19 @@
 import { ASCII_SELECTOR_RUNS, ASCII_SELECTORS } from "../../engine/ascii-selectors.ts";
-import { Numerals } from "../../engine/radix.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import { type ParserFactory } from "../../engine/parse.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
 import { BASE64, Base64Parser } from "./base64.ts";
 
 /** ASCII as selectors, with no Base64. */
-export const lowerLevel = new Numerals(ASCII_SELECTORS);
+export const lowerLevel = new RadixCodec(ASCII_SELECTORS);
 const { alphabet } = lowerLevel;
 const createParser: ParserFactory = parsingRuns({
   ...ASCII_SELECTOR_RUNS,
   alphabet,
-  open: (sink) => new Base64Parser(alphabet, sink),
+  open: (result) => new Base64Parser(alphabet, result),
 });
-const dialects = [{ alphabet: BASE64, createParser }];
+const variants = [{ alphabet: BASE64, createParser }];
 
 /** How `unisteg` is written. */
 export const declaration: Declaration = {
@@ -23,7 +23,7 @@ export const declaration: Declaration = {
   bytesPerByte: [5.33, 5.33],
   notation: ASCII_SELECTORS,
   parser: () => createParser,
-  dialects: () => dialects,
+  variants: () => variants,
   // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
   // hardly have padding, or spell six bytes with no control character among them.
   isCertain: (payload) =>

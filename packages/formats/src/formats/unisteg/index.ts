@@ -1,10 +1,10 @@
 import { checkString, fromUtf8, toBytes } from "@zalgo/common/internal";
-import { spellBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes } from "../../engine/encode-digits.ts";
 import { ASCII_SELECTOR_RUNS } from "../../engine/ascii-selectors.ts";
 import { joinPayloads } from "../../engine/define.ts";
 import { parseAll } from "../../engine/parse.ts";
 import { definePlain, parsingNumbers } from "../../engine/plain.ts";
-import { unspellable } from "../../engine/problems.ts";
+import { unencodable } from "../../engine/problems.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { base64Writer } from "./base64.ts";
 import { declaration, lowerLevel } from "./declaration.ts";
@@ -16,8 +16,8 @@ export const format: Format<CoverOptions> = definePlain({ ...declaration, writer
 export function encode(ascii: string): string {
   checkString(ascii);
   const index = ascii.search(/[^\0-\x7f]/);
-  if (index >= 0) throw unspellable("The lower level of unisteg", ascii, index);
-  return spellBytes(lowerLevel, toBytes(ascii));
+  if (index >= 0) throw unencodable("The lower level of unisteg", ascii, index);
+  return encodeBytes(lowerLevel, toBytes(ascii));
 }
 
 /** Undoes {@link encode}. */

@@ -3,10 +3,10 @@ import { attach, COVER } from "../../engine/cover.ts";
 import { atLeastOne, defineFormat } from "../../engine/define.ts";
 import { compactJson, toJson } from "../../engine/json.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
-import { unspellable } from "../../engine/problems.ts";
+import { unencodable } from "../../engine/problems.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { createParser, current, legacy, type Part } from "./parser.ts";
 import { PREFIX, splitRuns } from "./runs.ts";
@@ -31,15 +31,15 @@ function transientUtf8(json: string): Uint8Array {
 
 /** Writes a value's JSON in zero-width characters. */
 export function encode(value: unknown): string {
-  return spellBytes(current, transientUtf8(toJson(value)), PREFIX);
+  return encodeBytes(current, transientUtf8(toJson(value)), PREFIX);
 }
 
 /** Writes the legacy form, which carries only Latin-1. */
 export function encodeLegacy(value: unknown): string {
   const json = toJson(value);
   const index = json.search(/[^\0-\xff]/);
-  if (index >= 0) throw unspellable("The legacy form", json, index);
-  return spellBytes(
+  if (index >= 0) throw unencodable("The legacy form", json, index);
+  return encodeBytes(
     legacy,
     Uint8Array.from(json, (char) => char.charCodeAt(0)),
   );
@@ -118,7 +118,7 @@ export const format: Format<CoverOptions> = defineFormat({
     attach(
       createParser,
       options?.cover ?? "",
-      spellBytes(current, compactJson(NAME, data), PREFIX),
+      encodeBytes(current, compactJson(NAME, data), PREFIX),
     ),
   encodeInPasses,
   find,

@@ -1,24 +1,24 @@
 import { fromUtf8, toBytes, tryUtf8 } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
-import type { Dialect } from "../../engine/variant.ts";
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import { Numerals } from "../../engine/radix.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import type { ParserFactory, Source } from "../../engine/parse.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Payload } from "../../format.ts";
 import { endsCover, PREFIX } from "./runs.ts";
 
 /** Four digits to a byte of UTF-8. */
-export const current = new Numerals({
+export const current = new RadixCodec({
   digits: [0x200b, 0x200c, 0x200d, 0xfeff],
   unit: "byte",
   width: 4,
 });
 
 /** Two digits to a character of Latin-1. It has all the digits of the current form too. */
-export const legacy = new Numerals({
+export const legacy = new RadixCodec({
   digits: [
     0x200b,
     0x200c,
@@ -63,42 +63,42 @@ function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
 }
 
 class JsonParser implements RunParser {
-  readonly #digits: NumeralParser;
-  readonly #sink: Sink;
+  readonly #digits: RadixParser;
+  readonly #result: ParseResult;
   #prefixLength: number;
 
-  constructor(sink: Sink, text: string, start: number) {
+  constructor(result: ParseResult, text: string, start: number) {
     const isCurrent = text.startsWith(PREFIX, start);
-    this.#digits = new NumeralParser(isCurrent ? current : legacy, sink);
+    this.#digits = new RadixParser(isCurrent ? current : legacy, result);
     this.#prefixLength = isCurrent ? PREFIX.length : 0;
-    this.#sink = sink;
-    sink.isHeld = true;
+    this.#result = result;
+    result.isHeld = true;
   }
 
   read(source: Source, from: number, until: number): number {
-    const sink = this.#sink;
+    const result = this.#result;
     const end = this.#digits.read(source, from + this.#prefixLength, until);
     this.#prefixLength = 0;
     // The prefix alone is four zeros, with which many formats begin.
-    sink.isFramed ||= sink.length > 0 && '{["'.includes(String.fromCharCode(sink.bytes[0]!));
+    result.isFramed ||= result.length > 0 && '{["'.includes(String.fromCharCode(result.bytes[0]!));
     return end;
   }
 
   end(index: number): Part[] {
-    const sink = this.#sink;
+    const result = this.#result;
     this.#digits.end(index);
     const parts: Part[] = [];
-    let { start } = sink.spans[0]!;
-    const cut = this.#digits.numerals === current ? cutCurrent : cutLegacy;
-    for (const [data, units] of sink.fault ? [] : cut(sink.open)) {
+    let { start } = result.spans[0]!;
+    const cut = this.#digits.codec === current ? cutCurrent : cutLegacy;
+    for (const [data, units] of result.fault ? [] : cut(result.open)) {
       const value = tryJson(tryUtf8(data) ?? "");
       if (value === undefined) {
-        sink.fail(NOT_JSON, index);
+        result.fail(NOT_JSON, index);
         break;
       }
       parts.push({ data, value, spans: [{ start, end: (start += units) }] });
     }
-    sink.isFramed ||= !sink.fault && cut === cutCurrent;
+    result.isFramed ||= !result.fault && cut === cutCurrent;
     return parts;
   }
 }
@@ -108,8 +108,8 @@ export const createParser: ParserFactory = parsingRuns({
   alphabet: legacy.alphabet,
   shortest: 4,
   coversPart: (text, start) => Number(endsCover(text, start)),
-  open: (sink, text, start) => new JsonParser(sink, text, start),
+  open: (result, text, start) => new JsonParser(result, text, start),
 });
 
 /** Both forms, since the parser tells them apart. */
-export const dialect: Dialect = { alphabet: legacy.alphabet, createParser };
+export const variant: Variant = { alphabet: legacy.alphabet, createParser };

@@ -1,14 +1,14 @@
 import { codePointBefore, widthOf } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/radix-parser.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
 import { joinsEmoji } from "../../unicode/scripts.ts";
 
 /** A payload may stand inside an emoji, after `base`. The joiner that follows it is then no digit. */
-function sparingEmoji(digits: NumeralParser, base: number): RunParser {
+function sparingEmoji(digits: RadixParser, base: number): RunParser {
   return {
     read(source, from, until) {
-      const end = base > 0xff ? digits.numerals.alphabet.skip(source.text, from) : until;
+      const end = base > 0xff ? digits.codec.alphabet.skip(source.text, from) : until;
       const endsInJoiner = end <= until && joinsEmoji(base, source.text, end - 1);
       return digits.read(source, from, endsInJoiner ? end - 1 : until);
     },
@@ -29,11 +29,11 @@ export const declaration: Declaration = {
     separator: 0x200b,
   },
   place: (cover) => (cover === "" ? 0 : widthOf(cover.codePointAt(0)!)),
-  parser: (numerals) =>
+  parser: (codec) =>
     parsingRuns({
-      alphabet: numerals.alphabet,
+      alphabet: codec.alphabet,
       shortest: 3,
-      open: (sink, text, start) =>
-        sparingEmoji(new NumeralParser(numerals, sink), codePointBefore(text, start)),
+      open: (result, text, start) =>
+        sparingEmoji(new RadixParser(codec, result), codePointBefore(text, start)),
     }),
 };

@@ -9,5 +9,5 @@ export const declaration: Declaration = {
   bytesPerByte: [24, 24],
   notation: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
   spreads: true,
-  parser: (numerals) => (sink) => new ZwParser(numerals, sink),
+  parser: (codec) => (result) => new ZwParser(codec, result),
 };

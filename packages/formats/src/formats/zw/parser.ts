@@ -1,9 +1,9 @@
 import { codePointBefore } from "@zalgo/common/internal";
-import { NumeralParser } from "../../engine/radix-parser.ts";
-import type { Numerals } from "../../engine/radix.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
+import type { RadixCodec } from "../../engine/radix.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { marksWordBreaks, usesJoiners } from "../../unicode/scripts.ts";
-import { addSpan, type Sink } from "../../engine/parse-result.ts";
+import { addSpan, type ParseResult } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
 /** A stream holds back at most this many bytes while it waits to learn whose the first digits were. */
@@ -24,23 +24,23 @@ class Strays {
  */
 export class ZwParser implements Parser {
   readonly density = 1 / 8;
-  readonly #digits: NumeralParser;
-  readonly #sink: Sink;
+  readonly #digits: RadixParser;
+  readonly #result: ParseResult;
   #leading = new Strays();
   #strays = new Strays();
   #hasBegun = false;
   /** The last window ended inside a run that counts. */
   #inRun = false;
 
-  constructor(numerals: Numerals, sink: Sink) {
-    this.#digits = new NumeralParser(numerals, sink);
-    this.#sink = sink;
+  constructor(codec: RadixCodec, result: ParseResult) {
+    this.#digits = new RadixParser(codec, result);
+    this.#result = result;
   }
 
   read(source: Source, from: number, until: number): void {
     const { text } = source;
-    const { alphabet } = this.#digits.numerals;
-    const sink = this.#sink;
+    const { alphabet } = this.#digits.codec;
+    const result = this.#result;
     for (let at = from; (at = alphabet.seek(text, at, until)) < until;) {
       const start = at;
       const continues = alphabet.valueAt(text, at - 1) >= 0;
@@ -54,18 +54,19 @@ export class ZwParser implements Parser {
         if (isLong && !this.#hasBegun) [this.#leading, this.#strays] = [this.#strays, new Strays()];
         this.#acceptStrays(until - at);
         at = this.#digits.read(source, at, until);
-        sink.take(start, at);
+        result.take(start, at);
         this.#hasBegun = this.#inRun = true;
       } else {
         this.#inRun = false;
         this.#strays.digit = digit;
         this.#strays.count++;
         at++;
-        if (sink.keepsPayloads) addSpan(this.#strays.spans, sink.offset + start, sink.offset + at);
+        if (result.keepsPayloads)
+          addSpan(this.#strays.spans, result.offset + start, result.offset + at);
       }
     }
-    if (sink.length > MOST_HELD) this.#leading = new Strays();
-    sink.isHeld = this.#leading.count > 0;
+    if (result.length > MOST_HELD) this.#leading = new Strays();
+    result.isHeld = this.#leading.count > 0;
   }
 
   finish(end: number): void {
@@ -80,7 +81,7 @@ export class ZwParser implements Parser {
       this.#acceptLeading();
     }
     this.#digits.end(end);
-    if (this.#hasBegun) this.#sink.close();
+    if (this.#hasBegun) this.#result.close();
   }
 
   #push(digit: number, count: number): void {
@@ -88,7 +89,7 @@ export class ZwParser implements Parser {
     for (let i = 0; i < count; i++) {
       digits.value = (digits.value << 1) | digit;
       if (++digits.count < 8) continue;
-      this.#sink.bytes[this.#sink.length++] = digits.value;
+      this.#result.bytes[this.#result.length++] = digits.value;
       digits.count = digits.value = 0;
     }
   }
@@ -96,22 +97,22 @@ export class ZwParser implements Parser {
   #acceptStrays(digitsToCome: number): void {
     const { digit, count, spans } = this.#strays;
     if (count === 0) return;
-    this.#sink.reserve(Math.ceil((count + digitsToCome) / 8) + 1);
+    this.#result.reserve(Math.ceil((count + digitsToCome) / 8) + 1);
     this.#push(digit, count);
-    for (const { start, end } of spans) addSpan(this.#sink.spans, start, end);
+    for (const { start, end } of spans) addSpan(this.#result.spans, start, end);
     this.#strays = new Strays();
   }
 
   /** Reads everything again, with the leading strays in front. */
   #acceptLeading(): void {
-    const sink = this.#sink;
+    const result = this.#result;
     const { count, value } = this.#digits;
-    const bytes = sink.open.slice();
-    sink.length = this.#digits.count = this.#digits.value = 0;
-    sink.reserve(bytes.length + Math.ceil(this.#leading.count / 8) + 1);
+    const bytes = result.open.slice();
+    result.length = this.#digits.count = this.#digits.value = 0;
+    result.reserve(bytes.length + Math.ceil(this.#leading.count / 8) + 1);
     this.#push(this.#leading.digit, this.#leading.count);
     for (const byte of bytes) for (let bit = 7; bit >= 0; bit--) this.#push((byte >> bit) & 1, 1);
     for (let bit = count - 1; bit >= 0; bit--) this.#push((value >> bit) & 1, 1);
-    sink.spans = [...this.#leading.spans, ...sink.spans];
+    result.spans = [...this.#leading.spans, ...result.spans];
   }
 }

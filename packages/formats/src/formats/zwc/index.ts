@@ -10,7 +10,7 @@ import { defineFormat, joinPayloads } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
 import { errorOf, noPayload } from "../../engine/problems.ts";
 import { writeStream } from "../../engine/writer.ts";
-import { spellBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format, Payload } from "../../format.ts";
 import { Checksum } from "./checksum.ts";
 import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";
@@ -21,7 +21,7 @@ import {
   DELIMITER,
   headerOf,
   settingsOf,
-  spellingOf,
+  digitSetOf,
   widthFor,
   type GivenSettings,
   type ZwcAlphabet,
@@ -46,24 +46,24 @@ function fileWriter(options: ZwcOptions): {
   write(bytes: Uint8Array, isLast: boolean, before?: string): string;
 } {
   const settings = settingsOf(options);
-  const spelling = spellingOf(options.alphabet);
-  const numerals = spelling.numerals(settings.bits);
+  const digitSet = digitSetOf(options.alphabet);
+  const codec = digitSet.codec(settings.bits);
   const checksum = new Checksum(settings.checksum);
-  const { delimiter } = spelling;
+  const { delimiter } = digitSet;
   return {
-    opening: spellBytes(
-      spelling.numerals(2),
+    opening: encodeBytes(
+      digitSet.codec(2),
       Uint8Array.of(headerOf(settings)),
       delimiter,
       delimiter,
     ),
     write(bytes, isLast, before) {
       checksum.update(bytes);
-      return spellBytes(
-        numerals,
+      return encodeBytes(
+        codec,
         bytes,
         before,
-        isLast ? spellBytes(numerals, checksum.digest(), delimiter) : "",
+        isLast ? encodeBytes(codec, checksum.digest(), delimiter) : "",
       );
     },
   };
@@ -75,8 +75,8 @@ function writeFile(bytes: Uint8Array, options: ZwcOptions): string {
 }
 
 function parserFor(options: ZwcOptions = {}): ParserFactory {
-  const spelling = spellingOf(options.alphabet);
-  return (sink) => new ZwcParser(spelling, options, sink);
+  const digitSet = digitSetOf(options.alphabet);
+  return (result) => new ZwcParser(digitSet, options, result);
 }
 
 const find = (text: string, options?: ZwcOptions): Payload[] => parseAll(parserFor(options), text);
@@ -90,7 +90,7 @@ function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
   if (cover === "") return [0];
   const { alphabet, spread } = options;
   const gaps = spread
-    ? longestClearStretch(cover, spellingOf(alphabet).all)
+    ? longestClearStretch(cover, digitSetOf(alphabet).all)
     : [afterFirstCluster(cover)];
   attach(parserFor({ alphabet }), cover, writeFile(new Uint8Array(), options), gaps[0]);
   return gaps;
@@ -117,8 +117,8 @@ export function readHeader(
   checkString(text);
   let header: ZwcSettings | undefined;
   const onHeader = (settings: ZwcSettings): void => void (header ??= settings);
-  const { fault } = new Parse((sink) =>
-    Object.assign(new ZwcParser(spellingOf(alphabet), {}, sink), { onHeader }),
+  const { fault } = new Parse((result) =>
+    Object.assign(new ZwcParser(digitSetOf(alphabet), {}, result), { onHeader }),
   ).end(text);
   if (!header) throw fault ? errorOf(fault) : noPayload("zwc");
   return header;
@@ -130,8 +130,8 @@ export function guessBits(
   { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
 ): ZwcSettings["bits"] {
   checkString(payload);
-  const spelling = spellingOf(alphabet);
-  const values = Array.from(payload, (char) => spelling.all.valueAt(char, 0)).filter(
+  const digitSet = digitSetOf(alphabet);
+  const values = Array.from(payload, (char) => digitSet.all.valueAt(char, 0)).filter(
     (value) => value >= 0 && value !== DELIMITER,
   );
   if (values.length === 0) throw noPayload("zwc");
@@ -148,12 +148,12 @@ function sizes(
   pick: (...lengths: number[]) => number,
 ): { fixed: number; perByte: number } {
   const { bits, checksum } = settingsOf(options);
-  const { alphabet } = spellingOf(options.alphabet).numerals(bits);
+  const { alphabet } = digitSetOf(options.alphabet).codec(bits);
   const perByte =
     widthFor(bits) *
     pick(...alphabet.digits.map((digit) => toBytes(String.fromCodePoint(digit)).length));
   const frame = toBytes(
-    fileWriter(options).opening + spellingOf(options.alphabet).delimiter,
+    fileWriter(options).opening + digitSetOf(options.alphabet).delimiter,
   ).length;
   return { fixed: frame + (checksum / 8) * perByte, perByte };
 }
@@ -227,8 +227,8 @@ export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFo
       only: "encode",
     },
   ],
-  alphabet: spellingOf().all,
-  mayHold: (text) => text.includes(spellingOf().delimiter),
+  alphabet: digitSetOf().all,
+  mayHold: (text) => text.includes(digitSetOf().delimiter),
   isCertain: () => true,
   spreads: true,
   search: searchFiles,

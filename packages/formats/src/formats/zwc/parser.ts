@@ -1,14 +1,14 @@
-import { NumeralParser } from "../../engine/radix-parser.ts";
+import { RadixParser } from "../../engine/radix-parser.ts";
 import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
-import type { Sink } from "../../engine/parse-result.ts";
+import type { ParseResult } from "../../engine/parse-result.ts";
 import { Checksum } from "./checksum.ts";
 import {
   DELIMITER,
   parseHeader,
   settingsOf,
   type GivenSettings,
-  type Spelling,
+  type DigitSet,
   type ZwcSettings,
 } from "./settings.ts";
 
@@ -25,7 +25,7 @@ const REASONS = {
 
 /** A file whose header has been read. */
 interface OpenFile {
-  readonly digits: NumeralParser;
+  readonly digits: RadixParser;
   readonly checksum: Checksum;
   /** The checksum's digits that are still to come. Absent while the payload lasts. */
   expected?: number[];
@@ -38,35 +38,35 @@ export class ZwcParser implements Parser {
   readonly density = 1 / 2;
   /** Hears each header as it is read. */
   onHeader?: (settings: ZwcSettings) => void;
-  readonly #spelling: Spelling;
+  readonly #digitSet: DigitSet;
   readonly #forced: GivenSettings;
-  readonly #sink: Sink;
+  readonly #result: ParseResult;
   #header: { byte: number; length: number } | undefined;
   #file: OpenFile | undefined;
 
-  constructor(spelling: Spelling, forced: GivenSettings, sink: Sink) {
+  constructor(digitSet: DigitSet, forced: GivenSettings, result: ParseResult) {
     settingsOf(forced);
-    this.#spelling = spelling;
+    this.#digitSet = digitSet;
     this.#forced = forced;
-    this.#sink = sink;
+    this.#result = result;
   }
 
   read(source: Source, from: number, until: number): void {
-    const { all } = this.#spelling;
+    const { all } = this.#digitSet;
     const { text } = source;
-    const sink = this.#sink;
-    for (let at = from; !sink.fault && (at = all.seek(text, at, until)) < until;) {
+    const result = this.#result;
+    for (let at = from; !result.fault && (at = all.seek(text, at, until)) < until;) {
       const [start, file, value] = [at, this.#file, all.valueAt(text, at)];
       at = all.skip(text, at, 1);
       if (value === DELIMITER) {
         this.#readDelimiter(start, at);
       } else if (this.#header && value < 4) {
         this.#header = { byte: (this.#header.byte << 2) | value, length: this.#header.length + 1 };
-        sink.take(start, at);
-      } else if (file && value < file.digits.numerals.notation.digits.length) {
+        result.take(start, at);
+      } else if (file && value < file.digits.codec.notation.digits.length) {
         if (file.expected) file.wrong = file.expected.shift() !== value || file.wrong === true;
         else at = this.#readPayload(file, source, start, until);
-        sink.take(start, at);
+        result.take(start, at);
         this.#closeIfDone(file, at);
       }
     }
@@ -78,7 +78,7 @@ export class ZwcParser implements Parser {
   }
 
   #fail(code: keyof typeof REASONS, index: number): void {
-    this.#sink.fail(damage(code, REASONS[code]), index);
+    this.#result.fail(damage(code, REASONS[code]), index);
   }
 
   #readDelimiter(start: number, end: number): void {
@@ -88,8 +88,8 @@ export class ZwcParser implements Parser {
     if (file) {
       if (file.expected) this.#fail("unexpected-delimiter", start);
       if (file.digits.count > 0) this.#fail("incomplete-byte", start);
-      const { numerals } = file.digits;
-      file.expected = [...file.checksum.digest()].flatMap((byte) => numerals.digitsOf(byte));
+      const { codec } = file.digits;
+      file.expected = [...file.checksum.digest()].flatMap((byte) => codec.digitsOf(byte));
     } else if (header && ignoresHeader) {
       this.#open(settingsOf(this.#forced));
     } else if (header?.length === HEADER_DIGITS) {
@@ -98,17 +98,17 @@ export class ZwcParser implements Parser {
       this.#fail("header-length", start);
     } else {
       // A delimiter with no header after it is the cover's own.
-      this.#sink.spans = [];
+      this.#result.spans = [];
       this.#header = { byte: 0, length: 0 };
     }
-    this.#sink.take(start, end);
+    this.#result.take(start, end);
     if (file) this.#closeIfDone(file, end);
   }
 
   #readHeader(byte: number, index: number): void {
     const said = parseHeader(byte);
     if ("code" in said) {
-      this.#sink.fail(said, index);
+      this.#result.fail(said, index);
       return;
     }
     const { bits = said.bits, checksum = said.checksum } = this.#forced;
@@ -118,9 +118,9 @@ export class ZwcParser implements Parser {
 
   #open({ bits, checksum }: ZwcSettings): void {
     this.#header = undefined;
-    this.#sink.isFramed = true;
+    this.#result.isFramed = true;
     this.#file = {
-      digits: new NumeralParser(this.#spelling.numerals(bits), this.#sink),
+      digits: new RadixParser(this.#digitSet.codec(bits), this.#result),
       checksum: new Checksum(checksum),
     };
   }
@@ -131,10 +131,10 @@ export class ZwcParser implements Parser {
     start: number,
     until: number,
   ): number {
-    const sink = this.#sink;
-    const before = sink.length;
+    const result = this.#result;
+    const before = result.length;
     const end = digits.read(source, start, until);
-    if (sink.length > before) checksum.update(sink.bytes.subarray(before, sink.length));
+    if (result.length > before) checksum.update(result.bytes.subarray(before, result.length));
     return end;
   }
 
@@ -142,6 +142,6 @@ export class ZwcParser implements Parser {
     if (expected?.length !== 0) return;
     if (wrong) this.#fail("checksum", index);
     this.#file = undefined;
-    this.#sink.close();
+    this.#result.close();
   }
 }

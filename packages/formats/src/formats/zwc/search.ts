@@ -1,22 +1,22 @@
-import type { Dialect } from "../../engine/variant.ts";
+import type { Variant } from "../../engine/variant.ts";
 import { Parse, type ParserFactory } from "../../engine/parse.ts";
 import type { Payload } from "../../format.ts";
 import { ZwcParser } from "./parser.ts";
-import { spellingOf } from "./settings.ts";
+import { digitSetOf } from "./settings.ts";
 
-const spelling = spellingOf();
-const createParser: ParserFactory = (sink) => new ZwcParser(spelling, {}, sink);
+const digitSet = digitSetOf();
+const createParser: ParserFactory = (result) => new ZwcParser(digitSet, {}, result);
 
 /** zwc in its usual alphabet. */
-export const dialect: Dialect = { alphabet: spelling.all, createParser };
+export const variant: Variant = { alphabet: digitSet.all, createParser };
 
 /** The intact file that begins with the delimiter at `start`, however far it is spread. */
 export function fileAt(text: string, start: number): Payload | undefined {
   const next = (from: number): number =>
-    from < 0 ? -1 : text.indexOf(spelling.delimiter, from + 1);
+    from < 0 ? -1 : text.indexOf(digitSet.delimiter, from + 1);
   const second = next(start);
   const third = next(second);
-  if (third < 0 || spelling.numerals(2).alphabet.seek(text, start, second) === second)
+  if (third < 0 || digitSet.codec(2).alphabet.seek(text, start, second) === second)
     return undefined;
   // A file has three delimiters, so it has ended before the fourth.
   const fourth = next(third);
@@ -30,7 +30,7 @@ export function fileAt(text: string, start: number): Payload | undefined {
 /** The intact files in `text`. Each delimiter is tried as a start, so damage hides no later file. */
 export function searchFiles(text: string): Payload[] {
   const files: Payload[] = [];
-  for (let at = 0; (at = text.indexOf(spelling.delimiter, at)) >= 0;) {
+  for (let at = 0; (at = text.indexOf(digitSet.delimiter, at)) >= 0;) {
     const file = fileAt(text, at);
     if (file) files.push(file);
     at = file?.spans.at(-1)!.end ?? at + 1;

@@ -1,7 +1,7 @@
 import { ZalgoError } from "@zalgo/common";
 import { checkWellFormed, invalidArgument, type Problem } from "@zalgo/common/internal";
 import { Alphabet, range } from "../../engine/alphabet.ts";
-import { Numerals } from "../../engine/radix.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import { damage } from "../../engine/problems.ts";
 
 /** What a file's header says. */
@@ -71,37 +71,37 @@ export function widthFor(bits: number): number {
 }
 
 /** An alphabet, ready for use. */
-export class Spelling {
+export class DigitSet {
   readonly delimiter: string;
   /** The sixteen digits, and then the delimiter. */
   readonly all: Alphabet;
-  readonly #numerals: readonly Numerals[];
+  readonly #codec: readonly RadixCodec[];
 
   constructor(digits: readonly number[], delimiter: number) {
     this.delimiter = String.fromCodePoint(delimiter);
     this.all = new Alphabet([...digits, delimiter]);
-    this.#numerals = CHOICES.bits.map(
+    this.#codec = CHOICES.bits.map(
       (bits) =>
-        new Numerals({ digits: digits.slice(0, 1 << bits), unit: "byte", width: widthFor(bits) }),
+        new RadixCodec({ digits: digits.slice(0, 1 << bits), unit: "byte", width: widthFor(bits) }),
     );
   }
 
   /** The digits of `bits` bits. */
-  numerals(bits: ZwcSettings["bits"]): Numerals {
-    return this.#numerals[bits - 2]!;
+  codec(bits: ZwcSettings["bits"]): RadixCodec {
+    return this.#codec[bits - 2]!;
   }
 }
 
-/** The index of the delimiter in {@link Spelling.all}. */
+/** The index of the delimiter in {@link DigitSet.all}. */
 export const DELIMITER = 16;
 
-const usual = new Spelling(
+const usual = new DigitSet(
   [0x202c, 0x200c, 0x200d, ...range(0x2060, 0x2064), ...range(0x206a, 0x206f), 0x1d173, 0x1d174],
   0x34f,
 );
 
 /** The spelling for a custom alphabet, or the usual one. */
-export function spellingOf(alphabet?: ZwcAlphabet): Spelling {
+export function digitSetOf(alphabet?: ZwcAlphabet): DigitSet {
   if (!alphabet) return usual;
   const chars = [...Array.from(alphabet.digits), alphabet.delimiter];
   if (
@@ -116,5 +116,5 @@ export function spellingOf(alphabet?: ZwcAlphabet): Spelling {
   }
   chars.forEach(checkWellFormed);
   const codePoints = chars.map((char) => char.codePointAt(0)!);
-  return new Spelling(codePoints.slice(0, DELIMITER), codePoints[DELIMITER]!);
+  return new DigitSet(codePoints.slice(0, DELIMITER), codePoints[DELIMITER]!);
 }

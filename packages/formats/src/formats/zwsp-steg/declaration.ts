@@ -1,7 +1,7 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
-import type { Dialect } from "../../engine/variant.ts";
-import { Numerals } from "../../engine/radix.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { RadixCodec } from "../../engine/radix.ts";
 import { type Declaration, parsingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions } from "../../format.ts";
 
@@ -12,22 +12,22 @@ export interface ZwspOptions extends CoverOptions {
 }
 
 const MODES = [
-  new Numerals({ digits: range(0x200b, 0x200d), unit: "utf-16", width: 11 }),
-  new Numerals({ digits: range(0x200b, 0x200f), unit: "utf-16", width: 7 }),
+  new RadixCodec({ digits: range(0x200b, 0x200d), unit: "utf-16", width: 11 }),
+  new RadixCodec({ digits: range(0x200b, 0x200f), unit: "utf-16", width: 7 }),
 ] as const;
 
-/** The numerals of the mode that the options name. */
-export function numeralsFor({ mode = 1 }: ZwspOptions = {}): Numerals {
+/** The codec of the mode that the options name. */
+export function codecFor({ mode = 1 }: ZwspOptions = {}): RadixCodec {
   if (mode in MODES) return MODES[mode];
   throw invalidArgument("zwsp-steg has no such mode", "Use 0 or 1.");
 }
 
-const dialectOf = (numerals: Numerals): Dialect => ({
-  alphabet: numerals.alphabet,
-  createParser: parsingNumbers(numerals),
+const variantOf = (codec: RadixCodec): Variant => ({
+  alphabet: codec.alphabet,
+  createParser: parsingNumbers(codec),
   rarity: 1,
 });
-const dialects = MODES.map(dialectOf).reverse();
+const variants = MODES.map(variantOf).reverse();
 
 /** How `zwsp-steg` is written. */
 export const declaration: Declaration<ZwspOptions> = {
@@ -39,7 +39,7 @@ export const declaration: Declaration<ZwspOptions> = {
     { name: "mode", description: "mode 0 or 1 (default: 1)", type: "number", choices: [0, 1] },
   ],
   notation: MODES[1].notation,
-  parser: (_, options) => parsingNumbers(numeralsFor(options)),
-  dialects: () => dialects,
+  parser: (_, options) => parsingNumbers(codecFor(options)),
+  variants: () => variants,
   guesses: (options) => options?.mode === undefined,
 };

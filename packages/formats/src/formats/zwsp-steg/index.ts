@@ -1,14 +1,14 @@
 import { fromUtf8 } from "@zalgo/common/internal";
 import { definePlain, writingNumbers } from "../../engine/plain.ts";
 import type { Format } from "../../format.ts";
-import { numeralsFor, declaration, type ZwspOptions } from "./declaration.ts";
+import { codecFor, declaration, type ZwspOptions } from "./declaration.ts";
 
 export type { ZwspOptions };
 
 /** `zwsp-steg` in the shape that all formats share. */
 export const format: Format<ZwspOptions> = definePlain({
   ...declaration,
-  writer: (_, options) => writingNumbers(numeralsFor(options)),
+  writer: (_, options) => writingNumbers(codecFor(options)),
 });
 
 /** Writes each UTF-16 unit in a fixed number of zero-width characters. */
