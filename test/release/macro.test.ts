@@ -233,10 +233,11 @@ test("values", () => {
         transform: { "\\.ts$": ["@zalgo/embed/jest", { transformer, ...JSON.parse(BABEL) }] },
       };
       const folder = app({
-        ...TRAPS,
+        "sub/main.ts": TRAPS["main.ts"],
+        "sub/only.ts": TRAPS["only.ts"],
         "package.json": JSON.stringify({ jest: config }),
         "t.cjs": 'module.exports = require("babel-jest")',
-        "sub/a.test.ts": `import { result } from "../main.ts"; test("macro", () => expect(result).toBe("${RIGHT}"));`,
+        "sub/a.test.ts": `import { result } from "./main.ts"; test("macro", () => expect(result).toBe("${RIGHT}"));`,
       });
       expect(sh(join(folder, "sub"), `${jest} --coverage`)).toMatch(
         /only\.ts +\| +100[^]*1 passed/,
