@@ -60,3 +60,13 @@ it.each([
 ])("finds what a mark or a few right-to-left letters would excuse (%#)", (line) => {
   expect(scan(line)).toMatchObject([{ kind: "bidi" }]);
 });
+
+it.each([
+  ['"short": "d\u200f/M\u200f/y",', []],
+  ['"other": "TB\u200f{0}"', []],
+  ["format('\u200f#,##0.00\u00a0\u00a4;\u200f-#,##0.00\u00a0\u00a4')", []],
+  ['total = "#\u200f" + 100 - 1;', ["bidi"]],
+  ['note = "{0}\u200f 100 - 1";', ["bidi"]],
+])("leaves a locale's pattern alone, but no sum beside it (%#)", (line, kinds) => {
+  expect(scan(line).map(({ kind }) => kind)).toEqual(kinds);
+});

@@ -20,11 +20,30 @@ const NUMBERS_MARK =
   "(?<=[\\p{Nd}%])\\u200e|(?<=\\p{Nd}[KMBT]|\\xa0)\\u200f";
 let numbersMark: RegExp | undefined;
 
+const LONGEST_PATTERN = 80;
+/** A field of a pattern: a placeholder, a number's digits, or a date's letters between separators. */
+const PATTERN_FIELD =
+  /\{\d\}|[#0]*[#\xa4][#0,.]*|0+(?:\.0+)?(?=\D*\xa4)|(?<![A-Za-z])([GyYMLdDEecHhmsaQ])\1*(?![A-Za-z])/g;
+
+/** Whether `index` is in a quoted pattern for dates or numbers, such as "d/M/y" or "{1} {0}". */
+function isInPattern(text: string, index: number): boolean {
+  const before = /["'`]([^"'`\n]*)$/.exec(text.slice(Math.max(0, index - LONGEST_PATTERN), index));
+  // Digits after the closing quote could be moved by the mark, and are no part of the pattern.
+  const after = /^([^"'`\n]*)["'`](?![^A-Za-z\n\d]*\d)/.exec(
+    text.slice(index, index + 2 * LONGEST_PATTERN),
+  );
+  if (!before || !after) return false;
+  const pattern = before[1]! + after[1]!;
+  const rest = pattern.replace(PATTERN_FIELD, "");
+  // Beside a placeholder there may be words, such as a unit's name.
+  return rest !== pattern && !(/\{\d\}/.test(pattern) ? /[\d=]/ : /[\w=]/).test(rest);
+}
+
 /** Whether the direction mark at `index` stands where locales put one in a number, price or date. */
 export function isNumbersMark(text: string, index: number): boolean {
   numbersMark ??= new RegExp(NUMBERS_MARK, "uy");
   numbersMark.lastIndex = index;
-  return numbersMark.test(text);
+  return numbersMark.test(text) || isInPattern(text, index);
 }
 
 /** No honest line nests its controls this deep. The limit keeps the work linear. */
@@ -67,7 +86,7 @@ const isRightToLeft = (type: BidiClass): boolean => type === "R" || type === "AL
 /** Whether the controls of a line put any two of its left-to-right letters or digits out of order. */
 function reorders(line: string): boolean {
   const chars = Array.from(line);
-  const classes = chars.map(bidiClassOf);
+  const classes = chars.map((char) => bidiClassOf(char.codePointAt(0)!));
   const count = (test: (type: BidiClass) => boolean): number =>
     classes.filter((type, at) => test(type) && !isMark(chars[at]!)).length;
   const isMostlyRightToLeft = 3 * count(isRightToLeft) > count((type) => type === "L");

@@ -1,4 +1,5 @@
-// JavaScript has no property for the bidi class, so this makes do with blocks and categories.
+// JavaScript has no property for the bidi class, so this file has a table of it.
+import { characterClass } from "../scripts.ts";
 
 /** The bidi classes of Unicode's UAX #9. ON stands for all of the neutral ones. */
 export type BidiClass =
@@ -23,40 +24,60 @@ export type BidiClass =
   | "FSI"
   | "PDI";
 
-const PATTERNS: readonly (readonly [BidiClass, string])[] = [
-  ["LRE", "\\u202a"],
-  ["RLE", "\\u202b"],
-  ["PDF", "\\u202c"],
-  ["LRO", "\\u202d"],
-  ["RLO", "\\u202e"],
-  ["LRI", "\\u2066"],
-  ["RLI", "\\u2067"],
-  ["FSI", "\\u2068"],
-  ["PDI", "\\u2069"],
-  ["L", "\\u200e"],
-  ["R", "\\u200f"],
-  ["AL", "\\u061c"],
-  ["NSM", "\\p{Mn}\\p{Me}"],
-  ["BN", "\\p{DI}"],
-  ["EN", "0-9\\u06f0-\\u06f9\\xb2\\xb3\\xb9\\uff10-\\uff19"],
-  ["AN", "\\u0660-\\u0669\\u066b\\u066c"],
-  ["ES", "+\\-\\u2212"],
-  ["ET", "#%\\xb0\\xb1\\u066a\\u2030\\p{Sc}"],
-  ["CS", ",./:\\xa0\\u060c\\u202f"],
-  ["AL", "\\u0600-\\u07bf\\u0860-\\u08ff\\ufb50-\\ufdff\\ufe70-\\ufefc"],
-  ["R", "\\u0590-\\u085f\\ufb1d-\\ufb4f\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}"],
-  ["L", "\\p{L}\\p{Mc}\\p{Nd}\\p{Nl}"],
-];
+/**
+ * The ranges of Unicode 15.0, as `scripts/bidi-classes.mjs` prints them: for each, its distance from
+ * the one before in base 36, and a letter for its class. A newer character gets its range's class.
+ */
+const TABLE =
+  "0B9O5BeO7T3O5S1C1S1C2EaC1O6LqO6LqO4B6O1BqC1O1T4O4L1O2B1O2T2E2O1L1O3E1L1O5LnO1LvO1LchO2L7OeL2" +
+  "OeL5O9L1O3lL4O2L8O1L5O2L1O1L32O1Lb7O5T1bR1uN6O2A1T2A1C1A1OdA1xNaT1N2A34N1O7A4O5A2EaA5iR1iO4R" +
+  "2uA1cNgA1uNxL6nT2L7T1L6tT8L6yO6T1O7L3bO7LcgT1L6yO4LuqOgL2oO1LhrO1LqO5L8rT1LkOuB2L8gO6L48OyL1" +
+  "4tO1L1O3LbO3LdO3LdO5LbOeB3L1R1OvC1T5OfC1OrBgE1L3E6S2O3L1EaS2O4LgT2oO2L1O4L1O2LaO1L1O3L5O6L1O" +
+  "1L1O1L1O1L4T1LbO2L4O5L5O4L2OgL15O3tS1T1O82L1xOqL1O6qEkL26OciL1O9fL74OlcL6dO6LeO7L74OedL3OpLf" +
+  "O1L5O2L5O4L2iO2L3O1L2iO1L5gO1cL19O3L1cOgLsO3L1eOfLcO4L4nO4L2rO2LvO1L534O1sLh3kO1sL8tO3L2rOdL" +
+  "3kOyL2uO1L4fO8L8T8L1gOcLkqO6LfqlRcS1R12AdqOiA3jOxAdO2bC1O1C2O1C1O9T1O2S2O5T2O5A3zB2O2T3O5S1C" +
+  "1S1C2EaC1O6LqO6LqObL3eT2O3T3OoL75O1L1qO25L3O1sL7lEvLzkR7zO1RexO7RcgA1cN9cR4wA1sR40L2aOkL16iO" +
+  "wL1udO8T4OuLfs3O1Lf5pB3owLf7BgL2uO5zL1sO2oLorO1L1lO1L1lO1L1lO1L1lO1LaE1eL267TcxLmoRvlAhrOeoE" +
+  "bO5LvO1L1mO6L1pO1lL3eO1w0EswLgutdB1ekfL";
 
-let patterns: (readonly [BidiClass, RegExp])[] | undefined;
-const known = new Map<string, BidiClass>();
+const LETTERS: Record<string, BidiClass> = {
+  L: "L",
+  R: "R",
+  A: "AL",
+  E: "EN",
+  N: "AN",
+  S: "ES",
+  T: "ET",
+  C: "CS",
+  B: "BN",
+  O: "ON",
+};
+
+const EMBEDDINGS: readonly BidiClass[] = ["LRE", "RLE", "PDF", "LRO", "RLO"];
+const ISOLATES: readonly BidiClass[] = ["LRI", "RLI", "FSI", "PDI"];
+
+const isMark = characterClass("\\p{Mn}\\p{Me}");
+/** Unicode gives these few marks the class of a letter. */
+const isLetterLike = characterClass("\\u0cbf\\u0cc6\\u{11a07}\\u{11a08}\\u{11c3f}");
+
+let ranges: { start: number; type: BidiClass }[] | undefined;
+const known = new Map<number, BidiClass>();
+
+function lookUp(codePoint: number): BidiClass {
+  const control = EMBEDDINGS[codePoint - 0x202a] ?? ISOLATES[codePoint - 0x2066];
+  if (control) return control;
+  if (isMark(codePoint) && !isLetterLike(codePoint)) return "NSM";
+  let start = 0;
+  ranges ??= Array.from(TABLE.matchAll(/([^A-Z]+)(.)/g), ([, distance, letter]) => ({
+    start: (start += parseInt(distance!, 36)),
+    type: LETTERS[letter!]!,
+  }));
+  return ranges.findLast((range) => range.start <= codePoint)!.type;
+}
 
 /** The class of one character. */
-export function bidiClassOf(char: string): BidiClass {
-  let found = known.get(char);
-  if (found) return found;
-  patterns ??= PATTERNS.map(([name, members]) => [name, new RegExp(`[${members}]`, "u")]);
-  found = patterns.find(([, pattern]) => pattern.test(char))?.[0] ?? "ON";
-  known.set(char, found);
+export function bidiClassOf(codePoint: number): BidiClass {
+  let found = known.get(codePoint);
+  if (!found) known.set(codePoint, (found = lookUp(codePoint)));
   return found;
 }
