@@ -1,0 +1,57 @@
+// Seeded texts with a payload in them, for the tests that compare one way of reading with another.
+
+/** Makes a function that gives a repeatable whole number below its argument. */
+export function generator(seed = Number(process.env.SEED ?? 20)) {
+  return (below) =>
+    Math.floor((((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 0) / 2 ** 32) * below);
+}
+
+/** Words and emoji whose invisible characters the writing needs. */
+export const WRITING = [
+  "\u{1f469}\u200d\u{1f680}",
+  "\u{1f468}\u200d\u{1f469}\u200d\u{1f467}",
+  "\u{1f469}\u{1f3fd}\u200d\u{1f4bb}",
+  "\u2764\ufe0f",
+  "\u2764\ufe0f\u200d\u{1f525}",
+  "\u{1f3f4}\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}",
+  "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645",
+  "\u0915\u094d\u200d\u0937",
+  "\u0d05\u0d35\u0d28\u0d4d\u200d",
+  "\u0dc1\u0dca\u200d\u0dbb\u0dd3",
+  "\u0e44\u0e17\u0e22\u200b\u0e44\u0e17\u0e22",
+  "\u845b\u{e0100}\u57ce",
+];
+
+const WORDS =
+  "the key is under old mat meet at six bring map Tom left a letter in room 12 by north gate copy 17 sent to sales".split(
+    " ",
+  );
+const STRAYS = ["a\u200bb", "a\u200bb", "a\u200cb", "a\u2060b", "a\ufeffb", "a\u200db"];
+
+/** Makes messages, covers and strays from `random`. */
+export function texts(random) {
+  const pick = (list) => list[random(list.length)];
+  const words = (count, next) => Array.from({ length: count }, next).join(" ");
+  const coverWord = () => pick(random(3) === 0 ? WRITING : WORDS);
+  return {
+    pick,
+    message: (count) => words(count, () => pick(WORDS)) + pick(["", ".", "!"]),
+    cover: () => `Some ${words(1 + random(6), coverWord)}`,
+    /** Text with up to two strays in it. */
+    surroundings() {
+      const parts = Array.from({ length: random(6) }, coverWord);
+      if (random(2) === 0) parts.splice(random(parts.length + 1), 0, pick(STRAYS));
+      return parts.map((part) => ` ${part} `).join("");
+    },
+  };
+}
+
+/** `message` in `format`, or `undefined` if the format refuses `cover`. */
+export function tryEncode(format, message, cover) {
+  try {
+    return format.encode(message, format.visible ? {} : { cover });
+  } catch (error) {
+    if (/^(cover-|unencodable|invalid-utf8|invalid-json)/.test(error.code)) return undefined;
+    throw error;
+  }
+}
