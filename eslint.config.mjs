@@ -47,6 +47,23 @@ const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
   },
 ]);
 
+/** The folders that each folder of @zalgo/formats knows nothing of. */
+const insideFormats = Object.entries({
+  unicode: "engine|formats|reader",
+  language: "engine|formats|reader",
+  engine: "formats|reader",
+  formats: "reader",
+  reader: "formats/(?!\\w+\\.generated)",
+}).map(([folder, others]) => {
+  const upward = { regex: `^(\\.\\./)+(${others})`, message: "See docs/architecture.md." };
+  return {
+    files: [`packages/formats/src/${folder}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [...oneWay(["common"]), noNode, upward] }],
+    },
+  };
+});
+
 const UNSEEN = /[\p{M}\p{Default_Ignorable_Code_Point}]/gu;
 const house = {
   rules: {
@@ -103,7 +120,13 @@ export default defineConfig(
     files: ["packages/embed/src/**"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
+  {
+    // The formats must go on providing the members that are deprecated.
+    files: ["packages/formats/src/{engine,formats}/**"],
+    rules: { "@typescript-eslint/no-deprecated": "off" },
+  },
   layers,
+  insideFormats,
   {
     // The CLI and the playground are users like any other.
     files: ["packages/cli/src/**", "apps/playground/src/**"],

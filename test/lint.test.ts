@@ -12,6 +12,8 @@ it.each([
   ["packages/formats/src/a.ts", 'import "@zalgo/scan";', "no-restricted-imports"],
   ["packages/formats/src/a.ts", 'import "@zalgo/common/files";', "no-restricted-imports"],
   ["packages/formats/src/a.ts", "Buffer.from([]);", "no-restricted-globals"],
+  ["packages/formats/src/engine/a.ts", 'import "../reader/score.ts";', "no-restricted-imports"],
+  ["packages/formats/src/reader/a.ts", 'import "../formats/zw/index.ts";', "no-restricted-imports"],
   ["packages/scan/src/a.ts", 'import "@zalgo/formats/zw";', undefined],
   ["packages/cli/src/a.ts", 'import "@zalgo/formats/internal";', "no-restricted-imports"],
   ["apps/playground/src/a.ts", 'import "@zalgo/scan/internal";', "no-restricted-imports"],

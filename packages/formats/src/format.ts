@@ -63,13 +63,19 @@ export interface Format<Options = OptionValues> extends FormatFacts {
   find(text: string, options?: Options): Payload[];
   /** Whether its reader skips other characters, so that a payload may be spread through a text. */
   readonly spreads?: boolean;
-  /** Where its frame allows it: the intact payloads in a text that may hold damaged ones too. */
+  /**
+   * The intact payloads in a text that may hold damaged ones too, if the format's frame allows that.
+   * @deprecated Use `scan` from `@zalgo/scan`, which does this for every format.
+   */
   search?(text: string): Payload[];
   /** Whether it writes this character, with its default options. */
   isDigit(codePoint: number): boolean;
   /** Whether `text` is worth trying in this format when nobody has named one. */
   mayHold(text: string): boolean;
-  /** Whether a valid reading with this payload has too much structure to be chance. */
+  /**
+   * Whether a valid reading with this payload has too much structure to be chance.
+   * @deprecated Use `detect`, or `scan` from `@zalgo/scan`, which weigh the payload too.
+   */
   isCertain(payload: Uint8Array): boolean;
   /**
    * Encodes to UTF-8, in constant memory unless the format has {@link encodeInPasses}. Absent, or

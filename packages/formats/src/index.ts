@@ -1,4 +1,5 @@
 export type { CoverOptions, Format, OptionSpec, OptionValues, Payload, Span } from "./format.ts";
-export { detect, readAs, recognize, type Reading } from "./reader/detect.ts";
-export { detectByHead } from "./reader/head.ts";
+export { detect, detectWithAlternatives, readAs, recognize } from "./reader/detect.ts";
+export { detectByHead } from "./reader/detect-head.ts";
+export type { Reading } from "./reader/interpretation.ts";
 export { formatGroups, formats, getFormat, type FormatGroup } from "./registry.ts";

@@ -1,7 +1,15 @@
 import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
 import { noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
-import { detect, detectByHead, formats, getFormat, readAs, recognize } from "../src/index.ts";
+import {
+  detect,
+  detectByHead,
+  detectWithAlternatives,
+  formats,
+  getFormat,
+  readAs,
+  recognize,
+} from "../src/index.ts";
 
 const hide = (name, data, options) => getFormat(name).encode(data, options);
 
@@ -103,3 +111,20 @@ it.each(formats.filter(({ name }) => !["base122", "snow"].includes(name)))(
     ).toBe(format);
   },
 );
+
+it.each(["zw", "sneaky-bits", "tolgee", "zwsp-steg", "zero-width-lib", "hiddencoder", "dollcode"])(
+  "joins a short second payload in %s to the first",
+  (name) => {
+    const text = `a ${hide(name, "meet me at the gate at ")} b ${hide(name, "6p")} c`;
+    expect(textOf(detect(text).payload)).toBe("meet me at the gate at 6p");
+  },
+);
+
+it("keeps the established reading, and gives a close second beside it", () => {
+  const readings = detectWithAlternatives(hide("hiddencoder", "313507"));
+  expect(readings.map(({ format, payload }) => [format.name, textOf(payload)])).toEqual([
+    ["selectors", "CACE@G"],
+    ["hiddencoder", "313507"],
+  ]);
+  expect(detectWithAlternatives(hide("selectors", "meet at six"))).toHaveLength(1);
+});

@@ -441,6 +441,6 @@ it("names both formats of a text that holds two", () => {
   const error = thrown(() => detect(`a${zw.encode("hello")} b${tags.encode("there")}`));
   expect(error).toMatchObject({
     code: "ambiguous",
-    message: expect.stringContaining("as zw and as tags"),
+    message: expect.stringContaining("holds payloads in both zw and tags"),
   });
 });

@@ -26,6 +26,12 @@ export const EXTRAS = ["escaped", "white-space", "lookalike", "private-use", "tr
 /** The kinds of finding that there are with the option `also`. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped">;
 
+/** Another way to read the characters of a finding. */
+export interface Alternative {
+  readonly format: string;
+  readonly payload: Uint8Array;
+}
+
 /** Something hidden in a text. */
 export interface Finding<Kind = FindingKind> {
   readonly kind: Kind;
@@ -39,6 +45,8 @@ export interface Finding<Kind = FindingKind> {
   /** Counts code points, from 1. */
   readonly column: number;
   readonly payload?: Uint8Array;
+  /** Other readings that are nearly as likely, and say something else. Absent if there is none. */
+  readonly alternatives?: readonly Alternative[];
   /** The format's own encryption is on it, so there is no `payload`. */
   readonly encrypted?: true;
   /** It is written in escapes. */
@@ -48,10 +56,12 @@ export interface Finding<Kind = FindingKind> {
 /** A finding, by the exact characters that make it. */
 export interface Hit extends Pick<
   Finding<AnyKind>,
-  "kind" | "format" | "payload" | "encrypted" | "escaped"
+  "kind" | "format" | "payload" | "alternatives" | "encrypted" | "escaped"
 > {
   /** In order, and never empty. */
   readonly spans: readonly Span[];
+  /** Whether it may be only the first piece of a payload. A `frame` has been opened and not closed. */
+  readonly partial?: "piece" | "frame" | undefined;
 }
 
 /** The options of `scan` and `clean`. */

@@ -1,6 +1,8 @@
+export { clean } from "./clean.ts";
 export { KINDS, previewPayload } from "./describe.ts";
 export {
   EXTRAS,
+  type Alternative,
   type AnyKind,
   type Extra,
   type Finding,
@@ -9,11 +11,7 @@ export {
 } from "./finding.ts";
 export { LiveScanner } from "./live.ts";
 export { hiddenSpans, reveal, type HiddenSpan } from "./reveal.ts";
-export { clean, scan } from "./scan.ts";
+export { scan } from "./scan.ts";
 export { cleanStream, scanStream } from "./streams.ts";
-export {
-  WindowScanner,
-  type DescribedFinding,
-  type Window,
-  type WindowOptions,
-} from "./windows.ts";
+export type { DescribedFinding, Window, WindowOptions } from "./window.ts";
+export { WindowScanner } from "./windows.ts";

@@ -9,7 +9,8 @@ import {
 import type { Extra } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { checkOptions, hitsIn } from "./scan.ts";
-import { WindowScanner, type Window, type WindowOptions } from "./windows.ts";
+import type { Window, WindowOptions } from "./window.ts";
+import { WindowScanner } from "./windows.ts";
 
 /**
  * Where there are no spaces, a word begins this many units before its first suspect, and ends as
@@ -20,7 +21,7 @@ const MARGIN = 16;
 const LONGEST_WORD = 1 << 14;
 /** A group closes after this many units with nothing unneeded in them. */
 const QUIET_UNITS = 256;
-/** The same for zwc, which may be spread thinly, and for a line with direction controls. */
+/** The same for a framed payload, which may be spread thinly, and for a line with direction controls. */
 const LONG_QUIET_UNITS = 4096;
 /** This much of the line before a word is looked at with it. */
 const CONTEXT = { word: 32, line: 1024 };
@@ -151,18 +152,19 @@ export class LiveScanner {
   *#judge(word: string): Generator<Window> {
     const hits = hitsIn(this.#context(CONTEXT.word) + word, { ...this.#options, strict: true });
     const hasControls = /\p{Bidi_C}/u.test(word);
-    // 330k's pieces, and whatever has not been read, may belong to something that goes on.
+    // A scattered piece, and whatever has not been read, may belong to something that goes on.
     const mayGoOn =
       word.length >= LONGEST_WORD - 2 ||
       this.#extraSuspect.test(word) ||
       hits.some(
-        ({ kind, format }) =>
-          kind === "invisible" || format === "330k" || (kind === "stray" && !hasControls),
+        ({ kind, partial }) =>
+          kind === "invisible" || partial || (kind === "stray" && !hasControls),
       );
     const hasJoiner = word.includes("\u034f") && !hits.some(({ kind }) => kind === "payload");
     if (hits.length > 0 || hasControls || mayGoOn || hasJoiner) {
       this.#group ??= this.#open();
-      const isSpread = hasJoiner || this.#reach > QUIET_UNITS;
+      const isSpread =
+        hasJoiner || hits.some(({ partial }) => partial === "frame") || this.#reach > QUIET_UNITS;
       const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_QUIET_UNITS : QUIET_UNITS) : 0;
       this.#reach = Math.max(this.#reach, word.length + reach);
       if (hasControls) this.#lineReach = word.length + LONG_QUIET_UNITS;
@@ -200,7 +202,7 @@ export class LiveScanner {
     }
     if (text === "") return;
     this.#note(text);
-    yield { findings: [], cleaned: () => text, revealed: () => text };
+    yield { findings: [], original: text, cleaned: () => text, revealed: () => text };
   }
 
   #note(text: string): void {
@@ -228,7 +230,7 @@ export class LiveScanner {
       });
     for (const window of windows) {
       const skip = group.toSkip;
-      if (skip > 0) group.toSkip -= Math.min(skip, window.cleaned().length);
+      if (skip > 0) group.toSkip -= Math.min(skip, window.original.length);
       yield {
         findings: window.findings.map((finding) => {
           const { index, line, column } = inWhole(finding.start, finding.line, finding.column);
@@ -243,6 +245,7 @@ export class LiveScanner {
             endColumn: end.column,
           };
         }),
+        original: window.original.slice(skip),
         cleaned: () => window.cleaned().slice(skip),
         revealed: () => window.revealed().slice(skip),
       };

@@ -1,14 +1,11 @@
-import { checkString, invalidArgument } from "@zalgo/common/internal";
-import type { Span } from "@zalgo/formats";
+import { checkString, concatBytes, invalidArgument } from "@zalgo/common/internal";
 import {
+  alternativesIn,
   CERTAINTY,
-  Class,
-  classOf,
-  EVIDENCE,
   formatName,
+  isCertain,
   joined,
   readText,
-  skipWhile,
   type Verdict,
 } from "@zalgo/formats/internal";
 import { readingEscapes } from "./also/escaped.ts";
@@ -25,20 +22,39 @@ import {
 } from "./finding.ts";
 import { Lines } from "./lines.ts";
 
-function hitsOf({ kind, spans, readings: [best] }: Verdict): Hit[] {
-  const format = best?.format;
-  if (kind === "payload")
-    return best!.payloads.map(({ data, spans: own }) => ({
+/** What a verdict of the reader is reported as. */
+export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
+  const [best] = candidates;
+  if (!best) return [{ kind, spans }];
+  const { format, fault, isFramed } = best;
+  if (kind === "payload") {
+    const others = alternativesIn(candidates).map((other) => ({
+      format: other.format,
+      payload: concatBytes(other.payloads.map(({ data }) => data)),
+    }));
+    return best.payloads.map(({ data, spans: own }, i) => ({
       kind,
-      format: format!,
+      format,
       payload: data,
       spans: own,
+      partial: best.variant?.isScattered ? "piece" : undefined,
+      ...(i === 0 && others.length > 0 && { alternatives: others }),
     }));
-  if (best?.fault?.problem.code === "encrypted" && best.evidence >= EVIDENCE.certain)
-    return [{ kind: "payload", format: format!, encrypted: true, spans }];
+  }
+  if (fault?.problem.code === "encrypted" && isCertain(best))
+    return [{ kind: "payload", format, encrypted: true, spans }];
   // Of a damaged payload, only a cluster's frame is beyond doubt.
-  const isNamed = kind === "normalized" || format === "zalgo-sealed";
-  return [isNamed ? { kind, format: format!, spans } : { kind, spans }];
+  if (kind === "normalized" || format === "zalgo-sealed") return [{ kind, format, spans }];
+  return [{ kind, spans, partial: fault && isFramed ? "frame" : undefined }];
+}
+
+/** Whether `options` allow every character of `text`. */
+export function isAllowed(text: string, { allow = [] }: ScanOptions): boolean {
+  if (allow.length === 0) return false;
+  // A look-alike word or a row of odd spaces has ordinary characters too, which are not the finding.
+  const unusual = text.replace(/[ -~]/g, "") || text;
+  for (const char of unusual) if (!allow.includes(char.codePointAt(0)!)) return false;
+  return true;
 }
 
 /** Whether `options` leave the format called `name` alone. */
@@ -63,19 +79,18 @@ export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
   const { strict = false, also = [], allow = [] } = options;
   function read(plain: string): Hit[] {
     const hits = readText(plain, { ...CERTAINTY, wantsStrays: strict }).flatMap(hitsOf);
-    const isAllowed = ({ kind, spans }: Hit): boolean =>
+    const isLetThrough = ({ kind, payload, spans }: Hit): boolean =>
       allow.length > 0 &&
+      !payload &&
       kind !== "payload" &&
-      Array.from(joined(plain, spans)).every(
-        (char) => char <= "~" || allow.includes(char.codePointAt(0)!),
-      );
+      isAllowed(joined(plain, spans), options);
     return hits
       .concat(
         also.includes("white-space") ? whiteSpace(plain) : [],
         also.includes("lookalike") ? lookalikes(plain, hits) : [],
         also.includes("private-use") ? privateUse(plain) : [],
       )
-      .filter((hit) => !isExcluded(hit.format, options) && (hit.payload || !isAllowed(hit)));
+      .filter((hit) => !isExcluded(hit.format, options) && !isLetThrough(hit));
   }
   return (also.includes("escaped") ? readingEscapes(text, read) : read(text)).sort(
     (a, b) => a.spans[0]!.start - b.spans[0]!.start,
@@ -95,9 +110,9 @@ export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
 }
 
 /** `hits`, which are in order, with their places in `text`. */
-function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
+export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
   const lines = new Lines(text);
-  return hits.map(({ kind, format, payload, encrypted, escaped, spans }) => {
+  return hits.map(({ kind, format, payload, alternatives, encrypted, escaped, spans }) => {
     const { start } = spans[0]!;
     const { line, column } = lines.placeOf(start);
     const finding = { kind, start, end: spans.at(-1)!.end, line, column };
@@ -105,67 +120,9 @@ function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
       finding,
       format && { format },
       payload && { payload },
+      alternatives && { alternatives },
       encrypted && { encrypted },
       escaped && { escaped },
     ) as Finding<AnyKind>;
   });
-}
-
-/** Each removal can bring two harmless neighbours together. Honest text needs one round. */
-const CAREFUL_ROUNDS = 4;
-
-/** Every mark and invisible character on the lines of `spans`, and `spans` themselves. */
-function widened(text: string, spans: readonly Span[]): Span[] {
-  const lines = new Lines(text);
-  const wide: Span[] = [];
-  let at = 0;
-  const sweepTo = (limit: number): void => {
-    const isVisible = (codePoint: number): boolean => classOf(codePoint) === Class.visible;
-    while ((at = skipWhile(text, at, limit, isVisible)) < limit) {
-      const start = at;
-      at = skipWhile(text, at, limit, (codePoint) => !isVisible(codePoint));
-      wide.push({ start, end: at });
-    }
-  };
-  spans.forEach((span, i) => {
-    const line = lines.around(span.start);
-    at = Math.max(at, line.start);
-    sweepTo(span.start);
-    wide.push(span);
-    at = span.end;
-    if ((spans[i + 1]?.start ?? Infinity) > line.end) sweepTo(line.end);
-  });
-  return wide;
-}
-
-/** `text` without `spans`, which are in order. Odd spaces become plain ones, as they part words. */
-function without(text: string, spans: readonly (Span & { isSpace?: boolean })[]): string {
-  let [kept, at] = ["", 0];
-  for (const { start, end, isSpace } of spans) {
-    kept += text.slice(at, start) + (isSpace ? " " : "");
-    at = Math.max(at, end);
-  }
-  return kept + text.slice(at);
-}
-
-/**
- * `text` without what {@link scan} finds in it. What it returns scans clean, but for look-alikes:
- * only a person can say what those should be.
- */
-export function clean(text: string, options?: ScanOptions): string {
-  for (let round = 1; ; round++) {
-    const spans = hitsIn(text, options)
-      .filter(({ kind }) => kind !== "lookalike")
-      .flatMap((hit) =>
-        hit.kind === "white-space"
-          ? hit.spans.map((span) => ({ ...span, isSpace: true }))
-          : hit.spans,
-      )
-      .sort((a, b) => a.start - b.start);
-    if (spans.length === 0) return text;
-    // A text can be built so that every round uncovers more. Those lines are then stripped whole.
-    text = without(text, round > CAREFUL_ROUNDS ? widened(text, spans) : spans);
-    // Escapes can be nested in one another without end, and stripping lines does not reach them.
-    if (round > 2 * CAREFUL_ROUNDS && options?.also) options = { ...options, also: [] };
-  }
 }

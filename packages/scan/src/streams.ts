@@ -1,6 +1,6 @@
 import type { AnyKind, Finding, ScanOptions } from "./finding.ts";
 import { LiveScanner } from "./live.ts";
-import type { Window } from "./windows.ts";
+import type { Window } from "./window.ts";
 
 function streamOf<T>(
   options: ScanOptions | undefined,

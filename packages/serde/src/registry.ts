@@ -46,7 +46,7 @@ function extensionFor(
       // These are msgpackr's own words, by which a second copy of this package knows the type is free.
       if (user?.type !== type && (add === addExtension || !user))
         throw new Error(`Unknown extension type ${type}`);
-      return user?.revive ? user.revive(bytes) : toZalgoString(bytes, user);
+      return user.revive ? user.revive(bytes) : toZalgoString(bytes, user);
     },
   };
 }

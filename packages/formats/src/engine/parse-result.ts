@@ -37,7 +37,7 @@ export class ParseResult {
   /** Whether the format's own frame has been seen, so that a fault can name the format. */
   isFramed = false;
   fault: Fault | undefined;
-  /** How many digits of an unfinished number came before the fault. */
+  /** How many digits before the fault gave no byte, less any after it that did. */
   pendingDigits = 0;
   /** The payloads that have been closed. A result that does not keep them only gathers bytes. */
   readonly payloads: Payload[] = [];

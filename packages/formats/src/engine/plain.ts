@@ -12,7 +12,7 @@ import type { CoverOptions, Format, FormatFacts, OptionSpec } from "../format.ts
 import type { Alphabet } from "./alphabet.ts";
 import { attach, COVER } from "./cover.ts";
 import { defineFormat, type Definition } from "./define.ts";
-import type { Variants } from "./variant.ts";
+import type { Recognition, Variants } from "./variant.ts";
 import { RadixParser } from "./radix-parser.ts";
 import { RadixCodec, type Notation } from "./radix.ts";
 import { parseAll, parseStream, type ParserFactory } from "./parse.ts";
@@ -27,7 +27,8 @@ export interface Declaration<Options = CoverOptions>
   extends
     Pick<FormatFacts, "name" | "origin" | "carries" | "bytesPerByte">,
     Partial<Pick<FormatFacts, "survivesNormalization">>,
-    Pick<Definition<Options>, "isCertain" | "spreads"> {
+    Pick<Definition<Options>, "isCertain">,
+    Pick<Recognition, "headStart" | "spreads"> {
   /** For the reader, if there is more than the one way that the rest of this says. */
   readonly variants?: Variants;
   readonly notation: Notation;

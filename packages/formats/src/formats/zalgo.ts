@@ -70,7 +70,7 @@ export const zalgo = plain("zalgo", "Scott Conner", false, (cluster) => {
 });
 
 /** The same without the `E`. */
-export const bare = plain(
+export const zalgoBare = plain(
   "zalgo-bare",
   "the Rust crate zalgo-codec",
   true,
@@ -78,7 +78,7 @@ export const bare = plain(
 );
 
 /** One cluster that carries any bytes, survives normalisation and has a checksum. */
-export const sealed: Format<object> = defineFormat({
+export const zalgoSealed: Format<object> = defineFormat({
   ...shared,
   name: "zalgo-sealed",
   origin: "this project",

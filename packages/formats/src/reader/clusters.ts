@@ -5,8 +5,10 @@ import { foreign, type Fault } from "../engine/problems.ts";
 import { payloadAt } from "../engine/runs.ts";
 import { characterClass } from "../unicode/scripts.ts";
 import { codePointAt, skipMatch } from "../unicode/characters.ts";
-import { EVIDENCE, noiseBits, PRICE, type GroupReading } from "./evidence.ts";
-import { costOf } from "../language/cost.ts";
+import { MARKS } from "./bits.ts";
+import type { Candidate } from "./candidate.ts";
+import { evenBits, flatChance } from "./chance.ts";
+import { PROVEN, score, type Score } from "./score.ts";
 import {
   hasClusterBase,
   isAccent,
@@ -20,24 +22,21 @@ import {
   type Stack,
 } from "../unicode/stacks.ts";
 
-/** A long cluster is weighed by this many of its marks. */
-const SAMPLE = 256;
-/** What a mark costs that a generator of zalgo text has picked, among the 112 of its block. */
-const RANDOM_MARK = 6.8;
+/** A long cluster is scored on this many of its marks. */
+const SAMPLE_MARKS = 256;
 
 const isPhonetic = characterClass("\\u0318-\\u0320\\u032a-\\u032c\\u0339-\\u033d\\u035c\\u0361");
 const isCapital = characterClass("\\p{Lu}");
 const isCased = characterClass("\\p{Lu}\\p{Ll}");
 
 /** What `marks` cost as honest writing, which hardly has more than four on a letter. */
-function writingBits(marks: readonly number[]): number {
-  const each = marks.map((mark) => (isAccent(mark) ? 4 : isPhonetic(mark) ? 7 : 13));
+export function writingBits(marks: readonly number[]): number {
+  const each = marks.map((mark) =>
+    isAccent(mark) ? MARKS.accent : isPhonetic(mark) ? MARKS.phonetic : MARKS.other,
+  );
   const surplus = Math.max(0, marks.length + 1 - PILE.generic);
-  return each.reduce<number>((sum, bits) => sum + bits, 24 * surplus);
+  return each.reduce<number>((sum, bits) => sum + bits, MARKS.surplus * surplus);
 }
-
-/** What it costs that, of all letters, the marks are on an E. */
-const BASE_BITS = 7;
 
 /** Whether a neighbouring stack is decoration: neither spelling nor a cluster of its own. */
 function isDecoration(text: string, stack: Stack | undefined): boolean {
@@ -84,27 +83,35 @@ function decodeOrFault(
 
 const VALID_MARKS = /[\u0300-\u035e\u036f]*/y;
 
-/** The evidence that plain marks, under an `E` or bare, are data. */
-function weighPlain(
+/** Scores plain marks, under an `E` or bare, as data. */
+function scorePlain(
   text: string,
   stack: Stack,
   isAmongLetters: boolean,
-): Pick<GroupReading, "evidence" | "isText"> {
-  const sample = text.slice(stack.start, Math.min(stack.end, stack.start + SAMPLE));
+  isDamaged: boolean,
+): Score {
+  const sample = text.slice(stack.start, Math.min(stack.end, stack.start + SAMPLE_MARKS));
   const marks = Array.from(sample, (mark) => mark.codePointAt(0)!);
   const valid = skipMatch(VALID_MARKS, sample, 0);
-  const { bits, isText } = costOf(toBytes(zalgoDecode(sample.slice(0, valid), { bare: true })));
-  const asChance = isAmongLetters
-    ? noiseBits(marks.length, new Set(marks).size, RANDOM_MARK)
-    : writingBits(marks) + (hasClusterBase(text, stack) ? BASE_BITS : 0);
-  return { evidence: asChance - bits - RANDOM_MARK * (marks.length - valid), isText };
+  return score({
+    chance: flatChance(
+      isAmongLetters
+        ? evenBits(marks.length, new Set(marks).size, MARKS.random)
+        : writingBits(marks) + (hasClusterBase(text, stack) ? MARKS.base : 0),
+    ),
+    // The base and the first mark leave only one format to try.
+    prior: 0,
+    data: toBytes(zalgoDecode(sample.slice(0, valid), { bare: true })),
+    unexplained: MARKS.random * (marks.length - valid),
+    isDamaged,
+  });
 }
 
 /**
  * `stack` and its base as a cluster, or `stack` alone as `zalgo-bare` if it has no such base.
  * `isAmongPiles` says that other letters of its words are under piles.
  */
-export function readCluster(text: string, stack: Stack, isAmongPiles = false): GroupReading {
+export function readCluster(text: string, stack: Stack, isAmongPiles = false): Candidate {
   const hasBase = hasClusterBase(text, stack);
   const start = hasBase ? stack.start - 1 : stack.start;
   const isFramed = hasBase && isSealed(text.charCodeAt(start), text.charCodeAt(stack.start));
@@ -126,6 +133,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): G
     result = { problem: foreign(text, previous.end), index: previous.end };
   const fault = "problem" in result ? result : undefined;
   const payloads = "problem" in result ? [] : [payloadAt(result, start, stack.end)];
+  const spans = [{ start, end: stack.end }];
 
   if (isFramed) {
     // A generator of glitch text may pick sealed's opening mark by chance, but hardly a long row of
@@ -134,18 +142,18 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): G
     const isLikely =
       marks.length >= PILE.generic &&
       (!isAmongLetters || marks.slice(1).every((mark) => SEALED_DIGITS.includes(mark)));
-    const evidence = !fault || isLikely ? EVIDENCE.overwhelming : 0;
-    return { format, evidence, payloads, fault, isFramed, isText: false };
+    const scored = !fault || isLikely ? PROVEN : { ...PROVEN, evidence: 0, rank: 0 };
+    return { format, score: scored, spans, payloads, fault, isFramed };
   }
-  const { evidence, isText } = weighPlain(text, stack, isAmongLetters);
-  // A fused base is just what normalisation makes of a cluster.
-  const price = fault && fault.problem.code !== "normalized" ? PRICE.damage : 0;
+  // A fused base is just what normalisation makes of a cluster, so it is no sign of chance.
+  const isDamaged = fault !== undefined && fault.problem.code !== "normalized";
+  const scored = scorePlain(text, stack, isAmongLetters, isDamaged);
   return {
     format,
-    evidence: evidence - price,
+    score: scored,
+    spans,
     payloads,
     fault,
     isFramed: hasBase || previous !== undefined,
-    isText,
   };
 }

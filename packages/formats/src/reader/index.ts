@@ -1,20 +1,18 @@
-// The one answer to "what does this text hold?", for `detect`, `scan` and `clean` alike:
-//
-//   text --gather--> groups --read--> readings --weigh--> verdicts
+// The one answer to "what does this text hold?", for `detect`, `scan` and `clean` alike.
+// docs/reader.md follows one text through the steps: segment, propose, score and choose.
 import { mayHideAnything } from "../unicode/characters.ts";
-import { segment } from "./segment.ts";
-import { judgeRuns } from "./invisibles.ts";
+import { judgeRuns } from "./choose.ts";
 import { judgeStacks } from "./marks.ts";
+import { segment } from "./segment.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
 /** The verdicts on all that `text` has and its writing does not need, in no order. */
 export function readText(text: string, policy: Policy): Verdict[] {
   if (!mayHideAnything(text)) return [];
-  const { files, stacks, runs } = segment(text, policy);
-  // zwc's delimiter, U+034F, is a combining mark. Where it opens a zwc payload, it is not part of
-  // the stack before it.
-  const taken = new Set(
-    stacks.length > 0 ? files.flatMap(({ spans }) => spans.map(({ start }) => start)) : [],
-  );
-  return [...files, ...judgeStacks(text, stacks, policy, taken), ...judgeRuns(text, runs, policy)];
+  const { proven, stacks, runs } = segment(text, policy);
+  const verdicts = judgeRuns(text, runs, policy);
+  if (stacks.length === 0) return proven.length === 0 ? verdicts : proven.concat(verdicts);
+  // The character that opens a proven payload is a combining mark, but not part of the stack before it.
+  const taken = new Set(proven.flatMap(({ spans }) => spans.map(({ start }) => start)));
+  return proven.concat(judgeStacks(text, stacks, policy, taken), verdicts);
 }

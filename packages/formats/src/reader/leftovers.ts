@@ -1,47 +1,47 @@
-// The verdicts on invisible characters that are no payload: data of some kind, or strays.
+// The verdicts on invisible characters that are no payload: undecoded data, or strays.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
 import { chains, joined } from "../unicode/characters.ts";
-import type { GroupReading } from "./evidence.ts";
-import type { Run } from "./segment.ts";
+import { Need } from "../unicode/needs.ts";
+import { byRank, type Candidate } from "./candidate.ts";
+import { allPartsOf, partsOf, type Run } from "./run.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-/** A run that is no payload, and the readings that were not good enough. */
-export interface Unread extends Run {
-  readonly readings?: readonly GroupReading[];
+/** Runs that are near one another, and that no payload accounts for. */
+export interface Leftovers {
+  readonly text: string;
+  readonly runs: readonly Run[];
+  /** The runs around them that the writing has a use for. */
+  readonly needed: readonly Run[];
+  /** The candidates for a run that were damaged or not good enough. */
+  readonly candidatesOf: (run: Run) => readonly Candidate[];
 }
 
-/** Runs with at most this many units between them are looked at as one group. */
-export const NEAR = 256;
+/** Runs with at most this many units between them are judged together. */
+export const NEAR_UNITS = 256;
 
-/** So many unneeded characters in a row are no slip of the keyboard. */
+/** This many unneeded characters in a row are no slip of the keyboard. */
 const SHORTEST_ROW = 3;
-/** So many of them, each after one letter, are there to break up words. */
-const SHORTEST_COMB = 9;
+/** This many, interleaved with letters or words, are there to defeat a search or a filter. */
+const FEWEST_INTERLEAVED = 9;
 
-function isRow(text: string, { start, end, unneeded }: Run): boolean {
-  if (end - start < SHORTEST_ROW) return false;
-  const units = unneeded.reduce((sum, span) => sum + span.end - span.start, 0);
-  return units >= 2 * SHORTEST_ROW || Array.from(joined(text, unneeded)).length >= SHORTEST_ROW;
+function isRow(text: string, run: Run): boolean {
+  if (run.end - run.start < SHORTEST_ROW) return false;
+  return Array.from(joined(text, partsOf(run)).slice(0, 2 * SHORTEST_ROW)).length >= SHORTEST_ROW;
 }
 
 /** Whether the characters change as those of data do. Honest strays repeat, or are few and far apart. */
 function isVaried(text: string, runs: readonly Run[]): boolean {
-  const first = text.codePointAt(runs[0]!.doubtful[0]!.start);
+  const first = text.codePointAt(partsOf(runs[0]!, Need.plausible)[0]!.start);
   const firstOther = runs.findIndex(
     ({ start, end }) => end - start > 1 || text.codePointAt(start) !== first,
   );
   if (firstOther < 0) return false;
-  // It is enough to look at a sample, which begins a little before the first run that differs.
-  const sample = runs.slice(Math.max(0, firstOther - 16), firstOther + NEAR);
-  const chars = Array.from(
-    joined(
-      text,
-      sample.flatMap(({ doubtful }) => doubtful),
-    ).slice(0, NEAR),
-  );
+  // A sample is enough. It begins a little before the first run that differs.
+  const sample = runs.slice(Math.max(0, firstOther - 16), firstOther + NEAR_UNITS);
+  const chars = Array.from(joined(text, allPartsOf(sample, Need.plausible)).slice(0, NEAR_UNITS));
   const changes = chars.filter((char, i) => i > 0 && char !== chars[i - 1]).length;
-  const visible = runs.slice(1).reduce((sum, { start }, i) => sum + start - runs[i]!.end, 0);
+  const visible = runs.reduce((sum, { start }, i) => sum + start - (runs[i - 1]?.end ?? start), 0);
   const meanGap = visible / (runs.length - 1);
   return changes > 0 && 16 * changes >= chars.length && chars.length >= SHORTEST_ROW + meanGap / 8;
 }
@@ -51,71 +51,72 @@ export function isData(text: string, runs: readonly Run[]): boolean {
   return runs.length > 1 ? isVaried(text, runs) : runs.length === 1 && isRow(text, runs[0]!);
 }
 
-/** Whether one letter is all that lies between two runs, or one and a space. */
-function areOneLetterApart(text: string, { end }: Span, { start }: Span): boolean {
-  const gap = start - end > 3 ? undefined : text.slice(end, start).replace(" ", "");
-  return gap !== undefined && gap.length <= widthOf(gap.codePointAt(0) ?? 0);
-}
+const LONGEST_WORD = 32;
 
-function verdictOn(
-  kind: Verdict["kind"],
-  runs: readonly Unread[],
-  spans: readonly Span[],
-): Verdict {
-  const firsts = runs.flatMap(({ readings }) => readings?.[0] ?? []);
-  const best = firsts.reduce((a, b) => (b.evidence > a!.evidence ? b : a), firsts[0]);
-  return { kind, spans, readings: best ? [best] : [] };
+/** Whether the runs at `index` and before it have one letter between them, or wrap a word. */
+function areInterleaved(text: string, runs: readonly Run[], index: number): boolean {
+  const gapBefore = (i: number): string | undefined => {
+    const [from, until] = [runs[i - 1]?.end, runs[i]?.start];
+    return from === undefined || until === undefined || until - from > LONGEST_WORD
+      ? undefined
+      : text.slice(from, until);
+  };
+  const gap = gapBefore(index);
+  if (gap === undefined) return false;
+  const letters = gap.replace(" ", "");
+  if (letters.length <= widthOf(letters.codePointAt(0) ?? 0)) return true;
+  return !/\s/.test(gap) && (gapBefore(index - 1) === " " || gapBefore(index + 1) === " ");
 }
 
 /** A `bidi` verdict for each misleading line among `runs`. */
-function misleadingLines(runs: readonly Unread[]): Verdict[] {
+function misleadingLines(runs: readonly Run[]): Verdict[] {
   const byLine = new Map<number, Span[]>();
-  for (const { misleadingLine, doubtful } of runs) {
-    if (!misleadingLine) continue;
-    if (!byLine.has(misleadingLine.start)) byLine.set(misleadingLine.start, []);
-    byLine.get(misleadingLine.start)!.push(...doubtful);
+  for (const run of runs) {
+    if (!run.misleadingLine) continue;
+    const { start } = run.misleadingLine;
+    if (!byLine.has(start)) byLine.set(start, []);
+    byLine.get(start)!.push(...partsOf(run, Need.plausible));
   }
-  return Array.from(byLine.values(), (spans) => ({ kind: "bidi", spans, readings: [] }));
+  return Array.from(byLine.values(), (spans) => ({ kind: "bidi", spans, candidates: [] }));
 }
 
-/**
- * Judges runs that are in order. A group that is dealt out takes with it what is only plausible
- * of `others`, the runs that have nothing unneeded, where they stand among it.
- */
-export function judgeUnread(
-  text: string,
-  runs: readonly Unread[],
-  others: readonly Run[],
-  { wantsStrays }: Policy,
-): Verdict[] {
-  const verdicts = misleadingLines(runs);
+/** Adds the verdicts on `leftovers` to `verdicts`. */
+export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: Verdict[]): void {
+  const { text, runs, needed, candidatesOf } = leftovers;
+  for (const verdict of misleadingLines(runs)) verdicts.push(verdict);
+
   let next = 0;
-  function addDealtOut(group: readonly Unread[]): void {
+  /** Scattered data takes the characters among it whose use is only plausible. */
+  function addScattered(group: readonly Run[]): void {
     const [start, end] = [group[0]!.start, group.at(-1)!.end];
     const own = group.filter(({ misleadingLine }) => !misleadingLine);
-    // The outermost characters of a group may be the plausible ones.
-    const margin = Math.min(NEAR / 2, (8 * (end - start)) / group.length);
-    while ((others[next]?.end ?? Infinity) < start - margin) next++;
-    while ((others[next]?.start ?? Infinity) <= end + margin) own.push(others[next++]!);
-    const spans = own.flatMap(({ doubtful }) => doubtful).sort((a, b) => a.start - b.start);
-    if (spans.length > 0) verdicts.push(verdictOn("invisible", group, spans));
+    // The outermost characters of the data may be the plausible ones.
+    const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / group.length);
+    while ((needed[next]?.end ?? Infinity) < start - margin) next++;
+    while ((needed[next]?.start ?? Infinity) <= end + margin) own.push(needed[next++]!);
+    const spans = allPartsOf(own, Need.plausible).sort((a, b) => a.start - b.start);
+    const lists = new Set<readonly Candidate[]>();
+    for (const run of group) lists.add(candidatesOf(run));
+    const candidates = [...lists].flat().sort(byRank);
+    if (spans.length > 0) verdicts.push({ kind: "invisible", spans, candidates });
   }
-  function addAlone(run: Unread): void {
+  function addAlone(run: Run): void {
     if (run.misleadingLine) return;
-    if (isRow(text, run)) verdicts.push(verdictOn("invisible", [run], run.doubtful));
-    else if (wantsStrays) verdicts.push(verdictOn("stray", [run], run.unneeded));
+    const candidates = candidatesOf(run);
+    if (isRow(text, run))
+      verdicts.push({ kind: "invisible", spans: partsOf(run, Need.plausible), candidates });
+    else if (policy.wantsStrays) verdicts.push({ kind: "stray", spans: partsOf(run), candidates });
   }
 
-  for (const chain of chains(runs, NEAR)) {
+  for (const chain of chains(runs, NEAR_UNITS)) {
     if (chain.length > 1 && !chain.every((run) => isRow(text, run)) && isVaried(text, chain)) {
-      addDealtOut(chain);
+      addScattered(chain);
       continue;
     }
     for (let first = 0, last = 1; first < chain.length; first = last++) {
-      while (last < chain.length && areOneLetterApart(text, chain[last - 1]!, chain[last]!)) last++;
-      if (last - first >= SHORTEST_COMB) addDealtOut(chain.slice(first, last));
+      while (last < chain.length && areInterleaved(text, chain, last)) last++;
+      if (last - first >= FEWEST_INTERLEAVED) addScattered(chain.slice(first, last));
       else for (let i = first; i < last; i++) addAlone(chain[i]!);
     }
   }
-  return verdicts;
 }

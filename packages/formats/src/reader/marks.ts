@@ -2,8 +2,9 @@
 import { looksNormalized } from "@zalgo/common";
 import type { Span } from "../format.ts";
 import { chains } from "../unicode/characters.ts";
-import { readCluster } from "./clusters.ts";
-import { EVIDENCE } from "./evidence.ts";
+import { MARKS, THRESHOLD } from "./bits.ts";
+import { isCertain } from "./candidate.ts";
+import { readCluster, writingBits } from "./clusters.ts";
 import {
   hasClusterBase,
   isAccent,
@@ -31,6 +32,16 @@ function areAlike(text: string, a: Stack, b: Stack): boolean {
   return others.length < length && isSpelling(onlyOwn) && isSpelling(others);
 }
 
+/** Generators of fancy text put at most this many marks on a letter, and they may spell anything. */
+const LONGEST_STYLE = 6;
+
+/** Whether a long stack on an E reads as words, which the marks of a style do not. */
+function spellsText(text: string, stack: Stack): boolean {
+  if (stack.end - stack.start <= LONGEST_STYLE) return false;
+  const asRandom = MARKS.random * (stack.end - stack.start);
+  return asRandom - readCluster(text, stack).score.payloadBits >= THRESHOLD.certain;
+}
+
 /** Whether `stack` repeats on the letters around it, as in underlined or other fancy text. */
 function isStyle(text: string, stack: Stack): boolean {
   const neighbours = [stackBefore(text, stack), stackAfter(text, stack)];
@@ -39,7 +50,7 @@ function isStyle(text: string, stack: Stack): boolean {
     // A style repeats its marks on every letter. Two equal clusters are not one, unless they are
     // the EE of a styled word.
     const touches = other.end + 1 === stack.start || stack.end + 1 === other.start;
-    const isWordsE = touches && stack.end - stack.start < PILE.any;
+    const isWordsE = touches && stack.end - stack.start < PILE.any && !spellsText(text, stack);
     const areBothEs = hasClusterBase(text, stack) && hasClusterBase(text, other);
     return areBothEs ? isWordsE : other.end - other.start < 2 * PILE.any;
   });
@@ -77,8 +88,24 @@ function withItsWords(text: string, pile: Stack, isFree: (stack: Stack) => boole
 function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
   const isGarbled = (phrase: Stack[]): boolean =>
     phrase.length > 1 &&
-    phrase.some((stack) => !hasClusterBase(text, stack) && isOnLetter(text, stack));
+    phrase.some(
+      (stack) => !hasClusterBase(text, stack) && isOnLetter(text, stack) && isPile(text, stack),
+    );
   return new Set(chains(stacks, NEIGHBOURHOOD).filter(isGarbled).flat());
+}
+
+/**
+ * The phrases whose letters have too few marks to be piles, but together more than writing has. A
+ * cluster can be cut up over the letters of a word in this way.
+ */
+function garbledPhrases(text: string, stacks: readonly Stack[]): Stack[][] {
+  return chains(stacks, NEIGHBOURHOOD).filter((phrase) => {
+    const surprises = phrase.map((stack) => {
+      const marks = marksOf(text, stack);
+      return marks.every(isGeneric) ? writingBits(marks) - MARKS.random * marks.length : 0;
+    });
+    return phrase.length > 2 && surprises.reduce((a, b) => a + b) >= THRESHOLD.overwhelming;
+  });
 }
 
 function clusterVerdict(
@@ -89,20 +116,14 @@ function clusterVerdict(
 ): Verdict | undefined {
   const hasBase = hasClusterBase(text, stack);
   // Any pile can pass for zalgo-bare, so only a caller who expects a payload is given one.
-  if (!hasBase && !policy.expectsPayload) return undefined;
-  const reading = readCluster(text, stack, isAmongPiles);
-  const readings = [reading];
-  const spans = [{ start: stack.start - Number(hasBase), end: stack.end }];
-  const isCertain = reading.evidence >= EVIDENCE.certain;
-  if (
-    isCertain &&
-    !policy.expectsPayload &&
-    looksNormalized(text.slice(spans[0]!.start, stack.end))
-  )
-    return { kind: "normalized", spans, readings };
-  return (
-    payloadIn(readings, policy) ?? (isCertain ? { kind: "marks", spans, readings } : undefined)
-  );
+  const mayBeBare = policy.expectsPayload && (isPile(text, stack) || !isOnLetter(text, stack));
+  if (!hasBase && !mayBeBare) return undefined;
+  const candidate = readCluster(text, stack, isAmongPiles);
+  const [candidates, { spans }] = [[candidate], candidate];
+  if (!isCertain(candidate)) return payloadIn(candidates, policy);
+  if (!policy.expectsPayload && looksNormalized(text.slice(spans[0]!.start, stack.end)))
+    return { kind: "normalized", spans, candidates };
+  return payloadIn(candidates, policy) ?? { kind: "marks", spans, candidates };
 }
 
 /** The clusters and the piles among `stacks`. Only a certain cluster has its base among its spans. */
@@ -114,6 +135,7 @@ export function judgeStacks(
 ): Verdict[] {
   const verdicts: Verdict[] = [];
   const piles: Stack[] = [];
+  const small: Stack[] = [];
   // The ends of the stacks that are already part of a verdict.
   const ends = new Set<number>();
   const garbled = amongPiles(text, stacks);
@@ -123,7 +145,10 @@ export function judgeStacks(
     if (cluster) verdicts.push(cluster);
     else if (isPile(text, stack) && !(isStyled && stack.end - stack.start < PILE.any))
       piles.push(stack);
-    else continue;
+    else {
+      if (!isStyled) small.push(stack);
+      continue;
+    }
     ends.add(stack.end).add(stack.start);
   }
   const isFree = ({ start, end }: Stack): boolean =>
@@ -131,7 +156,9 @@ export function judgeStacks(
   for (const pile of piles) {
     const spans = withItsWords(text, pile, isFree);
     for (const { end } of spans) ends.add(end);
-    verdicts.push({ kind: "marks", spans, readings: [] });
+    verdicts.push({ kind: "marks", spans, candidates: [] });
   }
+  for (const spans of garbledPhrases(text, small.filter(isFree)))
+    verdicts.push({ kind: "marks", spans, candidates: [] });
   return verdicts;
 }

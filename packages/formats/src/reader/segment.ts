@@ -1,89 +1,39 @@
-// The reader's first step: one pass that sorts a text's marks and invisible characters.
-import { widthOf } from "@zalgo/common/internal";
-import { characterClass } from "../unicode/scripts.ts";
-import { addSpan } from "../engine/parse-result.ts";
+// Step 1: one pass that finds a text's stacks of marks and its runs of invisible characters.
 import type { Span } from "../format.ts";
 import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
-import { LineDirections, type LineDirection } from "../unicode/direction.ts";
-import { provenFileAt } from "./files.ts";
-import { endOfNeededSequence, LONGEST_HONEST_RUN, Need, needOf } from "../unicode/needs.ts";
-import {
-  JOINER,
-  mayHide,
-  opensStack,
-  stackAt,
-  throughJoiners,
-  type Stack,
-} from "../unicode/stacks.ts";
+import { LineDirections } from "../unicode/direction.ts";
+import { endOfNeededSequence } from "../unicode/needs.ts";
+import { mayHide, opensStack, stackAt, throughJoiners, type Stack } from "../unicode/stacks.ts";
+import { OPENER, provenPayloadAt } from "./framed.ts";
+import { runAt, type Run } from "./run.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-/** Invisible characters that stand together. */
-export interface Run extends Span {
-  /** Those of them that the writing has no use for. */
-  readonly unneeded: readonly Span[];
-  /** Those, and the ones whose use is only plausible. */
-  readonly doubtful: readonly Span[];
-  /** Its line, if the run has direction controls and that line misleads. */
-  readonly misleadingLine: LineDirection | undefined;
-}
-
-/** All that is worth a closer look in a text, in order. */
+/** All that is worth a closer look in a text, each list in order. */
 export interface Segments {
-  /** Payloads that their frames prove, wherever their characters are. */
-  readonly files: Verdict[];
+  /** Payloads that their frames prove. Their characters are in no stack and no run. */
+  readonly proven: Verdict[];
   readonly stacks: Stack[];
   readonly runs: Run[];
 }
 
-const NONE: readonly Span[] = [];
-const isControl = characterClass("\\p{Bidi_Control}");
-
-/** `spans` and then a range, which joins the last of them if it touches it. */
-function withSpan(spans: readonly Span[], start: number, end: number): readonly Span[] {
-  if (spans.length === 0) return [{ start, end }];
-  const longer = [...spans];
-  addSpan(longer, start, end);
-  return longer;
-}
-
-function runOf(text: string, span: Span, lines: LineDirections): Run {
-  const { start, end } = span;
-  let [unneeded, doubtful] = [NONE, NONE];
-  const isShort = end - start <= LONGEST_HONEST_RUN;
-  let misleadingLine: LineDirection | undefined;
-  // Writing never needs a long run. At most its first character belongs to the letter before it.
-  for (let at = start, next; at < end; at = next) {
-    const char = text.codePointAt(at)!;
-    const isJudged = isShort || at === start;
-    next = isJudged ? at + widthOf(char) : end;
-    const need = isJudged ? needOf(text, at, span, lines) : Need.none;
-    if (need === Need.sure) continue;
-    const isSame = unneeded === doubtful;
-    doubtful = withSpan(doubtful, at, next);
-    if (need === Need.none) unneeded = isSame ? doubtful : withSpan(unneeded, at, next);
-    if (isShort && isControl(char) && lines.at(at).misleads) misleadingLine = lines.at(at);
-  }
-  return { start, end, unneeded, doubtful, misleadingLine };
-}
-
-/** Sorts the marks and invisible characters of `text` into files, stacks and runs. */
+/** Sorts the marks and invisible characters of `text`. */
 export function segment(text: string, policy: Policy): Segments {
-  const segments: Segments = { files: [], stacks: [], runs: [] };
+  const segments: Segments = { proven: [], stacks: [], runs: [] };
   const lines = new LineDirections(text);
-  // The characters of the last file that still lie ahead, last first.
+  /** The spans of the last proven payload that still lie ahead, last first. */
   let ahead: Span[] = [];
-  /** The length, once there is none left. */
-  let nextJoiner = -1;
+  /** The index of the next character that may open such a payload, or `text.length` if there is none. */
+  let nextOpener = -1;
 
-  /** Looks for a file that begins from `from` on and before `until`. Returns where the rest ends. */
-  function untilFile(from: number, until: number): number {
+  /** Returns `until`, or the index before it at which a span of a proven payload begins. */
+  function untilProven(from: number, until: number): number {
     while (ahead.length === 0) {
-      if (nextJoiner < from) nextJoiner = (text.indexOf(JOINER, from) + 1 || text.length + 1) - 1;
-      if (nextJoiner >= until) return until;
-      const file = provenFileAt(text, nextJoiner, policy);
-      if (file) segments.files.push(file);
-      ahead = file?.spans.toReversed() ?? [];
-      from = nextJoiner + 1;
+      if (nextOpener < from) nextOpener = (text.indexOf(OPENER, from) + 1 || text.length + 1) - 1;
+      if (nextOpener >= until) return until;
+      const verdict = provenPayloadAt(text, nextOpener, policy);
+      if (verdict) segments.proven.push(verdict);
+      ahead = verdict?.spans.toReversed() ?? [];
+      from = nextOpener + 1;
     }
     return Math.min(until, ahead.at(-1)!.start);
   }
@@ -94,15 +44,15 @@ export function segment(text: string, policy: Policy): Segments {
       at = ahead.pop()!.end;
     } else if (opensStack(text, at)) {
       let stack = stackAt(text, start);
-      // Of a stack's joiners, only the last can have a file's header after it.
-      const mayMeetFile = text.charCodeAt(stack.end - 1) === 0x34f || ahead.length > 0;
-      if (mayMeetFile) stack = { start, end: untilFile(stack.end - 1, stack.end) };
+      // The opener is a combining mark. Only as a stack's last mark can it have digits after it.
+      if (text[stack.end - 1] === OPENER || ahead.length > 0)
+        stack = { start, end: untilProven(stack.end - 1, stack.end) };
       if (ahead.length === 0) stack = throughJoiners(text, stack);
-      if (mayHide(text, stack, policy)) segments.stacks.push(stack);
+      if (mayHide(text, stack, policy.expectsPayload)) segments.stacks.push(stack);
       at = stack.end;
     } else if ((at = endOfNeededSequence(text, start)) === start) {
-      at = untilFile(start, endOfInvisibles(text, start));
-      if (at > start) segments.runs.push(runOf(text, { start, end: at }, lines));
+      at = untilProven(start, endOfInvisibles(text, start));
+      if (at > start) segments.runs.push(runAt(text, { start, end: at }, lines));
     }
   }
   return segments;

@@ -1,19 +1,31 @@
+import { characterStart, widthOf } from "@zalgo/common/internal";
 import { isSelector } from "./scripts.ts";
 
-/** Invisible characters of one kind. No format mixes two families. */
-export interface Family {
-  /** What it costs noise to name one of them, in bits. Honest text has hardly any tags. */
-  readonly nameBits: number;
-}
-
-const ZERO_WIDTH: Family = { nameBits: 2 };
-const FILLERS: Family = { nameBits: 2 };
-const SELECTORS: Family = { nameBits: 10 };
-const TAGS: Family = { nameBits: 14 };
+/** The kinds of invisible character. No named format mixes two of them. */
+export type Family = "zeroWidth" | "fillers" | "selectors" | "tags";
 
 /** The family of an invisible character. */
 export function familyOf(codePoint: number): Family {
-  if (isSelector(codePoint)) return SELECTORS;
-  if (codePoint >= 0xe0000 && codePoint <= 0xe007f) return TAGS;
-  return codePoint === 0x3164 || codePoint === 0xffa0 ? FILLERS : ZERO_WIDTH;
+  if (isSelector(codePoint)) return "selectors";
+  if (codePoint >= 0xe0000 && codePoint <= 0xe007f) return "tags";
+  return codePoint === 0x3164 || codePoint === 0xffa0 ? "fillers" : "zeroWidth";
+}
+
+/** Each matches a unit that may be of another family. This finds the end of a long run fastest. */
+const MAYBE_OTHER: Record<Family, RegExp> = {
+  zeroWidth: /[^\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|$/g,
+  fillers: /[^\u3164\uffa0]|$/g,
+  selectors: /[^\ufe00-\ufe0f\udb40\udd00-\uddef]|$/g,
+  tags: /[^\udb40\udc00-\udc7f]|$/g,
+};
+
+/** The index after the characters of `family` from `start` on, in a run that ends at `end`. */
+export function endOfFamily(text: string, start: number, end: number, family: Family): number {
+  const pattern = MAYBE_OTHER[family];
+  let at = start;
+  for (let char; at < end && familyOf((char = text.codePointAt(at)!)) === family;) {
+    pattern.lastIndex = at + widthOf(char);
+    at = characterStart(text, pattern.exec(text)!.index);
+  }
+  return Math.min(at, end);
 }

@@ -1,5 +1,5 @@
 // Which invisible characters writing needs: all of the rules, in one table.
-import { codePointBefore, widthOf } from "@zalgo/common/internal";
+import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
 import {
   characterClass,
   flagTagsAt,
@@ -55,6 +55,10 @@ const near = (test: Test) => (context: Context) => {
   return false;
 };
 
+const isDecimal = characterClass("\\p{Nd}");
+const isRightToLeft = characterClass("\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc");
+/** Digits are not shaped, so a joiner between two does nothing. */
+const isShaped: Test = (codePoint) => usesJoiners(codePoint) && !isDecimal(codePoint);
 const isPictograph = characterClass("\\p{Extended_Pictographic}\\p{Emoji_Modifier}");
 const isSymbol = characterClass("\\p{S}\\p{P}\\p{Emoji}");
 const hasStandardVariants = characterClass(
@@ -73,6 +77,11 @@ function partsSingleLetters({ text, run, before, after: next }: Context): boolea
     isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
     isInvisible(codePointAt(text, run.end + widthOf(next)))
   );
+}
+
+/** Whether the character does not occur again at the start of its run, as a digit would. */
+function isUnique({ text, index, run }: Context): boolean {
+  return !text.slice(index + 1, Math.min(run.end, index + 256)).includes(text[index]!);
 }
 
 /** Translators' keyboards and tools repeat their joiners and marks, but not enough to spell a byte. */
@@ -108,7 +117,7 @@ const RULES: readonly Rule[] = [
     characters: "\\u200c\\u200d",
     need: sure,
     longest: LONGEST_HONEST_RUN,
-    when: beside(usesJoiners),
+    when: beside(isShaped),
   },
   {
     characters: "\\u200b\\u2060",
@@ -120,7 +129,7 @@ const RULES: readonly Rule[] = [
     characters: "\\u200c\\u200d",
     need: plausible,
     longest: LONGEST_HONEST_RUN,
-    when: near(usesJoiners),
+    when: near(isShaped),
   },
   {
     characters: "\\u200b",
@@ -196,6 +205,25 @@ const RULES: readonly Rule[] = [
       (before === -1 || before === 0x0a) && !lines.at(index).misleads,
   },
 
+  // The last character of a word, directly before a payload.
+  {
+    characters: "\\u200c\\u200d",
+    need: sure,
+    when: (context) => isShaped(context.before) && isUnique(context),
+  },
+  {
+    characters: "\\u200b",
+    need: sure,
+    when: (context) => marksWordBreaks(context.before) && isUnique(context),
+  },
+  {
+    characters: "\\u200b-\\u200f",
+    need: plausible,
+    when: ({ run, before }) =>
+      run.end - run.start > LONGEST_HONEST_RUN &&
+      [usesJoiners, marksWordBreaks, isRightToLeft, isPictograph].some((test) => test(before)),
+  },
+
   // A byte order mark.
   { characters: "\\ufeff", need: plausible, when: ({ index }) => index === 0 },
 ];
@@ -210,6 +238,22 @@ export function endOfNeededSequence(text: string, start: number): number {
     text.charCodeAt(start) === 0x200d &&
     (before === 0x2596 || before === 0x2598 || before === 0x258c);
   return isDollcode ? skipMatch(DOLLCODE, text, start) : start;
+}
+
+/** The longest emoji, a kiss of two people with skin tones, has this many units. */
+const LONGEST_EMOJI = 15;
+let emoji: RegExp | undefined;
+
+/** Whether the joiner or the selector at `index` is part of an emoji, and so certainly no digit. */
+export function isInsideEmoji(text: string, index: number): boolean {
+  const before = codePointBefore(text, index);
+  if (!"\u200d\ufe0f".includes(text[index]!) || !(isPictograph(before) || before === 0xfe0f))
+    return false;
+  emoji ??= new RegExp("\\p{RGI_Emoji}", "gv");
+  const start = characterStart(text, Math.max(0, index - LONGEST_EMOJI));
+  return Array.from(text.slice(start, index + LONGEST_EMOJI).matchAll(emoji)).some(
+    (match) => start + match.index < index && index < start + match.index + match[0].length,
+  );
 }
 
 const rulesByCharacter = new Map<number, readonly Rule[]>();

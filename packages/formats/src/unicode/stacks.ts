@@ -11,7 +11,6 @@ import {
   skipMatch,
   skipWhile,
 } from "./characters.ts";
-import type { Policy } from "../reader/verdict.ts";
 
 /** The marks on one character, which stands just before `start`. */
 export type Stack = Span;
@@ -90,12 +89,14 @@ export function isOnLetter(text: string, { start }: Stack): boolean {
   return isLetter(codePointBefore(text, start));
 }
 
-/** Whether `stack` may be a cluster or a pile. */
-export function mayHide(text: string, stack: Stack, { expectsPayload }: Policy): boolean {
+/** Whether `stack` may be more than writing. With `mayBeBare`, marks on no letter count too. */
+export function mayHide(text: string, stack: Stack, mayBeBare: boolean): boolean {
   if (isPile(text, stack)) return true;
-  const mayBeCluster = stack.end - stack.start > 1 && text.charCodeAt(stack.start) <= 0x36f;
+  if (stack.end - stack.start < 2 || text.charCodeAt(stack.start) > 0x36f) return false;
   return (
-    mayBeCluster && (hasClusterBase(text, stack) || (expectsPayload && !isOnLetter(text, stack)))
+    hasClusterBase(text, stack) ||
+    (mayBeBare && !isOnLetter(text, stack)) ||
+    skipWhile(text, stack.start, stack.end, isAccent) < stack.end
   );
 }
 

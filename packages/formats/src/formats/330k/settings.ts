@@ -89,7 +89,8 @@ export function variantsFor(seen: readonly number[], settings: Settings330k = {}
         createParser,
         rarity: rarity + 1,
         isScattered: true,
-        needsText: rarity > 0,
+        // Some choice of digits turns almost anything into a few rare characters.
+        textShare: rarity > 0 ? 0.7 : undefined,
       };
     }),
   );

@@ -1,6 +1,7 @@
 import { codePointBefore, widthOf } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { type Declaration } from "../../engine/plain.ts";
+import { ESTABLISHED } from "../../engine/variant.ts";
 import { choosesGlyph, followsTextEmoji, isSelector } from "../../unicode/scripts.ts";
 
 function coversPart(text: string, at: number): number {
@@ -16,6 +17,7 @@ export const declaration: Declaration = {
   origin: "Paul Butler",
   carries: "bytes",
   bytesPerByte: [4, 4],
+  headStart: ESTABLISHED,
   notation: {
     digits: [...range(0xfe00, 0xfe0f), ...range(0xe0100, 0xe01ef)],
     unit: "byte",

@@ -12,7 +12,8 @@ import type { Payload, Span } from "../../format.ts";
 
 /** What is written before the text. */
 export const MARKER = "subliminal:start";
-const NO_MARKER = damage("missing-marker", "No marker stands before the payload");
+/** The problem of a payload that no marker opens. */
+export const NO_MARKER = damage("missing-marker", "No marker stands before the payload");
 const WIDTH = 9;
 /** The digits, by where the original ran. */
 export const RUNTIMES = {

@@ -2,6 +2,7 @@ import { Alphabet, range } from "../../engine/alphabet.ts";
 import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
+import { ESTABLISHED } from "../../engine/variant.ts";
 import { flagTagsAt } from "../../unicode/scripts.ts";
 import type { CoverOptions } from "../../format.ts";
 
@@ -24,6 +25,7 @@ export const declaration: Declaration<TagsOptions> = {
   origin: "Unicode's tag characters",
   carries: "ascii",
   bytesPerByte: [4, 4],
+  headStart: ESTABLISHED,
   options: [
     {
       name: "framed",

@@ -3,6 +3,7 @@ import { RadixCodec } from "../../engine/radix.ts";
 import { type ParserFactory } from "../../engine/parse.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
+import { ESTABLISHED } from "../../engine/variant.ts";
 import { BASE64, Base64Parser } from "./base64.ts";
 
 /** ASCII as selectors, with no Base64. */
@@ -21,6 +22,7 @@ export const declaration: Declaration = {
   origin: "the library unisteg",
   carries: "text",
   bytesPerByte: [5.33, 5.33],
+  headStart: ESTABLISHED,
   notation: ASCII_SELECTORS,
   parser: () => createParser,
   variants: () => variants,

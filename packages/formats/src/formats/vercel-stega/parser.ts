@@ -65,6 +65,8 @@ function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
 class JsonParser implements RunParser {
   readonly #digits: RadixParser;
   readonly #result: ParseResult;
+  /** Where the run begins in the whole text. */
+  readonly #start: number;
   #prefixLength: number;
 
   constructor(result: ParseResult, text: string, start: number) {
@@ -72,6 +74,7 @@ class JsonParser implements RunParser {
     this.#digits = new RadixParser(isCurrent ? current : legacy, result);
     this.#prefixLength = isCurrent ? PREFIX.length : 0;
     this.#result = result;
+    this.#start = result.offset + start;
     result.isHeld = true;
   }
 
@@ -79,6 +82,9 @@ class JsonParser implements RunParser {
     const result = this.#result;
     const end = this.#digits.read(source, from + this.#prefixLength, until);
     this.#prefixLength = 0;
+    // A long run is held until it ends, so one that cannot be JSON must fail at once.
+    if (result.length > result.start && !/[-\d"[{tfn\s]/.test(String.fromCharCode(result.open[0]!)))
+      result.fault ??= { problem: NOT_JSON, index: this.#start };
     // The prefix alone is four zeros, with which many formats begin.
     result.isFramed ||= result.length > 0 && '{["'.includes(String.fromCharCode(result.bytes[0]!));
     return end;

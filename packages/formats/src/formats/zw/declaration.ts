@@ -1,4 +1,5 @@
 import { type Declaration } from "../../engine/plain.ts";
+import { ESTABLISHED } from "../../engine/variant.ts";
 import { ZwParser } from "./parser.ts";
 
 /** How `zw` is written. */
@@ -7,6 +8,7 @@ export const declaration: Declaration = {
   origin: "the Rust program zw",
   carries: "bytes",
   bytesPerByte: [24, 24],
+  headStart: ESTABLISHED,
   notation: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
   spreads: true,
   parser: (codec) => (result) => new ZwParser(codec, result),

@@ -1,0 +1,9 @@
+import type { Recognition } from "../../engine/variant.ts";
+import { variantsFor } from "./settings.ts";
+
+/** How the reader recognises `330k`. */
+export const declaration: Recognition = {
+  name: "330k",
+  spreads: true,
+  variants: (characters) => variantsFor(characters),
+};

@@ -1,0 +1,9 @@
+import { ESTABLISHED, type Recognition } from "../../engine/variant.ts";
+import { variant } from "./parser.ts";
+
+/** How the reader recognises `stega-toolkit`. */
+export const declaration: Recognition = {
+  name: "stega-toolkit",
+  headStart: ESTABLISHED,
+  variants: () => [variant],
+};

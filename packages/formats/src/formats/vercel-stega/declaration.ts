@@ -1,0 +1,9 @@
+import { ESTABLISHED, type Recognition } from "../../engine/variant.ts";
+import { variant } from "./parser.ts";
+
+/** How the reader recognises `vercel-stega`. */
+export const declaration: Recognition = {
+  name: "vercel-stega",
+  headStart: ESTABLISHED,
+  variants: () => [variant],
+};

@@ -1,0 +1,11 @@
+import { ESTABLISHED, type Recognition } from "../../engine/variant.ts";
+import { fileAt, variant } from "./search.ts";
+
+/** How the reader recognises `zwc`. */
+export const declaration: Recognition = {
+  name: "zwc",
+  headStart: ESTABLISHED,
+  spreads: true,
+  variants: () => [variant],
+  frame: { opener: "\u034f", payloadAt: fileAt },
+};

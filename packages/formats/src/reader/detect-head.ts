@@ -1,0 +1,21 @@
+import { trimPadding } from "@zalgo/common/internal";
+import type { Format } from "../format.ts";
+import { formats, getFormat } from "../registry.ts";
+import { openVerdict, startOfLastGroup } from "./long.ts";
+import { SAMPLE_UNITS } from "./sample.ts";
+import { BEST_GUESS } from "./verdict.ts";
+
+/** The format of a long text that begins with `head`, if `head` ends in a payload that shows it. */
+export function detectByHead(head: string): Format | undefined {
+  const tail = Array.from(head.slice(-SAMPLE_UNITS).replace(/\s/g, ""), (char) =>
+    char.codePointAt(0)!,
+  );
+  const visible = formats.find((format) => format.visible && format.mayHold(trimPadding(head)));
+  // The tail may begin in the middle of a surrogate pair, so its first character is not checked.
+  if (visible && tail.length > 1 && tail.slice(1).every((char) => visible.isDigit(char)))
+    return visible;
+  if (head.length - startOfLastGroup(head) <= SAMPLE_UNITS) return undefined;
+  const verdict = openVerdict(head, BEST_GUESS);
+  const best = verdict?.kind === "payload" ? verdict.candidates[0] : undefined;
+  return best?.rest && getFormat(best.format);
+}

@@ -1,0 +1,184 @@
+// A run or a stack that is too long to hold. The reader judges its start as it would any text, and
+// the candidate that wins is parsed further as the rest passes.
+import { DecodeError } from "@zalgo/common";
+import {
+  characterStart,
+  clusterDecoder,
+  concatBytes,
+  copyBytes,
+  toBytes,
+  type Coder,
+} from "@zalgo/common/internal";
+import { ENCRYPTED } from "../engine/problems.ts";
+import type { Span } from "../format.ts";
+import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
+import { endOfFamily, familyOf, type Family } from "../unicode/families.ts";
+import { opensStack, stackAt, throughJoiners } from "../unicode/stacks.ts";
+import type { Candidate, Rest } from "./candidate.ts";
+import { readText } from "./index.ts";
+import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
+import { CERTAINTY, type Policy, type Verdict } from "./verdict.ts";
+
+/** This many units are enough to tell whether a second payload follows in the same run. */
+const LOOKAHEAD = 256;
+
+/** A preview needs this much of a payload, however little the caller keeps. */
+const PREVIEW_BYTES = 1024;
+
+/** The index at which the run or the stack begins that `text` ends in, or `text.length` if none does. */
+export function startOfLastGroup(text: string): number {
+  for (let at = nextSuspect(text, 0), end; at < text.length; at = nextSuspect(text, end)) {
+    end = opensStack(text, at) ? stackAt(text, at).end : endOfInvisibles(text, at);
+    if (end === text.length) return at;
+  }
+  return text.length;
+}
+
+/** The verdict on the group that `head` ends in, and that goes on after it. */
+export function openVerdict(head: string, policy: Policy): Verdict | undefined {
+  return readText(head, { ...policy, isOpen: true }).find(
+    ({ spans }) => spans.at(-1)!.end === head.length,
+  );
+}
+
+/** Where to cut the long group at `start`, so that the characters before the cut are a good sample. */
+function endOfHead(text: string, start: number): number {
+  const end = characterStart(text, start + SAMPLE_UNITS + LOOKAHEAD);
+  const from = characterStart(text, end - LOOKAHEAD);
+  const isOneFamily = endOfFamily(text, from, end, familyOf(text.codePointAt(from)!)) === end;
+  return isOneFamily ? end : characterStart(text, end + 2 * LOOKAHEAD);
+}
+
+/** A payload of a long group. Its span counts in the text that the group was found in. */
+export interface LongPayload extends Span {
+  /** Its bytes, or the first of them if there are more than the caller keeps. */
+  readonly data: Uint8Array;
+  readonly length: number;
+}
+
+/** A long group, as it passes. */
+export class LongGroup {
+  /** The verdict on its start. Its spans count in the text that it was found in. */
+  readonly verdict: Verdict;
+  /** The payloads that have ended so far. They count only if the whole group is intact. */
+  readonly payloads: LongPayload[] = [];
+  /** Whether all that has passed is a valid part of a payload. */
+  isIntact: boolean;
+  /** Whether it has turned out to be whole, but encrypted. */
+  isEncrypted = false;
+  isEnded = false;
+  /** The family of its digits, or `undefined` for a stack of marks. */
+  readonly #family: Family | undefined;
+  readonly #rest: Rest | undefined;
+  readonly #cluster: Coder | undefined;
+  readonly #mostBytes: number;
+  /** Where the units that have passed end, and where the open payload begins. */
+  #position: number;
+  #payloadStart: number;
+  #bytes: Uint8Array[] = [];
+  #length = 0;
+
+  /** Judges the long group that begins at `start`. It keeps up to `mostBytes` of each payload. */
+  constructor(text: string, start: number, mostBytes: number) {
+    const end = endOfHead(text, start);
+    const head = text.slice(0, end);
+    const isStack = opensStack(text, start);
+    const undecoded = {
+      kind: isStack ? "marks" : "invisible",
+      spans: [{ start, end }],
+      candidates: [],
+    } as const;
+    this.verdict = openVerdict(head, CERTAINTY) ?? undecoded;
+    const { kind, spans, candidates } = this.verdict;
+    const best: Candidate | undefined = candidates[0];
+    this.#family = isStack ? undefined : familyOf(head.codePointAt(characterStart(head, end - 1))!);
+    this.#rest = best?.rest;
+    // A sealed cluster lacks its end so far, so its verdict is not yet that of a payload.
+    this.#cluster = isStack && best && kind !== "normalized" ? clusterDecoder(false) : undefined;
+    this.#mostBytes = Math.max(mostBytes, PREVIEW_BYTES);
+    this.#position = end;
+    this.#payloadStart = spans[0]!.start;
+    this.isIntact = this.#cluster !== undefined || (kind === "payload" && this.#rest !== undefined);
+    this.#parse(isStack ? head.slice(spans[0]!.start) : "", false);
+  }
+
+  /**
+   * Reads the start of `text`, which follows what has passed. Returns how many of its units belong
+   * to the group. Give the others again, with what follows them.
+   */
+  take(text: string, isLast: boolean): number {
+    const runEnd = this.#family
+      ? endOfInvisibles(text, 0)
+      : throughJoiners(text, stackAt(text, 0)).end;
+    this.isEnded = runEnd < text.length || isLast;
+    let end = this.isEnded ? runEnd : characterStart(text, Math.max(0, runEnd - LOOKAHEAD));
+    if (this.#family && this.isIntact) {
+      const familyEnd = endOfFamily(text, 0, end, this.#family);
+      if (familyEnd < end && startsAfresh(text.slice(familyEnd, runEnd), !this.isEnded))
+        [end, this.isEnded] = [familyEnd, true];
+    }
+    this.#parse(text.slice(0, end), this.isEnded);
+    this.#position += end;
+    if (!this.isEnded || !this.isIntact) return end;
+    if (this.#cluster) this.#close(this.#position);
+    // A character or two after the last digit are the cover's.
+    const leftOver = this.#position - (this.payloads.at(-1)?.end ?? 0);
+    this.isIntact = leftOver <= MOST_AT_EDGE;
+    return this.isIntact ? Math.max(0, end - leftOver) : end;
+  }
+
+  #parse(piece: string, isLast: boolean): void {
+    if (!this.isIntact) return;
+    if (this.#rest) this.#parseRun(this.#rest, piece, isLast);
+    else this.#parseCluster(this.#cluster!, piece, isLast);
+  }
+
+  #parseRun({ parse, shift }: Rest, piece: string, isLast: boolean): void {
+    const result = isLast ? parse.end(piece) : parse.write(piece);
+    for (const { data, spans } of result.payloads.splice(0)) {
+      const isFirst = this.payloads.length === 0;
+      // A gap means that the parser has skipped some of the group.
+      const isNext = isFirst || spans[0]!.start + shift === this.#payloadStart;
+      this.isIntact &&=
+        isNext && spans.every(({ start }, i) => start === (spans[i - 1]?.end ?? start));
+      this.#keep(data);
+      this.#close(spans.at(-1)!.end + shift);
+    }
+    this.isEncrypted = result.fault?.problem === ENCRYPTED;
+    this.isIntact &&= !result.fault && result.spans.length <= 1;
+    if (!result.isHeld) this.#keep(result.drain());
+  }
+
+  #parseCluster(decoder: Coder, piece: string, isLast: boolean): void {
+    try {
+      this.#keep(decoder.write(toBytes(piece)));
+      if (isLast) this.#keep(decoder.end());
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      this.isIntact = false;
+    }
+  }
+
+  #keep(bytes: Uint8Array): void {
+    const room = this.#mostBytes - this.#length;
+    if (room > 0) this.#bytes.push(copyBytes(bytes.subarray(0, room)));
+    this.#length += bytes.length;
+  }
+
+  #close(end: number): void {
+    const data = concatBytes(this.#bytes.splice(0));
+    this.payloads.push({ start: this.#payloadStart, end, data, length: this.#length });
+    [this.#payloadStart, this.#length] = [end, 0];
+  }
+}
+
+/** Whether the rest of a run is a stray or another payload, and so no damage to the payload before it. */
+function startsAfresh(rest: string, goesOn: boolean): boolean {
+  if (!goesOn && rest.length <= MOST_AT_EDGE) return true;
+  const head = rest.slice(0, characterStart(rest, SAMPLE_UNITS));
+  const verdicts = readText(`.${head}`, {
+    ...CERTAINTY,
+    isOpen: goesOn || head.length < rest.length,
+  });
+  return verdicts.some(({ kind, spans }) => kind === "payload" && spans[0]!.start === 1);
+}

@@ -1,0 +1,89 @@
+// The part of a group that candidates are scored on.
+import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
+import type { Span } from "../format.ts";
+import { codePointAt, isInvisible } from "../unicode/characters.ts";
+import { familyOf } from "../unicode/families.ts";
+import { CHANCE } from "./bits.ts";
+import { periodOf, type Census } from "./chance.ts";
+
+/** A long group is scored on this many units. Only its best candidate is parsed to the end. */
+export const SAMPLE_UNITS = 2048;
+
+/** A cover may have this many invisible characters of its own on either side of a payload. */
+export const MOST_AT_EDGE = 2;
+
+/** The text that a group is parsed in: its characters, and one of the cover's on either side. */
+export interface Sample {
+  readonly before: string;
+  readonly digits: string;
+  /** Absent if more digits follow. */
+  readonly after: string | undefined;
+}
+
+/** What stands for the cover beside a run. Parsers accept a very short run only if there is none. */
+function contextOf(codePoint: number, hasCover: boolean): string {
+  if (codePoint > 0x20 && !isInvisible(codePoint)) return String.fromCodePoint(codePoint);
+  return hasCover ? "." : "";
+}
+
+/** The whole of a group as a sample. Scattered digits are joined, and have no context. */
+export function wholeSample(text: string, spans: readonly Span[], digits: string): Sample {
+  if (spans.length > 1) return { before: "", digits, after: "" };
+  const { start, end } = spans[0]!;
+  const hasCover =
+    start > SAMPLE_UNITS || /\S/.test(text.slice(0, start)) || /\S/.test(text.slice(end));
+  return {
+    before: contextOf(codePointBefore(text, start), hasCover && start > 0),
+    digits,
+    after: contextOf(codePointAt(text, end), hasCover),
+  };
+}
+
+/** The start of a sample that is too long, or that goes on. */
+export function headOf({ before, digits }: Sample): Sample {
+  return {
+    before,
+    digits: digits.slice(0, characterStart(digits, SAMPLE_UNITS)),
+    after: undefined,
+  };
+}
+
+/** A census that also says which characters a variant must have as digits. */
+export interface SampleCensus extends Census {
+  /** The different characters that stand away from the edges. */
+  readonly inner: readonly number[];
+  /** The first and the last few characters, which may be the cover's. */
+  readonly edges: readonly number[];
+}
+
+const SHORT_PATTERN = 36;
+
+/** Counts the characters of a sample from the unit `start` on. */
+export function censusOf(
+  { digits, after }: Sample,
+  start: number,
+  isOneRun: boolean,
+): SampleCensus {
+  const [characters, distinct, counts]: [number[], number[], number[]] = [[], [], []];
+  for (let at = start, char; at < digits.length; at += widthOf(char)) {
+    characters.push((char = digits.codePointAt(at)!));
+    const index = distinct.indexOf(char);
+    if (index >= 0) counts[index]!++;
+    else counts[distinct.push(char) - 1] = 1;
+  }
+  const innerEnd = Math.max(
+    MOST_AT_EDGE,
+    characters.length - (after === undefined ? 0 : MOST_AT_EDGE),
+  );
+  const edges = characters.slice(0, MOST_AT_EDGE).concat(characters.slice(innerEnd));
+  const inner = distinct.filter((char) => {
+    const index = characters.indexOf(char, MOST_AT_EDGE);
+    return index >= 0 && index < innerEnd;
+  });
+  const nameBits = CHANCE.name[familyOf(inner[0] ?? edges[edges.length >> 1] ?? 0)];
+  // A pattern may begin and end with a character or two of the cover's, but a short one may not.
+  const period =
+    periodOf(characters) ??
+    (characters.length > SHORT_PATTERN ? periodOf(characters, MOST_AT_EDGE, innerEnd) : undefined);
+  return { characters, distinct, counts, nameBits, isOneRun, period, inner, edges };
+}

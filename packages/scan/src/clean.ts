@@ -1,0 +1,69 @@
+import type { Span } from "@zalgo/formats";
+import { Class, classOf, skipWhile } from "@zalgo/formats/internal";
+import type { Hit, ScanOptions } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { hitsIn } from "./scan.ts";
+
+/** Each removal can bring two harmless neighbours together. Honest text needs one round. */
+const CAREFUL_ROUNDS = 4;
+
+/** Every mark and invisible character on the lines of `spans`, and `spans` themselves. */
+function widened(text: string, spans: readonly Span[]): Span[] {
+  const lines = new Lines(text);
+  const wide: Span[] = [];
+  let at = 0;
+  const sweepTo = (limit: number): void => {
+    const isVisible = (codePoint: number): boolean => classOf(codePoint) === Class.visible;
+    while ((at = skipWhile(text, at, limit, isVisible)) < limit) {
+      const start = at;
+      at = skipWhile(text, at, limit, (codePoint) => !isVisible(codePoint));
+      wide.push({ start, end: at });
+    }
+  };
+  spans.forEach((span, i) => {
+    const line = lines.around(span.start);
+    at = Math.max(at, line.start);
+    sweepTo(span.start);
+    wide.push(span);
+    at = span.end;
+    if ((spans[i + 1]?.start ?? Infinity) > line.end) sweepTo(line.end);
+  });
+  return wide;
+}
+
+/** `text` without `spans`, which are in order. Odd spaces become plain ones, as they part words. */
+export function without(text: string, spans: readonly (Span & { isSpace?: boolean })[]): string {
+  let [kept, at] = ["", 0];
+  for (const { start, end, isSpace } of spans) {
+    kept += text.slice(at, start) + (isSpace ? " " : "");
+    at = Math.max(at, end);
+  }
+  return kept + text.slice(at);
+}
+
+/**
+ * `text` without what {@link scan} finds in it. What it returns scans clean, but for look-alikes:
+ * only a person can say what those should be.
+ */
+export function clean(text: string, options?: ScanOptions): string {
+  return withoutHits(text, hitsIn(text, options), options);
+}
+
+/** `text` without `hits`, which a scan with `options` has found, and without what that uncovers. */
+export function withoutHits(text: string, hits: readonly Hit[], options?: ScanOptions): string {
+  for (let round = 1; ; round++, hits = hitsIn(text, options)) {
+    const spans = hits
+      .filter(({ kind }) => kind !== "lookalike")
+      .flatMap((hit) =>
+        hit.kind === "white-space"
+          ? hit.spans.map((span) => ({ ...span, isSpace: true }))
+          : hit.spans,
+      )
+      .sort((a, b) => a.start - b.start);
+    if (spans.length === 0) return text;
+    // A text can be built so that every round uncovers more. Those lines are then stripped whole.
+    text = without(text, round > CAREFUL_ROUNDS ? widened(text, spans) : spans);
+    // Escapes can be nested in one another without end, and stripping lines does not reach them.
+    if (round > 2 * CAREFUL_ROUNDS && options?.also) options = { ...options, also: [] };
+  }
+}

@@ -1,0 +1,165 @@
+// Reports a run or a stack that is longer than a window.
+import { placeInWhole, type Place } from "@zalgo/common/internal";
+import { joined, LongGroup } from "@zalgo/formats/internal";
+import { without } from "./clean.ts";
+import { previewCharacters, previewPayload } from "./describe.ts";
+import type { Hit } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { summaryOf } from "./reveal.ts";
+import { hitsIn, hitsOf, isAllowed, isExcluded } from "./scan.ts";
+import { windowOf, type DescribedFinding, type Window, type WindowOptions } from "./window.ts";
+
+const LONGEST_EXCERPT = 4096;
+
+/** A long group on its way through a scanner. */
+export class LongFinding {
+  /** Where the group's last span begins in the text that it was found in. */
+  readonly start: number;
+  readonly #group: LongGroup;
+  readonly #options: WindowOptions;
+  /** Where that text begins, and where the group does, in the whole text. */
+  readonly #origin: Place;
+  readonly #place: Place;
+  readonly #excerpt: string;
+  /** Where the characters that have passed begin and end. */
+  #runPlace: Place;
+  #end: Place;
+  #isAllowed = true;
+
+  /** Judges the long group at `start` of `text`, which begins at `origin`. */
+  constructor(text: string, start: number, origin: Place, options: WindowOptions) {
+    this.#group = new LongGroup(text, start, options.longestPayload ?? 2 ** 26);
+    const { spans } = this.#group.verdict;
+    const lines = new Lines(text);
+    const placeOf = (index: number): Place =>
+      placeInWhole(origin, { index, ...lines.placeOf(index) });
+    this.start = spans.at(-1)!.start;
+    this.#options = options;
+    this.#origin = origin;
+    this.#place = placeOf(spans[0]!.start);
+    this.#runPlace = this.#end = placeOf(this.start);
+    this.#excerpt = text.slice(spans[0]!.start, spans[0]!.start + LONGEST_EXCERPT);
+  }
+
+  get isEnded(): boolean {
+    return this.#group.isEnded;
+  }
+
+  /** How many units of the text that it was found in have been read. */
+  get headLength(): number {
+    return this.#group.verdict.spans.at(-1)!.end;
+  }
+
+  /** The windows for the first {@link headLength} units of the text that it was found in. */
+  *head(text: string): Generator<Window> {
+    const before = text.slice(0, this.start);
+    const pieces = this.#group.verdict.spans.slice(0, -1);
+    this.#isAllowed = pieces.length === 0 || isAllowed(joined(text, pieces), this.#options);
+    const starts = new Set(pieces.map(({ start }) => start));
+    // Without the rest, the group's earlier pieces would be reported as something else.
+    const hits = hitsIn(before, this.#options).filter(
+      ({ spans }) => !spans.some(({ start }) => starts.has(start)),
+    );
+    const run = this.#pass(text.slice(this.start, this.headLength));
+    const window = windowOf(before, hits, this.#origin, this.#options);
+    if (pieces.length === 0) yield window;
+    else if (this.#isKept)
+      yield {
+        ...window,
+        cleaned: () =>
+          without(
+            before,
+            hits.flatMap(({ spans }) => spans),
+          ),
+      };
+    else {
+      const all = [...hits, { kind: "invisible", spans: pieces } as const];
+      yield { ...windowOf(before, all, this.#origin, this.#options), findings: window.findings };
+    }
+    yield run;
+  }
+
+  /** Reads the start of `text`, which comes next. Returns how many units that took, and their windows. */
+  take(text: string, isLast: boolean): [length: number, windows: Window[]] {
+    const length = this.#group.take(text, isLast);
+    const passed = this.#pass(text.slice(0, length));
+    return [length, this.isEnded && !this.#isKept ? [passed, this.#report()] : [passed]];
+  }
+
+  /** What the group is, going by all that has passed. */
+  get #hit(): Pick<Hit, "kind" | "format" | "encrypted"> {
+    const { verdict, isIntact, isEncrypted } = this.#group;
+    const format = verdict.candidates[0]?.format;
+    if (format && isIntact) return { kind: "payload", format };
+    if (format && isEncrypted) return { kind: "payload", format, encrypted: true };
+    const undecoded = verdict.candidates[0]?.variant ? "invisible" : "marks";
+    const { kind, format: named } = hitsOf(
+      verdict.kind === "payload" ? { ...verdict, kind: undecoded } : verdict,
+    )[0]!;
+    return named ? { kind, format: named } : { kind };
+  }
+
+  get #isKept(): boolean {
+    const { kind, format } = this.#hit;
+    return isExcluded(format, this.#options) || (kind !== "payload" && this.#isAllowed);
+  }
+
+  #pass(text: string): Window {
+    this.#isAllowed &&= text === "" || isAllowed(text, this.#options);
+    this.#end = placeInWhole(this.#end, {
+      index: text.length,
+      ...new Lines(text).placeOf(text.length),
+    });
+    const kept = this.#isKept ? text : "";
+    return { findings: [], original: text, cleaned: () => kept, revealed: () => kept };
+  }
+
+  /** The place of `index`, which counts in the text that the group was found in. */
+  #placeAt(index: number): Place {
+    const [from, to] = [this.#runPlace, this.#end];
+    const whole = this.#origin.index + index;
+    if (whole <= from.index) return this.#place;
+    // A group has no line ends, and the digits of one format are all equally wide.
+    const share = (whole - from.index) / (to.index - from.index);
+    return {
+      index: whole,
+      line: to.line,
+      column: from.column + Math.round(share * (to.column - from.column)),
+    };
+  }
+
+  #report(): Window {
+    const { payloads, isIntact } = this.#group;
+    const [hit, excerpt] = [this.#hit, this.#excerpt];
+    const between = (start: Place, end: Place): Omit<DescribedFinding, "preview"> => ({
+      ...hit,
+      start: start.index,
+      end: end.index,
+      line: start.line,
+      column: start.column,
+      endLine: end.line,
+      endColumn: end.column,
+      excerpt,
+    });
+    const findings = isIntact
+      ? payloads.map(({ start, end, data, length }) => ({
+          ...between(this.#placeAt(start), this.#placeAt(end)),
+          ...(data.length === length && { payload: data }),
+          preview: previewPayload(data, length),
+        }))
+      : [
+          {
+            ...between(this.#place, this.#end),
+            preview: hit.encrypted ? "encrypted" : previewCharacters(excerpt),
+          },
+        ];
+    const count = this.#end.column - this.#runPlace.column;
+    const preview = hit.kind === "payload" ? findings[0]!.preview : undefined;
+    return {
+      findings,
+      original: "",
+      cleaned: () => "",
+      revealed: () => `[${summaryOf(count, hit, preview)}]`,
+    };
+  }
+}
