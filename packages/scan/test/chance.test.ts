@@ -1,19 +1,15 @@
 // Seeded trials of what the reader makes of noise, of damage and of short words.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { detect, formats } from "@zalgo/formats";
+import { detect, detectWithAlternatives, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
 import { root, textOf } from "../../../test/support/index.ts";
+import { generator } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
 
-function generator(seed = Number(process.env.SEED ?? 20)) {
-  return (below) =>
-    Math.floor((((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 0) / 2 ** 32) * below);
-}
-
-function outcome(text) {
+function outcome(text, read = detect) {
   try {
-    return detect(text);
+    return read(text);
   } catch (error) {
     return error;
   }
@@ -108,10 +104,14 @@ it.each(guessed.filter(({ visible }) => !visible))(
       const at = Math.floor(digits.length / 4) + random((3 * digits.length) / 4);
       for (const damaged of [digits.slice(0, at), digits.toSpliced(random(digits.length), 1)]) {
         const text = `See here.${damaged.join("")}`;
-        const names = [outcome(text).format?.name, ...scan(text).map((finding) => finding.format)];
-        // Any run of the right length is valid zw or selectors, and has always been read as that.
-        const excused = { subliminal: "zw", hiddencoder: "selectors" }[format.name];
-        const others = names.filter((name) => name && name !== format.name && name !== excused);
+        // An answer that lists the right format as an alternative is not silently wrong.
+        const names = [
+          [outcome(text, detectWithAlternatives)].flat().map((reading) => reading.format?.name),
+          ...scan(text).map((found) =>
+            [found, ...(found.alternatives ?? [])].map((each) => each.format),
+          ),
+        ].map((all) => (all.includes(format.name) ? format.name : all[0]));
+        const others = names.filter((name) => name && name !== format.name);
         if (others.length > 0)
           mistaken.push(`${others} ${damaged.length}/${digits.length} ${message}`);
       }

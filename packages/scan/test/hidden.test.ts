@@ -3,8 +3,7 @@ import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
-import { clean, scan } from "../src/index.ts";
-import { WindowScanner } from "../src/windows.ts";
+import { clean, scan, WindowScanner } from "../src/index.ts";
 
 function* scanWindows(pieces, options, size) {
   const scanner = new WindowScanner(options, size);
