@@ -166,7 +166,7 @@ describe.runIf(hasChromium)("the playground", () => {
   });
 
   it("decodes, asks when there are two readings, and never makes markup of text", async () => {
-    const { panel, field, button, shows } = await open("Decode");
+    const { panel, field, button, shows, choose } = await open("Decode");
     await shows("Decoded from zwc");
     await field("Text to decode").fill(zalgoEncode("<img src=x onerror=alert(1)>"));
     await shows("<img src=x");
@@ -180,6 +180,9 @@ describe.runIf(hasChromium)("the playground", () => {
     );
     await button("Read as zw").click();
     await shows("Decoded from zw");
+    await choose("Format", "");
+    await field("Text to decode").fill(getFormat("hiddencoder").encode("313507"));
+    await shows("It may also be hiddencoderCopySave as313507");
   });
 
   it("inspects a file that is opened", async () => {

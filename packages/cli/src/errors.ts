@@ -9,7 +9,7 @@ const USAGE_CODES = ["usage", "invalid-argument", "clipboard"];
 
 /** Where the library's remedy speaks of its functions, the same in flags. */
 const REMEDIES: Partial<Record<string, string>> = {
-  ambiguous: "Choose with --format NAME.",
+  ambiguous: "Choose with --format NAME, or list all with zalgo scan.",
   EEXIST: "Pass --force to replace it.",
   unencodable: "Use --format zalgo-sealed, which carries anything.",
   encrypted: "Pass --decrypt, or --passphrase-file PATH.",

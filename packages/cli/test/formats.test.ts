@@ -104,7 +104,7 @@ it.each([
     1,
     "decode",
     `a${zwc("hi")} b${getFormat("tags").encode("there")}`,
-    /as zwc and as tags.*\n.*--format/,
+    /in both zwc and tags.*\n.*--format/,
   ],
 ])("exits with %i and says why (%#)", async (status, line, input, message) => {
   expect(await zalgo(line, input)).toMatchObject({
@@ -163,4 +163,27 @@ it("has a REPL that an error does not end", async () => {
   ]);
   expect(lines[7]).toContain("none chosen");
   expect(err.match(/^zalgo:/gm)).toHaveLength(3);
+});
+
+it("shows a close second reading", async () => {
+  const text = getFormat("hiddencoder").encode("313507");
+  expect(await zalgo("decode", text)).toMatchObject({
+    out: "CACE@G",
+    err: expect.stringContaining('It may also be hiddencoder: "313507"'),
+  });
+  expect((await zalgo("scan", text)).out).toContain('"CACE@G", or as hiddencoder: "313507"');
+});
+
+it("answers for a long text as for a short one", async () => {
+  for (const count of [5, 9000]) {
+    const json = JSON.stringify("meet at six, ".repeat(count));
+    const subliminal = getFormat("subliminal").encode(json, { cover: "Hello" });
+    expect(await zalgo("decode", subliminal)).toMatchObject({
+      out: json,
+      err: "zalgo: Found subliminal.\n",
+    });
+    const two = getFormat("zw").encode(json) + getFormat("tags").encode("and another");
+    expect((await zalgo("decode", two)).err).toContain("holds payloads in both zw and tags");
+    expect((await zalgo("scan --exclude-format zw", two)).out).toContain('(tags): "and another"');
+  }
 });

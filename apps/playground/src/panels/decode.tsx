@@ -56,13 +56,20 @@ export function DecodePanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
-        {({ format, output, cover }) => (
+        {({ format, output, cover, alternatives }) => (
           <>
             <Result
               title={`Decoded from ${format}`}
               output={output}
               fileName={output.isText ? "decoded.txt" : "decoded.bin"}
             />
+            {alternatives.map((other) => (
+              <Result
+                title={`It may also be ${other.format}`}
+                output={other.output}
+                fileName={`as-${other.format}.txt`}
+              />
+            ))}
             {cover && <Result title="Its cover" output={cover} fileName="cover.txt" />}
           </>
         )}

@@ -15,7 +15,7 @@ import { excerpt } from "./preview.ts";
 const REMEDIES: Partial<Record<string, string>> = {
   unencodable: "zalgo-sealed carries anything.",
   encrypted: "Enter its passphrase.",
-  ambiguous: "Which is it?",
+  ambiguous: "Choose the format to read.",
   "too-long": "Use the zalgo command, which streams.",
 };
 

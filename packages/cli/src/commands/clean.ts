@@ -48,7 +48,7 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop):
     yield path;
   }
   let changed = 0;
-  for await (const path of files.over(args, replace)) {
+  for await (const path of files.over(args, replace, "write")) {
     say(io, `Cleaned ${nameOf(path)}.`);
     changed++;
   }
@@ -78,7 +78,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
 
   const isPipe =
     (args.join() || "-") === "-" && !(io.stdin.fd !== undefined && fstatSync(io.stdin.fd).isFile());
-  const result = isPipe ? piped() : files.over(args, printed, true);
+  const result = isPipe ? piped() : files.over(args, printed, "print");
   const isShown = io.stdout.isTTY && (flags.outPath ?? "-") === "-";
   await about(nameOf("-"), () =>
     deliver(isShown ? convert(result, savedText()) : result, flags, io),

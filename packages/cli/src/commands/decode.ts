@@ -12,8 +12,8 @@ import {
 } from "@zalgo/common/files/internal";
 import { fromUtf8, toBytes } from "@zalgo/common/internal";
 import {
-  detect,
   detectByHead,
+  detectWithAlternatives,
   getFormat,
   readAs,
   recognize,
@@ -21,6 +21,7 @@ import {
   type OptionValues,
   type Reading,
 } from "@zalgo/formats";
+import type { Window } from "@zalgo/scan";
 import type { Invocation } from "../command.ts";
 import { decryptedIfAsked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags, type Passphrase } from "../encryption/passphrase.ts";
@@ -38,26 +39,24 @@ interface Flags extends DecryptFlags {
 
 const BOM = "\ufeff";
 
-/** The formats whose first digit may be U+FEFF, which at the start of a file looks like a BOM. */
-const BEGIN_LIKE_A_BOM = ["330k", "steganographr", "zero-width-lib"];
-
 /** The reading of a text whose BOM has been dropped, if the BOM turns out to be a digit. */
 function readingWithBom(text: string, named: Format | undefined): Reading | undefined {
-  return recognize(BOM + text).find(
-    ({ format, cover }) =>
-      BEGIN_LIKE_A_BOM.includes(format.name) && format === (named ?? format) && cover[0] !== BOM,
-  );
+  const reading = recognize(BOM + text).find(({ format }) => format === (named ?? format));
+  return reading?.cover.startsWith(BOM) ? undefined : reading;
 }
 
-/** Reads all of `text`. `wasDecrypted` says that it had StegCloak's own encryption, which is now off. */
-async function readWhole(
-  text: string,
-  named: Format | undefined,
-  options: OptionValues | undefined,
-  passphrase: Passphrase | undefined,
-): Promise<Reading & { wasDecrypted?: true }> {
+/** A reading of a whole text. */
+interface Whole extends Reading {
+  readonly alternatives?: readonly Reading[];
+  /** Whether the format's own encryption has been taken off. */
+  readonly wasDecrypted?: true;
+}
+
+async function readWhole(text: string, { named, options, passphrase }: Request): Promise<Whole> {
   try {
-    return inBytes(text, () => (named ? readAs(named, text, options) : detect(text)));
+    if (named) return inBytes(text, () => readAs(named, text, options));
+    const [best, ...alternatives] = inBytes(text, detectWithAlternatives);
+    return { ...best, alternatives };
   } catch (error) {
     if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
     const key = { passphrase: await passphrase() };
@@ -66,6 +65,27 @@ async function readWhole(
       wasDecrypted: true,
     };
   }
+}
+
+/** Passes a long text on, and fails at its end if it also held a payload that is not in `format`. */
+async function* holdingOnly(format: Format, chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const scanner = new (await import("@zalgo/scan")).WindowScanner({ longestPayload: 0 });
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const names = new Set([format.name]);
+  function note(windows: Iterable<Window>): void {
+    for (const { findings } of windows)
+      for (const { kind, format: name, alternatives } of findings)
+        if (kind === "payload" && !alternatives?.some((other) => other.format === format.name))
+          names.add(name!);
+  }
+  for await (const chunk of chunks) {
+    note(scanner.write(decoder.decode(chunk, { stream: true })));
+    yield chunk;
+  }
+  note(scanner.end());
+  if (names.size === 1) return;
+  const reason = `The text holds payloads in ${names.size === 2 ? "both " : ""}${[...names].join(" and ")}`;
+  throw new ZalgoError({ code: "ambiguous", reason, remedy: "Name one format at a time." });
 }
 
 async function* withBom(chunks: Chunks): AsyncGenerator<Uint8Array> {
@@ -82,9 +102,10 @@ interface Request {
 
 async function* decoded(
   saved: Peeked,
-  { named, options, passphrase }: Request,
+  request: Request,
   { flags, io }: Invocation<Flags>,
 ): AsyncGenerator<Uint8Array> {
+  const { named, options, passphrase } = request;
   const { start, complete, chunks } = await peekText(saved.chunks);
   const bomMayBeDigit =
     saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
@@ -100,22 +121,26 @@ async function* decoded(
     complete || flags.showCover
       ? undefined
       : (named ?? detectByHead(bomMayBeDigit ? BOM + start : start));
-  const isInDoubt = bomMayBeDigit && BEGIN_LIKE_A_BOM.includes(streamed?.name ?? "");
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
     settleOn(streamed, () => start);
     // Such a large text comes straight from its writer, and none of them writes a BOM.
-    const payload = convert(isInDoubt ? withBom(chunks) : chunks, streamed.decoder(options));
+    const text = bomMayBeDigit && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
+    const checked = named || streamed.visible ? text : holdingOnly(streamed, text);
+    const payload = convert(checked, streamed.decoder(options));
     yield* decryptedIfAsked(payload, passphrase, io);
     return;
   }
   const text = fromUtf8(await collect(chunks));
-  const reading: Reading & { wasDecrypted?: true } =
-    (bomMayBeDigit ? readingWithBom(text, named) : undefined) ??
-    (await readWhole(text, named, options, passphrase));
+  const reading: Whole =
+    (bomMayBeDigit ? readingWithBom(text, named) : undefined) ?? (await readWhole(text, request));
   const { format, payload, cover } = reading;
   // The cluster may have stood in a message, so it is spelled again.
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
   settleOn(format, () => (isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : ""));
+  for (const other of reading.alternatives ?? []) {
+    const preview = (await import("@zalgo/scan")).previewPayload(other.payload);
+    say(io, `It may also be ${other.format.name}: ${preview}. Choose with --format NAME.`);
+  }
   if (flags.showCover) yield toBytes(cover);
   else yield* reading.wasDecrypted ? [payload] : decryptedIfAsked([payload], passphrase, io);
 }

@@ -5,7 +5,7 @@ import { convert, type Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
 import { losslessBytes, losslessText } from "../io/lossless.ts";
-import { findingsInView, windowsOf, type Content } from "./content.ts";
+import { findingsInView, windowsInView, type Content } from "./content.ts";
 import type { FileOptions } from "./settings.ts";
 import { piecesOf, startOfText, type View } from "./views.ts";
 
@@ -16,32 +16,59 @@ function uncleanable(reason: string, remedy: string): ZalgoError {
   return new ZalgoError({ code: "uncleanable", reason, remedy });
 }
 
-/** The text of a view, if writing it back would give the same bytes. */
-function* faithfulPieces(file: ByteSource, view: View): Generator<string> {
+/** Makes sure that writing the text of a view back would give the same bytes. */
+function checkFaithful(file: ByteSource, view: View): void {
   let at = startOfText(file, view);
   for (const piece of piecesOf(file, view)) {
-    const saved = saveAs(piece, view);
-    if (piece.includes("\ufffd") && Buffer.compare(saved, file.read(at, at + saved.length)) !== 0) {
+    const isSuspect = piece.includes("\ufffd");
+    const length = view.name === "utf-8" ? Buffer.byteLength(piece) : 2 * piece.length;
+    if (isSuspect && Buffer.compare(saveAs(piece, view), file.read(at, at + length)) !== 0) {
       // This throws the error that has the exact place.
-      if (view.name === "utf-8") fromUtf8(file.read(at, at + saved.length), at);
-      throw new DecodeError(
-        {
-          code: "invalid-utf16",
-          reason: "The UTF-16 text is damaged or cut short",
-          remedy: "Save it again.",
-        },
-        at,
-      );
+      if (view.name === "utf-8") fromUtf8(file.read(at, at + length), at);
+      const reason = "The UTF-16 text is damaged or cut short";
+      throw new DecodeError({ code: "invalid-utf16", reason, remedy: "Save it again." }, at);
     }
-    at += saved.length;
-    yield piece;
+    at += length;
   }
 }
 
-function* cleanedText({ file, options }: Content, view: View): Generator<Uint8Array> {
-  yield copyBytes(file.read(0, startOfText(file, view)));
-  for (const window of windowsOf(faithfulPieces(file, view), options))
-    yield saveAs(window.cleaned(), view);
+/** The rest of a scan that has met something to remove. */
+interface Dirty {
+  readonly view: View;
+  /** How many bytes of text came before the first window that changes. */
+  readonly cleanBytes: number;
+  /** The cleaned text from that window on. */
+  readonly rest: Iterable<string>;
+}
+
+/** Scans a view as far as the first window that changes, so that cleaning goes on with the same scan. */
+function firstChange(content: Content, view: View, onLeft: OnLeft): Dirty | undefined {
+  if (!view.readsAsText)
+    return findingsInView(content, view, 0).next().done
+      ? undefined
+      : { view, cleanBytes: 0, rest: [] };
+  const windows = windowsInView(content, view, 0);
+  function cleanedOf(window: Window): string {
+    window.findings.filter(({ kind }) => kind === "lookalike").forEach(onLeft);
+    return window.cleaned();
+  }
+  function* from(first: string): Generator<string> {
+    yield first;
+    for (const window of windows) yield cleanedOf(window);
+  }
+  let cleanBytes = 0;
+  for (let next = windows.next(); !next.done; next = windows.next()) {
+    const text = cleanedOf(next.value);
+    if (text !== next.value.original) return { view, cleanBytes, rest: from(text) };
+    cleanBytes += view.name === "utf-8" ? Buffer.byteLength(text) : 2 * text.length;
+  }
+  return undefined;
+}
+
+function* cleanedText(file: ByteSource, { view, cleanBytes, rest }: Dirty): Generator<Uint8Array> {
+  checkFaithful(file, view);
+  for (const block of blocks(file, 0, startOfText(file, view) + cleanBytes)) yield copyBytes(block);
+  for (const text of rest) yield saveAs(text, view);
 }
 
 function cleanedCarrier({ file, carrier, options }: Content): Iterable<Uint8Array> | undefined {
@@ -80,23 +107,15 @@ function hasOffsets({ file, carrier }: Content): boolean {
 
 /** The file without what it hides, or `undefined` if there is nothing to remove. */
 export function cleaned(content: Content, onLeft: OnLeft): Iterable<Uint8Array> | undefined {
-  const dirty = content.views.filter((view) => {
-    let isDirty = false;
-    for (const finding of findingsInView(content, view, 0)) {
-      if (finding.kind === "lookalike") onLeft(finding);
-      else isDirty = true;
-      if (isDirty && !content.options.also.includes("lookalike")) break;
-    }
-    return isDirty;
-  });
+  const dirty = content.views.flatMap((view) => firstChange(content, view, onLeft) ?? []);
   const withoutCarried = cleanedCarrier(content);
   if (dirty.length === 0) return withoutCarried;
-  if (dirty.length > 1 || !dirty[0]!.readsAsText || withoutCarried || hasOffsets(content)) {
+  if (dirty.length > 1 || !dirty[0]!.view.readsAsText || withoutCarried || hasOffsets(content)) {
     const reason =
       "It hides something in its text, but is not plain text, so taking that out could break it";
     throw uncleanable(reason, "See zalgo scan, and make the file again from its source.");
   }
-  return cleanedText(content, dirty[0]!);
+  return cleanedText(content.file, dirty[0]!);
 }
 
 /** Whether a pipe that begins with `head` is UTF-8 text, which can be cleaned as it comes. */

@@ -53,21 +53,30 @@ function isMessage({ payload, encrypted }: DescribedFinding): boolean {
   return isText && new Set(head).size > 3 && (steps < 0.8 * head.length || head.length < 8);
 }
 
-/**
- * The findings in one view of a file. A payload of more than `longestPayload` bytes has only its
- * preview.
- */
-export function* findingsInView(
+/** The windows of one view of a file, or none if its bytes show that it hides nothing. */
+export function* windowsInView(
   { file, options }: Content,
   view: View,
   longestPayload?: number,
-): Generator<DescribedFinding> {
+): Generator<Window> {
   const needsAllText = options.also.some((extra) => extra !== "trailing") && view.readsAsText;
   if (view.name === "utf-8" && !needsAllText && !hasSuspectBytes(file)) return;
   const own = view.readsAsText
     ? { ...options, longestPayload }
     : { excludeFormats: options.excludeFormats };
-  for (const { findings } of windowsOf(piecesOf(file, view), own))
+  yield* windowsOf(piecesOf(file, view), own);
+}
+
+/**
+ * The findings in one view of a file. A payload of more than `longestPayload` bytes has only its
+ * preview.
+ */
+export function* findingsInView(
+  content: Content,
+  view: View,
+  longestPayload?: number,
+): Generator<DescribedFinding> {
+  for (const { findings } of windowsInView(content, view, longestPayload))
     yield* view.readsAsText ? findings : findings.filter(isMessage);
 }
 

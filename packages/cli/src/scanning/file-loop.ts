@@ -46,9 +46,15 @@ export class FileLoop {
 
   /**
    * Visits each file that `paths` stand for, in order. One that holds nothing may be left out, and
-   * one that fails is reported. With `visitsAll`, none is left out, and a failure is thrown.
+   * one that fails is reported. To `print`, none is left out, and a failure is thrown. To `write`,
+   * the visit's own scan is the only one that this thread makes.
    */
-  async *over<T>(paths: readonly string[], visit: Visit<T>, visitsAll = false): AsyncGenerator<T> {
+  async *over<T>(
+    paths: readonly string[],
+    visit: Visit<T>,
+    mode: "scan" | "write" | "print" = "scan",
+  ): AsyncGenerator<T> {
+    const visitsAll = mode === "print";
     if (this.#settings.flags.staged) {
       for await (const [path, file] of stagedFiles(paths))
         if (!this.#listing.excludes(path)) yield* this.#visitEach(path, [file], visit);
@@ -66,7 +72,7 @@ export class FileLoop {
         const mark = visitsAll
           ? Mark.unknown
           : Atomics.load(triage.marks, index) ||
-            (isNamed ? Mark.unknown : markOf(path, this.optionsFor(path)));
+            (isNamed || mode === "write" ? Mark.unknown : markOf(path, this.optionsFor(path)));
         if (mark === Mark.cleanFile) this.scanned++;
         if (mark === Mark.binary) this.#binaries++;
         if (mark !== Mark.unknown) continue;

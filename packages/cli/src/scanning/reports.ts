@@ -1,7 +1,7 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { escapeUnit, printable } from "@zalgo/common/internal";
-import { KINDS, type AnyKind, type DescribedFinding } from "@zalgo/scan";
+import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../package.json" with { type: "json" };
 import { losslessBytes } from "../io/lossless.ts";
 
@@ -19,9 +19,14 @@ export interface Report {
   readonly closing: string;
 }
 
-function summary({ kind, format, escaped, preview }: Reported): string {
-  return `${KINDS[kind]}${format ? ` (${format})` : ""}${escaped ? ", in escapes" : ""}: ${preview}`;
+function summary({ kind, format, escaped, preview, alternatives = [] }: Reported): string {
+  const others = alternatives.map(
+    (other) => `, or as ${other.format}: ${previewPayload(other.payload)}`,
+  );
+  return `${KINDS[kind]}${format ? ` (${format})` : ""}${escaped ? ", in escapes" : ""}: ${preview}${others.join("")}`;
 }
+
+const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
 
 /** JSON in plain ASCII, so that nothing can hide in it, not even in a file's name. */
 export function asciiJson(value: unknown, indent?: number): string {
@@ -85,25 +90,16 @@ export const REPORTS: Readonly<Record<"lines" | "json" | "sarif", Report>> = {
   },
   json: {
     opening: "[",
-    entry(
-      { file, kind, format, start, end, line, column, encrypted, escaped, preview, payload },
-      isFirst,
-    ) {
-      const base64 = payload && Buffer.from(payload).toString("base64");
+    entry(finding, isFirst) {
+      const { file, kind, format, start, end, line, column, encrypted, escaped, preview } = finding;
+      const payload = finding.payload && base64Of(finding.payload);
+      const alternatives = finding.alternatives?.map((other) => ({
+        ...other,
+        payload: base64Of(other.payload),
+      }));
+      const place = { start, end, line, column };
       return listed(
-        {
-          file,
-          kind,
-          format,
-          start,
-          end,
-          line,
-          column,
-          encrypted,
-          escaped,
-          preview,
-          payload: base64,
-        },
+        { file, kind, format, ...place, encrypted, escaped, preview, payload, alternatives },
         isFirst,
       );
     },

@@ -1,6 +1,6 @@
 import { looksNormalized, ZalgoError } from "@zalgo/common";
 import {
-  detect,
+  detectWithAlternatives,
   getFormat,
   readAs,
   recognize,
@@ -10,21 +10,28 @@ import {
 import { payloadOutput } from "../age.ts";
 import { attempt, textToSearch } from "../attempt.ts";
 import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
-import { textOutput } from "../preview.ts";
+import { bytesOutput, textOutput } from "../preview.ts";
 
 /** The result of `decode`. */
 export interface Decoded {
   readonly format: string;
   readonly output: Output;
   readonly cover: Output | undefined;
+  /** Other readings that are nearly as likely. */
+  readonly alternatives: readonly { readonly format: string; readonly output: Output }[];
 }
 
-function read(text: string, name: string, options: OptionValues, passphrase: string): Reading {
+function read(
+  text: string,
+  name: string,
+  options: OptionValues,
+  passphrase: string,
+): [Reading, ...Reading[]] {
   try {
-    return name ? readAs(getFormat(name), text, options) : detect(text);
+    return name ? [readAs(getFormat(name), text, options)] : detectWithAlternatives(text);
   } catch (error) {
     if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
-    return readAs(getFormat("stegcloak"), text, { passphrase });
+    return [readAs(getFormat("stegcloak"), text, { passphrase })];
   }
 }
 
@@ -39,7 +46,7 @@ export async function decode(
   const outcome = await attempt(
     async () => {
       text = await textToSearch(source);
-      const { format, payload, cover } = read(text, name, options, passphrase);
+      const [{ format, payload, cover }, ...others] = read(text, name, options, passphrase);
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
@@ -48,6 +55,10 @@ export async function decode(
         format: format.name,
         output: isScrambled ? { ...output, warning: NORMALIZED } : output,
         cover: hasCover ? textOutput(cover) : undefined,
+        alternatives: others.map((other) => ({
+          format: other.format.name,
+          output: bytesOutput(other.payload),
+        })),
       };
     },
     () => text,

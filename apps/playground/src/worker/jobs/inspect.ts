@@ -24,6 +24,7 @@ export interface Inspected {
     readonly title: string;
     readonly place: string;
     readonly preview: string;
+    readonly alternatives: readonly string[];
     readonly payload: Blob | undefined;
   }[];
   readonly cleaned: Output;
@@ -54,12 +55,17 @@ export function inspect(source: Source, options: ScanOptions): Promise<Outcome<I
         end,
         piece: { as: "hidden", text: label } as const,
       }));
-    const findings = listed.map(({ kind, format, line, column, payload, preview }) => ({
-      title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
-      place: `line ${line}, column ${column}`,
-      preview: payload ? previewPayload(payload, payload.length, LONGEST_PREVIEW) : preview,
-      payload: payload && new Blob([payload as BlobPart]),
-    }));
+    const findings = listed.map(
+      ({ kind, format, line, column, payload, preview, alternatives = [] }) => ({
+        title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
+        place: `line ${line}, column ${column}`,
+        preview: payload ? previewPayload(payload, payload.length, LONGEST_PREVIEW) : preview,
+        alternatives: alternatives.map(
+          (other) => `Or as ${other.format}: ${previewPayload(other.payload)}`,
+        ),
+        payload: payload && new Blob([payload as BlobPart]),
+      }),
+    );
     const cleaned = clean(text, options);
     return {
       revealed: annotated(text, labels),
