@@ -23,3 +23,4 @@ export { startsBare } from "./kernel/marks.ts";
 export { isFusedBase } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
 export * from "./text/graphemes.ts";
+export * from "./zalgo/simple.ts";
