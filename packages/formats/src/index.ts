@@ -3,3 +3,4 @@ export { detect, detectWithAlternatives, readAs, recognize } from "./reader/dete
 export { detectByHead } from "./reader/detect-head.ts";
 export type { Reading } from "./reader/interpretation.ts";
 export { formatGroups, formats, getFormat, type FormatGroup } from "./registry.ts";
+export { innerText, type InnerText } from "./inner-text.ts";

@@ -1,5 +1,7 @@
+import { closestName } from "./closest-name.ts";
 import type { Format } from "./format.ts";
 import { ALL } from "./formats/all.generated.ts";
+import { NAMES } from "./formats/invisible.generated.ts";
 import { formatName } from "./names.ts";
 
 /** Every format. */
@@ -44,6 +46,6 @@ export const formatGroups: readonly FormatGroup[] = [
 
 /** The format called `name`, in any case. `sealed` and `bare` stand for the zalgo formats. */
 export function getFormat(name: string): Format {
-  const wanted = formatName(name);
+  const wanted = formatName(name, (typed) => closestName(typed, [...NAMES, "sealed", "bare"]));
   return formats.find((format) => format.name === wanted)!;
 }

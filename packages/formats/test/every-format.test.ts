@@ -139,7 +139,7 @@ describe.each(formats.filter(({ name }) => name !== "snow"))("$name", (format) =
         const cover = name === "stegcloak" ? `Two ${given}` : given;
         const hidden = encode(MESSAGE, { cover });
         expect(format.split(hidden)).toEqual({ cover, payload: utf8(MESSAGE) });
-        expect(detect(hidden)).toEqual({ format, cover, payload: utf8(MESSAGE) });
+        expect(detect(hidden)).toMatchObject({ format, cover, payload: utf8(MESSAGE) });
       },
     );
 

@@ -37,7 +37,7 @@ export class ParseResult {
   /** Whether the format's own frame has been seen, so that a fault can name the format. */
   isFramed = false;
   fault: Fault | undefined;
-  /** How many digits before the fault gave no byte, less any after it that did. */
+  /** How many digits that have been read have given no byte, less any after a fault that have. */
   pendingDigits = 0;
   /** The payloads that have been closed. A result that does not keep them only gathers bytes. */
   readonly payloads: Payload[] = [];

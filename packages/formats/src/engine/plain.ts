@@ -112,6 +112,22 @@ export interface StreamingFormat<Options> extends Format<Options> {
   decoder(options?: Options): Coder;
 }
 
+/**
+ * Starts an encoder once `encode` has taken the first few bytes of the payload, which throws for a
+ * cover that could not be read back. Unless the payload `isBytes`, they are cut between characters.
+ */
+export function checkingCover(
+  isBytes: boolean,
+  encode: (probe: Uint8Array) => string,
+  start: () => Coder,
+): Coder {
+  return sniffing(PROBE_BYTES, (head) => {
+    const probe = head.subarray(0, PROBE_BYTES);
+    encode(isBytes ? probe : probe.subarray(0, wholeUtf8Length(probe) || undefined));
+    return start();
+  });
+}
+
 /** Makes a plain format. */
 export function definePlain<Options extends CoverOptions = CoverOptions>(
   declaration: Declaration<Options>,
@@ -146,16 +162,13 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
   }
 
   function encoder(options?: Options): Coder {
-    return sniffing(PROBE_BYTES, (head) => {
+    function start(): Coder {
       const { cover = "" }: CoverOptions = options ?? {};
-      const probe = head.subarray(0, PROBE_BYTES);
-      const whole = carries === "bytes" ? probe.length : wholeUtf8Length(probe);
-      // This throws for a cover that could not be read back.
-      encode(probe.subarray(0, whole || undefined), options);
       const writer = carries === "bytes" ? writerFor(options) : takingUtf8(writerFor(options));
       const at = placeIn(options);
       return writeStream(writer, cover.slice(0, at), cover.slice(at));
-    });
+    }
+    return checkingCover(carries === "bytes", (probe) => encode(probe, options), start);
   }
 
   const { alphabet = codec.alphabet } = declaration;

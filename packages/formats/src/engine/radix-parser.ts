@@ -7,7 +7,11 @@ import type { RunParser } from "./runs.ts";
 import type { ParseResult } from "./parse-result.ts";
 
 const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits spell no byte");
-const NO_CHARACTER = /* @__PURE__ */ damage("invalid-digit", "The digits spell no character");
+/** The problem of a number that stands for no character. */
+export const NO_CHARACTER = /* @__PURE__ */ damage(
+  "invalid-digit",
+  "The digits spell no character",
+);
 
 /** No character takes more digits than this, in any base. */
 const MOST_DIGITS = 21;
@@ -111,7 +115,7 @@ export class RadixParser implements RunParser {
     return (
       value << stopBits === number &&
       value <= (unit === "utf-16" ? 0xffff : 0xff) &&
-      this.#put(value)
+      this.put(value)
     );
   }
 
@@ -122,13 +126,13 @@ export class RadixParser implements RunParser {
     // A writer adds leading zeros only to fill the width, so a longer number that has them is damaged.
     if (count > width && !isBijective)
       smallest = digits.length === 2 ? 1 << (count - 1) : digits.length ** (count - 1);
-    if (count >= width && value >= smallest && this.#put(value)) return true;
+    if (count >= width && value >= smallest && this.put(value)) return true;
     this.result.fail(NO_CHARACTER, end - count);
     return false;
   }
 
   /** Writes a byte, or a character's UTF-8. Returns whether `value` can come next. */
-  #put(value: number): boolean {
+  put(value: number): boolean {
     const { result } = this;
     const isByte = this.codec.notation.unit === "byte";
     if (isByte || (value < 0x80 && this.#high === 0)) {

@@ -46,3 +46,10 @@ export class RadixCodec {
     return places;
   }
 }
+
+/** The fewest digits of `base` that can tell `values` different numbers apart. */
+export function widthFor(base: number, values: number): number {
+  let width = 1;
+  while (base ** width < values) width++;
+  return width;
+}

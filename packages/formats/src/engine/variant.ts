@@ -17,16 +17,29 @@ export interface Variant {
    * than this share of the bits that the digits could hold.
    */
   readonly textShare?: number | undefined;
+  /** For a home-made scheme: the line that describes it. Such a variant counts only for text. */
+  readonly scheme?: string;
+  /** Whether it was made to fit the group, so that its digits being there is no evidence. */
+  readonly isSolved?: boolean;
 }
 
 /** Gives the variants that are worth trying on a group that has these characters. */
-export type Variants = (characters: readonly number[]) => readonly Variant[];
+export type Variants = (characters: readonly number[], isScattered?: boolean) => readonly Variant[];
 
 /**
  * The head start of a format that `detect` knew before its rivals existed. Users have stored such
  * texts, so another reading must be 2 ** 16 times as likely to replace theirs.
  */
 export const ESTABLISHED = 16;
+
+/** What a solver is told about a group. */
+export interface SolverTask {
+  /** Whether it gets all of the group's characters, and not only the first. */
+  readonly isWhole: boolean;
+  readonly isScattered: boolean;
+  /** The most that a variant and its payload may cost, in bits. */
+  readonly budget: number;
+}
 
 /** What the reader must know of an invisible format. */
 export interface Recognition {
@@ -36,6 +49,8 @@ export interface Recognition {
   readonly headStart?: number;
   /** Whether its payloads are often in several pieces. */
   readonly spreads?: boolean;
+  /** For a format with too many variants to try: works out those that fit a group's characters. */
+  readonly solve?: (characters: readonly number[], task: SolverTask) => readonly Variant[];
   /** For a format whose frame and checksum prove a payload, among whatever other characters. */
   readonly frame?: {
     /** The character that opens a payload. */

@@ -16,6 +16,8 @@ const COMMON_SIGNS = `\n.,:"'-/!?{}`;
 function asciiBits(previous: number, char: number, isSecondLetter: boolean): number {
   const [before, letter] = [letterOf(previous), letterOf(char)];
   if (letter !== EDGE) {
+    // After an accented letter, the word goes on.
+    if (previous >= 0xc0 && previous <= 0x24f && !isUpper(char)) return 4.2;
     const afterSign = previous === 0x20 || previous === 0x0a || previous === 0x22 ? 0 : 2;
     if (before === EDGE) return letterBits(EDGE, letter) + (isUpper(char) ? 2.5 : 0.8) + afterSign;
     if (!isUpper(char)) return letterBits(before, letter) + Number(isUpper(previous));
@@ -41,7 +43,7 @@ function endingBits(char: number): number {
 const BLOCKS: readonly (readonly [last: number, first: number, further: number])[] = [
   [0x9f, 20, 20], // Controls
   [0xbf, 14, 9], // Signs
-  [0xff, 12, 7], // Latin-1
+  [0xff, 10, 6.5], // Latin-1
   [0x24f, 13, 7], // Latin
   [0x36f, 17, 8], // Phonetics and marks
   [0x3ff, 15, 6], // Greek
@@ -65,8 +67,8 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0x10ffff, 24, 22],
 ];
 
-/** What it costs to say that the rest is bytes of any value, or any printable ASCII. */
-const SWITCH = { bytes: 6, printable: 4 };
+/** What it costs to say that the rest is bytes of any value, any printable ASCII, or hex or Base64. */
+const SWITCH = { bytes: 6, printable: 4, token: 14 };
 
 /** The cost of printable ASCII in which each two characters are followed by what they were before. */
 function repetitionBits(bytes: Uint8Array): number {
@@ -78,6 +80,21 @@ function repetitionBits(bytes: Uint8Array): number {
     pair = ((pair & 0xff) << 8) | byte;
   }
   return bits;
+}
+
+/** Shorter strings of letters and digits are common in any printable ASCII. */
+const SHORTEST_TOKEN = 16;
+
+/** The cost of `bytes` as hex or as Base64, if they are one of those. */
+function tokenBits(bytes: Uint8Array): number {
+  let isHex = true;
+  for (const byte of bytes) {
+    const letter = letterOf(byte);
+    if (letter === EDGE && !isDigit(byte) && !"+/=-_".includes(String.fromCharCode(byte)))
+      return Infinity;
+    isHex &&= isDigit(byte) || (letter !== EDGE && letter <= 6);
+  }
+  return SWITCH.token + bytes.length * (isHex ? 4 : 6.3);
 }
 
 /** What a payload costs, by the cheapest way to write it down. */
@@ -112,6 +129,7 @@ export function costOf(bytes: Uint8Array): Cost {
   const isWhole = at === bytes.length;
   if (isWhole && isAllPrintable) {
     least = Math.min(least, SWITCH.printable + Math.log2(96) * bytes.length);
+    if (bytes.length >= SHORTEST_TOKEN) least = Math.min(least, tokenBits(bytes));
     // A rare word or a name has pairs of letters that English has not.
     const isWord = bytes.length < 8 && /^[A-Za-z][a-z]+$/.test(String.fromCharCode(...bytes));
     if (isWord) least = Math.min(least, 2 + 4.5 * bytes.length);

@@ -24,8 +24,6 @@ export const PRICE = {
   format: 3,
   /** For having a fault. About one pasted payload in a thousand is damaged. */
   damage: 10,
-  /** Taken off the head start of a damaged candidate, since it was intact texts that users stored. */
-  doubt: 6,
   /** For being scattered, in a format whose writers keep their digits together. */
   scattered: 8,
   /** For taking lone characters as digits, when they stand apart from a payload that is whole. */

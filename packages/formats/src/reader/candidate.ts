@@ -45,13 +45,13 @@ const COMPARED_BYTES = 256;
 const contentOf = ({ payloads }: Candidate): string =>
   payloads.map(({ data }) => data.subarray(0, COMPARED_BYTES)).join();
 
-/** The valid candidates after the first in other formats that say something else, and are nearly as likely. */
+/** The valid candidates after the first in other formats or schemes that say something else, and are nearly as likely. */
 export function alternativesIn([best, ...others]: readonly Candidate[]): Candidate[] {
   if (!best) return [];
   const close = others.filter(
-    ({ format, fault, score }) =>
+    ({ format, variant, fault, score }) =>
       !fault &&
-      format !== best.format &&
+      (format !== best.format || variant?.scheme !== best.variant?.scheme) &&
       best.score.evidence - score.evidence < THRESHOLD.close &&
       (score.isText || !best.score.isText),
   );

@@ -26,8 +26,9 @@ export function periodOf(
   items: ArrayLike<number>,
   start = 0,
   end = items.length,
+  longest = LONGEST_PATTERN,
 ): number | undefined {
-  for (let period = 1; period <= LONGEST_PATTERN && start + 2 * period <= end; period++) {
+  for (let period = 1; period <= longest && start + 2 * period <= end; period++) {
     let at = start + period;
     while (at < end && items[at] === items[at - period]) at++;
     if (at === end) return period;
@@ -76,4 +77,25 @@ export function chanceOf({ characters, counts, nameBits, isOneRun, period }: Cen
   }
   const skewed = variety < CHANCE.leastVariety ? Infinity : skewedBits(counts, length, nameBits);
   return { even, usual, least: Math.min(usual, skewed) };
+}
+
+/**
+ * The cheapest description with no payload, for a candidate that was fitted to the characters. It
+ * knows which of them are in use, as that candidate does.
+ */
+export function fittedChanceOf({
+  characters: { length },
+  distinct,
+  counts,
+  nameBits: family,
+}: Census): number {
+  const fewest = Math.min(length * Math.log2(distinct.length), skewedBits(counts, length, 0));
+  if (distinct.length <= CHANCE.mostVariety) return fewest;
+  // In a large alphabet, each character is named within the block that all but a frame are in.
+  const sorted = distinct.toSorted((a, b) => a - b);
+  const blockBits = Math.min(family, 32 - Math.clz32(sorted[1]! ^ sorted.at(-2)!));
+  return Math.min(
+    fewest + distinct.length * blockBits,
+    family > CHANCE.name.zeroWidth ? length * blockBits : Infinity,
+  );
 }

@@ -6,7 +6,8 @@ import { PRICE, THRESHOLD } from "./bits.ts";
 import { isCertain, type Candidate } from "./candidate.ts";
 import { proposeGroups, type Chain } from "./groups.ts";
 import { isData, judgeLeftovers, NEAR_UNITS } from "./leftovers.ts";
-import { candidatesFor, type Group } from "./parse-group.ts";
+import type { Group } from "./attempt.ts";
+import { candidatesFor } from "./parse-group.ts";
 import { isNeeded, partsOf, unitsIn, type Run } from "./run.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 import {
@@ -85,7 +86,7 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   const { text, aloneOf } = chain;
   const least = policy.expectsPayload ? THRESHOLD.plausible : THRESHOLD.certain;
   const isOpen = isOpenAt(text, group.spans.at(-1)!, policy);
-  const candidates = candidatesFor(text, { ...group, isOpen }, least);
+  const candidates = candidatesFor(text, { ...group, isOpen, namedOnly: policy.namedOnly }, least);
   const [best] = candidates;
   if (!best || (policy.expectsPayload ? best.score.rank : best.score.evidence) < least)
     return undefined;
@@ -168,7 +169,9 @@ function trustedAlone(
   return ({ candidates: [best] }) =>
     best!.variant?.isScattered
       ? !isAmidData && !isInPieces
-      : !isAmidData || best!.isFramed || best!.score.evidence >= THRESHOLD.overwhelming;
+      : best!.variant?.scheme
+        ? !isAmidData
+        : !isAmidData || best!.isFramed || best!.score.evidence >= THRESHOLD.overwhelming;
 }
 
 function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {

@@ -1,10 +1,16 @@
 // Reads a stack of marks as one of the zalgo formats.
-import { DecodeError, zalgoDecode, zalgoUnseal } from "@zalgo/common";
-import { codePointBefore, isSealed, SEALED_DIGITS, toBytes } from "@zalgo/common/internal";
-import { foreign, type Fault } from "../engine/problems.ts";
+import {
+  codePointBefore,
+  decodeValidMarks,
+  isFusedBase,
+  isSealed,
+  SEALED_DIGITS,
+  tryUnseal,
+} from "@zalgo/common/internal";
+import { damage, foreign, type Fault } from "../engine/problems.ts";
 import { payloadAt } from "../engine/runs.ts";
 import { characterClass } from "../unicode/scripts.ts";
-import { codePointAt, skipMatch } from "../unicode/characters.ts";
+import { codePointAt } from "../unicode/characters.ts";
 import { MARKS } from "./bits.ts";
 import type { Candidate } from "./candidate.ts";
 import { evenBits, flatChance } from "./chance.ts";
@@ -64,24 +70,23 @@ function goesOn(text: string, stack: Stack): boolean {
   return marks.length > 2 || !marks.every(isAccent);
 }
 
+/** Stands for whatever the cluster's own decoder would throw. `detect` asks that for the details. */
+export const BAD_CLUSTER = damage("malformed", "The cluster is damaged");
+
 function decodeOrFault(
-  format: string,
   text: string,
-  start: number,
-  end: number,
+  { start, end }: Stack,
+  isSealedCluster: boolean,
 ): Uint8Array | Fault {
-  try {
-    const cluster = text.slice(start, end);
-    return format === "zalgo-sealed"
-      ? zalgoUnseal(cluster)
-      : toBytes(zalgoDecode(cluster, { bare: format === "zalgo-bare" }));
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    return { problem: error, index: start + error.index };
-  }
+  const marks = text.slice(start, end);
+  const data = isSealedCluster ? tryUnseal(marks) : decodeValidMarks(marks);
+  const isIntact =
+    data && (isSealedCluster || (data.length === marks.length && !isFused(text, start)));
+  return isIntact ? data : { problem: BAD_CLUSTER, index: start };
 }
 
-const VALID_MARKS = /[\u0300-\u035e\u036f]*/y;
+const isFused = (text: string, stackStart: number): boolean =>
+  isFusedBase(text.charCodeAt(stackStart - 1));
 
 /** Scores plain marks, under an `E` or bare, as data. */
 function scorePlain(
@@ -92,7 +97,7 @@ function scorePlain(
 ): Score {
   const sample = text.slice(stack.start, Math.min(stack.end, stack.start + SAMPLE_MARKS));
   const marks = Array.from(sample, (mark) => mark.codePointAt(0)!);
-  const valid = skipMatch(VALID_MARKS, sample, 0);
+  const data = decodeValidMarks(sample);
   return score({
     chance: flatChance(
       isAmongLetters
@@ -101,8 +106,8 @@ function scorePlain(
     ),
     // The base and the first mark leave only one format to try.
     prior: 0,
-    data: toBytes(zalgoDecode(sample.slice(0, valid), { bare: true })),
-    unexplained: MARKS.random * (marks.length - valid),
+    data,
+    unexplained: MARKS.random * (marks.length - data.length),
     isDamaged,
   });
 }
@@ -124,7 +129,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
       ? isInWord(text, stack)
       : isOnLetter(text, stack) || isDecoration(text, stackBefore(text, stack)));
 
-  let result = decodeOrFault(format, text, start, stack.end);
+  let result = decodeOrFault(text, stack, isFramed);
   if (isCutOff && !isFramed && !("problem" in result))
     result = { problem: foreign(text, stack.end), index: stack.end };
   // Bare marks just after a cluster are the rest of it.
@@ -146,7 +151,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
     return { format, score: scored, spans, payloads, fault, isFramed };
   }
   // A fused base is just what normalisation makes of a cluster, so it is no sign of chance.
-  const isDamaged = fault !== undefined && fault.problem.code !== "normalized";
+  const isDamaged = fault !== undefined && !isFused(text, stack.start);
   const scored = scorePlain(text, stack, isAmongLetters, isDamaged);
   return {
     format,

@@ -17,5 +17,6 @@ export function detectByHead(head: string): Format | undefined {
   if (head.length - startOfLastGroup(head) <= SAMPLE_UNITS) return undefined;
   const verdict = openVerdict(head, BEST_GUESS);
   const best = verdict?.kind === "payload" ? verdict.candidates[0] : undefined;
-  return best?.rest && getFormat(best.format);
+  // A format alone cannot say which scheme it is to be read in.
+  return best?.rest && !best.variant?.isSolved ? getFormat(best.format) : undefined;
 }

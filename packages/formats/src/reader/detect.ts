@@ -5,6 +5,7 @@ import { errorOf } from "../engine/problems.ts";
 import type { Format, OptionValues } from "../format.ts";
 import { formats, getFormat } from "../registry.ts";
 import type { Candidate } from "./candidate.ts";
+import { BAD_CLUSTER } from "./clusters.ts";
 import { misreading } from "./code-pages.ts";
 import { Interpretation, readingOf, type Reading } from "./interpretation.ts";
 
@@ -38,6 +39,16 @@ export function recognize(text: string): Reading[] {
   return interpretation.listed.map((candidate) => interpretation.read(candidate));
 }
 
+/** The error for a damaged candidate. */
+function errorIn(text: string, { format, fault, spans: [span] }: Candidate): DecodeError {
+  const exact =
+    fault!.problem === BAD_CLUSTER &&
+    readIfWhole(getFormat(format), text.slice(span!.start, span!.end));
+  return exact && "error" in exact
+    ? new DecodeError(exact.error, span!.start + exact.error.index)
+    : errorOf(fault!);
+}
+
 function ambiguous(reason: string, remedy: string, [first]: readonly Candidate[]): DecodeError {
   return new DecodeError({ code: "ambiguous", reason, remedy }, first!.spans[0]!.start);
 }
@@ -57,13 +68,15 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
     throw ambiguous(reason, "Name one format at a time, or use scan to read them all.", all);
   }
   if (best && ties.length > 0) {
-    const names = [best, ...ties].map(({ format }) => format).join(" and as ");
+    const names = [best, ...ties]
+      .map(({ format, variant }) => variant?.scheme ?? format)
+      .join(" and as ");
     throw ambiguous(`The text is valid as ${names}`, "Name the format.", ties);
   }
   const fatal = best
     ? interpretation.damageTo(best.format)
     : damaged.find(({ isFramed }) => isFramed);
-  if (fatal) throw naming(fatal.format, errorOf(fatal.fault!));
+  if (fatal) throw naming(fatal.format, errorIn(text, fatal));
   if (best) {
     const alternatives = (): Reading[] =>
       interpretation.alternatives.map((each) => interpretation.read(each));

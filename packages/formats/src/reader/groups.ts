@@ -4,7 +4,7 @@ import { joined } from "../unicode/characters.ts";
 import { familyOf, type Family } from "../unicode/families.ts";
 import { isInsideEmoji } from "../unicode/needs.ts";
 import { isCertain } from "./candidate.ts";
-import type { Group } from "./parse-group.ts";
+import type { Group } from "./attempt.ts";
 import { digitsOf, unitsIn, type Run } from "./run.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
 import { isScatteredPiece, isTiny, isWholeMessage, type Alone } from "./single-runs.ts";
@@ -153,6 +153,18 @@ function areAlike(text: string, runs: readonly Span[]): boolean {
   return runs.every(({ start, end }) => end - start === 1 && text.charCodeAt(start) === first);
 }
 
+/** The runs that are not whole messages. One in a home-made scheme is whole if it repeats, as a watermark does. */
+function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
+  const copies = new Map<string, number>();
+  const messageIn = (run: Run): string | undefined =>
+    aloneOf(run).payloads[0]?.candidates[0]!.variant?.scheme && joined(text, [run]);
+  for (const message of runs.map(messageIn))
+    if (message) copies.set(message, (copies.get(message) ?? 0) + 1);
+  return runs.filter(
+    (run) => !isWholeMessage(aloneOf(run)) && (copies.get(messageIn(run) ?? "") ?? 0) < 2,
+  );
+}
+
 /** The groups that may be a scattered payload in `chain`. They may overlap. */
 export function* proposeGroups(chain: Chain): Generator<Group> {
   const { text, runs, needed, aloneOf } = chain;
@@ -160,7 +172,7 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
   const mayBorrow = needed.length > 0 && runs.length > 2 && text[runs[0]!.start]! <= "\u200d";
   if (runs.length < 2 || (areAlike(text, runs) && !mayBorrow)) return;
 
-  const loose = runs.filter((run) => !isWholeMessage(aloneOf(run)));
+  const loose = looseRuns(chain);
   const mayAllBelong = 4 * loose.length > runs.length || isWrapped(chain, runs);
   const sets = loose.length < runs.length && mayAllBelong ? [runs, loose] : [loose];
   for (const set of sets.filter(({ length }) => length > 1)) {

@@ -1,10 +1,11 @@
 // What the verdicts on a text say together, for a caller who knows that it holds a payload.
 import { DecodeError } from "@zalgo/common";
+import { describe } from "@zalgo/common/internal";
 import { coverOf } from "../engine/cover.ts";
 import { joinPayloads } from "../engine/define.ts";
 import type { Format, Payload, Span } from "../format.ts";
 import { getFormat } from "../registry.ts";
-import { isInvisible, skipWhile } from "../unicode/characters.ts";
+import { isInvisible } from "../unicode/characters.ts";
 import { THRESHOLD } from "./bits.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "./candidate.ts";
 import { readText } from "./index.ts";
@@ -17,6 +18,8 @@ export interface Reading {
   readonly payload: Uint8Array;
   /** The text without the payload. */
   readonly cover: string;
+  /** For the format `custom`: how the payload is written, as a value for the option `scheme`. */
+  readonly scheme?: string;
 }
 
 /** The reading of `text` that has `payloads`. */
@@ -48,6 +51,15 @@ function worthListing({ candidates }: Verdict): Candidate[] {
 function onePerFormat(candidates: readonly Candidate[]): Candidate[] {
   const seen = new Set<string>();
   return candidates.filter(({ format }) => seen.size < seen.add(format).size);
+}
+
+const MOST_NAMED = 8;
+
+/** A sentence that says which characters occur, and how often, the commonest first. */
+function censusOf(counts: ReadonlyMap<number, number>): string {
+  const named = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMED);
+  const others = counts.size > MOST_NAMED ? `, and ${counts.size - MOST_NAMED} other kinds` : "";
+  return `Found: ${named.map(([char, count]) => `${count} of ${describe(char)}`).join(", ")}${others}.`;
 }
 
 /** The verdicts on one text. */
@@ -130,19 +142,28 @@ export class Interpretation {
       if (isApart) end = spans[0]!.end;
       return isApart;
     });
-    return readingOf(
+    const reading = readingOf(
       this.#text,
       getFormat(chosen.format),
       apart.flatMap(({ payloads }) => payloads),
     );
+    const scheme = chosen.variant?.scheme;
+    return scheme ? { ...reading, scheme } : reading;
   }
 
   /** The error for a text that holds nothing that can be read. */
   get nothingKnown(): DecodeError {
     const spans = this.#verdicts.flatMap(({ kind, spans: own }) => (kind === "marks" ? [] : own));
+    const counts = new Map<number, number>();
     let count = 0;
-    for (const { start, end } of spans)
-      skipWhile(this.#text, start, end, (char) => (count += Number(isInvisible(char))) >= 0);
+    for (const { start, end } of spans) {
+      for (const each of this.#text.slice(start, end)) {
+        const char = each.codePointAt(0)!;
+        if (!isInvisible(char)) continue;
+        counts.set(char, (counts.get(char) ?? 0) + 1);
+        count++;
+      }
+    }
     if (count === 0) {
       const remedy =
         "Check that nothing has stripped it on its way. snow and base122 are never guessed, and must be named.";
@@ -153,7 +174,7 @@ export class Interpretation {
     }
     const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
     const reason = `The text holds no known payload: it has ${counted}, in no known format`;
-    const remedy = "If it is a payload that was cut or changed, name its format to learn where.";
+    const remedy = `${censusOf(counts)} To learn where it breaks, name a format or a scheme.`;
     return new DecodeError({ code: "no-payload", reason, remedy }, spans[0]!.start);
   }
 }

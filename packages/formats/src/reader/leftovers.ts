@@ -48,7 +48,8 @@ function isVaried(text: string, runs: readonly Run[]): boolean {
 
 /** Whether `runs` are, together, more than strays. */
 export function isData(text: string, runs: readonly Run[]): boolean {
-  return runs.length > 1 ? isVaried(text, runs) : runs.length === 1 && isRow(text, runs[0]!);
+  const rows = runs.filter((run) => isRow(text, run)).length;
+  return runs.length > 1 ? rows >= SHORTEST_ROW || isVaried(text, runs) : rows === 1;
 }
 
 const LONGEST_WORD = 32;

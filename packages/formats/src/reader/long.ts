@@ -79,7 +79,7 @@ export class LongGroup {
   #length = 0;
 
   /** Judges the long group that begins at `start`. It keeps up to `mostBytes` of each payload. */
-  constructor(text: string, start: number, mostBytes: number) {
+  constructor(text: string, start: number, mostBytes: number, namedOnly?: boolean) {
     const end = endOfHead(text, start);
     const head = text.slice(0, end);
     const isStack = opensStack(text, start);
@@ -88,7 +88,7 @@ export class LongGroup {
       spans: [{ start, end }],
       candidates: [],
     } as const;
-    this.verdict = openVerdict(head, CERTAINTY) ?? undecoded;
+    this.verdict = openVerdict(head, { ...CERTAINTY, namedOnly }) ?? undecoded;
     const { kind, spans, candidates } = this.verdict;
     const best: Candidate | undefined = candidates[0];
     this.#family = isStack ? undefined : familyOf(head.codePointAt(characterStart(head, end - 1))!);

@@ -46,10 +46,13 @@ export function score(description: Description): Score {
   const evidence = chance.least - cost;
   let rank = Math.max(chance.usual - cost, THRESHOLD.floor) + headStart;
   if (isDamaged) {
-    // A damaged reading outranks a valid one only if it is beyond chance, and keeps some of its head
-    // start only if it still shows text or a frame.
-    const kept = isText || isFramed ? Math.max(0, headStart - PRICE.doubt) : 0;
-    rank = evidence < THRESHOLD.certain ? Math.min(evidence, 0) : evidence + kept;
+    // A damaged reading outranks a valid one only if it is beyond chance, and keeps its head start
+    // only if it still shows text or a frame.
+    const kept = isText || isFramed ? headStart : 0;
+    rank =
+      evidence < THRESHOLD.certain
+        ? Math.min(evidence, 0)
+        : (isText ? chance.usual - cost : evidence) + kept;
   }
   return { evidence, rank, cost, asEvenPicks: chance.even, payloadBits, isText };
 }

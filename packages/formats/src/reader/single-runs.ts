@@ -38,7 +38,11 @@ function payloadsByFamily(text: string, { start, end }: Span, policy: Policy): V
     next = endOfFamily(text, at, end, familyOf(text.codePointAt(at)!));
     const part = { start: at, end: next };
     if (next - at === end - start) return [];
-    const group = { spans: [part], isOpen: isOpenAt(text, part, policy) };
+    const group = {
+      spans: [part],
+      namedOnly: policy.namedOnly,
+      isOpen: isOpenAt(text, part, policy),
+    };
     const payload = isTiny(part)
       ? undefined
       : payloadIn(candidatesFor(text, group, THRESHOLD.certain), policy);
@@ -72,20 +76,26 @@ export function readAlone(text: string, run: Run, policy: Policy): Alone {
     spans: [run],
     needed: start - run.start,
     uncounted,
+    namedOnly: policy.namedOnly,
     isPadding: isPadding(text, run),
     isOpen: isOpenAt(text, run, policy),
   };
   const least = policy.expectsPayload ? -Infinity : THRESHOLD.certain;
   const candidates = candidatesFor(text, group, least);
   const payload = payloadIn(candidates, policy);
-  const payloads = payload ? [payload] : payloadsByFamily(text, { start, end: run.end }, policy);
+  // A solved scheme can take a short second payload for its frame.
+  const parts =
+    !payload || candidates[0]!.variant?.isSolved
+      ? payloadsByFamily(text, { start, end: run.end }, policy)
+      : [];
+  const payloads = payload && parts.length < 2 ? [payload] : parts;
   return candidates.length + payloads.length > 0 ? { candidates, payloads } : NOTHING;
 }
 
 /** Whether a run is a whole message. A piece of a scattered payload says little by itself. */
 export function isWholeMessage({ payloads: [payload] }: Alone): boolean {
   const best = payload?.candidates[0];
-  if (!best || best.variant?.isScattered || !isCertain(best)) return false;
+  if (!best || best.variant?.isScattered || best.variant?.scheme || !isCertain(best)) return false;
   return best.isFramed || (best.score.isText && (best.payloads[0]?.data.length ?? Infinity) > 2);
 }
 

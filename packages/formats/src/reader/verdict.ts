@@ -17,6 +17,8 @@ export interface Policy {
   readonly expectsPayload: boolean;
   /** Whether it wants to hear of an invisible character or two. */
   readonly wantsStrays: boolean;
+  /** Whether to leave home-made schemes undecoded. */
+  readonly namedOnly?: boolean | undefined;
   /** Whether the text is only the start of a longer one, so that its last run goes on. */
   readonly isOpen?: boolean;
 }

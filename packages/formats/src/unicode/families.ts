@@ -7,7 +7,7 @@ export type Family = "zeroWidth" | "fillers" | "selectors" | "tags";
 /** The family of an invisible character. */
 export function familyOf(codePoint: number): Family {
   if (isSelector(codePoint)) return "selectors";
-  if (codePoint >= 0xe0000 && codePoint <= 0xe007f) return "tags";
+  if (codePoint >= 0xe0000 && codePoint <= 0xe00ff) return "tags";
   return codePoint === 0x3164 || codePoint === 0xffa0 ? "fillers" : "zeroWidth";
 }
 
@@ -16,7 +16,7 @@ const MAYBE_OTHER: Record<Family, RegExp> = {
   zeroWidth: /[^\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|$/g,
   fillers: /[^\u3164\uffa0]|$/g,
   selectors: /[^\ufe00-\ufe0f\udb40\udd00-\uddef]|$/g,
-  tags: /[^\udb40\udc00-\udc7f]|$/g,
+  tags: /[^\udb40\udc00-\udcff]|$/g,
 };
 
 /** The index after the characters of `family` from `start` on, in a run that ends at `end`. */

@@ -48,7 +48,10 @@ function scatteringWriter({ cover = "", ...settings }: Options330k = {}): Writer
 }
 
 function parserFor(text: string, options?: Options330k): ParserFactory {
-  return likeliestVariant(text, ALL, (seen) => variantsFor(seen, options)).createParser;
+  const { digits } = codecFor(options).notation;
+  const chosen = options?.chars === undefined ? undefined : digits;
+  return likeliestVariant(text, ALL, (seen) => variantsFor(seen, chosen, options?.mode))
+    .createParser;
 }
 
 /** Writes each UTF-16 unit, or in binary mode each byte, as a number, and deals those out in the cover. */

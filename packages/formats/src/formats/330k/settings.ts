@@ -1,7 +1,7 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import type { Variant } from "../../engine/variant.ts";
-import { RadixCodec } from "../../engine/radix.ts";
+import { RadixCodec, widthFor } from "../../engine/radix.ts";
 import { ScatteredParser } from "./parser.ts";
 
 /** The settings. In decoding, those that are absent are worked out. */
@@ -39,8 +39,7 @@ function codecOf(digits: readonly number[], mode: (typeof MODES)[number]): Radix
   const key = `${mode} ${digits.join()}`;
   let codec = kept.get(key);
   if (codec) return codec;
-  let width = 1;
-  while (digits.length ** width < (mode === "text" ? 0x10000 : 0x100)) width++;
+  const width = widthFor(digits.length, mode === "text" ? 0x10000 : 0x100);
   if (kept.size === MOST_KEPT) kept.clear();
   kept.set(
     key,
@@ -74,14 +73,17 @@ function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rari
   ];
 }
 
-/** The variants that have `settings`, and are worth trying on the characters `seen`. */
-export function variantsFor(seen: readonly number[], settings: Settings330k = {}): Variant[] {
-  const given = codecFor(settings).notation.digits;
+/** The variants that are worth trying on the characters `seen`, within what the user has chosen. */
+export function variantsFor(
+  seen: readonly number[],
+  chosenDigits?: readonly number[],
+  chosenMode?: Settings330k["mode"],
+): Variant[] {
   // The reader asks about every group, and most have characters that are none of the ten.
   const isOurs = seen.filter((char) => !ALL.has(char)).length <= 2;
-  const sets = settings.chars === undefined && isOurs ? digitSetsFor(seen) : [[given, 0] as const];
+  const sets = !chosenDigits && isOurs ? digitSetsFor(seen) : [[chosenDigits ?? USUAL, 0] as const];
   return sets.flatMap(([digits, rarity]) =>
-    (settings.mode ? [settings.mode] : MODES).map((mode): Variant => {
+    (chosenMode ? [chosenMode] : MODES).map((mode): Variant => {
       const codec = codecOf(digits, mode);
       const createParser: Variant["createParser"] = (result) => new ScatteredParser(codec, result);
       return {

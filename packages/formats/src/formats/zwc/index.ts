@@ -76,6 +76,8 @@ function writeFile(bytes: Uint8Array, options: ZwcOptions): string {
 
 function parserFor(options: ZwcOptions = {}): ParserFactory {
   const digitSet = digitSetOf(options.alphabet);
+  // This throws if a setting is out of range.
+  settingsOf(options);
   return (result) => new ZwcParser(digitSet, options, result);
 }
 

@@ -6,7 +6,6 @@ import { Checksum } from "./checksum.ts";
 import {
   DELIMITER,
   parseHeader,
-  settingsOf,
   type GivenSettings,
   type DigitSet,
   type ZwcSettings,
@@ -45,7 +44,6 @@ export class ZwcParser implements Parser {
   #file: OpenFile | undefined;
 
   constructor(digitSet: DigitSet, forced: GivenSettings, result: ParseResult) {
-    settingsOf(forced);
     this.#digitSet = digitSet;
     this.#forced = forced;
     this.#result = result;
@@ -84,14 +82,13 @@ export class ZwcParser implements Parser {
   #readDelimiter(start: number, end: number): void {
     const [header, file] = [this.#header, this.#file];
     const { bits, checksum } = this.#forced;
-    const ignoresHeader = bits !== undefined && checksum !== undefined;
     if (file) {
       if (file.expected) this.#fail("unexpected-delimiter", start);
       if (file.digits.count > 0) this.#fail("incomplete-byte", start);
       const { codec } = file.digits;
       file.expected = [...file.checksum.digest()].flatMap((byte) => codec.digitsOf(byte));
-    } else if (header && ignoresHeader) {
-      this.#open(settingsOf(this.#forced));
+    } else if (header && bits !== undefined && checksum !== undefined) {
+      this.#open({ version: 1, bits, checksum });
     } else if (header?.length === HEADER_DIGITS) {
       this.#readHeader(header.byte, start);
     } else if (header?.length) {

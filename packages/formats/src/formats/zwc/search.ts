@@ -2,9 +2,8 @@ import type { Variant } from "../../engine/variant.ts";
 import { Parse, type ParserFactory } from "../../engine/parse.ts";
 import type { Payload } from "../../format.ts";
 import { ZwcParser } from "./parser.ts";
-import { digitSetOf } from "./settings.ts";
+import { USUAL_DIGITS as digitSet } from "./settings.ts";
 
-const digitSet = digitSetOf();
 const createParser: ParserFactory = (result) => new ZwcParser(digitSet, {}, result);
 
 /** zwc in its usual alphabet. */

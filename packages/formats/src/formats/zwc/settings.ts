@@ -95,14 +95,15 @@ export class DigitSet {
 /** The index of the delimiter in {@link DigitSet.all}. */
 export const DELIMITER = 16;
 
-const usual = new DigitSet(
+/** The alphabet of the original program. */
+export const USUAL_DIGITS = new DigitSet(
   [0x202c, 0x200c, 0x200d, ...range(0x2060, 0x2064), ...range(0x206a, 0x206f), 0x1d173, 0x1d174],
   0x34f,
 );
 
-/** The spelling for a custom alphabet, or the usual one. */
+/** The digits of a custom alphabet, or of the usual one. */
 export function digitSetOf(alphabet?: ZwcAlphabet): DigitSet {
-  if (!alphabet) return usual;
+  if (!alphabet) return USUAL_DIGITS;
   const chars = [...Array.from(alphabet.digits), alphabet.delimiter];
   if (
     chars.length !== 17 ||

@@ -1,0 +1,30 @@
+import type { Recognition, Variant } from "../../engine/variant.ts";
+import { variantOf } from "./parser.ts";
+import { DEFAULT_SCHEME } from "./scheme.ts";
+import { solve } from "./solver.ts";
+
+// The default scheme is tried like a named format, so that even a message of two letters is offered.
+const usual: Variant[] = [{ ...variantOf(DEFAULT_SCHEME), rarity: 1 }];
+const scattered: Variant[] = [
+  { ...variantOf({ ...DEFAULT_SCHEME, isScattered: true }), rarity: 1 },
+];
+
+/** The best guess may fail beyond the units that it was scored on, or have a close second. */
+const MOST_GUESSES = 3;
+
+/** How the reader recognises `custom`. */
+export const declaration: Recognition = {
+  name: "custom",
+  spreads: true,
+  variants: (_, isScattered) => (isScattered ? scattered : usual),
+  solve(characters, { isWhole, isScattered, budget }) {
+    const texts = new Set<string>();
+    return solve(characters, isWhole, budget)
+      .filter(({ text }) => texts.size < MOST_GUESSES && texts.size < texts.add(text).size)
+      .map(({ scheme, rarity }) => ({
+        ...variantOf({ ...scheme, isScattered }),
+        rarity,
+        isSolved: true,
+      }));
+  },
+};

@@ -1,0 +1,83 @@
+import { gathering, toBytes, type Coder } from "@zalgo/common/internal";
+import { attach, COVER } from "../../engine/cover.ts";
+import { defineFormat } from "../../engine/define.ts";
+import { parseAll, parseStream } from "../../engine/parse.ts";
+import { checkingCover, type PayloadChunk } from "../../engine/plain.ts";
+import type { RadixCodec } from "../../engine/radix.ts";
+import type { Variant } from "../../engine/variant.ts";
+import { takingUtf8, writeStream } from "../../engine/writer.ts";
+import type { CoverOptions, Format } from "../../format.ts";
+import { codecOf, variantOf } from "./parser.ts";
+import type { Scheme } from "./scheme.ts";
+import { parseScheme } from "./syntax.ts";
+import { schemeWriter } from "./writer.ts";
+
+/** The options of every function here. */
+export interface CustomOptions extends CoverOptions {
+  /** One line, such as `digits=200B,200C width=8 separator=200D`. The default is `digits=200B,200C width=8`. */
+  readonly scheme?: string | undefined;
+}
+
+interface Prepared extends Pick<Variant, "alphabet" | "createParser"> {
+  readonly line: string | undefined;
+  readonly scheme: Scheme;
+  readonly codec: RadixCodec;
+}
+
+// A scheme's tables take longer to build than a short message takes to write, so the last is kept.
+let last: Prepared | undefined;
+
+function prepare({ scheme: line }: CustomOptions = {}): Prepared {
+  if (last && last.line === line) return last;
+  const scheme = parseScheme(line);
+  const codec = codecOf(scheme);
+  const { alphabet, createParser } = variantOf(scheme, codec);
+  return (last = { line, scheme, codec, alphabet, createParser });
+}
+
+/** Writes `data` in a scheme, after the cover. A string means its UTF-8. */
+export function encode(data: PayloadChunk, options?: CustomOptions): string {
+  const { scheme, codec, createParser } = prepare(options);
+  const writer = schemeWriter(scheme, codec);
+  return attach(createParser, options?.cover ?? "", writer.write(data) + writer.end());
+}
+
+/** Reads the payloads that `text` has in a scheme. To have the scheme worked out, use `detect`. */
+export function decode(text: string, options?: CustomOptions): Uint8Array {
+  return format.decode(text, options);
+}
+
+function encoder(options?: CustomOptions): Coder {
+  const { scheme, codec } = prepare(options);
+  if (scheme.length > 0) return gathering((data) => toBytes(encode(data, options)));
+  const [writer, isBytes] = [schemeWriter(scheme, codec), scheme.unit === "byte"];
+  return checkingCover(
+    isBytes,
+    (probe) => encode(probe, options),
+    () => writeStream(isBytes ? writer : takingUtf8(writer), options?.cover),
+  );
+}
+
+/** `custom` in the shape that all formats share. */
+export const format: Format<CustomOptions> = defineFormat<CustomOptions>({
+  name: "custom",
+  origin: "whoever wrote the scheme",
+  carries: "bytes",
+  bytesPerByte: [24, 24],
+  visible: false,
+  checksum: false,
+  survivesNormalization: true,
+  options: [
+    COVER,
+    {
+      name: "scheme",
+      description: "the scheme (default: digits=200B,200C width=8)",
+      type: "string",
+    },
+  ],
+  alphabet: { has: (codePoint) => codePoint === 0x200b || codePoint === 0x200c },
+  encode,
+  find: (text, options) => parseAll(prepare(options).createParser, text),
+  encoder,
+  decoder: (options) => parseStream(format, prepare(options).createParser),
+});

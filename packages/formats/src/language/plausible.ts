@@ -1,0 +1,51 @@
+// Whether a decoded text could be something that a person wrote.
+import { characterClass } from "../unicode/scripts.ts";
+
+const SCRIPTS =
+  "Latn Cyrl Grek Arab Hebr Hani}\\p{scx=Hira}\\p{scx=Kana Hang Deva Beng Taml Telu Mlym Knda Gujr Guru Thai Armn Geor Ethi Khmr Mymr"
+    .split(" ")
+    .map((name) => characterClass(`\\p{scx=${name}}\\p{sc=Zinh}`));
+
+const isLetter = characterClass("\\p{L}\\p{M}");
+const isPunctuation = characterClass("\\p{P}\\p{Z}\\p{Nd}");
+/** Controls, surrogates, and characters that are private or unassigned. */
+const isUnwritten = characterClass("\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}");
+const isEmoji = characterClass("\\p{Extended_Pictographic}\\u200d\\ufe0f");
+
+/** Whether a character is printable ASCII, a tab or a line end. */
+export function isPrintableAscii(char: number): boolean {
+  return (char >= 0x20 && char < 0x7f) || char === 0x09 || char === 0x0a || char === 0x0d;
+}
+
+/**
+ * Whether `text` has assigned letters of one script besides ASCII, in believable proportions. The
+ * cost in bits cannot tell: a wrong width gives characters of one block, and those look cheap to it.
+ */
+export function isPlausibleText(text: string): boolean {
+  let script: number | undefined;
+  let [count, letters, signs] = [0, 0, 0];
+  for (const each of text) {
+    const char = each.codePointAt(0)!;
+    count++;
+    if (isPrintableAscii(char) || (char > 0xff && isEmoji(char))) continue;
+    if (isUnwritten(char)) return false;
+    if (!isLetter(char)) {
+      signs += isPunctuation(char) ? 1 : 2;
+      continue;
+    }
+    script ??= SCRIPTS.findIndex((isMember) => isMember(char));
+    if (!SCRIPTS[script]?.(char)) return false;
+    letters++;
+  }
+  if (letters + signs === 0) return true;
+  // One foreign character in a Latin word is what a lost separator makes of two letters.
+  if (
+    letters + signs <= 2 &&
+    /[a-z][\u0370-\u1dff\u2c00-\ud7ff]|[\u0370-\u1dff\u2c00-\ud7ff][a-z]/i.test(text)
+  )
+    return false;
+  // Only names in code change to a capital in the middle of a word, and those are ASCII.
+  if (/[^\0-~\P{Ll}]\p{Lu}|\p{Ll}[^\0-~\P{Lu}]/u.test(text)) return false;
+  // A word in the Latin script has plain letters too.
+  return 4 * signs <= count && (script !== 0 || 5 * letters <= 3 * count);
+}

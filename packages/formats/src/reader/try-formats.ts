@@ -1,0 +1,102 @@
+// Decides which formats and home-made schemes to try on a group, and drops those that only repeat another.
+import type { Recognition, Variant } from "../engine/variant.ts";
+import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
+import { THRESHOLD } from "./bits.ts";
+import { fittedChanceOf } from "./chance.ts";
+import { RECOGNITIONS } from "./declarations.ts";
+import { SAMPLE_UNITS } from "./sample.ts";
+
+/** The solver gets a whole group of up to this many units, and of a longer one the sample. */
+const LONGEST_SOLVED = 1 << 15;
+
+/** The variants that the solver finds for a group, each with whether it leaves the needed start out. */
+function solvedVariants(
+  subject: Subject,
+  solve: NonNullable<Recognition["solve"]>,
+): [Variant, boolean][] {
+  const { whole, sample, census, needed = 0, uncounted = 0, isOpen } = subject;
+  const budget =
+    whole.length > SAMPLE_UNITS ? Infinity : fittedChanceOf(census) - THRESHOLD.certain;
+  // No scheme with its few letters costs less than this.
+  if (census.period || budget < 2 * THRESHOLD.certain) return [];
+  const isWhole = !isOpen && whole.length <= LONGEST_SOLVED;
+  return [...new Set([uncounted, needed])].flatMap((start) => {
+    const characters = Array.from((isWhole ? whole : sample.digits).slice(start), (char) =>
+      char.codePointAt(0)!,
+    );
+    return solve(characters, { isWhole, isScattered: !census.isOneRun, budget }).map(
+      (variant): [Variant, boolean] => [variant, start > 0],
+    );
+  });
+}
+
+/**
+ * Whether `first` is reported instead of `second` if both give the same payload. A named format comes
+ * before a scheme, except that a guess at its options comes after the default scheme.
+ */
+function precedes({ variant: first }: Attempt, { variant: second }: Attempt): boolean {
+  if (first.scheme) return !first.isSolved && second.textShare !== undefined;
+  return second.scheme !== undefined && (second.isSolved === true || !first.textShare);
+}
+
+function withoutTwins(attempts: readonly Attempt[]): Attempt[] {
+  const contentOf = ({ parse }: Attempt): string => bytesIn(parse.result).subarray(0, 64).join();
+  function replaces(other: Attempt, made: Attempt): boolean {
+    if (!precedes(other, made) || other.score.rank < THRESHOLD.plausible) return false;
+    if (!other.parse.result.fault) return contentOf(other) === contentOf(made);
+    // A payload that is cut short fits some scheme too, with its last digits for a suffix.
+    const { isText, evidence } = other.score;
+    const isNearlyAll = bytesIn(other.parse.result).length >= bytesIn(made.parse.result).length - 2;
+    return (
+      made.variant.isSolved === true &&
+      evidence >= THRESHOLD.certain &&
+      (other.parse.result.isFramed ||
+        (isText && isNearlyAll && isPlausible(bytesIn(other.parse.result).subarray(0, -1))))
+    );
+  }
+  return attempts.filter((made) => !attempts.some((other) => replaces(other, made)));
+}
+
+/** Whether a named format, with no guess at its options, gives text. No scheme need then be sought. */
+function isNamedMessage({
+  variant,
+  parse: { result },
+  score: { isText, evidence },
+}: Attempt): boolean {
+  const isNamed = !variant.textShare && !variant.scheme;
+  return (
+    isNamed &&
+    !result.fault &&
+    isText &&
+    evidence >= THRESHOLD.certain &&
+    isPlausible(bytesIn(result))
+  );
+}
+
+/** The attempts of every format whose digits fit the group. It stops at one that is plainly a message. */
+export function attemptsOn(subject: Subject): Attempt[] {
+  const { inner, distinct, isOneRun } = subject.census;
+  const attempts: Attempt[] = [];
+  function add(recognition: Recognition, variant: Variant, isMasked: boolean): void {
+    const made = attempt(subject, recognition, variant, isMasked);
+    if (made) attempts.push(made);
+  }
+  const finish = (): Attempt[] =>
+    attempts.some(({ variant }) => variant.scheme) ? withoutTwins(attempts) : attempts;
+  for (const recognition of RECOGNITIONS) {
+    if (recognition.solve && subject.namedOnly) continue;
+    for (const variant of recognition.variants(distinct, !isOneRun)) {
+      const isDigit = (char: number): boolean => variant.alphabet.has(char);
+      if (!inner.every(isDigit) || !distinct.some(isDigit)) continue;
+      add(recognition, variant, false);
+      // A character that the writing needs may look like a digit, and yet be the cover's.
+      if (subject.needed && isDigit(subject.sample.digits.codePointAt(0)!))
+        add(recognition, variant, true);
+      if (attempts.some(({ isPlainly }) => isPlainly)) return finish();
+    }
+    if (!recognition.solve || attempts.some(isNamedMessage)) continue;
+    for (const [variant, isMasked] of solvedVariants(subject, recognition.solve))
+      add(recognition, variant, isMasked);
+  }
+  return finish();
+}
