@@ -29,6 +29,7 @@ export type AnyKind = FindingKind | Exclude<Extra, "escaped">;
 /** Another way to read the characters of a finding. */
 export interface Alternative {
   readonly format: string;
+  readonly scheme?: string;
   readonly payload: Uint8Array;
 }
 
@@ -37,6 +38,8 @@ export interface Finding<Kind = FindingKind> {
   readonly kind: Kind;
   /** The name of its format, if that is known. */
   readonly format?: string;
+  /** For the format `custom`: how the payload is written, as a value for that format's option. */
+  readonly scheme?: string;
   /** In UTF-16 units. If it is spread out, visible text lies between `start` and `end` too. */
   readonly start: number;
   readonly end: number;
@@ -56,7 +59,7 @@ export interface Finding<Kind = FindingKind> {
 /** A finding, by the exact characters that make it. */
 export interface Hit extends Pick<
   Finding<AnyKind>,
-  "kind" | "format" | "payload" | "alternatives" | "encrypted" | "escaped"
+  "kind" | "format" | "scheme" | "payload" | "alternatives" | "encrypted" | "escaped"
 > {
   /** In order, and never empty. */
   readonly spans: readonly Span[];
@@ -70,6 +73,8 @@ export interface ScanOptions {
   readonly strict?: boolean | undefined;
   /** The names of formats to leave alone. */
   readonly excludeFormats?: readonly string[] | undefined;
+  /** Do not work out home-made schemes. Their characters are then reported undecoded. */
+  readonly namedOnly?: boolean | undefined;
   /** What else to look for. */
   readonly also?: readonly Extra[] | undefined;
   /** Code points that make no finding by themselves. A payload that is made of them is still one. */

@@ -6,7 +6,7 @@ import { previewCharacters, previewPayload } from "./describe.ts";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { summaryOf } from "./reveal.ts";
-import { hitsIn, hitsOf, isAllowed, isExcluded } from "./scan.ts";
+import { hitsIn, hitsOf, isAllowed, isExcluded, schemeOf } from "./scan.ts";
 import { windowOf, type DescribedFinding, type Window, type WindowOptions } from "./window.ts";
 
 const LONGEST_EXCERPT = 4096;
@@ -28,7 +28,7 @@ export class LongFinding {
 
   /** Judges the long group at `start` of `text`, which begins at `origin`. */
   constructor(text: string, start: number, origin: Place, options: WindowOptions) {
-    this.#group = new LongGroup(text, start, options.longestPayload ?? 2 ** 26);
+    this.#group = new LongGroup(text, start, options.longestPayload ?? 2 ** 26, options.namedOnly);
     const { spans } = this.#group.verdict;
     const lines = new Lines(text);
     const placeOf = (index: number): Place =>
@@ -87,10 +87,10 @@ export class LongFinding {
   }
 
   /** What the group is, going by all that has passed. */
-  get #hit(): Pick<Hit, "kind" | "format" | "encrypted"> {
+  get #hit(): Pick<Hit, "kind" | "format" | "scheme" | "encrypted"> {
     const { verdict, isIntact, isEncrypted } = this.#group;
     const format = verdict.candidates[0]?.format;
-    if (format && isIntact) return { kind: "payload", format };
+    if (format && isIntact) return { kind: "payload", format, ...schemeOf(verdict.candidates[0]!) };
     if (format && isEncrypted) return { kind: "payload", format, encrypted: true };
     const undecoded = verdict.candidates[0]?.variant ? "invisible" : "marks";
     const { kind, format: named } = hitsOf(

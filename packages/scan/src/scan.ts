@@ -6,6 +6,7 @@ import {
   isCertain,
   joined,
   readText,
+  type Candidate,
   type Verdict,
 } from "@zalgo/formats/internal";
 import { readingEscapes } from "./also/escaped.ts";
@@ -22,6 +23,11 @@ import {
 } from "./finding.ts";
 import { Lines } from "./lines.ts";
 
+/** The scheme of a candidate as a property, if it has one. */
+export function schemeOf({ variant }: Candidate): { scheme?: string } {
+  return variant?.scheme ? { scheme: variant.scheme } : {};
+}
+
 /** What a verdict of the reader is reported as. */
 export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   const [best] = candidates;
@@ -30,14 +36,17 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   if (kind === "payload") {
     const others = alternativesIn(candidates).map((other) => ({
       format: other.format,
+      ...schemeOf(other),
       payload: concatBytes(other.payloads.map(({ data }) => data)),
     }));
     return best.payloads.map(({ data, spans: own }, i) => ({
       kind,
       format,
+      ...schemeOf(best),
       payload: data,
       spans: own,
-      partial: best.variant?.isScattered ? "piece" : undefined,
+      partial:
+        own.length > 1 || best.variant?.isScattered || best.variant?.scheme ? "piece" : undefined,
       ...(i === 0 && others.length > 0 && { alternatives: others }),
     }));
   }
@@ -67,7 +76,7 @@ export function isExcluded(
 
 /** Refuses a name in `options` that stands for nothing. */
 export function checkOptions({ excludeFormats = [], also = [] }: ScanOptions): void {
-  excludeFormats.forEach(formatName);
+  for (const name of excludeFormats) formatName(name);
   if (!Array.isArray(also) || also.some((name: Extra) => !EXTRAS.includes(name)))
     throw invalidArgument("There is no such thing to look for", `Use ${EXTRAS.join(", ")}.`);
 }
@@ -76,9 +85,9 @@ export function checkOptions({ excludeFormats = [], also = [] }: ScanOptions): v
 export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
   checkString(text);
   checkOptions(options);
-  const { strict = false, also = [], allow = [] } = options;
+  const { strict = false, also = [], allow = [], namedOnly } = options;
   function read(plain: string): Hit[] {
-    const hits = readText(plain, { ...CERTAINTY, wantsStrays: strict }).flatMap(hitsOf);
+    const hits = readText(plain, { ...CERTAINTY, wantsStrays: strict, namedOnly }).flatMap(hitsOf);
     const isLetThrough = ({ kind, payload, spans }: Hit): boolean =>
       allow.length > 0 &&
       !payload &&
@@ -112,7 +121,7 @@ export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
 /** `hits`, which are in order, with their places in `text`. */
 export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
   const lines = new Lines(text);
-  return hits.map(({ kind, format, payload, alternatives, encrypted, escaped, spans }) => {
+  return hits.map(({ kind, format, scheme, payload, alternatives, encrypted, escaped, spans }) => {
     const { start } = spans[0]!;
     const { line, column } = lines.placeOf(start);
     const finding = { kind, start, end: spans.at(-1)!.end, line, column };
@@ -120,7 +129,7 @@ export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>
       finding,
       format && { format },
       payload && { payload },
-      alternatives && { alternatives },
+      { ...(scheme && { scheme }), ...(alternatives && { alternatives }) },
       encrypted && { encrypted },
       escaped && { escaped },
     ) as Finding<AnyKind>;

@@ -112,8 +112,12 @@ it.each(guessed.filter(({ visible }) => !visible))(
           ),
         ].map((all) => (all.includes(format.name) ? format.name : all[0]));
         const others = names.filter((name) => name && name !== format.name);
-        if (others.length > 0)
-          mistaken.push(`${others} ${damaged.length}/${digits.length} ${message}`);
+        // What is left may be a whole text in a scheme that accounts for the damaged digits.
+        const { scheme, payload = "" } = outcome(text);
+        if (others.length > 0 && !(scheme && message.includes(textOf(payload))))
+          mistaken.push(
+            `${others} ${damaged.length}/${digits.length} ${message}: ${textOf(payload)}`,
+          );
       }
     }
     expect(mistaken).toEqual([]);

@@ -51,6 +51,7 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
       {
         kind: "payload",
         format: name,
+        ...(name === "custom" && { scheme: "digits=200B,200C width=8" }),
         payload: utf8(MESSAGE),
         start: cover.length,
         end: text.length - PERSIAN.length,
@@ -66,7 +67,7 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
     const words = fc.string({ unit: "grapheme-ascii", minLength: 12 });
     const bytes = fc.nat().map((seed) => noise(16 + (seed % 20), seed));
     // Some formats differ in nothing but which reading is language.
-    const isTwin = ["hiddencoder"].includes(name);
+    const isTwin = ["hiddencoder", "custom"].includes(name);
     const sentences = fc.lorem({ maxCount: 9 }).map((rest) => `meet at ${rest}`);
     const data = isTwin ? sentences : ({ bytes, json: fc.json() }[carries] ?? words);
     fc.assert(
@@ -290,8 +291,8 @@ it("names encrypted StegCloak, and gives no payload", () => {
 
 it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
   const spread = hide("zwc", "spread", { cover: "x".repeat(900), spread: true });
-  // 330k is read with whatever is dealt out near it, which a cut may part it from.
-  const whole = found.filter(({ name }) => name !== "330k");
+  // These are read with whatever is scattered near them, which a cut may part them from.
+  const whole = found.filter(({ name }) => name !== "330k" && name !== "custom");
   const text = [...whole.map(({ encode }) => encode(MESSAGE)), spread, hide("zw", "x".repeat(2000))]
     .map((part) => `${PERSIAN} \u{1f419}`.repeat(90) + part)
     .join(separator)
