@@ -14,7 +14,8 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
 
   it("goes there and back, and is named when it was guessed", async () => {
     const { out } = await zalgo(`encode --format ${name}`, MESSAGE);
-    const err = named.length > 0 ? "" : `zalgo: Found ${name}.\n`;
+    const ending = name === "custom" ? ' with --scheme "digits=200B,200C width=8"' : ".";
+    const err = named.length > 0 ? "" : `zalgo: Found ${name}${ending}\n`;
     for (const saved of [out, utf16(`${out}\r\n`)]) {
       expect(await zalgo(["decode", ...named], saved)).toMatchObject({
         status: 0,
@@ -31,7 +32,8 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
 
   it("takes a large input", async () => {
     const data =
-      carries === "bytes"
+      // Bytes that are not text cannot show which of two digits is the zero.
+      carries === "bytes" && name !== "custom"
         ? Buffer.from(noise(1.1e6))
         : Buffer.from(`"${"meet at six ".repeat(3e4)}"`);
     const { bytes } = await zalgo(
@@ -129,7 +131,7 @@ it("reads a cluster in a message, a plain path, any case of a name, and nothing"
 
 it("lists the formats", async () => {
   expect((await zalgo("formats")).out).toMatch(/^zwc +bytes +9 +no +yes +yes$/m);
-  expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(25);
+  expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(26);
   for (const line of ["formats", "encode --help"])
     expect((await zalgo(line)).out).toMatch(/Invisible, for your own tags[^]*Pick zwc/);
 });
@@ -186,4 +188,27 @@ it("answers for a long text as for a short one", async () => {
     expect((await zalgo("decode", two)).err).toContain("holds payloads in both zw and tags");
     expect((await zalgo("scan --exclude-format zw", two)).out).toContain('(tags): "and another"');
   }
+});
+
+it("prints a scheme that decodes and answers, and shows the text inside Base64", async () => {
+  const scheme = "digits=2060,200B width=8 prefix=FEFF suffix=FEFF";
+  const { out: text } = await zalgo(["encode", "--scheme", scheme], btoa("meet at six"));
+  expect(await zalgo("decode", text)).toMatchObject({
+    out: btoa("meet at six"),
+    err: `zalgo: Found custom with --scheme "${scheme}"\nzalgo: The payload is Base64 for "meet at six"\n`,
+  });
+  expect((await zalgo(["decode", "--scheme", scheme], text)).out).toBe(btoa("meet at six"));
+  expect((await zalgo("scan", text)).out).toMatch(/\(custom, digits=.*Base64 for "meet at six"/);
+  expect(JSON.parse((await zalgo("scan --json", text)).out)).toMatchObject([
+    { format: "custom", scheme },
+  ]);
+  expect((await zalgo("clean", `${text}Hi`)).out).toBe("Hi");
+});
+
+it("says when a format is a guess, and what it saw when nothing fits", async () => {
+  expect((await zalgo("decode", getFormat("zw").encode(noise(20)))).err).toContain("is a guess");
+  expect((await zalgo("decode", getFormat("zwc").encode(noise(20)))).err).not.toContain("guess");
+  expect((await zalgo("decode", "a\u2060\u2063\u2060\u2060\u2063b")).err).toContain(
+    "3 of U+2060, 2 of U+2063",
+  );
 });

@@ -12,11 +12,11 @@ import {
 } from "@zalgo/common/files/internal";
 import { fromUtf8, toBytes } from "@zalgo/common/internal";
 import {
+  detect,
   detectByHead,
   detectWithAlternatives,
   getFormat,
   readAs,
-  recognize,
   type Format,
   type OptionValues,
   type Reading,
@@ -40,9 +40,18 @@ interface Flags extends DecryptFlags {
 const BOM = "\ufeff";
 
 /** The reading of a text whose BOM has been dropped, if the BOM turns out to be a digit. */
-function readingWithBom(text: string, named: Format | undefined): Reading | undefined {
-  const reading = recognize(BOM + text).find(({ format }) => format === (named ?? format));
-  return reading?.cover.startsWith(BOM) ? undefined : reading;
+function readingWithBom(text: string, { named, options }: Request): Reading | undefined {
+  try {
+    // Only the reader can weigh the two readings, unless a scheme says what the first character is.
+    const reading =
+      named && options?.scheme ? readAs(named, BOM + text, options) : detect(BOM + text);
+    return reading.format === (named ?? reading.format) && !reading.cover.startsWith(BOM)
+      ? reading
+      : undefined;
+  } catch (error) {
+    if (error instanceof ZalgoError) return undefined;
+    throw error;
+  }
 }
 
 /** A reading of a whole text. */
@@ -100,21 +109,32 @@ interface Request {
   readonly passphrase: Passphrase | undefined;
 }
 
+/** Says what the user should know of a reading. `cluster` is its start, if it is a plain cluster. */
+async function comment(
+  reading: Omit<Whole, "cover">,
+  cluster: string,
+  isGuessed: boolean,
+  { flags, io }: Invocation<Flags>,
+): Promise<void> {
+  if (reading.format.name.startsWith("zalgo"))
+    return warnIfNormalized(cluster, ({ message }) => say(io, message));
+  if (flags.check) return;
+  const { guessNotes, innerTextNotes } = await import("../guess-notes.ts");
+  if (isGuessed) for (const note of guessNotes(reading, reading.alternatives)) say(io, note);
+  if (!reading.format.visible && !flags.showCover)
+    for (const note of innerTextNotes(reading.payload)) say(io, note);
+}
+
 async function* decoded(
   saved: Peeked,
   request: Request,
-  { flags, io }: Invocation<Flags>,
+  invocation: Invocation<Flags>,
 ): AsyncGenerator<Uint8Array> {
+  const { flags, io } = invocation;
   const { named, options, passphrase } = request;
   const { start, complete, chunks } = await peekText(saved.chunks);
   const bomMayBeDigit =
     saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
-
-  function settleOn(format: Format, cluster: () => string): void {
-    if (format.name.startsWith("zalgo"))
-      warnIfNormalized(cluster(), ({ message }) => say(io, message));
-    else if (!named && !flags.check) say(io, `Found ${format.name}.`);
-  }
 
   // A small input is decoded whole, so that nothing is printed unless all of it is sound.
   const streamed =
@@ -122,25 +142,26 @@ async function* decoded(
       ? undefined
       : (named ?? detectByHead(bomMayBeDigit ? BOM + start : start));
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
-    settleOn(streamed, () => start);
     // Such a large text comes straight from its writer, and none of them writes a BOM.
     const text = bomMayBeDigit && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
     const checked = named || streamed.visible ? text : holdingOnly(streamed, text);
-    const payload = convert(checked, streamed.decoder(options));
-    yield* decryptedIfAsked(payload, passphrase, io);
+    const payload = await peek(convert(checked, streamed.decoder(options)), 1);
+    await comment({ format: streamed, payload: payload.head }, start, !named, invocation);
+    yield* decryptedIfAsked(payload.chunks, passphrase, io);
     return;
   }
   const text = fromUtf8(await collect(chunks));
   const reading: Whole =
-    (bomMayBeDigit ? readingWithBom(text, named) : undefined) ?? (await readWhole(text, request));
+    (bomMayBeDigit ? readingWithBom(text, request) : undefined) ?? (await readWhole(text, request));
   const { format, payload, cover } = reading;
-  // The cluster may have stood in a message, so it is spelled again.
+  // The cluster may have stood in a message, so it is encoded again.
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
-  settleOn(format, () => (isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : ""));
-  for (const other of reading.alternatives ?? []) {
-    const preview = (await import("@zalgo/scan")).previewPayload(other.payload);
-    say(io, `It may also be ${other.format.name}: ${preview}. Choose with --format NAME.`);
-  }
+  await comment(
+    reading,
+    isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : "",
+    !named,
+    invocation,
+  );
   if (flags.showCover) yield toBytes(cover);
   else yield* reading.wasDecrypted ? [payload] : decryptedIfAsked([payload], passphrase, io);
 }

@@ -15,6 +15,7 @@ import { say, type Streams } from "../io/streams.ts";
 
 interface Flags extends EncryptFlags {
   readonly format?: string;
+  readonly scheme?: string;
   readonly coverFile?: string;
 }
 
@@ -62,7 +63,8 @@ async function* encoded(
 /** `zalgo encode` */
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
-  const format = getFormat(flags.format ?? (flags.encrypt ? "zalgo-sealed" : "zalgo"));
+  const usual = flags.encrypt ? "zalgo-sealed" : "zalgo";
+  const format = getFormat(flags.format ?? (flags.scheme === undefined ? usual : "custom"));
   const encryptsItself = optionOf(format, "passphrase") !== undefined;
   if (flags.encrypt && !encryptsItself && format.carries !== "bytes") {
     const remedy = "Use one that carries bytes, such as zalgo-sealed, zwc or selectors.";

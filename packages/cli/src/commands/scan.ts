@@ -22,6 +22,9 @@ interface Flags extends ScanFlags {
 /** A report is written in pieces of about this many characters, since each write is waited for. */
 const PIECE = 1 << 16;
 
+/** A payload of up to this many bytes is kept for a line of the report, in case it is Base64 of a text. */
+const LONGEST_LOOKED_INTO = 1 << 12;
+
 async function writeBaseline(
   path: string,
   files: FileLoop,
@@ -64,17 +67,24 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
     flags.baseline ?? (configured && resolve(configFolder(settings), configured));
   const baseline = baselinePath === undefined ? undefined : await Baseline.read(baselinePath);
   const needsFingerprints = baseline !== undefined || flags.sarif;
-  const longestPayload = flags.json ? Infinity : needsFingerprints ? undefined : 0;
+  const longestPayload = flags.json
+    ? Infinity
+    : needsFingerprints
+      ? undefined
+      : LONGEST_LOOKED_INTO;
   let [found, known] = [0, 0];
 
   function* entries(file: string, content: Content): Generator<Uint8Array> {
     const seen = new Map<string, number>();
+    const isKnown = baseline?.testFor(file, () =>
+      findingsIn({ ...content, options: { ...content.options, namedOnly: true } }),
+    );
     let text = "";
     for (const finding of findingsIn(content, longestPayload)) {
       const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
       seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
       const identity = `${fingerprint}:${seen.get(fingerprint)!}`;
-      if (baseline?.take(file, fingerprint)) known++;
+      if (isKnown?.(finding, fingerprint)) known++;
       else text += report.entry({ ...finding, file, identity }, found++ === 0);
       if (text.length < PIECE) continue;
       yield toBytes(text);

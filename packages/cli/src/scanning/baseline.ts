@@ -33,7 +33,7 @@ export function fingerprintOf({
   excerpt,
   start,
   end,
-}: DescribedFinding): string {
+}: Pick<DescribedFinding, "kind" | "format" | "payload" | "excerpt" | "start" | "end">): string {
   // The excerpt of a very long finding is only its start.
   const content =
     payload ??
@@ -77,11 +77,40 @@ export class Baseline {
     counts.set(fingerprint, (counts.get(fingerprint) ?? 0) + 1);
   }
 
-  /** Whether a finding is known. One entry lets one finding through, so a further copy is new. */
-  take(path: string, fingerprint: string): boolean {
+  /**
+   * Makes the test of whether a finding in the file `path` is known. A payload is also known if the
+   * baseline has its characters as they were reported before they could be read. `withoutSchemes`
+   * scans the file in that way.
+   */
+  testFor(
+    path: string,
+    withoutSchemes: () => Iterable<DescribedFinding>,
+  ): (finding: DescribedFinding, fingerprint: string) => boolean {
+    let earlier: DescribedFinding[] | undefined;
+    let first = 0;
+    const accepted = new Set<DescribedFinding>();
+    const isAccepted = (part: DescribedFinding): boolean =>
+      accepted.has(part) || (this.#take(path, fingerprintOf(part)) && accepted.add(part).has(part));
+    return (finding, fingerprint) => {
+      if (this.#take(path, fingerprint)) return true;
+      const { kind, scheme, excerpt, start, end } = finding;
+      if (kind !== "payload" || this.#countsFor(path).size === 0) return false;
+      if (this.#take(path, fingerprintOf({ kind: "invisible", excerpt, start, end }))) return true;
+      if (scheme === undefined) return false;
+      earlier ??= [...withoutSchemes()];
+      while (first < earlier.length && earlier[first]!.end <= start) first++;
+      const parts: DescribedFinding[] = [];
+      for (let i = first; i < earlier.length && earlier[i]!.start < end; i++)
+        if (earlier[i]!.end > start) parts.push(earlier[i]!);
+      return parts.length > 0 && parts.every(isAccepted);
+    };
+  }
+
+  /** Uses up one entry. One entry lets one finding through, so a further copy is new. */
+  #take(path: string, fingerprint: string): boolean {
     const counts = this.#countsFor(path);
     const left = counts.get(fingerprint) ?? 0;
-    counts.set(fingerprint, left - 1);
+    if (left > 0) counts.set(fingerprint, left - 1);
     return left > 0;
   }
 
@@ -95,8 +124,12 @@ export class Baseline {
     await writeSafely(this.#path, [toBytes(`${asciiJson({ version: 1, files }, 2)}\n`)], true);
   }
 
+  #nameOf(path: string): string {
+    return path === "-" ? path : nameIn(resolve(this.#path, ".."), path);
+  }
+
   #countsFor(path: string): Map<string, number> {
-    const name = path === "-" ? path : nameIn(resolve(this.#path, ".."), path);
+    const name = this.#nameOf(path);
     if (!this.#files.has(name)) this.#files.set(name, new Map());
     return this.#files.get(name)!;
   }

@@ -1,6 +1,7 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { escapeUnit, printable } from "@zalgo/common/internal";
+import { escapeUnit, printable, toBytes } from "@zalgo/common/internal";
+import { innerText } from "@zalgo/formats";
 import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../package.json" with { type: "json" };
 import { losslessBytes } from "../io/lossless.ts";
@@ -19,11 +20,19 @@ export interface Report {
   readonly closing: string;
 }
 
-function summary({ kind, format, escaped, preview, alternatives = [] }: Reported): string {
-  const others = alternatives.map(
-    (other) => `, or as ${other.format}: ${previewPayload(other.payload)}`,
-  );
-  return `${KINDS[kind]}${format ? ` (${format})` : ""}${escaped ? ", in escapes" : ""}: ${preview}${others.join("")}`;
+function summary(finding: Reported): string {
+  const { kind, escaped, preview, payload, alternatives = [] } = finding;
+  const nameOf = ({ format, scheme }: Pick<Reported, "format" | "scheme">): string | undefined =>
+    scheme ? `${format!}, ${scheme}` : format;
+  const inner = payload && innerText(payload);
+  return [
+    KINDS[kind],
+    finding.format ? ` (${nameOf(finding)!})` : "",
+    escaped ? ", in escapes" : "",
+    `: ${preview}`,
+    inner ? `, which is ${inner.encoding} for ${previewPayload(toBytes(inner.text))}` : "",
+    ...alternatives.map((other) => `, or as ${nameOf(other)!}: ${previewPayload(other.payload)}`),
+  ].join("");
 }
 
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
@@ -91,7 +100,8 @@ export const REPORTS: Readonly<Record<"lines" | "json" | "sarif", Report>> = {
   json: {
     opening: "[",
     entry(finding, isFirst) {
-      const { file, kind, format, start, end, line, column, encrypted, escaped, preview } = finding;
+      const { file, kind, format, scheme, start, end, line, column, encrypted, escaped, preview } =
+        finding;
       const payload = finding.payload && base64Of(finding.payload);
       const alternatives = finding.alternatives?.map((other) => ({
         ...other,
@@ -99,7 +109,18 @@ export const REPORTS: Readonly<Record<"lines" | "json" | "sarif", Report>> = {
       }));
       const place = { start, end, line, column };
       return listed(
-        { file, kind, format, ...place, encrypted, escaped, preview, payload, alternatives },
+        {
+          file,
+          kind,
+          format,
+          scheme,
+          ...place,
+          encrypted,
+          escaped,
+          preview,
+          payload,
+          alternatives,
+        },
         isFirst,
       );
     },
