@@ -185,6 +185,26 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("It may also be hiddencoderCopySave as313507");
   });
 
+  it("works out a home-made scheme, and writes in it", async () => {
+    const scheme = "digits=2060,FEFF width=8 separator=200D";
+    const text = getFormat("custom").encode(btoa("meet at six"), { scheme, cover: "Hello" });
+    for (const [name, label] of [
+      ["Decode", "Text to decode"],
+      ["Inspect", "Text to inspect"],
+    ]) {
+      const { field, shows } = await open(name);
+      await field(label).fill(text);
+      await shows(scheme);
+      await shows("meet at six");
+    }
+    const { field, choose, copied } = await open("Encode");
+    await choose("Format", "custom");
+    await field("The scheme").fill(scheme);
+    await field("Text to encode").fill(btoa("meet at six"));
+    await field("Visible cover").fill("Hello");
+    expect(await copied()).toBe(text);
+  });
+
   it("inspects a file that is opened", async () => {
     const { page, panel, button, shows, copied } = await open("Inspect");
     const text = `a${getFormat("tags").encode("psst")} b\u200bc`;

@@ -56,18 +56,30 @@ export function DecodePanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
-        {({ format, output, cover, alternatives }) => (
+        {({ format, scheme, output, inner, cover, alternatives }) => (
           <>
             <Result
               title={`Decoded from ${format}`}
               output={output}
               fileName={output.isText ? "decoded.txt" : "decoded.bin"}
             />
+            {scheme && (
+              <p class="about">
+                Its scheme, which Encode takes under the format custom: <code>{scheme}</code>
+              </p>
+            )}
+            {inner && (
+              <Result
+                title={`That is ${inner.encoding} for`}
+                output={inner.output}
+                fileName="inner.txt"
+              />
+            )}
             {alternatives.map((other) => (
               <Result
                 title={`It may also be ${other.format}`}
                 output={other.output}
-                fileName={`as-${other.format}.txt`}
+                fileName="alternative.txt"
               />
             ))}
             {cover && <Result title="Its cover" output={cover} fileName="cover.txt" />}

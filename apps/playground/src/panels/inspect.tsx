@@ -28,7 +28,7 @@ function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
         {count > findings.length && `: the first ${findings.length}`}
       </h3>
       <ol class="findings">
-        {findings.map(({ title, place, preview, alternatives, payload }) => (
+        {findings.map(({ title, place, preview, notes, payload }) => (
           <li>
             <div class="bar">
               <span>
@@ -46,7 +46,7 @@ function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
               )}
             </div>
             <code>{preview}</code>
-            {alternatives.map((line) => (
+            {notes.map((line) => (
               <p class="about">{line}</p>
             ))}
           </li>

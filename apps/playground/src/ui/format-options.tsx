@@ -23,7 +23,7 @@ export function FormatOptions({ format, direction, values, onChange }: Props): J
         <Line
           label={label}
           value={value}
-          hint="The usual ones"
+          hint="The default"
           onChange={(text) => set(text || undefined)}
         />
       );

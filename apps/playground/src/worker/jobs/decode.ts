@@ -2,6 +2,7 @@ import { looksNormalized, ZalgoError } from "@zalgo/common";
 import {
   detectWithAlternatives,
   getFormat,
+  innerText,
   readAs,
   recognize,
   type OptionValues,
@@ -15,7 +16,11 @@ import { bytesOutput, textOutput } from "../preview.ts";
 /** The result of `decode`. */
 export interface Decoded {
   readonly format: string;
+  /** For a home-made scheme that was worked out: its line. */
+  readonly scheme: string | undefined;
   readonly output: Output;
+  /** The text that the payload is the Base64 or the hex of. */
+  readonly inner: { readonly encoding: string; readonly output: Output } | undefined;
   readonly cover: Output | undefined;
   /** Other readings that are nearly as likely. */
   readonly alternatives: readonly { readonly format: string; readonly output: Output }[];
@@ -46,17 +51,24 @@ export async function decode(
   const outcome = await attempt(
     async () => {
       text = await textToSearch(source);
-      const [{ format, payload, cover }, ...others] = read(text, name, options, passphrase);
+      const [{ format, scheme, payload, cover }, ...others] = read(text, name, options, passphrase);
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
+      const isGuess = !name && !format.checksum && !output.isText;
+      const guess = isGuess
+        ? `This is a guess: ${format.name} has no checksum, and the result is not text.`
+        : undefined;
+      const inner = innerText(payload);
       const hasCover = cover.trim() !== "";
       return {
         format: format.name,
-        output: isScrambled ? { ...output, warning: NORMALIZED } : output,
+        scheme,
+        output: { ...output, warning: isScrambled ? NORMALIZED : (output.warning ?? guess) },
+        inner: inner && { encoding: inner.encoding, output: textOutput(inner.text) },
         cover: hasCover ? textOutput(cover) : undefined,
         alternatives: others.map((other) => ({
-          format: other.format.name,
+          format: other.scheme ?? other.format.name,
           output: bytesOutput(other.payload),
         })),
       };

@@ -1,3 +1,5 @@
+import { toBytes } from "@zalgo/common/internal";
+import { innerText } from "@zalgo/formats";
 import {
   clean,
   EXTRAS,
@@ -24,7 +26,7 @@ export interface Inspected {
     readonly title: string;
     readonly place: string;
     readonly preview: string;
-    readonly alternatives: readonly string[];
+    readonly notes: readonly string[];
     readonly payload: Blob | undefined;
   }[];
   readonly cleaned: Output;
@@ -36,6 +38,17 @@ function* findingsIn(text: string, options: ScanOptions): Generator<DescribedFin
   const scanner = new WindowScanner(options);
   for (const windows of [scanner.write(text), scanner.end()])
     for (const { findings } of windows) yield* findings;
+}
+
+function notesOn({ scheme, payload, alternatives = [] }: DescribedFinding): string[] {
+  const inner = payload && innerText(payload);
+  return [
+    ...(scheme ? [`Scheme: ${scheme}`] : []),
+    ...(inner ? [`That is ${inner.encoding} for ${previewPayload(toBytes(inner.text))}`] : []),
+    ...alternatives.map(
+      (other) => `Or as ${other.scheme ?? other.format}: ${previewPayload(other.payload)}`,
+    ),
+  ];
 }
 
 /** Finds what `source` hides. */
@@ -55,17 +68,16 @@ export function inspect(source: Source, options: ScanOptions): Promise<Outcome<I
         end,
         piece: { as: "hidden", text: label } as const,
       }));
-    const findings = listed.map(
-      ({ kind, format, line, column, payload, preview, alternatives = [] }) => ({
+    const findings = listed.map((finding) => {
+      const { kind, format, line, column, payload, preview } = finding;
+      return {
         title: format ? `${format}: ${KINDS[kind]}` : KINDS[kind],
         place: `line ${line}, column ${column}`,
         preview: payload ? previewPayload(payload, payload.length, LONGEST_PREVIEW) : preview,
-        alternatives: alternatives.map(
-          (other) => `Or as ${other.format}: ${previewPayload(other.payload)}`,
-        ),
+        notes: notesOn(finding),
         payload: payload && new Blob([payload as BlobPart]),
-      }),
-    );
+      };
+    });
     const cleaned = clean(text, options);
     return {
       revealed: annotated(text, labels),
