@@ -20,10 +20,15 @@ interface NativeBuffer {
   prototype: Partial<TextMemory>;
 }
 
-/** Views `buffer` as text memory: through `Buffer` where there is one, as its copies are memcpy. */
-export function textMemory(buffer: ArrayBufferLike): TextMemory {
+/** Views `buffer` through Node's `Buffer`, whose copies are memcpy, if there is one. */
+export function nativeMemory(buffer: ArrayBufferLike): TextMemory | undefined {
   const native = (globalThis as unknown as { Buffer?: NativeBuffer }).Buffer;
-  return native?.prototype.ucs2Slice ? native.from(buffer) : portableMemory(buffer);
+  return native?.prototype.ucs2Slice && native.from(buffer);
+}
+
+/** Views `buffer` as text memory, in the fastest way that the platform has. */
+export function textMemory(buffer: ArrayBufferLike): TextMemory {
+  return nativeMemory(buffer) ?? portableMemory(buffer);
 }
 
 /** Up to this length, a plain loop beats a call into the browser. */

@@ -1,5 +1,5 @@
 import { checkLength } from "../guards.ts";
-import { textMemory, type TextMemory } from "./text-memory.ts";
+import { nativeMemory, textMemory, type TextMemory } from "./text-memory.ts";
 
 /** Room for UTF-16 units, seen three ways. */
 export interface Units {
@@ -8,7 +8,7 @@ export interface Units {
   readonly memory: TextMemory;
 }
 
-/** The most units that the shared room holds. It is all the memory kept between calls. */
+/** The most units that an array which is kept between calls holds. */
 export const SHARED_UNITS = 1 << 17;
 // There is spare room at the end, because a writer may store several units at once and keep only the first.
 const SLACK = 16;
@@ -24,19 +24,24 @@ function roomFor(capacity: number): Units {
   return capacity <= SHARED_UNITS ? (shared ??= allocate(SHARED_UNITS)) : allocate(capacity);
 }
 
-/**
- * Builds a string of at most `capacity` units. `fill` writes them and returns their count. It must
- * not call this function or {@link unitsOf}, since they share their room.
- */
+/** Builds a string of at most `capacity` units. `fill` writes them and returns their count. It must not call this function. */
 export function buildString(capacity: number, fill: (room: Units) => number): string {
   checkLength(capacity);
   const room = roomFor(capacity);
   return room.memory.ucs2Slice(0, 2 * fill(room));
 }
 
-/** Copies `text` to a typed array, which reads faster. It is valid until the next call here. */
-export function unitsOf(text: string): Units {
-  const room = roomFor(text.length);
-  room.memory.ucs2Write(text, 0);
-  return room;
+let readable: { units: Uint16Array; memory: TextMemory | undefined } | undefined;
+
+/** Copies `text` to a typed array, which reads faster. It is valid until the next call. */
+export function unitsOf(text: string): Uint16Array {
+  if (!readable || readable.units.length < text.length + SLACK) {
+    const units = new Uint16Array(Math.max(text.length, SHARED_UNITS / 2) + SLACK);
+    readable = { units, memory: nativeMemory(units.buffer) };
+  }
+  const { units, memory } = readable;
+  if (text.length > SHARED_UNITS) readable = undefined;
+  if (memory) memory.ucs2Write(text, 0);
+  else for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+  return units;
 }

@@ -34,6 +34,11 @@ export function toBytes(data: string | Uint8Array): Uint8Array {
   return encoder.encode(data);
 }
 
+/** The UTF-8 of a text that a decoder has made, and that therefore needs no checks. */
+export function toUtf8(text: string): Uint8Array {
+  return encoder.encode(text);
+}
+
 /** The text that `bytes` spell, or `undefined` if they are not UTF-8. A BOM is kept. */
 export function tryUtf8(bytes: Uint8Array): string | undefined {
   try {

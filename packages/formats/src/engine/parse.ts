@@ -18,7 +18,7 @@ import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
 import { ParseResult } from "./parse-result.ts";
 
-/** A window of text, and its units, which are faster to read. They last until a string is built. */
+/** A window of text, and its units, which are faster to read. They last until the next window is made. */
 export interface Source {
   readonly text: string;
   readonly units: Uint16Array;
@@ -45,7 +45,7 @@ const WINDOW = 1 << 15;
 
 /** `text` as a {@link Source}. */
 export function sourceOf(text: string): Source {
-  const { units } = unitsOf(text);
+  const units = unitsOf(text);
   // The array is reused. A unit left in it by an earlier text must not pair with a surrogate at the
   // end of this one.
   units[text.length] = 0;

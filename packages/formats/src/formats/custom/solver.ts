@@ -1,6 +1,6 @@
 // Works out which home-made schemes could have written a group of characters. Each guess accounts
 // for every character, so writing its message in it gives the group back. docs/schemes.md has the method.
-import { toBytes } from "@zalgo/common/internal";
+import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
@@ -193,7 +193,7 @@ function guessOf(
     (length === 0 ? 0 : length > 1 || units.room === "wide" ? RARITY.length : RARITY.byteLength) -
     // Of two equal guesses, the one that has a frame on both sides is right.
     Number(prefix !== "" && prefix === suffix);
-  const { bits } = costOf(toBytes(text));
+  const { bits } = costOf(toUtf8(text));
   // Text that is cut in the wrong places, and read with the wrong digits, is often still printable.
   const isGibberish = bits > GIBBERISH_BITS * text.length && !/^[\w+/=-]+$|[^\0-\xff]/.test(text);
   if (isGibberish && (spare > 0 || isLowFirst || trial.digitBits > 3)) return undefined;

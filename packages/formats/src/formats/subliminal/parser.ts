@@ -1,4 +1,4 @@
-import { toBytes, tryUtf8 } from "@zalgo/common/internal";
+import { toUtf8, tryUtf8 } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
 import type { Variant } from "../../engine/variant.ts";
@@ -34,7 +34,7 @@ export function createParser(result: ParseResult): Parser {
     let { start } = result.spans[0]!;
     const pass = (bytes: number): Span => ({ start, end: (start += WIDTH * bytes) });
     for (const piece of splitJson(tryUtf8(result.open) ?? "?", MARKER)) {
-      const data = toBytes(piece);
+      const data = toUtf8(piece);
       if (piece === MARKER) {
         markers.push(pass(data.length));
         openMarkers++;

@@ -1,4 +1,4 @@
-import { fromUtf8, toBytes, tryUtf8 } from "@zalgo/common/internal";
+import { toUtf8, tryUtf8 } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { NOT_JSON, splitJson, tryJson } from "../../engine/json.ts";
 import type { Variant } from "../../engine/variant.ts";
@@ -53,12 +53,13 @@ function* cutCurrent(bytes: Uint8Array): Generator<Cut> {
 
 /** Legacy payloads have no prefix, so they are parted where a value closes. */
 function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
-  for (const json of splitJson(fromUtf8(bytes))) {
+  // The digits are Latin-1, which the parser has turned into UTF-8.
+  for (const json of splitJson(tryUtf8(bytes)!)) {
     let units = 0;
     // The digits from 8 up are surrogate pairs.
     for (let at = 0; at < json.length; at++)
       units += 2 + (json.charCodeAt(at) >> 7) + ((json.charCodeAt(at) >> 3) & 1);
-    yield [toBytes(json), units];
+    yield [toUtf8(json), units];
   }
 }
 
