@@ -116,8 +116,10 @@ async function comment(
   isGuessed: boolean,
   { flags, io }: Invocation<Flags>,
 ): Promise<void> {
-  if (reading.format.name.startsWith("zalgo"))
-    return warnIfNormalized(cluster, ({ message }) => say(io, message));
+  if (reading.format.name.startsWith("zalgo")) {
+    warnIfNormalized(cluster, ({ message }) => say(io, message));
+    return;
+  }
   if (flags.check) return;
   const { guessNotes, innerTextNotes } = await import("../guess-notes.ts");
   if (isGuessed) for (const note of guessNotes(reading, reading.alternatives)) say(io, note);

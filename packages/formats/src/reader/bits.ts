@@ -13,7 +13,7 @@ export const THRESHOLD = {
   /** A reading that is less than this behind the best is shown as an alternative. */
   close: 12,
   /** A reading that is further behind than this is not worth listing. */
-  hopeless: 16,
+  hopeless: 15,
   /** The least that a valid reading counts for, so that a head start alone can make it plausible. */
   floor: -12,
 } as const;
