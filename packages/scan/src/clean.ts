@@ -1,5 +1,5 @@
 import type { Span } from "@zalgo/formats";
-import { Class, classOf, skipWhile } from "@zalgo/formats/internal";
+import { chains, Class, classOf, skipWhile } from "@zalgo/formats/internal";
 import type { Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { hitsIn } from "./scan.ts";
@@ -31,8 +31,34 @@ function widened(text: string, spans: readonly Span[]): Span[] {
   return wide;
 }
 
-/** `text` without `spans`, which are in order. Odd spaces become plain ones, as they part words. */
-export function without(text: string, spans: readonly (Span & { isSpace?: boolean })[]): string {
+/** Characters to remove. With `isSpace` they separate words, so one plain space takes their place. */
+type Removal = Span & { readonly isSpace?: boolean };
+
+function removalsFor(hits: readonly Hit[]): Removal[] {
+  return hits
+    .filter(({ kind }) => kind !== "lookalike")
+    .flatMap(({ kind, spans }) =>
+      kind === "white-space" ? spans.map((span) => ({ ...span, isSpace: true })) : spans,
+    )
+    .sort((a, b) => a.start - b.start);
+}
+
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+
+/** Where removing `hits` brings two ASCII punctuation characters together, which can change code. */
+export function joinsIn(text: string, hits: readonly Hit[]): number[] {
+  return chains(removalsFor(hits), 0)
+    .filter(
+      (row) =>
+        !row.some(({ isSpace }) => isSpace) &&
+        PUNCTUATION.test(text.charAt(row[0]!.start - 1)) &&
+        PUNCTUATION.test(text.charAt(row.at(-1)!.end)),
+    )
+    .map((row) => row[0]!.start);
+}
+
+/** `text` without `spans`, which are in order. */
+export function without(text: string, spans: readonly Removal[]): string {
   let [kept, at] = ["", 0];
   for (const { start, end, isSpace } of spans) {
     kept += text.slice(at, start) + (isSpace ? " " : "");
@@ -52,14 +78,7 @@ export function clean(text: string, options?: ScanOptions): string {
 /** `text` without `hits`, which a scan with `options` has found, and without what that uncovers. */
 export function withoutHits(text: string, hits: readonly Hit[], options?: ScanOptions): string {
   for (let round = 1; ; round++, hits = hitsIn(text, options)) {
-    const spans = hits
-      .filter(({ kind }) => kind !== "lookalike")
-      .flatMap((hit) =>
-        hit.kind === "white-space"
-          ? hit.spans.map((span) => ({ ...span, isSpace: true }))
-          : hit.spans,
-      )
-      .sort((a, b) => a.start - b.start);
+    const spans = removalsFor(hits);
     if (spans.length === 0) return text;
     // A text can be built so that every round uncovers more. Those lines are then stripped whole.
     text = without(text, round > CAREFUL_ROUNDS ? widened(text, spans) : spans);

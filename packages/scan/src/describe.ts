@@ -14,6 +14,7 @@ export const KINDS: Readonly<Record<AnyKind, string>> = {
   lookalike: "look-alike name",
   "private-use": "text in private-use characters",
   trailing: "data after the end of a picture",
+  control: "control characters",
 };
 
 const PREVIEW_BYTES = 60;
@@ -36,13 +37,14 @@ export function previewOf(finding: Finding<AnyKind>, text: string): string {
   if (payload) return previewPayload(payload);
   if (encrypted) return "encrypted";
   const own = text.slice(start, end);
-  if (escaped || kind === "lookalike") {
+  const named = previewCharacters(own);
+  if (escaped || kind === "lookalike" || kind === "control" || (kind === "stray" && !named)) {
     const encoded = own
       .slice(0, PREVIEW_BYTES)
       .replace(/[^ -~]/gu, (char) => `<${describe(char.codePointAt(0)!)}>`);
     return own.length > PREVIEW_BYTES ? `${encoded} ...` : encoded;
   }
-  return previewCharacters(own) || `${own.length} characters`;
+  return named || `${own.length} characters`;
 }
 
 /** The first marks and invisible characters of `text`, by number. */

@@ -6,25 +6,35 @@ import type { Span } from "@zalgo/formats";
  * - `marks`: a pile of combining marks, or a damaged cluster.
  * - `normalized`: a zalgo cluster that normalisation has scrambled.
  * - `bidi`: direction controls that make a line read differently from how it runs.
- * - `stray`: an invisible character or two that the writing does not need. Only with `strict`.
+ * - `stray`: an invisible character or two that the writing does not need. Only with `strict` or `all`.
  */
 export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bidi" | "stray";
 
 /**
  * What else may be looked for.
  * - `escaped`: hidden characters written as HTML entities, backslash escapes or percent-encoding.
- * - `white-space`: snow, and data in varied kinds of space.
+ * - `white-space`: snow, data in varied kinds of space, and text that is pushed off the screen.
  * - `lookalike`: a word that mixes scripts so as to pass for Latin, or an invisible name.
  * - `private-use`: private-use characters that spell text.
- * - `trailing`: data after the end of a picture. A text has none: it is for the CLI.
+ * - `trailing`: data after the end of a picture. It has an effect in the CLI only.
+ * - `control`: control characters and ANSI escape sequences.
+ * - `archives`: the files inside the archives in a folder. It has an effect in the CLI only.
  */
 export type Extra = (typeof EXTRAS)[number];
 
 /** The values of the option `also`. */
-export const EXTRAS = ["escaped", "white-space", "lookalike", "private-use", "trailing"] as const;
+export const EXTRAS = [
+  "escaped",
+  "white-space",
+  "lookalike",
+  "private-use",
+  "trailing",
+  "control",
+  "archives",
+] as const;
 
 /** The kinds of finding that there are with the option `also`. */
-export type AnyKind = FindingKind | Exclude<Extra, "escaped">;
+export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;
 
 /** Another way to read the characters of a finding. */
 export interface Alternative {
@@ -71,6 +81,10 @@ export interface Hit extends Pick<
 export interface ScanOptions {
   /** Also report stray invisible characters, which honest text often has. */
   readonly strict?: boolean | undefined;
+  /** Report every invisible or blank character outside an emoji, even one that the writing needs. */
+  readonly all?: boolean | undefined;
+  /** Report a letter with more generic combining marks than this. `clean` keeps this many. */
+  readonly maxMarks?: number | undefined;
   /** The names of formats to leave alone. */
   readonly excludeFormats?: readonly string[] | undefined;
   /** Do not work out home-made schemes. Their characters are then reported undecoded. */

@@ -6,6 +6,7 @@ import {
   placeInWhole,
   type Place,
 } from "@zalgo/common/internal";
+import { BLANKS } from "./filters.ts";
 import type { Extra } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { checkOptions, hitsIn } from "./scan.ts";
@@ -33,7 +34,13 @@ const EXTRA_SUSPECTS: Record<Extra, string> = {
   lookalike: "\\u0391-\\u0585",
   "private-use": "\\p{Co}",
   trailing: "",
+  control: "\\0-\\x08\\x0b\\x0e-\\x1f\\x7f-\\x9f",
+  archives: "",
 };
+/** With `white-space`, this many spaces in a row are a suspect, since they may push text off the screen. */
+const GAP = " ".repeat(50);
+/** An escape sequence and a gap are judged with the rest of their line. */
+const NEEDS_LINE = /[^\P{Cc}\n\r]| {50}/u;
 /** Not CR, so that no cut parts it from its LF. */
 const SPACE = /[ \t\n]/;
 
@@ -60,6 +67,7 @@ export class LiveScanner {
   readonly #suspect: RegExp;
   readonly #extraSuspect: RegExp;
   readonly #wordEnd: RegExp;
+  readonly #findsGaps: boolean;
   #pending = "";
   /** The first half of a pair whose second has not come. */
   #half = "";
@@ -77,9 +85,12 @@ export class LiveScanner {
     checkOptions(options);
     this.#options = options;
     const extra = (options.also ?? []).map((name) => EXTRA_SUSPECTS[name]).join("");
-    this.#suspect = new RegExp(`[${SUSPECTS}${extra}]`, "gu");
-    this.#extraSuspect = new RegExp(`[${extra}]`, "u");
-    this.#wordEnd = new RegExp(`([ \\t\\n])|[^${SUSPECTS}${extra} \\t\\r\\n]{${2 * MARGIN}}`, "gu");
+    const suspects = SUSPECTS + extra + (options.all ? BLANKS : "");
+    this.#findsGaps = options.also?.includes("white-space") ?? false;
+    const orGap = this.#findsGaps ? `|${GAP}` : "";
+    this.#suspect = new RegExp(`[${suspects}]${orGap}`, "gu");
+    this.#extraSuspect = new RegExp(`[${extra}]${orGap}`, "u");
+    this.#wordEnd = new RegExp(`([ \\t\\n])|[^${suspects} \\t\\r\\n]{${2 * MARGIN}}`, "gu");
   }
 
   /** Takes the next piece, and gives what can be judged by now. */
@@ -118,18 +129,25 @@ export class LiveScanner {
 
   #wordStart(index: number): number {
     const text = this.#pending;
+    // Spaces at the end may turn out to be the start of a gap.
+    for (let most = this.#findsGaps ? GAP.length : 0; most > 0 && text[index - 1] === " "; most--)
+      index--;
     let start = index;
     while (start > 0 && index - start < MARGIN && !SPACE.test(text[start - 1]!)) start--;
     return characterStart(text, start);
   }
 
   #findWordEnd(isLast: boolean): number | undefined {
+    if (this.#findsGaps && this.#pending.startsWith(GAP, this.#searchFrom))
+      return this.#searchFrom! + GAP.length;
     const isLong = this.#pending.length > LONGEST_WORD;
     const text = isLong
       ? this.#pending.slice(0, characterStart(this.#pending, LONGEST_WORD))
       : this.#pending;
     this.#wordEnd.lastIndex = this.#searchFrom!;
     const match = this.#wordEnd.exec(text);
+    // The space after a word may begin a gap, so it is then left for the next word.
+    if (match?.[1] === " " && this.#findsGaps) return match.index;
     if (match) return match[1] ? match.index + 1 : characterStart(text, match.index + MARGIN);
     // A match that the next piece completes may begin this far back, if all its characters are pairs.
     this.#searchFrom = Math.max(this.#searchFrom!, characterStart(text, text.length - 4 * MARGIN));
@@ -167,7 +185,8 @@ export class LiveScanner {
         hasJoiner || hits.some(({ partial }) => partial === "frame") || this.#reach > QUIET_UNITS;
       const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_QUIET_UNITS : QUIET_UNITS) : 0;
       this.#reach = Math.max(this.#reach, word.length + reach);
-      if (hasControls) this.#lineReach = word.length + LONG_QUIET_UNITS;
+      if (hasControls || (this.#extraSuspect.test(word) && NEEDS_LINE.test(word)))
+        this.#lineReach = word.length + LONG_QUIET_UNITS;
     }
     // A word is never cut.
     if (this.#group) this.#reach = Math.max(this.#reach, word.length);
@@ -248,6 +267,8 @@ export class LiveScanner {
         original: window.original.slice(skip),
         cleaned: () => window.cleaned().slice(skip),
         revealed: () => window.revealed().slice(skip),
+        joins: () =>
+          (window.joins?.() ?? []).map(({ index, line, column }) => inWhole(index, line, column)),
       };
     }
   }

@@ -3,6 +3,7 @@ import { placeInWhole, type Place } from "@zalgo/common/internal";
 import { joined, LongGroup } from "@zalgo/formats/internal";
 import { without } from "./clean.ts";
 import { previewCharacters, previewPayload } from "./describe.ts";
+import { excessMarks } from "./filters.ts";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { summaryOf } from "./reveal.ts";
@@ -61,6 +62,10 @@ export class LongFinding {
       ({ spans }) => !spans.some(({ start }) => starts.has(start)),
     );
     const run = this.#pass(text.slice(this.start, this.headLength));
+    const { maxMarks } = this.#options;
+    const isPile = ["marks", "normalized"].includes(this.#hit.kind) && !this.#isKept;
+    const [excess] =
+      isPile && maxMarks !== undefined ? excessMarks(run.original, [], maxMarks) : [];
     const window = windowOf(before, hits, this.#origin, this.#options);
     if (pieces.length === 0) yield window;
     else if (this.#isKept)
@@ -76,7 +81,7 @@ export class LongFinding {
       const all = [...hits, { kind: "invisible", spans: pieces } as const];
       yield { ...windowOf(before, all, this.#origin, this.#options), findings: window.findings };
     }
-    yield run;
+    yield excess ? { ...run, cleaned: () => without(run.original, excess.spans) } : run;
   }
 
   /** Reads the start of `text`, which comes next. Returns how many units that took, and their windows. */

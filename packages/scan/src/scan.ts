@@ -10,9 +10,11 @@ import {
   type Verdict,
 } from "@zalgo/formats/internal";
 import { readingEscapes } from "./also/escaped.ts";
+import { controls } from "./also/control.ts";
 import { lookalikes } from "./also/lookalike.ts";
 import { privateUse } from "./also/private-use.ts";
 import { whiteSpace } from "./also/white-space.ts";
+import { allInvisibles, excessMarks } from "./filters.ts";
 import {
   EXTRAS,
   type AnyKind,
@@ -74,8 +76,10 @@ export function isExcluded(
   return excludeFormats.some((each) => formatName(each) === name);
 }
 
-/** Refuses a name in `options` that stands for nothing. */
-export function checkOptions({ excludeFormats = [], also = [] }: ScanOptions): void {
+/** Throws if an option has a value that it cannot have. */
+export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: ScanOptions): void {
+  if (!Number.isInteger(maxMarks) || maxMarks < 0)
+    throw invalidArgument("maxMarks is not a count", "Use a whole number, 0 or more.");
   for (const name of excludeFormats) formatName(name);
   if (!Array.isArray(also) || also.some((name: Extra) => !EXTRAS.includes(name)))
     throw invalidArgument("There is no such thing to look for", `Use ${EXTRAS.join(", ")}.`);
@@ -85,9 +89,15 @@ export function checkOptions({ excludeFormats = [], also = [] }: ScanOptions): v
 export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
   checkString(text);
   checkOptions(options);
-  const { strict = false, also = [], allow = [], namedOnly } = options;
+  const { strict = false, also = [], allow = [], namedOnly, all, maxMarks } = options;
   function read(plain: string): Hit[] {
-    const hits = readText(plain, { ...CERTAINTY, wantsStrays: strict, namedOnly }).flatMap(hitsOf);
+    let hits = readText(plain, { ...CERTAINTY, wantsStrays: strict, namedOnly }).flatMap(hitsOf);
+    if (maxMarks !== undefined) {
+      // The caller's limit replaces the reader's judgement of what is a pile.
+      hits = hits.filter(({ kind }) => kind !== "marks" && kind !== "normalized");
+      hits = hits.concat(excessMarks(plain, hits, maxMarks));
+    }
+    if (all) hits = hits.concat(allInvisibles(plain, hits));
     const isLetThrough = ({ kind, payload, spans }: Hit): boolean =>
       allow.length > 0 &&
       !payload &&
@@ -101,9 +111,13 @@ export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
       )
       .filter((hit) => !isExcluded(hit.format, options) && !isLetThrough(hit));
   }
-  return (also.includes("escaped") ? readingEscapes(text, read) : read(text)).sort(
-    (a, b) => a.spans[0]!.start - b.spans[0]!.start,
-  );
+  // An escaped control, such as the six characters \u001b in a program, is inert.
+  const literal = also.includes("control")
+    ? controls(text).filter((hit) => !isAllowed(joined(text, hit.spans), options))
+    : [];
+  return (also.includes("escaped") ? readingEscapes(text, read) : read(text))
+    .concat(literal)
+    .sort((a, b) => a.spans[0]!.start - b.spans[0]!.start);
 }
 
 /** Finds what is hidden in `text`, and decodes what it can. The findings are in order. */

@@ -1,6 +1,6 @@
 // A part of a long text that has been judged.
 import { placeInWhole, type Place } from "@zalgo/common/internal";
-import { withoutHits } from "./clean.ts";
+import { joinsIn, withoutHits } from "./clean.ts";
 import { previewOf } from "./describe.ts";
 import type { AnyKind, Finding, Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
@@ -34,6 +34,8 @@ export interface Window {
   cleaned(): string;
   /** It as `reveal` shows it. */
   revealed(): string;
+  /** The places where cleaning it brings two ASCII punctuation characters together. */
+  joins?(): Place[];
 }
 
 const EXCERPT_MARGIN = 64;
@@ -79,5 +81,11 @@ export function windowOf(
     original: text,
     cleaned: () => (cleaned ??= withoutHits(text, hits, options)),
     revealed: () => reveal(text, options),
+    joins() {
+      const fromStart = new Lines(text);
+      return joinsIn(text, hits).map((index) =>
+        placeInWhole(origin, { index, ...fromStart.placeOf(index) }),
+      );
+    },
   };
 }

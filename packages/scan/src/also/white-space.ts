@@ -1,4 +1,5 @@
-// Data in the white space at the ends of lines, and in the choice among kinds of space.
+// Data in the white space at the ends of lines and in the choice among kinds of space, and text that
+// white space pushes off the screen.
 import type { Span } from "@zalgo/formats";
 import { chains, costOf, Parse, SnowParser } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
@@ -30,9 +31,21 @@ const FEWEST_CHANGES = 6;
 
 /** Whether the spaces in `part` change as data does. Padding repeats one kind, or two in turn. */
 function isVaried(part: string): boolean {
-  const spaces = part.match(/\p{Zs}/gu)!;
+  const spaces = part.match(/\p{Zs}/gu) ?? [];
   return [1, 2].every(
     (step) => spaces.slice(step).filter((space, i) => space !== spaces[i]).length >= FEWEST_CHANGES,
+  );
+}
+
+/** A gap of this many columns is wider than an editor's window. A tab counts as four. */
+const OFF_SCREEN = 200;
+
+/** The gaps that push the rest of their line out of sight. The padding in a table's row is none. */
+function wideGaps(text: string): Span[] {
+  return matches(text, /[\t \xa0\u2000-\u200a\u3000]{50,}/g).filter(
+    ({ start, end }) =>
+      text.slice(start, end).replaceAll("\t", "    ").length >= OFF_SCREEN &&
+      !/^(?:\|(?:.*\|)?)?(?![^\r\n])/.test(text.slice(end, end + 4000)),
   );
 }
 
@@ -44,6 +57,11 @@ export function whiteSpace(text: string): Hit[] {
   const rows = matches(text, /\p{Zs}{8,9999}/gu).map((row) => [row]);
   const varied = [...betweenWords, ...rows]
     .filter((spans) => isVaried(text.slice(spans[0]!.start, spans.at(-1)!.end)))
+    .concat(
+      wideGaps(text)
+        .filter(({ start, end }) => !isVaried(text.slice(start, end)))
+        .map((gap) => [gap]),
+    )
     .map((spans): Hit => ({ kind: "white-space", spans }));
   return chains(matches(text, /(?<![ \t])[ \t]+$/gm), SNOW_REACH)
     .flatMap((chain) => snowIn(text, chain))

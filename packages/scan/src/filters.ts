@@ -1,0 +1,75 @@
+// The options `all` and `maxMarks`, which apply a fixed rule where the reader would weigh evidence.
+import { widthOf } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
+import { addSpan, Class, classOf, isGeneric, PILE } from "@zalgo/formats/internal";
+import { matches } from "./also/spans.ts";
+import type { Hit } from "./finding.ts";
+
+/** Characters that draw nothing although Unicode does not class them as ignorable, for a character class. */
+export const BLANKS = "\\u2028\\u2029\\u2800\\ufff9-\\ufffc\\u{13430}-\\u{13442}\\u{1d159}";
+
+const mask = ({ length }: { length: number }): string => "x".repeat(length);
+
+/** `text` with letters in place of `hits`, so that no character is reported twice. */
+function masked(text: string, hits: readonly Hit[]): string {
+  let [result, at] = ["", 0];
+  for (const { start, end } of hits
+    .flatMap(({ spans }) => spans)
+    .sort((a, b) => a.start - b.start)) {
+    result += text.slice(at, start);
+    result += mask(text.slice(result.length, end));
+    at = result.length;
+  }
+  return result + text.slice(at);
+}
+
+let emoji: RegExp | undefined;
+
+/** `text` with letters in place of its emoji. */
+function withoutEmoji(text: string): string {
+  // Compiling the list of emoji takes milliseconds, so it waits until a text needs it.
+  if (!/\u200d|\ufe0f|\u{e007f}/u.test(text)) return text;
+  const pattern = (emoji ??= new RegExp("\\p{RGI_Emoji}", "gv"));
+  // Some keyboards leave out the selectors in a joined emoji, and it is whole all the same.
+  const withSelectors = (joined: string): string =>
+    joined.replace(/(?!\p{EPres})\p{ExtPict}(?!\ufe0f|\p{EMod})/gu, "$&\ufe0f");
+  return text
+    .replace(/\p{ExtPict}(?:\ufe0f?\p{EMod}?\u200d\p{ExtPict}){1,3}\p{EMod}?\ufe0f?/gu, (joined) =>
+      withSelectors(joined).match(pattern)?.[0] === withSelectors(joined) ? mask(joined) : joined,
+    )
+    .replace(pattern, mask);
+}
+
+/** Every invisible or blank character of `text` that is in no emoji and in none of `hits`. */
+export function allInvisibles(text: string, hits: readonly Hit[]): Hit[] {
+  const invisibles = new RegExp(`[\\p{DI}${BLANKS}]{1,9999}`, "gu");
+  return matches(withoutEmoji(masked(text, hits)), invisibles).map((span) => ({
+    kind: "stray",
+    spans: [span],
+  }));
+}
+
+/** For each letter that has too many marks: the generic ones after the first `most`, and a pile of any others. */
+export function excessMarks(text: string, hits: readonly Hit[], most: number): Hit[] {
+  const rest = masked(text, hits).replaceAll("\ufe0f\u20e3", mask);
+  const found: Hit[] = [];
+  let [spans, generic, own]: [Span[], number, number] = [[], 0, 0];
+  for (let at = 0; at <= rest.length;) {
+    // The end of the text closes the last stack, as a letter would.
+    const char = rest.codePointAt(at) ?? 0;
+    const start = at;
+    at += widthOf(char);
+    if (classOf(char) === Class.visible) {
+      if (spans.length > 0) {
+        found.push({ kind: "marks", spans });
+        spans = [];
+      }
+      generic = own = 0;
+    } else if (
+      isGeneric(char) ? ++generic > most : classOf(char) === Class.mark && ++own >= PILE.any
+    ) {
+      addSpan(spans, start, at);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,120 @@
+// The options for a form field, a chat and a terminal.
+import { existsSync, readFileSync } from "node:fs";
+import { getFormat } from "@zalgo/formats";
+import { describe, expect, it } from "vitest";
+import { available } from "../../../test/support/index.ts";
+import { generator } from "../../../test/support/texts.mjs";
+import { clean, LiveScanner, reveal, scan, WindowScanner } from "../src/index.ts";
+
+const TAGS = getFormat("tags").encode("meet at six");
+const FAMILY = "\u{1f468}\u200d\u{1f469}\u200d\u{1f467}";
+const PILE = "\u0351\u0317\u0346\u0360\u0315\u0489\u0359\u0320";
+const GAP = " ".repeat(300);
+
+function inPieces(scanner, text, size) {
+  const windows = [];
+  for (let at = 0; at < text.length; at += size)
+    windows.push(...scanner.write(text.slice(at, at + size)));
+  return [...windows, ...scanner.end()].map((window) => window.cleaned()).join("");
+}
+
+const CASES = [
+  [{ all: true }, "\u202d+1 555 0100\u202c", "+1 555 0100"],
+  [{ all: true }, "\ufeffa\u00adb\u2800c\u2028d\u2029e\u3164", "abcde"],
+  [{ all: true }, "\u0645\u06cc\u200c\u0631\u0648\u0645", "\u0645\u06cc\u0631\u0648\u0645"],
+  [{ all: true }, `${FAMILY}\u200d\u{1f600}\u200d\u{1f600}`, `${FAMILY}\u{1f600}\u{1f600}`],
+  [{ all: true }, `1\ufe0f\u20e3 1\ufe0f \u2764\ufe0f${TAGS}`, "1\ufe0f\u20e3 1 \u2764\ufe0f"],
+  [{ all: true }, "\u845b\u{e0100} e\u0301", "\u845b e\u0301"],
+  [{ all: true, excludeFormats: ["tags"] }, `a\u2800${TAGS}`, `a${TAGS}`],
+  [{ all: true, allow: [0xad] }, "a\u00adb\u2800", "a\u00adb"],
+  [{ maxMarks: 2 }, `Vie\u0323\u0302${PILE}t`, "Vie\u0323\u0302t"],
+  [{ maxMarks: 2 }, `VIE\u0323\u0302${PILE.normalize()}T`, "VIE\u0323\u0302T"],
+  [{ maxMarks: 2 }, `\u1ec6${PILE}`, `\u1ec6${PILE.slice(0, 2)}`],
+  [{ maxMarks: 1 }, [..."hello"].join(PILE), [..."hello"].join(PILE[0])],
+  [{ maxMarks: 0 }, "e\u0301 #\ufe0f\u20e3", "e #\ufe0f\u20e3"],
+  [{ maxMarks: 8 }, `a${PILE}`, `a${PILE}`],
+  [{ maxMarks: 1 }, `a\u0301${"\u2060\u0302".repeat(9)}`, "a\u0301"],
+  [{ maxMarks: 0 }, "\u0f67\u0f90\u0fb5\u0fa8\u0fb3 \u05e9\u05bc\u05c1\u05b8\u0591", undefined],
+  [{ maxMarks: 2 }, `\u0e01${"\u0e49".repeat(40)}`, `\u0e01${"\u0e49".repeat(9)}`],
+  [{ maxMarks: 2 }, `see ${getFormat("zalgo").encode("meet at six")}`, "see "],
+  [{ also: ["control"] }, "\x1b[1;31mred\x1b[0m\tok\f\r\n", "red\tok\f\r\n"],
+  [{ also: ["control"] }, "\x1b]8;;http://a.example\x1b\\link\x1b]8;;\x07.", "link."],
+  [{ also: ["control"] }, `a\x1b]0;${"a title ".repeat(90)}\x07b`, "ab"],
+  [{ also: ["control"] }, "a\0b\x08c\x7fd\x85e\x9b2Jf\x1b(Bg\x1bch\x1b", "abcdefgh"],
+  [{ also: ["control"], allow: [7] }, "a\x07b\x08", "a\x07b"],
+  [{ also: ["control", "escaped"] }, "'\\u001b[0m'", undefined],
+  [{ also: ["white-space"] }, `ok();${GAP}evil();\nnext`, "ok(); evil();\nnext"],
+  [{ also: ["white-space"] }, `ok${" ".repeat(30)}${"\t".repeat(60)}| sh\n`, "ok | sh\n"],
+  [{ also: ["white-space"] }, `| a${GAP}| b${GAP}|\nc${GAP}\r\nd${" ".repeat(120)}e`, undefined],
+];
+
+describe.each(CASES)("case %# with %j", (options, text, expected = text) => {
+  it("is cleaned, and then scans clean", () => {
+    expect(clean(text, options)).toBe(expected);
+    expect(scan(text, options).length > 0).toBe(expected !== text);
+    expect(scan(expected, options)).toEqual([]);
+  });
+
+  it.each([1, 7, 1000])("is cleaned alike in pieces of %i", (size) =>
+    expect(inPieces(new LiveScanner(options), text, size)).toBe(expected),
+  );
+});
+
+it("cleans any mixture alike, whole and in pieces", () => {
+  const random = generator();
+  const parts = [
+    "word ",
+    "a",
+    "\n",
+    FAMILY,
+    PILE,
+    "\u2800",
+    "\u202d",
+    "\x1b[0m",
+    "\x07",
+    `${GAP}x`,
+    "\u00ad",
+  ];
+  const options = { all: true, maxMarks: 2, also: ["control", "white-space"] };
+  for (let round = 0; round < 300; round++) {
+    const text = Array.from({ length: 12 }, () => `${parts[random(parts.length)]}z`).join("");
+    const cleaned = clean(text, options);
+    expect(scan(cleaned, options)).toEqual([]);
+    expect(inPieces(new LiveScanner(options), text, 1 + random(40)), escape(text)).toBe(cleaned);
+  }
+});
+
+it("keeps the first marks of a pile that is longer than a window", () => {
+  const text = `Vie\u0323\u0302${PILE.repeat(4000)}t`;
+  expect(inPieces(new WindowScanner({ maxMarks: 2 }, 8192), text, 999)).toBe("Vie\u0323\u0302t");
+});
+
+const EMOJI_LIST = "/usr/share/unicode/emoji/emoji-test.txt";
+
+it.runIf(available("Unicode's emoji list", existsSync(EMOJI_LIST)))(
+  "keeps every emoji in Unicode's list with all",
+  () => {
+    const emoji = Array.from(
+      readFileSync(EMOJI_LIST, "utf8").matchAll(/^([\dA-F ]+?) *;/gm),
+      ([, codes]) => String.fromCodePoint(...codes.split(" ").map((code) => parseInt(code, 16))),
+    );
+    expect(emoji.length).toBeGreaterThan(4000);
+    expect(
+      emoji.filter((each) => clean(`a${each}b`, { all: true }) !== `a${each}b`).map(escape),
+    ).toEqual([]);
+  },
+);
+
+it("still decodes a payload with all, and reveals the rest", () => {
+  expect(scan(`a\u2800b${TAGS}`, { all: true })).toMatchObject([
+    { kind: "stray" },
+    { format: "tags" },
+  ]);
+  expect(reveal("\u202d+1\u202c", { all: true })).toBe(
+    "[U+202D left-to-right override]+1[U+202C pop directional formatting]",
+  );
+});
+
+it.each([-1, 1.5, NaN, "2"])("refuses %j for maxMarks", (maxMarks) =>
+  expect(() => scan("a", { maxMarks })).toThrow(/maxMarks/),
+);
