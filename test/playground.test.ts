@@ -242,6 +242,10 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("3 findings");
     await panel.getByLabel("Look-alike").uncheck();
     await shows("2 findings");
+    await field("Text to inspect").fill("a\u2800b e\u0323\u0302 \x07");
+    await panel.getByLabel("All: every").check();
+    await choose("Most marks on a letter", "1");
+    await shows("3 findings");
   });
 
   it.each(["Inspect", "Decode"])("%s points to Files for a carrier", async (name) => {

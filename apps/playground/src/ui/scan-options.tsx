@@ -3,12 +3,13 @@ import type { Extra, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { Check, Select } from "./fields.tsx";
 
-/** The label of each value of `also`. `trailing` has none, because it applies to pictures only. */
-const EXTRA_LABELS: Record<Exclude<Extra, "trailing">, string> = {
+/** The label of each value of `also`. Those that apply to binary files have none. */
+const EXTRA_LABELS: Record<Exclude<Extra, "trailing" | "archives">, string> = {
   escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
-  "white-space": "White space: snow, and data in varied spaces",
+  "white-space": "White space: snow, varied spaces and very wide gaps",
   lookalike: "Look-alike letters from other scripts",
   "private-use": "Private-use characters that spell text",
+  control: "Control characters and ANSI escape sequences",
 };
 
 /** The values of `also` that the page offers. */
@@ -21,7 +22,7 @@ interface Props {
 
 /** A control for each option of `zalgo scan` that applies to one text. */
 export function ScanControls({ values, onChange }: Props): JSX.Element {
-  const { strict = false, also = [], excludeFormats = [] } = values;
+  const { strict = false, all = false, maxMarks, also = [], excludeFormats = [] } = values;
   const set = (change: ScanOptions): void => onChange({ ...values, ...change });
   return (
     <div class="options">
@@ -29,6 +30,11 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
         label="Strict: count stray invisible characters too"
         value={strict}
         onChange={(isOn) => set({ strict: isOn })}
+      />
+      <Check
+        label="All: every invisible character outside emoji, as for a form field"
+        value={all}
+        onChange={(isOn) => set({ all: isOn })}
       />
       {TEXT_EXTRAS.map((extra) => (
         <Check
@@ -39,6 +45,12 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
           }
         />
       ))}
+      <Select
+        label="Most marks on a letter"
+        value={String(maxMarks ?? "")}
+        choices={[["", "Automatic"], "0", "1", "2", "3", "4", "6", "8"]}
+        onChange={(count) => set({ maxMarks: count ? Number(count) : undefined })}
+      />
       <Select
         label="Leave a format alone"
         value={excludeFormats[0] ?? ""}
