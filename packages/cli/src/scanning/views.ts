@@ -11,7 +11,7 @@ export interface View extends Encoding {
 }
 
 /** A file is judged by this many of its first bytes, as in git. */
-const HEAD = 8000;
+export const HEAD = 8000;
 const UTF16 = ["utf-16le", "utf-16be"] as const;
 
 /** Programs, fonts, archives and the like. One that reads as text is scanned all the same. */
@@ -73,6 +73,14 @@ function readsAsText(head: Uint8Array, name: Encoding["name"]): boolean {
   );
 }
 
+/** Whether a file that begins with `head` is a program, a font or the like, and so has no views. */
+export function isKnownBinary(head: Uint8Array): boolean {
+  return (
+    BINARY.test(asBuffer(head).toString("latin1", 0, 8)) &&
+    !readsAsText(head.subarray(0, HEAD), "utf-8")
+  );
+}
+
 /** The views of a file that are worth scanning, the likeliest first. */
 export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
   const head = asBuffer(file.read(0, HEAD));
@@ -81,7 +89,8 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
   if (!hasZero && isUtf8(head.subarray(0, wholeUtf8Length(head))))
     return [{ ...declared, readsAsText: true }];
 
-  const opening = head.toString("latin1", 0, 8);
+  if (isKnownBinary(head)) return [];
+  const opening = head.toString("latin1", 0, 2);
   const views = (["utf-8", ...(isCarrier ? [] : UTF16)] as const).map((name): View => {
     // A BOM may lie, so what follows it is read in the other ways too.
     const bomLength = name === "utf-8" || name === declared.name ? declared.bomLength : 0;
@@ -91,12 +100,8 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
       (bomLength > 0 || !hasZero || opening.startsWith("#!"));
     return { name, bomLength, readsAsText: isTaken || readsAsText(head.subarray(bomLength), name) };
   });
-  const isBinary = BINARY.test(opening) && !views[0]!.readsAsText;
   return views
-    .filter(
-      (view) =>
-        !isBinary && (view.readsAsText || hasBytes(file, ROWS[view.name], view.name === "utf-8")),
-    )
+    .filter((view) => view.readsAsText || hasBytes(file, ROWS[view.name], view.name === "utf-8"))
     .sort((a, b) => Number(b.name === declared.name) - Number(a.name === declared.name));
 }
 
