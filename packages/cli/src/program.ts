@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { printable } from "@zalgo/common/internal";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
@@ -24,6 +25,17 @@ function warnOfUnusedForce(command: Command, io: Streams): void {
   say(io, `-f is short for --force, and does nothing without -o.${advice}`);
 }
 
+/**
+ * `-` means standard input. But a tool that passes file names, as pre-commit does, puts them after
+ * `--`, and there it is the file of that name if one exists.
+ */
+function pathsIn({ args }: Command, argv: readonly string[], { env }: Streams): string[] {
+  const isName =
+    env?.PRE_COMMIT !== undefined ||
+    (argv.includes("--") && argv.includes("-", argv.indexOf("--")));
+  return args.map((path) => (path === "-" && isName && existsSync(path) ? "./-" : path));
+}
+
 /** Parses a command line, and runs the command that it names. Returns the exit status. */
 export async function runProgram(argv: readonly string[], io: Streams): Promise<number> {
   let status: number = EXIT.done;
@@ -41,7 +53,8 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
     if (!load) return;
     command.action(async () => {
       warnOfUnusedForce(command, io);
-      const invocation = { args: command.args, flags: command.optsWithGlobals<never>(), io };
+      const args = spec.usage.endsWith("[path...]") ? pathsIn(command, argv, io) : command.args;
+      const invocation = { args, flags: command.optsWithGlobals<never>(), io };
       status = (await (await load()).run(invocation)) ?? EXIT.done;
     });
   }

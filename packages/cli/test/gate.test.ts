@@ -169,7 +169,7 @@ describe.runIf(installed("git"))("in a repository", () => {
       });
       for (const line of ["init -q", "add .", "commit -qm hooks"]) git(`-C ${hooks} ${line}`);
       git("init -q");
-      writeFiles({ "--help": DIRTY });
+      writeFiles({ "--help": DIRTY, "-": DIRTY, ".git/COMMIT_EDITMSG": DIRTY });
       git("add .");
       const env = {
         ...process.env,
@@ -181,6 +181,14 @@ describe.runIf(installed("git"))("in a repository", () => {
         encoding: "utf8",
       });
       expect([status, stdout]).toEqual([1, expect.stringContaining("--help:1:23: hidden payload")]);
+      expect(stdout).toContain("./-:1:23: hidden payload");
+      const stage = ["--hook-stage", "commit-msg", "--commit-msg-filename", ".git/COMMIT_EDITMSG"];
+      const message = spawnSync(
+        "pre-commit",
+        ["try-repo", hooks, "zalgo-commit-msg-system", ...stage],
+        { env },
+      );
+      expect(String(message.stdout)).toContain("COMMIT_EDITMSG:1:23: hidden payload");
     },
   );
 });

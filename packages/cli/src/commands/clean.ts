@@ -9,23 +9,21 @@ import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
-import { cleaned, cleanedLive, isPlainPipe, type OnLeft } from "../scanning/cleaning.ts";
+import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "../scanning/archives/kind.ts";
+import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning.ts";
 import { loadSettings } from "../scanning/config.ts";
 import { contentOf, isBinary, type Content } from "../scanning/content.ts";
+import { FileLoop } from "../scanning/file-loop.ts";
 import { isFolder } from "../scanning/listing.ts";
 import type { ScanFlags } from "../scanning/settings.ts";
-import { counted, FileLoop } from "../scanning/file-loop.ts";
+import { counted } from "../scanning/tally.ts";
 
 interface Flags extends ScanFlags {
   readonly write?: boolean;
 }
 
-function noteLeft(path: string, io: Streams): OnLeft {
-  return ({ line, column, preview }) =>
-    say(
-      io,
-      `${nameOf(path)}:${line}:${column}: left the look-alike ${preview}. Only you can say what it should be.`,
-    );
+function warningOf(path: string, io: Streams): Warn {
+  return ({ line, column }, warning) => say(io, `${nameOf(path)}:${line}:${column}: ${warning}`);
 }
 
 async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop): Promise<number> {
@@ -37,7 +35,7 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop):
     content: Content,
     close: () => void,
   ): AsyncGenerator<string> {
-    const chunks = cleaned(content, noteLeft(path, io));
+    const chunks = cleaned(content, warningOf(path, io));
     if (!chunks) return;
     // Windows cannot rename over a file that is open.
     function* thenClose(): Generator<Uint8Array> {
@@ -48,37 +46,38 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop):
     yield path;
   }
   let changed = 0;
-  for await (const path of files.over(args, replace, "write")) {
+  for await (const path of files.over(args, replace)) {
     say(io, `Cleaned ${nameOf(path)}.`);
     changed++;
   }
   say(io, `Changed ${counted(changed, "file")}.${files.leftOut}`);
-  return files.status;
+  return files.tally.status;
 }
 
 /** `zalgo clean` */
 export async function run(invocation: Invocation<Flags>): Promise<number | undefined> {
   const { args, flags, io } = invocation;
-  const files = new FileLoop(await loadSettings(flags), io);
+  const files = new FileLoop(await loadSettings(flags), flags.write ? "write" : "print", io);
   if (flags.write) return rewrite(invocation, files);
   if (args.some(isFolder) || flags.since !== undefined)
     throw usageError("A folder cannot be printed", "Add --write to clean its files in place.");
 
   function printed(path: string, content: Content): Iterable<Uint8Array> {
-    const chunks = cleaned(content, noteLeft(path, io));
+    if (archiveKind(content.file.read(0, MAGIC_LENGTH))) throw archiveRefusal();
+    const chunks = cleaned(content, warningOf(path, io));
     if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, and was left as it is.`);
     return chunks ?? blocks(content.file);
   }
   async function* piped(): AsyncGenerator<Uint8Array> {
     const options = files.optionsFor("-");
     const { head, chunks } = await peek(openPath("-", io).chunks, 1);
-    if (isPlainPipe(head)) yield* cleanedLive(chunks, options, noteLeft("-", io));
+    if (isPlainPipe(head)) yield* cleanedLive(chunks, options, warningOf("-", io));
     else for await (const file of spooled(chunks)) yield* printed("-", contentOf(file, options));
   }
 
   const isPipe =
     (args.join() || "-") === "-" && !(io.stdin.fd !== undefined && fstatSync(io.stdin.fd).isFile());
-  const result = isPipe ? piped() : files.over(args, printed, "print");
+  const result = isPipe ? piped() : files.over(args, printed);
   const isShown = io.stdout.isTTY && (flags.outPath ?? "-") === "-";
   await about(nameOf("-"), () =>
     deliver(isShown ? convert(result, savedText()) : result, flags, io),

@@ -17,11 +17,18 @@ export interface CommandSpec {
 
 const ALSO = [
   "--also <what>",
-  "escaped, white-space, lookalike, private-use or trailing too (repeatable)",
+  "escaped, white-space, lookalike, private-use, control, trailing or archives too (repeatable)",
+] as const;
+
+const ALL = [
+  "--all",
+  "every invisible or blank character outside an emoji, even if needed",
 ] as const;
 
 const SCAN_FLAGS = [
   ["--strict", "stray invisible characters too"],
+  ALL,
+  ["--max-marks <n>", "allow this many combining marks on a letter, and no more"],
   ALSO,
   ["--exclude <pattern>", "skip these paths, as in .gitignore (repeatable)"],
   ["--exclude-format <name>", "leave this format alone (repeatable)"],
@@ -134,7 +141,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "scan [path...]",
-    summary: "find what is hidden in files, folders or standard input",
+    summary: "find what is hidden in files, folders, archives or standard input",
     flags: [
       ["--json", "report as JSON"],
       ["--sarif", "report as SARIF 2.1.0"],
@@ -156,7 +163,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "reveal [path]",
     summary: "print a text with its hidden characters named in place",
-    flags: [ALSO],
+    flags: [ALL, ALSO],
     examples: ["zalgo reveal pasted.txt"],
     load: () => import("./reveal.ts"),
   },

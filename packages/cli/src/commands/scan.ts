@@ -8,9 +8,10 @@ import { say } from "../io/streams.ts";
 import { Baseline, fingerprintOf } from "../scanning/baseline.ts";
 import { loadSettings } from "../scanning/config.ts";
 import { findingsIn, type Content } from "../scanning/content.ts";
+import { FileLoop } from "../scanning/file-loop.ts";
 import { REPORTS } from "../scanning/reports.ts";
 import { configFolder, type ScanFlags } from "../scanning/settings.ts";
-import { counted, FileLoop } from "../scanning/file-loop.ts";
+import { counted } from "../scanning/tally.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;
@@ -46,7 +47,7 @@ async function writeBaseline(
     count++;
   }
   // With a file unread, it would lack findings that the one before it had.
-  if (files.status !== EXIT.done) return EXIT.badUsage;
+  if (files.tally.status !== EXIT.done) return EXIT.badUsage;
   await baseline.write();
   say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${files.leftOut}`);
   return EXIT.done;
@@ -56,9 +57,9 @@ async function writeBaseline(
 export async function run(invocation: Invocation<Flags>): Promise<number> {
   const { args, flags, io } = invocation;
   if (flags.json && flags.sarif) throw usageError("There is one report", "Use --json or --sarif.");
-  const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"];
+  const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"]();
   const settings = await loadSettings(flags);
-  const files = new FileLoop(settings, io);
+  const files = new FileLoop(settings, "scan", io);
   if (flags.writeBaseline !== undefined)
     return writeBaseline(flags.writeBaseline, files, invocation);
 
@@ -79,16 +80,24 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
     const isKnown = baseline?.testFor(file, () =>
       findingsIn({ ...content, options: { ...content.options, namedOnly: true } }),
     );
+    const inName = content.role === "name" || undefined;
     let text = "";
-    for (const finding of findingsIn(content, longestPayload)) {
-      const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
-      seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
-      const identity = `${fingerprint}:${seen.get(fingerprint)!}`;
-      if (isKnown?.(finding, fingerprint)) known++;
-      else text += report.entry({ ...finding, file, identity }, found++ === 0);
-      if (text.length < PIECE) continue;
+    try {
+      for (const finding of findingsIn(content, longestPayload)) {
+        const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
+        seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
+        const identity = `${fingerprint}:${seen.get(fingerprint)!}${inName ? ":name" : ""}`;
+        if (isKnown?.(finding, fingerprint)) known++;
+        else text += report.entry({ ...finding, file, identity, inName }, found++ === 0);
+        if (text.length < PIECE) continue;
+        const piece = text;
+        text = "";
+        yield toBytes(piece);
+      }
+    } catch (error) {
+      // What was found before the failure is still reported.
       yield toBytes(text);
-      text = "";
+      throw error;
     }
     yield toBytes(text);
   }
@@ -96,7 +105,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield toBytes(report.opening);
     yield* files.over(args, entries);
-    yield toBytes(report.closing);
+    yield toBytes(report.closing(files.tally.notices));
   }
 
   try {
@@ -104,11 +113,11 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
     const letThrough = known > 0 ? ` The baseline let ${known} through.` : "";
     say(
       io,
-      `${counted(found, "finding")} in ${counted(files.scanned, "file")}.${letThrough}${files.leftOut}`,
+      `${counted(found, "finding")} in ${counted(files.tally.scanned, "file")}.${letThrough}${files.leftOut}`,
     );
   } catch (error) {
     // `zalgo scan . | head` has still found something.
     if (!isClosedPipe(error)) throw error;
   }
-  return files.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
+  return files.tally.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
 }

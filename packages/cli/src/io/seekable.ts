@@ -108,10 +108,16 @@ export function wholeIfSmall(path: string): ByteSource | undefined {
   }
 }
 
+/** The chunks of `path` if it is a pipe or the like, which can be read only once. */
+export function chunksIfPipe(path: string, io: Streams): Chunks | undefined {
+  const isFile = path !== "-" && reading(path, (name) => statSync(name)).isFile();
+  return isFile ? undefined : openPath(path, io).chunks;
+}
+
 /** A file or a pipe, to be read anywhere, and open for one turn of a loop. */
 export async function* seekable(path: string, io: Streams): AsyncGenerator<OpenFile> {
-  const stats = path === "-" ? undefined : reading(path, (name) => statSync(name));
-  yield* stats?.isFile() ? opened(path, stats.size) : spooled(openPath(path, io).chunks);
+  const pipe = chunksIfPipe(path, io);
+  yield* pipe ? spooled(pipe) : opened(path, reading(path, (name) => statSync(name)).size);
 }
 
 /** `source` as a file that can be read anywhere. A long one is put in a temporary file. */

@@ -5,15 +5,37 @@ import { convert, type Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
 import { losslessBytes, losslessText } from "../io/lossless.ts";
-import { findingsInView, windowsInView, type Content } from "./content.ts";
+import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "./archives/kind.ts";
+import { findingsInPngText, findingsInView, windowsInView, type Content } from "./content.ts";
 import type { FileOptions } from "./settings.ts";
 import { piecesOf, startOfText, type View } from "./views.ts";
 
-/** Told of each finding that is left in place. */
-export type OnLeft = (finding: DescribedFinding) => void;
+/** Told of a place that the user should look at after cleaning, and why. */
+export type Warn = (place: { line: number; column: number }, warning: string) => void;
 
 function uncleanable(reason: string, remedy: string): ZalgoError {
   return new ZalgoError({ code: "uncleanable", reason, remedy });
+}
+
+const JOINED =
+  "a removal here joins two punctuation characters. In code, check that the meaning is the same.";
+const TWO_SIGNS = /^[!-/:-@[-`{-~]{2}$/;
+
+/** Makes a function that cleans the windows of one text in turn, and warns of what needs a look. */
+function windowCleaner(warn: Warn): (window: Window) => string {
+  let last = "";
+  // A very long finding has windows of its own, so its two neighbours are in different ones.
+  let long: DescribedFinding | undefined;
+  return (window) => {
+    const text = window.cleaned();
+    if (long && TWO_SIGNS.test(last + text.charAt(0))) warn(long, JOINED);
+    if (text !== "") [last, long] = [text.at(-1)!, undefined];
+    if (window.original === "") long ??= window.findings[0];
+    for (const finding of window.findings.filter(({ kind }) => kind === "lookalike"))
+      warn(finding, `left the look-alike ${finding.preview}. Only you can say what it should be.`);
+    for (const place of window.joins?.() ?? []) warn(place, JOINED);
+    return text;
+  };
 }
 
 /** Makes sure that writing the text of a view back would give the same bytes. */
@@ -42,16 +64,13 @@ interface Dirty {
 }
 
 /** Scans a view as far as the first window that changes, so that cleaning goes on with the same scan. */
-function firstChange(content: Content, view: View, onLeft: OnLeft): Dirty | undefined {
+function firstChange(content: Content, view: View, warn: Warn): Dirty | undefined {
   if (!view.readsAsText)
     return findingsInView(content, view, 0).next().done
       ? undefined
       : { view, cleanBytes: 0, rest: [] };
   const windows = windowsInView(content, view, 0);
-  function cleanedOf(window: Window): string {
-    window.findings.filter(({ kind }) => kind === "lookalike").forEach(onLeft);
-    return window.cleaned();
-  }
+  const cleanedOf = windowCleaner(warn);
   function* from(first: string): Generator<string> {
     yield first;
     for (const window of windows) yield cleanedOf(window);
@@ -106,11 +125,19 @@ function hasOffsets({ file, carrier }: Content): boolean {
 }
 
 /** The file without what it hides, or `undefined` if there is nothing to remove. */
-export function cleaned(content: Content, onLeft: OnLeft): Iterable<Uint8Array> | undefined {
-  const dirty = content.views.flatMap((view) => firstChange(content, view, onLeft) ?? []);
+export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | undefined {
+  const dirty = content.views.flatMap((view) => firstChange(content, view, warn) ?? []);
   const withoutCarried = cleanedCarrier(content);
-  if (dirty.length === 0) return withoutCarried;
-  if (dirty.length > 1 || !dirty[0]!.view.readsAsText || withoutCarried || hasOffsets(content)) {
+  const hasPngText = !findingsInPngText(content).next().done;
+  if (dirty.length === 0 && !hasPngText) return withoutCarried;
+  if (archiveKind(content.file.read(0, MAGIC_LENGTH))) throw archiveRefusal();
+  if (
+    hasPngText ||
+    dirty.length > 1 ||
+    !dirty[0]!.view.readsAsText ||
+    withoutCarried ||
+    hasOffsets(content)
+  ) {
     const reason =
       "It hides something in its text, but is not plain text, so taking that out could break it";
     throw uncleanable(reason, "See zalgo scan, and make the file again from its source.");
@@ -120,24 +147,22 @@ export function cleaned(content: Content, onLeft: OnLeft): Iterable<Uint8Array> 
 
 /** Whether a pipe that begins with `head` is UTF-8 text, which can be cleaned as it comes. */
 export function isPlainPipe(head: Uint8Array): boolean {
-  return !/\0|%PDF|^[\udc80-\udcff]|^%P?D?$/u.test(losslessText(head.subarray(0, 8000)));
+  return (
+    !archiveKind(head) &&
+    !/\0|%PDF|^[\udc80-\udcff]|^%P?D?$/u.test(losslessText(head.subarray(0, 8000)))
+  );
 }
 
 /** UTF-8 without what it hides, as it comes. Bytes that are not UTF-8 are passed on as they are. */
 export async function* cleanedLive(
   chunks: Chunks,
   options: FileOptions,
-  onLeft: OnLeft,
+  warn: Warn,
 ): AsyncGenerator<Uint8Array> {
   const scanner = new LiveScanner({ ...options, longestPayload: 0 });
-  function bytesOf(windows: Iterable<Window>): Uint8Array {
-    let text = "";
-    for (const window of windows) {
-      window.findings.filter(({ kind }) => kind === "lookalike").forEach(onLeft);
-      text += window.cleaned();
-    }
-    return losslessBytes(text);
-  }
+  const cleanedOf = windowCleaner(warn);
+  const bytesOf = (windows: Iterable<Window>): Uint8Array =>
+    losslessBytes(Array.from(windows, cleanedOf).join(""));
   for await (const chunk of convert(chunks, holdingBack(wholeUtf8Length)))
     yield bytesOf(scanner.write(losslessText(chunk)));
   yield bytesOf(scanner.end());

@@ -15,6 +15,8 @@ import {
   type Window,
   type WindowOptions,
 } from "@zalgo/scan";
+import { documentText, placedInXml } from "./document-text.ts";
+import { compressedTexts } from "./png-text.ts";
 import { CARRIED, type FileOptions } from "./settings.ts";
 import { hasSuspectBytes, piecesOf, viewsOf, type View } from "./views.ts";
 
@@ -24,6 +26,8 @@ export interface Content {
   readonly options: FileOptions;
   readonly carrier: Examined | undefined;
   readonly views: readonly View[];
+  /** Set if it is the name of a file, or the XML of a document. */
+  readonly role?: "name" | "document";
 }
 
 /** Looks at what a file is. */
@@ -59,8 +63,10 @@ export function* windowsInView(
   view: View,
   longestPayload?: number,
 ): Generator<Window> {
-  const needsAllText = options.also.some((extra) => extra !== "trailing") && view.readsAsText;
-  if (view.name === "utf-8" && !needsAllText && !hasSuspectBytes(file)) return;
+  const seeksVisible =
+    options.all || options.also.some((extra) => extra !== "trailing" && extra !== "archives");
+  if (view.name === "utf-8" && !(seeksVisible && view.readsAsText) && !hasSuspectBytes(file))
+    return;
   const own = view.readsAsText
     ? { ...options, longestPayload }
     : { excludeFormats: options.excludeFormats };
@@ -119,11 +125,41 @@ function* findingsInCarrier({ file, options, carrier }: Content): Generator<Desc
   }
 }
 
+/** The findings in the compressed text of a PNG. Each has the place of its chunk, in bytes. */
+export function* findingsInPngText({
+  file,
+  carrier,
+  options,
+}: Content): Generator<DescribedFinding> {
+  if (carrier?.type !== "png") return;
+  // Metadata has strays by design: every XMP packet has U+FEFF in its header.
+  const own = { ...options, strict: false, all: false, also: [] };
+  for (const [text, chunk] of compressedTexts(file))
+    for (const { findings } of windowsOf([text], own))
+      for (const finding of findings)
+        yield { ...finding, ...inBytes(chunk, []), excerpt: finding.excerpt };
+}
+
+function findingsInDocument(
+  { file, options }: Content,
+  view: View,
+  longestPayload?: number,
+): DescribedFinding[] {
+  const xml = [...piecesOf(file, view)].join("");
+  const windows = windowsOf([documentText(xml)], { ...options, longestPayload });
+  return placedInXml(xml, Array.from(windows, ({ findings }) => findings).flat());
+}
+
 /** All the findings in a file. */
 export function* findingsIn(
   content: Content,
   longestPayload?: number,
 ): Generator<DescribedFinding> {
   yield* findingsInCarrier(content);
-  for (const view of content.views) yield* findingsInView(content, view, longestPayload);
+  for (const view of content.views) {
+    const read =
+      content.role === "document" && view.readsAsText ? findingsInDocument : findingsInView;
+    yield* read(content, view, longestPayload);
+  }
+  yield* findingsInPngText(content);
 }

@@ -1,20 +1,20 @@
 // The one loop over files, for `scan` and `clean`.
+import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import { blame, EXIT, explain, statusOf, usageError } from "../errors.ts";
+import { peek, type Chunks } from "@zalgo/common/files/internal";
+import { blame, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
-import { openedIfFile, seekable, type OpenFile } from "../io/seekable.ts";
-import { say, type Streams } from "../io/streams.ts";
+import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
+import type { Streams } from "../io/streams.ts";
+import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "./archives/kind.ts";
 import { contentOf, findingsIn, isBinary, type Content } from "./content.ts";
-import { stagedFiles } from "./git.ts";
-import { Listing } from "./listing.ts";
+import { isDocumentPart } from "./document-text.ts";
+import { Listing, type Target } from "./listing.ts";
+import { nameAsContent, UnusualNames } from "./names.ts";
 import { optionsByPath, type FileOptions, type Settings } from "./settings.ts";
+import { counted, Tally } from "./tally.ts";
 import { Mark, markOf, startTriage } from "./triage.ts";
-
-/** `count` of `noun`, as in "1 file" and "2 files". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** What to do with a file while it is open. */
 export type Visit<T> = (
@@ -23,86 +23,68 @@ export type Visit<T> = (
   close: () => void,
 ) => Iterable<T> | AsyncIterable<T>;
 
+/**
+ * - `scan` also visits names and the files in archives.
+ * - `write` leaves a file's only scan to the visit.
+ * - `print` visits every file, and throws on a failure.
+ */
+export type Mode = "scan" | "write" | "print";
+
+const hasFindings = (content: Content): boolean => !findingsIn(content, 0).next().done;
+
+const PDF_NOTE =
+  "is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan";
+
 /** One run over some files. A file that fails does not stop the others. */
 export class FileLoop {
-  /** The worst exit status of a failure so far. */
-  status: number = EXIT.done;
-  /** How many files have been scanned. */
-  scanned = 0;
+  readonly tally: Tally;
   readonly optionsFor: (path: string) => FileOptions;
-  #binaries = 0;
   readonly #settings: Settings;
+  readonly #mode: Mode;
   readonly #listing: Listing;
   readonly #io: Streams;
 
-  constructor(settings: Settings, io: Streams) {
+  constructor(settings: Settings, mode: Mode, io: Streams) {
     if (settings.flags.staged && settings.flags.since !== undefined)
       throw usageError("There are two sets of files", "Use --staged or --since.");
     this.#settings = settings;
+    this.#mode = mode;
     this.#listing = new Listing(settings);
     this.#io = io;
+    this.tally = new Tally(io);
     this.optionsFor = optionsByPath(settings);
   }
 
-  /**
-   * Visits each file that `paths` stand for, in order. One that holds nothing may be left out, and
-   * one that fails is reported. To `print`, none is left out, and a failure is thrown. To `write`,
-   * the visit's own scan is the only one that this thread makes.
-   */
-  async *over<T>(
-    paths: readonly string[],
-    visit: Visit<T>,
-    mode: "scan" | "write" | "print" = "scan",
-  ): AsyncGenerator<T> {
-    const visitsAll = mode === "print";
+  /** Visits each file that `paths` stand for, in order. One that holds nothing may be left out. */
+  async *over<T>(paths: readonly string[], visit: Visit<T>): AsyncGenerator<T> {
+    const listing = this.#listing;
     if (this.#settings.flags.staged) {
-      for await (const [path, file] of stagedFiles(paths))
-        if (!this.#listing.excludes(path)) yield* this.#visitEach(path, [file], visit);
-      return;
+      for await (const [target, file] of listing.staged(paths))
+        yield* this.#reporting(target.path, this.#visitFile(target, file, visit));
+    } else {
+      await listing.add(paths);
     }
-    await this.#listing.add(paths);
-    const { targets, failures } = this.#listing;
-    for (const failure of failures) this.fail(failure);
-    const triage = startTriage(visitsAll ? [] : targets, this.#settings);
-    const progress = new Progress(this.#io.stderr);
-    try {
-      for (const [index, { path, isNamed }] of targets.entries()) {
-        Atomics.store(triage.cursors, 0, index);
-        progress.show(index, targets.length, () => `${index} of ${targets.length} files`);
-        const mark = visitsAll
-          ? Mark.unknown
-          : Atomics.load(triage.marks, index) ||
-            (isNamed || mode === "write" ? Mark.unknown : markOf(path, this.optionsFor(path)));
-        if (mark === Mark.cleanFile) this.scanned++;
-        if (mark === Mark.binary) this.#binaries++;
-        if (mark !== Mark.unknown) continue;
-        progress.clear();
-        yield* this.#visitEach(
-          path,
-          isNamed ? seekable(path, this.#io) : openedIfFile(path),
-          visit,
-          visitsAll,
-        );
-      }
-    } finally {
-      triage.stop();
-      progress.clear();
+    for (const failure of listing.failures) this.tally.fail(failure);
+    for (const [path, note] of listing.notes) this.tally.note(path, note);
+    yield* this.#visitTargets(listing.targets, visit);
+    for (const [path, name] of listing.names.all) {
+      const content = nameAsContent(name, this.optionsFor(path));
+      if (this.#mode === "scan") yield* visit(path, content, () => undefined);
+      else if (this.#mode === "write" && hasFindings(content))
+        this.tally.note(path, "has hidden characters in its name. Rename it yourself.");
     }
-  }
-
-  /** Reports the failure of one file. */
-  fail(error: unknown, path?: string): void {
-    if (!(error instanceof ZalgoError)) throw error;
-    say(this.#io, explain(path === undefined ? error : blame(nameOf(path), error)));
-    this.status = Math.max(this.status, statusOf(error));
   }
 
   /** The sentences on what was left out, each after a space. */
   get leftOut(): string {
     const { ignored, excluded } = this.#listing;
+    const { binaries, archives } = this.tally;
     const { configPath } = this.#settings;
     return [
-      this.#binaries > 0 && ` Skipped ${counted(this.#binaries, "binary file")}.`,
+      binaries > 0 && ` Skipped ${counted(binaries, "binary file")}.`,
+      archives > 0 &&
+        this.#mode === "scan" &&
+        ` To open ${counted(archives, "archive")}, add --also archives.`,
       ignored > 0 && ` Ignored ${counted(ignored, "path")}, as git does.`,
       excluded > 0 && ` Excluded ${counted(excluded, "path")}.`,
       configPath !== undefined && ` Used ${nameOf(configPath)}.`,
@@ -111,25 +93,126 @@ export class FileLoop {
       .join("");
   }
 
-  async *#visitEach<T>(
-    path: string,
-    files: Iterable<OpenFile> | AsyncIterable<OpenFile>,
-    visit: Visit<T>,
-    throws = false,
-  ): AsyncGenerator<T> {
+  async *#visitTargets<T>(targets: readonly Target[], visit: Visit<T>): AsyncGenerator<T> {
+    const triage = startTriage(targets, this.#settings);
+    const progress = new Progress(this.#io.stderr);
     try {
-      for await (const file of files) {
-        const content = contentOf(file, this.optionsFor(path));
-        const isSkipped = isBinary(content) && findingsIn(content, 0).next().done;
-        const fault = content.carrier?.fault;
-        if (isSkipped && fault) say(this.#io, `${nameOf(path)} was skipped. ${fault.reason}.`);
-        if (isSkipped) this.#binaries++;
-        else this.scanned++;
-        yield* visit(path, content, () => file.close?.());
+      for (const [index, target] of targets.entries()) {
+        const { path, isNamed } = target;
+        Atomics.store(triage.cursors, 0, index);
+        progress.show(index, targets.length, () => `${index} of ${targets.length} files`);
+        const mark =
+          Atomics.load(triage.marks, index) ||
+          (isNamed || this.#mode !== "scan" ? Mark.unknown : markOf(path, this.optionsFor(path)));
+        if (mark === Mark.cleanFile) this.tally.scanned++;
+        if (mark === Mark.binary) this.tally.binaries++;
+        if (mark !== Mark.unknown) continue;
+        progress.clear();
+        yield* this.#reporting(path, this.#open(target, visit));
       }
+    } finally {
+      triage.stop();
+      progress.clear();
+    }
+  }
+
+  /** Runs the `work` on one file, and reports its failure. */
+  async *#reporting<T>(path: string, work: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
+    try {
+      yield* work;
     } catch (error) {
-      if (throws) throw error instanceof ZalgoError ? blame(nameOf(path), error) : error;
-      this.fail(error, path);
+      if (this.#mode === "print")
+        throw error instanceof ZalgoError ? blame(nameOf(path), error) : error;
+      this.tally.fail(error, path);
+    }
+  }
+
+  async *#open<T>(target: Target, visit: Visit<T>): AsyncGenerator<T> {
+    const { path, isNamed } = target;
+    const pipe = isNamed && chunksIfPipe(path, this.#io);
+    let files: AsyncIterable<OpenFile> | Iterable<OpenFile> = [];
+    if (pipe) {
+      const { head, chunks } = await peek(pipe, MAGIC_LENGTH);
+      // An archive is read as it comes, where anything else that is long goes to a temporary file.
+      if (archiveKind(head)) yield* this.#visitArchive(path, chunks, visit);
+      else files = spooled(chunks);
+    } else {
+      files = isNamed ? seekable(path, this.#io) : openedIfFile(path);
+    }
+    for await (const file of files) yield* this.#visitFile(target, file, visit);
+  }
+
+  async *#visitFile<T>(
+    { path, isNamed }: Target,
+    file: OpenFile,
+    visit: Visit<T>,
+  ): AsyncGenerator<T> {
+    const content = contentOf(file, this.optionsFor(path));
+    if (archiveKind(file.read(0, MAGIC_LENGTH), path)) {
+      if (isNamed || content.options.also.includes("archives")) {
+        // A script can be an archive too, or only begin like one. So it is scanned as text unless that would repeat the findings.
+        const isText = !isBinary(content);
+        let isRepeated = false;
+        const watched: Visit<T> = (...args) => {
+          isRepeated ||= isText && hasFindings(args[1]);
+          return visit(...args);
+        };
+        yield* this.#visitArchive(path, file, watched);
+        if (isText && !(isRepeated as boolean)) yield* visit(path, content, () => undefined);
+        return;
+      }
+      this.tally.archives++;
+    }
+    this.#count(path, content, isNamed);
+    yield* visit(path, content, () => file.close?.());
+  }
+
+  async *#visitMember<T>(
+    { path, file }: { path: string; file: ByteSource },
+    options: FileOptions,
+    visit: Visit<T>,
+  ): AsyncGenerator<T> {
+    const content: Content = {
+      ...contentOf(file, options),
+      ...(isDocumentPart(path) && { role: "document" }),
+    };
+    this.#count(path, content, false);
+    yield* visit(path, content, () => undefined);
+  }
+
+  /** Counts a file, and says what is not read of it. */
+  #count(path: string, content: Content, isNamed: boolean): void {
+    const { carrier } = content;
+    const isSkipped = isBinary(content) && !hasFindings(content);
+    if (isSkipped) this.tally.binaries++;
+    else this.tally.scanned++;
+    if (isSkipped && carrier?.fault) this.tally.note(path, `was skipped. ${carrier.fault.reason}.`);
+    else if (isSkipped && isNamed && this.#mode !== "print")
+      this.tally.note(path, "was skipped. It is binary.");
+    if (isNamed && carrier?.type === "pdf" && this.#mode === "scan")
+      this.tally.note(path, PDF_NOTE);
+  }
+
+  async *#visitArchive<T>(
+    path: string,
+    source: ByteSource | Chunks,
+    visit: Visit<T>,
+  ): AsyncGenerator<T> {
+    if (this.#mode !== "scan") throw archiveRefusal();
+    const { membersOf } = await import("./archives/members.ts");
+    const options = this.optionsFor(path);
+    const names = new UnusualNames();
+    for await (const member of membersOf(path, source)) {
+      if (member.is === "name") {
+        for (const [own, name] of names.add(member.path, member.name))
+          yield* visit(own, nameAsContent(name, options), () => undefined);
+      } else if (member.is === "file") {
+        yield* this.#reporting(member.path, this.#visitMember(member, options, visit));
+      } else if (member.is === "binary") {
+        this.tally.binaries++;
+      } else {
+        this.tally.fail(member.error, member.path);
+      }
     }
   }
 }

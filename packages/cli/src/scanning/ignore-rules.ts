@@ -31,6 +31,14 @@ export function isRepository(folder: string): boolean {
   return existsSync(systemPath(join(folder, ".git")));
 }
 
+/** The top of the innermost repository that `path` is in. */
+export function repositoryOf(path: string): string | undefined {
+  for (let folder = resolve(path); ; folder = dirname(folder)) {
+    if (isRepository(folder)) return folder;
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
 /** Gives a test of whether the repository at `top` tracks a file, or any in a folder. */
 function trackedIn(top: string): (path: string, isFolder: boolean) => boolean {
   const link = /^gitdir: (.*)/.exec(String(contentOf(join(top, ".git"))))?.[1];
@@ -66,15 +74,26 @@ export class IgnoreRules {
     this.#isInIgnored = isInIgnored;
   }
 
+  /** The rules that git has in `folder`. */
+  static at(folder: string): IgnoreRules {
+    const top = repositoryOf(folder) ?? resolve(folder);
+    const chain = [resolve(folder)];
+    while (chain[0] !== top) chain.unshift(dirname(chain[0]!));
+    return chain.reduce((outer, inner) => outer.inside(inner), new IgnoreRules());
+  }
+
   /** The rules in a folder that the user has named. It is scanned even if git ignores it. */
   static of(folder: string): IgnoreRules {
-    const chain = [resolve(folder)];
-    while (!isRepository(chain[0]!) && chain[0] !== dirname(chain[0]!))
-      chain.unshift(dirname(chain[0]!));
-    const rules = chain.reduce((outer, inner) => outer.inside(inner), new IgnoreRules());
-    return isRepository(chain[0]!) && !rules.#isInIgnored
-      ? rules
-      : new IgnoreRules([], rules.#isTracked).inside(folder);
+    const rules = IgnoreRules.at(folder);
+    return rules.#isInIgnored ? new IgnoreRules([], rules.#isTracked).inside(folder) : rules;
+  }
+
+  /**
+   * Whether these rules for `folder` ignore a new file whatever its name, as `dist/*` does. At the top
+   * of a repository that is a list of what to track, so it does not count.
+   */
+  ignoresAllIn(folder: string): boolean {
+    return !isRepository(folder) && this.#matches(join(folder, "\uffff"), false);
   }
 
   /** The rules in `folder`, which is directly in this one. `has` says what it may have in it. */

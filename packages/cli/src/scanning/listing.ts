@@ -1,12 +1,15 @@
 // Which files a command line stands for.
-import { readdirSync, statSync, type Dirent } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import type { ByteSource } from "@zalgo/carriers/files";
 import { FileError } from "@zalgo/common/files/internal";
 import { losslessText, systemPath } from "../io/lossless.ts";
-import { askGit, changedSince } from "./git.ts";
+import { changedSince, isKnownToGit, scopesOf, stagedFiles, type Scope } from "./git-changes.ts";
+import { askGit } from "./git.ts";
 import { IgnoreRules, isRepository } from "./ignore-rules.ts";
-import { matcher } from "./patterns.ts";
-import { configFolder, type Settings } from "./settings.ts";
+import { UnusualNames } from "./names.ts";
+import { isWithin, matcher, nameIn } from "./patterns.ts";
+import { configFolder, obeysGit, type Settings } from "./settings.ts";
 
 /** A file to scan. */
 export interface Target {
@@ -35,16 +38,49 @@ function inWalkOrder(names: readonly string[]): string[] {
     .map((key) => key.replaceAll("\0", "/"));
 }
 
+/** Whether `path` is a folder and not a link to one. One that cannot be reached passes, so that reading it fails. */
+function isRealFolder(path: string): boolean {
+  try {
+    return lstatSync(systemPath(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
+  } catch {
+    return true;
+  }
+}
+
+/** Those of git's `names` in `top` that are reached through real folders. A tracked one may have become a link or a file. */
+function withRealParents(top: string, names: readonly string[]): string[] {
+  const known = new Map([[".", true]]);
+  function isReal(folder: string): boolean {
+    if (!known.has(folder))
+      known.set(folder, isReal(dirname(folder)) && isRealFolder(join(top, folder)));
+    return known.get(folder)!;
+  }
+  return names.filter((name) => isReal(dirname(name)));
+}
+
+/** The absolute path without links, which is how git knows it. It need not exist. */
+function realPath(path: string): string {
+  const absolute = resolve(path);
+  return existsSync(absolute)
+    ? realpathSync(absolute)
+    : join(realPath(dirname(absolute)), basename(absolute));
+}
+
 /** The files that some paths name or hold, in order. */
 export class Listing {
   readonly targets: Target[] = [];
-  /** An error for each folder that could not be listed. */
+  readonly names = new UnusualNames();
+  /** An error for each path that could not be listed. */
   readonly failures: FileError[] = [];
+  /** What the user should know of a path, as the rest of a sentence that begins with it. */
+  readonly notes: [path: string, note: string][] = [];
   /** How many files and folders git ignores, and how many the settings exclude. */
   ignored = 0;
   excluded = 0;
   readonly #settings: Settings;
-  readonly #exclusions: readonly ((path: string) => boolean)[];
+  readonly #exclusions: readonly ReturnType<typeof matcher>[];
+  /** The folder that holds the argument which is being listed. Patterns count from it outside their own folder. */
+  #base = resolve();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -54,59 +90,121 @@ export class Listing {
     ];
   }
 
-  /** Whether the settings leave out `path`, which is then counted. That of a folder ends in a separator. */
-  excludes(path: string): boolean {
-    const isExcluded = this.#exclusions.some((matches) => matches(path));
-    if (isExcluded) this.excluded++;
-    return isExcluded;
-  }
-
   /** Adds what the arguments stand for. */
   async add(paths: readonly string[]): Promise<void> {
     const { since } = this.#settings.flags;
-    if (since !== undefined) {
-      const changed = await changedSince(since, paths);
-      await this.#addNames(
-        ".",
-        changed.map((name) =>
-          name.replace(/\/?$/, isFolder(name) && isRepository(name) ? "/" : ""),
-        ),
-      );
-      return;
-    }
+    if (since !== undefined) return this.#addChanges(since, paths);
     for (const path of paths.length > 0 ? paths : ["-"]) {
-      if (isFolder(path)) await this.#addFolder(path);
-      else if (!this.excludes(path)) this.targets.push({ path, isNamed: true });
+      this.#base = resolve(path, basename(path) === ".." ? "" : "..");
+      // A mistyped path must fail, even if it would be excluded. Git's own files, such as a commit's message, are never excluded.
+      const mayBeExcluded = existsSync(path) && basename(dirname(path)) !== ".git";
+      if (mayBeExcluded && !this.#admits(isFolder(path) ? path + sep : path))
+        this.#noteExcluded(path);
+      else if (!isFolder(path)) this.targets.push({ path, isNamed: true });
+      else if (obeysGit(this.#settings) && IgnoreRules.of(path).ignoresAllIn(path))
+        await this.#walk(path, undefined);
+      else await this.#addFolder(path);
+    }
+  }
+
+  /** The staged files among `paths`, each with its staged content. */
+  async *staged(paths: readonly string[]): AsyncGenerator<[Target, ByteSource]> {
+    for (const scope of await this.#scopes(paths, false)) {
+      const met = new Set<string>();
+      for await (const [absolute, content] of stagedFiles(scope)) {
+        met.add(absolute);
+        const target = this.#changedTarget(scope, absolute);
+        if (target && content) yield [target, content];
+      }
+      await this.#accountFor(scope, met, "It has no staged changes");
+    }
+  }
+
+  /** Whether `path` is to be scanned, and not excluded. That of a folder ends in a separator. */
+  #admits(path: string): boolean {
+    const isExcluded = this.#exclusions.some((matches) => matches(path, this.#base));
+    if (isExcluded) this.excluded++;
+    else this.names.add(path);
+    return !isExcluded;
+  }
+
+  #noteExcluded(path: string): void {
+    this.notes.push([path, "was skipped. It is excluded."]);
+  }
+
+  #scopes(paths: readonly string[], keepsNested: boolean): Promise<Scope[]> {
+    return scopesOf((paths.length > 0 ? paths : ["."]).map(realPath), keepsNested);
+  }
+
+  #changedTarget({ paths }: Scope, absolute: string, suffix = ""): Target | undefined {
+    const argument = paths.find((each) => isWithin(each, absolute)) ?? absolute;
+    this.#base = isWithin(argument, ".") ? argument : dirname(argument);
+    const path = (relative("", absolute) || ".").replace(/^-$/, "./-");
+    const isNamed = paths.includes(absolute);
+    if (this.#admits(path + suffix)) return { path, isNamed };
+    if (isNamed) this.#noteExcluded(path);
+    return undefined;
+  }
+
+  /** Reports each named path of which git has said nothing: it is mistyped, or else `why` applies. */
+  async #accountFor(scope: Scope, met: ReadonlySet<string>, why: string): Promise<void> {
+    for (const absolute of scope.paths.filter((path) => !met.has(path) && !isFolder(path))) {
+      const path = relative("", absolute);
+      if (existsSync(absolute)) this.notes.push([path, `was skipped. ${why}.`]);
+      else if (!(await isKnownToGit(scope, absolute, this.#settings.flags.since)))
+        this.failures.push(new FileError("read", path, { code: "ENOENT" }));
+    }
+  }
+
+  async #addChanges(ref: string, paths: readonly string[]): Promise<void> {
+    const takesIgnored = (path: string): boolean =>
+      !obeysGit(this.#settings) || !isFolder(path) || IgnoreRules.at(path).ignoresAllIn(path);
+    for (const scope of await this.#scopes(paths, true)) {
+      const changes = await changedSince(ref, scope, takesIgnored);
+      // Listing an unreadable folder again gives the error.
+      const changed = new Set([...changes.paths, ...changes.unreadable]);
+      const names = Array.from(changed, (path) => nameIn(scope.top, path));
+      for (const name of inWalkOrder(withRealParents(scope.top, names))) {
+        const absolute = join(scope.top, name);
+        const isNewFolder = isRealFolder(absolute);
+        const target = this.#changedTarget(scope, absolute, isNewFolder ? sep : "");
+        if (!target) continue;
+        if (!isNewFolder) this.targets.push(target);
+        else if (isRepository(absolute) || scope.paths.includes(absolute))
+          await this.#addFolder(target.path);
+        else if (changes.unreadable.includes(absolute)) await this.#walk(target.path, undefined);
+      }
+      await this.#accountFor(scope, changed, "It has not changed");
     }
   }
 
   async #addFolder(folder: string): Promise<void> {
-    if (this.excludes(folder + sep)) return;
-    const { flags, config } = this.#settings;
-    if (flags.ignore === false || config.ignore === false) return this.#walk(folder, undefined);
+    if (!obeysGit(this.#settings)) return this.#walk(folder, undefined);
     const listed = await askGit(folder);
-    // A hook that scans a copy of what is staged must scan all of it, whatever .gitignore says.
-    if (!listed)
+    if (!("wanted" in listed)) {
+      if (listed.refusal)
+        this.notes.push([folder, `was listed without git, which says: ${listed.refusal}.`]);
+      // A hook that scans a copy of what is staged must scan all of it, whatever .gitignore says.
       return this.#walk(folder, process.env.GIT_INDEX_FILE ? undefined : IgnoreRules.of(folder));
+    }
     const repositories = listed.ignored.filter(
       (name) => name.endsWith("/") && isRepository(join(folder, name)),
     );
     this.ignored += listed.ignored.length - repositories.length;
-    await this.#addNames(folder, [...listed.wanted, ...repositories]);
-  }
-
-  async #addNames(folder: string, names: readonly string[]): Promise<void> {
     const prefix = join(folder, "x").slice(0, -1);
-    for (const name of inWalkOrder(names)) {
+    for (const name of inWalkOrder(
+      withRealParents(folder, [...new Set([...listed.wanted, ...repositories])]),
+    )) {
       const path = prefix + name.replaceAll("/", sep);
       if (!name.endsWith("/")) this.#addFile(path);
-      else if (isFolder(path)) await this.#addFolder(path.slice(0, -1));
+      else if (isRealFolder(path.slice(0, -1)) && this.#admits(path))
+        await this.#addFolder(path.slice(0, -1));
     }
   }
 
   #addFile(path: string): void {
-    if (!this.excludes(path))
-      this.targets.push({ path: path === "-" ? "./-" : path, isNamed: false });
+    const own = path === "-" ? "./-" : path;
+    if (this.#admits(own)) this.targets.push({ path: own, isNamed: false });
   }
 
   async #walk(folder: string, given: IgnoreRules | undefined, isTop = true): Promise<void> {
@@ -124,11 +222,12 @@ export class Listing {
     const rules = isTop ? given : given?.inside(folder, has);
     for (const { entry, name } of named.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = prefix + name;
-      // Links could lead out of the tree or round in circles, and pipes could block.
-      if (name === ".git" || !(entry.isFile() || entry.isDirectory())) continue;
+      if (name === ".git") continue;
       if (rules?.ignores(path, entry.isDirectory())) this.ignored++;
       else if (entry.isFile()) this.#addFile(path);
-      else if (!this.excludes(path + sep)) await this.#walk(path, rules, false);
+      // Of a link or a pipe only the name is scanned: the one could lead out of the tree, and the other block.
+      else if (!entry.isDirectory()) this.#admits(path);
+      else if (this.#admits(path + sep)) await this.#walk(path, rules, false);
     }
   }
 }

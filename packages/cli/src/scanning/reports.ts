@@ -5,19 +5,24 @@ import { innerText } from "@zalgo/formats";
 import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../package.json" with { type: "json" };
 import { losslessBytes } from "../io/lossless.ts";
+import { repositoryOf } from "./ignore-rules.ts";
+import { isWithin, nameIn } from "./patterns.ts";
+import type { Notice } from "./tally.ts";
 
 /** A finding in a file. */
 export interface Reported extends DescribedFinding {
   readonly file: string;
   /** For SARIF: the same in every run, and different for each finding of a file. */
   readonly identity?: string | undefined;
+  /** Whether it is in the last name of the path `file`, and not in its content. */
+  readonly inName?: boolean | undefined;
 }
 
 /** Writes a report a piece at a time, so that it need not fit in memory. */
 export interface Report {
   readonly opening: string;
   entry(finding: Reported, isFirst: boolean): string;
-  readonly closing: string;
+  closing(notices: readonly Notice[]): string;
 }
 
 function summary(finding: Reported): string {
@@ -29,6 +34,7 @@ function summary(finding: Reported): string {
     KINDS[kind],
     finding.format ? ` (${nameOf(finding)!})` : "",
     escaped ? ", in escapes" : "",
+    finding.inName ? ", in the name" : "",
     `: ${preview}`,
     inner ? `, which is ${inner.encoding} for ${previewPayload(toBytes(inner.text))}` : "",
     ...alternatives.map((other) => `, or as ${nameOf(other)!}: ${previewPayload(other.payload)}`),
@@ -72,6 +78,7 @@ const MEANINGS: Record<AnyKind, string> = {
   lookalike: "This name passes for a Latin one and is not, or cannot be seen at all.",
   "private-use": "Private-use characters spell text here.",
   trailing: "Data follows the end of this picture, where no viewer shows it.",
+  control: "A control character or an escape sequence stands here, which a terminal would obey.",
 };
 
 const driver = {
@@ -89,62 +96,86 @@ const driver = {
 
 const SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 
-/** The three forms of report. */
-export const REPORTS: Readonly<Record<"lines" | "json" | "sarif", Report>> = {
-  lines: {
-    opening: "",
-    entry: (finding) =>
-      `${printable(losslessBytes(finding.file))}:${finding.line}:${finding.column}: ${summary(finding)}\n`,
-    closing: "",
+const lines: Report = {
+  opening: "",
+  entry: (finding) =>
+    `${printable(losslessBytes(finding.file))}:${finding.line}:${finding.column}: ${summary(finding)}\n`,
+  closing: () => "",
+};
+
+const json: Report = {
+  opening: "[",
+  entry(finding, isFirst) {
+    const { file, kind, format, scheme, start, end, line, column, encrypted, escaped, preview } =
+      finding;
+    const payload = finding.payload && base64Of(finding.payload);
+    const alternatives = finding.alternatives?.map((other) => ({
+      ...other,
+      payload: base64Of(other.payload),
+    }));
+    const place = { start, end, line, column };
+    return listed(
+      {
+        file,
+        kind,
+        format,
+        scheme,
+        ...place,
+        encrypted,
+        escaped,
+        inName: finding.inName,
+        preview,
+        payload,
+        alternatives,
+      },
+      isFirst,
+    );
   },
-  json: {
-    opening: "[",
-    entry(finding, isFirst) {
-      const { file, kind, format, scheme, start, end, line, column, encrypted, escaped, preview } =
-        finding;
-      const payload = finding.payload && base64Of(finding.payload);
-      const alternatives = finding.alternatives?.map((other) => ({
-        ...other,
-        payload: base64Of(other.payload),
-      }));
-      const place = { start, end, line, column };
-      return listed(
-        {
-          file,
-          kind,
-          format,
-          scheme,
-          ...place,
-          encrypted,
-          escaped,
-          preview,
-          payload,
-          alternatives,
-        },
-        isFirst,
-      );
-    },
-    closing: "\n]\n",
-  },
-  sarif: {
+  closing: () => "\n]\n",
+};
+
+/** In a SARIF message, square brackets make a link, braces a placeholder, and a backslash an escape. */
+const messageOf = (text: string): { text: string } => ({
+  text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
+});
+
+function sarif(): Report {
+  const top = repositoryOf(".");
+  // Code scanning wants paths from the top of the repository, wherever the command was run.
+  const artifactAt = (path: string): { uri: string } => ({
+    uri: uriOf(
+      top !== undefined && path !== "-" && isWithin(top, path) ? nameIn(top, path) || "." : path,
+    ),
+  });
+  return {
     opening: `{"$schema":"${SARIF_SCHEMA}","version":"2.1.0","runs":[{"tool":${asciiJson({ driver })},"columnKind":"unicodeCodePoints","results":[`,
     entry(finding, isFirst) {
-      const { kind, file, line, column, endLine, endColumn, identity } = finding;
-      const region = { startLine: line, startColumn: column, endLine, endColumn };
+      const { kind, file, line, column, endLine, endColumn, identity, inName } = finding;
+      const region = inName
+        ? { startLine: 1 }
+        : { startLine: line, startColumn: column, endLine, endColumn };
       const result = {
         ruleId: kind,
         level: kind === "stray" ? "warning" : "error",
-        // In a SARIF message, square brackets make a link, braces a placeholder, and a backslash an escape.
-        message: {
-          text: summary(finding)
-            .replace(/[\\[\]]/g, "\\$&")
-            .replace(/[{}]/g, "$&$&"),
-        },
-        locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
+        message: messageOf(summary(finding)),
+        locations: [{ physicalLocation: { artifactLocation: artifactAt(file), region } }],
         partialFingerprints: { "zalgoContent/v1": identity },
       };
       return listed(result, isFirst);
     },
-    closing: "\n]}]}\n",
-  },
-};
+    closing(notices) {
+      const invocation = {
+        executionSuccessful: !notices.some(({ isError }) => isError),
+        toolExecutionNotifications: notices.map(({ path, message, isError }) => ({
+          level: isError ? "error" : "warning",
+          message: messageOf(message),
+          locations: [{ physicalLocation: { artifactLocation: artifactAt(path) } }],
+        })),
+      };
+      return `\n],"invocations":[${asciiJson(invocation)}]}]}\n`;
+    },
+  };
+}
+
+/** Makes each of the three forms of report. */
+export const REPORTS = { lines: (): Report => lines, json: (): Report => json, sarif };

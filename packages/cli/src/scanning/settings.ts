@@ -12,6 +12,9 @@ export const CARRIED = "lupin";
 /** What may be set for some paths, for all of them, or by a flag. */
 export interface Choices {
   readonly strict?: boolean;
+  readonly all?: boolean;
+  /** A flag gives it as a string. */
+  readonly maxMarks?: number | string;
   readonly also?: readonly string[];
   readonly excludeFormat?: readonly string[];
   /** Code points and ranges of them, as in "U+200B" and "U+200E-U+200F". */
@@ -57,6 +60,12 @@ function extraOf(name: string): Extra {
   throw usageError(`--also has no value "${printable(name)}"`, `Use ${EXTRAS.join(", ")}.`);
 }
 
+function countOf(given: Choices["maxMarks"]): number | undefined {
+  if (typeof given !== "string") return given;
+  if (/^\d{1,9}$/.test(given)) return Number(given);
+  throw usageError(`--max-marks cannot be "${printable(given)}"`, "Use a whole number, 0 or more.");
+}
+
 function codePointsIn(range: string): number[] {
   const [first = 0, last = first] = range.split("-").map((end) => parseInt(end.slice(2), 16));
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
@@ -69,6 +78,8 @@ function optionsOf(layers: readonly Choices[]): FileOptions {
     [...(chosen[name] ?? []), ...(flags[name] ?? [])].flatMap((list) => list.split(","));
   return {
     strict: flags.strict ?? chosen.strict,
+    all: flags.all ?? chosen.all,
+    maxMarks: countOf(flags.maxMarks ?? chosen.maxMarks),
     also: all("also").map(extraOf),
     allow: layers.flatMap(({ allow = [] }) => allow.flatMap(codePointsIn)),
     excludeFormats: all("excludeFormat")
@@ -76,6 +87,11 @@ function optionsOf(layers: readonly Choices[]): FileOptions {
       .map((name) => getFormat(name).name),
     looksInCarriers: !all("excludeFormat").includes(CARRIED),
   };
+}
+
+/** Whether to leave out what git ignores. */
+export function obeysGit({ flags, config }: Settings): boolean {
+  return flags.ignore !== false && config.ignore !== false;
 }
 
 /** The folder that the config's patterns and paths count from. */

@@ -5,11 +5,12 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
 import { openedIfFile, wholeIfSmall } from "../io/seekable.ts";
+import { archiveKind, MAGIC_LENGTH } from "./archives/kind.ts";
 import { contentOf, findingsIn, isBinary } from "./content.ts";
 import type { Target } from "./listing.ts";
 import type { FileOptions, Settings } from "./settings.ts";
 
-/** What a worker has found a file to be. One that has findings or fails stays `unknown`. */
+/** What a worker has found a file to be. An archive, and a file that has findings or fails, stays `unknown`. */
 export const Mark = { unknown: 0, cleanFile: 1, binary: 2 } as const;
 
 /** What the threads share. */
@@ -28,6 +29,7 @@ export function markOf(path: string, options: FileOptions): number {
   try {
     const small = wholeIfSmall(path);
     for (const file of small ? [small] : openedIfFile(path)) {
+      if (archiveKind(file.read(0, MAGIC_LENGTH), path)) break;
       const content = contentOf(file, options);
       if (!content.carrier?.fault && findingsIn(content, 0).next().done)
         return isBinary(content) ? Mark.binary : Mark.cleanFile;

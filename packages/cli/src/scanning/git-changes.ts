@@ -1,0 +1,181 @@
+// What is staged, and what has changed since a commit. All paths here are absolute, with links resolved.
+import { join } from "node:path";
+import type { ByteSource } from "@zalgo/carriers/files";
+import { printable } from "@zalgo/common/internal";
+import { usageError } from "../errors.ts";
+import { losslessText } from "../io/lossless.ts";
+import { spooled } from "../io/seekable.ts";
+import { fieldsOf, git, reasonIn, startGit, trackedName, unreadableIn } from "./git.ts";
+import { isRepository, repositoryOf } from "./ignore-rules.ts";
+import { isWithin, nameIn } from "./patterns.ts";
+
+/** A repository, and the paths in it that are asked about. */
+export interface Scope {
+  readonly top: string;
+  /** Where to run git. It is absent for the current repository, whose hook may have set variables. */
+  readonly folder: string | undefined;
+  readonly paths: readonly string[];
+}
+
+const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all"];
+
+/**
+ * Sorts `paths` by repository, since git says nothing of a path in another. With `keepsNested`, one
+ * in a submodule stays with the current repository.
+ */
+export async function scopesOf(paths: readonly string[], keepsNested: boolean): Promise<Scope[]> {
+  const { output } = await git(["rev-parse", "--show-toplevel"]);
+  const own = output === undefined ? process.cwd() : join(output.slice(0, -1));
+  const byTop = new Map<string, string[]>();
+  for (const path of paths) {
+    const nearest = repositoryOf(path) ?? own;
+    const top =
+      output !== undefined && isWithin(own, path) && (keepsNested || !isWithin(own, nearest))
+        ? own
+        : nearest;
+    if (!byTop.get(top)?.push(path)) byTop.set(top, [path]);
+  }
+  return Array.from(byTop, ([top, inside]) => ({
+    top,
+    folder: top === own ? undefined : top,
+    paths: inside,
+  }));
+}
+
+/** Asks git about the paths of a scope. `failure` says what could not be done, if it fails. */
+async function ask(
+  scope: Scope,
+  args: readonly string[],
+  failure: string,
+): Promise<{ fields: string[]; complaint: string }> {
+  if (scope.paths.length === 0) return { fields: [], complaint: "" };
+  const { output, complaint } = await git([...args, "--", ...scope.paths], scope.folder);
+  if (output !== undefined) return { fields: fieldsOf(output), complaint };
+  const reason = reasonIn(complaint);
+  throw usageError(
+    `git cannot ${failure}${reason && `: ${reason}`}`,
+    "It takes git, a repository that git trusts, and a commit that has been fetched.",
+  );
+}
+
+/** Whether git knows a path that is not on disk, from the index or from `ref`. */
+export async function isKnownToGit(
+  { folder }: Scope,
+  path: string,
+  ref = "HEAD",
+): Promise<boolean> {
+  const replies = await Promise.all([
+    git(["ls-files", "--", path], folder),
+    git(["ls-tree", "--end-of-options", ref, "--", path], folder),
+  ]);
+  return replies.some(({ output }) => output);
+}
+
+/** What has changed in a scope. */
+export interface Changes {
+  /** Changed files, and folders in which everything is new. */
+  readonly paths: string[];
+  /** Folders that git could not list. */
+  readonly unreadable: string[];
+}
+
+/** The outermost repository below `top` that `path` is in. */
+function nestedRepository(top: string, path: string): string | undefined {
+  const inner = repositoryOf(path);
+  if (inner === undefined || inner === top || !isWithin(top, inner)) return undefined;
+  return nestedRepository(top, join(inner, "..")) ?? inner;
+}
+
+/** What differs from `ref` or is new, also in submodules. Where `takesIgnored` says so, git's ignored files count. */
+export async function changedSince(
+  ref: string,
+  scope: Scope,
+  takesIgnored: (path: string) => boolean,
+): Promise<Changes> {
+  const { top, folder, paths } = scope;
+  const failure = `compare with "${printable(ref)}"`;
+  const list = (flags: string[], among = paths): ReturnType<typeof ask> =>
+    ask({ ...scope, paths: among }, ["ls-files", "-z", "--full-name", ...flags], failure);
+  // This goes first and alone, since its reason for failing is the clearest.
+  const tracked = await list(["--stage"]);
+  const replies = await Promise.all([
+    ask(scope, [...DIFF, "--diff-filter=d", "--name-only", "--end-of-options", ref], failure),
+    list(
+      ["--others", "--exclude-standard"],
+      paths.filter((path) => !takesIgnored(path)),
+    ),
+    list(["--others"], paths.filter(takesIgnored)),
+  ]);
+  const inTop = (name: string): string => join(top, name.replace(/\/$/, ""));
+  const nested = new Set([
+    ...tracked.fields
+      .map(trackedName)
+      .filter((name) => name.endsWith("/"))
+      .map(inTop)
+      .filter(isRepository),
+    ...paths.flatMap((path) => nestedRepository(top, path) ?? []),
+  ]);
+  const all: Changes[] = replies.map(({ fields, complaint }) => ({
+    paths: fields.map(inTop).filter((path) => !nested.has(path)),
+    unreadable: unreadableIn(complaint).map(inTop),
+  }));
+  for (const inner of nested) {
+    const inside = paths.flatMap((path) =>
+      isWithin(inner, path) ? path : isWithin(path, inner) ? inner : [],
+    );
+    const recorded = await git(
+      ["rev-parse", "--verify", "--end-of-options", `${ref}:${nameIn(top, inner)}`],
+      folder,
+    );
+    const commit = recorded.output?.trim();
+    // If it was no submodule then, or its commit has not been fetched, all of it counts as new.
+    const canCompare =
+      commit && (await git(["cat-file", "-e", `${commit}^{commit}`], inner)).output !== undefined;
+    all.push(
+      canCompare
+        ? await changedSince(commit, { top: inner, folder: inner, paths: inside }, takesIgnored)
+        : { paths: inside, unreadable: [] },
+    );
+  }
+  return {
+    paths: all.flatMap((each) => each.paths),
+    unreadable: all.flatMap((each) => each.unreadable),
+  };
+}
+
+/** The staged files of a scope, each with the content that is staged. A link has none. */
+export async function* stagedFiles(
+  scope: Scope,
+): AsyncGenerator<[path: string, content?: ByteSource]> {
+  const failure = "list what is staged";
+  // Outside a repository, `git diff` would complain of its flags, and not of the cause.
+  await ask(scope, ["ls-files", "-z", "--unmerged"], failure);
+  const { fields } = await ask(
+    scope,
+    [...DIFF, "--diff-filter=d", "--cached", "--raw", "--no-abbrev"],
+    failure,
+  );
+  const files: { hash: string; path: string }[] = [];
+  // Each file has two fields: ":MODE MODE HASH HASH STATUS", and its path.
+  for (let i = 0; i < fields.length; i += 2) {
+    const [[, mode, , hash], path] = [fields[i]!.split(" "), join(scope.top, fields[i + 1]!)];
+    if (mode!.startsWith("100")) files.push({ hash: hash!, path });
+    else yield [path];
+  }
+  const child = startGit(["cat-file", "--batch"], scope.folder);
+  child.stderr.resume();
+  child.stdin.on("error", () => undefined).end(files.map(({ hash }) => `${hash}\n`).join(""));
+  for await (const all of spooled(child.stdout)) {
+    let at = 0;
+    for (const { path } of files) {
+      const header = /^\w+ blob (\d+)\n/.exec(losslessText(all.read(at, at + 128)));
+      if (!header)
+        throw usageError(`git cannot read the staged ${printable(path)}`, "Check the repository.");
+      const [start, length] = [at + header[0].length, Number(header[1])];
+      const read = (from: number, end: number): Uint8Array =>
+        all.read(start + Math.min(from, length), start + Math.min(end, length));
+      yield [path, { length, read }];
+      at = start + length + 1;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+// The names of files and folders, which can hide things as their content can.
+import { sep } from "node:path";
+import { inMemory } from "@zalgo/carriers/files";
+import { losslessBytes } from "../io/lossless.ts";
+import type { Content } from "./content.ts";
+import type { FileOptions } from "./settings.ts";
+
+/** A character that is not printable ASCII, or that may begin an escape or a wide gap. */
+const UNUSUAL = /[^ -~]|[%&]| {50}/;
+const PART = sep === "/" ? /[^/]+/g : /[^/\\]+/g;
+
+/** Collects the names that are worth scanning. A folder is listed once, however many files it has. */
+export class UnusualNames {
+  /** Each name, by the path that ends in it. */
+  readonly all = new Map<string, string>();
+
+  /** Adds the names in `relative`, which is the end of `path`. Returns those that are new, with their paths. */
+  add(path: string, relative = path): [path: string, name: string][] {
+    if (!UNUSUAL.test(relative)) return [];
+    const added: [string, string][] = [];
+    for (const { 0: name, index } of relative.matchAll(PART)) {
+      const own = path.slice(0, path.length - relative.length + index + name.length);
+      if (!UNUSUAL.test(name) || this.all.has(own)) continue;
+      this.all.set(own, name);
+      added.push([own, name]);
+    }
+    return added;
+  }
+}
+
+/** A name as something to scan. */
+export function nameAsContent(name: string, options: FileOptions): Content {
+  const views = [{ name: "utf-8", bomLength: 0, readsAsText: true }] as const;
+  return { file: inMemory(losslessBytes(name)), options, carrier: undefined, views, role: "name" };
+}
