@@ -56,7 +56,11 @@ describe.each(releases)("what %s released", (release) => {
 
   it("has types that its users' programs still compile with", () => {
     // ZalgoView's constructor takes a class that was never exported, so no program could call it.
-    const callable = read("types.txt").replace(/(constructor \( storage :) \w+/, "$1 never");
+    const callable = read("types.txt")
+      .replace(/(constructor \( storage :) \w+/, "$1 never")
+      // The list of values of `also` is open. A program gets a new kind of finding only if it asks for it.
+      .replace('"trailing" ]', '"trailing" , "control" , "archives" ]')
+      .replace(/(Exclude < Extra_\d+ , "escaped") >/, '$1 | "archives" >');
     expect(typeErrors(callable)).toEqual([]);
     expect(typeErrors(callable.replace("text : string", "text : number"))).not.toEqual([]);
   });

@@ -38,7 +38,13 @@ export function isPlausibleText(text: string): boolean {
     letters++;
   }
   if (letters + signs === 0) return true;
-  // One foreign character in a Latin word is what a lost separator makes of two letters.
+  // A lost separator makes one character of two letters: a foreign one in a Latin word, or a rare symbol.
+  if (
+    letters === 0 &&
+    signs <= 2 &&
+    /[\u2300-\u25ff\u27c0-\u3fff]/.test(text.replace(/\p{ExtPict}/gu, ""))
+  )
+    return false;
   if (
     letters + signs <= 2 &&
     /[a-z][\u0370-\u1dff\u2c00-\ud7ff]|[\u0370-\u1dff\u2c00-\ud7ff][a-z]/i.test(text)

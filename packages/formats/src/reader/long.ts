@@ -178,6 +178,8 @@ function startsAfresh(rest: string, goesOn: boolean): boolean {
   const head = rest.slice(0, characterStart(rest, SAMPLE_UNITS));
   const verdicts = readText(`.${head}`, {
     ...CERTAINTY,
+    // Some scheme would take the damage for its prefix.
+    namedOnly: true,
     isOpen: goesOn || head.length < rest.length,
   });
   return verdicts.some(({ kind, spans }) => kind === "payload" && spans[0]!.start === 1);

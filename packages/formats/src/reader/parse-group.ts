@@ -35,10 +35,10 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
     return { ...known, spans: group.spans, payloads: [], fault: { ...fault, index } };
   }
   let taken = rangeTaken(parse.result)!;
-  // Unneeded characters on both sides of a payload are its frame.
+  // Unneeded characters on both sides of a payload are its frame, unless its format has one.
   const lead = digits[0] === digits.at(-1) ? 0 : (group.needed ?? 0);
   const all = { start: before.length + lead, end: before.length + digits.length };
-  if (!group.isOpen && taken.start > all.start && taken.end < all.end) taken = all;
+  if (!group.isOpen && !isFramed && taken.start > all.start && taken.end < all.end) taken = all;
   const spans = locate()(group.isOpen ? { start: taken.start, end: Infinity } : taken);
   if (group.isOpen) {
     const rest = { parse, shift: textEnd - before.length - digits.length };

@@ -42,7 +42,7 @@ const OFF_SCREEN = 200;
 
 /** The gaps that push the rest of their line out of sight. The padding in a table's row is none. */
 function wideGaps(text: string): Span[] {
-  return matches(text, /[\t \xa0\u2000-\u200a\u3000]{50,}/g).filter(
+  return matches(text, /[\t \xa0\u2000-\u200a\u3000]{50}[\t \xa0\u2000-\u200a\u3000]*/g).filter(
     ({ start, end }) =>
       text.slice(start, end).replaceAll("\t", "    ").length >= OFF_SCREEN &&
       !/^(?:\|(?:.*\|)?)?(?![^\r\n])/.test(text.slice(end, end + 4000)),

@@ -195,8 +195,13 @@ function guessOf(
     Number(prefix !== "" && prefix === suffix);
   const { bits } = costOf(toUtf8(text));
   // Text that is cut in the wrong places, and read with the wrong digits, is often still printable.
-  const isGibberish = bits > GIBBERISH_BITS * text.length && !/^[\w+/=-]+$|[^\0-\xff]/.test(text);
-  if (isGibberish && (spare > 0 || isLowFirst || trial.digitBits > 3)) return undefined;
+  const isCostly = bits > GIBBERISH_BITS * text.length && !/[^\0-\xff]/.test(text);
+  const isToken = /^[\w+/=-]+$/.test(text);
+  if (
+    isCostly &&
+    ((starts && base > 2) || (!isToken && (spare > 0 || isLowFirst || trial.digitBits > 3)))
+  )
+    return undefined;
   const cost = rarity + bits * Math.max(1, count / UNITS.scored);
   const scheme = {
     digits,
