@@ -9,6 +9,7 @@ export * from "./guards.ts";
 export * from "./input/encodings.ts";
 export * from "./input/whitespace.ts";
 export { kernel } from "./kernel/kernel.ts";
+export { OUTPUT, OUTPUT_ROOM } from "./kernel/layout.ts";
 export { openWrapper, wrapPythonBytes } from "./python.ts";
 export { DIGITS as SEALED_DIGITS } from "./sealed/alphabet.ts";
 export { sealer } from "./sealed/seal.ts";

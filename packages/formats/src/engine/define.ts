@@ -10,6 +10,8 @@ import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { coverOf } from "./cover.ts";
 import { noPayload } from "./problems.ts";
+import { useBulkReader } from "./radix-parser.ts";
+import { readWithSimd } from "./simd/read.ts";
 
 /** What a format has to say of itself. The rest of {@link Format} follows from it. */
 export interface Definition<Options>
@@ -46,6 +48,7 @@ export function defineFormat<Options extends object>(
   definition: Definition<Options>,
 ): Format<Options> {
   const { alphabet, encoder, encodeInPasses, decoder, ...rest } = definition;
+  useBulkReader(readWithSimd);
 
   // An option that was silently ignored could lose a cover, or a checksum.
   function checked(options?: Options): Options | undefined {

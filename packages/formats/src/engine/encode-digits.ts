@@ -1,7 +1,8 @@
-// Writing codec. These are functions and not methods, so that a bundle that only reads has none.
+// Writing digits. These are functions and not methods, so that a bundle that only reads has none.
 import { buildString, toBytes } from "@zalgo/common/internal";
 import type { RadixCodec } from "./radix.ts";
 import { EncodeTable } from "./encode-table.ts";
+import { writeWithSimd } from "./simd/write.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
@@ -21,6 +22,8 @@ export function encodeBytes(
     // base256 has 512 digits: two alphabets, which take turns.
     Array.from({ length: Math.max(256, digits.length) }, (_, byte) => encodeDigits(codec, byte)),
   ));
+  const fast = writeWithSimd(table, bytes, before, after);
+  if (fast !== undefined) return fast;
   const capacity = before.length + table.roomFor(bytes) + after.length;
   return buildString(capacity, ({ units, view }) => {
     for (let i = 0; i < before.length; i++) units[i] = before.charCodeAt(i);

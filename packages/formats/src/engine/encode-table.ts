@@ -10,6 +10,7 @@ const UNMEASURED = 1 << 12;
 export class EncodeTable {
   /** In units. */
   readonly longest: number;
+  readonly spellings: readonly string[];
   /** The words that each spelling has room for: a multiple of four. */
   readonly #stride: number;
   readonly #words: Int32Array;
@@ -22,12 +23,13 @@ export class EncodeTable {
   readonly #doubles: Float64Array | undefined;
 
   constructor(table: readonly string[]) {
+    this.spellings = table;
     this.longest = Math.max(...table.map(({ length }) => length));
     this.#stride = 4 * Math.ceil(this.longest / 8);
     const units = new Uint16Array(2 * this.#stride * table.length);
-    table.forEach((digitSet, entry) => {
-      for (let i = 0; i < digitSet.length; i++)
-        units[2 * this.#stride * entry + i] = digitSet.charCodeAt(i);
+    table.forEach((spelling, entry) => {
+      for (let i = 0; i < spelling.length; i++)
+        units[2 * this.#stride * entry + i] = spelling.charCodeAt(i);
     });
     this.#words = new Int32Array(units.buffer);
     this.#lengths = Uint8Array.from(table, ({ length }) => 2 * length);
@@ -36,7 +38,7 @@ export class EncodeTable {
 
     const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
     const fit = this.#isEven && this.longest <= 4;
-    // EncodeTable are copied as floats. A custom alphabet's bits could form a NaN, which an engine
+    // Spellings are copied as floats. A custom alphabet's bits could form a NaN, which an engine
     // may change.
     this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
   }

@@ -74,7 +74,13 @@ export class Parse {
   write(piece: string): ParseResult {
     let at = 0;
     while (at < piece.length && !this.result.fault) {
-      this.#window += piece.slice(at, (at += WINDOW));
+      const kept = this.#window.length;
+      // A slice shares its piece's memory, where joining two strings would copy both.
+      this.#window =
+        kept <= at
+          ? piece.slice(at - kept, at + WINDOW)
+          : this.#window + piece.slice(at, at + WINDOW);
+      at += WINDOW;
       this.#advance(characterStart(this.#window, this.#window.length - CONTEXT));
     }
     if (at < piece.length) this.#window += piece.slice(at);

@@ -17,6 +17,26 @@ export const NO_CHARACTER = /* @__PURE__ */ damage(
 const MOST_DIGITS = 21;
 const LAST_CODE_POINT = 0x10ffff;
 
+/**
+ * Reads as much of a run as it can in bulk, and returns the index that it has reached. It takes only
+ * numbers below `limit`, each of which is one byte of output.
+ */
+export type BulkReader = (
+  parser: RadixParser,
+  result: ParseResult,
+  units: Uint16Array,
+  from: number,
+  until: number,
+  limit: number,
+) => number;
+
+let readBulk: BulkReader | undefined;
+
+/** Makes all parsers use `reader`. It is not imported here, so that a bundle of `scan` alone stays small. */
+export function useBulkReader(reader: BulkReader): void {
+  readBulk = reader;
+}
+
 /** Reads numbers into bytes, and characters into their UTF-8. A number may span two runs. */
 export class RadixParser implements RunParser {
   /** How many digits of the next number have been read. */
@@ -58,10 +78,11 @@ export class RadixParser implements RunParser {
     // A number below this is a byte of output as it stands.
     let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
     const { result } = this;
+    let at =
+      readBulk && directEnd > 0 ? readBulk(this, result, units, from, until, directEnd) : from;
     const { bytes } = result;
     let { count, value } = this;
     let to = result.length;
-    let at = from;
     for (; at < until; at++) {
       let entry = table[units[at]!]!;
       if (entry <= NONE) {

@@ -20,7 +20,7 @@ export interface Notation {
   readonly stopBits?: number;
 }
 
-/** A notation, ready for use: `spell.ts` writes it, and `RadixParser` reads it. */
+/** A notation, ready for use: `encode-digits.ts` writes it, and `RadixParser` reads it. */
 export class RadixCodec {
   readonly notation: Notation;
   /** The digits, and then the separator. */

@@ -15,10 +15,6 @@ export const declaration: Declaration = {
   bytesPerByte: [21, 24],
   notation: { digits: [0x200b, 0x200c], unit: "byte", width: 1, separator: 0x2060 },
   alphabet,
-  place(cover) {
-    const chars = Array.from(cover);
-    return chars.slice(0, Math.round(chars.length / 2)).join("").length;
-  },
   parser: (codec) =>
     parsingRuns({
       alphabet,

@@ -5,6 +5,10 @@ import { FENCE, declaration } from "./declaration.ts";
 /** `steganographr` in the shape that all formats share. */
 export const format: Format<CoverOptions> = definePlain({
   ...declaration,
+  place(cover) {
+    const chars = Array.from(cover);
+    return chars.slice(0, Math.round(chars.length / 2)).join("").length;
+  },
   writer: (codec) => writingNumbers(codec, FENCE, FENCE, ""),
 });
 

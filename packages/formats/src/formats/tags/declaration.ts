@@ -26,18 +26,9 @@ export const declaration: Declaration<TagsOptions> = {
   carries: "ascii",
   bytesPerByte: [4, 4],
   headStart: ESTABLISHED,
-  options: [
-    {
-      name: "framed",
-      description: "add the opening and the closing tag",
-      type: "boolean",
-      only: "encode",
-    },
-  ],
   // The tag for DEL is the closing one.
   notation: { digits: range(0xe0000, 0xe007e), unit: "byte", width: 1 },
   alphabet,
-  refuses: /[^\0-~]/,
   parser: (codec) =>
     parsingRuns({
       alphabet,

@@ -9,6 +9,15 @@ export type { TagsOptions };
 /** `tags` in the shape that all formats share. */
 export const format: Format<TagsOptions> = definePlain({
   ...declaration,
+  options: [
+    {
+      name: "framed",
+      description: "add the opening and the closing tag",
+      type: "boolean",
+      only: "encode",
+    },
+  ],
+  refuses: /[^\0-~]/,
   writer(codec, options) {
     if (options?.framed) return writingNumbers(codec, OPEN, CLOSE);
     const writer = writingNumbers(codec);

@@ -26,10 +26,4 @@ export const declaration: Declaration = {
   notation: ASCII_SELECTORS,
   parser: () => createParser,
   variants: () => variants,
-  // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
-  // hardly have padding, or spell six bytes with no control character among them.
-  isCertain: (payload) =>
-    payload.length % 3 !== 0 ||
-    payload.length > 6 ||
-    (payload.length === 6 && payload.every((byte) => byte >= 0x20)),
 };

@@ -10,7 +10,16 @@ import { base64Writer } from "./base64.ts";
 import { declaration, lowerLevel } from "./declaration.ts";
 
 /** `unisteg`, as {@link add} and {@link get}, in the shape that all formats share. */
-export const format: Format<CoverOptions> = definePlain({ ...declaration, writer: base64Writer });
+export const format: Format<CoverOptions> = definePlain({
+  ...declaration,
+  // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
+  // hardly have padding, or spell six bytes with no control character among them.
+  isCertain: (payload) =>
+    payload.length % 3 !== 0 ||
+    payload.length > 6 ||
+    (payload.length === 6 && payload.every((byte) => byte >= 0x20)),
+  writer: base64Writer,
+});
 
 /** The lower level: writes each ASCII character as a variation selector. */
 export function encode(ascii: string): string {

@@ -35,11 +35,6 @@ export const declaration: Declaration<ZwspOptions> = {
   origin: "Pascal Severin",
   carries: "text",
   bytesPerByte: [21, 21],
-  options: [
-    { name: "mode", description: "mode 0 or 1 (default: 1)", type: "number", choices: [0, 1] },
-  ],
   notation: MODES[1].notation,
-  parser: (_, options) => parsingNumbers(codecFor(options)),
   variants: () => variants,
-  guesses: (options) => options?.mode === undefined,
 };

@@ -1,5 +1,5 @@
 import { fromUtf8 } from "@zalgo/common/internal";
-import { definePlain, writingNumbers } from "../../engine/plain.ts";
+import { definePlain, parsingNumbers, writingNumbers } from "../../engine/plain.ts";
 import type { Format } from "../../format.ts";
 import { codecFor, declaration, type ZwspOptions } from "./declaration.ts";
 
@@ -8,6 +8,11 @@ export type { ZwspOptions };
 /** `zwsp-steg` in the shape that all formats share. */
 export const format: Format<ZwspOptions> = definePlain({
   ...declaration,
+  options: [
+    { name: "mode", description: "mode 0 or 1 (default: 1)", type: "number", choices: [0, 1] },
+  ],
+  parser: (_, options) => parsingNumbers(codecFor(options)),
+  guesses: (options) => options?.mode === undefined,
   writer: (_, options) => writingNumbers(codecFor(options)),
 });
 

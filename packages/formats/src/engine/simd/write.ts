@@ -1,0 +1,56 @@
+// Writes long payloads with SIMD, straight into the memory that the string is made from.
+import { checkLength, kernel, OUTPUT, OUTPUT_ROOM } from "@zalgo/common/internal";
+import type { EncodeTable } from "../encode-table.ts";
+import { digitLoops } from "./loops.ts";
+
+/** A shorter payload is written faster by the portable loop. */
+const FEWEST_BYTES = 512;
+/** The most bytes per step. They are at address 0, and the table follows them. */
+const STEP = 1 << 14;
+const ENTRY_UNITS = 16;
+
+const layouts = new WeakMap<EncodeTable, Uint8Array>();
+
+/** The spellings as the loop `spell` wants them. */
+function layoutOf(table: EncodeTable): Uint8Array {
+  let layout = layouts.get(table);
+  if (layout) return layout;
+  const units = new Uint16Array(0x100 * ENTRY_UNITS);
+  table.spellings.forEach((spelling, byte) => {
+    for (let i = 0; i < spelling.length; i++)
+      units[byte * ENTRY_UNITS + i] = spelling.charCodeAt(i);
+    units[(byte + 1) * ENTRY_UNITS - 1] = 2 * spelling.length;
+  });
+  layouts.set(table, (layout = new Uint8Array(units.buffer)));
+  return layout;
+}
+
+/** The digits for `data` between two short texts, or `undefined` if the portable code must write them. */
+export function writeWithSimd(
+  table: EncodeTable,
+  data: Uint8Array,
+  before: string,
+  after: string,
+): string | undefined {
+  const { longest, spellings } = table;
+  const suits = data.length >= FEWEST_BYTES && spellings.length === 0x100 && longest < ENTRY_UNITS;
+  const loops = suits ? digitLoops() : undefined;
+  if (!loops) return undefined;
+  checkLength(before.length + table.roomFor(data) + after.length);
+  const { bytes, text } = kernel();
+  bytes.set(layoutOf(table), STEP);
+  text.ucs2Write(before, OUTPUT);
+  let digits = "";
+  let to = OUTPUT + 2 * before.length;
+  for (let at = 0; at < data.length; at += STEP) {
+    if ((to - OUTPUT) / 2 + STEP * ENTRY_UNITS + after.length > OUTPUT_ROOM) {
+      digits += text.ucs2Slice(OUTPUT, to);
+      to = OUTPUT;
+    }
+    const step = data.subarray(at, at + STEP);
+    bytes.set(step);
+    to = loops.spell(step.length, to, STEP, Number(longest > ENTRY_UNITS / 2));
+  }
+  text.ucs2Write(after, to);
+  return digits + text.ucs2Slice(OUTPUT, to + 2 * after.length);
+}
