@@ -1,11 +1,24 @@
+import { checkString } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { chains, Class, classOf, skipWhile } from "@zalgo/formats/internal";
+import {
+  CERTAINTY,
+  chains,
+  Class,
+  classOf,
+  mayHideAnything,
+  nextSuspect,
+  readText,
+  skipWhile,
+} from "@zalgo/formats/internal";
 import type { Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { hitsIn } from "./scan.ts";
 
 /** Each removal can bring two harmless neighbours together. Honest text needs one round. */
 const CAREFUL_ROUNDS = 4;
+
+/** A text that does hide something is read twice, so the quick way is tried only on a short one. */
+const LONGEST_MESSAGE = 2048;
 
 /** Every mark and invisible character on the lines of `spans`, and `spans` themselves. */
 function widened(text: string, spans: readonly Span[]): Span[] {
@@ -67,12 +80,30 @@ export function without(text: string, spans: readonly Removal[]): string {
   return kept + text.slice(at);
 }
 
+/** Three or more tags that stand after ASCII, and so belong to no flag. */
+const TAG_ROW = /(?<![^\0-\x7f])(?:\udb40[\udc20-\udc7e]){3,4096}/g;
+
+/**
+ * Cleans the commonest messages without weighing any reading: those that hide nothing, and plain ones
+ * with rows of tags, which go whole whatever they say. For any other it gives `undefined`.
+ */
+function cleanQuickly(text: string): string | undefined {
+  if (!mayHideAnything(text)) return text;
+  if (text.length > LONGEST_MESSAGE) return undefined;
+  const rest = text.includes("\udb40") ? text.replace(TAG_ROW, "") : text;
+  if (rest !== text) return nextSuspect(rest, 0) === rest.length ? rest : undefined;
+  return readText(text, CERTAINTY).length === 0 ? text : undefined;
+}
+
 /**
  * `text` without what {@link scan} finds in it. What it returns scans clean, but for look-alikes:
  * only a person can say what those should be.
  */
 export function clean(text: string, options?: ScanOptions): string {
-  return withoutHits(text, hitsIn(text, options), options);
+  checkString(text);
+  return (
+    (options ? undefined : cleanQuickly(text)) ?? withoutHits(text, hitsIn(text, options), options)
+  );
 }
 
 /** `text` without `hits`, which a scan with `options` has found, and without what that uncovers. */

@@ -1,11 +1,11 @@
 import { checkString, concatBytes, invalidArgument } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
 import {
   alternativesIn,
-  CERTAINTY,
+  eachVerdict,
   formatName,
   isCertain,
   joined,
-  readText,
   type Candidate,
   type Verdict,
 } from "@zalgo/formats/internal";
@@ -59,6 +59,24 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   return [{ kind, spans, partial: fault && isFramed ? "frame" : undefined }];
 }
 
+/** A finding with more pieces than this may have been cut where one of the reader's batches ended. */
+const MANY_PIECES = 1000;
+
+/** Adds `hit` to `hits`, or to the last of them if it is the rest of that. With `isOutline`, only the end of the rest is kept. */
+function addHit(hits: Hit[], hit: Hit, isOutline: boolean): void {
+  const [last, { kind, spans, payload }] = [hits.at(-1), hit];
+  const isRest =
+    last?.kind === kind &&
+    !payload &&
+    spans.length > MANY_PIECES &&
+    last.spans.length > MANY_PIECES;
+  const gap = isRest ? spans[0]!.start - last.spans.at(-1)!.end : -1;
+  // The list of spans is the verdict's own, which nothing else keeps.
+  if (gap >= 0 && gap < 32)
+    for (const span of isOutline ? spans.slice(-1) : spans) (last!.spans as Span[]).push(span);
+  else hits.push(hit);
+}
+
 /** Whether `options` allow every character of `text`. */
 export function isAllowed(text: string, { allow = [] }: ScanOptions): boolean {
   if (allow.length === 0) return false;
@@ -85,13 +103,17 @@ export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: S
     throw invalidArgument("There is no such thing to look for", `Use ${EXTRAS.join(", ")}.`);
 }
 
-/** The hits that `options` ask for, in order. */
-export function hitsIn(text: string, options: ScanOptions = {}): Hit[] {
+/** The hits that `options` ask for, in order. With `isOutline`, one of very many pieces may lack its inner ones. */
+export function hitsIn(text: string, options: ScanOptions = {}, isOutline = false): Hit[] {
   checkString(text);
   checkOptions(options);
   const { strict = false, also = [], allow = [], namedOnly, all, maxMarks } = options;
   function read(plain: string): Hit[] {
-    let hits = readText(plain, { ...CERTAINTY, wantsStrays: strict, namedOnly }).flatMap(hitsOf);
+    let hits: Hit[] = [];
+    // A verdict holds all its candidates, so each is reduced to its hits at once.
+    eachVerdict(plain, { expectsPayload: false, wantsStrays: strict, namedOnly }, (verdict) => {
+      for (const hit of hitsOf(verdict)) addHit(hits, hit, isOutline);
+    });
     if (maxMarks !== undefined) {
       // The caller's limit replaces the reader's judgement of what is a pile.
       hits = hits.filter(({ kind }) => kind !== "marks" && kind !== "normalized");
@@ -129,7 +151,7 @@ export function scan(
 export function scan(text: string, options?: ScanOptions): Finding[];
 /** Finds what is hidden in `text`. */
 export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
-  return findingsOf(text, hitsIn(text, options));
+  return findingsOf(text, hitsIn(text, options, !options));
 }
 
 /** `hits`, which are in order, with their places in `text`. */

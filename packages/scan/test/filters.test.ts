@@ -118,3 +118,27 @@ it("still decodes a payload with all, and reveals the rest", () => {
 it.each([-1, 1.5, NaN, "2"])("refuses %j for maxMarks", (maxMarks) =>
   expect(() => scan("a", { maxMarks })).toThrow(/maxMarks/),
 );
+
+it("cleans a message alike with no options, which takes a short cut, and with empty ones", () => {
+  const random = generator();
+  const parts = [
+    "word ",
+    "\n",
+    "\u00e9",
+    "\u200b",
+    "\u0301",
+    FAMILY,
+    "\u{1f3f4}",
+    "\u{e007f}",
+    "\u{e0001}",
+    "\u{e0041}",
+    TAGS,
+  ];
+  for (let round = 0; round < 1000; round++) {
+    const text = Array.from(
+      { length: 1 + random(5) },
+      () => parts[random(2) ? 0 : random(parts.length)],
+    ).join("");
+    expect(clean(text), escape(text)).toBe(clean(text, {}));
+  }
+});

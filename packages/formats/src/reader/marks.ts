@@ -126,39 +126,39 @@ function clusterVerdict(
   return payloadIn(candidates, policy) ?? { kind: "marks", spans, candidates };
 }
 
-/** The clusters and the piles among `stacks`. Only a certain cluster has its base among its spans. */
+/** Gives `take` the clusters and the piles among `stacks`. Only a certain cluster has its base among its spans. */
 export function judgeStacks(
   text: string,
   stacks: readonly Stack[],
   policy: Policy,
-  taken: ReadonlySet<number>,
-): Verdict[] {
-  const verdicts: Verdict[] = [];
+  proven: readonly Verdict[],
+  take: (verdict: Verdict) => void,
+): void {
   const piles: Stack[] = [];
   const small: Stack[] = [];
   // The ends of the stacks that are already part of a verdict.
-  const ends = new Set<number>();
+  const ends = new Uint8Array(text.length + 1);
+  // The character that opens a proven payload is a combining mark, but not part of the stack before it.
+  for (const { spans } of proven) for (const { start } of spans) ends[start + 1] = 1;
   const garbled = amongPiles(text, stacks);
   for (const stack of stacks) {
     const isStyled = isStyle(text, stack);
     const cluster = isStyled ? undefined : clusterVerdict(text, stack, garbled.has(stack), policy);
-    if (cluster) verdicts.push(cluster);
+    if (cluster) take(cluster);
     else if (isPile(text, stack) && !(isStyled && stack.end - stack.start < PILE.any))
       piles.push(stack);
     else {
       if (!isStyled) small.push(stack);
       continue;
     }
-    ends.add(stack.end).add(stack.start);
+    ends[stack.end] = ends[stack.start] = 1;
   }
-  const isFree = ({ start, end }: Stack): boolean =>
-    !ends.has(end) && !ends.has(start) && !taken.has(end - 1);
+  const isFree = ({ start, end }: Stack): boolean => !ends[end] && !ends[start];
   for (const pile of piles) {
     const spans = withItsWords(text, pile, isFree);
-    for (const { end } of spans) ends.add(end);
-    verdicts.push({ kind: "marks", spans, candidates: [] });
+    for (const { end } of spans) ends[end] = 1;
+    take({ kind: "marks", spans, candidates: [] });
   }
   for (const spans of garbledPhrases(text, small.filter(isFree)))
-    verdicts.push({ kind: "marks", spans, candidates: [] });
-  return verdicts;
+    take({ kind: "marks", spans, candidates: [] });
 }

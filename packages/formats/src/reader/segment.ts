@@ -16,8 +16,12 @@ export interface Segments {
   readonly runs: Run[];
 }
 
-/** Sorts the marks and invisible characters of `text`. */
-export function segment(text: string, policy: Policy): Segments {
+/** How many runs may gather before some are judged. */
+const BATCH = 1 << 15;
+
+/** Sorts the marks and invisible characters of `text`. Whenever there are many runs, `relieve` may take the first away. */
+export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) => void): Segments {
+  let mostRuns = BATCH;
   const segments: Segments = { proven: [], stacks: [], runs: [] };
   const lines = new LineDirections(text);
   /** The spans of the last proven payload that still lie ahead, last first. */
@@ -52,7 +56,11 @@ export function segment(text: string, policy: Policy): Segments {
       at = stack.end;
     } else if ((at = endOfNeededSequence(text, start)) === start) {
       at = untilProven(start, endOfInvisibles(text, start));
-      if (at > start) segments.runs.push(runAt(text, { start, end: at }, lines));
+      if (at > start && segments.runs.push(runAt(text, { start, end: at }, lines)) > mostRuns) {
+        relieve?.(segments.runs);
+        // Doubling keeps the time linear if it takes none.
+        mostRuns = Math.max(BATCH, 2 * segments.runs.length);
+      }
     }
   }
   return segments;

@@ -49,18 +49,21 @@ export function isNumbersMark(text: string, index: number): boolean {
 /** No honest line nests its controls this deep. The limit keeps the work linear. */
 const DEEPEST = 8;
 
-/** How the embeddings, overrides and isolates of a line nest. */
-function nestingOf(line: string): "balanced" | "unbalanced" | "too deep" {
-  const open: string[] = [];
-  let isBalanced = true;
-  for (const [control] of line.matchAll(SCOPE_CONTROLS)) {
-    const closer = control < "\u2066" ? "\u202c" : "\u2069";
-    if (control !== closer && open.push(closer) > DEEPEST) return "too deep";
-    if (control !== closer) continue;
-    if (open.at(-1) === closer) open.pop();
-    else isBalanced = false;
+const closerOf = (control: string): string => (control < "\u2066" ? "\u202c" : "\u2069");
+
+/**
+ * Updates the list of `open` embeddings, overrides and isolates, until that is too deep. Returns whether
+ * each closing control had one to close.
+ */
+function followScopes(text: string, open: string[]): boolean {
+  let isMatched = true;
+  for (const [control] of text.matchAll(SCOPE_CONTROLS)) {
+    if (control !== closerOf(control)) open.push(control);
+    else if (open.length > 0 && closerOf(open.at(-1)!) === control) open.pop();
+    else isMatched = false;
+    if (open.length > DEEPEST) break;
   }
-  return isBalanced && open.length === 0 ? "balanced" : "unbalanced";
+  return isMatched;
 }
 
 const SYNTAX = /[;{}=]|\*\/|\w\(/;
@@ -84,13 +87,12 @@ const isMark = (char: string): boolean => "\u061c\u200e\u200f".includes(char);
 const isRightToLeft = (type: BidiClass): boolean => type === "R" || type === "AL";
 
 /** Whether the controls of a line put any two of its left-to-right letters or digits out of order. */
-function reorders(line: string): boolean {
+function reorders(line: string, opensRightToLeft: boolean): boolean {
   const chars = Array.from(line);
   const classes = chars.map((char) => bidiClassOf(char.codePointAt(0)!));
   const count = (test: (type: BidiClass) => boolean): number =>
     classes.filter((type, at) => test(type) && !isMark(chars[at]!)).length;
   const isMostlyRightToLeft = 3 * count(isRightToLeft) > count((type) => type === "L");
-  const opensRightToLeft = OPENS_RIGHT_TO_LEFT.test(line);
   // In a right-to-left sentence, Latin words, placeholders and a ratio's numbers rightly follow
   // from the right.
   const isRightToLeftWriting = isMostlyRightToLeft || opensRightToLeft;
@@ -137,6 +139,9 @@ export interface LineDirection extends Span {
   readonly misleads: boolean;
 }
 
+/** A longer line is laid out in pieces of about this many units, since that takes much memory. */
+const PIECE = 1 << 15;
+
 const LINE_END = /[\r\n]|$/g;
 
 /** Judges the lines of a text, each once if it is asked about them in order. */
@@ -157,13 +162,23 @@ export class LineDirections {
     LINE_END.lastIndex = index;
     const end = LINE_END.exec(text)!.index;
     const line = text.slice(start, end);
-    const nesting = nestingOf(line);
+    const open: string[] = [];
+    let [isBalanced, misleads] = [true, false];
+    const opensRightToLeft = OPENS_RIGHT_TO_LEFT.test(line);
+    for (let at = 0, next; at < line.length && open.length <= DEEPEST; at = next) {
+      next = line.indexOf(" ", at + PIECE) + 1 || line.length;
+      const piece = line.slice(at, (next = Math.min(next, at + 2 * PIECE)));
+      const inScope = open.join("") + piece;
+      isBalanced = followScopes(piece, open) && isBalanced;
+      misleads ||=
+        open.length > DEEPEST || (TURNS_TEXT.test(inScope) && reorders(inScope, opensRightToLeft));
+    }
     return (this.#last = {
       start,
       end,
       hasRightToLeft: RIGHT_TO_LEFT.test(line),
-      isBalanced: nesting === "balanced",
-      misleads: nesting === "too deep" || (TURNS_TEXT.test(line) && reorders(line)),
+      isBalanced: isBalanced && open.length === 0,
+      misleads,
     });
   }
 }
