@@ -33,6 +33,37 @@ export function* eachFormat(): Generator<Row> {
   }
 }
 
+/** The five commonest formats at 64 KiB, where the SIMD loops do nearly all the work. */
+export function* simd(): Generator<Row> {
+  const bytes = 64 * KIB;
+  for (const format of ["zw", "sneaky-bits", "tags", "selectors", "zwc"].map((name) =>
+    getFormat(name),
+  )) {
+    const payload = format.carries === "bytes" ? randomBytes(bytes) : Buffer.from(words(bytes));
+    const data = format.carries === "bytes" ? payload : String(payload);
+    const encoded = format.encode(data);
+    assert.ok(Buffer.from(payload).equals(format.decode(encoded)));
+    const memory = rawBuffer(2 * encoded.length);
+    memory.ucs2Write(encoded, 0);
+    yield compare({
+      work: `${format.name} encode, 64 KiB`,
+      baseline: "ucs2Slice",
+      bytes,
+      target: 0.5,
+      ours: () => format.encode(data),
+      theirs: () => memory.ucs2Slice(0, memory.length),
+    });
+    yield compare({
+      work: `${format.name} decode, 64 KiB`,
+      baseline: "ucs2Write and a copy",
+      bytes,
+      target: format.name === "zwc" ? 0.04 : 0.1,
+      ours: () => format.decode(encoded),
+      theirs: () => [memory.ucs2Write(encoded, 0), new Uint8Array(payload)],
+    });
+  }
+}
+
 /** base122 beside the Base64 that it stands in for. */
 export function* base122(): Generator<Row> {
   const format = getFormat("base122");

@@ -4,12 +4,13 @@ import { browser } from "./browser.ts";
 import { files, startup } from "./cli.ts";
 import { base64, codec } from "./codec.ts";
 import { entryPoints } from "./entry-points.ts";
-import { base122, eachFormat, stega } from "./formats.ts";
+import { base122, eachFormat, simd, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
 import { reader } from "./reader.ts";
-import { scanning } from "./scan.ts";
+import { messages, scanning } from "./scan.ts";
 import { serde } from "./serde.ts";
 import { trees } from "./trees.ts";
+import { worstCases } from "./worst-cases.ts";
 
 const SUITES: Record<string, Suite> = {
   startup,
@@ -21,14 +22,18 @@ const SUITES: Record<string, Suite> = {
   files,
   serde,
   formats: eachFormat,
+  simd,
   stega,
   reader,
   scan: scanning,
+  messages,
+  worst: worstCases,
   trees,
 };
 
 function line({ work, baseline, ratio, target, detail }: Row): string {
-  const verdict = target === undefined ? "" : `${target}${ratio < target ? " MISSED" : ""}`;
+  const verdict =
+    target === undefined ? "" : `${Number(target.toFixed(3))}${ratio < target ? " MISSED" : ""}`;
   return `| ${[work, baseline, ratio.toFixed(ratio < 0.1 ? 3 : ratio < 10 ? 2 : 0), verdict, detail].join(" | ")} |`;
 }
 
