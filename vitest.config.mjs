@@ -7,6 +7,8 @@ export default defineConfig({
     // Slow, and needs the registry: `npm run test:release`.
     exclude: ["**/node_modules/**", "release/**"],
     setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },

@@ -4,7 +4,10 @@ import { build, run, WITHOUT_ROOT } from "./workspace.mjs";
 // The root is a workspace package too, so a bare `turbo run` calls this script, which calls turbo.
 if (process.env.TURBO_HASH) process.exit();
 
-const [task = "build", ...flags] = process.argv.slice(2);
+const [given = "build", ...flags] = process.argv.slice(2);
+// The long run is the same tests, which read this variable.
+if (given === "test:long") process.env.LONG = "1";
+const task = given === "test:long" ? "test" : given;
 build();
 if (task !== "build") {
   // One package at a time, since vitest uses every core. Loose, so tests see the user's tools.

@@ -5,6 +5,7 @@ import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { ifLong } from "./support/effort.ts";
 import { hasChromium, launch } from "./support/browser.ts";
 import { startGui } from "./support/gui.ts";
 import { root, textOf } from "./support/index.ts";
@@ -306,7 +307,7 @@ describe.runIf(hasChromium)("the playground", () => {
   it.each([
     ["Encode", "ten bytes\n", "10,000,000 bytes became 20,000,001 bytes"],
     ["Decode", "\u0345".repeat(10), "10,000,000 bytes"],
-    ["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"],
+    ...ifLong(["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"]),
   ])(
     "%s takes a paste of ten million characters, and draws only a preview",
     async (name, unit, result) => {

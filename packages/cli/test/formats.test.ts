@@ -1,6 +1,7 @@
 import { formats, getFormat } from "@zalgo/formats";
 import { encode as zwc, readHeader } from "@zalgo/formats/zwc";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { noise } from "../../../test/support/index.ts";
 import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
 
@@ -34,8 +35,8 @@ describe.each(others)("$name", ({ name, carries, visible }) => {
     const data =
       // Bytes that are not text cannot show which of two digits is the zero.
       carries === "bytes" && name !== "custom"
-        ? Buffer.from(noise(1.1e6))
-        : Buffer.from(`"${"meet at six ".repeat(3e4)}"`);
+        ? Buffer.from(noise(sampleOf(1.1e6)))
+        : Buffer.from(`"${"meet at six ".repeat(sampleOf(3e4))}"`);
     const { bytes } = await zalgo(
       ["decode", ...named],
       (await zalgo(`encode --format ${name}`, data)).bytes,

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { ifLong } from "../../../test/support/effort.ts";
 import { installed, scratchFolder, thrown } from "../../../test/support/index.ts";
 import { zalgoEncode, zalgoUnwrapPython, zalgoWrapPython } from "../src/index.ts";
 import { wrapPythonBytes } from "../src/python.ts";
@@ -46,7 +47,7 @@ function run(python, source) {
   return { status, stdout: String(stdout) };
 }
 
-describe.runIf(installed("python3")).each(["python3", ...pythons])("on %s", (python) => {
+describe.runIf(installed("python3")).each(["python3", ...ifLong(...pythons)])("on %s", (python) => {
   it.each(Object.keys(SOURCES))("a wrapped file does what the original does: %s", (name) => {
     const original = run(python, SOURCES[name]);
     expect(original.status).toBe({ module: 3, raises: 1 }[name] ?? 0);

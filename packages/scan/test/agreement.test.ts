@@ -2,6 +2,7 @@
 import { runCoder } from "@zalgo/common/internal";
 import { detect, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8 } from "../../../test/support/index.ts";
 import { generator, texts, tryEncode } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, scan, WindowScanner } from "../src/index.ts";
@@ -52,8 +53,8 @@ const guessed = formats.filter(({ name, visible }) => !visible && name !== "snow
 
 describe.each(guessed)("$name", (format) => {
   it.each([
-    ["short", 4, Number(process.env.ROUNDS ?? 100)],
-    ["long", 2500, 3],
+    ["short", 4, Number(process.env.ROUNDS ?? sampleOf(100))],
+    ["long", 2500, sampleOf(3)],
   ])("is read alike by all, and cleaned of nothing else, when %s", (_, words, rounds) => {
     const random = generator();
     const { message: messageOf, cover: coverOf, surroundings } = texts(random);

@@ -2,6 +2,7 @@
 import { zalgoEncode } from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { textOf, vectors } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
@@ -51,7 +52,7 @@ describe("fancy text", () => {
   it("loses its marks and no letter where a generator has piled them up", () => {
     let seed = 1;
     const random = (below) => ((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 8) % below;
-    for (let round = 0; round < 500; round++) {
+    for (let round = 0; round < sampleOf(500); round++) {
       const pile = () => Array.from({ length: 5 + random(9) }, () => marks[random(112)]).join("");
       const text = "HE SEES E THREE".replace(/\w/g, (letter) => letter + pile());
       expect([clean(text), payloadsIn(text)]).toEqual(["HE SEES E THREE", []]);

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { detect, detectWithAlternatives, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
@@ -37,7 +38,7 @@ describe.each([
   ])("%s is hardly ever a payload, and always comes off", (_, shortest, pieces) => {
     const random = generator();
     const [invented, left] = [[], []];
-    const rounds = 2000;
+    const rounds = sampleOf(2000);
     for (let round = 0; round < rounds; round++) {
       const rest = [...pool];
       const chars = Array.from(
@@ -61,17 +62,10 @@ describe.each([
   });
 });
 
-const PROSE = ["LICENSE", "docs/formats.md", "docs/scanning.md", "docs/cli.md"]
-  .map((path) => readFileSync(join(root, path), "utf8"))
-  .join(" ");
-// To try another list, of one word to a line: WORDS=file pnpm --filter @zalgo/scan test
-const WORDS = [
-  ...new Set(
-    (process.env.WORDS ? readFileSync(process.env.WORDS, "utf8") : PROSE).match(
-      /(?<![\w`'-])[A-Z]?[a-z]+(?![\w`'-])/g,
-    ),
-  ),
-];
+// To try another list: WORDS=file pnpm --filter @zalgo/scan test
+const WORDS = readFileSync(process.env.WORDS ?? join(root, "test/samples/words.txt"), "utf8").match(
+  /[A-Za-z]+/g,
+);
 const guessed = formats.filter(({ name }) => !["base122", "snow"].includes(name));
 const released = guessed.slice(0, 13);
 const quoted = ({ carries }, text) => (carries === "json" ? JSON.stringify(text) : text);
@@ -93,7 +87,7 @@ it.each(guessed.filter(({ visible }) => !visible))(
   (format) => {
     const random = generator();
     const mistaken = [];
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < sampleOf(300); round++) {
       const message = Array.from({ length: 4 + random(5) }, () => WORDS[random(WORDS.length)]).join(
         " ",
       );
@@ -116,7 +110,7 @@ it.each(guessed.filter(({ visible }) => !visible))(
         const { scheme, payload = "" } = outcome(text);
         if (others.length > 0 && !(scheme && message.includes(textOf(payload))))
           mistaken.push(
-            `${others} ${damaged.length}/${digits.length} ${message}: ${textOf(payload)}`,
+            `${others} ${damaged.length}/${digits.length} ${message}: ${textOf(payload)} (${scheme})`,
           );
       }
     }

@@ -2,6 +2,7 @@
 import bidiFactory from "bidi-js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { scan } from "../src/index.ts";
 
 const bidi = bidiFactory();
@@ -46,7 +47,7 @@ it.each(["", " \u0645", " \u05d0"])(
         const kinds = scan(line).map(({ kind }) => kind);
         expect(kinds.includes("bidi"), escape(line)).toBe(isReordered(line));
       }),
-      { numRuns: 5000 },
+      { numRuns: sampleOf(5000) },
     );
     expect(seen.size).toBe(2);
   },

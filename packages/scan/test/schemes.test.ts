@@ -2,6 +2,7 @@
 import { runCoder } from "@zalgo/common/internal";
 import { detect, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8, vectors } from "../../../test/support/index.ts";
 import { generator, texts } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, scan } from "../src/index.ts";
@@ -93,7 +94,7 @@ it("writes, reads and streams any scheme, and works it out", () => {
   const random = generator();
   const { pick, message: english } = texts(random);
   const [missed, wrong] = [[], []];
-  const rounds = 600;
+  const rounds = sampleOf(600);
   for (let round = 0; round < rounds; round++) {
     const [scheme, message] = [madeUp(random), random(2) ? english(5) : pick(MESSAGES)];
     const options = { scheme, cover: "Nothing to see." };
@@ -131,7 +132,7 @@ describe.each(["even", "skewed", "repeated"])("noise that is %s", (kind) => {
 
   it("gets a scheme at most once in 4,000 tries", () => {
     const random = generator();
-    const rounds = Number(process.env.ROUNDS ?? 4000);
+    const rounds = Number(process.env.ROUNDS ?? sampleOf(4000));
     const invented = [];
     for (let round = 0; round < rounds; round++) {
       const pool = [...POOLS[random(2) ? random(2) : random(4)]];

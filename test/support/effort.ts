@@ -1,0 +1,10 @@
+// `npm test` runs a sample of each sweep. `npm run test:long` runs all of it, and the tests on huge inputs.
+
+/** Whether this is `npm run test:long`. */
+export const isLong = process.env.LONG === "1";
+
+/** How many of a sweep's `count` rounds to run. */
+export const sampleOf = (count) => (isLong ? count : Math.ceil(count / 10));
+
+/** `cases`, or none unless this is the long run. */
+export const ifLong = (...cases) => (isLong ? cases : []);
