@@ -38,7 +38,9 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
   // Unneeded characters on both sides of a payload are its frame, unless its format has one.
   const lead = digits[0] === digits.at(-1) ? 0 : (group.needed ?? 0);
   const all = { start: before.length + lead, end: before.length + digits.length };
-  if (!group.isOpen && !isFramed && taken.start > all.start && taken.end < all.end) taken = all;
+  const [opening, closing] = [taken.start - before.length, taken.end - before.length - 1];
+  const isFenced = digits.indexOf(digits[opening]!, opening + 1) === closing;
+  if (!group.isOpen && !isFenced && taken.start > all.start && taken.end < all.end) taken = all;
   const spans = locate()(group.isOpen ? { start: taken.start, end: Infinity } : taken);
   if (group.isOpen) {
     const rest = { parse, shift: textEnd - before.length - digits.length };
