@@ -54,7 +54,7 @@ describe.each(Object.entries(NOTATIONS))("%s", (_, { most = 0x100, ...notation }
   const bytesOf = (length, below) => Uint8Array.from({ length }, () => random(below));
 
   it("is written alike in bulk and in short pieces", () => {
-    for (const length of [512, 513, 16_384, 16_385, 300_001]) {
+    for (const length of [512, 513, 16_384, 16_385, 100_001]) {
       const bytes = bytesOf(length, most);
       let pieces = "";
       for (let at = 0; at < length; at += 500)

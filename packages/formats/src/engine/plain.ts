@@ -158,7 +158,8 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
   function encode(data: PayloadChunk, options?: Options): string {
     const writer = writerFor(options);
     const digits = writer.write(carries === "bytes" ? toBytes(data) : toText(data)) + writer.end();
-    return attach(parserFor(options), options?.cover ?? "", digits, placeIn(options));
+    if (options?.cover === undefined || options.cover === "") return digits;
+    return attach(parserFor(options), options.cover, digits, placeIn(options));
   }
 
   function encoder(options?: Options): Coder {

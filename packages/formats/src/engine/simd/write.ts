@@ -1,5 +1,5 @@
 // Writes long payloads with SIMD, straight into the memory that the string is made from.
-import { checkLength, kernel, OUTPUT, OUTPUT_ROOM } from "@zalgo/common/internal";
+import { kernel, OUTPUT, OUTPUT_ROOM } from "@zalgo/common/internal";
 import type { EncodeTable } from "../encode-table.ts";
 import { digitLoops } from "./loops.ts";
 
@@ -34,23 +34,20 @@ export function writeWithSimd(
 ): string | undefined {
   const { longest, spellings } = table;
   const suits = data.length >= FEWEST_BYTES && spellings.length === 0x100 && longest < ENTRY_UNITS;
-  const loops = suits ? digitLoops() : undefined;
+  // Joining a longer text from pieces would cost more than the loop saves.
+  const fits =
+    suits && before.length + table.roomFor(data) + after.length + ENTRY_UNITS <= OUTPUT_ROOM;
+  const loops = fits ? digitLoops() : undefined;
   if (!loops) return undefined;
-  checkLength(before.length + table.roomFor(data) + after.length);
   const { bytes, text } = kernel();
   bytes.set(layoutOf(table), STEP);
   text.ucs2Write(before, OUTPUT);
-  let digits = "";
   let to = OUTPUT + 2 * before.length;
   for (let at = 0; at < data.length; at += STEP) {
-    if ((to - OUTPUT) / 2 + STEP * ENTRY_UNITS + after.length > OUTPUT_ROOM) {
-      digits += text.ucs2Slice(OUTPUT, to);
-      to = OUTPUT;
-    }
     const step = data.subarray(at, at + STEP);
     bytes.set(step);
     to = loops.spell(step.length, to, STEP, Number(longest > ENTRY_UNITS / 2));
   }
   text.ucs2Write(after, to);
-  return digits + text.ucs2Slice(OUTPUT, to + 2 * after.length);
+  return text.ucs2Slice(OUTPUT, to + 2 * after.length);
 }
