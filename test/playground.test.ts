@@ -5,7 +5,7 @@ import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { ifLong } from "./support/effort.ts";
+import { slowIt } from "./support/effort.ts";
 import { hasChromium, launch } from "./support/browser.ts";
 import { startGui } from "./support/gui.ts";
 import { root, textOf } from "./support/index.ts";
@@ -84,7 +84,7 @@ describe.runIf(hasChromium)("the playground", () => {
   });
   afterAll(() => browser.close().finally(() => gui.server.kill()));
 
-  it("encodes as you type, in every format", async () => {
+  slowIt("encodes as you type, in every format", async () => {
     const { field, choose, shows, copied, saved } = await open("Encode");
     await field("Text to encode").fill('"Zalgo"');
     await shows("7 bytes became 15 bytes · 8 code points · 1 grapheme");
@@ -103,29 +103,33 @@ describe.runIf(hasChromium)("the playground", () => {
     await expect.poll(copied).toBe(getFormat("zwc").encode('"Zalgo"', { bits: 4, cover: "Hi" }));
   });
 
-  it("locks a payload with a passphrase, and opens it again", { timeout: 120_000 }, async () => {
-    const enter = async ({ panel }, passphrase) => {
-      await panel.getByLabel("Passphrase").fill(passphrase);
-      await panel.getByLabel("Passphrase").press("Enter");
-    };
-    const encoding = await open("Encode");
-    await encoding.field("Text to encode").fill("meet at six");
-    await encoding.choose("Format", "zalgo-sealed");
-    await enter(encoding, "open sesame");
-    await encoding.shows("11 bytes became 637 bytes");
-    const decoding = await open("Decode");
-    await decoding.field("Text to decode").fill(String(await encoding.saved()));
-    await decoding.shows("encrypted with age");
-    await enter(decoding, "open sesame");
-    await decoding.shows("meet at six");
-    const options = { cover: "Two words", passphrase: "open sesame" };
-    await decoding
-      .field("Text to decode")
-      .fill(getFormat("stegcloak").encode("bring the map", options));
-    await decoding.shows("bring the map");
-  });
+  slowIt(
+    "locks a payload with a passphrase, and opens it again",
+    { timeout: 120_000 },
+    async () => {
+      const enter = async ({ panel }, passphrase) => {
+        await panel.getByLabel("Passphrase").fill(passphrase);
+        await panel.getByLabel("Passphrase").press("Enter");
+      };
+      const encoding = await open("Encode");
+      await encoding.field("Text to encode").fill("meet at six");
+      await encoding.choose("Format", "zalgo-sealed");
+      await enter(encoding, "open sesame");
+      await encoding.shows("11 bytes became 637 bytes");
+      const decoding = await open("Decode");
+      await decoding.field("Text to decode").fill(String(await encoding.saved()));
+      await decoding.shows("encrypted with age");
+      await enter(decoding, "open sesame");
+      await decoding.shows("meet at six");
+      const options = { cover: "Two words", passphrase: "open sesame" };
+      await decoding
+        .field("Text to decode")
+        .fill(getFormat("stegcloak").encode("bring the map", options));
+      await decoding.shows("bring the map");
+    },
+  );
 
-  it("never copies or saves a result from before a passphrase was typed", async () => {
+  slowIt("never copies or saves a result from before a passphrase was typed", async () => {
     const startOf = (payload) => textOf(payload).slice(0, 21);
     const encoding = await open("Encode");
     await encoding.choose("Format", "zalgo-sealed");
@@ -186,7 +190,7 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("It may also be hiddencoderCopySave as313507");
   });
 
-  it("works out a home-made scheme, and writes in it", async () => {
+  slowIt("works out a home-made scheme, and writes in it", async () => {
     const scheme = "digits=2060,FEFF width=8 separator=200D";
     const text = getFormat("custom").encode(btoa("meet at six"), { scheme, cover: "Hello" });
     for (const [name, label] of [
@@ -294,7 +298,7 @@ describe.runIf(hasChromium)("the playground", () => {
     expect([...(await saved())]).toEqual([0xff, 0]);
   });
 
-  it("highlights typos, and reads them back", async () => {
+  slowIt("highlights typos, and reads them back", async () => {
     const { panel, field, button, shows, copied } = await open("Typos");
     await shows("With typos");
     expect(await panel.locator("mark").count()).toBe("meet at six".length);
@@ -304,10 +308,10 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("meet at six");
   });
 
-  it.each([
+  slowIt.each([
     ["Encode", "ten bytes\n", "10,000,000 bytes became 20,000,001 bytes"],
     ["Decode", "\u0345".repeat(10), "10,000,000 bytes"],
-    ...ifLong(["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"]),
+    ["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"],
   ])(
     "%s takes a paste of ten million characters, and draws only a preview",
     async (name, unit, result) => {
@@ -322,7 +326,7 @@ describe.runIf(hasChromium)("the playground", () => {
     },
   );
 
-  it("keeps a tall cluster inside its box", async () => {
+  slowIt("keeps a tall cluster inside its box", async () => {
     const { page, field, shows } = await open("Encode");
     const header = () => page.screenshot({ clip: { x: 0, y: 0, width: 1280, height: 160 } });
     await field("Text to encode").fill("!");
@@ -333,7 +337,7 @@ describe.runIf(hasChromium)("the playground", () => {
     expect((await header()).equals(before)).toBe(true);
   });
 
-  it("works by keyboard", async () => {
+  slowIt("works by keyboard", async () => {
     const { page } = await open("Encode");
     for (const key of ["Tab", "Tab", "Enter", ...Array(7).fill("Tab"), "ControlOrMeta+a"])
       await page.keyboard.press(key, { delay: 20 });
@@ -344,7 +348,7 @@ describe.runIf(hasChromium)("the playground", () => {
     );
   });
 
-  it.each([
+  slowIt.each([
     ["light", 1280],
     ["dark", 320],
   ])("passes axe and fits, in %s at %i pixels", async (colorScheme, width) => {

@@ -12,6 +12,7 @@ import { registerZalgo } from "@zalgo/serde/superjson";
 import SuperJSON from "superjson";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "../support/effort.ts";
 import { root, scratchFolder, textOf } from "../support/index.ts";
 import { flagsOf } from "./flags.mjs";
 import { PASSPHRASE, SECRET, writeTree } from "./stored-by-cli.mjs";
@@ -54,7 +55,7 @@ describe.each(releases)("what %s released", (release) => {
     expect(Object.keys(module)).toEqual(expect.arrayContaining(names));
   });
 
-  it("has types that its users' programs still compile with", () => {
+  slowIt("has types that its users' programs still compile with", () => {
     // ZalgoView's constructor takes a class that was never exported, so no program could call it.
     const callable = read("types.txt")
       .replace(/(constructor \( storage :) \w+/, "$1 never")
@@ -65,7 +66,7 @@ describe.each(releases)("what %s released", (release) => {
     expect(typeErrors(callable.replace("text : string", "text : number"))).not.toEqual([]);
   });
 
-  it("has its commands and flags", () => {
+  slowIt("has its commands and flags", () => {
     const now = flagsOf(BIN);
     for (const [command, names] of Object.entries(flags)) {
       expect(now[command], command).toEqual(expect.arrayContaining(names));

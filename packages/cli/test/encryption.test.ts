@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { getFormat } from "@zalgo/formats";
 import { Encrypter } from "age-encryption";
 import { beforeEach, describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { installed, isPosix, noise } from "../../../test/support/index.ts";
 import { PNGS } from "../../carriers/test/samples.ts";
 import { BIN, inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
@@ -21,7 +22,7 @@ async function quick(data) {
   return Buffer.from(await encrypter.encrypt(data));
 }
 
-it("streams a large payload through a sealed cluster", { timeout: 60_000 }, async () => {
+slowIt("streams a large payload through a sealed cluster", { timeout: 60_000 }, async () => {
   const data = Buffer.from(noise(3e6));
   const { bytes } = await zalgo("encode --encrypt", data, { env });
   const plain = await zalgo("decode", bytes);
@@ -97,7 +98,7 @@ describe.runIf(isPosix() && installed("age", "python3"))(
   "with the age program",
   { timeout: 60_000 },
   () => {
-    it("writes what age opens, and asks twice without echo", async () => {
+    slowIt("writes what age opens, and asks twice without echo", async () => {
       const shown = typed(
         process.execPath,
         BIN,
@@ -114,19 +115,22 @@ describe.runIf(isPosix() && installed("age", "python3"))(
       expect(readFileSync("plain", "utf8")).toBe("secret");
     });
 
-    it("edits the line on any terminal, and asks there even without standard error", async () => {
-      const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
-      const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
-      expect(typing(answers, "sh", "-c", script)).toMatch(/^Passphrase: \s+The same again: \s+$/);
-      expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
-    });
+    slowIt(
+      "edits the line on any terminal, and asks there even without standard error",
+      async () => {
+        const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
+        const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
+        expect(typing(answers, "sh", "-c", script)).toMatch(/^Passphrase: \s+The same again: \s+$/);
+        expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
+      },
+    );
 
     it("keeps no history that could answer the confirmation", () => {
       const command = [process.execPath, BIN, "encode", "text", "secret", "--encrypt"];
       expect(typing(["open sesame\r", "\x1b[A\r"], ...command)).toContain("differ");
     });
 
-    it.each([[["-p"]], [["-p", "--armor"]]])("opens what age %s writes", async (flags) => {
+    slowIt.each([[["-p"]], [["-p", "--armor"]]])("opens what age %s writes", async (flags) => {
       writeFiles({ plain: "secret" });
       typed("age", ...flags, "-o", "out.age", "plain");
       const { out } = await zalgo("encode out.age --format zwc");

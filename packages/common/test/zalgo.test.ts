@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, through, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import * as zalgo from "../src/index.ts";
 import { kernel } from "../src/kernel/kernel.ts";
@@ -159,7 +160,7 @@ describe("streams", () => {
   });
 });
 
-it("works in node --jitless, and keeps little memory after large calls", () => {
+slowIt("works in node --jitless, and keeps little memory after large calls", () => {
   const script = `
     import { zalgoEncode, zalgoDecode, zalgoSeal, zalgoUnseal } from "./dist/index.js";
     const works = (text) => zalgoDecode(zalgoEncode(text)) === text && zalgoUnseal(zalgoSeal(text)).length === text.length;

@@ -2,7 +2,7 @@
 import { zalgoEncode } from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { textOf, vectors } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
@@ -66,7 +66,7 @@ describe("fancy text", () => {
   });
 });
 
-it("leaves alone whatever Intl writes, in every locale", () => {
+slowIt("leaves alone whatever Intl writes, in every locale", () => {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const codes = letters.flatMap((a) =>
     letters.flatMap((b) => ["", ...letters].map((c) => a + b + c)),

@@ -71,7 +71,7 @@ const released = guessed.slice(0, 13);
 const quoted = ({ carries }, text) => (carries === "json" ? JSON.stringify(text) : text);
 
 it.each(released)("every English word comes back from $name", (format) => {
-  const lost = WORDS.filter((word) => {
+  const lost = WORDS.slice(0, sampleOf(WORDS.length)).filter((word) => {
     const found = outcome(
       format.encode(quoted(format, word), format.visible ? {} : { cover: "Hi there." }),
     );

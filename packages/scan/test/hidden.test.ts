@@ -2,7 +2,7 @@ import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { clean, scan, WindowScanner } from "../src/index.ts";
 
@@ -225,7 +225,7 @@ it("cleans any text to one that scans clean, and keeps all that can be seen", ()
   );
 });
 
-it("gets through millions of any character, and through layers that uncover each other", () => {
+slowIt("gets through millions of any character, and through layers that uncover each other", () => {
   for (const unit of [
     "\u200b",
     "\u200b\u200c\u200d",
