@@ -137,7 +137,9 @@ export class Listing {
   }
 
   #changedTarget({ paths }: Scope, absolute: string, suffix = ""): Target | undefined {
-    const argument = paths.find((each) => isWithin(each, absolute)) ?? absolute;
+    // A hook may name thousands of files, and comparing prefixes is far cheaper than resolving paths.
+    const holds = (each: string): boolean => absolute.startsWith(each) && isWithin(each, absolute);
+    const argument = paths.find(holds) ?? absolute;
     this.#base = isWithin(argument, ".") ? argument : dirname(argument);
     const path = (relative("", absolute) || ".").replace(/^-$/, "./-");
     const isNamed = paths.includes(absolute);
