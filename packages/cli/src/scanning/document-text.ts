@@ -1,4 +1,5 @@
 // The text of a document's XML. A word processor may cut one payload into several runs with tags between them.
+import type { Place } from "@zalgo/common/internal";
 import type { DescribedFinding } from "@zalgo/scan";
 
 /** Whether `path` is one of the parts that hold the text of an Office, OpenDocument or EPUB file. */
@@ -22,12 +23,6 @@ export function documentText(xml: string): string {
   return xml.replace(MARKUP, (markup, numeric?: string, excel?: string) =>
     textFor(markup, numeric ?? excel),
   );
-}
-
-interface Place {
-  readonly index: number;
-  readonly line: number;
-  readonly column: number;
 }
 
 /** The place in `xml` of each of `indices`, which count in its text and are in order. */
