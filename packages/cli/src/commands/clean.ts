@@ -9,7 +9,7 @@ import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
-import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "../scanning/archives/kind.ts";
+import { archiveRefusal, isArchive } from "../scanning/archives/kind.ts";
 import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning.ts";
 import { loadSettings } from "../scanning/config.ts";
 import { contentOf, isBinary, type Content } from "../scanning/content.ts";
@@ -63,7 +63,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
     throw usageError("A folder cannot be printed", "Add --write to clean its files in place.");
 
   function printed(path: string, content: Content): Iterable<Uint8Array> {
-    if (archiveKind(content.file.read(0, MAGIC_LENGTH))) throw archiveRefusal();
+    if (isArchive(content.file)) throw archiveRefusal();
     const chunks = cleaned(content, warningOf(path, io));
     if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, and was left as it is.`);
     return chunks ?? blocks(content.file);

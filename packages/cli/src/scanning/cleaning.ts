@@ -5,7 +5,7 @@ import { convert, type Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
 import { losslessBytes, losslessText } from "../io/lossless.ts";
-import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "./archives/kind.ts";
+import { archiveKind, archiveRefusal, isArchive } from "./archives/kind.ts";
 import { findingsInPngText, findingsInView, windowsInView, type Content } from "./content.ts";
 import type { FileOptions } from "./settings.ts";
 import { piecesOf, startOfText, type View } from "./views.ts";
@@ -130,7 +130,7 @@ export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | un
   const withoutCarried = cleanedCarrier(content);
   const hasPngText = !findingsInPngText(content).next().done;
   if (dirty.length === 0 && !hasPngText) return withoutCarried;
-  if (archiveKind(content.file.read(0, MAGIC_LENGTH))) throw archiveRefusal();
+  if (isArchive(content.file)) throw archiveRefusal();
   if (
     hasPngText ||
     dirty.length > 1 ||

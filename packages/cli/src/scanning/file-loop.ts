@@ -7,7 +7,7 @@ import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
 import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
 import type { Streams } from "../io/streams.ts";
-import { archiveKind, archiveRefusal, MAGIC_LENGTH } from "./archives/kind.ts";
+import { archiveKind, archiveRefusal, isArchive, MAGIC_LENGTH } from "./archives/kind.ts";
 import { contentOf, findingsIn, isBinary, type Content } from "./content.ts";
 import { isDocumentPart } from "./document-text.ts";
 import { Listing, type Target } from "./listing.ts";
@@ -148,7 +148,7 @@ export class FileLoop {
     visit: Visit<T>,
   ): AsyncGenerator<T> {
     const content = contentOf(file, this.optionsFor(path));
-    if (archiveKind(file.read(0, MAGIC_LENGTH), path)) {
+    if (isArchive(file, path)) {
       if (isNamed || content.options.also.includes("archives")) {
         // A script can be an archive too, or only begin like one. So it is scanned as text unless that would repeat the findings.
         const isText = !isBinary(content);

@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
 import { openedIfFile, wholeIfSmall } from "../io/seekable.ts";
-import { archiveKind, MAGIC_LENGTH } from "./archives/kind.ts";
+import { isArchive } from "./archives/kind.ts";
 import { contentOf, findingsIn, isBinary } from "./content.ts";
 import type { Target } from "./listing.ts";
 import type { FileOptions, Settings } from "./settings.ts";
@@ -29,7 +29,7 @@ export function markOf(path: string, options: FileOptions): number {
   try {
     const small = wholeIfSmall(path);
     for (const file of small ? [small] : openedIfFile(path)) {
-      if (archiveKind(file.read(0, MAGIC_LENGTH), path)) break;
+      if (isArchive(file, path)) break;
       const content = contentOf(file, options);
       if (!content.carrier?.fault && findingsIn(content, 0).next().done)
         return isBinary(content) ? Mark.binary : Mark.cleanFile;

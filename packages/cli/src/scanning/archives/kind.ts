@@ -1,4 +1,5 @@
 // Telling an archive by its first bytes. Every scan loads this, and the readers only when they are needed.
+import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { asBuffer } from "../../io/lossless.ts";
 
@@ -30,6 +31,11 @@ export function archiveKind(head: Uint8Array, path = ""): ArchiveKind | undefine
   // Office saves a document that has a password in its older container, under the usual name.
   if (COMPOUND_FILE.test(start) && /\.(?:doc|xls|ppt)[xm]$/i.test(path)) return "encrypted";
   return KINDS.find((kind) => MAGIC[kind].test(start));
+}
+
+/** Whether `file`, which is called `path`, is an archive of any kind. */
+export function isArchive(file: ByteSource, path?: string): boolean {
+  return archiveKind(file.read(0, MAGIC_LENGTH), path) !== undefined;
 }
 
 /** The error of `clean` for an archive. */
