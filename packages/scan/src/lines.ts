@@ -6,7 +6,8 @@ const SURROGATE = /[\udc00-\udfff]/;
 /** Walks forward through the lines of a text, so that all its questions cost one pass together. */
 export class Lines {
   readonly #text: string;
-  #line: Span = { start: 0, end: -1 };
+  #start = 0;
+  #end = 0;
   #next = 0;
   #number = 0;
   #counted = 0;
@@ -23,18 +24,17 @@ export class Lines {
   around(index: number): Span {
     const text = this.#text;
     const find = (char: string, from: number): number =>
-      (text.indexOf(char, from) + 1 || Infinity) - 1;
+      (text.indexOf(char, from) + 1 || text.length + 3) - 1;
     while (index >= this.#next) {
-      const start = this.#next;
+      const start = (this.#start = this.#counted = this.#next);
       if (this.#feed < start) this.#feed = find("\n", start);
       if (this.#return < start) this.#return = find("\r", start);
-      const end = Math.min(this.#feed, this.#return);
-      this.#line = { start, end: Math.min(end, text.length) };
+      const end = (this.#end = Math.min(this.#feed, this.#return));
       this.#next = this.#feed === end + 1 ? end + 2 : end + 1;
       this.#number++;
-      [this.#counted, this.#column] = [start, 1];
+      this.#column = 1;
     }
-    return this.#line;
+    return { start: this.#start, end: Math.min(this.#end, text.length) };
   }
 
   /** The line and column of `index`. No index may be before the last. */

@@ -77,7 +77,9 @@ export class WindowScanner {
   /** Gives the last windows. */
   *end(): Generator<Window> {
     if (this.#long) yield* this.#follow(this.#long, true);
-    yield this.#take(this.#pending.length);
+    const text = this.#pending;
+    this.#pending = "";
+    yield windowOf(text, hitsIn(text, this.#options), this.#origin, this.#options);
   }
 
   *#judge(): Generator<Window> {
@@ -111,10 +113,10 @@ export class WindowScanner {
   }
 
   /** Gives up the first `length` units as a window, with those of `hits` that are in them. */
-  #take(length: number, hits?: readonly Hit[]): Window {
+  #take(length: number, hits: readonly Hit[]): Window {
     const origin = this.#origin;
     const text = this.#shift(length);
-    const own = hits?.filter((hit) => startOf(hit) < length) ?? hitsIn(text, this.#options);
+    const own = hits.filter((hit) => startOf(hit) < length);
     return windowOf(text, own, origin, this.#options);
   }
 
