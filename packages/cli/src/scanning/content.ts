@@ -57,16 +57,26 @@ function isMessage({ payload, encrypted }: DescribedFinding): boolean {
   return isText && new Set(head).size > 3 && (steps < 0.8 * head.length || head.length < 8);
 }
 
+/** Whether the bytes of a view show, without decoding, that it hides nothing. */
+function hidesNothing({ file, options }: Content, view: View): boolean {
+  const seeksVisible =
+    options.all || options.also.some((extra) => extra !== "trailing" && extra !== "archives");
+  return view.name === "utf-8" && !(seeksVisible && view.readsAsText) && !hasSuspectBytes(file);
+}
+
+/** Whether a file is clean by a quick look at its bytes. If it is not, only a scan can tell. */
+export function isCleanByBytes(content: Content): boolean {
+  return !content.carrier && content.views.every((view) => hidesNothing(content, view));
+}
+
 /** The windows of one view of a file, or none if its bytes show that it hides nothing. */
 export function* windowsInView(
-  { file, options }: Content,
+  content: Content,
   view: View,
   longestPayload?: number,
 ): Generator<Window> {
-  const seeksVisible =
-    options.all || options.also.some((extra) => extra !== "trailing" && extra !== "archives");
-  if (view.name === "utf-8" && !(seeksVisible && view.readsAsText) && !hasSuspectBytes(file))
-    return;
+  if (hidesNothing(content, view)) return;
+  const { file, options } = content;
   const own = view.readsAsText
     ? { ...options, longestPayload }
     : { excludeFormats: options.excludeFormats };
@@ -162,4 +172,9 @@ export function* findingsIn(
     yield* read(content, view, longestPayload);
   }
   yield* findingsInPngText(content);
+}
+
+/** Whether a file has any finding. The scan stops at the first. */
+export function hasFindings(content: Content): boolean {
+  return !findingsIn(content, 0).next().done;
 }

@@ -8,13 +8,13 @@ import { Progress } from "../io/progress.ts";
 import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
 import type { Streams } from "../io/streams.ts";
 import { archiveKind, archiveRefusal, isArchive, MAGIC_LENGTH } from "./archives/kind.ts";
-import { contentOf, findingsIn, isBinary, type Content } from "./content.ts";
+import { contentOf, hasFindings, isBinary, isCleanByBytes, type Content } from "./content.ts";
 import { isDocumentPart } from "./document-text.ts";
 import { Listing, type Target } from "./listing.ts";
 import { nameAsContent, UnusualNames } from "./names.ts";
 import { optionsByPath, type FileOptions, type Settings } from "./settings.ts";
 import { counted, Tally } from "./tally.ts";
-import { Mark, markOf, startTriage } from "./triage.ts";
+import { Mark, markOf, Triage } from "./triage.ts";
 
 /** What to do with a file while it is open. */
 export type Visit<T> = (
@@ -30,8 +30,6 @@ export type Visit<T> = (
  */
 export type Mode = "scan" | "write" | "print";
 
-const hasFindings = (content: Content): boolean => !findingsIn(content, 0).next().done;
-
 const PDF_NOTE =
   "is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan";
 
@@ -42,6 +40,7 @@ export class FileLoop {
   readonly #settings: Settings;
   readonly #mode: Mode;
   readonly #listing: Listing;
+  readonly #triage: Triage;
   readonly #io: Streams;
 
   constructor(settings: Settings, mode: Mode, io: Streams) {
@@ -49,7 +48,8 @@ export class FileLoop {
       throw usageError("There are two sets of files", "Use --staged or --since.");
     this.#settings = settings;
     this.#mode = mode;
-    this.#listing = new Listing(settings);
+    this.#triage = new Triage(settings);
+    this.#listing = new Listing(settings, () => this.#triage.countFile());
     this.#io = io;
     this.tally = new Tally(io);
     this.optionsFor = optionsByPath(settings);
@@ -94,7 +94,7 @@ export class FileLoop {
   }
 
   async *#visitTargets<T>(targets: readonly Target[], visit: Visit<T>): AsyncGenerator<T> {
-    const triage = startTriage(targets, this.#settings);
+    const triage = this.#triage.start(targets);
     const progress = new Progress(this.#io.stderr);
     try {
       for (const [index, target] of targets.entries()) {
@@ -103,7 +103,9 @@ export class FileLoop {
         progress.show(index, targets.length, () => `${index} of ${targets.length} files`);
         const mark =
           Atomics.load(triage.marks, index) ||
-          (isNamed || this.#mode !== "scan" ? Mark.unknown : markOf(path, this.optionsFor(path)));
+          (isNamed || this.#mode !== "scan"
+            ? Mark.unknown
+            : markOf(path, this.optionsFor(path), isCleanByBytes));
         if (mark === Mark.cleanFile) this.tally.scanned++;
         if (mark === Mark.binary) this.tally.binaries++;
         if (mark !== Mark.unknown) continue;
@@ -111,7 +113,7 @@ export class FileLoop {
         yield* this.#reporting(path, this.#open(target, visit));
       }
     } finally {
-      triage.stop();
+      this.#triage.stop();
       progress.clear();
     }
   }

@@ -78,11 +78,14 @@ export class Listing {
   ignored = 0;
   excluded = 0;
   readonly #settings: Settings;
+  readonly #onFound: () => void;
   readonly #exclusions: readonly ReturnType<typeof matcher>[];
   /** The folder that holds the argument which is being listed. Patterns count from it outside their own folder. */
   #base = resolve();
 
-  constructor(settings: Settings) {
+  /** `onFound` is called for each file that is found in a folder or by git. */
+  constructor(settings: Settings, onFound: () => void) {
+    this.#onFound = onFound;
     this.#settings = settings;
     this.#exclusions = [
       matcher(settings.flags.exclude ?? [], resolve()),
@@ -100,7 +103,7 @@ export class Listing {
       const mayBeExcluded = existsSync(path) && basename(dirname(path)) !== ".git";
       if (mayBeExcluded && !this.#admits(isFolder(path) ? path + sep : path))
         this.#noteExcluded(path);
-      else if (!isFolder(path)) this.targets.push({ path, isNamed: true });
+      else if (!isFolder(path)) this.#addTarget({ path, isNamed: true });
       else if (obeysGit(this.#settings) && IgnoreRules.of(path).ignoresAllIn(path))
         await this.#walk(path, undefined);
       else await this.#addFolder(path);
@@ -171,7 +174,7 @@ export class Listing {
         const isNewFolder = isRealFolder(absolute);
         const target = this.#changedTarget(scope, absolute, isNewFolder ? sep : "");
         if (!target) continue;
-        if (!isNewFolder) this.targets.push(target);
+        if (!isNewFolder) this.#addTarget(target);
         else if (isRepository(absolute) || scope.paths.includes(absolute))
           await this.#addFolder(target.path);
         else if (changes.unreadable.includes(absolute)) await this.#walk(target.path, undefined);
@@ -204,9 +207,14 @@ export class Listing {
     }
   }
 
+  #addTarget(target: Target): void {
+    this.targets.push(target);
+    if (!target.isNamed) this.#onFound();
+  }
+
   #addFile(path: string): void {
     const own = path === "-" ? "./-" : path;
-    if (this.#admits(own)) this.targets.push({ path: own, isNamed: false });
+    if (this.#admits(own)) this.#addTarget({ path: own, isNamed: false });
   }
 
   async #walk(folder: string, given: IgnoreRules | undefined, isTop = true): Promise<void> {

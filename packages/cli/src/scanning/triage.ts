@@ -6,16 +6,15 @@ import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
 import { openedIfFile, wholeIfSmall } from "../io/seekable.ts";
 import { isArchive } from "./archives/kind.ts";
-import { contentOf, findingsIn, isBinary } from "./content.ts";
+import { contentOf, isBinary, type Content } from "./content.ts";
 import type { Target } from "./listing.ts";
 import type { FileOptions, Settings } from "./settings.ts";
 
-/** What a worker has found a file to be. An archive, and a file that has findings or fails, stays `unknown`. */
+/** The result of a first look at a file. A file stays `unknown` if it needs a full scan or a report. */
 export const Mark = { unknown: 0, cleanFile: 1, binary: 2 } as const;
 
 /** What the threads share. */
-export interface Triage {
-  readonly settings: Settings;
+export interface TriageWork {
   /** Without those that the user has named, which may be pipes that can be opened only once. */
   readonly paths: readonly (string | undefined)[];
   /** A {@link Mark} for each path. */
@@ -24,14 +23,18 @@ export interface Triage {
   readonly cursors: Int32Array;
 }
 
-/** The {@link Mark} of the file at `path`. */
-export function markOf(path: string, options: FileOptions): number {
+/** The {@link Mark} of the file at `path`. It stays `unknown` unless `isClean` accepts its content. */
+export function markOf(
+  path: string,
+  options: FileOptions,
+  isClean: (content: Content) => boolean,
+): number {
   try {
     const small = wholeIfSmall(path);
     for (const file of small ? [small] : openedIfFile(path)) {
       if (isArchive(file, path)) break;
       const content = contentOf(file, options);
-      if (!content.carrier?.fault && findingsIn(content, 0).next().done)
+      if (!content.carrier?.fault && isClean(content))
         return isBinary(content) ? Mark.binary : Mark.cleanFile;
     }
   } catch (error) {
@@ -45,32 +48,42 @@ const MOST_WORKERS = 7;
 /** Starting a worker takes as long as reading this many small files. */
 const FILES_PER_WORKER = 200;
 
-/** Starts workers on `targets`, if there are enough of those. */
-export function startTriage(
-  targets: readonly Target[],
-  settings: Settings,
-): Triage & { stop(): void } {
-  const { length } = targets;
-  const marks = new Uint8Array(new SharedArrayBuffer(length));
-  const cursors = new Int32Array(new SharedArrayBuffer(8));
-  cursors[1] = length;
-  const triage = {
-    settings,
-    paths: targets.map(({ path, isNamed }) => (isNamed ? undefined : path)),
-    marks,
-    cursors,
-  };
-  const count = Math.min(
-    MOST_WORKERS,
-    availableParallelism() - 1,
-    Math.floor(triage.paths.filter(Boolean).length / FILES_PER_WORKER),
-  );
-  const workers = Array.from({ length: count }, () =>
+/** The worker threads of one run. They start while the files are still being listed. */
+export class Triage {
+  readonly #settings: Settings;
+  readonly #workers: Worker[] = [];
+  #fileCount = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /** Counts a file that has been listed, and starts another worker if there is enough work for it. */
+  countFile(): void {
+    if (++this.#fileCount % FILES_PER_WORKER !== 0 || this.#workers.length === MOST_WORKERS) return;
+    if (this.#workers.length >= availableParallelism() - 1) return;
+    const url = new URL("worker.cjs", import.meta.url);
     // A worker that fails leaves its files to the main thread.
-    new Worker(new URL("worker.cjs", import.meta.url), { workerData: triage }).on(
-      "error",
-      () => undefined,
-    ),
-  );
-  return { ...triage, stop: () => workers.forEach((worker) => void worker.terminate()) };
+    const worker = new Worker(url, { workerData: this.#settings }).on("error", () => undefined);
+    // A run that fails before it calls `start` must not wait for its workers.
+    worker.unref();
+    this.#workers.push(worker);
+  }
+
+  /** Hands `targets` to the workers. */
+  start(targets: readonly Target[]): TriageWork {
+    const work = {
+      paths: targets.map(({ path, isNamed }) => (isNamed ? undefined : path)),
+      marks: new Uint8Array(new SharedArrayBuffer(targets.length)),
+      cursors: new Int32Array(new SharedArrayBuffer(8)),
+    };
+    work.cursors[1] = targets.length;
+    for (const worker of this.#workers) worker.postMessage(work);
+    return work;
+  }
+
+  /** Ends the workers. */
+  stop(): void {
+    for (const worker of this.#workers) void worker.terminate();
+  }
 }

@@ -10,18 +10,19 @@ export const MAGIC_LENGTH = 512;
 const MAGIC = {
   zip: /^PK(?:\x03\x04|\x05\x06|\x07\x08PK)/,
   gzip: /^\x1f\x8b\x08/,
-  tar: /^[^]{257}ustar(?: {2})?\0/,
   xz: /^\xfd7zXZ\0/,
   bzip2: /^BZh[1-9]1AY&SY/,
   zstd: /^\x28\xb5\x2f\xfd/,
   "7z": /^7z\xbc\xaf\x27\x1c/,
   rar: /^Rar!\x1a\x07/,
 };
+/** A tar has its magic number after the name and the attributes of its first entry. */
+const TAR = { offset: 257, magic: /^ustar(?: {2})?\0/ };
 const COMPOUND_FILE = /^\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1/;
 /* eslint-enable no-control-regex */
 
 /** The kinds of archive that are recognised. Only `zip`, `gzip` and `tar` can be opened. */
-export type ArchiveKind = keyof typeof MAGIC | "encrypted";
+export type ArchiveKind = keyof typeof MAGIC | "tar" | "encrypted";
 
 const KINDS = Object.keys(MAGIC) as (keyof typeof MAGIC)[];
 
@@ -30,7 +31,9 @@ export function archiveKind(head: Uint8Array, path = ""): ArchiveKind | undefine
   const start = asBuffer(head).toString("latin1", 0, MAGIC_LENGTH);
   // Office saves a document that has a password in its older container, under the usual name.
   if (COMPOUND_FILE.test(start) && /\.(?:doc|xls|ppt)[xm]$/i.test(path)) return "encrypted";
-  return KINDS.find((kind) => MAGIC[kind].test(start));
+  const kind = KINDS.find((each) => MAGIC[each].test(start));
+  if (kind === "zip" || kind === "gzip") return kind;
+  return TAR.magic.test(start.slice(TAR.offset)) ? "tar" : kind;
 }
 
 /** Whether `file`, which is called `path`, is an archive of any kind. */
