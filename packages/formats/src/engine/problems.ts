@@ -44,7 +44,7 @@ export function foreign(text: string, index: number): Problem {
 
 /** The error for a character that the format `name` has no spelling for. */
 export function unencodable(name: string, text: string, index: number): EncodeError {
-  const reason = `${name} has no digitSet for ${describe(text.codePointAt(index)!)}`;
+  const reason = `${name} cannot encode ${describe(text.codePointAt(index)!)}`;
   const remedy = "Use a format that carries bytes.";
   return encodeErrorAt({ code: "unencodable", reason, remedy }, text, index);
 }
