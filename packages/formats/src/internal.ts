@@ -1,5 +1,5 @@
 // What the other @zalgo packages share. It promises nothing to users.
-export { characterClass } from "./unicode/scripts.ts";
+export { characterClass, emojiPattern } from "./unicode/scripts.ts";
 export { addSpan } from "./engine/parse-result.ts";
 export { isGeneric, PILE } from "./unicode/stacks.ts";
 export { Parse } from "./engine/parse.ts";

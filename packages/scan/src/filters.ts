@@ -1,7 +1,7 @@
 // The options `all` and `maxMarks`, which apply a fixed rule where the reader would weigh evidence.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { addSpan, Class, classOf, isGeneric, PILE } from "@zalgo/formats/internal";
+import { addSpan, Class, classOf, emojiPattern, isGeneric, PILE } from "@zalgo/formats/internal";
 import { matches } from "./also/spans.ts";
 import type { Hit } from "./finding.ts";
 
@@ -23,13 +23,11 @@ function masked(text: string, hits: readonly Hit[]): string {
   return result + text.slice(at);
 }
 
-let emoji: RegExp | undefined;
-
 /** `text` with letters in place of its emoji. */
 function withoutEmoji(text: string): string {
   // Compiling the list of emoji takes milliseconds, so it waits until a text needs it.
   if (!/\u200d|\ufe0f|\u{e007f}/u.test(text)) return text;
-  const pattern = (emoji ??= new RegExp("\\p{RGI_Emoji}", "gv"));
+  const pattern = emojiPattern();
   // Some keyboards leave out the selectors in a joined emoji, and it is whole all the same.
   const withSelectors = (joined: string): string =>
     joined.replace(/(?!\p{EPres})\p{ExtPict}(?!\ufe0f|\p{EMod})/gu, "$&\ufe0f");

@@ -151,7 +151,10 @@ export function scan(
 export function scan(text: string, options?: ScanOptions): Finding[];
 /** Finds what is hidden in `text`. */
 export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
-  return findingsOf(text, hitsIn(text, options, !options));
+  const { all, allow, also, maxMarks } = options ?? {};
+  // Only these options look at the inner pieces of a finding.
+  const isOutline = (all ?? allow ?? also ?? maxMarks) === undefined;
+  return findingsOf(text, hitsIn(text, options, isOutline));
 }
 
 /** `hits`, which are in order, with their places in `text`. */

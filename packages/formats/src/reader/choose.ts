@@ -179,32 +179,37 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   const parts = chain.runs.length > 1 ? split(chain, NEAR_UNITS) : [chain];
   const scattered = chooseScattered(parts.length > 1 ? [chain, ...parts] : parts, policy);
 
-  /** The spans of the scattered payloads, by the run that they are in. */
+  const accepted = new Set<Scattered | undefined>();
+  // The spans that a scattered payload takes from a run. To save memory, most runs have no entry:
+  // those that it takes whole.
   const taken = new Map<Run, Span[]>();
-  for (const { candidates } of new Set(scattered.values())) {
-    const payload = payloadIn(candidates, policy);
+  for (const reading of new Set(scattered.values())) {
+    const payload = payloadIn(reading.candidates, policy);
     if (!payload) continue;
+    accepted.add(reading);
     verdicts.push(payload);
     const { spans } = payload;
-    const runs = [...overlapping(chain.runs, spans), ...overlapping(chain.needed, spans)];
+    const runs = reading.runs.concat(overlapping(chain.needed, spans));
     let next = 0;
     for (const run of runs.sort((a, b) => a.start - b.start)) {
       const first = next;
       while (next < spans.length && spans[next]!.start < run.end) next++;
-      taken.set(run, spans.slice(first, next));
+      if (spans[first] !== run || isNeeded(run)) taken.set(run, spans.slice(first, next));
     }
   }
+  const isTaken = (run: Run): boolean => taken.has(run) || accepted.has(scattered.get(run));
 
   for (const { runs, needed } of parts) {
     const hasPayload = runs.some((run) => aloneOf(run).payloads.length > 0);
     const holds = hasPayload
       ? trustedAlone(
           chain,
-          runs.filter((run) => !taken.has(run)),
+          runs.filter((run) => !isTaken(run)),
         )
       : () => false;
     const leftovers: Run[] = [];
     for (const run of runs) {
+      if (isTaken(run) && !taken.has(run)) continue;
       const alone = aloneOf(run);
       // A damaged scattered payload casts doubt on its pieces, unless they are whole messages.
       const isDisplaced = taken.has(run) || (scattered.has(run) && !isWholeMessage(alone));

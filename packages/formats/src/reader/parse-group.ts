@@ -16,7 +16,10 @@ function locator(spans: readonly Span[], offset: number): (range: Span) => Span[
     const found: Span[] = [];
     for (let span; (span = spans[index]); passed += span.end - span.start, index++) {
       const shift = span.start - passed;
-      addSpan(found, Math.max(span.start, start + shift), Math.min(span.end, end + shift));
+      // A payload can have millions of pieces, so a whole one is shared and not copied.
+      if (start <= passed && span.end <= end + shift && found.at(-1)?.end !== span.start)
+        found.push(span);
+      else addSpan(found, Math.max(span.start, start + shift), Math.min(span.end, end + shift));
       if (span.end >= end + shift) break;
     }
     return found;

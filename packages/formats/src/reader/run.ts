@@ -56,10 +56,7 @@ export function partsOf(run: Run, most: number = Need.none): Span[] {
 /** The parts of all of `runs` that the writing needs no more than `most`. */
 export function allPartsOf(runs: readonly Run[], most: number = Need.none): Span[] {
   const parts: Span[] = [];
-  for (const run of runs) {
-    if (run.needs === 0) parts.push(run);
-    else parts.push(...partsOf(run, most));
-  }
+  for (const run of runs) parts.push(...partsOf(run, most));
   return parts;
 }
 

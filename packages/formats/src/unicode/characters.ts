@@ -4,7 +4,7 @@ import type { Span } from "../format.ts";
 /** What a character is to the reader. */
 export const Class = { visible: 1, mark: 2, invisible: 3 } as const;
 
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+const INVISIBLE = /\p{DI}/u;
 const MARK = /[\p{Mn}\p{Me}]/u;
 
 // Filled in as characters turn up: asking Unicode about all of them would slow every start.
@@ -72,16 +72,16 @@ export function endOfInvisibles(text: string, start: number): number {
 
 /** The characters of `spans`, run together. */
 export function joined(text: string, spans: readonly Span[]): string {
-  return spans.reduce((all, { start, end }) => all + text.slice(start, end), "");
+  return spans.map(({ start, end }) => text.slice(start, end)).join("");
 }
 
 /** Splits `spans`, which are in order, wherever more than `widestGap` units lie between two. */
 export function chains<T extends Span>(spans: readonly T[], widestGap: number): T[][] {
   const all: T[][] = [];
-  spans.forEach((span, i) => {
-    if (i > 0 && span.start - spans[i - 1]!.end <= widestGap) all.at(-1)!.push(span);
-    else all.push([span]);
-  });
+  for (let first = 0, end = 1; first < spans.length; first = end++) {
+    while (end < spans.length && spans[end]!.start - spans[end - 1]!.end <= widestGap) end++;
+    all.push(spans.slice(first, end));
+  }
   return all;
 }
 
@@ -95,8 +95,8 @@ export function mayHideAnything(text: string): boolean {
 
 // A visible unit weighs 0, a mark 1, and any other 2. The inner loop stops where two neighbours
 // weigh 2 together. So it passes over a lone mark, as most honest ones are, without a branch.
-const Weight = { visible: 0, mark: 1, lookCloser: 2 } as const;
-const weights = /* @__PURE__ */ new Uint8Array(0x10000).fill(Weight.lookCloser);
+const LOOK_CLOSER = 2;
+const weights = /* @__PURE__ */ new Uint8Array(0x10000).fill(LOOK_CLOSER);
 
 const NOT_PLAIN = /[^\0-\xac]/g;
 /** How often the loop looks whether a regular expression, which is faster on ASCII, can take over. */
@@ -106,7 +106,7 @@ function skipLight(text: string, start: number, end: number, table: Uint8Array):
   let at = start;
   for (let previous = 0; at < end; at++) {
     const weight = table[text.charCodeAt(at)]!;
-    if (weight + previous >= Weight.lookCloser) return at - previous;
+    if (weight + previous >= LOOK_CLOSER) return at - previous;
     previous = weight;
   }
   return at;
@@ -131,7 +131,7 @@ export function nextSuspect(text: string, start: number): number {
     if (kind === Class.invisible) return at;
     if (kind === Class.mark && classOf(codePointAt(text, next)) !== Class.visible) return at;
     if (codePoint <= 0xffff && !isHighSurrogate(codePoint)) {
-      weights[codePoint] = kind === Class.mark ? Weight.mark : Weight.visible;
+      weights[codePoint] = Number(kind === Class.mark);
     }
     at = next;
   }

@@ -2,6 +2,7 @@
 import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
 import {
   characterClass,
+  emojiPattern,
   flagTagsAt,
   isIdeograph,
   marksWordBreaks,
@@ -242,16 +243,14 @@ export function endOfNeededSequence(text: string, start: number): number {
 
 /** The longest emoji, a kiss of two people with skin tones, has this many units. */
 const LONGEST_EMOJI = 15;
-let emoji: RegExp | undefined;
 
 /** Whether the joiner or the selector at `index` is part of an emoji, and so certainly no digit. */
 export function isInsideEmoji(text: string, index: number): boolean {
   const before = codePointBefore(text, index);
   if (!"\u200d\ufe0f".includes(text[index]!) || !(isPictograph(before) || before === 0xfe0f))
     return false;
-  emoji ??= new RegExp("\\p{RGI_Emoji}", "gv");
   const start = characterStart(text, Math.max(0, index - LONGEST_EMOJI));
-  return Array.from(text.slice(start, index + LONGEST_EMOJI).matchAll(emoji)).some(
+  return Array.from(text.slice(start, index + LONGEST_EMOJI).matchAll(emojiPattern())).some(
     (match) => start + match.index < index && index < start + match.index + match[0].length,
   );
 }

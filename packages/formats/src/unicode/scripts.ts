@@ -5,20 +5,15 @@ const FAMILY_START = "^[\\u{1f468}\\u{1f469}\\u{1f9d1}]\\u200d\\p{Emoji}";
 
 /** Makes a test of a code point. It compiles `pattern` on first use, and remembers its answers. */
 export function characterClass(pattern: string): (codePoint: number) => boolean {
-  const [UNKNOWN, YES, NO] = [0, 1, 2];
   let regex: RegExp | undefined;
-  let answers: Uint8Array | undefined;
+  // Each entry is 0 until it is known, and then 1 for a member and -1 for any other character.
+  let answers: Int8Array | undefined;
   return (codePoint) => {
     if (codePoint < 0) return false;
-    // The first two planes have every script and emoji.
-    answers ??= new Uint8Array(0x20000);
-    const known = codePoint < answers.length ? answers[codePoint]! : UNKNOWN;
-    if (known !== UNKNOWN) return known === YES;
-    const isMember = (regex ??= new RegExp(`[${pattern}]`, "u")).test(
-      String.fromCodePoint(codePoint),
-    );
-    if (codePoint < answers.length) answers[codePoint] = isMember ? YES : NO;
-    return isMember;
+    // The first two planes have every script and emoji. A typed array ignores a write past its end.
+    answers ??= new Int8Array(0x20000);
+    regex ??= new RegExp(`[${pattern}]`, "u");
+    return (answers[codePoint] ||= regex.test(String.fromCodePoint(codePoint)) ? 1 : -1) > 0;
   };
 }
 
@@ -65,7 +60,12 @@ export function choosesGlyph(text: string, index: number): boolean {
   return base > 0x7f || isEmoji(base);
 }
 
-let wholeEmoji: RegExp | undefined;
+let emoji: RegExp | undefined;
+
+/** A global pattern for one emoji. Compiling it takes milliseconds, so that waits for the first call. */
+export function emojiPattern(): RegExp {
+  return (emoji ??= new RegExp("\\p{RGI_Emoji}", "gv"));
+}
 
 /** Whether the character at `index` is a joiner that makes one emoji of `base` and what follows. */
 export function joinsEmoji(base: number, text: string, index: number): boolean {
@@ -73,8 +73,8 @@ export function joinsEmoji(base: number, text: string, index: number): boolean {
   const first = String.fromCodePoint(base);
   // A family's first two members are no emoji by themselves, and `text` may end after the second.
   if (new RegExp(FAMILY_START, "u").test(first + text.slice(index, index + 3))) return true;
-  wholeEmoji ??= new RegExp("^\\p{RGI_Emoji}", "v");
-  return (wholeEmoji.exec(first + text.slice(index, index + 16))?.[0].length ?? 0) > first.length;
+  const [match] = (first + text.slice(index, index + 16)).matchAll(emojiPattern());
+  return match?.index === 0 && match[0].length > first.length;
 }
 
 const BLACK_FLAG = "\u{1f3f4}";

@@ -40,19 +40,8 @@ const TABLE =
   "wL1udO8T4OuLfs3O1Lf5pB3owLf7BgL2uO5zL1sO2oLorO1L1lO1L1lO1L1lO1L1lO1LaE1eL267TcxLmoRvlAhrOeoE" +
   "bO5LvO1L1mO6L1pO1lL3eO1w0EswLgutdB1ekfL";
 
-const LETTERS: Record<string, BidiClass> = {
-  L: "L",
-  R: "R",
-  A: "AL",
-  E: "EN",
-  N: "AN",
-  S: "ES",
-  T: "ET",
-  C: "CS",
-  B: "BN",
-  O: "ON",
-};
-
+const LETTERS = "LRAENSTCBO";
+const CLASSES: readonly BidiClass[] = ["L", "R", "AL", "EN", "AN", "ES", "ET", "CS", "BN", "ON"];
 const EMBEDDINGS: readonly BidiClass[] = ["LRE", "RLE", "PDF", "LRO", "RLO"];
 const ISOLATES: readonly BidiClass[] = ["LRI", "RLI", "FSI", "PDI"];
 
@@ -70,7 +59,7 @@ function lookUp(codePoint: number): BidiClass {
   let start = 0;
   ranges ??= Array.from(TABLE.matchAll(/([^A-Z]+)(.)/g), ([, distance, letter]) => ({
     start: (start += parseInt(distance!, 36)),
-    type: LETTERS[letter!]!,
+    type: CLASSES[LETTERS.indexOf(letter!)]!,
   }));
   return ranges.findLast((range) => range.start <= codePoint)!.type;
 }
