@@ -73,8 +73,9 @@ export function joinsEmoji(base: number, text: string, index: number): boolean {
   const first = String.fromCodePoint(base);
   // A family's first two members are no emoji by themselves, and `text` may end after the second.
   if (new RegExp(FAMILY_START, "u").test(first + text.slice(index, index + 3))) return true;
-  const [match] = (first + text.slice(index, index + 16)).matchAll(emojiPattern());
-  return match?.index === 0 && match[0].length > first.length;
+  const sequence = first + text.slice(index, index + 16);
+  const [match = ""] = sequence.match(emojiPattern()) ?? [];
+  return match.length > first.length && sequence.startsWith(match);
 }
 
 const BLACK_FLAG = "\u{1f3f4}";

@@ -102,11 +102,14 @@ function* trialsOf(
       if (!isUneven && base <= 5) continue;
       const { width, count, startOf, endOf } = cut;
       const room = base ** width >= 0x10000 ? "wide" : starts ? "any" : "byte";
+      // Every extent of a trial asks for the same units.
+      const known: number[] = [];
       const valueOf = (unit: number): number => {
+        if (unit in known) return known[unit]!;
         let value = 0;
         for (let i = 0, start = startOf(unit), end = endOf(unit); i < end - start; i++)
           value = value * base + digitAt(isLowFirst ? end - 1 - i : start + i);
-        return value;
+        return (known[unit] = value);
       };
       const units = { count, valueOf, room } as const;
       if (mayBeText(units)) yield { layout, digits, digitBits, cut, units, isLowFirst };
