@@ -10,6 +10,6 @@ if (given === "test:long") process.env.LONG = "1";
 const task = given === "test:long" ? "test" : given;
 build();
 if (task !== "build") {
-  // One package at a time, since vitest uses every core. Loose, so tests see the user's tools.
-  run("turbo", ["run", task, WITHOUT_ROOT, "--concurrency=1", "--env-mode=loose", ...flags], 1);
+  // Vitest uses every core, so a second package only fills the gaps. Loose, so tests see the user's tools.
+  run("turbo", ["run", task, WITHOUT_ROOT, "--concurrency=2", "--env-mode=loose", ...flags], 1);
 }

@@ -111,7 +111,7 @@ describe.each(releases)("what %s released", (release) => {
       expect(Number(/let (\d+) through/.exec(stderr)[1])).toBeGreaterThan(30);
     });
 
-    it.each(stored.cli.encrypted)("an encrypted payload opens (%#)", ({ command, file }) => {
+    slowIt.each(stored.cli.encrypted)("an encrypted payload opens (%#)", ({ command, file }) => {
       const paths = command === "extract" ? ["-", "-"] : [];
       const env = { ...process.env, ZALGO_PASSPHRASE: PASSPHRASE };
       const { stdout } = zalgo([command, ...paths, "--decrypt"], { input: fromBase64(file), env });

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { zalgoEncode } from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { isLong } from "../../../test/support/effort.ts";
 import { available, installed, isPosix } from "../../../test/support/index.ts";
 import { withProgress } from "../src/io/progress.ts";
 import { BIN, inScratchFolder, writeFiles } from "./harness.ts";
@@ -60,7 +61,8 @@ it.runIf(isLinux)("reads a file whose size is not its length", () => {
 });
 
 it.runIf(isLinux)("refuses a descriptor that the shell never opened", () => {
-  const statuses = "for n in {3..18} 99; do zalgo encode text a -o /dev/fd/$n; echo $?; done";
+  const numbers = isLong ? "{3..18} 99" : "3 4 7 12 99";
+  const statuses = `for n in ${numbers}; do zalgo encode text a -o /dev/fd/$n; echo $?; done`;
   expect(shell(`${statuses} | sort -u`).stdout).toBe("2\n");
   expect(shell("zalgo decode /dev/fd/7").stderr).toContain("not open");
   expect(shell("zalgo decode <(zalgo encode text a) -o >(cat)").stdout).toBe("a");

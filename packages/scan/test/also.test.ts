@@ -1,5 +1,6 @@
 import { getFormat } from "@zalgo/formats";
 import { expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { textOf, thrown } from "../../../test/support/index.ts";
 import { clean, EXTRAS, reveal, scan } from "../src/index.ts";
 
@@ -99,7 +100,7 @@ it.each([
   expect(scan(text, { also: EXTRAS })).toEqual([]);
 });
 
-it("takes a row of ten million spaces", () => {
+slowIt("takes a row of ten million spaces", () => {
   expect(scan(`${" ".repeat(1e7)}\u2004`, { also: EXTRAS })).toEqual([]);
 });
 

@@ -172,7 +172,7 @@ it.each(["zw", "tags", "selectors", "unisteg", "evapyrate", "stega-toolkit", "ve
 it("reads no message into the padding of an e-mail's preview", () => {
   const random = generator();
   const pool = "\u200b\u200c\u200d\u200e\u200f\ufeff\u034f\u00ad\u2060";
-  const invented = Array.from({ length: 1500 }, () => {
+  const invented = Array.from({ length: sampleOf(1500) }, () => {
     const pattern = Array.from({ length: 2 + random(6) }, () => pool[random(random(2) ? 6 : 9)]);
     return `Hi${(["\u00a0", " ", ""][random(3)] + pattern.join("")).repeat(4 + random(40))} there`;
   }).filter((text) => payloadsIn(text).length > 0);

@@ -2,7 +2,7 @@ import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { sampleOf, slowIt } from "../../../test/support/effort.ts";
+import { isLong, sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { clean, scan, WindowScanner } from "../src/index.ts";
 
@@ -221,7 +221,7 @@ it("cleans any text to one that scans clean, and keeps all that can be seen", ()
       const cleaned = clean(text, { strict });
       expect([scan(cleaned, { strict }), seen(cleaned)]).toEqual([[], seen(text)]);
     }),
-    { numRuns: sampleOf(3000) },
+    { numRuns: isLong ? 3000 : 100 },
   );
 });
 
