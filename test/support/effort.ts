@@ -5,7 +5,7 @@ import { it } from "vitest";
 export const isLong = process.env.LONG === "1";
 
 /** How many of a sweep's `count` rounds to run. */
-export const sampleOf = (count) => (isLong ? count : Math.ceil(count / 10));
+export const sampleOf = (count) => (isLong ? count : Math.ceil(count / 20));
 
 /** `cases`, or none unless this is the long run. */
 export const ifLong = (...cases) => (isLong ? cases : []);

@@ -31,15 +31,11 @@ else:
 sys.stdout.buffer.write(out.getvalue())
 `;
 
-// A version manager's shim takes far longer to start than Python does.
-let python;
-
 function pack(kind, files) {
   const input = JSON.stringify(
     Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]),
   );
-  python ??= String(execFileSync("python3", ["-c", "import sys; print(sys.executable)"])).trim();
-  return execFileSync(python, ["-S", "-c", PACK, kind], { input, maxBuffer: 1 << 28 });
+  return execFileSync("python3", ["-S", "-c", PACK, kind], { input, maxBuffer: 1 << 28 });
 }
 
 const zip = (files) => pack("DEFLATED", files);

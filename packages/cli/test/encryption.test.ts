@@ -31,7 +31,7 @@ slowIt("streams a large payload through a sealed cluster", { timeout: 60_000 }, 
   expect((await zalgo("decode --passphrase-file key", bytes)).bytes.equals(data)).toBe(true);
 });
 
-it("locks what it hides in a file", { timeout: 60_000 }, async () => {
+slowIt("locks what it hides in a file", { timeout: 60_000 }, async () => {
   writeFiles({ carrier: PNGS.plain() });
   await zalgo("hide carrier - out --encrypt --passphrase-file key", "secret");
   expect((await zalgo("extract out -")).err).toMatch(/encrypted with age/);

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { slowIt } from "../../../test/support/effort.ts";
+import { ifLong, slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, through, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import * as zalgo from "../src/index.ts";
 import { kernel } from "../src/kernel/kernel.ts";
@@ -49,7 +49,7 @@ it("agrees with the oracle, and makes one grapheme cluster", () => {
   );
 });
 
-it.each([STEP - 1, STEP, STEP + 1, OUTPUT_ROOM, OUTPUT_ROOM + 1])(
+it.each([STEP - 1, STEP, STEP + 1, ...ifLong(OUTPUT_ROOM, OUTPUT_ROOM + 1)])(
   "handles %i characters",
   (length) => {
     const text = "".padEnd(length, oracle.ALPHABET + "x");
@@ -82,7 +82,7 @@ describe("strictness", () => {
   const codes = (text) => [...text].map((char) => char.charCodeAt(0)).sort((a, b) => a - b);
   const marks = codes(oracle.encode(oracle.ALPHABET).slice(1));
 
-  it.each([1, 21])("holds for every UTF-16 unit, after %i characters", (length) => {
+  it.each([...ifLong(1), 21])("holds for every UTF-16 unit, after %i characters", (length) => {
     const text = "a".repeat(length);
     const cluster = oracle.encode(text);
     expect(accepted((unit) => zalgoEncode(text + String.fromCharCode(unit)))).toEqual(

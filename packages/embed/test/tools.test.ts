@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { embed, IMPORT, project } from "./support.ts";
 
 const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
@@ -216,7 +217,7 @@ it("runs with no bundler", () => {
   expect(run(BROKEN)).toMatchObject({ status: 1, stderr: expect.stringContaining("main.js:3:3") });
 });
 
-it("type-checks with declare, and catches a wrong type", () => {
+slowIt("type-checks with declare, and catches a wrong type", () => {
   const folder = project({
     ...TYPED,
     "wrong.ts": `${IMPORT}export const s: string = zalgoEmbed<number>("E");`,
