@@ -1,10 +1,25 @@
 // Writing digits. These are functions and not methods, so that a bundle that only reads has none.
-import { buildString, toBytes } from "@zalgo/common/internal";
+import { buildString, checkWellFormed, toBytes } from "@zalgo/common/internal";
 import type { RadixCodec } from "./radix.ts";
 import { EncodeTable } from "./encode-table.ts";
 import { writeWithSimd } from "./simd/write.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+const LONGEST_SHORT = 1 << 12;
+let scratch: Uint8Array | undefined;
+
+/**
+ * Like `toBytes`, but the UTF-8 of a short string is valid only until the next call. Allocating an array
+ * for it would take longer than encoding it as digits.
+ */
+export function transientBytes(data: string | Uint8Array): Uint8Array {
+  if (typeof data !== "string" || data.length > LONGEST_SHORT) return toBytes(data);
+  checkWellFormed(data);
+  scratch ??= new Uint8Array(3 * LONGEST_SHORT);
+  return scratch.subarray(0, encoder.encodeInto(data, scratch).written);
+}
 
 /**
  * The digits for `bytes`, between two texts. Each number has its separator after it.
@@ -36,7 +51,7 @@ export function encodeBytes(
 /** The digits for `text`, which must be well formed and have only units that fit. */
 export function encodeText(codec: RadixCodec, text: string): string {
   const { unit } = codec.notation;
-  if (unit === "byte" || !BEYOND_ASCII.test(text)) return encodeBytes(codec, toBytes(text));
+  if (unit === "byte" || !BEYOND_ASCII.test(text)) return encodeBytes(codec, transientBytes(text));
   const encoded = new Map<number, string>();
   const forEachNumber = (take: (digits: string) => void): void => {
     for (let at = 0; at < text.length; at++) {

@@ -76,7 +76,9 @@ export class EncodeTable {
   }
 
   #writeEach(bytes: Uint8Array, position: number, output: DataView, to: number): number {
-    const [words, lengths, turnMask] = [this.#words, this.#lengths, this.#turnMask];
+    const words = this.#words;
+    const lengths = this.#lengths;
+    const turnMask = this.#turnMask;
     const stride = this.#stride;
     const wordCount = Math.ceil(this.longest / 2);
     for (let at = 0; at < bytes.length; at++) {

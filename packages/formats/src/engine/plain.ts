@@ -3,7 +3,6 @@ import {
   checkString,
   checkWellFormed,
   sniffing,
-  toBytes,
   toText,
   wholeUtf8Length,
   type Coder,
@@ -20,7 +19,7 @@ import { unencodable } from "./problems.ts";
 import { parsingRuns, type RunRules } from "./runs.ts";
 import { likeliestVariant, sniffingDigits } from "./guess-variant.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
-import { encodeBytes, encodeText } from "./encode-digits.ts";
+import { encodeBytes, encodeText, transientBytes } from "./encode-digits.ts";
 
 /** What a plain format has to say of itself. It is invisible, and goes into a cover. */
 export interface Declaration<Options = CoverOptions>
@@ -150,14 +149,22 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
     };
   }
 
+  const isBare = carries === "bytes" && !declaration.writer && !codec.notation.separator;
+
+  function digitsFor(data: PayloadChunk, options?: Options): string {
+    // Making a writer is a fifth of the time for a short payload.
+    if (isBare) return encodeBytes(codec, data as Uint8Array);
+    const writer = writerFor(options);
+    return writer.write(data) + writer.end();
+  }
+
   function placeIn({ cover = "" }: CoverOptions = {}): number {
     checkString(cover);
     return place?.(cover) ?? cover.length;
   }
 
   function encode(data: PayloadChunk, options?: Options): string {
-    const writer = writerFor(options);
-    const digits = writer.write(carries === "bytes" ? toBytes(data) : toText(data)) + writer.end();
+    const digits = digitsFor(carries === "bytes" ? transientBytes(data) : toText(data), options);
     if (options?.cover === undefined || options.cover === "") return digits;
     return attach(parserFor(options), options.cover, digits, placeIn(options));
   }

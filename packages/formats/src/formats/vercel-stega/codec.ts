@@ -6,7 +6,7 @@ import { parseAll, parseStream } from "../../engine/parse.ts";
 import { unencodable } from "../../engine/problems.ts";
 import { writingNumbers } from "../../engine/plain.ts";
 import { inPieces, writeStream } from "../../engine/writer.ts";
-import { encodeBytes } from "../../engine/encode-digits.ts";
+import { encodeBytes, transientBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { createParser, current, legacy, type Part } from "./parser.ts";
 import { PREFIX, splitRuns } from "./runs.ts";
@@ -18,20 +18,9 @@ function find(text: string): Part[] {
   return parseAll(createParser, text) as Part[];
 }
 
-const encoder = new TextEncoder();
-const SHORT_JSON = 1 << 12;
-let scratch: Uint8Array | undefined;
-
-/** Most payloads are short, and allocating their bytes would take longer than spelling them. */
-function transientUtf8(json: string): Uint8Array {
-  if (json.length > SHORT_JSON) return encoder.encode(json);
-  scratch ??= new Uint8Array(3 * SHORT_JSON);
-  return scratch.subarray(0, encoder.encodeInto(json, scratch).written);
-}
-
 /** Writes a value's JSON in zero-width characters. */
 export function encode(value: unknown): string {
-  return encodeBytes(current, transientUtf8(toJson(value)), PREFIX);
+  return encodeBytes(current, transientBytes(toJson(value)), PREFIX);
 }
 
 /** Writes the legacy form, which carries only Latin-1. */
