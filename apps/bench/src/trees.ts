@@ -44,10 +44,24 @@ function timeOf([program, ...args]: readonly string[]): number {
   return performance.now() - start;
 }
 
-/** `zalgo scan` on 300 MiB of files, beside ripgrep matching one class of characters. */
+/** `zalgo scan` on real packages and on 300 MiB of files, beside ripgrep matching one class of characters. */
 export function* trees(): Generator<Row> {
+  const installed = join(import.meta.dirname, "../../../node_modules");
+  yield {
+    work: "zalgo scan, this workspace's node_modules",
+    baseline: "ripgrep",
+    target: 1 / 2.5,
+    ...summarize(
+      takeTurns(
+        7,
+        () => timeOf(zalgo("scan", installed)),
+        () => timeOf([...RIPGREP, "--hidden", installed]),
+      ),
+    ),
+  };
+
   const kinds = [
-    ["source", [...sourceFiles(join(import.meta.dirname, "../../../node_modules/.pnpm"))], 1 / 2.5],
+    ["source", [...sourceFiles(join(installed, ".pnpm"))], 1 / 2.5],
     ["multilingual text", [Buffer.from(multilingual().repeat(10))], 1 / 5],
   ] as const;
   for (const [kind, contents, target] of kinds) {
