@@ -7,7 +7,7 @@ const on = (engine, setupFiles, exclude = []) =>
 // Python runs the same wrapper whichever kernel wrote it, so only the long run tries both.
 const slowOnBoth = process.env.LONG === "1" ? [] : ["test/python.test.ts"];
 
-// The same tests on both kernels.
+// The same tests run on both kernels.
 export default defineConfig({
   test: {
     projects: [on("webassembly", []), on("javascript", ["test/forbid-webassembly.ts"], slowOnBoth)],

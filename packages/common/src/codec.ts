@@ -10,13 +10,13 @@ import { decodeString, encodeString } from "./zalgo/strings.ts";
 
 /** Chooses between `zalgo` and `zalgo-bare`. */
 export interface ZalgoOptions {
-  /** Marks with no `E` under them, as the Rust crate writes since 0.15. */
+  /** Omit the leading `E`, as the Rust crate does since version 0.15. */
   readonly bare?: boolean | undefined;
 }
 
 /**
  * Encodes printable ASCII and line feeds as one grapheme cluster.
- * @throws EncodeError for any other character. {@link zalgoSeal} takes them all.
+ * @throws EncodeError for any other character. Use {@link zalgoSeal} for arbitrary text.
  */
 export function zalgoEncode(text: string, options?: ZalgoOptions): string {
   checkString(text);
@@ -24,8 +24,8 @@ export function zalgoEncode(text: string, options?: ZalgoOptions): string {
 }
 
 /**
- * Decodes a cluster, also a sealed one that holds UTF-8 text.
- * @throws DecodeError unless every character is valid.
+ * Decodes a cluster. It also accepts a sealed cluster that holds UTF-8 text.
+ * @throws DecodeError if any character is invalid.
  */
 export function zalgoDecode(encoded: string, options?: ZalgoOptions): string {
   checkString(encoded);
@@ -40,31 +40,38 @@ export function zalgoDecode(encoded: string, options?: ZalgoOptions): string {
   throw new DecodeError({ code: "invalid-utf8", reason, remedy: "Use zalgoUnseal." }, index);
 }
 
-/** Encodes any bytes, or a string's UTF-8, as a cluster that survives normalisation and has a CRC. */
+/**
+ * Encodes bytes, or the UTF-8 of a string, as a cluster that has a checksum and survives Unicode
+ * normalisation.
+ */
 export function zalgoSeal(data: string | Uint8Array): string {
   return sealToString(data);
 }
 
 /**
- * The bytes in a sealed cluster.
- * @throws DecodeError if the cluster was cut or changed.
+ * Decodes a sealed cluster to bytes.
+ * @throws DecodeError if the cluster was truncated or changed.
  */
 export function zalgoUnseal(encoded: string): Uint8Array<ArrayBuffer> {
   checkString(encoded);
   return unsealInPlace(encoded).slice();
 }
 
-/** Decodes a stream that is either sealed, or plain with the base that `bare` says. */
+/**
+ * Creates a streaming decoder for a sealed or a plain cluster. `bare` applies only to a plain one.
+ */
 export function clusterDecoder(bare: boolean): Coder {
   return sniffing(3, (head) => (isSealedUtf8(head) ? unsealer() : zalgoDecoder(bare)));
 }
 
-/** Whether bytes begin as a sealed cluster does. */
+/** Returns whether the UTF-8 in `head` starts with the header of a sealed cluster. */
 export function isSealedUtf8(head: Uint8Array): boolean {
   return isSealed(head[0] ?? 0, fromPair((head[1] ?? 0) | ((head[2] ?? 0) << 8)));
 }
 
-/** Runs a coder in memory, on input that comes to `charactersPerByte` in the cluster. */
+/**
+ * Runs a coder in memory. `charactersPerByte` predicts the cluster's length, for the size limit.
+ */
 function convert(
   coder: Coder,
   input: Uint8Array,
@@ -75,7 +82,7 @@ function convert(
   return runCoder(coder, input);
 }
 
-/** {@link zalgoEncode} from ASCII bytes to the cluster's UTF-8. */
+/** Like {@link zalgoEncode}, but takes ASCII bytes and returns the cluster as UTF-8. */
 export function zalgoEncodeBytes(
   text: Uint8Array,
   options?: ZalgoOptions,
@@ -85,7 +92,9 @@ export function zalgoEncodeBytes(
   return encodeBytes(text, options?.bare ?? false);
 }
 
-/** {@link zalgoDecode} from a cluster's UTF-8 to bytes. A sealed one may hold any bytes. */
+/**
+ * Like {@link zalgoDecode}, but takes UTF-8 and returns bytes. A sealed cluster can hold any bytes.
+ */
 export function zalgoDecodeBytes(
   encoded: Uint8Array,
   options?: ZalgoOptions,
@@ -97,32 +106,38 @@ export function zalgoDecodeBytes(
     : decodeBytes(encoded, options?.bare ?? false);
 }
 
-/** {@link zalgoSeal} from bytes to the cluster's UTF-8. */
+/** Like {@link zalgoSeal}, but returns the cluster as UTF-8. */
 export function zalgoSealBytes(data: Uint8Array): Uint8Array<ArrayBuffer> {
   return convert(sealer(), data, 8 / 5);
 }
 
-/** {@link zalgoUnseal} from a cluster's UTF-8. */
+/** Like {@link zalgoUnseal}, but takes the cluster as UTF-8. */
 export function zalgoUnsealBytes(encoded: Uint8Array): Uint8Array<ArrayBuffer> {
   return convert(unsealer(), encoded, 1 / 2);
 }
 
-/** {@link zalgoEncodeBytes} as a stream. */
+/** Like {@link zalgoEncodeBytes}, but as a web stream with no size limit. */
 export function zalgoEncodeStream(options?: ZalgoOptions): ByteStream {
   return toStream(zalgoEncoder(options?.bare ?? false));
 }
 
-/** {@link zalgoDecodeBytes} as a stream. Trust its output only once it has closed. */
+/**
+ * Like {@link zalgoDecodeBytes}, but as a web stream. Trust the output only after the stream
+ * closes.
+ */
 export function zalgoDecodeStream(options?: ZalgoOptions): ByteStream {
   return toStream(clusterDecoder(options?.bare ?? false));
 }
 
-/** {@link zalgoSealBytes} as a stream. */
+/** Like {@link zalgoSealBytes}, but as a web stream with no size limit. */
 export function zalgoSealStream(): ByteStream {
   return toStream(sealer());
 }
 
-/** {@link zalgoUnsealBytes} as a stream. The checksum comes last: trust the output once it closes. */
+/**
+ * Like {@link zalgoUnsealBytes}, but as a web stream. The checksum comes last, so trust the output
+ * only after the stream closes.
+ */
 export function zalgoUnsealStream(): ByteStream {
   return toStream(unsealer());
 }

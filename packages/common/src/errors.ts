@@ -1,24 +1,27 @@
-/** What went wrong, in parts, so that a program can word it for its own users. */
+/**
+ * The parts of an error message. They are separate so that a program can present them in its own
+ * way.
+ */
 export interface Problem {
   /** A stable name for this kind of failure. */
   readonly code: string;
-  /** The cause, as a phrase with no full stop. It never holds raw text from the input. */
+  /** The cause, as a phrase with no full stop. It never contains unescaped text from the input. */
   readonly reason: string;
   /** What to do about it, as a sentence. */
   readonly remedy: string;
 }
 
-/** A character's place in a text. */
+/** The position of a character in a text. */
 export interface Place {
-  /** Counts from 0: UTF-16 units in a string, bytes in bytes. */
+  /** The offset from 0: in UTF-16 units for a string, and in bytes for a byte array. */
   readonly index: number;
-  /** Counts from 1. */
+  /** The line number, from 1. */
   readonly line: number;
-  /** Counts from 1. */
+  /** The column number, from 1. */
   readonly column: number;
 }
 
-/** The base of every error that the `@zalgo/*` packages throw. */
+/** The base class of every error that the `@zalgo/*` packages throw. */
 export class ZalgoError extends Error implements Problem {
   override readonly name: string = "ZalgoError";
   readonly code: string;
@@ -33,10 +36,10 @@ export class ZalgoError extends Error implements Problem {
   }
 }
 
-/** The input holds something that the format cannot carry. */
+/** Thrown if the input contains something that the format cannot encode. */
 export class EncodeError extends ZalgoError implements Place {
   override readonly name: string = "EncodeError";
-  /** The character at fault, or `""` if no single one is. */
+  /** The character that cannot be encoded, or `""` if the error is not about one character. */
   readonly char: string;
   readonly index: number;
   readonly line: number;
@@ -51,16 +54,18 @@ export class EncodeError extends ZalgoError implements Place {
   }
 }
 
-/** The input is damaged, or not in the format. */
+/** Thrown if the input is damaged, or is not in the expected format. */
 export class DecodeError extends ZalgoError {
   override readonly name: string = "DecodeError";
-  /** Where the fault is, from 0: UTF-16 units in a string, bytes in bytes. */
+  /**
+   * The offset of the error from 0: in UTF-16 units for a string, and in bytes for a byte array.
+   */
   readonly index: number;
-  /** The keys that lead to the faulty value, if it was part of a larger one. */
+  /** The keys that lead to the invalid value, if it is nested in an object or an array. */
   readonly path: readonly (string | number)[] | undefined;
 
   constructor(problem: Problem, index: number, path?: readonly (string | number)[]) {
-    // Keys come from the input, so all but printable ASCII is escaped.
+    // The keys come from the input, so everything except printable ASCII is escaped.
     const keys = path && JSON.stringify(path).replace(/[^ -~]/g, escapeUnit);
     super(problem, `index ${index}${keys ? ` of the value at ${keys}` : ""}`);
     this.index = index;
@@ -68,7 +73,10 @@ export class DecodeError extends ZalgoError {
   }
 }
 
-/** Runs a decoder on a part or a recoding of the input, and gives its error the index in the whole. */
+/**
+ * Runs `decode`, which works on a slice or a converted copy of the input. If it throws a
+ * `DecodeError`, `indexInWhole` maps the error's index back to the original input.
+ */
 export function relocating<T>(decode: () => T, indexInWhole: (index: number) => number): T {
   try {
     return decode();
@@ -77,7 +85,7 @@ export function relocating<T>(decode: () => T, indexInWhole: (index: number) => 
   }
 }
 
-/** A UTF-16 unit as a `\u` escape. */
+/** Formats one UTF-16 unit as a `\u` escape. */
 export function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

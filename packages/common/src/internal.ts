@@ -1,4 +1,5 @@
-// What the other @zalgo packages share. It promises nothing to users, and may change in any release.
+// Helpers that the other @zalgo packages share. This is not public API, and can change in any
+// release.
 export * from "./bytes/base64.ts";
 export * from "./bytes/buffers.ts";
 export * from "./bytes/coder.ts";

@@ -1,7 +1,7 @@
-// Stored files are recognised by the exact text below: add a new wrapper, and never edit one.
+// Wrapped files are recognised by the exact text below. Never edit a wrapper: add a new version.
 import { DIGITS } from "./sealed/alphabet.ts";
 
-/** The text before a plain cluster, before a sealed one, and after either. */
+/** The Python code before a plain cluster, before a sealed cluster, and after either. */
 export interface Wrapper {
   readonly plain: string;
   readonly sealed: string;
@@ -11,7 +11,7 @@ export interface Wrapper {
 // Python 3.9 and older need the coding line to read a long line of marks.
 const HEADER = "# -*- coding: utf-8 -*-\n# Wrapped by zalgo-codec. To read it: zalgo unwrap FILE\n";
 
-/** Version 1, which is only read. */
+/** Version 1 of the wrapper. It is no longer written, but stored files must still unwrap. */
 function firstWrapper(): Wrapper {
   const footer = "'\n), globals().get('__file__', '<stdin>') + ' (wrapped)', 'exec'))";
 
@@ -27,10 +27,12 @@ function firstWrapper(): Wrapper {
   return { plain, sealed, footer };
 }
 
-// The loader runs in a namespace of its own, so it adds no name to the module, and no name of the
-// module can hide a builtin from it. The source is compiled from bytes, so its own coding line
-// counts. It gets the file's real name, and linecache gets its real lines. Before Python 3.13 an
-// uncaught error is printed from the file itself, so a script has the traceback module print it.
+// The loader runs in its own namespace, so it adds no names to the module and the module cannot
+// shadow its builtins. It compiles the source from bytes, so that the source's coding line applies.
+//
+// For readable tracebacks, the code gets the file's real name and linecache gets the original
+// lines. Before Python 3.13, uncaught errors are printed from the file on disk, so a script
+// installs an excepthook that uses the traceback module.
 const loader = (decoding: string): string => `${HEADER}__import__('builtins').exec("""
 import sys
 ${decoding}
@@ -47,7 +49,7 @@ if frame.f_back is None and sys.version_info < (3, 13) and sys.excepthook is sys
 exec(compile(source, name, 'exec'), frame.f_globals, frame.f_locals)
 """, {'marks':\n'`;
 
-/** The wrapper that is written. */
+/** Returns the wrapper that new files get. */
 export function currentWrapper(): Wrapper {
   return {
     plain: loader(
@@ -66,7 +68,7 @@ if binascii.crc32(source) != int.from_bytes(data[-4:], 'big'):
   };
 }
 
-/** Every wrapper that has been written. */
+/** Returns every released version of the wrapper, newest first. */
 export function allWrappers(): Wrapper[] {
   return [currentWrapper(), firstWrapper()];
 }

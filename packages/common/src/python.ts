@@ -7,7 +7,10 @@ import { fromUtf8, toBytes, tryUtf8 } from "./text/utf8.ts";
 import { startsBare } from "./kernel/marks.ts";
 import { decodeString } from "./zalgo/strings.ts";
 
-/** The first line, if the system would run the file by it. Cut before any coding declaration. */
+/**
+ * Returns the source's `#!` line, if any. A coding declaration in it is removed, because the
+ * wrapper is UTF-8.
+ */
 function shebangOf(source: Uint8Array): string {
   if (source[0] !== 0x23 || source[1] !== 0x21) return "";
   const end = source.findIndex((byte) => byte === 0x0a || byte === 0x0d);
@@ -15,7 +18,7 @@ function shebangOf(source: Uint8Array): string {
   return `${/coding[:=]/.test(line) ? /^#![^#]*?(?=#|coding[:=])/.exec(line)![0] : line}\n`;
 }
 
-/** Wraps the bytes of a Python source, which may be in any coding that it declares. */
+/** Wraps a Python source that is given as bytes, in whatever encoding it declares. */
 export function wrapPythonBytes(source: Uint8Array): string {
   const text = tryUtf8(source);
   const isPlain = text !== undefined && !/[^\n -~]/.test(text);
@@ -24,7 +27,7 @@ export function wrapPythonBytes(source: Uint8Array): string {
   return `${shebangOf(source)}${body}${footer}\n`;
 }
 
-/** `text` without what an editor or a checkout may do to the ends of its lines. */
+/** Normalises line endings and trailing spaces, which an editor or git may have changed. */
 function tidied(text: string): string {
   return text
     .trim()
@@ -33,7 +36,7 @@ function tidied(text: string): string {
     .join("\n");
 }
 
-/** Where the cluster stands in one of our wrappers, or in the crate's. */
+/** Finds the cluster in a file that this package or the Rust crate wrapped. */
 function locateCluster(wrapped: string): [start: number, end: number] | undefined {
   const crate = /^\s*(?:#.*[\r\n]{1,2}){0,2}b='/.exec(wrapped);
   const opening = crate ?? /[\r\n]'/.exec(wrapped);
@@ -43,7 +46,7 @@ function locateCluster(wrapped: string): [start: number, end: number] | undefine
   if (end < 0) return undefined;
   const head = tidied(wrapped.slice(0, start)).replace(/^#!.*\n/, "");
   const tail = tidied(wrapped.slice(end));
-  // Code outside the cluster would run too, so a file with any is not what it unwraps to.
+  // Any extra code outside the cluster would also run, and unwrapping must not hide it.
   const isWrapper = crate
     ? tail.startsWith("'.encode();") && !tail.includes("\n")
     : allWrappers().some(
@@ -52,12 +55,12 @@ function locateCluster(wrapped: string): [start: number, end: number] | undefine
   return isWrapper ? [start, end] : undefined;
 }
 
-/** The cluster in a wrapped file, and the bytes of the source that it holds. */
+/** Returns the cluster of a wrapped file, and the source bytes that it decodes to. */
 export function openWrapper(wrapped: string): { cluster: string; source: Uint8Array } {
   const [start, end] = locateCluster(wrapped) ?? [];
   if (start === undefined) {
-    const reason = "This is not a Python file as zalgo wraps it";
-    const remedy = "If it was edited since, copy its cluster out and decode that.";
+    const reason = "This is not a Python file that zalgo wrapped, or it was edited afterwards";
+    const remedy = "If it contains a cluster, copy the cluster out and decode that.";
     throw new DecodeError({ code: "not-wrapped", reason, remedy }, 0);
   }
   const cluster = wrapped.slice(start, end);
@@ -70,15 +73,15 @@ export function openWrapper(wrapped: string): { cluster: string; source: Uint8Ar
 }
 
 /**
- * A Python file that holds `source` as a cluster and does what `source` does, on Python 3.6 and
- * later. A source with tabs, CR or non-ASCII text is sealed.
+ * Returns a Python program that contains `source` as a cluster and runs it, on Python 3.6 or later.
+ * A source with tabs, CR or non-ASCII text is stored as a sealed cluster.
  */
 export function zalgoWrapPython(source: string): string {
   checkString(source);
   return wrapPythonBytes(toBytes(source));
 }
 
-/** The source in a file that {@link zalgoWrapPython} or the Rust crate wrapped. */
+/** Returns the original source of a file that {@link zalgoWrapPython} or the Rust crate wrapped. */
 export function zalgoUnwrapPython(wrapped: string): string {
   checkString(wrapped);
   return fromUtf8(openWrapper(wrapped).source);

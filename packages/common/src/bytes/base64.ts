@@ -9,18 +9,18 @@ const PAD = 0x3d;
 
 let values: Int8Array | undefined;
 
-/** The length of `length` bytes in padded Base64. */
+/** Returns the length of the padded Base64 for `length` bytes. */
 export function base64Length(length: number): number {
   return 4 * Math.ceil(length / 3);
 }
 
-/** Standard, padded Base64, as ASCII bytes. */
+/** Encodes `bytes` as standard padded Base64, and returns it as ASCII bytes. */
 export function toBase64(
   bytes: Uint8Array,
   output: Uint8Array = new Uint8Array(base64Length(bytes.length)),
 ): Uint8Array {
   const whole = bytes.length - (bytes.length % 3);
-  const spell = (group: number, to: number): void => {
+  const writeGroup = (group: number, to: number): void => {
     output[to] = DIGITS[group >> 18]!;
     output[to + 1] = DIGITS[(group >> 12) & 63]!;
     output[to + 2] = DIGITS[(group >> 6) & 63]!;
@@ -28,21 +28,21 @@ export function toBase64(
   };
   let to = 0;
   for (let at = 0; at < whole; at += 3, to += 4) {
-    spell((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!, to);
+    writeGroup((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!, to);
   }
   if (whole < bytes.length) {
-    spell((bytes[whole]! << 16) | ((bytes[whole + 1] ?? 0) << 8), to);
+    writeGroup((bytes[whole]! << 16) | ((bytes[whole + 1] ?? 0) << 8), to);
     output.fill(PAD, to + 1 + bytes.length - whole);
   }
   return output;
 }
 
 function invalid(index: number): DecodeError {
-  const reason = "The payload is not whole, standard Base64";
+  const reason = "The payload is not complete, standard Base64";
   return new DecodeError({ code: "invalid-base64", reason, remedy: "Get a fresh copy." }, index);
 }
 
-/** Reads groups of four digits with no padding. An error's index counts from `position`. */
+/** Decodes unpadded groups of four digits. `position` is the offset of `text`, for errors. */
 function readGroups(text: Uint8Array, position: number, output: Uint8Array): Uint8Array {
   const table = (values ??= new Int8Array(256).map((_, char) => DIGITS.indexOf(char)));
   for (let at = 0, to = 0; at < text.length; at += 4, to += 3) {
@@ -59,7 +59,7 @@ function readGroups(text: Uint8Array, position: number, output: Uint8Array): Uin
   return output;
 }
 
-/** Encodes a stream as Base64. */
+/** Creates a streaming Base64 encoder. */
 export function base64Encoder(): Coder {
   const groups = holdingBack((bytes) => bytes.length - (bytes.length % 3));
   const buffer = new Reusable();
@@ -72,9 +72,9 @@ export function base64Encoder(): Coder {
   };
 }
 
-/** Decodes a stream of Base64, strictly. An error's index counts from `position`. */
+/** Creates a strict streaming Base64 decoder. `position` is added to the index of an error. */
 export function base64Decoder(position = 0): Coder {
-  // The last group waits for the end, since only it may be padded.
+  // Only the last group can have padding, so one group is held back until the end.
   const groups = holdingBack((text) => Math.max(0, text.length - 1) & ~3);
   const buffer = new Reusable();
   return {

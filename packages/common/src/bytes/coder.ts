@@ -3,8 +3,8 @@ import { wholeUtf8Length } from "../text/utf8.ts";
 import { concatBytes, copyBytes, EMPTY, Reusable } from "./buffers.ts";
 
 /**
- * Converts a stream of bytes, a chunk at a time. It keeps no reference to a chunk, and what it
- * returns is valid only until its next call.
+ * A streaming encoder or decoder of bytes. It keeps no reference to its input, and its output is
+ * valid only until the next call.
  */
 export interface Coder {
   /** Takes the next chunk, and returns the output that is ready. */
@@ -13,19 +13,19 @@ export interface Coder {
   end(): Uint8Array;
 }
 
-/** A web stream from bytes to bytes. */
+/** A web `TransformStream` that takes bytes and produces bytes. */
 export type ByteStream = TransformStream<Uint8Array, Uint8Array<ArrayBuffer>>;
 
-/** Runs `coder` on the whole of its input. */
+/** Runs `coder` on a complete input, and returns all of its output. */
 export function runCoder(coder: Coder, input: Uint8Array): Uint8Array<ArrayBuffer> {
   checkBytes(input);
   return concatBytes([copyBytes(coder.write(input)), coder.end()]);
 }
 
-// A huge chunk is taken in pieces, so that the coder's own buffers stay small.
+// Large chunks are split to this size, so that the coder's buffers stay small.
 const STREAM_PIECE = 1 << 20;
 
-/** `coder` as a web stream. */
+/** Wraps `coder` in a web stream. */
 export function toStream(coder: Coder): ByteStream {
   return new TransformStream({
     transform(chunk, controller) {
@@ -50,7 +50,9 @@ export function chain(first: Coder, second: Coder): Coder {
   };
 }
 
-/** Passes bytes on as they are, but holds back those past `readyLength` for the next chunk. */
+/**
+ * Passes bytes through unchanged. The bytes after `readyLength` are delayed until the next chunk.
+ */
 export function holdingBack(readyLength: (bytes: Uint8Array) => number): Coder {
   const joined = new Reusable();
   let held = EMPTY;
@@ -65,13 +67,13 @@ export function holdingBack(readyLength: (bytes: Uint8Array) => number): Coder {
   };
 }
 
-/** Runs `coder` on each of `chunks`. */
+/** Yields the output of `coder` for each chunk, and then its final output. */
 export function* through(coder: Coder, chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) yield coder.write(chunk);
   yield coder.end();
 }
 
-/** Waits for all of its input, which is no more than a string could hold, and converts it whole. */
+/** Buffers the whole input, up to the maximum string length, and calls `convert` at the end. */
 export function gathering(convert: (input: Uint8Array) => Uint8Array): Coder {
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -85,12 +87,12 @@ export function gathering(convert: (input: Uint8Array) => Uint8Array): Coder {
   };
 }
 
-/** Lets `coder` see whole UTF-8 characters, wherever the chunks were cut. */
+/** Wraps `coder` so that its chunks never end in the middle of a UTF-8 character. */
 export function byCharacters(coder: Coder): Coder {
   return chain(holdingBack(wholeUtf8Length), coder);
 }
 
-/** Waits for `length` bytes, or the end, and lets `choose` pick the coder by them. */
+/** Buffers the first `length` bytes, and passes them to `choose` to select the coder. */
 export function sniffing(length: number, choose: (head: Uint8Array) => Coder): Coder {
   let head = EMPTY;
   let coder: Coder | undefined;

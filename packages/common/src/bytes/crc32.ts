@@ -2,7 +2,9 @@ import { viewOf } from "./buffers.ts";
 
 let tables: Int32Array | undefined;
 
-/** `count` tables in a row. Table k holds the remainder of each byte followed by k zero bytes. */
+/**
+ * Builds `count` CRC tables in one array. Table k holds the CRC of each byte followed by k zeros.
+ */
 export function crcTables(count: number): Int32Array {
   const table = new Int32Array(count * 256);
   for (let byte = 0; byte < 256; byte++) {
@@ -16,7 +18,9 @@ export function crcTables(count: number): Int32Array {
   return table;
 }
 
-/** The CRC-32 of zlib and PNG, eight bytes a step. To continue one, pass it as `previous`. */
+/**
+ * Computes the CRC-32 that zlib and PNG use. Pass an earlier result as `previous` to continue it.
+ */
 export function crc32(bytes: Uint8Array, previous = 0): number {
   const table = (tables ??= crcTables(8));
   const view = viewOf(bytes);

@@ -5,7 +5,7 @@ import { checkLength } from "../guards.ts";
 import { checkDescriptor, descriptorAt } from "./descriptors.ts";
 import { attempt } from "./file-error.ts";
 
-/** Bytes that arrive in chunks, each valid only until the next is asked for. */
+/** A sequence of byte chunks. Each chunk is valid only until the next one is requested. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const CHUNK_SIZE = 1 << 19;
@@ -26,8 +26,8 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
       { buffer, bytesRead } = await next
     ) {
       next = read(spare);
-      // A failed read is reported when it is awaited. If the caller stops first, it must not crash
-      // the process.
+      // The error is thrown when `next` is awaited. If the caller stops before that, it must not
+      // become an unhandled rejection.
       next.catch(() => undefined);
       spare = buffer;
       yield buffer.subarray(0, bytesRead);
@@ -37,13 +37,13 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Sends chunks through a coder. */
+/** Yields the output of `coder` for each chunk, and then its final output. */
 export async function* convert(chunks: Chunks, coder: Coder): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) yield coder.write(chunk);
   yield coder.end();
 }
 
-/** All the chunks in one array. Refuses more than a string could hold, as soon as it sees it. */
+/** Concatenates all chunks. Throws as soon as they exceed the maximum string length. */
 export async function collect(chunks: Chunks): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let length = 0;
@@ -54,16 +54,16 @@ export async function collect(chunks: Chunks): Promise<Uint8Array> {
   return concatBytes(parts);
 }
 
-/** The start of a stream, read ahead. */
+/** A stream whose first bytes have already been read. */
 export interface Peeked {
   readonly head: Uint8Array;
-  /** Whether `head` is all that there is. */
+  /** Whether `head` is the whole stream. */
   readonly complete: boolean;
   /** The whole stream, `head` included. */
   readonly chunks: Chunks;
 }
 
-/** Reads at least `length` bytes ahead, if there are as many. */
+/** Reads ahead by at least `length` bytes, or to the end of the stream. */
 export async function peek(source: Chunks, length: number): Promise<Peeked> {
   const rest = (async function* () {
     yield* source;

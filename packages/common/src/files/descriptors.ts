@@ -1,10 +1,10 @@
-// Paths such as /dev/fd/7. Node opens descriptors for its own use as it starts, so one that the
-// user's shell never opened may still exist, and would swallow whatever is written to it.
+// Validates paths such as /dev/fd/7. Node opens descriptors for itself at startup, so a descriptor
+// can exist although the user's shell never opened it. Data written to it would be lost.
 import { fstatSync, readdirSync, writeSync, type Stats } from "node:fs";
 import { EMPTY } from "../bytes/buffers.ts";
 import { FileError } from "./file-error.ts";
 
-/** The number of the descriptor of this process that `path` names, if it names one. */
+/** Returns the descriptor number if `path` names a file descriptor of this process. */
 export function descriptorAt(path: string): number | undefined {
   const [, owner, fd] = /^\/(dev|proc\/\w+)\/fd\/(\d+)$/.exec(path) ?? [];
   return ["dev", "proc/self", `proc/${process.pid}`].includes(owner ?? "") ? Number(fd) : undefined;
@@ -26,7 +26,9 @@ function isWritable(fd: number): boolean {
   }
 }
 
-/** Whether this process holds both ends of the pipe, as it does only for Node's own pipes. */
+/**
+ * Returns whether this process has both ends of a pipe open, which marks it as one of Node's own.
+ */
 function holdsBothEnds(fd: number, { dev, ino }: Stats): boolean {
   return readdirSync("/dev/fd").some((name) => {
     const other = statsOf(Number(name));
@@ -41,7 +43,7 @@ function isInherited(fd: number): boolean {
   return stats !== undefined && (stats.mode & 0o170000) !== 0;
 }
 
-/** Refuses the descriptor `fd`, which `path` names, unless the caller opened it for `action`. */
+/** Throws unless descriptor `fd` was inherited from the parent process and allows `action`. */
 export function checkDescriptor(action: "read" | "write", path: string, fd: number): void {
   if (!isInherited(fd) || (action === "write" && !isWritable(fd)))
     throw new FileError(action, path, { code: "EBADF" });

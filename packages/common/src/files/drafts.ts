@@ -1,4 +1,4 @@
-// Temporary files that neither a failure nor Ctrl-C leaves behind.
+// Temporary files that are deleted after an error or Ctrl-C.
 import { rmSync } from "node:fs";
 import { sep } from "node:path";
 
@@ -10,7 +10,8 @@ function removeDrafts(): void {
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  // A program with a handler of its own decides for itself. If it exits, "exit" cleans up.
+  // If the program has its own handler, that decides whether to exit. The "exit" listener cleans
+  // up.
   if (process.listenerCount(signal) > 1) return;
   removeDrafts();
   listen("off");
@@ -22,7 +23,10 @@ function listen(method: "on" | "off"): void {
   for (const signal of SIGNALS) process[method](signal, onSignal);
 }
 
-/** The name for a new file in `folder`, for one turn of a loop. However that ends, it is removed. */
+/**
+ * Yields one temporary file name in `folder`. Use it in a `for...of` loop: the file is deleted when
+ * the loop body ends, even by an exception.
+ */
 export function* draftIn(folder: string | Buffer): Generator<Buffer> {
   const draft = Buffer.concat([
     Buffer.from(folder),
@@ -36,7 +40,7 @@ export function* draftIn(folder: string | Buffer): Generator<Buffer> {
     try {
       rmSync(draft, { force: true });
     } catch {
-      // It could not be created either, and that error says more.
+      // The file could not be created either, and that error is more useful than this one.
     }
     drafts.delete(draft);
     if (drafts.size === 0) listen("off");

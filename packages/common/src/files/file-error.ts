@@ -11,10 +11,12 @@ const CAUSES: Partial<Record<string, [cause: string, remedy: string]>> = {
   EEXIST: ["it already exists", "Pass { force: true } to replace it."],
 };
 
-/** A file cannot be read or written. `code` is the system's, such as `ENOENT` or `EEXIST`. */
+/**
+ * Thrown if a file cannot be read or written. `code` is the system's error code, such as `ENOENT`.
+ */
 export class FileError extends ZalgoError {
   override readonly name: string = "FileError";
-  /** The path, as it was given. */
+  /** The path as the caller gave it. */
   readonly path: string;
 
   constructor(action: "read" | "write", path: string, cause: unknown) {
@@ -30,7 +32,7 @@ export class FileError extends ZalgoError {
   }
 }
 
-/** Awaits a call to the file system, and turns its failure into a {@link FileError}. */
+/** Awaits a file system call, and converts its failure to a {@link FileError}. */
 export async function attempt<T>(
   action: "read" | "write",
   path: string,

@@ -14,15 +14,15 @@ export type { Notice } from "./pipelines.ts";
 
 /** The options of every file function. */
 export interface FileOptions {
-  /** Replace the target if it exists. */
+  /** Overwrite the output file if it exists. */
   readonly force?: boolean;
-  /** Hears of changed line ends, and of a cluster that looks normalised. */
+  /** Called if line endings were converted, or if the cluster seems to have been normalised. */
   readonly onNotice?: Notify;
 }
 
 /** The options of {@link encodeFile}. */
 export interface EncodeFileOptions extends FileOptions {
-  /** The default is `zalgo`. `zalgo-sealed` takes the file's bytes as they are. */
+  /** The default is `zalgo`. `zalgo-sealed` encodes the file's exact bytes. */
   readonly format?: "zalgo" | "zalgo-bare" | "zalgo-sealed";
 }
 
@@ -31,7 +31,7 @@ const ignore: Notify = () => undefined;
 function encoderFor({ format = "zalgo", onNotice = ignore }: EncodeFileOptions): Coder {
   if (format === "zalgo-sealed") return sealer();
   if (!["zalgo", "zalgo-bare"].includes(format)) {
-    throw invalidArgument("The format is not known", "Use zalgo, zalgo-bare or zalgo-sealed.");
+    throw invalidArgument("Unknown format", "Use zalgo, zalgo-bare or zalgo-sealed.");
   }
   return chain(asciiLines(onNotice), zalgoEncoder(format === "zalgo-bare"));
 }
@@ -45,7 +45,10 @@ async function* decodeCluster(
   yield* convert(input.chunks, ignoringPadding(clusterDecoder(startsBare(input.start))));
 }
 
-/** Encodes a file of any size. A BOM is dropped, UTF-16 is understood, and CRLF becomes LF. */
+/**
+ * Encodes a file of any size. Except with `zalgo-sealed`, it drops a byte order mark, accepts
+ * UTF-16, and converts CRLF to LF.
+ */
 export async function encodeFile(
   from: string,
   to: string,
@@ -63,7 +66,7 @@ export async function decodeFile(
   await writeSafely(to, decodeCluster(from, options), options.force ?? false);
 }
 
-/** Wraps a Python file, as `zalgoWrapPython` does. */
+/** Wraps a Python file. See `zalgoWrapPython`. */
 export async function wrapPythonFile(
   from: string,
   to: string,

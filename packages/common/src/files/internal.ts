@@ -1,4 +1,4 @@
-// What the CLI shares with the file functions. It promises nothing to users.
+// File helpers that the CLI also uses. This is not public API.
 export * from "./chunks.ts";
 export * from "./file-error.ts";
 export * from "./pipelines.ts";

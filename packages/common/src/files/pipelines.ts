@@ -6,28 +6,29 @@ import { toBytes } from "../text/utf8.ts";
 import { looksNormalized } from "../zalgo/normalization.ts";
 import { collect, convert, peek, type Chunks, type Peeked } from "./chunks.ts";
 
-/** Something that the user should know, though the work went on. */
+/** A warning about an operation that still succeeded. */
 export interface Notice {
   readonly code: "line-ends" | "looks-normalized";
   readonly message: string;
 }
 
-/** Takes a {@link Notice}. */
+/** A callback that receives each {@link Notice}. */
 export type Notify = (notice: Notice) => void;
 
-/** How much of an input is read before the decision on what it is. */
+/** The number of bytes that are read ahead to detect the format of an input. */
 export const HEAD_LENGTH = 1 << 20;
 
-/** Prepares saved text for a format that carries ASCII lines, and has no spelling for CR. */
+/** Converts a text file to UTF-8 with LF line endings, for the formats that cannot encode CR. */
 export function asciiLines(notify: Notify): Coder {
-  const message = "Line ends were changed from CRLF or CR to LF. zalgo-sealed keeps them.";
+  const message =
+    "Line endings were converted from CRLF or CR to LF. Use zalgo-sealed to keep them.";
   return chain(
     savedText(),
     unixLineEnds(() => notify({ code: "line-ends", message })),
   );
 }
 
-/** Gives notice if `cluster`, or the start of one, looks normalised. */
+/** Sends a notice if `cluster`, which may be incomplete, seems to have been normalised. */
 export function warnIfNormalized(cluster: string, notify: Notify): void {
   // If normalisation has fused the E with a mark, decoding fails with its own error, so no warning
   // is needed.
@@ -37,15 +38,15 @@ export function warnIfNormalized(cluster: string, notify: Notify): void {
   notify({ code: "looks-normalized", message });
 }
 
-/** Reads ahead in saved text. `start` is the text of the head, with no white space around it. */
+/** Reads ahead in a text file. `start` is the decoded head, without surrounding white space. */
 export async function peekText(saved: Chunks): Promise<Peeked & { readonly start: string }> {
   const peeked = await peek(convert(saved, savedText()), HEAD_LENGTH);
-  // The decoder is told to stream, so that it leaves out a last character that is cut short.
+  // In streaming mode, the decoder omits an incomplete last character instead of replacing it.
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(peeked.head, { stream: true });
   return { ...peeked, start: trimPadding(text) };
 }
 
-/** Wraps a saved Python source. */
+/** Reads a Python source file, and yields its wrapped form. */
 export async function* wrapSource(saved: Chunks): AsyncGenerator<Uint8Array> {
   yield toBytes(wrapPythonBytes(await collect(convert(saved, savedText()))));
 }

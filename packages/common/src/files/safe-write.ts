@@ -18,22 +18,19 @@ import { checkDescriptor, descriptorAt } from "./descriptors.ts";
 import { draftIn } from "./drafts.ts";
 import { attempt, FileError } from "./file-error.ts";
 
-/** A path as its bytes, a character to a byte, so that `node:path` can work on one that is not UTF-8. */
+/** A path with one character per byte, so that `node:path` can handle names that are not UTF-8. */
 type RawPath = string;
 
 const bytesOf = (path: RawPath): Buffer => Buffer.from(path, "latin1");
 const absent = (): undefined => undefined;
 
-/** As in Linux, more links in a row than this are a loop. */
+/** The limit that Linux uses to detect a loop of symbolic links. */
 const MOST_LINKS = 40;
 
-/**
- * Where the links from `path` lead: to a file, which need not exist, or to a descriptor of this
- * process.
- */
+/** Follows symbolic links. Returns the final path, which need not exist, or a descriptor number. */
 async function destinationOf(path: RawPath): Promise<RawPath | number> {
   for (let count = 0; count < MOST_LINKS; count++) {
-    // A link's text counts from the folder that it is really in.
+    // A relative link is resolved from the real path of its folder.
     const folder = await realpath(bytesOf(dirname(path)), "latin1");
     const real = join(folder, basename(path));
     const fd = descriptorAt(real);
@@ -68,12 +65,12 @@ async function fill(
   }
 }
 
-/** Fills a draft that only its owner can read. */
+/** Writes `chunks` to a new temporary file that only its owner can read. */
 export async function writeDraft(draft: string, chunks: Chunks): Promise<void> {
   await fill(await attempt("write", draft, open(draft, "wx", 0o600)), draft, chunks);
 }
 
-/** Gives the draft the target's name, unless something has taken that name meanwhile. */
+/** Moves the temporary file to `target`. Unlike `rename`, `link` fails if the target now exists. */
 async function claim(draft: Buffer, target: Buffer): Promise<void> {
   try {
     await link(draft, target);
@@ -84,25 +81,31 @@ async function claim(draft: Buffer, target: Buffer): Promise<void> {
   }
 }
 
-/** Gives a draft the owner, the group and the mode of the file that it replaces, as far as it may. */
+/** Copies the owner, group and mode of the replaced file, as far as permissions allow. */
 async function inherit(file: FileHandle, path: string, { uid, gid, mode }: Stats): Promise<void> {
-  // Only root may give a file away, but any member of a group may give it that group.
+  // Only root can change the owner, but any member of a group can set that group.
   await file
     .chown(uid, gid)
     .catch(() => file.chown(-1, gid))
     .catch(absent);
   const now = await file.stat();
   if ((mode & 0o4000 && now.uid !== uid) || (mode & 0o2000 && now.gid !== gid)) {
-    const reason = `${printable(path)} runs as its owner or its group, which a new file would not have`;
-    throw new ZalgoError({ code: "setuid", reason, remedy: "Do this as its owner." });
+    const reason = `${printable(path)} is setuid or setgid, and replacing it would change its owner or group`;
+    throw new ZalgoError({
+      code: "setuid",
+      reason,
+      remedy: "Run the command as the file's owner.",
+    });
   }
-  // Last, since both writing and chown clear the setuid bit. Some file systems have no modes.
+  // The mode is set last, because writing and chown clear the setuid bit. Some file systems have no
+  // modes.
   await file.chmod(mode).catch(absent);
 }
 
 /**
- * Writes a file beside `given` and renames it, so that a failure or Ctrl-C leaves the old one whole
- * and nothing else behind. A replaced file keeps its mode and its group, and a symbolic link stays one.
+ * Writes a file atomically, by writing a temporary file next to it and renaming that. After an
+ * error or Ctrl-C, the old file is intact. A replaced file keeps its mode and group, and symbolic
+ * links are followed.
  */
 export async function writeSafely(
   given: string | Buffer,
@@ -118,11 +121,12 @@ export async function writeSafely(
   if (typeof destination === "number") checkDescriptor("write", path, destination);
   const existing = await stat(given).catch(absent);
   if (typeof destination === "number" && !existing?.isFIFO() && !existing?.isCharacterDevice()) {
-    // Opening /dev/stdout again would lose the place that the shell gave it in a file.
+    // Reopening /dev/stdout would lose the file position that the shell's redirection set.
     return writeAll((chunk, at) => promisify(write)(destination, chunk, at), path, chunks);
   }
   if (typeof destination === "number" || (existing && !existing.isFile())) {
-    // A device or a pipe has no content to lose, and must not be renamed over.
+    // A device or a pipe is written directly, because renaming would replace it with a regular
+    // file.
     return fill(await attempt("write", path, open(given, constants.O_WRONLY)), path, chunks);
   }
   if (!force && (await lstat(given).catch(absent)))

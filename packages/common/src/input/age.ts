@@ -1,19 +1,25 @@
-// What the CLI and the playground must know of an age file. The age-encryption package does the rest.
+// Checks of age files that the CLI and the playground share. The age-encryption package does the
+// cryptography.
 import { ZalgoError } from "../errors.ts";
 
-/** scrypt takes 2 ** this many KiB of memory, and about ten seconds. age's default is 18. */
+/**
+ * The highest scrypt work factor accepted. It costs 1 GiB and about ten seconds. age's default is
+ * 18.
+ */
 const MOST_WORK = 20;
 
 const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 256));
 
-/** The form of the age file that begins with `head`, if it is one. */
+/**
+ * Returns the form of an age file from its first bytes, or `undefined` if it is not an age file.
+ */
 export function ageFormOf(head: Uint8Array): "binary" | "armored" | undefined {
   const text = startOf(head);
   if (text.startsWith("age-encryption.org/v1\n")) return "binary";
   return text.startsWith("-----BEGIN AGE ENCRYPTED FILE-----") ? "armored" : undefined;
 }
 
-/** Refuses what is not an age file that a passphrase opens in reasonable time. */
+/** Throws unless `head` starts a passphrase-encrypted age file with an acceptable work factor. */
 export function checkAgeHeader(head: Uint8Array): void {
   if (ageFormOf(head) !== "binary") {
     const reason = "The payload is not encrypted";
@@ -24,7 +30,7 @@ export function checkAgeHeader(head: Uint8Array): void {
     });
   }
   const [, work] = /^-> scrypt \S+ (\d+)/m.exec(startOf(head)) ?? [];
-  const remedy = "Save it as it is, and open it with the age program.";
+  const remedy = "Decode it to a file without a passphrase, and decrypt that with the age program.";
   if (work === undefined) {
     const reason = "The payload is encrypted to a key, and not with a passphrase";
     throw new ZalgoError({ code: "needs-key", reason, remedy });
@@ -35,7 +41,7 @@ export function checkAgeHeader(head: Uint8Array): void {
   }
 }
 
-/** The typed error for a failure of the age-encryption package in decrypting. */
+/** Converts a decryption failure from the age-encryption package to a typed error. */
 export function ageError(cause: unknown): ZalgoError {
   return new ZalgoError(
     String(cause).includes("no identity matched")

@@ -5,17 +5,17 @@ import { isHighSurrogate } from "../text/characters.ts";
 import { textMemory } from "../text/text-memory.ts";
 import { fromUtf8, toBytes } from "../text/utf8.ts";
 
-/** How a text file is saved. */
+/** The character encoding of a text file. */
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";
-  /** The length of its byte order mark: 0 if it has none. */
+  /** The length of the file's byte order mark, or 0 if it has none. */
   readonly bomLength: number;
 }
 
-/** Enough of a file for {@link sniffEncoding}. */
+/** The number of bytes that {@link sniffEncoding} needs. */
 const SNIFF_LENGTH = 4;
 
-/** The encoding that a byte order mark declares, or else UTF-8. */
+/** Detects a file's encoding from its byte order mark. The default is UTF-8. */
 export function sniffEncoding(head: Uint8Array): Encoding {
   const [first, second, third, fourth] = head;
   const utf32 =
@@ -36,7 +36,7 @@ function swapPairs(bytes: Uint8Array): void {
   }
 }
 
-/** The bytes that `text` is saved as in an encoding, without a byte order mark. */
+/** Encodes `text` in the given encoding, without a byte order mark. */
 export function saveAs(text: string, { name }: Encoding): Uint8Array {
   if (name === "utf-8") return toBytes(text);
   const bytes = new Uint8Array(2 * text.length);
@@ -58,12 +58,13 @@ function fromUtf16({ name, bomLength }: Encoding): Coder {
       const bytes = copyBytes(chunk);
       if (name === "utf-16be") swapPairs(bytes);
       const text = decoder.decode(bytes);
-      // The decoder's own check gives no position. It puts U+FFFD where the bytes had none.
+      // The decoder's `fatal` option reports no position. Instead, look for a U+FFFD that was not
+      // in the input.
       for (const { index } of text.matchAll(/\ufffd/g)) {
         if (bytes[2 * index] === 0xfd && bytes[2 * index + 1] === 0xff) continue;
         const problem = {
           code: "invalid-utf16",
-          reason: "The UTF-16 text is damaged or cut short",
+          reason: "The UTF-16 text is damaged or truncated",
         };
         throw new DecodeError({ ...problem, remedy: "Save it again." }, position + 2 * index);
       }
@@ -74,7 +75,10 @@ function fromUtf16({ name, bomLength }: Encoding): Coder {
   });
 }
 
-/** Reads text as people save it: drops a byte order mark, and turns UTF-16 into UTF-8. */
+/**
+ * Creates a coder that converts a text file to plain UTF-8: it drops a byte order mark and decodes
+ * UTF-16.
+ */
 export function savedText(): Coder {
   return sniffing(SNIFF_LENGTH, (head) => {
     const encoding = sniffEncoding(head);
@@ -91,7 +95,7 @@ export function savedText(): Coder {
   });
 }
 
-/** The text in a whole saved file. */
+/** Decodes a whole text file, as {@link savedText} does. */
 export function readSavedText(bytes: Uint8Array): string {
   return fromUtf8(runCoder(savedText(), bytes));
 }

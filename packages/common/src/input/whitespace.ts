@@ -5,7 +5,7 @@ import { relocating } from "../errors.ts";
 const CR = 0x0d;
 const LF = 0x0a;
 
-/** Turns CRLF and CR into LF, and calls `onChange` the first time that it does. */
+/** Creates a coder that converts CRLF and CR to LF. It calls `onChange` at the first conversion. */
 export function unixLineEnds(onChange: () => void): Coder {
   const buffer = new Reusable();
   let afterCr = false;
@@ -34,14 +34,17 @@ function hasCr(bytes: Uint8Array): boolean {
   return (native ?? Uint8Array).prototype.indexOf.call(bytes, CR) >= 0;
 }
 
-/** Past this much white space in a row, it is no longer taken for the end of the input. */
+/** The most trailing white space that is buffered. A longer run is passed to the decoder. */
 const MOST_HELD = 1 << 16;
 
 function isPadding(byte: number): boolean {
   return byte === LF || byte === CR || byte === 0x20 || byte === 0x09;
 }
 
-/** `text` without the white space around it. Unlike `trim`, it keeps U+FEFF, which can be a digit. */
+/**
+ * Removes surrounding ASCII white space. Unlike `trim`, it keeps U+FEFF, which some formats use as
+ * a digit.
+ */
 export function trimPadding(text: string): string {
   let start = 0;
   let end = text.length;
@@ -50,7 +53,7 @@ export function trimPadding(text: string): string {
   return text.slice(start, end);
 }
 
-/** Hides the white space around its input from `decoder`, but still counts it in an error's index. */
+/** Wraps `decoder` so that it ignores surrounding white space. Error indices still count it. */
 export function ignoringPadding(decoder: Coder): Coder {
   const joined = new Reusable();
   let skipped = 0;

@@ -3,18 +3,22 @@ import { BINARY } from "./kernel.generated.ts";
 import { PAGES, type Loops } from "./layout.ts";
 import { portableLoops } from "./portable.ts";
 
-/** The inner loops, and the memory that they work on. It has a fixed size. */
+/** The codec's inner loops, with the fixed-size memory that they work on. */
 export interface Kernel extends Loops {
   readonly engine: "webassembly" | "javascript";
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly text: TextMemory;
-  /** Gives the functions of another module that works on this memory. Absent in JavaScript. */
+  /**
+   * Instantiates another WebAssembly module on this memory. Undefined if the engine is JavaScript.
+   */
   readonly link?: (binary: string) => unknown;
 }
 
 let loaded: Kernel | undefined;
 
-/** The kernel, set up on first use: WebAssembly SIMD where that is allowed. */
+/**
+ * Returns the kernel, which is created on first use. It uses WebAssembly SIMD if that is available.
+ */
 export function kernel(): Kernel {
   return (loaded ??= load());
 }
@@ -30,7 +34,7 @@ function load(): Kernel {
     };
     return { ...assemble("webassembly", link(BINARY) as Loops, memory.buffer), link };
   } catch {
-    // A strict CSP, `node --jitless` and an engine without SIMD each fail in their own way.
+    // A strict CSP, `node --jitless` and an engine without SIMD all throw different errors.
     const buffer = new ArrayBuffer(PAGES * 65536);
     return assemble("javascript", portableLoops(buffer), buffer);
   }

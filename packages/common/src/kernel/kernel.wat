@@ -1,7 +1,7 @@
-;; The zalgo codec, 16 characters a step. layout.ts describes the functions.
+;; The zalgo codec, at 16 characters per iteration. layout.ts documents the functions.
 ;;
-;; A mark's "value" is its distance from U+0300: 0 to 94 for 0x20 to 0x7E, and 111 for LF.
-;; A step may run past `count`, so a result of `count` or more means that all was valid.
+;; A mark's "value" is its distance from U+0300: 0 to 94 for 0x20 to 0x7E, and 111 for LF. The last
+;; iteration can run past `count`, so a result of `count` or more means that the input was valid.
 (module
   (import "kernel" "memory" (memory 1))
 
@@ -56,7 +56,7 @@
   (func (export "decodeUtf16") (param $count i32) (param $to i32) (param $from i32) (result i32)
     (local $at i32) (local $bad i32) (local $values v128) (local $lf v128)
     (loop $step
-      ;; Any unit below U+0300 wraps round to a large one, so that one saturation catches them all.
+      ;; A unit below U+0300 wraps to a large value, so one saturation catches all invalid units.
       (local.set $values (i8x16.narrow_i16x8_u
         (i16x8.min_u (i16x8.splat (i32.const 255))
           (i16x8.sub (v128.load (local.get $from)) (i16x8.splat (i32.const 0x300))))
@@ -80,14 +80,15 @@
     (loop $step
       (local.set $first (v128.load (local.get $from)))
       (local.set $second (v128.load offset=16 (local.get $from)))
-      ;; Of a valid pair this leaves a lead of 0 or 1, and a trail of 0 to 63.
+      ;; For a valid UTF-8 pair, the XOR leaves 0 or 1 in the lead byte and 0 to 63 in the trail
+      ;; byte.
       (local.set $leads (v128.xor (i8x16.splat (i32.const 0xcc))
         (i8x16.shuffle 0 2 4 6 8 10 12 14 16 18 20 22 24 26 28 30
           (local.get $first) (local.get $second))))
       (local.set $trails (v128.xor (i8x16.splat (i32.const 0x80))
         (i8x16.shuffle 1 3 5 7 9 11 13 15 17 19 21 23 25 27 29 31
           (local.get $first) (local.get $second))))
-      ;; The swizzle gives 0 or 64 for those leads. Any other lead or trail makes the value 255.
+      ;; The swizzle maps those leads to 0 and 64. An invalid lead or trail makes the value 255.
       (local.set $values (v128.or
         (v128.or (local.get $trails)
           (i8x16.swizzle (v128.const i8x16 0 64 0 0 0 0 0 0 0 0 0 0 0 0 0 0) (local.get $leads)))
@@ -116,7 +117,7 @@
 
   (func (export "countLines") (param $count i32) (result i32)
     (local $at i32) (local $lines i32)
-    ;; Blank what the last step would see past the end.
+    ;; Zero the bytes past the end, which the last iteration also reads.
     (v128.store (local.get $count) (v128.const i64x2 0 0))
     (loop $step
       (local.set $lines (i32.add (local.get $lines) (i32.popcnt (i8x16.bitmask

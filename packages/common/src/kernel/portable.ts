@@ -1,7 +1,7 @@
 import { charOf, fromPair, markOf, toPair } from "./marks.ts";
 import type { Loops } from "./layout.ts";
 
-/** The loops of kernel.wat in plain JavaScript, for places that forbid WebAssembly. */
+/** Implements the loops of kernel.wat in JavaScript, for environments that forbid WebAssembly. */
 export function portableLoops(buffer: ArrayBuffer): Loops {
   const bytes = new Uint8Array(buffer);
   const cells = new Uint16Array(buffer);

@@ -1,6 +1,9 @@
 import { charOf } from "../kernel/marks.ts";
 
-/** The marks for 0 to 31: all of combining class 230, and none with a decomposition. */
+/**
+ * The marks for the digits 0 to 31. Normalisation never reorders or replaces them, because all have
+ * combining class 230 and none has a decomposition.
+ */
 // prettier-ignore
 export const DIGITS: readonly number[] = [
   0x300, 0x301, 0x302, 0x303, 0x304, 0x305, 0x306, 0x308, 0x309, 0x30b, 0x30c, 0x30d, 0x30e, 0x30f,
@@ -9,8 +12,8 @@ export const DIGITS: readonly number[] = [
 ];
 
 /**
- * The ASCII that plain zalgo would decode each digit to. Sealing is base 32 in this alphabet, and
- * then plain zalgo.
+ * Returns the ASCII character that plain zalgo maps to each digit's mark. Sealing writes base 32 in
+ * these characters, and then encodes them as plain zalgo.
  */
 export function digitCharacters(): number[] {
   return DIGITS.map(charOf);
@@ -19,8 +22,8 @@ export function digitCharacters(): number[] {
 /** The mark that ends a sealed cluster. */
 export const SEAL_CLOSE = 0x364;
 
-/** The mark that stream-safe normalisers insert, and a reader skips. */
+/** The mark that stream-safe normalisers insert into long runs of marks. Decoding skips it. */
 export const SKIPPED = 0x34f;
 
-/** The bytes of the CRC-32 that follows the payload. */
+/** The length in bytes of the CRC-32 that follows the payload. */
 export const CRC_LENGTH = 4;

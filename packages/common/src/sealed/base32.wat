@@ -1,9 +1,9 @@
-;; Base 32 and CRC-32 for sealed clusters. loops.ts describes the functions and their tables.
+;; Base 32 and CRC-32 for sealed clusters. loops.ts documents the functions and their tables.
 (module
   (import "kernel" "memory" (memory 1))
 
-  ;; Ten bytes make sixteen digits. Each digit gets a 16-bit lane with the two bytes that it lies
-  ;; in. A multiplication moves its five bits to the top, and a shift brings them down.
+  ;; Ten bytes become sixteen digits. Each digit gets a 16-bit lane with the two bytes that contain
+  ;; it. A multiplication moves its five bits to the top, and a shift moves them to the bottom.
   (func (export "toDigits") (param $from i32) (param $count i32) (param $to i32) (param $alphabet i32)
     (local $end i32) (local $bytes v128) (local $digits v128)
     (local.set $end (i32.add (local.get $from) (local.get $count)))
@@ -16,7 +16,7 @@
         (i16x8.shr_u (i16x8.mul (v128.const i16x8 1 32 4 128 16 2 64 8)
           (i8x16.shuffle 6 5 6 5 7 6 7 6 8 7 9 8 9 8 10 9 (local.get $bytes) (local.get $bytes)))
           (i32.const 11))))
-      ;; A swizzle gives 0 for an index past 15, so just one half of the alphabet answers.
+      ;; A swizzle returns 0 for an index above 15, so only one half of the alphabet contributes.
       (v128.store (local.get $to) (v128.or
         (i8x16.swizzle (v128.load (local.get $alphabet)) (local.get $digits))
         (i8x16.swizzle (v128.load offset=16 (local.get $alphabet))
@@ -30,7 +30,7 @@
     (local $at i32) (local $bad i32) (local $chars v128) (local $digits v128) (local $sixteen v128)
     (local.set $sixteen (i8x16.splat (i32.const 16)))
     (loop $step
-      ;; The table has each digit plus one, in rows of 16. Rows 1 and 4 have no digit.
+      ;; The table maps a character to its digit plus one, in rows of 16. Rows 1 and 4 are empty.
       (local.set $chars (v128.load (i32.add (local.get $from) (local.get $at))))
       (local.set $digits (v128.or
         (v128.or
@@ -49,7 +49,7 @@
           (i8x16.swizzle (v128.load offset=112 (local.get $values))
             (i8x16.sub (local.get $chars) (local.get $sixteen))))))
       (local.set $bad (i8x16.bitmask (i8x16.eq (local.get $digits) (v128.const i64x2 0 0))))
-      ;; Neighbours are joined three times: into 10 bits, 20 bits and 40 bits.
+      ;; Adjacent values are merged three times: into 10 bits, 20 bits and 40 bits.
       (local.set $digits (i8x16.sub_sat_u (local.get $digits) (i8x16.splat (i32.const 1))))
       (local.set $digits (i32x4.dot_i16x8_s (v128.const i16x8 1024 1 1024 1 1024 1 1024 1)
         (v128.or (i16x8.shr_u (local.get $digits) (i32.const 8))
@@ -64,8 +64,8 @@
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $count))))
     (local.get $count))
 
-  ;; Sixteen bytes a step. Table k, of 1,024 bytes, has the remainder of each byte followed by k
-  ;; zero bytes. Only the first four bytes depend on the step before, so they are looked up last.
+  ;; Slicing-by-16. Table k, of 1,024 bytes, holds the CRC of each byte followed by k zero bytes.
+  ;; Only the first four bytes depend on the previous iteration, so they are looked up last.
   (func (export "crc") (param $from i32) (param $count i32) (param $crc i32) (result i32)
     (local $end i32)
     (local.set $end (i32.add (local.get $from) (local.get $count)))

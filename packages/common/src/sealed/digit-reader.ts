@@ -6,36 +6,37 @@ import { CRC_LENGTH, SEAL_CLOSE, SKIPPED } from "./alphabet.ts";
 import { BYTES, CHARACTERS, sealLoops } from "./loops.ts";
 
 const REASONS = {
-  truncated: "The sealed cluster is cut short",
+  truncated: "The sealed cluster is truncated",
   checksum: "The sealed cluster has been changed: its checksum is wrong",
-  padding: "The sealed cluster has been changed: it ends in surplus bits",
+  padding: "The sealed cluster has been changed: its padding bits are wrong",
 };
 
-/** The error for a sealed cluster that has been cut or changed. */
+/** Creates the error for a sealed cluster that was truncated or changed. */
 export function damaged(code: keyof typeof REASONS, index: number): DecodeError {
   const remedy = "Get a fresh copy of the whole cluster.";
   return new DecodeError({ code, reason: REASONS[code], remedy }, index);
 }
 
-/** The most marks that {@link DigitReader.read} takes. */
+/** The most marks that one call of {@link DigitReader.read} accepts. */
 export const MOST_MARKS = STEP - 16;
 
 const GROUP_DIGITS = 8;
 
-/** Turns the marks after the opening one into bytes, a block at a time. */
+/** Decodes the marks of a sealed cluster, after the opening mark, one block at a time. */
 export class DigitReader {
-  /** How many bytes of payload the last call has left at `BYTES`. */
+  /** The number of payload bytes that the last `read` wrote at `BYTES`. */
   written = 0;
   #isClosed = false;
   #crc = 0;
-  /** The last digits are held back, as ASCII, since they may turn out to be those of the CRC. */
+  /** The most recent digits, as ASCII. They are held back because they may belong to the CRC. */
   #held: number[] = [];
-  /** Once the last block has been read: how many digits came after the last whole group. */
+  /** After the last block, the number of digits that follow the last complete group. */
   #lastDigits = 0;
 
   /**
-   * Reads the `count` marks at the start of the kernel's memory. Returns that, or the index of one
-   * that does not belong. After the last block, {@link finish} must be called at once.
+   * Decodes the `count` marks at the start of the kernel's memory. Returns `count`, or the index of
+   * the first invalid mark. After the last block, call {@link finish} before anything else uses the
+   * kernel.
    */
   read(count: number, isUtf8: boolean, isLast: boolean): number {
     const { bytes, decodeUtf8, decodeUtf16 } = kernel();
@@ -64,7 +65,7 @@ export class DigitReader {
     return read;
   }
 
-  /** Checks the end of the cluster, which is at `index`. */
+  /** Verifies the closing mark, the CRC and the padding bits. `index` is reported in errors. */
   finish(index: number): void {
     if (!this.#isClosed || this.written < 0) throw damaged("truncated", index);
     const { bytes } = kernel();
@@ -77,7 +78,7 @@ export class DigitReader {
       throw damaged("padding", index);
   }
 
-  /** Closes up the characters over each skipped mark, as far as the first that is no digit. */
+  /** Removes each `SKIPPED` mark from the decoded characters, up to the first invalid character. */
   #dropSkipped(marks: number): { at: number; skipped: number } {
     const { bytes } = kernel();
     const { fromDigits } = sealLoops();
@@ -93,7 +94,7 @@ export class DigitReader {
     return { at, skipped };
   }
 
-  /** Reads the closing mark and any skipped ones from `start` on. Returns the index after them. */
+  /** Reads the closing mark at `start` and any `SKIPPED` marks after it. Returns the next index. */
   #readClosing(start: number, count: number, isUtf8: boolean): number {
     const { bytes } = kernel();
     let at = start;

@@ -1,36 +1,36 @@
-// The inner loops of sealed clusters, which work in the spare part of the kernel's memory.
+// The inner loops for sealed clusters. They work in the spare page of the kernel's memory.
 import { crc32, crcTables } from "../bytes/crc32.ts";
 import { kernel } from "../kernel/kernel.ts";
 import { SPARE, STEP } from "../kernel/layout.ts";
 import { digitCharacters } from "./alphabet.ts";
 import { BINARY } from "./base32.generated.ts";
 
-/** The most bytes in a block: with a CRC after them, their digits are one step of the kernel. */
+/** The most bytes in a block. With a CRC appended, their digits still fit in one kernel call. */
 export const BLOCK = (STEP / 16) * 10 - 10;
 
-/** base32.wat has this address built in. */
+/** base32.wat has this address hard-coded. */
 const CRC_TABLES = SPARE;
 const ALPHABET = CRC_TABLES + 16 * 1024;
 const VALUES = ALPHABET + 32;
 
-/** Where a block of bytes stands. */
+/** The offset of the current block of payload bytes. */
 export const BYTES = VALUES + 128;
-/** Where a block's digits stand in reading, as ASCII. There is room for 16 more before them. */
+/** The offset of the current block's digits, as ASCII, when decoding. 16 more fit before it. */
 export const CHARACTERS = BYTES + STEP;
 
 /**
- * Addresses are those of the kernel's memory. The first two functions may read and write up to one
- * step past their end.
+ * `from` and `to` are offsets in the kernel's memory. `toDigits` and `fromDigits` can read and
+ * write up to one SIMD iteration past the end.
  */
 export interface SealLoops {
-  /** Spells `count` bytes, and the bytes after them up to a whole digit, in base 32. */
+  /** Encodes `count` bytes in base 32. The last digit can include bits of the following byte. */
   readonly toDigits: (from: number, count: number, to: number) => void;
   /**
-   * Turns base 32 digits back into bytes. Returns the index of the first character that is no
-   * digit, or at least `count`.
+   * Decodes base 32 digits to bytes. Returns the index of the first invalid digit, or at least
+   * `count`.
    */
   readonly fromDigits: (from: number, count: number, to: number) => number;
-  /** Continues the CRC-32 `previous`. */
+  /** Continues the CRC-32 `previous` over `count` bytes. */
   readonly crc: (from: number, count: number, previous: number) => number;
 }
 
@@ -80,7 +80,9 @@ function load(): SealLoops {
 
 let loaded: SealLoops | undefined;
 
-/** The loops, set up on first use: in WebAssembly SIMD if the kernel is. */
+/**
+ * Returns the loops, which are created on first use. They use WebAssembly SIMD if the kernel does.
+ */
 export function sealLoops(): SealLoops {
   return (loaded ??= load());
 }

@@ -14,12 +14,15 @@ const GROUP = 5;
 
 const digitsFor = (bytes: number): number => Math.ceil((8 * bytes) / 5);
 
-/** Turns the blocks of one payload into digits, which the kernel can then make marks of. */
-class Speller {
+/** Encodes the blocks of one payload as base 32 digits, which the kernel then converts to marks. */
+class DigitWriter {
   #crc = 0;
 
-  /** Spells the `length` bytes at `BYTES`, and after the last its CRC. Returns how many digits. */
-  spell(length: number, isLast: boolean): number {
+  /**
+   * Encodes the `length` bytes at `BYTES`, and the CRC after the last block. Returns the number of
+   * digits.
+   */
+  write(length: number, isLast: boolean): number {
     const { toDigits, crc } = sealLoops();
     const { bytes } = kernel();
     this.#crc = crc(BYTES, length, this.#crc);
@@ -34,7 +37,9 @@ class Speller {
   }
 }
 
-/** Puts a range of a payload at `BYTES`. Returns whether it could. */
+/**
+ * Copies a range of the payload to `BYTES`. Returns false if this method cannot handle the range.
+ */
 type Stage = (start: number, end: number) => boolean;
 
 function stagingBytes(payload: Uint8Array): Stage {
@@ -47,7 +52,7 @@ function stagingBytes(payload: Uint8Array): Stage {
   };
 }
 
-/** ASCII is its own UTF-8, so it needs no encoder and no memory of its own. */
+/** ASCII text equals its UTF-8, so it is copied without an encoder or a temporary array. */
 function stagingAscii(text: string): Stage {
   return (start, end) => {
     const { text: memory, isAscii } = kernel();
@@ -64,7 +69,7 @@ function putUnit(bytes: Uint8Array, at: number, unit: number): void {
 function sealStaged(length: number, stage: Stage): string | undefined {
   checkLength(3 + digitsFor(length + CRC_LENGTH));
   const { bytes, encodeUtf16, text: memory } = kernel();
-  const speller = new Speller();
+  const writer = new DigitWriter();
   let cluster = "";
   putUnit(bytes, OUTPUT, BASE);
   putUnit(bytes, OUTPUT + 2, SEAL_OPEN);
@@ -73,7 +78,7 @@ function sealStaged(length: number, stage: Stage): string | undefined {
     isLast = at + BLOCK >= length;
     const end = isLast ? length : at + BLOCK;
     if (!stage(at, end)) return undefined;
-    const count = speller.spell(end - at, isLast);
+    const count = writer.write(end - at, isLast);
     if (to + 2 * count > OUTPUT + 2 * OUTPUT_ROOM) {
       cluster += memory.ucs2Slice(OUTPUT, to);
       to = OUTPUT;
@@ -85,7 +90,7 @@ function sealStaged(length: number, stage: Stage): string | undefined {
   return cluster + memory.ucs2Slice(OUTPUT, to + 2);
 }
 
-/** Bytes, or a string's UTF-8, as a sealed cluster. */
+/** Encodes bytes, or the UTF-8 of a string, as a sealed cluster. */
 export function sealToString(data: string | Uint8Array): string {
   const ascii =
     typeof data === "string" && isNarrow(data)
@@ -96,10 +101,10 @@ export function sealToString(data: string | Uint8Array): string {
   return sealStaged(payload.length, stagingBytes(payload))!;
 }
 
-/** Seals a stream. */
+/** Creates a streaming encoder for `zalgo-sealed`. */
 export function sealer(): Coder {
   const groups = holdingBack((bytes) => bytes.length - (bytes.length % GROUP));
-  const speller = new Speller();
+  const writer = new DigitWriter();
   const buffer = new Reusable();
   let openingLength = 3;
 
@@ -113,7 +118,7 @@ export function sealer(): Coder {
     for (let at = 0; at < payload.length || (isLast && at === 0); at += BLOCK) {
       const block = payload.subarray(at, at + BLOCK);
       bytes.set(block, BYTES);
-      const count = speller.spell(block.length, isLast);
+      const count = writer.write(block.length, isLast);
       encodeUtf8(count, OUTPUT);
       output.set(bytes.subarray(OUTPUT, OUTPUT + 2 * count), to);
       to += 2 * count;

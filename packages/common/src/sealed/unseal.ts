@@ -12,7 +12,7 @@ import { BYTES } from "./loops.ts";
 
 const LOWER_CASE_BASE = 0x65;
 
-/** Whether the first two characters of an input are those of a sealed cluster. */
+/** Returns whether two code points are the header of a sealed cluster. */
 export function isSealed(first: number, second: number): boolean {
   return (first === BASE || first === LOWER_CASE_BASE) && opensSeal(second);
 }
@@ -24,18 +24,21 @@ function checkOpening(first: number | undefined, second: number | undefined): vo
   const problem = opensSeal(second)
     ? {
         code: "unsupported",
-        reason: "The cluster is sealed in a later version of the format",
-        remedy: "Update the @zalgo packages.",
+        reason: "The cluster uses a newer version of the sealed format",
+        remedy: "Update zalgo-codec, or the @zalgo packages that you use.",
       }
     : {
         code: "not-sealed",
-        reason: "The cluster does not open with the mark of a sealed one",
+        reason: "The cluster is not sealed: it lacks the opening mark",
         remedy: "Decode it as plain zalgo.",
       };
   throw new DecodeError(problem, 1);
 }
 
-/** The payload of a sealed cluster. Unless it is long, it lies in the kernel until the next call. */
+/**
+ * Decodes a sealed cluster. A short result is a view of the kernel's memory, and is valid only
+ * until the next call.
+ */
 export function unsealInPlace(encoded: string): Uint8Array<ArrayBuffer> {
   checkOpening(encoded.codePointAt(0), encoded.codePointAt(1));
   const { bytes } = kernel();
@@ -57,7 +60,10 @@ export function unsealInPlace(encoded: string): Uint8Array<ArrayBuffer> {
   return overflow?.subarray(0, length) ?? bytes.subarray(OUTPUT, OUTPUT + length);
 }
 
-/** The text in what {@link unsealInPlace} has just given, if it is UTF-8. */
+/**
+ * Decodes the latest result of {@link unsealInPlace} as UTF-8. Returns `undefined` if it is
+ * invalid.
+ */
 export function textOfPayload(payload: Uint8Array): string | undefined {
   const { bytes, isAscii, text } = kernel();
   const { byteOffset: start, length } = payload;
@@ -65,7 +71,10 @@ export function textOfPayload(payload: Uint8Array): string | undefined {
   return isPlain ? text.latin1Slice(start, start + length) : tryUtf8(payload);
 }
 
-/** Unseals a stream. The payload flows before the checksum at its end can vouch for it. */
+/**
+ * Creates a streaming decoder for `zalgo-sealed`. It emits output before it has verified the
+ * checksum.
+ */
 export function unsealer(): Coder {
   const reader = new DigitReader();
   const buffer = new Reusable();

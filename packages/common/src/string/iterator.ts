@@ -10,7 +10,7 @@ function checkSkip(n: number): void {
   );
 }
 
-/** An iterator that knows how many items are left, and gives them from either end. */
+/** An iterator that can be consumed from both ends, like Rust's `DoubleEndedIterator`. */
 export class DoubleEndedIterator<T> implements IterableIterator<T, undefined> {
   #front = 0;
   #back: number;
@@ -21,7 +21,7 @@ export class DoubleEndedIterator<T> implements IterableIterator<T, undefined> {
     this.#itemAt = itemAt;
   }
 
-  /** How many items are left. */
+  /** The number of remaining items. */
   get length(): number {
     return this.#back - this.#front;
   }

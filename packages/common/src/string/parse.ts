@@ -11,18 +11,21 @@ import { checkCluster, encodeString } from "../zalgo/strings.ts";
 
 /** The options of `ZalgoString.parse`. */
 export interface ParseOptions extends ZalgoOptions {
-  /** Refuse a plain cluster that `looksNormalized`, and so is very likely scrambled. */
+  /** Throw if a plain cluster seems to have been normalised, and so is probably scrambled. */
   readonly rejectNormalized?: boolean | undefined;
 }
 
-/** The plain cluster for the payload of a sealed one, whose marks are `markLength` long. */
+/**
+ * Re-encodes a sealed cluster's payload as a plain cluster. `markLength` is the size of one mark in
+ * the input, for error indices.
+ */
 function fromPayload(payload: Uint8Array, markLength: number): string {
   let at = 0;
   while (at < payload.length && markOf(payload[at]!) !== 0) at++;
   if (at === payload.length) return encodeString(fromUtf8(payload), false);
   const problem = {
     ...unencodable(utf8CodePointAt(payload, at)),
-    remedy: "Open it with zalgoUnseal.",
+    remedy: "Decode it with zalgoUnseal.",
   };
   throw new DecodeError(problem, 1 + markLength * (1 + Math.floor((8 * at) / 5)));
 }
@@ -33,7 +36,7 @@ function plainIn(encoded: string | Uint8Array, bare: boolean): string {
   return bare ? `E${encoded}` : encoded;
 }
 
-/** The valid, plain cluster that `encoded` stands for. */
+/** Validates any input of `ZalgoString.parse`, and returns it as a plain cluster. */
 export function clusterIn(encoded: unknown, options?: ParseOptions): string {
   if (typeof encoded === "string") {
     if (isSealed(encoded.charCodeAt(0), encoded.charCodeAt(1)))
@@ -49,5 +52,8 @@ export function clusterIn(encoded: unknown, options?: ParseOptions): string {
   const cluster = plainIn(encoded, options?.bare ?? false);
   if (!options?.rejectNormalized || !looksNormalized(cluster)) return cluster;
   const reason = "The cluster looks normalised, so its text is probably scrambled";
-  throw new DecodeError({ code: "normalized", reason, remedy: "Have it sent sealed." }, 0);
+  throw new DecodeError(
+    { code: "normalized", reason, remedy: "Ask the sender for a sealed cluster." },
+    0,
+  );
 }

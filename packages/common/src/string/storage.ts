@@ -8,14 +8,17 @@ import { decodeString } from "../zalgo/strings.ts";
 const MAX_CAPACITY = 2 * MAX_STRING_LENGTH - 1;
 
 /**
- * A valid cluster. It is held as a string, which is the fastest to make and to print, until it is
- * first changed. From then on it is UTF-8 in a buffer that grows.
+ * Stores a valid cluster. It starts as a string, which is the fastest form to create and print. The
+ * first change converts it to UTF-8 in a growable buffer.
  */
 export class Storage {
-  /** In bytes of UTF-8. */
+  /** The length of the cluster in UTF-8 bytes. */
   length: number;
   #content: string | Uint8Array;
-  /** An iterator may be reading the buffer, so what it holds must not be overwritten. */
+  /**
+   * Set once an iterator may be reading the buffer. The buffer is then copied before it is
+   * overwritten.
+   */
   #isLent = false;
 
   constructor(content: string | Uint8Array) {
@@ -23,23 +26,22 @@ export class Storage {
     this.length = typeof content === "string" ? 2 * content.length - 1 : content.length;
   }
 
-  /** How many bytes fit before the buffer has to grow. */
+  /** The number of bytes that fit before the buffer must grow. */
   get capacity(): number {
     return typeof this.#content === "string" ? this.length : this.#content.length;
   }
 
-  /** The cluster. */
   toString(): string {
     return typeof this.#content === "string" ? this.#content : utf8ToCluster(this.utf8());
   }
 
-  /** The cluster's UTF-8. It may be the buffer, or memory that the next call of the codec uses. */
+  /** Returns the cluster as UTF-8, without a copy. The next call of the codec may overwrite it. */
   utf8(): Uint8Array {
     const content = this.#content;
     return typeof content === "string" ? clusterToUtf8(content) : content.subarray(0, this.length);
   }
 
-  /** The part from byte `start` to byte `end`, which are between characters. */
+  /** Returns the bytes from `start` to `end` as a string. Both must be character boundaries. */
   slice(start: number, end: number): string {
     const content = this.#content;
     return typeof content === "string"
@@ -47,7 +49,7 @@ export class Storage {
       : fromUtf8(content.subarray(start, end));
   }
 
-  /** The decoded text, or its first `most` characters. */
+  /** Returns the decoded text, or at most its first `most` characters. */
   decode(most = Infinity): string {
     const content = this.#content;
     const length = Math.min(most, this.length >> 1);
@@ -58,7 +60,10 @@ export class Storage {
     return fromUtf8(text);
   }
 
-  /** Gives each mark by its index, as the marks are now, whatever happens to them later. */
+  /**
+   * Returns a function that looks up a mark by index. Later changes to the cluster do not affect
+   * it.
+   */
   lend(): (index: number) => number {
     const content = this.#content;
     if (typeof content === "string") return (index) => content.charCodeAt(index + 1);
@@ -66,7 +71,7 @@ export class Storage {
     return (index) => fromPair(content[2 * index + 1]! | (content[2 * index + 2]! << 8));
   }
 
-  /** Appends the marks of `other`, which may be this. */
+  /** Appends the marks of `other`, which may be this same object. */
   append(other: Storage): void {
     const added = other.length - 1;
     this.reserve(added);
@@ -74,7 +79,7 @@ export class Storage {
     this.length += added;
   }
 
-  /** Makes room for `additional` bytes, at least doubling the buffer if it has to grow. */
+  /** Makes room for `additional` bytes. If the buffer must grow, it at least doubles. */
   reserve(additional: number): void {
     const needed = this.length + additional;
     this.growTo(
@@ -84,7 +89,7 @@ export class Storage {
     );
   }
 
-  /** Makes the content a buffer of at least `capacity` bytes. */
+  /** Converts the content to a buffer of at least `capacity` bytes. */
   growTo(capacity: number): void {
     if (typeof this.#content !== "string" && capacity <= this.capacity) return;
     checkLength((capacity + 1) / 2);

@@ -6,7 +6,7 @@ import { decodeBytes, decodeMarks, marksOf } from "../zalgo/bytes.ts";
 import { DoubleEndedIterator } from "./iterator.ts";
 import { Storage } from "./storage.ts";
 
-/** In the global registry, so that other copies of this package know our views and values. */
+/** A global symbol, so that other installed copies of this package recognise these objects. */
 const BRAND = Symbol.for("@zalgo/common/ZalgoView");
 
 type MarkAt = (index: number) => number;
@@ -21,7 +21,10 @@ function getCluster(this: ZalgoView): string {
 
 const CLUSTER: PropertyDescriptor = { get: getCluster, enumerable: true };
 
-/** Gives a class the tag that keeps Vue from wrapping it. lodash looks past a tag that is writable. */
+/**
+ * Sets `Symbol.toStringTag`, which stops Vue from wrapping instances in a proxy. The tag is
+ * writable so that lodash ignores it and still compares by properties.
+ */
 export function setTag(prototype: object, value: string): void {
   Object.defineProperty(prototype, Symbol.toStringTag, {
     value,
@@ -30,12 +33,12 @@ export function setTag(prototype: object, value: string): void {
   });
 }
 
-/** The storage of one of our own views, which no user gets to see. */
+/** Returns the private storage of a view from this copy of the package. */
 export let storageOf: (view: object) => Storage | undefined;
 
-/** Everything that reads a cluster without changing it. Offsets count UTF-8 bytes, as in Rust. */
+/** A read-only cluster. Offsets count UTF-8 bytes, as in the Rust crate. */
 export class ZalgoView {
-  /** The cluster. It is the one property of its own, which deep equality and cloning go by. */
+  /** The cluster. This is the only own property, so deep equality and `structuredClone` use it. */
   declare readonly cluster: string;
   readonly #storage: Storage;
 
@@ -50,7 +53,7 @@ export class ZalgoView {
     Object.defineProperty(this, "cluster", CLUSTER);
   }
 
-  /** The length of the cluster in UTF-8: always odd. */
+  /** The length of the cluster in UTF-8 bytes. It is always odd. */
   get byteLength(): number {
     return this.#storage.length;
   }
@@ -60,54 +63,60 @@ export class ZalgoView {
     return this.#storage.length >> 1;
   }
 
-  /** Whether the decoded text is empty, and the cluster a lone `E`. */
+  /** Whether the decoded text is empty. The cluster is then just `E`. */
   get isEmpty(): boolean {
     return this.#storage.length === 1;
   }
 
-  /** The cluster. Use this as the key of a `Map`. */
+  /** Returns the cluster. Use this string as the key in a `Map`. */
   toString(): string {
     return this.#storage.toString();
   }
 
-  /** The text as a sealed cluster, which survives normalisation. `ZalgoString.parse` reads it. */
+  /**
+   * Returns the text as a sealed cluster, which survives normalisation. `ZalgoString.parse` accepts
+   * it.
+   */
   toSealed(): string {
     return sealToString(this.#storage.decode());
   }
 
-  /** The cluster, which is what Rust's serde writes. */
+  /** Returns the cluster, so that `JSON.stringify` writes the same string as Rust's serde. */
   toJSON(): string {
     return this.toString();
   }
 
-  /** A copy of the cluster's UTF-8. */
+  /** Returns a copy of the cluster as UTF-8. */
   toBytes(): Uint8Array<ArrayBuffer> {
     return copyBytes(this.#storage.utf8());
   }
 
-  /** The decoded text. */
+  /** Returns the decoded text. */
   decode(): string {
     return this.#storage.decode();
   }
 
-  /** The decoded text, as ASCII bytes. */
+  /** Returns the decoded text as ASCII bytes. */
   decodeToBytes(): Uint8Array<ArrayBuffer> {
     return decodeBytes(this.toBytes(), false);
   }
 
-  /** The marks without the `E`: the format `zalgo-bare`. */
+  /** Returns the marks without the `E`, which is the format `zalgo-bare`. */
   combiningChars(): string {
     return this.toString().slice(1);
   }
 
-  /** A part of the cluster, or `undefined` if an offset is out of range or inside a mark. */
+  /**
+   * Returns a byte range of the cluster, or `undefined` if an offset is out of range or inside a
+   * mark.
+   */
   get(start = 0, end: number = this.byteLength): string | undefined {
     const isBoundary = (at: number): boolean => at === 0 || (at % 2 === 1 && at <= this.byteLength);
     if (!isBoundary(start) || !isBoundary(end) || start > end) return undefined;
     return this.#storage.slice(start, end);
   }
 
-  /** Like {@link get}, but throws where that gives `undefined`. */
+  /** Like {@link get}, but throws instead of returning `undefined`. */
   slice(start = 0, end: number = this.byteLength): string {
     const part = this.get(start, end);
     if (part !== undefined) return part;
@@ -116,12 +125,12 @@ export class ZalgoView {
     throw new ZalgoError({ code: "out-of-range", reason, remedy });
   }
 
-  /** The `E`, and then each mark. */
+  /** Iterates over the cluster's characters: the `E`, and then each mark. */
   chars(): DoubleEndedIterator<string> {
     return this.#iterate(this.decodedLength + 1, charAt);
   }
 
-  /** Each of {@link chars}, after its byte offset. */
+  /** Like {@link chars}, but yields `[byte offset, character]` pairs. */
   charIndices(): DoubleEndedIterator<[offset: number, char: string]> {
     return this.#iterate(this.decodedLength + 1, (markAt, index) => [
       Math.max(0, 2 * index - 1),
@@ -129,26 +138,26 @@ export class ZalgoView {
     ]);
   }
 
-  /** The cluster's UTF-8 bytes. */
+  /** Iterates over the cluster's UTF-8 bytes. */
   bytes(): DoubleEndedIterator<number> {
     return this.#iterate(this.byteLength, (markAt, index) =>
       index === 0 ? BASE : (toPair(markAt((index - 1) >> 1)) >> (index % 2 === 1 ? 0 : 8)) & 0xff,
     );
   }
 
-  /** The decoded characters. */
+  /** Iterates over the decoded characters. */
   decodedChars(): DoubleEndedIterator<string> {
     return this.#iterate(this.decodedLength, (markAt, index) =>
       String.fromCharCode(charOf(markAt(index))),
     );
   }
 
-  /** The decoded bytes. */
+  /** Iterates over the decoded bytes. */
   decodedBytes(): DoubleEndedIterator<number> {
     return this.#iterate(this.decodedLength, (markAt, index) => charOf(markAt(index)));
   }
 
-  /** What `console.log` shows in Node, Bun and Deno: the text, not a pile of marks. */
+  /** Makes `console.log` in Node, Bun and Deno show the decoded text instead of the marks. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     const shown = 1000;
     const text = JSON.stringify(this.#storage.decode(shown));
@@ -161,18 +170,24 @@ export class ZalgoView {
   }
 }
 
-/** Checks a cluster's UTF-8, and views it where it lies. */
+/** Validates a cluster's UTF-8, and returns a view of it without copying. */
 export function viewCluster(bytes: Uint8Array): ZalgoView {
   decodeMarks(marksOf(bytes), 1);
   return new ZalgoView(new Storage(bytes));
 }
 
-/** Whether `value` is a `ZalgoView` or a `ZalgoString`, or claims to be one of another copy. */
+/**
+ * Returns whether `value` has the brand of a `ZalgoView` or `ZalgoString`, from any copy of this
+ * package.
+ */
 export function isView(value: unknown): value is ZalgoView {
   return typeof value === "object" && value !== null && BRAND in value;
 }
 
-/** The UTF-8 of a cluster, which is only to be copied, and before the codec is called again. */
+/**
+ * Returns a cluster's UTF-8 without a copy. The caller must copy it before the codec is called
+ * again.
+ */
 export function transientBytesOf(view: ZalgoView): Uint8Array {
   return storageOf(view)?.utf8() ?? view.toBytes();
 }

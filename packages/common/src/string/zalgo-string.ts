@@ -5,10 +5,12 @@ import { clusterIn, type ParseOptions } from "./parse.ts";
 import { Storage } from "./storage.ts";
 import { setTag, ZalgoView } from "./view.ts";
 
-/** In the global registry, so that other copies of this package know our values. */
+/** A global symbol, so that other installed copies of this package recognise these objects. */
 const BRAND = Symbol.for("@zalgo/common/ZalgoString");
 
-/** A cluster that has been checked, on its way into the constructor, which no caller can then ask for. */
+/**
+ * Passes a validated cluster to the constructor. A parameter would let any caller skip validation.
+ */
 let adopted: string | undefined;
 
 function adopt(cluster: string): ZalgoString {
@@ -21,7 +23,10 @@ function checkCount(bytes: number): void {
   throw invalidArgument("The number of bytes is not valid", "Pass a whole number from 0 up.");
 }
 
-/** A growable buffer that always holds a valid cluster. Offsets count UTF-8 bytes, as in Rust. */
+/**
+ * A growable string that always holds a valid cluster. Offsets count UTF-8 bytes, as in the Rust
+ * crate.
+ */
 export class ZalgoString extends ZalgoView {
   readonly #storage: Storage;
 
@@ -31,7 +36,7 @@ export class ZalgoString extends ZalgoView {
 
   /**
    * Encodes `text`.
-   * @throws EncodeError unless it is printable ASCII and line feeds.
+   * @throws EncodeError if `text` contains anything but printable ASCII and line feeds.
    */
   constructor(text = "") {
     checkString(text);
@@ -41,7 +46,7 @@ export class ZalgoString extends ZalgoView {
     this.#storage = storage;
   }
 
-  /** An empty value with room for `bytes` bytes of cluster. */
+  /** Creates an empty value with room for a cluster of `bytes` bytes. */
   static withCapacity(bytes: number): ZalgoString {
     checkCount(bytes);
     const value = new ZalgoString();
@@ -50,9 +55,10 @@ export class ZalgoString extends ZalgoView {
   }
 
   /**
-   * Takes a cluster that is already encoded, plain or sealed: as a string, as UTF-8, or as what
-   * `structuredClone` makes of a value.
-   * @throws DecodeError unless it is valid, and holds printable ASCII and line feeds.
+   * Creates a value from an existing cluster, plain or sealed. It accepts a string, UTF-8 bytes, or
+   * the result of `structuredClone` on a `ZalgoString`.
+   * @throws DecodeError if the cluster is invalid, or holds anything but printable ASCII and line
+   * feeds.
    */
   static parse(
     encoded: string | Uint8Array | { readonly cluster: string },
@@ -61,7 +67,7 @@ export class ZalgoString extends ZalgoView {
     return adopt(clusterIn(encoded, options));
   }
 
-  /** Whether `value` is a `ZalgoString`, from this or any other copy of the package. */
+  /** Returns whether `value` is a `ZalgoString`, from this or any other copy of the package. */
   static is(value: unknown): value is ZalgoString {
     if (typeof value !== "object" || value === null) return false;
     try {
@@ -71,7 +77,7 @@ export class ZalgoString extends ZalgoView {
     }
   }
 
-  /** Orders two values by their encoded bytes, as Rust does: -1, 0 or 1. */
+  /** Compares two values by their encoded bytes, as Rust does. Returns -1, 0 or 1. */
   static compare(a: ZalgoString, b: ZalgoString): number {
     // Marks sort the same way as UTF-16 units and as UTF-8 bytes, so this is Rust's order too.
     const left = ZalgoString.#trusted(a).#storage.toString();
@@ -79,18 +85,20 @@ export class ZalgoString extends ZalgoView {
     return left < right ? -1 : Number(left > right);
   }
 
-  /** Anyone can claim the brand, so a value from elsewhere is checked. */
+  /** Any object can set the brand, so a value from outside this class is parsed again. */
   static #trusted(value: ZalgoString): ZalgoString {
     if (!ZalgoString.is(value)) throw wrongType(value, "a ZalgoString");
     return #storage in value ? value : ZalgoString.parse((value as ZalgoView).toBytes());
   }
 
-  /** Throws for an object that has our prototype, but that no constructor made. */
+  /**
+   * A getter, so that it throws for an object that has this prototype but was never constructed.
+   */
   get [BRAND](): boolean {
     return this.#storage.length > 0;
   }
 
-  /** How many bytes of cluster fit before the buffer has to grow. */
+  /** The number of cluster bytes that fit before the buffer must grow. */
   get capacity(): number {
     return this.#storage.capacity;
   }
@@ -101,14 +109,15 @@ export class ZalgoString extends ZalgoView {
     return this;
   }
 
-  /** A new value with the text of this one and then that of `other`. */
+  /** Returns a new value with the text of this one followed by the text of `other`. */
   concat(other: ZalgoString): ZalgoString {
     return this.clone().push(other);
   }
 
   /**
    * Encodes `text` and appends it.
-   * @throws EncodeError, and changes nothing, unless it is printable ASCII and line feeds.
+   * @throws EncodeError if `text` contains anything but printable ASCII and line feeds. The value
+   * is then unchanged.
    */
   encodeAndPush(text: string): this {
     checkString(text);
@@ -117,19 +126,22 @@ export class ZalgoString extends ZalgoView {
     return this;
   }
 
-  /** Makes room for at least `additional` more bytes, and some spare. */
+  /** Makes room for at least `additional` more bytes. */
   reserve(additional: number): void {
     checkCount(additional);
     this.#storage.reserve(additional);
   }
 
-  /** Makes room for `additional` more bytes, and no spare. */
+  /** Makes room for exactly `additional` more bytes. */
   reserveExact(additional: number): void {
     checkCount(additional);
     this.#storage.growTo(this.#storage.length + additional);
   }
 
-  /** Shortens the cluster to `byteLength`, which must be odd. A length past the end is ignored. */
+  /**
+   * Shortens the cluster to `byteLength`, which must be odd. Does nothing if it is already that
+   * short.
+   */
   truncate(byteLength: number): void {
     checkCount(byteLength);
     if (byteLength >= this.#storage.length) return;
@@ -146,12 +158,15 @@ export class ZalgoString extends ZalgoView {
     this.truncate(1);
   }
 
-  /** An independent copy. */
+  /** Returns an independent copy. */
   clone(): ZalgoString {
     return adopt(this.#storage.toString());
   }
 
-  /** Whether `other` is the same cluster. A string is compared as it is, not decoded or encoded. */
+  /**
+   * Returns whether `other` is the same cluster. A string is compared with the cluster, not with
+   * the decoded text.
+   */
   equals(other: ZalgoString | string): boolean {
     if (typeof other === "string") return this.toString() === other;
     return ZalgoString.is(other) && ZalgoString.compare(this, other) === 0;

@@ -1,12 +1,16 @@
-/** Segments of this many units keep the segmenter linear: in V8, each step copies its whole input. */
+/**
+ * The text is segmented in pieces of this many units. V8's segmenter copies its whole input at each
+ * step, so one long input would take quadratic time.
+ */
 const PIECE = 256;
 
-/** The end of each grapheme cluster of `text`. */
+/** Yields the end index of each grapheme cluster in `text`. */
 export function* clusterEnds(text: string): Generator<number> {
   const segmenter = new Intl.Segmenter();
   for (let from = 0, size = PIECE; from < text.length;) {
     const piece = text.slice(from, from + size);
-    // The last cluster of a piece may go on, and the one before may too if a pair was cut.
+    // The last cluster may continue in the next piece. So may the one before it, if the cut split a
+    // surrogate pair.
     const starts = Array.from(segmenter.segment(piece), ({ index }) => from + index);
     const ends =
       from + size >= text.length ? [...starts.slice(1), text.length] : starts.slice(1, -1);

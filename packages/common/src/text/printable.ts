@@ -1,19 +1,20 @@
 import { sequenceLength, tryUtf8, utf8CodePointAt } from "./utf8.ts";
 
-// Controls, what cannot be seen, and marks past the third on one letter, which overdraw other lines.
-// Not a literal: V8 looks those properties up as it parses one, which would slow every start.
+// Matches control and invisible characters, and marks beyond the third on a letter, which draw over
+// other lines. It is a string because V8 resolves the properties of a regex literal at parse time,
+// which slows startup.
 const UNSAFE = "[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\p{DI}]|\\p{M}(?<=\\p{M}{4})";
 const CONTROLS = "\\p{Cc}";
 
-/** How much of a text's layout {@link printable} keeps. */
+/** The options of {@link printable}. */
 export interface PrintableOptions {
-  /** Keep tabs and line ends (LF and CRLF). */
+  /** Keep tabs and line endings (LF and CRLF). */
   readonly multiline?: boolean;
-  /** Keep all but control characters. */
+  /** Escape only control characters. */
   readonly controlsOnly?: boolean;
 }
 
-/** Spells untrusted data so that it can neither drive a terminal nor hide in a report. */
+/** Escapes untrusted data, so that it cannot control a terminal or hide text in a report. */
 export function printable(data: string | Uint8Array, options: PrintableOptions = {}): string {
   const text = typeof data === "string" ? data : (tryUtf8(data) ?? escapeInvalidBytes(data));
   return text.replace(

@@ -1,17 +1,20 @@
-/** Memory that strings are copied into and out of. Offsets count bytes; units are little-endian. */
+/** Fast copies between strings and a buffer. Offsets count bytes, and UTF-16 is little-endian. */
 export interface TextMemory {
-  /** Writes a text as UTF-8, which is the fastest copy in a browser. Node's Buffer lacks this method. */
+  /**
+   * Writes `text` as UTF-8 at offset 0, which is the fastest copy in a browser. Node's Buffer lacks
+   * this method.
+   */
   utf8WriteFast?(text: string): unknown;
   /**
-   * Writes ASCII. The caller must have ruled out all above U+00FF. Any other character gives a
-   * byte above 0x7F at its place, and perhaps a second.
+   * Writes ASCII text. The caller must rule out characters above U+00FF. A character from U+0080 to
+   * U+00FF writes a byte above 0x7F at its position, and possibly a second byte.
    */
   latin1Write(text: string, offset: number): unknown;
-  /** Writes two bytes for each unit. */
+  /** Writes `text` as UTF-16. */
   ucs2Write(text: string, offset: number): unknown;
   /** Reads bytes, which must be ASCII. */
   latin1Slice(start: number, end: number): string;
-  /** Reads units, among which no surrogate may stand alone. */
+  /** Reads UTF-16, which must not contain a lone surrogate. */
   ucs2Slice(start: number, end: number): string;
 }
 
@@ -20,18 +23,20 @@ interface NativeBuffer {
   prototype: Partial<TextMemory>;
 }
 
-/** Views `buffer` through Node's `Buffer`, whose copies are memcpy, if there is one. */
+/**
+ * Wraps `buffer` in Node's `Buffer`, which copies with memcpy. Returns `undefined` outside Node.
+ */
 export function nativeMemory(buffer: ArrayBufferLike): TextMemory | undefined {
   const native = (globalThis as unknown as { Buffer?: NativeBuffer }).Buffer;
   return native?.prototype.ucs2Slice && native.from(buffer);
 }
 
-/** Views `buffer` as text memory, in the fastest way that the platform has. */
+/** Wraps `buffer` in the fastest {@link TextMemory} that the platform offers. */
 export function textMemory(buffer: ArrayBufferLike): TextMemory {
   return nativeMemory(buffer) ?? portableMemory(buffer);
 }
 
-/** Up to this length, a plain loop beats a call into the browser. */
+/** Up to this length, a JavaScript loop is faster than a call to `TextEncoder`. */
 const SHORT = 64;
 const PIECE = 1 << 14;
 
@@ -41,7 +46,8 @@ function portableMemory(buffer: ArrayBufferLike): TextMemory {
   const encoder = new TextEncoder();
   const ascii = new TextDecoder();
   const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
-  // Chromium decodes pieces that fit the processor's cache, and joins them, faster than the whole.
+  // In Chromium, decoding cache-sized pieces and joining them is faster than decoding everything at
+  // once.
   function decodeInPieces(
     decoder: InstanceType<typeof TextDecoder>,
     start: number,

@@ -1,14 +1,14 @@
 import { checkLength } from "../guards.ts";
 import { nativeMemory, textMemory, type TextMemory } from "./text-memory.ts";
 
-/** Room for UTF-16 units, seen three ways. */
+/** Three views of one buffer of UTF-16 units. */
 export interface Units {
   readonly units: Uint16Array;
   readonly view: DataView;
   readonly memory: TextMemory;
 }
 
-/** The most units that an array which is kept between calls holds. */
+/** The capacity in units of the buffers that are reused between calls. */
 export const SHARED_UNITS = 1 << 17;
 // There is spare room at the end, because a writer may store several units at once and keep only the first.
 const SLACK = 16;
@@ -24,7 +24,10 @@ function roomFor(capacity: number): Units {
   return capacity <= SHARED_UNITS ? (shared ??= allocate(SHARED_UNITS)) : allocate(capacity);
 }
 
-/** Builds a string of at most `capacity` units. `fill` writes them and returns their count. It must not call this function. */
+/**
+ * Builds a string of at most `capacity` units. `fill` writes the units and returns their count. The
+ * buffer is shared, so `fill` must not call `buildString`.
+ */
 export function buildString(capacity: number, fill: (room: Units) => number): string {
   checkLength(capacity);
   const room = roomFor(capacity);
@@ -33,7 +36,9 @@ export function buildString(capacity: number, fill: (room: Units) => number): st
 
 let readable: { units: Uint16Array; memory: TextMemory | undefined } | undefined;
 
-/** Copies `text` to a typed array, which reads faster. It is valid until the next call. */
+/**
+ * Copies `text` to a typed array, which is faster to index. The array is valid until the next call.
+ */
 export function unitsOf(text: string): Uint16Array {
   if (!readable || readable.units.length < text.length + SLACK) {
     const units = new Uint16Array(Math.max(text.length, SHARED_UNITS / 2) + SLACK);

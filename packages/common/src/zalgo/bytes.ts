@@ -8,7 +8,7 @@ import { BASE } from "../kernel/marks.ts";
 import { foreignMark, missingBase, unencodable } from "./problems.ts";
 import { encodeString, writeMarks } from "./strings.ts";
 
-/** Where the next byte of a text stands. */
+/** Tracks the offset and line of the next input byte, for error messages. */
 class Cursor {
   index = 0;
   line = 1;
@@ -28,7 +28,7 @@ class Cursor {
   }
 }
 
-/** Writes the marks for `text`, in UTF-8, to `output` from `offset` on. */
+/** Encodes `text` as UTF-8 marks, and writes them to `output` at `offset`. */
 function encodeMarks(
   text: Uint8Array,
   output: Uint8Array,
@@ -47,8 +47,8 @@ function encodeMarks(
 }
 
 /**
- * Checks UTF-8 marks, and writes their text to `output` if there is one. An error's index counts
- * from `position`.
+ * Validates UTF-8 marks, and writes the decoded text to `output` if that is given. `position` is
+ * added to the index of an error.
  */
 export function decodeMarks(marks: Uint8Array, position: number, output?: Uint8Array): void {
   const { bytes, decodeUtf8 } = kernel();
@@ -64,13 +64,13 @@ export function decodeMarks(marks: Uint8Array, position: number, output?: Uint8A
   }
 }
 
-/** The marks of a cluster in UTF-8: what follows its `E`. */
+/** Returns the bytes after the `E` of a UTF-8 cluster, or throws if it has no `E`. */
 export function marksOf(cluster: Uint8Array): Uint8Array {
   if (cluster[0] === BASE) return cluster.subarray(1);
   throw missingBase(cluster.length > 0 ? utf8CodePointAt(cluster, 0) : undefined);
 }
 
-/** `text` as marks in UTF-8, under an `E` unless `bare`. */
+/** Encodes ASCII bytes as a UTF-8 cluster. With `bare`, the `E` is omitted. */
 export function encodeBytes(text: Uint8Array, bare: boolean): Uint8Array<ArrayBuffer> {
   const { bytes, encodeUtf8 } = kernel();
   const baseLength = bare ? 0 : 1;
@@ -85,13 +85,16 @@ export function encodeBytes(text: Uint8Array, bare: boolean): Uint8Array<ArrayBu
   }
   bytes[OUTPUT - 1] = BASE;
   if (at === text.length) return bytes.slice(OUTPUT - baseLength, OUTPUT + 2 * at);
-  // The streaming coder takes input of any length, and can say on which line an error is.
+  // This slower path accepts input of any length, and reports the line of an error.
   const output = new Uint8Array(baseLength + 2 * text.length).fill(BASE, 0, baseLength);
   encodeMarks(text, output, baseLength);
   return output;
 }
 
-/** Decodes a valid cluster of one step to the start of the kernel's memory. Returns whether it was. */
+/**
+ * The fast path for a short, valid cluster: decodes it to offset 0 of the kernel's memory. Returns
+ * false for any other input.
+ */
 function decodesAtOnce(cluster: Uint8Array): boolean {
   const { bytes, decodeUtf8 } = kernel();
   const count = cluster.length >> 1;
@@ -100,7 +103,7 @@ function decodesAtOnce(cluster: Uint8Array): boolean {
   return decodeUtf8(count, 0, 1) >= count;
 }
 
-/** The text in a cluster's UTF-8, which has an `E` unless `bare`. */
+/** Decodes a UTF-8 cluster to ASCII bytes. With `bare`, it must have no `E`. */
 export function decodeBytes(cluster: Uint8Array, bare: boolean): Uint8Array<ArrayBuffer> {
   if (!bare && decodesAtOnce(cluster)) return kernel().bytes.slice(0, cluster.length >> 1);
   const marks = bare ? cluster : marksOf(cluster);
@@ -109,11 +112,16 @@ export function decodeBytes(cluster: Uint8Array, bare: boolean): Uint8Array<Arra
   return output;
 }
 
-/** Up to this length, a plain loop beats the calls into the kernel, and a view is worth keeping. */
+/**
+ * Up to this length, a JavaScript loop is faster than the kernel, and the result's view is cached.
+ */
 const SHORT = 64;
 const shortViews: (Uint8Array | undefined)[] = [];
 
-/** The UTF-8 of a valid cluster. Unless it is long, it lies in the kernel until the next call. */
+/**
+ * Converts a valid cluster to UTF-8. A short result is a view of the kernel's memory, and is valid
+ * only until the next call.
+ */
 export function clusterToUtf8(cluster: string): Uint8Array {
   const { bytes, decodeUtf8, decodeUtf16, encodeUtf8 } = kernel();
   if (cluster.length <= SHORT) {
@@ -129,7 +137,7 @@ export function clusterToUtf8(cluster: string): Uint8Array {
     cluster.length > OUTPUT_ROOM + 1 ? new Uint8Array(2 * cluster.length - 1) : undefined;
   for (let at = 1; at < cluster.length; at += STEP) {
     const marks = cluster.slice(at, at + STEP);
-    // Decoding and encoding again are both SIMD, which UTF-8 encoders are not.
+    // Decoding and re-encoding with SIMD is faster than a general UTF-8 encoder.
     (writeMarks(marks) ? decodeUtf8 : decodeUtf16)(marks.length, 0, 0);
     encodeUtf8(marks.length, overflow ? OUTPUT : OUTPUT + 2 * at - 2);
     overflow?.set(bytes.subarray(OUTPUT, OUTPUT + 2 * marks.length), 2 * at - 1);
@@ -137,7 +145,10 @@ export function clusterToUtf8(cluster: string): Uint8Array {
   return (overflow ?? bytes.subarray(OUTPUT - 1, OUTPUT + 2 * cluster.length - 2)).fill(BASE, 0, 1);
 }
 
-/** Checks a cluster's UTF-8, which has an `E` unless `bare`, and gives it as a string with one. */
+/**
+ * Validates a UTF-8 cluster, and returns it as a string that starts with `E`. With `bare`, the
+ * input has no `E`.
+ */
 export function utf8ToCluster(cluster: Uint8Array, bare = false): string {
   if (bare || !decodesAtOnce(cluster))
     return encodeString(fromUtf8(decodeBytes(cluster, bare)), false);
@@ -148,7 +159,7 @@ export function utf8ToCluster(cluster: Uint8Array, bare = false): string {
   return memory.ucs2Slice(OUTPUT - 2, OUTPUT + cluster.length - 1);
 }
 
-/** Encodes a stream as `zalgo`, or as `zalgo-bare`. */
+/** Creates a streaming encoder for `zalgo` or `zalgo-bare`. */
 export function zalgoEncoder(bare: boolean): Coder {
   const cursor = new Cursor();
   const buffer = new Reusable();
@@ -165,7 +176,7 @@ export function zalgoEncoder(bare: boolean): Coder {
   });
 }
 
-/** Decodes a stream of `zalgo`, or of `zalgo-bare`. */
+/** Creates a streaming decoder for `zalgo` or `zalgo-bare`. */
 export function zalgoDecoder(bare: boolean): Coder {
   const buffer = new Reusable();
   let position = 0;

@@ -1,12 +1,12 @@
 import { checkString } from "../guards.ts";
 import { BASE, charOf } from "../kernel/marks.ts";
 
-/** Every letter that NFC can make of `E` and marks. */
+/** Every precomposed letter that NFC can form from `E` and combining marks. */
 const FUSED_BASES =
   "\u00c8\u00c9\u00ca\u00cb\u0112\u0114\u0116\u0118\u011a\u0204\u0206\u0228\u1e14" +
   "\u1e16\u1e18\u1e1a\u1e1c\u1eb8\u1eba\u1ebc\u1ebe\u1ec0\u1ec2\u1ec4\u1ec6";
 
-/** The combining classes from U+0300 on, each as the last mark of a run and the run's class. */
+/** The canonical combining classes from U+0300 on, as `[last mark of a range, class]` pairs. */
 // prettier-ignore
 const CLASS_RUNS = [
   [0x314, 230], [0x315, 232], [0x319, 220], [0x31a, 232], [0x31b, 216], [0x320, 220],
@@ -16,22 +16,26 @@ const CLASS_RUNS = [
   [0x35b, 230], [0x35c, 233], [0x35e, 234], [0x36f, 230],
 ] as const;
 
-/** The marks that every normal form rewrites. One of them proves that none was applied. */
+/**
+ * Every normalisation form replaces these marks, so finding one proves that the cluster was not
+ * normalised.
+ */
 const REWRITTEN = [0x340, 0x341, 0x343, 0x344];
 
-/** In a shorter cluster the marks are too often in order by chance. */
+/** With fewer marks than this, they are too often in canonical order by chance. */
 const FEWEST_MARKS = 12;
 
 let classes: Uint8Array | undefined;
 
-/** Whether `codePoint` is an `E` that has swallowed a mark. */
+/** Returns whether `codePoint` is a precomposed letter made of `E` and marks. */
 export function isFusedBase(codePoint: number): boolean {
   return codePoint > 0x7f && FUSED_BASES.includes(String.fromCodePoint(codePoint));
 }
 
 /**
- * Whether Unicode normalisation has very likely reordered the marks of a `zalgo` or `zalgo-bare`
- * cluster, which then decodes to the wrong text. Take it as a warning: it can be chance.
+ * Returns whether Unicode normalisation has probably reordered the marks of a `zalgo` or
+ * `zalgo-bare` cluster. Such a cluster decodes to the wrong text. Treat the result as a warning,
+ * because marks can be in order by chance.
  */
 export function looksNormalized(encoded: string): boolean {
   checkString(encoded);
@@ -39,7 +43,8 @@ export function looksNormalized(encoded: string): boolean {
   const start = encoded.charCodeAt(0) === BASE ? 1 : 0;
   if (encoded.length - start < FEWEST_MARKS) return false;
 
-  // A table, since String.prototype.normalize is quadratic on a long run of marks.
+  // String.prototype.normalize is quadratic on a long run of marks, so the order is checked with a
+  // table.
   classes ??= Uint8Array.from(
     { length: 0x70 },
     (_, value) => CLASS_RUNS.find(([last]) => 0x300 + value <= last)![1],
@@ -50,7 +55,7 @@ export function looksNormalized(encoded: string): boolean {
     const mark = encoded.charCodeAt(at);
     if (charOf(mark) === 0 || REWRITTEN.includes(mark)) return false;
     const current = classes[mark - 0x300]!;
-    // Class 0 is U+034F, across which nothing is reordered.
+    // Only U+034F has class 0, and normalisation never moves a mark across it.
     if (current !== 0 && current < previous) return false;
     if (previous !== 0 && current > previous) rises = true;
     previous = current;

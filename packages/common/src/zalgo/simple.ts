@@ -1,10 +1,11 @@
-// Small decoders for the scanner, which must only know whether a cluster is intact. The codec's own
-// are far faster on long input, but would add 3 KB of WebAssembly and its loaders to a page.
+// Small decoders for the scanner, which only needs to know whether a cluster is intact. The main
+// decoders are much faster on long input, but would add 3 KB of WebAssembly and loader code to its
+// bundle.
 import { crc32 } from "../bytes/crc32.ts";
 import { charOf, SEAL_OPEN } from "../kernel/marks.ts";
 import { CRC_LENGTH, DIGITS, SEAL_CLOSE, SKIPPED } from "../sealed/alphabet.ts";
 
-/** The ASCII for `marks`, as far as they are marks of the codec. */
+/** Decodes `marks` to ASCII, and stops at the first invalid mark. */
 export function decodeValidMarks(marks: string): Uint8Array {
   const bytes = new Uint8Array(marks.length);
   let at = 0;
@@ -14,7 +15,7 @@ export function decodeValidMarks(marks: string): Uint8Array {
 
 let values: Int8Array | undefined;
 
-/** The payload in the marks of a sealed cluster, or `undefined` if they are damaged. */
+/** Decodes the marks of a sealed cluster. Returns `undefined` if they are damaged. */
 export function tryUnseal(marks: string): Uint8Array | undefined {
   values ??= Int8Array.from({ length: 0x70 }, (_, i) => DIGITS.indexOf(0x300 + i));
   const bytes = new Uint8Array((5 * marks.length) >> 3);

@@ -6,10 +6,10 @@ import { textMemory } from "../text/text-memory.ts";
 import { BASE, charOf, markOf } from "../kernel/marks.ts";
 import { foreignMark, missingBase, unencodable } from "./problems.ts";
 
-/** Up to this length, a plain loop beats the calls into and out of the kernel. */
+/** Up to this length, a JavaScript loop is faster than copying into and out of the kernel. */
 const SHORT = 12;
 
-// V8 answers this at once for a string that it stores in one byte per character.
+// V8 rejects this pattern in constant time for a string that it stores with one byte per character.
 const WIDE = /[^\0-\xff]/;
 
 function refuse(text: string): never {
@@ -21,14 +21,14 @@ function reject(encoded: string, index: number): never {
   throw foreignMark(encoded.codePointAt(index)!, index);
 }
 
-/** Whether a Latin-1 copy keeps each character of `text` what it is. */
+/** Returns whether every character of `text` is Latin-1. */
 export function isNarrow(text: string): boolean {
   return !WIDE.test(text);
 }
 
 /**
- * Puts marks at the start of the kernel's memory, two bytes each. Returns true if as UTF-8, and
- * false if as UTF-16.
+ * Copies marks to the start of the kernel's memory, at two bytes each. Returns true if it wrote
+ * UTF-8, and false if it wrote UTF-16.
  */
 export function writeMarks(marks: string): boolean {
   const { text: memory } = kernel();
@@ -38,7 +38,7 @@ export function writeMarks(marks: string): boolean {
   return isUtf8;
 }
 
-/** `text` as marks, under an `E` unless `bare`. */
+/** Encodes `text` as a cluster. With `bare`, the `E` is omitted. */
 export function encodeString(text: string, bare: boolean): string {
   const { length } = text;
   if (length <= SHORT) {
@@ -59,7 +59,7 @@ export function encodeString(text: string, bare: boolean): string {
     if (encodeUtf16(count, overflow ? OUTPUT : OUTPUT + 2 * at) < count) refuse(text);
     overflow?.set(bytes.subarray(OUTPUT, OUTPUT + 2 * count), 2 + 2 * at);
   }
-  // The base goes just before the marks, so that one copy makes a flat string of both.
+  // The `E` is written directly before the marks, so that one copy creates a flat string.
   const marks = overflow ? 2 : OUTPUT;
   (overflow ?? bytes)[marks - 2] = BASE;
   bytes[OUTPUT - 1] = 0;
@@ -67,7 +67,9 @@ export function encodeString(text: string, bare: boolean): string {
   return output.ucs2Slice(bare ? marks : marks - 2, marks + 2 * length);
 }
 
-/** Decodes a step of the marks of `encoded`, from `start` on, to offset `to` of the kernel. */
+/**
+ * Decodes up to `STEP` marks, from index `start` to offset `to` of the kernel. Returns their count.
+ */
 function decodeStep(encoded: string, start: number, to: number): number {
   const { decodeUtf8, decodeUtf16 } = kernel();
   const marks = encoded.slice(start, start + STEP);
@@ -76,17 +78,17 @@ function decodeStep(encoded: string, start: number, to: number): number {
   return marks.length;
 }
 
-/** Refuses all but a valid cluster, which has an `E` unless `bare`. */
+/** Throws unless `encoded` is a valid cluster. With `bare`, it must have no `E`. */
 export function checkCluster(encoded: string, bare: boolean): void {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   let at = bare ? 0 : 1;
-  // A check builds no string, so a plain loop is faster than the kernel up to a greater length than
-  // in decoding.
+  // Validation builds no string, so the JavaScript loop stays faster than the kernel for longer
+  // input.
   if (encoded.length > 4 * SHORT) while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
   for (; at < encoded.length; at++) if (charOf(encoded.charCodeAt(at)) === 0) reject(encoded, at);
 }
 
-/** The text in a cluster, which has an `E` unless `bare`. */
+/** Decodes a plain cluster. With `bare`, it must have no `E`. */
 export function decodeString(encoded: string, bare: boolean): string {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   const start = bare ? 0 : 1;
