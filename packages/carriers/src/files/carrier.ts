@@ -3,38 +3,43 @@ import type { ByteSource, Edit, Extent } from "./source.ts";
 
 /** The options of `hide`. */
 export interface HideOptions {
-  /** For a PDF: a layout that `qpdf --check` passes however long the payload, but lupin cannot read. */
+  /**
+   * For a PDF, use a layout that passes `qpdf --check` at any payload size. lupin cannot read it.
+   */
   readonly conforming?: boolean | undefined;
-  /** Told if the result is one that many readers will not open. */
+  /** Called with a warning if many viewers will fail to open the resulting file. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
-/** What is left of a payload in a damaged file. */
+/** The byte range of a payload in a file that is too damaged to parse. */
 export interface Remains extends Extent {
-  /** Its first bytes. */
+  /** The first bytes of the payload, for a preview. */
   readonly head: Uint8Array;
 }
 
-/** Where a file holds its payload. */
+/** The location of a payload in a file. */
 export interface Held {
-  /** The payload's bytes, or its Base64. */
+  /** The ranges that hold the payload, as raw bytes or as Base64. */
   readonly data: readonly Extent[];
-  /** All that was added to the carrier for it. */
+  /** The ranges that were added to the file: the payload and its headers. */
   readonly added: readonly Extent[];
-  /** Whether what follows counts on its own offsets, so that `added` must be blanked and not cut. */
+  /**
+   * If true, later bytes are addressed by offset, so `added` is replaced with spaces instead of
+   * cut.
+   */
   readonly staysAsBlanks?: boolean;
-  /** What else must change when it is taken out. */
+  /** Other edits that are needed when the payload is removed. */
   readonly repairs?: readonly Edit[];
-  /** Whether it may as well be a word that some program has left behind. */
+  /** If true, the data could also be an ordinary word that another program appended. */
   readonly isDoubtful?: boolean;
 }
 
-/** A file whose structure has been checked. */
+/** The result of parsing a carrier file. */
 export interface Inspected {
   readonly held: Held | undefined;
-  /** Where data that has no place in a picture follows it. */
+  /** Returns the offset of unexpected data after the end of the image, if there is any. */
   trailing?(): number | undefined;
-  /** The file with `payload` in it. */
+  /** Returns a copy of the file that contains `payload`. */
   write(payload: ByteSource, options: HideOptions): Iterable<Uint8Array>;
 }
 
@@ -44,26 +49,26 @@ export interface Carrier {
   readonly usesBase64: boolean;
   recognizes(file: ByteSource): boolean;
   inspect(file: ByteSource): Inspected;
-  /** Looks for a payload by its label alone, in a file that `inspect` has refused. */
+  /** Searches for a payload by its label alone, in a file that `inspect` could not parse. */
   remains(file: ByteSource): Remains | undefined;
 }
 
-/** Bytes that fill a file up to a size, and say nothing. */
+/** Matches the filler bytes that some programs append to round up a file's size. */
 export const PADDING = /^[\0\t\n\r \xff]*/;
 
-/** The error for a file that is broken at `offset`. */
+/** Creates the error for a file that is damaged at `offset`. */
 export function broken(code: string, reason: string, offset: number): DecodeError {
   return new DecodeError({ code, reason, remedy: "Get a fresh copy of the file." }, offset);
 }
 
-/** The error for a file that ends too soon. */
+/** Creates the error for a truncated file. */
 export function truncated({ length }: ByteSource): DecodeError {
-  return broken("truncated", "The file is cut short", length);
+  return broken("truncated", "The file is truncated", length);
 }
 
 /**
- * The error for a length, at `offset`, that reaches past the end. If the end is there, the length
- * is wrong.
+ * Creates the error for a length field at `offset` that points past the end of the file. If the
+ * file has its end marker, the field is wrong. Otherwise the file is truncated.
  */
 export function overrun(file: ByteSource, offset: number, endsProperly: boolean): DecodeError {
   return endsProperly
@@ -71,7 +76,7 @@ export function overrun(file: ByteSource, offset: number, endsProperly: boolean)
     : truncated(file);
 }
 
-/** The error for a file with another payload at `offset`. */
+/** Creates the error for a file that has a second payload at `offset`. */
 export function secondPayload(offset: number): DecodeError {
   return broken("multiple-payloads", "The file holds more than one payload", offset);
 }

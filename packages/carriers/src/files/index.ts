@@ -12,7 +12,7 @@ function sourceOf(file: Uint8Array): ByteSource {
   return inMemory(file);
 }
 
-/** A string has a `length` too, and must not pass for a source. */
+/** Tests for `read`, because a string also has a `length` and must be rejected. */
 function asSource(file: Uint8Array | ByteSource): ByteSource {
   return typeof (file as Partial<ByteSource> | undefined)?.read === "function"
     ? (file as ByteSource)
@@ -35,8 +35,9 @@ function streamOf(blocks: Iterable<Uint8Array>): ReadableStream<Uint8Array> {
 }
 
 /**
- * Puts `payload` into a PDF, a PNG or a JPEG, as lupin does. This is not encryption.
- * @throws DecodeError if `carrier` is of another type, is damaged, or already holds one.
+ * Returns a copy of a PDF, PNG or JPEG file with `payload` hidden in it, in lupin's layout. The
+ * payload is not encrypted.
+ * @throws DecodeError if `carrier` is of another type, is damaged, or already has a payload.
  */
 export function hide(
   carrier: Uint8Array,
@@ -46,7 +47,7 @@ export function hide(
   return gather(hideIn(sourceOf(carrier), inMemory(toBytes(payload)), options));
 }
 
-/** {@link hide} in constant memory, for sources of any size. */
+/** Like {@link hide}, but uses constant memory, so the inputs can be of any size. */
 export function hideStream(
   carrier: Uint8Array | ByteSource,
   payload: string | Uint8Array | ByteSource,
@@ -57,21 +58,23 @@ export function hideStream(
 }
 
 /**
- * Undoes {@link hide}.
- * @throws DecodeError if `file` is of another type, is damaged, or holds none.
+ * Returns the payload that {@link hide} put in `file`.
+ * @throws DecodeError if `file` is of another type, is damaged, or has no payload.
  */
 export function extract(file: Uint8Array): Uint8Array<ArrayBuffer> {
   return gather(requireCarried(sourceOf(file)).payload());
 }
 
-/** {@link extract} in constant memory. All of the payload is checked before the stream begins. */
+/**
+ * Like {@link extract}, but uses constant memory. It validates the whole payload before it returns.
+ */
 export function extractStream(file: Uint8Array | ByteSource): ReadableStream<Uint8Array> {
   return streamOf(requireCarried(asSource(file)).payload());
 }
 
 /**
- * Whether `file` holds a payload. One of another type does not.
- * @throws DecodeError if it is a damaged PDF, PNG or JPEG.
+ * Returns whether `file` has a payload. The result is false for other types of file.
+ * @throws DecodeError if `file` is a damaged PDF, PNG or JPEG.
  */
 export function hasPayload(file: Uint8Array): boolean {
   const source = sourceOf(file);

@@ -20,14 +20,14 @@ const APP2 = 0xe2;
 const APP13 = 0xed;
 const END_OF_IMAGE = 0xd9;
 const LABEL = "Lupin\0";
-/** A segment's length has two bytes, and counts them too. */
+/** The most payload bytes in one segment. A segment's 16-bit length includes the length field. */
 const LONGEST_PART = 0xffff - 2 - LABEL.length;
 
-/** A marker, a length and the label. */
+/** The bytes before the payload in a segment: a marker, a length and the label. */
 const HEADER_LENGTH = 4 + LABEL.length;
 
 const isApp = (marker: number): boolean => marker >= 0xe0 && marker <= 0xef;
-/** A stuffed byte, TEM and the restart markers have no length. */
+/** Stuffed bytes, the TEM marker and the restart markers have no length field. */
 const standsAlone = (marker: number): boolean =>
   marker <= 0x01 || (marker >= 0xd0 && marker <= 0xd7);
 
@@ -38,10 +38,13 @@ interface Segment extends Extent {
   readonly marker: number;
 }
 
-/** The segments of the picture at `from`, and last its end. Going by lengths passes over any thumbnail. */
+/**
+ * Yields each segment of the image at `from`, ending with its end marker. Following the length
+ * fields skips embedded thumbnails, which have markers of their own.
+ */
 function* segments(file: ByteSource, from = 0): Generator<Segment> {
   for (let start = from + 2; ;) {
-    // This passes over the data of a scan, and over padding between segments, as readers do.
+    // Searching for the next marker skips compressed image data and padding, as JPEG decoders do.
     start = indexOf(file, 0xff, start);
     if (start < 0 || start + 2 > file.length) throw truncated(file);
     const marker = uintAt(file, start + 1, 1);
@@ -65,7 +68,7 @@ function* segments(file: ByteSource, from = 0): Generator<Segment> {
   }
 }
 
-/** Where the picture or the box of video that begins at `start` ends, if one does. */
+/** Returns the end of the JPEG image or MP4 box that begins at `start`, if there is one. */
 function endOfCameraData(file: ByteSource, start: number): number | undefined {
   if (/^(ftyp|moov|mdat|free|skip|wide|meta|uuid|mpvd)$/.test(latin1(file, start + 4, start + 8))) {
     const length = uintAt(file, start, 4);
@@ -82,20 +85,22 @@ function endOfCameraData(file: ByteSource, start: number): number | undefined {
   }
 }
 
-/** Where the last of the pictures at `starts` ends. One that is damaged takes the rest of the file. */
+/**
+ * Returns the end of the last image in `starts`. A damaged image extends to the end of the file.
+ */
 function lastPictureEnd(file: ByteSource, starts: readonly number[]): number | undefined {
   if (starts.length === 0) return undefined;
   return endOfCameraData(file, Math.max(...starts)) ?? file.length;
 }
 
-/** Where something follows the picture that ends at `end`, other than what cameras put there. */
+/** Returns the offset of the first data after `end` that is not padding, an image or a video. */
 function trailingAfter(file: ByteSource, end: number): number | undefined {
-  // Samsung's cameras add records of their own, whose directory ends so.
+  // Samsung cameras append their own records, which end with this signature.
   if (latin1(file, file.length - 4, file.length) === "SEFT") return undefined;
   for (let at = end; ;) {
     const afterPadding = skipping(file, at, PADDING);
     if (afterPadding === file.length) return undefined;
-    // A picture begins with one byte that could be padding, and a box with up to four.
+    // The padding may have consumed the first byte of an image, or the first four of an MP4 box.
     const starts = [4, 3, 2, 1, 0]
       .map((back) => afterPadding - back)
       .filter((start) => start >= at);
@@ -119,7 +124,7 @@ function* segmentsOf(payload: ByteSource): Generator<Uint8Array> {
   }
 }
 
-/** APP13 segments, after the leading APPn ones. */
+/** Stores the payload in APP13 segments, after the leading APPn segments. */
 export const jpeg: Carrier = {
   type: "jpeg",
   usesBase64: false,
@@ -154,7 +159,8 @@ export const jpeg: Carrier = {
         latin1(file, start + 4, Math.min(end, start + HEADER_LENGTH)) !== LABEL
       )
         continue;
-      // Padding never follows a payload, so this is what a length that is too short has cut off.
+      // A payload is never followed by padding, so other bytes here mean that its length is too
+      // small.
       if (end < file.length && uintAt(file, end, 1) !== 0xff)
         throw broken("malformed", "A segment does not begin with a marker", end);
       added.push({ start, end });
@@ -164,7 +170,8 @@ export const jpeg: Carrier = {
     const data = added.map(({ start, end }) => ({ start: start + HEADER_LENGTH, end }));
     const addedLength = added.reduce((sum, { start, end }) => sum + end - start, 0);
     function trailing(): number | undefined {
-      // Cameras leave gaps between listed pictures. lupin moves the pictures, but not their offsets.
+      // Cameras leave gaps between the listed images, so the list is needed to find them. lupin
+      // shifts the images without updating the list, so both offsets are tried.
       const starts = (pictureList ? listedPictures(file, pictureList) : [])
         .flatMap((start) => [start, start + addedLength])
         .filter((start) => start >= pictureEnd && isPicture(file, start));

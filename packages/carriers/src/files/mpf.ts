@@ -1,26 +1,27 @@
-// A JPEG with further pictures lists them in an APP2 segment: CIPA's Multi-Picture Format.
+// A JPEG that holds several images lists them in an APP2 segment, in CIPA's Multi-Picture Format
+// (MPF).
 import { copyBytes } from "@zalgo/common/internal";
 import { latin1, type ByteSource, type Edit, type Extent } from "./source.ts";
 
 const LABEL = "MPF\0";
 const LIST_TAG = 0xb002;
-/** A field of the directory has a tag, a type, a length and an offset. */
+/** The size of a directory field: a tag, a type, a length and an offset. */
 const FIELD = 12;
-/** An entry of the list has flags, a size, an offset and two links. */
+/** The size of a list entry: flags, a size, an offset and two links. */
 const ENTRY = 16;
 
-/** Whether the APP2 segment `segment` is such a list. */
+/** Returns whether an APP2 segment holds an MPF image list. */
 export function isPictureList(file: ByteSource, { start }: Extent): boolean {
   return latin1(file, start + 4, start + 4 + LABEL.length) === LABEL;
 }
 
-/** The list in one segment. */
+/** A parsed MPF image list. */
 interface PictureList {
-  /** Where its TIFF header is in the file. The pictures' offsets count from there. */
+  /** The file offset of the list's TIFF header. Image offsets are relative to it. */
   readonly start: number;
-  /** A copy of the segment from that header on. */
+  /** A copy of the segment, starting at the TIFF header. */
   readonly bytes: Uint8Array;
-  /** Where each picture's entry is in `bytes`. The first is the picture that holds the list. */
+  /** The offset of each entry in `bytes`. The first entry is the image that contains the list. */
   readonly entries: readonly number[];
   readonly get: (offset: number) => number;
   readonly add: (offset: number, amount: number) => void;
@@ -45,22 +46,24 @@ function readList(file: ByteSource, segment: Extent): PictureList {
     if (first + length <= bytes.length)
       for (let entry = first; entry + ENTRY <= first + length; entry += ENTRY) entries.push(entry);
   } catch (error) {
-    // The directory points outside its segment, so no reader can use the list either.
+    // A directory that points outside its segment is unusable, so it counts as an empty list.
     if (!(error instanceof RangeError)) throw error;
   }
   return { start, bytes, entries, get, add };
 }
 
-/** Where the list in `segment` says that the pictures after the first begin. */
+/** Returns the file offset of each listed image except the first. */
 export function listedPictures(file: ByteSource, segment: Extent): number[] {
   const { start, entries, get } = readList(file, segment);
   return entries.slice(1).map((entry) => start + get(entry + OFFSET));
 }
 
 /**
- * The edit that keeps the list right when the first picture, which ends at `pictureEnd`, grows by
- * `growth` bytes at `at`. There is none if the list is wrong as it is, as in the files that lupin
- * writes: taking their payload out makes it right again.
+ * Returns the edit that updates the list when the first image, which ends at `pictureEnd`, grows by
+ * `growth` bytes at offset `at`.
+ *
+ * A list that is already wrong is left alone. lupin writes such lists, and removing its payload
+ * makes them correct again.
  */
 export function movedPictures(
   file: ByteSource,

@@ -1,4 +1,4 @@
-// On sources and in blocks, so that a file may be of any size.
+// These functions read from a `ByteSource` and yield blocks, so that files can be of any size.
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { base64Decoder, concatBytes, through } from "@zalgo/common/internal";
 import type { Carrier, Held, HideOptions, Remains } from "./carrier.ts";
@@ -7,29 +7,29 @@ import { pdf } from "./pdf.ts";
 import { png } from "./png.ts";
 import { blocks, edited, type ByteSource, type Extent } from "./source.ts";
 
-/** A payload in a file. Every byte of it has been checked. */
+/** A payload that was found in a file and fully validated. */
 export interface Carried {
-  /** Where in the file it begins and ends. */
+  /** The byte range that the payload and its headers occupy in the file. */
   readonly start: number;
   readonly end: number;
-  /** The payload's own length. */
+  /** The length of the decoded payload, in bytes. */
   readonly length: number;
-  /** Its first bytes, for a preview. */
+  /** The first bytes of the payload, for a preview. */
   readonly head: Uint8Array;
   payload(): Iterable<Uint8Array>;
-  /** The file without it. */
+  /** Returns the file with the payload removed. */
   carrier(): Iterable<Uint8Array>;
 }
 
-/** What there is to know of a PDF, a PNG or a JPEG. */
+/** What {@link examine} found in a PDF, PNG or JPEG file. */
 export interface Examined {
   readonly type: "pdf" | "png" | "jpeg";
   readonly carried?: Carried | undefined;
-  /** What follows the end of a picture, other than padding and what cameras put there. */
+  /** Data after the end of the image. Padding, and images or video from a camera, do not count. */
   readonly trailing?: Extent | undefined;
-  /** Why it could not be read. Then there is neither of the above. */
+  /** Why the file could not be parsed. If this is set, `carried` and `trailing` are not. */
   readonly fault?: DecodeError;
-  /** With a fault: what is left of a payload, if it had one. */
+  /** The location of a payload in a file that could not be parsed. */
   readonly remains?: Remains | undefined;
 }
 
@@ -44,10 +44,13 @@ function requireCarrier(file: ByteSource): Carrier {
   const carrier = carrierOf(file);
   if (carrier) return carrier;
   const reason = "The file is not a PDF, a PNG or a JPEG";
-  throw new DecodeError({ code: "unknown-type", reason, remedy: "Use one of those." }, 0);
+  throw new DecodeError(
+    { code: "unknown-type", reason, remedy: "Use a file of one of these types." },
+    0,
+  );
 }
 
-/** Whether a file begins as a PDF, a PNG or a JPEG does. */
+/** Returns whether a file starts like a PDF, PNG or JPEG. */
 export function isCarrier(file: ByteSource): boolean {
   return carrierOf(file) !== undefined;
 }
@@ -74,7 +77,7 @@ function carriedIn(file: ByteSource, type: Carrier, held: Held): Carried {
     }));
     return edited(file, [...removals, ...repairs]);
   }
-  // A first pass, so that no caller gets the start of a payload whose end is damaged.
+  // Decode everything once first, so that no caller receives part of a damaged payload.
   let length = 0;
   let head: Uint8Array = new Uint8Array();
   for (const block of payload()) {
@@ -95,13 +98,16 @@ function surelyCarried(
   return held && !held.isDoubtful ? carriedIn(file, type, held) : undefined;
 }
 
-/** The payload in a file, if it surely has one. */
+/** Returns the payload in a file. Data that could be an ordinary word is ignored. */
 export function findCarried(file: ByteSource): Carried | undefined {
   const type = requireCarrier(file);
   return surelyCarried(file, type, type.inspect(file).held);
 }
 
-/** Looks into a file that may be damaged. It gives `undefined` for one that is no carrier. */
+/**
+ * Inspects a file without throwing if it is damaged. Returns `undefined` unless it is a PDF, PNG or
+ * JPEG.
+ */
 export function examine(file: ByteSource): Examined | undefined {
   const carrier = carrierOf(file);
   if (!carrier) return undefined;
@@ -120,7 +126,9 @@ export function examine(file: ByteSource): Examined | undefined {
   }
 }
 
-/** The payload in a file, which must have one. So a doubtful one counts. */
+/**
+ * Returns the payload in a file, or throws. The caller expects one, so doubtful data counts too.
+ */
 export function requireCarried(file: ByteSource): Carried {
   const type = requireCarrier(file);
   const { held } = type.inspect(file);
@@ -129,7 +137,7 @@ export function requireCarried(file: ByteSource): Carried {
   throw new DecodeError({ code: "no-payload", reason: "The file holds no payload", remedy }, 0);
 }
 
-/** `carrier` with `payload` in it. */
+/** Returns the blocks of `carrier` with `payload` inserted. */
 export function hideIn(
   carrier: ByteSource,
   payload: ByteSource,
@@ -146,6 +154,6 @@ export function hideIn(
     throw new DecodeError(problem, inspected.held.added[0]!.start);
   }
   if (payload.length === 0)
-    throw new ZalgoError({ ...EMPTY_PAYLOAD, remedy: "Give it something to hide." });
+    throw new ZalgoError({ ...EMPTY_PAYLOAD, remedy: "Pass at least one byte to hide." });
   return inspected.write(payload, options);
 }

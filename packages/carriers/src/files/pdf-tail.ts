@@ -1,26 +1,31 @@
-// What may follow a PDF's %%EOF: nothing, a payload, a little junk, or an update.
+// Classifies the bytes after a PDF's %%EOF marker: a payload, harmless junk, or an incremental
+// update.
 import { tryUtf8 } from "@zalgo/common/internal";
 import { latin1, occurrences, skipping, type ByteSource, type Extent } from "./source.ts";
 
-/** Readers look for `%PDF` within this many bytes of the start, and for `startxref` of the end. */
+/**
+ * PDF viewers search this many bytes from the start for `%PDF`, and from the end for `startxref`.
+ */
 export const EDGE = 1024;
 
 const WHITE_SPACE = /^[\0\t\n\f\r ]*/;
 const BASE64 = /^[A-Za-z\d+/]*/;
 
-/** The offset after the white space at `start`. */
+/** Returns the offset of the first byte from `start` on that is not white space. */
 export function skipSpace(file: ByteSource, start: number): number {
   return skipping(file, start, WHITE_SPACE);
 }
 
-/** The Base64 digits after the white space at `from`, with their padding. */
+/**
+ * Returns the range of the Base64, including its padding, that follows any white space at `from`.
+ */
 export function base64After(file: ByteSource, from: number): Extent {
   const start = skipSpace(file, from);
   const end = skipping(file, start, BASE64);
   return { start, end: end + /^={0,2}/.exec(latin1(file, end, end + 2))![0].length };
 }
 
-/** What the first whole groups of some Base64 stand for. */
+/** Decodes the start of a range of Base64, which may be truncated. */
 export function startOfBase64(file: ByteSource, { start, end }: Extent): Uint8Array {
   const [digits = ""] =
     /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2,3})?/.exec(
@@ -35,7 +40,9 @@ function spellsText(file: ByteSource, digits: Extent): boolean {
   return /^[ -~]+$/.test(tryUtf8(startOfBase64(file, digits)) ?? "");
 }
 
-/** Whether `digits` are a word or a number, such as "done", and stand for no text. */
+/**
+ * Returns whether `digits` are an ordinary word or number, such as "done", rather than Base64 text.
+ */
 export function isWord(file: ByteSource, digits: Extent): boolean {
   if (digits.end - digits.start > LONGEST_WORD) return false;
   const spelled = latin1(file, digits.start, digits.end);
@@ -43,19 +50,22 @@ export function isWord(file: ByteSource, digits: Extent): boolean {
   return /^(?:[A-Z]?[a-z]*|[A-Z]*)\d*$/.test(spelled) && !isText;
 }
 
-/** Whether all from `start` on is junk that readers pass over: a Ctrl-Z, a comment or a few words. */
+/**
+ * Returns whether the rest of the file is junk that viewers ignore: a Ctrl-Z, a comment or a few
+ * words.
+ */
 export function isJunk(file: ByteSource, start: number): boolean {
   if (file.length - start > EDGE) return false;
-  // Cutting a file that was linearised or updated leaves an earlier %%EOF as its last.
+  // PDF syntax here means that a linearised or updated file was truncated after an earlier %%EOF.
   const tail = latin1(file, start, file.length);
   if (/\d\s+\d+\s+obj|^\s*xref|^\s*[1-9]\d*(?: +(?:\d+ *(?:ob?)?)?)?$/.test(tail)) return false;
   const digits = base64After(file, start);
-  // A short token with more after it, as in "HTTP/1.1 200", is not a payload that was cut short.
+  // A short token followed by more text, as in "HTTP/1.1 200", is not a truncated payload.
   const isToken = digits.end - digits.start <= LONGEST_WORD && digits.end < file.length;
   return isWord(file, digits) || (isToken && !spellsText(file, digits));
 }
 
-/** The ranges between each `stream` keyword and its `endstream`, without those nested in another. */
+/** Returns the range of each outermost `stream` ... `endstream` pair. */
 export function streamsOf(file: ByteSource): Extent[] {
   const opened: number[] = [];
   const streams: Extent[] = [];
@@ -70,13 +80,13 @@ export function streamsOf(file: ByteSource): Extent[] {
   return streams;
 }
 
-/** The payload after the `%%EOF` that ends at `from`, which an update has since followed. */
+/** Returns the payload between the `%%EOF` that ends at `from` and a later incremental update. */
 export function buriedPayload(file: ByteSource, from: number): Extent | undefined {
   const digits = base64After(file, from);
   const next = latin1(file, digits.end, digits.end + 16);
   let { end } = digits;
   if (/^ \d+ obj/.test(next)) {
-    // The update's first number may touch the payload.
+    // The update's first object number may directly follow the Base64, and is not part of it.
     end = digits.start + 4 * Math.floor((end - digits.start - 1) / 4);
     if (!/^\d+$/.test(latin1(file, end, digits.end))) return undefined;
   }

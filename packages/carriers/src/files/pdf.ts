@@ -28,18 +28,20 @@ const END = "%%EOF";
 const LABEL = "\n%zalgo-payload:";
 const LAST_LINES = /^\nstartxref\n\d+\n%%EOF\n?/;
 
-/** In the default layout, this parts a carrier's own junk from the payload, so that both are kept. */
+/** In the default layout, this marker separates the file's own trailing junk from the payload. */
 const NEW_END = `\n%zalgo-end\n${END}`;
 
-/** The lines that end a revision: `startxref` with its offset, or our own marker, and then `%%EOF`. */
+/**
+ * Matches the end of a revision: `startxref` and its offset, or `NEW_END`'s comment, then `%%EOF`.
+ */
 const REVISION_END = /(?:startxref\s*\d+\s*(?:%[^\r\n]*[\r\n]+)*|%zalgo-end\n)%%EOF$/;
 
 const LONG_TAIL =
-  "The payload is so long that many readers will not open this PDF. The conforming layout (--conforming) avoids that.";
+  "The payload is so long that many viewers will not open this PDF. The conforming layout (--conforming) avoids that.";
 
 const has = (file: ByteSource, text: string): boolean => !occurrences(file, text).next().done;
 
-/** A signature covers the line end after `%%EOF` too. */
+/** A digital signature also covers the line break after `%%EOF`, so a signed file must keep it. */
 const isSigned = (file: ByteSource): boolean => has(file, "/ByteRange");
 
 function conformingPayload(file: ByteSource, label: number): Held {
@@ -54,7 +56,7 @@ function conformingPayload(file: ByteSource, label: number): Held {
   return { data: [{ start, end }], added: [added], staysAsBlanks: !isLast };
 }
 
-/** The payload after the last `%%EOF`, which ends at `from`. */
+/** Returns the payload, if any, after the last `%%EOF`, which ends at `from`. */
 function lastPayload(file: ByteSource, from: number): Held[] {
   const digits = base64After(file, from);
   const { start, end } = digits;
@@ -62,7 +64,8 @@ function lastPayload(file: ByteSource, from: number): Held[] {
   const isOurs = latin1(file, from - NEW_END.length, from) === NEW_END;
   if (end > start && (end - start) % 4 === 0 && skipSpace(file, end) === file.length) {
     const isDoubtful = !isOurs && isWord(file, digits);
-    // Only in a signed file do we leave anything between %%EOF and the payload.
+    // `hide` leaves white space before the payload only in a signed file, so this word is not a
+    // payload.
     if (isDoubtful && start > from && !isSigned(file)) return [];
     return [
       {
@@ -75,14 +78,14 @@ function lastPayload(file: ByteSource, from: number): Held[] {
   if (!isOurs && isJunk(file, from)) return [];
   throw broken(
     "truncated",
-    "The file is cut short, or has stray bytes after its last %%EOF",
+    "The file is truncated, or has stray bytes after its last %%EOF",
     start,
   );
 }
 
 /**
- * Those of `ends` that end a revision of this PDF. The others are content: an embedded PostScript or
- * PDF file has a `%%EOF` of its own, and so may a string.
+ * Keeps the `%%EOF` markers that end a revision of this PDF. The others are content: an embedded
+ * PostScript or PDF file has its own `%%EOF`, and a string can contain one.
  */
 function revisionEnds(file: ByteSource, ends: readonly number[]): number[] {
   const streams = ends.length > 0 ? streamsOf(file) : [];
@@ -94,7 +97,7 @@ function revisionEnds(file: ByteSource, ends: readonly number[]): number[] {
   });
 }
 
-/** The first payload in the default layout that an update has followed. */
+/** Returns the first payload in the default layout that is followed by an incremental update. */
 function earlierPayload(file: ByteSource, ends: readonly number[]): Held | undefined {
   const followed = ends.slice(0, -1).filter((end) => buriedPayload(file, end));
   const [end] = revisionEnds(file, followed);
@@ -115,12 +118,12 @@ function* withPayload(
     const hasJunk = skipSpace(file, end) < file.length;
     // lupin drops the white space after %%EOF.
     const kept = hasJunk || isSigned(file) ? file.length : end;
-    const parting = hasJunk ? NEW_END : "";
+    const separator = hasJunk ? NEW_END : "";
     const ownTail = lastLines.length - (startxref?.index ?? lastLines.length) + kept - end;
-    if (ownTail + parting.length + base64Length(payload.length) > EDGE)
+    if (ownTail + separator.length + base64Length(payload.length) > EDGE)
       options.onWarning?.(LONG_TAIL);
     yield* blocks(file, 0, kept);
-    yield toBytes(parting);
+    yield toBytes(separator);
     yield* base64;
     return;
   }
@@ -149,15 +152,15 @@ function remains(file: ByteSource): Remains | undefined {
   return undefined;
 }
 
-/** Base64 after the last `%%EOF`, or in the conforming layout. */
+/** Stores the payload as Base64 after the last `%%EOF`, or in a comment (the conforming layout). */
 export const pdf: Carrier = {
   type: "pdf",
   usesBase64: true,
   recognizes(file) {
-    // Every file that is scanned is asked, and most have no percent sign.
+    // This runs on every scanned file, and the test for "%" rejects most of them cheaply.
     if (!file.read(0, EDGE).includes(0x25)) return false;
     const head = latin1(file, 0, EDGE + 8);
-    // A text may well speak of "%PDF-1.4", so one that begins later must have a PDF's other parts.
+    // A text file can mention "%PDF-1.4", so a header after the first byte needs more evidence.
     return (
       head.startsWith("%PDF") ||
       (/%PDF-\d\.\d[^]*\d+ \d+ obj|%PDF-\d\.\d\s*%/.test(head) && has(file, "startxref"))

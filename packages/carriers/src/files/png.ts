@@ -22,7 +22,7 @@ import {
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
 const PAYLOAD_TYPE = "lpNg";
-/** A chunk is a length, a type, the data and a CRC. */
+/** The bytes of a chunk that are not data: its length, its type and its CRC. */
 const FRAME = 12;
 const LONGEST_CHUNK = 2 ** 31 - 1;
 
@@ -45,7 +45,7 @@ function* withChunk(file: ByteSource, at: number, payload: ByteSource): Generato
   yield* blocks(file, at);
 }
 
-/** One chunk, `lpNg`, just before `IEND`. */
+/** Stores the payload as Base64 in one `lpNg` chunk, just before `IEND`. */
 export const png: Carrier = {
   type: "png",
   usesBase64: true,

@@ -1,11 +1,14 @@
-/** Bytes that can be read anywhere, and need not all be in memory. */
+/** Random access to bytes that need not all be in memory, such as an open file. */
 export interface ByteSource {
   readonly length: number;
-  /** The bytes from `start` to `end`, or to the last. They are valid until the next call. */
+  /**
+   * Returns the bytes from `start` to `end`, or fewer at the end. They are valid until the next
+   * call.
+   */
   read(start: number, end: number): Uint8Array;
 }
 
-/** A range of a source. */
+/** A range of byte offsets. `end` is exclusive. */
 export interface Extent {
   readonly start: number;
   readonly end: number;
@@ -13,36 +16,36 @@ export interface Extent {
 
 const BLOCK = 1 << 18;
 
-/** `bytes` as a source. */
+/** Wraps an array as a {@link ByteSource}. */
 export function inMemory(bytes: Uint8Array): ByteSource {
   return { length: bytes.length, read: (start, end) => bytes.subarray(start, end) };
 }
 
-/** A range of a source, in blocks. */
+/** Yields a range of `source` in blocks of at most 256 KiB. */
 export function* blocks(source: ByteSource, start = 0, end = source.length): Generator<Uint8Array> {
   for (let at = start; at < end; at += BLOCK) yield source.read(at, Math.min(end, at + BLOCK));
 }
 
-/** A short range as text, a character to a byte. */
+/** Reads a short range as a string with one character per byte. */
 export function latin1(source: ByteSource, start: number, end: number): string {
   const bytes = source.read(Math.max(0, start), Math.max(0, end));
-  // V8 spreads a typed array ten times more slowly than it applies one.
+  // In V8, spreading a typed array is ten times slower than passing it to `apply`.
   return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
 }
 
-/** The big-endian number in `length` bytes at `start`. */
+/** Reads a big-endian unsigned integer of `length` bytes. */
 export function uintAt(source: ByteSource, start: number, length: number): number {
   return source.read(start, start + length).reduce((value, byte) => value * 256 + byte, 0);
 }
 
-/** `value` as `length` big-endian bytes. */
+/** Encodes `value` as a big-endian unsigned integer of `length` bytes. */
 export function uintBytes(value: number, length: number): Uint8Array {
   return new Uint8Array(length).map((_, i) => value >>> (8 * (length - 1 - i)));
 }
 
-/** The offset of the first `byte` from `start` on, or -1. */
+/** Returns the offset of the first `byte` at or after `start`, or -1. */
 export function indexOf(source: ByteSource, byte: number, start: number): number {
-  // Small steps, since the next one is often near.
+  // The byte is usually close, so read small blocks.
   const step = 1 << 12;
   for (let at = start; at < source.length; at += step) {
     const index = source.read(at, at + step).indexOf(byte);
@@ -51,11 +54,11 @@ export function indexOf(source: ByteSource, byte: number, start: number): number
   return -1;
 }
 
-/** The offset of each `text`, a character to a byte. */
+/** Yields the offset of each occurrence of the Latin-1 string `text`. */
 export function* occurrences(source: ByteSource, text: string): Generator<number> {
   const step = 1 << 16;
   const wanted = Uint8Array.from(text, (char) => char.charCodeAt(0));
-  // Line feeds are common, so the search is for the second byte.
+  // Search for the second byte, because the first is often a line feed, which is common.
   const key = wanted[1]!;
   for (let start = 0; start < source.length; start += step) {
     const block = source.read(start, start + step + wanted.length - 1);
@@ -69,7 +72,7 @@ export function* occurrences(source: ByteSource, text: string): Generator<number
   }
 }
 
-/** The offset after the bytes from `start` on that `run`, an anchored class with a star, matches. */
+/** Returns the end of the match of `run` at `start`. `run` must be a repeated class, anchored with `^`. */
 export function skipping(source: ByteSource, start: number, run: RegExp): number {
   for (let at = start, step = 64; ; step = 1 << 13) {
     const { length } = run.exec(latin1(source, at, at + step))![0];
@@ -78,12 +81,12 @@ export function skipping(source: ByteSource, start: number, run: RegExp): number
   }
 }
 
-/** What to put in place of a range of a source. */
+/** Replaces a range of a source with `blocks`. */
 export interface Edit extends Extent {
   readonly blocks: Iterable<Uint8Array>;
 }
 
-/** A source with `edits` made, which do not overlap. */
+/** Yields the blocks of `source` with `edits` applied. The edits must not overlap. */
 export function* edited(source: ByteSource, edits: readonly Edit[]): Generator<Uint8Array> {
   let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {

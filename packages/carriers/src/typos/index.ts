@@ -8,8 +8,8 @@ export { TypoReader } from "./reader.ts";
 export type { Typo, TypoReport } from "./writer.ts";
 
 /**
- * Hides `message` in `cover` as typos, one for each character, as fincher does.
- * @throws EncodeError if the cover is too short, or a character has no typo.
+ * Hides `message` in the text `cover` as one typo per character, as fincher does.
+ * @throws EncodeError if the cover is too short, or a character cannot be written as a typo.
  */
 export function encode(
   cover: string,
@@ -22,7 +22,9 @@ export function encode(
   return { text, ...writer.end() };
 }
 
-/** {@link encode} as a stream of UTF-8, for a cover of any size. `onEnd` gets the report. */
+/**
+ * Like {@link encode}, but as a UTF-8 stream for a cover of any size. `onEnd` receives the report.
+ */
 export function encodeStream(
   message: string,
   options: TypoOptions = {},
@@ -32,8 +34,9 @@ export function encodeStream(
 }
 
 /**
- * The message in `typed`, given its cover and the same options. With `keymap` it is in lower case.
- * @throws DecodeError if the two do not differ, or differ in what is no typo.
+ * Recovers the message by comparing `typed` with the original `cover`. Pass the options that were
+ * used to encode. The `keymap` strategy returns the message in lower case.
+ * @throws DecodeError if the texts are equal, or if a difference is not a possible typo.
  */
 export function decode(cover: string, typed: string, options: TypoOptions = {}): string {
   checkString(cover);

@@ -1,4 +1,4 @@
-/** A row of keys: how far it is set in from the left, in keys; its characters; and those with Shift. */
+/** A keyboard row: its indent in key widths, its characters, and its characters with Shift. */
 type Row = readonly [indent: number, plain: string, shifted: string];
 
 const KEYBOARDS = {
@@ -25,7 +25,7 @@ const KEYBOARDS = {
 /** The name of a keyboard layout. */
 export type KeymapName = keyof typeof KEYBOARDS;
 
-/** The layouts that there are. */
+/** The names of the supported keyboard layouts. */
 export const KEYMAPS = Object.keys(KEYBOARDS) as readonly KeymapName[];
 
 interface Key {
@@ -42,7 +42,7 @@ function touch(a: Key, b: Key): boolean {
   return a.row === b.row ? overlap === 0 : Math.abs(a.row - b.row) === 1 && overlap > 0;
 }
 
-/** For each character of a layout, those of the keys around it, shifted or not. */
+/** Maps each character of a layout to the characters on adjacent keys, with and without Shift. */
 export function neighboursOn(name: KeymapName): ReadonlyMap<string, readonly string[]> {
   const keys = KEYBOARDS[name].flatMap(([indent, plain, shifted], row) =>
     Array.from(plain, (char, i): Key => ({
@@ -52,7 +52,7 @@ export function neighboursOn(name: KeymapName): ReadonlyMap<string, readonly str
       right: indent + i + 1,
     })),
   );
-  // No typo is a space, which would split a word.
+  // The space bar has neighbours but is not a neighbour itself, because a space would split a word.
   return new Map(
     [...keys, SPACE_BAR].flatMap((key) => {
       const around = keys.filter((other) => touch(key, other)).flatMap(({ chars }) => chars);

@@ -1,37 +1,37 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { KEYMAPS, type KeymapName } from "./keymaps.ts";
 
-/** The values of each option that has only a few. The first is the default. */
+/** The allowed values of each enumerated option. The first value is the default. */
 export const CHOICES = {
   displacementStrategy: ["matching-char-offset", "char-offset", "word-offset"],
   replacementStrategy: ["keymap", "n-shifter"],
   keymap: KEYMAPS,
 } as const;
 
-/** fincher's options, with its defaults. */
+/** The options of fincher. The defaults are the same as fincher's. */
 export interface Settings {
-  /** Where the typos go. The default is `matching-char-offset`. */
+  /** How the positions of the typos are chosen. The default is `matching-char-offset`. */
   readonly displacementStrategy: (typeof CHOICES.displacementStrategy)[number];
-  /** What they are. The default is `keymap`. */
+  /** How the replacement characters are chosen. The default is `keymap`. */
   readonly replacementStrategy: (typeof CHOICES.replacementStrategy)[number];
   /** For `char-offset`: the characters between typos. The default is 130. */
   readonly charOffset: number;
-  /** For the other two: the words between typos. The default is 38. */
+  /** For the other displacement strategies: the words between typos. The default is 38. */
   readonly wordOffset: number;
-  /** For `n-shifter`. The default is 7. */
+  /** For `n-shifter`: the amount added to each code point. The default is 7. */
   readonly codepointShift: number;
-  /** The default is `en-US_qwerty`. */
+  /** The keyboard layout. The default is `en-US_qwerty`. */
   readonly keymap: KeymapName;
-  /** For `keymap`: from 0 to 2^32 - 1. The default is a random one. */
+  /** For `keymap`: the random seed, from 0 to 2^32 - 1. The default is a new random number. */
   readonly seed: number;
 }
 
-/** Any of the {@link Settings}. */
+/** The options of the typo functions. All are optional. */
 export type TypoOptions = { readonly [Name in keyof Settings]?: Settings[Name] | undefined };
 
 function oneOf<T extends string>(what: string, choices: readonly T[], value = choices[0]!): T {
   if (choices.includes(value)) return value;
-  throw invalidArgument(`There is no such ${what}`, `Use one of ${choices.join(", ")}.`);
+  throw invalidArgument(`Unknown ${what}`, `Use one of ${choices.join(", ")}.`);
 }
 
 function within(
@@ -44,7 +44,7 @@ function within(
   throw invalidArgument(`The ${what} is not valid`, `Use a whole number from ${least} to ${most}.`);
 }
 
-/** Checks the options that are given, and fills in the rest. */
+/** Validates `options` and fills in the defaults. */
 export function settingsOf(options: TypoOptions): Settings {
   const displacementStrategy = oneOf(
     "displacement strategy",
@@ -75,7 +75,10 @@ export function settingsOf(options: TypoOptions): Settings {
   };
 }
 
-/** Whether the message can be read back at all. A key's neighbour does not say which key it was. */
+/**
+ * Returns whether these settings can be decoded. A neighbouring key does not identify the intended
+ * key, so `keymap` works only if the cover's own character is the message character.
+ */
 export function isDecodable({ displacementStrategy, replacementStrategy }: Settings): boolean {
   return replacementStrategy === "n-shifter" || displacementStrategy === "matching-char-offset";
 }

@@ -1,12 +1,12 @@
 import type { Settings } from "./options.ts";
 
-/** Sees each character of the cover in turn, and says whether the typo for `wanted` goes there. */
+/** Is called with each character of the cover. Returns true where the typo for `wanted` belongs. */
 export type Placement = (char: string, wanted: string) => boolean;
 
-// A mark is a part of its letter.
+// Combining marks count as part of the word.
 const WORD_CHARACTER = /[\p{L}\p{M}\p{Nd}_'-]/u;
 
-/** Whether two characters are the same, in either case. */
+/** Returns whether two characters are equal, ignoring case. */
 export function sameLetter(a: string, b: string): boolean {
   return a === b || a.toLowerCase() === b.toLowerCase();
 }
@@ -28,7 +28,7 @@ function everyNthWord(step: number): Placement {
 
 function matchAfterWords(words: number): Placement {
   let passed = 0;
-  // The rest of a word that has a typo in it is not a whole word.
+  // After a typo, the rest of its word does not count towards the word offset.
   let position: "between" | "whole word" | "rest of word" = "between";
   return (char, wanted) => {
     const inWord = WORD_CHARACTER.test(char);
@@ -42,7 +42,7 @@ function matchAfterWords(words: number): Placement {
   };
 }
 
-/** A placement at the start of a cover. */
+/** Creates the {@link Placement} for the settings, positioned at the start of the cover. */
 export function placementFor({
   displacementStrategy,
   charOffset,

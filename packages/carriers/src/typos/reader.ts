@@ -8,17 +8,19 @@ import { shift } from "./replacement.ts";
 const charAt = (text: string, index: number): string =>
   String.fromCodePoint(text.codePointAt(index)!);
 
-/** Reads a message from a cover and its typed copy, which both arrive in pieces. */
+/** Decodes a message incrementally by comparing a cover with its copy that has typos. */
 export class TypoReader {
   readonly #settings: Settings;
   readonly #neighbours: ReadonlyMap<string, readonly string[]>;
-  /** Absent for `matching-char-offset`, whose typos show by themselves where they are. */
+  /** Undefined for `matching-char-offset`, where every difference between the texts is a typo. */
   readonly #isSlot: Placement | undefined;
   #cover = "";
   #typed = "";
   #position = 0;
   #message = "";
-  /** What the unchanged places since the last typo spell. It counts if another typo follows. */
+  /**
+   * Characters decoded from unchanged positions. They belong to the message only if a typo follows.
+   */
   #unconfirmed = "";
 
   constructor(options: TypoOptions) {
@@ -34,18 +36,20 @@ export class TypoReader {
       settings.displacementStrategy === "matching-char-offset" ? undefined : placementFor(settings);
   }
 
-  /** Whether it has run out of cover, rather than of typed text. */
+  /**
+   * Whether the next `write` needs more of the cover. If false, it needs more of the typed text.
+   */
   get wantsCover(): boolean {
     return this.#cover === "";
   }
 
-  /** Takes more whole characters of either text. */
+  /** Adds more of either text. A piece must not end in the middle of a surrogate pair. */
   write(moreCover: string, moreTyped: string): void {
     const [cover, typed] = [this.#cover + moreCover, this.#typed + moreTyped];
     let [inCover, inTyped] = [0, 0];
     while (inCover < cover.length && inTyped < typed.length) {
       const [original, seen] = [charAt(cover, inCover), charAt(typed, inTyped)];
-      // On its way, a text may have had its line ends changed between LF and CRLF.
+      // Line endings are often converted between LF and CRLF in transit, and that is not a typo.
       const [lostCr, gainedCr] = [
         original === "\r" && seen === "\n",
         original === "\n" && seen === "\r",
@@ -62,11 +66,11 @@ export class TypoReader {
     [this.#cover, this.#typed] = [cover.slice(inCover), typed.slice(inTyped)];
   }
 
-  /** The message. */
+  /** Returns the message, or throws if the texts do not match. */
   end(): string {
     // An editor or a terminal may add or drop white space at the end.
     if (/\S/.test(this.#cover + this.#typed))
-      throw this.#mismatch("The text is not as long as its cover");
+      throw this.#mismatch("The text and its cover differ in length");
     if (this.#message !== "") return this.#message;
     const problem = { code: "no-payload", reason: "The text does not differ from its cover" };
     throw new DecodeError(
@@ -82,7 +86,9 @@ export class TypoReader {
     if (seen === original) {
       this.#unconfirmed += char ?? "";
     } else if (char === undefined) {
-      throw this.#mismatch("A difference from the cover is no typo of these settings");
+      throw this.#mismatch(
+        "The text differs from the cover in a way that these settings cannot produce",
+      );
     } else {
       this.#message += this.#unconfirmed + char;
       this.#unconfirmed = "";

@@ -2,7 +2,7 @@ import { describe, encodeErrorAt } from "@zalgo/common/internal";
 import { neighboursOn } from "./keymaps.ts";
 import type { Settings } from "./options.ts";
 
-/** The character `by` code points from `char`, if there is one. */
+/** Adds `by` to the code point of `char`. Returns `undefined` if the result is not a character. */
 export function shift(char: string, by: number): string | undefined {
   const codePoint = char.codePointAt(0)! + by;
   const exists =
@@ -10,7 +10,10 @@ export function shift(char: string, by: number): string | undefined {
   return exists ? String.fromCodePoint(codePoint) : undefined;
 }
 
-/** A counter through MurmurHash3's finaliser. Users' seeds depend on it, so it must never change. */
+/**
+ * A random number generator: a counter mixed by MurmurHash3's finaliser. Users reproduce texts from
+ * their seeds, so the algorithm must never change.
+ */
 function generator(seed: number): () => number {
   return () => {
     let value = (seed = (seed + 0x9e3779b9) | 0);
@@ -20,7 +23,7 @@ function generator(seed: number): () => number {
   };
 }
 
-/** The typo for each character of `message`. */
+/** Returns the replacement character for each character of `message`. */
 export function typosFor(
   message: string,
   { replacementStrategy, codepointShift, keymap, seed }: Settings,

@@ -14,22 +14,22 @@ import { typosFor } from "./replacement.ts";
 
 /** One replaced character. */
 export interface Typo {
-  /** Where it stands in the new text, in UTF-16 units. */
+  /** The index of the typo in the new text, in UTF-16 units. */
   readonly index: number;
   readonly original: string;
   readonly typo: string;
 }
 
-/** What encoding did. */
+/** A report of the changes that encoding made. */
 export interface TypoReport {
-  /** The seed that gives this text again. */
+  /** The seed that was used. Pass it as an option to get the same text again. */
   readonly seed: number;
   readonly typos: readonly Typo[];
-  /** Why decoding will not give the message back, if it will not. */
+  /** Set if the message cannot be decoded from this text, and says why. */
   readonly warning: string | undefined;
 }
 
-/** Puts a message into a cover that arrives in pieces. */
+/** Hides a message in a cover that is supplied in pieces. */
 export class TypoWriter {
   readonly #settings: Settings;
   readonly #message: readonly string[];
@@ -46,7 +46,7 @@ export class TypoWriter {
         {
           code: "empty-payload",
           reason: "The message is empty",
-          remedy: "Give it something to hide.",
+          remedy: "Pass at least one character to hide.",
         },
         "",
         0,
@@ -58,7 +58,9 @@ export class TypoWriter {
     this.#fits = placementFor(this.#settings);
   }
 
-  /** Takes whole characters of the cover, and returns them with their typos. */
+  /**
+   * Returns the next piece of the cover with its typos. A piece must not split a surrogate pair.
+   */
   write(cover: string): string {
     const made = this.#made;
     let text = "";
@@ -80,11 +82,11 @@ export class TypoWriter {
     return text;
   }
 
-  /** Checks that all of the message fitted. */
+  /** Returns the report, or throws if the cover was too short for the message. */
   end(): TypoReport {
     const [typos, message] = [this.#made, this.#message];
     if (typos.length < message.length) {
-      const reason = `The cover is too short: ${typos.length} of the message's ${message.length} characters fitted`;
+      const reason = `The cover is too short: it has room for ${typos.length} of the message's ${message.length} characters`;
       const problem = {
         code: "cover-too-short",
         reason,
@@ -102,7 +104,7 @@ export class TypoWriter {
   #warning(): string | undefined {
     if (!isDecodable(this.#settings))
       return "keymap typos can be decoded only with matching-char-offset.";
-    // At fixed offsets, an unchanged character is still read if a changed one comes after it.
+    // At fixed offsets, a typo that changes nothing is still decoded unless it is the last one.
     const atRisk =
       this.#settings.displacementStrategy === "matching-char-offset"
         ? this.#made
@@ -115,7 +117,7 @@ export class TypoWriter {
       : undefined;
   }
 
-  /** This writer as a coder of UTF-8. */
+  /** Adapts this writer to a stream of UTF-8 bytes. */
   toCoder(onEnd: (report: TypoReport) => void): Coder {
     let position = 0;
     return byCharacters({
