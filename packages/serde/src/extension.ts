@@ -1,26 +1,36 @@
-// The MessagePack ext value that holds a cluster's UTF-8.
+// In MessagePack, a ZalgoString is an ext value that contains the cluster's UTF-8.
 import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
 import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
 import type { ReadOptions, WriteOptions } from "./options.ts";
 
-/** The options of every function for MessagePack. Each takes those that concern it. */
+/**
+ * The options of the MessagePack functions. Each function ignores those that do not apply to it.
+ */
 export interface MsgpackOptions extends WriteOptions, ReadOptions {
-  /** For `pack`: keep a `Map`, a `Set`, a typed array and more, in ext types that `unpack` reads. */
+  /**
+   * For `pack`: preserve `Map`, `Set`, typed arrays and similar values, as ext types that `unpack`
+   * restores.
+   */
   readonly moreTypes?: boolean | undefined;
-  /** From 1 to 100, but not 66 or 98, which msgpackr uses. The default is 90, ASCII's `Z`. */
+  /**
+   * The ext type: 1 to 100, except 66 and 98, which msgpackr uses. The default is 90, the code of
+   * `Z`.
+   */
   readonly type?: number;
 }
 
-/** The ext type that `options` ask for, if it is free. */
+/** Returns the ext type in `options`, or throws if it is not allowed. */
 export function typeOf({ type = 90 }: MsgpackOptions = {}): number {
   if (Number.isInteger(type) && type >= 1 && type <= 100 && type !== 66 && type !== 98) return type;
   throw invalidArgument(
-    "The ext type is taken by msgpackr, or is none",
+    "The ext type is out of range, or is reserved by msgpackr",
     "Use 1 to 100, but not 66 or 98.",
   );
 }
 
-/** The bytes of the length, by the first byte: fixext 1 (a lone `E`), ext 8, ext 16 and ext 32. */
+/**
+ * The size of the length field for each header byte: fixext 1 (just `E`), ext 8, ext 16 and ext 32.
+ */
 const LENGTH_BYTES: Partial<Record<number, number>> = { 0xd4: 0, 0xc7: 1, 0xc8: 2, 0xc9: 4 };
 
 function malformed(reason: string, index: number): DecodeError {
@@ -29,9 +39,9 @@ function malformed(reason: string, index: number): DecodeError {
 }
 
 /**
- * Checks a packed `ZalgoString`, and views it where it lies, as rkyv's `access` does. The view
- * reads `bytes` for as long as it lives, so do not change them. A sealed value has to be copied.
- * @throws DecodeError unless `bytes` are exactly one valid value.
+ * Validates a packed `ZalgoString`, and returns a view of it without copying, like rkyv's `access`.
+ * Do not change `bytes` while you use the view. A sealed value is copied.
+ * @throws DecodeError unless `bytes` contain exactly one valid value.
  */
 export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
   checkBytes(bytes);
@@ -44,7 +54,10 @@ export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
   for (let at = 1; at <= lengthBytes; at++) length = length * 256 + bytes[at]!;
   const start = 2 + lengthBytes;
   if (start + length !== bytes.length) {
-    throw malformed("The input is not as long as it says", Math.min(start + length, bytes.length));
+    throw malformed(
+      "The input's length does not match its length field",
+      Math.min(start + length, bytes.length),
+    );
   }
   const cluster = bytes.subarray(start);
   if (isSealedUtf8(cluster)) return viewCluster(ZalgoString.parse(cluster).toBytes());

@@ -2,10 +2,10 @@ import { DecodeError, ZalgoError, ZalgoString, type ParseOptions } from "@zalgo/
 import { isBytes } from "@zalgo/common/internal";
 import { isCarried, type ReadOptions } from "./options.ts";
 
-/** How a reader turns an encoded cluster into a value. */
+/** A callback that converts a serialised cluster to the value that the caller receives. */
 export type Revive = (encoded: unknown) => unknown;
 
-/** Checks that a value from the wire is a cluster. */
+/** Parses a deserialised value as a cluster, or throws a `DecodeError`. */
 export function toZalgoString(encoded: unknown, options?: ParseOptions): ZalgoString {
   if (typeof encoded === "string" || isBytes(encoded)) return ZalgoString.parse(encoded, options);
   const reason = `Expected a cluster, but got ${encoded === null ? "null" : typeof encoded}`;
@@ -22,7 +22,7 @@ interface Visit {
 function childrenOf(value: unknown): Iterable<readonly [unknown, unknown]> {
   if (Array.isArray(value)) return value.entries();
   if (value instanceof Set) return [...value].entries();
-  // A fault in a key gets the same path as a fault in that key's value.
+  // An invalid key is reported with the same path as an invalid value under that key.
   if (value instanceof Map)
     return [...value, ...Array.from(value.keys(), (key, i) => [i, key] as const)];
   const isObject =
@@ -49,8 +49,10 @@ function pathTo(target: unknown, root: unknown): Key[] | undefined {
 }
 
 /**
- * Runs a reader whose hooks are not told where they are. The first bad cluster is left in the
- * result as its error, and then looked for, which gives its path at no cost to valid input.
+ * Runs a deserialiser, and adds the `path` to the error for an invalid cluster.
+ *
+ * Deserialiser hooks are not told their path. So the first invalid cluster is replaced by its
+ * error, which is then searched for in the result. This costs nothing for valid input.
  */
 export function readWithPaths(
   format: string,
@@ -73,7 +75,7 @@ export function readWithPaths(
     });
   } catch (error) {
     if (error instanceof ZalgoError && error.code === "type-taken") throw error;
-    // The reader's own message quotes the input, so only its numbers are kept.
+    // The deserialiser's message quotes the untrusted input, so only its numbers are kept.
     const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
     const [, type] = /^Error: Unknown extension(?: type)? (\d+)/.exec(String(error)) ?? [];
     const reason = type

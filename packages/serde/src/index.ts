@@ -4,8 +4,8 @@ import { toZalgoString } from "./faults.ts";
 import { isCarried } from "./options.ts";
 
 /**
- * A Standard Schema, for tRPC, Hono and the like. It takes all that `ZalgoString.parse` does,
- * and gives a `ZalgoString` that has been checked.
+ * Creates a Standard Schema validator for tRPC, Hono and similar libraries. It accepts the same
+ * input as `ZalgoString.parse`, and outputs a validated `ZalgoString`.
  */
 export function zalgoSchema(
   options?: ParseOptions,

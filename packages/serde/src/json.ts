@@ -8,38 +8,42 @@ export type { ReadOptions, WriteOptions };
 
 /** The options of {@link stringify}. */
 export interface StringifyOptions extends WriteOptions {
-  /** As for `JSON.stringify`. */
+  /** The indentation, as in `JSON.stringify`. */
   readonly space?: string | number | undefined;
 }
 
-/** Makes a {@link replacer} with options. */
+/** Creates a {@link replacer} with options. */
 export function createReplacer(
   options?: WriteOptions,
 ): (this: unknown, key: string, value: unknown) => unknown {
   return function (key, value) {
-    // By now toJSON has made a string of a ZalgoString, so look at where it came from.
+    // `toJSON` has already converted a ZalgoString to a string, so read the original from its
+    // parent.
     const original: unknown = typeof value === "string" ? Reflect.get(this as object, key) : value;
     return tagged(isCarried(original) ? original : value, options);
   };
 }
 
-/** Makes a {@link reviver} with options. */
+/** Creates a {@link reviver} with options. */
 export function createReviver(options?: ReadOptions): (key: string, value: unknown) => unknown {
   const revive = (encoded: unknown): unknown =>
     toZalgoString(encoded, { rejectNormalized: options?.rejectNormalized });
   return (_key, value) => untagged(value, revive);
 }
 
-/** For `JSON.stringify`: writes each `ZalgoString` as `{"$zalgo": "..."}`. */
+/** A replacer for `JSON.stringify` that writes each `ZalgoString` as `{"$zalgo": "..."}`. */
 export const replacer = /* @__PURE__ */ createReplacer();
 
 /**
- * For `JSON.parse`: undoes {@link replacer}.
- * @throws DecodeError for an invalid cluster. Only {@link parse} can tell its path.
+ * A reviver for `JSON.parse` that restores the values written by {@link replacer}.
+ * @throws DecodeError for an invalid cluster. Use {@link parse} to get its path too.
  */
 export const reviver = /* @__PURE__ */ createReviver();
 
-/** What `JSON.stringify` gives with {@link replacer}. The second argument may be its `space`. */
+/**
+ * Returns the same text as `JSON.stringify` with {@link replacer}. The second argument can be the
+ * indentation.
+ */
 export function stringify(
   value: unknown,
   spaceOrOptions?: string | number | StringifyOptions,
@@ -55,8 +59,8 @@ export function stringify(
 }
 
 /**
- * Undoes {@link stringify}.
- * @throws DecodeError for invalid JSON, or for an invalid cluster, with its `path`.
+ * Parses the output of {@link stringify}.
+ * @throws DecodeError for invalid JSON, or for an invalid cluster. The latter has a `path`.
  */
 export function parse(text: string, options?: ReadOptions): unknown {
   checkString(text);
@@ -64,8 +68,8 @@ export function parse(text: string, options?: ReadOptions): unknown {
 }
 
 /**
- * The checked way back from the plain string that `JSON.stringify` and Rust's serde write. It takes
- * the value that `JSON.parse` gave. The crate leaves out the `E` since 0.15: pass `bare` for that.
+ * Validates a plain cluster string from `JSON.parse`, as written by `JSON.stringify` or Rust's
+ * serde. Pass `bare` for data from version 0.15 or later of the crate, which omits the `E`.
  */
 export function fromJSON(value: unknown, options?: ParseOptions): ZalgoString {
   return toZalgoString(value, options);

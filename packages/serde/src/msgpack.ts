@@ -8,7 +8,7 @@ import { calling, register } from "./registry.ts";
 
 export { access, type MsgpackOptions } from "./extension.ts";
 
-/** A copy of msgpackr: `import * as msgpackr`, or `require("msgpackr")`. */
+/** The msgpackr module, from `import * as msgpackr` or `require("msgpackr")`. */
 export interface Msgpackr {
   readonly addExtension: typeof addExtension;
 }
@@ -16,7 +16,7 @@ export interface Msgpackr {
 const writers: Partial<Record<"plain" | "moreTypes", Packr>> = {};
 const readers: Partial<Record<"objects" | "maps", Unpackr>> = {};
 
-/** Packs a value as MessagePack, with each `ZalgoString` in it as an ext value. */
+/** Packs a value as MessagePack. Each `ZalgoString` in it becomes an ext value. */
 export function pack(value: unknown, options?: MsgpackOptions): Uint8Array<ArrayBuffer> {
   const { moreTypes = false, sealed } = options ?? {};
   const writer = (writers[moreTypes ? "moreTypes" : "plain"] ??= new Packr({
@@ -25,13 +25,14 @@ export function pack(value: unknown, options?: MsgpackOptions): Uint8Array<Array
     moreTypes,
   }));
   const caller = { type: typeOf(options), moreTypes, sealed };
-  // What msgpackr returns shares its buffer with earlier and later messages.
+  // msgpackr's result shares a buffer with other messages, so it is copied.
   return copyBytes(calling(caller, () => writer.pack(moreTypes ? withMapsMarked(value) : value)));
 }
 
 /**
- * Undoes {@link pack}, whatever its options but `type`. Nothing in the result shares memory with `bytes`.
- * @throws DecodeError for invalid MessagePack, or for an invalid cluster, with its `path`.
+ * Parses the output of {@link pack}. Only the option `type` must match. The result shares no memory
+ * with `bytes`.
+ * @throws DecodeError for invalid MessagePack, or for an invalid cluster. The latter has a `path`.
  */
 export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
   checkBytes(bytes);
@@ -42,13 +43,14 @@ export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
       copyBuffers: true,
       mapsAsObjects: as === "objects",
     }));
-    // A view of our own, since msgpackr adds a property to the one that it is given.
+    // msgpackr adds a property to the array that it is given, so it gets a new view.
     return calling({ type, revive }, (): unknown => reader.unpack(bytesOf(bytes)));
   }
   try {
     return readWithPaths("MessagePack", options, (revive) => read("objects", revive));
   } catch (error) {
-    // msgpackr makes no object of a map that has an object, such as a ZalgoString, for a key.
+    // msgpackr cannot build an object from a map whose key is an object, such as a ZalgoString.
+    // Retry with maps.
     if ((error as { code?: unknown }).code !== "malformed") throw error;
     return readWithPaths("MessagePack", options, (revive) =>
       withMapsAsObjects(read("maps", revive)),
@@ -56,7 +58,10 @@ export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
   }
 }
 
-/** Teaches your own msgpackr to carry a `ZalgoString`. Its ESM and CommonJS copies each need this. */
+/**
+ * Registers `ZalgoString` with your own msgpackr. Its ESM and CommonJS builds must be registered
+ * separately.
+ */
 export function registerZalgo(msgpackr: Msgpackr, options?: MsgpackOptions): void {
   register(msgpackr.addExtension, { ...options, type: typeOf(options) });
 }

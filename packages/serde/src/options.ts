@@ -1,25 +1,27 @@
 import { zalgoSeal, ZalgoString, type ZalgoView } from "@zalgo/common";
 import { isView } from "@zalgo/common/internal";
 
-/** The option of every writer. */
+/** The options of every serialising function. */
 export interface WriteOptions {
-  /** Write sealed clusters, which survive normalisation. Every reader takes them. */
+  /**
+   * Write sealed clusters, which survive normalisation. All deserialising functions accept them.
+   */
   readonly sealed?: boolean | undefined;
 }
 
-/** The option of every reader. */
+/** The options of every deserialising function. */
 export interface ReadOptions {
-  /** Refuse a plain cluster that `looksNormalized`, and so is very likely scrambled. */
+  /** Throw if a plain cluster seems to have been normalised, and so is probably scrambled. */
   readonly rejectNormalized?: boolean | undefined;
 }
 
-/** Whether `value` travels as a `ZalgoString`: it is one or a view, of any copy of the package. */
+/** Returns whether `value` is a `ZalgoString` or a `ZalgoView`, from any copy of the package. */
 export function isCarried(value: unknown): value is ZalgoView {
   return isView(value) || ZalgoString.is(value);
 }
 
-/** The cluster that a writer sends for `value`. */
+/** Returns the cluster to serialise for `value`. */
 export function clusterOf(value: ZalgoView, options?: WriteOptions): string {
-  // The value may be of a copy of the package that has no toSealed.
+  // The value may come from an older copy of the package, which has no `toSealed`.
   return options?.sealed ? zalgoSeal(value.decode()) : value.toString();
 }

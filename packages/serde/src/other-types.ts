@@ -1,22 +1,24 @@
-// What `pack` and `unpack` do about values that MessagePack has no type for.
+// Handles the JavaScript values that MessagePack has no type for.
 import { isBytes } from "@zalgo/common/internal";
 import { isCarried } from "./options.ts";
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-/** Whether `value` is binary data that msgpackr before 2.1.4 would pad with stale memory. */
+/**
+ * Returns whether `value` is binary data that msgpackr before 2.1.4 would pad with stale memory.
+ */
 export function isWideBinary(value: unknown): value is ArrayBufferView | ArrayBuffer {
   return ArrayBuffer.isView(value) ? !isBytes(value) : value instanceof ArrayBuffer;
 }
 
-/** The bytes that binary data spans. */
+/** Returns the bytes of a buffer or a view, without copying. */
 export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
   return ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value);
 }
 
-/** A `Map` on its way out. msgpackr would write it just as it writes an object. */
+/** Marks a `Map` during packing. msgpackr would otherwise write it exactly like an object. */
 export class MapEntries {
   readonly entries: unknown[][];
 
@@ -25,11 +27,14 @@ export class MapEntries {
   }
 }
 
-/** The views that every version of msgpackr knows, by their classes' names. */
+/** The class names of the views that every version of msgpackr supports. */
 const KNOWN_VIEWS =
   /^(?:(?:Ui|I)nt(?:8|16|32)|Uint8Clamped|Float(?:32|64)|Big(?:Ui|I)nt64)Array$|^DataView$/;
 
-/** A copy of `value` for `moreTypes`, with each `Map` marked, and no view of a derived class. */
+/**
+ * Copies `value` for `moreTypes`. Each `Map` is marked, and subclasses of views become their base
+ * class.
+ */
 export function withMapsMarked(value: unknown): unknown {
   if (typeof value !== "object" || value === null || isCarried(value)) return value;
   if (Array.isArray(value)) return Array.from(value, withMapsMarked);
@@ -54,12 +59,12 @@ export function withMapsMarked(value: unknown): unknown {
   );
 }
 
-/** The maps that `moreTypes` wrote, which stay maps. */
+/** The maps that were packed with `moreTypes`, which must not be converted to objects. */
 export const realMaps = new WeakSet<object>();
 
 /**
- * Makes objects of the maps in a message that was read with every object as a map. One whose keys
- * would not all make strings stays a map.
+ * Converts maps back to objects, in a message that was unpacked with every object as a map. A map
+ * stays a map if one of its keys cannot become a string.
  */
 export function withMapsAsObjects(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withMapsAsObjects);

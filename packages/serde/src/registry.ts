@@ -9,19 +9,22 @@ import { toZalgoString, type Revive } from "./faults.ts";
 import { isCarried } from "./options.ts";
 import { bytesOf, isWideBinary, MapEntries, realMaps } from "./other-types.ts";
 
-/** Who is using an extension, and with which options. */
+/** The options that apply to the extension during one call, or for one registration. */
 export interface Caller extends MsgpackOptions {
   readonly type: number;
   readonly revive?: Revive;
 }
 
-/** The call of `pack` or `unpack` that is running. */
+/** The options of the running call of `pack` or `unpack`. */
 let current: Caller | undefined;
 
-/** The options that `registerZalgo` was given for each copy of msgpackr. */
+/** The options that were passed to `registerZalgo`, for each copy of msgpackr. */
 const registered = new WeakMap<typeof AddExtension, Caller>();
 
-/** A class for msgpackr, which asks with instanceof, that has the values which pass `test`. */
+/**
+ * msgpackr selects an extension with `instanceof`, so this fakes a class that matches whatever
+ * passes `test`.
+ */
 function classOf(test: (value: unknown) => boolean): () => undefined {
   return Object.defineProperty(() => undefined, Symbol.hasInstance, { value: test });
 }
@@ -37,13 +40,14 @@ function extensionFor(
   return {
     Class: classOf((value) => caller()?.type === type && isCarried(value)),
     type,
-    // msgpackr copies the bytes at once.
+    // msgpackr copies the bytes immediately, so a temporary view is safe.
     pack: (value: ZalgoView) =>
       caller()?.sealed ? zalgoSealBytes(value.decodeToBytes()) : transientBytesOf(value),
-    // The bytes are a view of the input. Parsing copies them.
+    // `bytes` is a view of the input, and parsing copies it.
     unpack(bytes: Uint8Array) {
       const user = caller();
-      // These are msgpackr's own words, by which a second copy of this package knows the type is free.
+      // This is msgpackr's own message. Another copy of this package relies on it to see that the
+      // type is free.
       if (user?.type !== type && (add === addExtension || !user))
         throw new Error(`Unknown extension type ${type}`);
       return user.revive ? user.revive(bytes) : toZalgoString(bytes, user);
@@ -57,7 +61,7 @@ export function register(add: typeof AddExtension, caller: Caller): void {
   add(extensionFor(add, caller.type));
 }
 
-/** `m`: in the range that msgpackr keeps for itself, but does not use. */
+/** The ext type for `Map`: the letter `m`, in the range that msgpackr reserves but does not use. */
 const MAP_TYPE = 0x6d;
 
 const mapReader = {
@@ -69,7 +73,10 @@ const mapReader = {
   },
 };
 
-/** The ext types that have our writer. msgpackr can add a writer, but never remove one. */
+/**
+ * The ext types whose writer has been added. msgpackr cannot remove a writer, so each is added
+ * once.
+ */
 const writtenTypes = new Set<number>();
 
 function addWriters(type: number): void {
@@ -97,7 +104,7 @@ function as<T>(caller: Caller, work: () => T): T {
 const OURS = Symbol("ours");
 let prober: Unpackr | undefined;
 
-/** Finds out whose reader has `type`, by reading a one-byte value of that type. */
+/** Finds out who has registered `type`, by unpacking a one-byte value of that type. */
 function readerOf(type: number): "ours" | "free" | "taken" {
   const read = (): unknown => (prober ??= new Unpackr()).unpack(Uint8Array.of(0xd4, type, 0));
   try {
@@ -108,8 +115,8 @@ function readerOf(type: number): "ours" | "free" | "taken" {
 }
 
 /**
- * Runs `work`, in which our copy of msgpackr reads and writes `ZalgoString`s as `caller` asks. A
- * second copy of this package shares the registry, so the readers are claimed again when needed.
+ * Runs `work` with the private msgpackr set up for `caller`. Another copy of this package shares
+ * the same registry, so the readers are registered again when needed.
  */
 export function calling<T>(caller: Caller, work: () => T): T {
   const { type } = caller;

@@ -3,7 +3,10 @@ import SuperJSON from "superjson";
 import { toZalgoString } from "./faults.ts";
 import { clusterOf, isCarried, type ReadOptions, type WriteOptions } from "./options.ts";
 
-/** Teaches superjson to carry a `ZalgoString`. Each instance has a registry of its own. */
+/**
+ * Registers `ZalgoString` with superjson. Call it for each instance, on both the sending and the
+ * receiving side.
+ */
 export function registerZalgo(
   instance: Pick<SuperJSON, "registerCustom"> = SuperJSON,
   { sealed, rejectNormalized }: WriteOptions & ReadOptions = {},

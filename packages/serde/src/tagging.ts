@@ -1,5 +1,5 @@
-// How a cluster stands in JSON. A user's own key `$zalgo` travels as `$$zalgo`, `$$zalgo` as
-// `$$$zalgo`, and so on.
+// In JSON, a cluster is tagged as `{"$zalgo": cluster}`. To avoid clashes, a user's own key
+// `$zalgo` is written as `$$zalgo`, `$$zalgo` as `$$$zalgo`, and so on.
 import type { Revive } from "./faults.ts";
 import { clusterOf, isCarried, type WriteOptions } from "./options.ts";
 
@@ -9,7 +9,6 @@ const ESCAPED = /^\$\$+zalgo$/;
 
 type Fields = Record<string, unknown>;
 
-/** Whether `value` is an object, and no array. */
 function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -23,11 +22,12 @@ function renameKeys(
   rename: (key: string) => string,
 ): Fields {
   if (!keys.some((key) => matches(pattern, key))) return value;
-  // fromEntries defines its keys, so `__proto__` stays a plain one.
+  // `fromEntries` defines properties instead of assigning them, so `__proto__` stays an ordinary
+  // key.
   return Object.fromEntries(keys.map((key) => [pattern.test(key) ? rename(key) : key, value[key]]));
 }
 
-/** What stands for `value` in JSON, once all that is in it has been dealt with. */
+/** Tags `value` if it is a cluster, or escapes its keys if it is an object. It does not recurse. */
 export function tagged(value: unknown, options?: WriteOptions): unknown {
   if (isCarried(value)) return { [TAG]: clusterOf(value, options) };
   return isRecord(value)
@@ -35,7 +35,7 @@ export function tagged(value: unknown, options?: WriteOptions): unknown {
     : value;
 }
 
-/** Undoes {@link tagged}. */
+/** Reverses {@link tagged}. */
 export function untagged(value: unknown, revive: Revive): unknown {
   if (!isRecord(value)) return value;
   const keys = Object.keys(value);
@@ -44,15 +44,17 @@ export function untagged(value: unknown, revive: Revive): unknown {
     : renameKeys(value, keys, ESCAPED, (key) => key.slice(1));
 }
 
-/** Thrown by {@link tagAll} for a value that it leaves to a replacer. */
+/**
+ * Thrown by {@link tagAll} for data that is not plain. The caller then falls back to a replacer.
+ */
 export const UNUSUAL = new Error("Not plain data");
 
-/** What is nested deeper than this may be a cycle. */
+/** Deeper nesting may be a cycle, which `JSON.stringify` should report. */
 const DEEPEST = 200;
 
 /**
- * A copy of plain data with {@link tagged} applied throughout. V8 stringifies such a copy several
- * times as fast as it calls a replacer.
+ * Copies plain data with {@link tagged} applied recursively. In V8, stringifying the copy is
+ * several times faster than using a replacer.
  */
 export function tagAll(value: unknown, options: WriteOptions, depth = 0): unknown {
   if (typeof value !== "object" || value === null) {
@@ -75,7 +77,10 @@ export function tagAll(value: unknown, options: WriteOptions, depth = 0): unknow
   return copy;
 }
 
-/** Applies {@link untagged} throughout what `JSON.parse` gave, which is faster than a reviver. */
+/**
+ * Applies {@link untagged} recursively to the result of `JSON.parse`. This is faster than a
+ * reviver.
+ */
 export function untagAll(value: unknown, revive: Revive): unknown {
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++)
@@ -86,7 +91,7 @@ export function untagAll(value: unknown, revive: Revive): unknown {
   let mayHaveTag = false;
   for (const key in value) {
     mayHaveTag ||= key.startsWith("$");
-    // The key `__proto__` is the object's own here, so assigning it is safe.
+    // Assigning to `__proto__` is safe here, because it is an own property.
     if (typeof value[key] === "object" && Object.hasOwn(value, key))
       value[key] = untagAll(value[key], revive);
   }
