@@ -196,9 +196,7 @@ it("@rollup/plugin-typescript, which reads the files itself, fails the build", (
   const config = `import typescript from "@rollup/plugin-typescript"; import zalgo from "@zalgo/embed/rollup";
 export default { input: "main.ts", plugins: [zalgo(), typescript({ tsconfig: false, noCheck: true })] };`;
   const folder = app({ ...TRAPS, "rollup.config.js": config });
-  expect(() => sh(folder, `${bin("rollup")} -c`)).toThrow(
-    /Another compiler had this file.*main\.ts:1:/,
-  );
+  expect(() => sh(folder, `${bin("rollup")} -c`)).toThrow(/compiled before the macro.*main\.ts:1:/);
 });
 
 describe("Jest", () => {

@@ -1,20 +1,20 @@
-// The macro expands the source as its author wrote it. A compiler that ran first may have renamed
-// or dropped what only a cluster uses, so what it made is refused.
+// The macro must see the original source. A compiler that runs earlier can rename or remove
+// variables that only the code in a cluster uses, so compiled input is rejected.
 import { readFileSync } from "node:fs";
 import { placeOf } from "@zalgo/common/internal";
 import { NAMES_MACROS } from "./bindings.ts";
 import { EmbedError } from "./error.ts";
 import { expand, type Expansion, type TransformOptions } from "./expand.ts";
 
-/** Matches the name of a file that the macro can read. */
+/** Matches the names of the files that the macro can process. */
 export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i;
 
-/** A module's id without its query. */
+/** Removes the query string from a module id. */
 export function pathOf(id: string): string {
   return id.replace(/\?.*/, "");
 }
 
-/** The text of the file behind a module, unless the module is a virtual one. */
+/** Reads a module's file from disk. Returns `undefined` for a virtual module. */
 export function writtenText(id: string): string | undefined {
   try {
     return readFileSync(pathOf(id), "utf8");
@@ -24,15 +24,15 @@ export function writtenText(id: string): string | undefined {
 }
 
 /**
- * The error for a module that another compiler has had first. Its place is where `written` imports
- * the macros.
+ * Creates the error for a module that was compiled before the macro ran. It points at the macro
+ * import in `written`.
  */
 export function compiledError(file: string, written: string): EmbedError {
   const problem = {
     code: "compiled",
     reason:
-      "Another compiler had this file before the macro, and may have renamed or dropped what a cluster uses",
-    remedy: "Put the macro first, or leave the file to a compiler that takes the macro's output.",
+      "This file was compiled before the macro ran, so names that a cluster uses may have been renamed or removed",
+    remedy: "Run the macro first, or use a compiler that accepts the macro's output as its input.",
   };
   return new EmbedError(
     problem,
@@ -41,13 +41,13 @@ export function compiledError(file: string, written: string): EmbedError {
   );
 }
 
-/** Tools drop a byte order mark and the comment that names a source map, and may change line ends. */
+/** Removes what tools change harmlessly: a byte order mark, the source map comment and CR. */
 const essence = (text: string): string =>
   text.replace(/\/[/*][#@] sourceMappingURL=.*|[\r\ufeff]/g, "").trim();
 
 /**
- * Expands a module that a tool hands over, after making sure that it is what its file says.
- * @throws EmbedError with the code `compiled` if it is not.
+ * Expands a module that a bundler supplies, after checking that it still equals its file on disk.
+ * @throws EmbedError with the code `compiled` if it does not.
  */
 export function expandAsWritten(
   code: string,
@@ -56,13 +56,16 @@ export function expandAsWritten(
 ): Expansion | undefined {
   const expansion = expand(code, id, options);
   const written = expansion && writtenText(id);
-  // A script block of a page is a part of its file.
+  // `code` can be one script block of a component, so it only needs to be contained in the file.
   if (written !== undefined && !essence(written).includes(essence(code)))
     throw compiledError(id, written);
   return expansion;
 }
 
-/** Call this when `importer` turns out to load the macros at run time. That is fine only for zalgofy. */
+/**
+ * Call this when `importer` still imports the macros after expansion. It throws if the import is
+ * for `zalgoEmbed`, which cannot run at run time.
+ */
 export function checkImporter(importer: string): undefined {
   const written = writtenText(importer);
   if (!written?.includes("zalgoEmbed")) return;
@@ -71,7 +74,7 @@ export function checkImporter(importer: string): undefined {
   throw compiledError(path, written);
 }
 
-/** The code of an expansion, with its source map in a comment. */
+/** Returns the expanded code with an inline source map. */
 export function withInlineMap({ code, map }: Expansion): string {
   return `${code}\n//# sourceMappingURL=${map.toUrl()}`;
 }

@@ -4,10 +4,13 @@ import { visitorKeys } from "oxc-parser";
 import { Fault } from "./error.ts";
 import type { Node, Syntax } from "./syntax.ts";
 
-/** The names by which the macros are imported. */
+/** The module specifiers that export the macros. */
 export const SOURCES = ["@zalgo/embed", "zalgo-codec/embed"];
 
-/** Matches every file that imports or requires the macros, and few others. It spares those a parse. */
+/**
+ * Matches every file that imports or requires the macros, and few others. Other files are not
+ * parsed.
+ */
 export const NAMES_MACROS = /(?:from|import|\(|\*\/)\s*["'`](?:@zalgo|zalgo-codec)\/embed["'`]/;
 
 /** A call of a macro. */
@@ -17,26 +20,26 @@ export interface MacroCall {
   readonly argument: string;
 }
 
-/** Which declaration each name in a file refers to. */
+/** Resolves each identifier in a file to its declaration. */
 export function scopesOf({ program }: Syntax): ScopeManager {
   return analyze(program, { sourceType: "module", childVisitorKeys: visitorKeys, lib: [] });
 }
 
-/** The declarations that import the macros. */
+/** Returns the declarations that import the macros. */
 export function macroImports({ program }: Syntax): TSESTree.ImportDeclaration[] {
   return program.body
     .filter((node) => node.type === "ImportDeclaration")
     .filter((node) => node.importKind !== "type" && SOURCES.includes(node.source.value));
 }
 
-/** The string that `node` is, if it is a literal. */
+/** Returns the value of `node` if it is a string literal, or a template without substitutions. */
 export function literalOf(node: Node | undefined): string | undefined {
   if (node?.type === "Literal" && typeof node.value === "string") return node.value;
   const isPlainTemplate = node?.type === "TemplateLiteral" && node.expressions.length === 0;
   return isPlainTemplate ? (node.quasis[0]!.value.cooked ?? undefined) : undefined;
 }
 
-/** The name of an identifier or a key. */
+/** Returns the name of an identifier or a property key, if it is known statically. */
 export function nameOf(node: Node, computed: boolean): string | undefined {
   return node.type === "Identifier" && !computed ? node.name : literalOf(node);
 }
@@ -54,19 +57,23 @@ function callOf(reference: Node, specifier: TSESTree.ImportClause): MacroCall {
   const isMacro = macro === "zalgoEmbed" || macro === "zalgofy";
   if (!isMacro || node?.type !== "CallExpression" || node.callee !== callee) {
     const reason = "The macros do not exist at run time, so they can only be called";
-    const remedy = "Call zalgoEmbed or zalgofy directly. To encode at run time, use @zalgo/common.";
+    const remedy =
+      "Call zalgoEmbed or zalgofy directly. To encode at run time, import zalgoEncode from @zalgo/common or zalgo-codec.";
     throw new Fault({ code: "not-called", reason, remedy }, reference.range[0]);
   }
   const argument = node.arguments.length === 1 ? literalOf(node.arguments[0]) : undefined;
   if (argument === undefined) {
-    const reason = `${macro} takes one literal, which the build can read`;
+    const reason = `${macro} needs exactly one argument, and it must be a literal`;
     const remedy = "Pass a string literal, or a template with no ${}.";
     throw new Fault({ code: "not-literal", reason, remedy }, (node.arguments[0] ?? node).range[0]);
   }
   return { macro: macro as MacroCall["macro"], node, argument };
 }
 
-/** Every call of a macro, in order, found through the import's binding. */
+/**
+ * Returns every macro call in source order. It follows bindings, so renamed and shadowed imports
+ * work.
+ */
 export function macroCalls(syntax: Syntax, scopes: ScopeManager): MacroCall[] {
   return macroImports(syntax)
     .flatMap(({ specifiers }) => specifiers)
@@ -84,7 +91,10 @@ function isAmbient(node: Node): boolean {
   return "declare" in node && node.declare;
 }
 
-/** The `declare` statements that only stood in for a name that expanded code has now declared. */
+/**
+ * Returns the `declare` statements for names that the expanded code now really declares. They must
+ * be removed, or the names would clash.
+ */
 export function standIns(scopes: ScopeManager, isExpanded: (node: Node) => boolean): Node[] {
   const found = scopes.scopes
     .flatMap(({ variables }) => variables)

@@ -20,7 +20,8 @@ const IMPORTS_AS_DATA =
   /["'](\.[^"']+)["']\s*(?:,\s*\{\s*with:|with)\s*\{\s*type:\s*["'](?:text|file)["']/g;
 
 function setup(build: Builder): void {
-  // Bun does not tell a plugin that an import asks for a file's text, so each importer is looked at.
+  // Bun does not tell a plugin when a file is imported as text, so such imports are collected from
+  // the importers.
   const data = new Set<string>();
   build.onLoad({ filter: /\.[cm]?[jt]sx?(?:\?.*)?$/ }, ({ path: id, loader: given }) => {
     const path = pathOf(id);
@@ -29,7 +30,7 @@ function setup(build: Builder): void {
     const source = readFileSync(path, "utf8");
     for (const [, specifier] of source.matchAll(IMPORTS_AS_DATA))
       data.add(resolve(dirname(path), specifier!));
-    // Bun reads JSX in every .js file.
+    // Bun accepts JSX in every .js file.
     return loadExpanded(path, loader === "js" ? "jsx" : loader, source);
   });
   build.onResolve({ filter: /^(@zalgo|zalgo-codec)\/embed$/ }, ({ importer }) =>
@@ -37,7 +38,7 @@ function setup(build: Builder): void {
   );
 }
 
-/** Makes the plugin for `Bun.build` and `Bun.plugin` that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the plugin for `Bun.build` and `Bun.plugin` that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): { name: string; setup(build: unknown): void } {
   return { name: "zalgo-embed", setup };
 }

@@ -1,4 +1,4 @@
-/** Lets `require` give a plugin's function itself, which still has itself as its `default`. */
+/** Makes both `require(plugin)` and `require(plugin).default` return the plugin function. */
 export function callable<Plugin extends object>(plugin: Plugin): Plugin {
   return Object.assign(plugin, { default: plugin });
 }

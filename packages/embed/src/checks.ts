@@ -6,7 +6,10 @@ import { lastStartingBy, type Node, type Syntax } from "./syntax.ts";
 
 const INCOMPLETE = "it is not complete by itself";
 
-/** These two end with their last statement, wherever that is, so their range proves nothing. */
+/**
+ * A program and a switch case end wherever their last statement ends, so their ranges are not
+ * checked.
+ */
 const isPiece = ({ type }: Node): boolean => type !== "Program" && type !== "SwitchCase";
 
 function inCluster(message: string, offset: number): Fault {
@@ -17,7 +20,7 @@ function inCluster(message: string, offset: number): Fault {
   );
 }
 
-/** Refuses a file that does not parse as its author wrote it. */
+/** Throws if the original file has a syntax error. */
 export function checkOriginal({ errors: [error] }: Syntax): void {
   if (!error) return;
   const problem = {
@@ -28,7 +31,9 @@ export function checkOriginal({ errors: [error] }: Syntax): void {
   throw new Fault(problem, error.labels[0]?.start ?? 0);
 }
 
-/** Refuses errors that involve expanded code. Others are for the bundler to judge. */
+/**
+ * Throws for a syntax error in expanded code. Errors elsewhere are left for the bundler to report.
+ */
 export function checkExpandedCode({ errors }: Syntax, draft: Draft): void {
   for (const { labels, message } of errors) {
     const label = labels.find(({ start }) => draft.isExpanded(start));
@@ -36,7 +41,7 @@ export function checkExpandedCode({ errors }: Syntax, draft: Draft): void {
   }
 }
 
-/** Refuses code that does not parse where `splices` put it, or that reaches out of its place. */
+/** Throws if inserted code does not parse in its position, or merges with the code around it. */
 export function checkSplices(syntax: Syntax, draft: Draft, splices: readonly Splice[]): void {
   const codes = place(splices).map(({ at, text }, index) => {
     const { offset, length } = splices[index]!;
@@ -46,11 +51,12 @@ export function checkSplices(syntax: Syntax, draft: Draft, splices: readonly Spl
     codes[lastStartingBy(codes, offset, ({ at }) => at)];
 
   checkExpandedCode(syntax, draft);
-  // An open bracket or string is noticed only later in the file.
+  // The parser reports an unclosed bracket or string later in the file, so blame the previous
+  // splice.
   const [error] = syntax.errors;
   if (error) throw inCluster(error.message, (lastBy(error.labels[0]?.start ?? 0) ?? codes[0]!).at);
 
-  // `a) + (b` and `} else {` parse, but only by joining the code around them.
+  // Fragments such as `a) + (b` and `} else {` parse, but only because a node spans their boundary.
   const pieces = [
     ...syntax.nodes.filter(isPiece).map(({ range }) => range),
     ...syntax.comments.map(({ start, end }) => [start, end] as const),
@@ -60,7 +66,7 @@ export function checkSplices(syntax: Syntax, draft: Draft, splices: readonly Spl
     const last = lastBy(end - 1);
     const leaves = first && start >= first.start && start < first.end && end > first.limit;
     const enters = last && start < last.start && end > last.start && end < last.end;
-    // The semicolon that opens the next expansion is there to end this one.
+    // A statement may end with the semicolon that guards the next expansion.
     const endsAtGuard = last?.at === end - 1 && syntax.text[end - 1] === ";";
     if (leaves && !endsAtGuard) throw inCluster(INCOMPLETE, first.at);
     if (enters && /\S/.test(syntax.text.slice(end, last.end))) throw inCluster(INCOMPLETE, last.at);

@@ -1,25 +1,28 @@
-// Vue's and Svelte's components: markup, with code in script blocks.
+// Support for Vue and Svelte components, which are markup with code in script blocks.
 import type { Language } from "./language.ts";
 
-/** Matches the name of a component's file. */
+/** Matches the file name of a component. */
 export const COMPONENT = /\.(?:vue|svelte)$/i;
 
 const BLOCK =
   /<!--[^]*?-->|(?<=^|[\s>])(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)([^]*?)<\/script\s*>/g;
 const IS_DATA = /\stype=(?!["']?(?:module|\w+\/(?:java|type)script))/;
 
-/** A component, taken apart. Each part is as long as the whole, with the other part blanked. */
+/**
+ * A component split into code and markup. Each has the length of the whole file, with the other
+ * replaced by white space, so offsets are unchanged.
+ */
 export interface Component {
   readonly code: string;
   readonly markup: string;
   readonly language: Language;
 }
 
-// A line end first, so that the last statement of one block does not run into the next block.
+// The line break stops the last statement of one block from continuing into the next block.
 const blank = (text: string): string => "\n".padEnd(text.length).slice(0, text.length);
 
 /**
- * Parts a component into its code and its markup. Its blocks share their imports, so they are one
+ * Splits a component into code and markup. Its script blocks share imports, so they form one
  * program.
  */
 export function splitComponent(source: string): Component {

@@ -8,12 +8,12 @@ export interface Edit {
   readonly text: string;
 }
 
-/** An edit of the original, and the offset at which its text now stands. */
+/** An edit of the original, with the offset of its text in the result. */
 interface Placed extends Edit {
   readonly at: number;
 }
 
-/** `edits` with the offset of each in their result. They are in order, and do not overlap. */
+/** Adds to each edit its offset in the result. The edits must be sorted, and must not overlap. */
 export function place(edits: readonly Edit[]): Placed[] {
   let shift = 0;
   return edits.map((edit) => {
@@ -30,8 +30,8 @@ function applyEdits(text: string, edits: readonly Edit[]): MagicString {
 }
 
 /**
- * A file partway through expansion. However many rounds edit it, it stays one set of edits of the
- * original, so that nested code and its errors lead back to the call that the user wrote.
+ * A partly expanded file. The edits of all rounds are kept as one list of edits of the original, so
+ * that source maps and errors for nested code point at the call that the user wrote.
  */
 export class Draft {
   readonly #original: string;
@@ -41,22 +41,25 @@ export class Draft {
     this.#original = original;
   }
 
-  /** The original with all the edits, or another text that has the same code in the same places. */
+  /**
+   * Applies all edits to the original, or to another text that has the same code at the same
+   * offsets.
+   */
   render(text = this.#original): MagicString {
     return applyEdits(text, this.#edits);
   }
 
-  /** Where in the original the first edit is whose text matches `pattern`. */
+  /** Returns the original offset of the first edit whose text matches `pattern`. */
   find(pattern: RegExp): number | undefined {
     return this.#edits.find(({ text }) => pattern.test(text))?.start;
   }
 
-  /** Whether an offset of the rendered text is in code that a macro made. */
+  /** Returns whether an offset of the rendered text is in code that a macro produced. */
   isExpanded(offset: number): boolean {
     return this.#editAround(offset) !== undefined;
   }
 
-  /** Where an offset of the rendered text came from: for expanded code, the call. */
+  /** Maps an offset of the rendered text to the original. Expanded code maps to its macro call. */
   originOf(offset: number): number {
     const edit = this.#lastEditBy(offset);
     if (!edit) return offset;
@@ -65,8 +68,8 @@ export class Draft {
   }
 
   /**
-   * Applies edits of the rendered text. They are in order. A statement may have taken the
-   * semicolon that opens a later expansion as its own: its edit leaves that alone.
+   * Applies sorted edits of the rendered text. If an edited statement ends with the semicolon that
+   * guards the next expansion, that semicolon is kept.
    */
   apply(edits: readonly Edit[]): void {
     const nested = new Map(this.#edits.map((outer): [Placed, Edit[]] => [outer, []]));

@@ -1,7 +1,9 @@
 import { ZalgoError } from "@zalgo/common";
 import { printable, type Problem } from "@zalgo/common/internal";
 
-/** A fault at an offset of the text that was parsed last. `expand` turns it into an `EmbedError`. */
+/**
+ * An error at an offset of the most recently parsed text. `expand` converts it to an `EmbedError`.
+ */
 export class Fault extends Error {
   readonly problem: Problem;
   readonly offset: number;
@@ -13,7 +15,10 @@ export class Fault extends Error {
   }
 }
 
-/** A macro cannot be expanded. The place is in the user's file, and counts from 1. */
+/**
+ * Thrown if a macro cannot be expanded. `line` and `column` refer to the user's file, and count
+ * from 1.
+ */
 export class EmbedError extends ZalgoError {
   override readonly name: string = "EmbedError";
   readonly file: string;

@@ -14,7 +14,7 @@ function setup(build: PluginBuild): void {
     if (expansion) initialOptions.stdin = { ...stdin, contents: withInlineMap(expansion) };
   }
   build.onLoad({ filter: /./, namespace: "file" }, ({ path, with: attributes }) =>
-    // With a type, the import asks for the file's text or bytes.
+    // An import with a `type` attribute asks for the file's text or bytes, not for a module.
     "type" in attributes ? undefined : loadExpanded(path, loaderFor(path, loaders)),
   );
   build.onResolve({ filter: /^(@zalgo|zalgo-codec)\/embed$/ }, ({ importer }) =>
@@ -22,7 +22,7 @@ function setup(build: PluginBuild): void {
   );
 }
 
-/** Makes the esbuild plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the esbuild plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
   return { name: "zalgo-embed", setup };
 }

@@ -18,10 +18,10 @@ import { checkReach } from "./reach.ts";
 import { removal, spliceAll } from "./splice.ts";
 import { parse, type Syntax } from "./syntax.ts";
 
-/** How deep expansions may nest. Each level is three times the size of the one inside it. */
+/** The maximum nesting of expansions. Each level is three times the size of the one inside it. */
 const MAX_DEPTH = 8;
 
-/** Runs the codec on a call's argument, and blames the call for what it throws. */
+/** Runs `codec` on a call's argument, and reports any error at the position of the call. */
 function convert({ node, argument }: MacroCall, codec: (argument: string) => string): string {
   try {
     return codec(argument);
@@ -38,7 +38,7 @@ function codeIn(cluster: string): string {
   throw new ZalgoError({ code: "normalized", reason, remedy });
 }
 
-/** In escapes, so that no tool further down the line can normalise it. */
+/** Writes the marks as `\u` escapes, so that no later tool can normalise them. */
 function literalFor(text: string): string {
   return `"${zalgoEncode(text).replace(/[^E]/g, escapeUnit)}"`;
 }
@@ -48,14 +48,17 @@ function importRemovals(syntax: Syntax, isComponent: boolean): Edit[] {
   const staysModule =
     isComponent ||
     syntax.program.body.some((node) => /^(Import|Export)/.test(node.type) && !imports.has(node));
-  // With no import or export left, a bundler would take the file for a sloppy script.
+  // Without any import or export, a bundler would treat the file as a non-strict script.
   return macroImports(syntax).map((node) => ({
     ...removal(node, syntax.text),
     ...(staysModule ? {} : { text: "export {};" }),
   }));
 }
 
-/** Expands in rounds, each on a fresh parse, since new code can bind names and hold more calls. */
+/**
+ * Expands in rounds and parses again after each, because new code can declare names and contain
+ * more calls.
+ */
 function expandInto(
   draft: Draft,
   original: Syntax,
@@ -85,7 +88,7 @@ function expandInto(
     if (depth === MAX_DEPTH) {
       const reason = `Expansions are nested more than ${MAX_DEPTH} deep`;
       throw new Fault(
-        { code: "too-deep", reason, remedy: "Nest fewer." },
+        { code: "too-deep", reason, remedy: "Use fewer levels of zalgoEmbed." },
         embeds[0]!.node.range[0],
       );
     }
@@ -99,7 +102,7 @@ function expandInto(
   }
 }
 
-/** Markup is compiled apart from the code, so a macro there would be left without its import. */
+/** Markup is compiled separately from the script, so a macro call there would lose its import. */
 function checkMarkup({ markup }: Component, syntax: Syntax): void {
   const names = macroImports(syntax).flatMap(({ specifiers }) =>
     specifiers.map(({ local }) => local.name),
@@ -114,7 +117,7 @@ function checkMarkup({ markup }: Component, syntax: Syntax): void {
 
 /** The options of `transform`. */
 export interface TransformOptions {
-  /** The syntax of the file, where its name does not say. */
+  /** The syntax of the file. By default it follows from the file name. */
   readonly language?: Language | undefined;
 }
 
@@ -125,9 +128,9 @@ export interface Expansion {
 }
 
 /**
- * Expands the macros in a module, or in a `.vue` or `.svelte` file. `source` must be what its author
- * wrote. Returns `undefined` if it does not import them.
- * @throws EmbedError with the place in `source`.
+ * Expands the macros in a module, or in a `.vue` or `.svelte` file. `source` must be the original,
+ * uncompiled text. Returns `undefined` if it does not import the macros.
+ * @throws EmbedError with a position in `source`.
  */
 export function expand(
   source: string,
@@ -144,7 +147,7 @@ export function expand(
   try {
     const syntax = parse(component?.code ?? source, language);
     checkReach(syntax);
-    // A script that only requires zalgofy need not be a valid module.
+    // A CommonJS script that only requires zalgofy does not have to be a valid ES module.
     if (/(?:from|import|\*\/)\s*["'](?:@zalgo|zalgo-codec)\/embed/.test(source))
       checkOriginal(syntax);
     if (macroImports(syntax).length === 0) return undefined;

@@ -13,14 +13,14 @@ interface StepOptions {
 type Step = (source: string, path: string, options: StepOptions) => unknown;
 const STEPS = ["process", "processAsync", "getCacheKey", "getCacheKeyAsync"] as const;
 
-/** A transformer of Jest, or the module that makes one. */
+/** A Jest transformer, or a module that creates one. */
 interface Transformer extends Partial<Record<(typeof STEPS)[number], Step>> {
   readonly canInstrument?: boolean | undefined;
   readonly default?: Transformer;
   readonly createTransformer?: (options: object) => Transformer | Promise<Transformer>;
 }
 
-/** The path of the module `name`, as seen from `folder`, if there is one. */
+/** Resolves the module `name` from `folder`. Returns `undefined` if it is not found. */
 function resolveFrom(folder: string, name: string): string | undefined {
   // babel-jest comes with Jest, and need not be a dependency of the project.
   const paths = name.startsWith(".") ? [folder] : [folder, process.argv[1] ?? "."];
@@ -36,7 +36,10 @@ function transformerIn(module: Transformer, config: object): Transformer | Promi
   return module.createTransformer?.(config) ?? module;
 }
 
-/** A transformer that is found from Jest's `rootDir`, which Jest tells us only with the first file. */
+/**
+ * Loads a transformer lazily, because it is resolved from `rootDir` and Jest passes that only with
+ * the first file.
+ */
 function loadedOnFirstUse(name: string, config: object): Transformer {
   let inner: Transformer | Promise<Transformer> | undefined;
   function load({ config: { rootDir } }: StepOptions): Transformer | Promise<Transformer> {
@@ -71,7 +74,10 @@ function loadedOnFirstUse(name: string, config: object): Transformer {
   };
 }
 
-/** Makes a transformer that expands the macros, and hands on to `transformer`, with the other options. */
+/**
+ * Creates a transformer that expands the macros and then calls `transformer`, which gets the other
+ * options.
+ */
 async function createTransformer({
   transformer = "babel-jest",
   ...config

@@ -8,16 +8,16 @@ interface Context {
   callback(error: null, content: string | Uint8Array, map?: unknown): void;
 }
 
-/** The loader gets bytes, so that a file which it leaves alone stays exactly as it is. */
+/** Asks for bytes instead of a string, so that files without macros pass through unchanged. */
 export const raw = true;
 
-/** The loader that expands `zalgoEmbed` and `zalgofy`. It must be the first to run. */
+/** The loader that expands `zalgoEmbed` and `zalgofy`. It must run before all other loaders. */
 export default function zalgoLoader(
   this: Context,
   content: string | Uint8Array,
   map?: unknown,
 ): void {
-  // Such a module is the file's text, which is not to be run.
+  // An asset module is imported as data, so its macros must not be expanded.
   const isText = this._module?.type?.startsWith("asset") ?? false;
   const isLoadedRaw = this.loaders?.some(({ path = "" }) =>
     /[\\/](?:raw|file|url)-loader[\\/]/.test(path),

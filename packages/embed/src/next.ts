@@ -2,7 +2,7 @@ import { NAMES_MACROS } from "./bindings.ts";
 import { callable } from "./callable.ts";
 import { LOADER, webpackLike } from "./tools/webpack-like.ts";
 
-/** The parts of Next.js's configuration that the macro adds to. */
+/** The parts of the Next.js configuration that `withZalgo` extends. */
 interface Parts {
   turbopack?: { rules?: Record<string, unknown> };
   webpack?: ((config: { plugins: unknown[] }, context: unknown) => { plugins: unknown[] }) | null;

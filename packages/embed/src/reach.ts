@@ -1,4 +1,5 @@
-// The ways to get at zalgoEmbed that the macro cannot follow. Each would throw only when it ran.
+// Detects ways of importing zalgoEmbed that the macro cannot follow. They would otherwise fail only
+// at run time.
 import { literalOf, nameOf, SOURCES } from "./bindings.ts";
 import { Fault } from "./error.ts";
 import type { Node, Syntax } from "./syntax.ts";
@@ -6,7 +7,10 @@ import type { Node, Syntax } from "./syntax.ts";
 const isMacros = (source: Node | null | undefined): boolean =>
   SOURCES.includes(literalOf(source ?? undefined) ?? "");
 
-/** Whether the value of `load`, a `require` or an `import()` of the macros, may give zalgoEmbed. */
+/**
+ * Returns whether the result of `load`, a `require` or `import()` of the macros, could expose
+ * zalgoEmbed.
+ */
 function mayGiveEmbed(load: Node, text: string): boolean {
   let user = load.parent;
   while (user?.type === "AwaitExpression" || user?.type === ("ParenthesizedExpression" as string))
@@ -52,12 +56,15 @@ function reachesEmbed(node: Node, text: string): boolean {
   }
 }
 
-/** Refuses a re-export, a `require` or an `import()` of zalgoEmbed. zalgofy works at run time too. */
+/**
+ * Throws for a re-export, `require` or `import()` of zalgoEmbed. These are allowed for zalgofy,
+ * which also works at run time.
+ */
 export function checkReach({ nodes, text }: Syntax): void {
   const node = nodes.find((each) => reachesEmbed(each, text));
   if (!node) return;
   const reason = "zalgoEmbed cannot be followed through a re-export, require or import()";
   const remedy =
-    'Import it with `import { zalgoEmbed } from "@zalgo/embed"` in each file that calls it.';
+    'In each file that calls it, write `import { zalgoEmbed } from "@zalgo/embed"` (or from "zalgo-codec/embed").';
   throw new Fault({ code: "not-imported", reason, remedy }, node.range[0]);
 }

@@ -1,4 +1,5 @@
-// `node --import @zalgo/embed/register app.js`, also with tsx, and `bun --preload` of the same.
+// The entry point for `node --import @zalgo/embed/register app.js`, also with tsx, and for
+// `bun --preload`.
 import module from "node:module";
 
 const { Bun } = globalThis as { Bun?: { plugin(plugin: object): unknown } };

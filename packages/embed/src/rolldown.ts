@@ -2,7 +2,7 @@ import type { Plugin } from "rolldown";
 import { callable } from "./callable.ts";
 import { rollupLike } from "./tools/rollup-like.ts";
 
-/** Makes the Rolldown plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the Rolldown plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
   return rollupLike() as Plugin;
 }

@@ -2,7 +2,7 @@ import type { Plugin } from "rollup";
 import { callable } from "./callable.ts";
 import { rollupLike } from "./tools/rollup-like.ts";
 
-/** Makes the Rollup plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the Rollup plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
   return rollupLike();
 }

@@ -2,7 +2,7 @@ import type { RspackPluginInstance } from "@rspack/core";
 import { callable } from "./callable.ts";
 import { webpackLike } from "./tools/webpack-like.ts";
 
-/** Makes the Rspack plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the Rspack plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): RspackPluginInstance {
   return webpackLike() as unknown as RspackPluginInstance;
 }

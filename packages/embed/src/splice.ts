@@ -1,14 +1,17 @@
-// How code takes the place of a call and still means what it says.
+// Builds the edits that replace a macro call with code, adding the brackets and semicolons that
+// keep its meaning.
 import type { Edit } from "./draft.ts";
 import { neighboursOf, siblingsOf, type Node } from "./syntax.ts";
 
-/** An edit that puts a cluster's code in place. The code is `length` long, `offset` into its text. */
+/**
+ * An edit that inserts a cluster's code. `offset` and `length` locate the code in the edit's text.
+ */
 export interface Splice extends Edit {
   readonly offset: number;
   readonly length: number;
 }
 
-/** A statement that starts with a word cannot continue the one before. Others might. */
+/** A statement that starts with a word cannot be parsed as a continuation of the previous one. */
 const startsWithWord = (text: string, at = 0): boolean => /[\w$]/.test(text.charAt(at));
 
 function splice(
@@ -20,12 +23,17 @@ function splice(
   return { start, end, text: before + code + after, offset: before.length, length: code.length };
 }
 
-/** The line end that stops a comment at the end of `code` from swallowing what comes next. */
+/**
+ * Returns a line break if `code` may end in a `//` comment, which would swallow the code after it.
+ */
 function endComment(code: string): string {
   return code.includes("//", code.lastIndexOf("\n")) ? "\n" : "";
 }
 
-/** The semicolon that parts `statement` from the one before, unless the author's does. */
+/**
+ * Returns a semicolon to put before `statement`, unless the previous statement already ends with
+ * one.
+ */
 function guard(statement: Node, text: string, isMacro: (statement: Node) => boolean): string {
   const [before] = neighboursOf(statement);
   return before && (text[before.range[1] - 1] !== ";" || isMacro(before)) ? ";" : "";
@@ -46,13 +54,13 @@ function asStatements(statement: Node, code: string, text: string, guarded: stri
   return splice(statement, startsWithWord(code) ? "" : guarded, code, closing);
 }
 
-/** The statement that consists of nothing but `call`, if there is one. */
+/** Returns the enclosing statement if `call` is the whole of it. */
 function statementOf(call: Node): Node | undefined {
   const { parent } = call;
   return parent?.type === "ExpressionStatement" ? parent : undefined;
 }
 
-/** The edits that put each call's code in its place in `text`. */
+/** Returns the edits that replace each call in `text` with its code. */
 export function spliceAll(codes: ReadonlyMap<Node, string>, text: string): Splice[] {
   const isMacro = (node: Node): boolean =>
     node.type === "ExpressionStatement" && codes.has(node.expression);
@@ -68,7 +76,7 @@ export function spliceAll(codes: ReadonlyMap<Node, string>, text: string): Splic
   });
 }
 
-/** The edit that removes `statement`, and keeps its neighbours from running together. */
+/** Returns the edit that removes `statement` without merging the statements around it. */
 export function removal(statement: Node, text: string): Edit {
   const [start, end] = statement.range;
   const [before, after] = neighboursOf(statement);

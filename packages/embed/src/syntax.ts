@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types";
 import { parseSync, visitorKeys, type OxcError, type Span } from "oxc-parser";
 import type { Language } from "./language.ts";
 
-/** A node of the syntax tree. oxc's has the shape of typescript-eslint's. */
+/** A node of the syntax tree. oxc produces the same shape as typescript-eslint. */
 export type Node = TSESTree.Node;
 
 /** A parsed file. */
@@ -15,7 +15,9 @@ export interface Syntax {
   readonly errors: readonly OxcError[];
 }
 
-/** Parses a module. With `strictly`, errors include clashing names and the like. */
+/**
+ * Parses a module. With `strictly`, it also reports semantic errors such as duplicate declarations.
+ */
 export function parse(text: string, lang: Language, strictly = false): Syntax {
   const options = { lang, range: true, showSemanticErrors: strictly };
   const result = parseSync(`file.${lang}`, text, {
@@ -25,7 +27,7 @@ export function parse(text: string, lang: Language, strictly = false): Syntax {
   });
   const program = result.program as unknown as TSESTree.Program;
   const nodes: Node[] = [program];
-  // The list grows as it is walked: no recursion, so no nesting is too deep.
+  // The loop appends to the list instead of recursing, so deep nesting cannot overflow the stack.
   for (const parent of nodes) {
     for (const key of visitorKeys[parent.type] ?? []) {
       for (const child of [Reflect.get(parent, key)].flat() as (Node | null | undefined)[]) {
@@ -36,7 +38,9 @@ export function parse(text: string, lang: Language, strictly = false): Syntax {
   return { text, program, nodes, comments: result.comments, errors: result.errors };
 }
 
-/** The statements among which `node` stands, or `undefined` if it is the lone body of another. */
+/**
+ * Returns the statement list that contains `node`, or `undefined` if it is a body without braces.
+ */
 export function siblingsOf({ parent }: Node): readonly Node[] | undefined {
   switch (parent?.type) {
     case "Program":
@@ -51,7 +55,10 @@ export function siblingsOf({ parent }: Node): readonly Node[] | undefined {
   }
 }
 
-/** The index of the last of `items` whose `start` is at most `offset`, or -1. They are in order. */
+/**
+ * Finds by binary search the last of the sorted `items` that starts at or before `offset`. Returns
+ * -1 if there is none.
+ */
 export function lastStartingBy<T>(
   items: readonly T[],
   offset: number,
@@ -66,7 +73,7 @@ export function lastStartingBy<T>(
   return low - 1;
 }
 
-/** The statements just before and just after `statement`. */
+/** Returns the statements directly before and after `statement`. */
 export function neighboursOf(statement: Node): [before: Node | undefined, after: Node | undefined] {
   const siblings = siblingsOf(statement) ?? [];
   const index = lastStartingBy(siblings, statement.range[0], ({ range }) => range[0]);

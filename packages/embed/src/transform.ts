@@ -1,3 +1,4 @@
-// For a tool that has no plugin here. Give it a file's text before any other compiler sees it.
+// The macro as a function, for tools that have no plugin here. Call it before any other compiler
+// sees the file.
 export { EmbedError } from "./error.ts";
 export { expand as transform, type Expansion, type TransformOptions } from "./expand.ts";

@@ -5,11 +5,11 @@ import { rollupLike } from "./tools/rollup-like.ts";
 
 const forModules = (): Plugin => ({ ...(rollupLike() as Plugin), enforce: "pre" });
 
-/** Makes the Vite plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the Vite plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): Plugin {
   return {
     ...forModules(),
-    // Workers, and dependencies in the dev server, are bundled apart, with plugins of their own.
+    // Vite bundles workers and dev-server dependencies separately, each with its own plugin list.
     config(this: { meta?: object } | undefined): UserConfig {
       const hasRolldown = "rolldownVersion" in (this?.meta ?? {});
       const optimizeDeps = hasRolldown

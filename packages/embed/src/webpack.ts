@@ -2,7 +2,7 @@ import type { WebpackPluginInstance } from "webpack";
 import { callable } from "./callable.ts";
 import { webpackLike } from "./tools/webpack-like.ts";
 
-/** Makes the webpack plugin that expands `zalgoEmbed` and `zalgofy`. */
+/** Creates the webpack plugin that expands `zalgoEmbed` and `zalgofy`. */
 export default function zalgo(): WebpackPluginInstance {
   return webpackLike();
 }

@@ -152,7 +152,7 @@ const h = (tag) => tag; console.log(${embed("<b />")}, JSON.stringify(text))`;
       { "main.js": SHOWN },
       { entryPoints: ["main.js"], plugins: [{ name: "first", setup }] },
     );
-    await expect(built).rejects.toThrow(/Another compiler.*main\.js:1:/);
+    await expect(built).rejects.toThrow(/compiled before the macro.*main\.js:1:/);
   });
 });
 
@@ -193,7 +193,7 @@ it("Rollup runs the macro before a transform that is listed first, and refuses w
     input,
     plugins: [await plugin("rollup"), { load: () => compile(SHOWN) }],
   });
-  await expect(loaded).rejects.toThrow(/Another compiler.*main\.js:1:/);
+  await expect(loaded).rejects.toThrow(/compiled before the macro.*main\.js:1:/);
 });
 
 it("expands an ES module that is required, or says why it cannot", () => {
@@ -205,7 +205,7 @@ it("expands an ES module that is required, or says why it cannot", () => {
     );
   expect(run({ "a.js": SHOWN }).stdout).toBe("2\n");
   const { stdout, stderr } = run({ "a.js": 'import "./b.js"', "b.js": SHOWN });
-  expect(stdout + stderr).toMatch(/^2\n|runs no hook.*b\.js:1:/);
+  expect(stdout + stderr).toMatch(/^2\n|cannot expand macros.*b\.js:1:/);
   const quoted = 'const code = `\nimport "./b.js"\n`; /*\nimport "./b.js" */ console.log(1)';
   expect(run({ "main.cjs": quoted, "b.js": SHOWN }).stdout).toBe("1\n");
 });

@@ -1,4 +1,4 @@
-// The hook for `import`. Another loader, such as tsx, may stand on either side of it.
+// The Node hook for `import`. Another loader, such as tsx, can come before or after it.
 import {
   syncBuiltinESMExports,
   type LoadFnOutput,
@@ -11,7 +11,7 @@ import { NAMES_MACROS } from "../bindings.ts";
 import { expand } from "../expand.ts";
 import { answerReads } from "./require-hook.ts";
 
-/** A module that has macros, by what its author wrote. */
+/** A module that uses macros: its text on disk (`written`), and that text expanded (`source`). */
 interface Expanded {
   readonly path: string;
   readonly written: string;
@@ -34,15 +34,16 @@ function expansionOf(url: string, loaded: LoadFnOutput): Expanded | undefined {
 const isAsWritten = (loaded: LoadFnOutput, { written }: Expanded): boolean =>
   textOf(loaded).trim() === written.trim();
 
-/** What the next loader has made of an expansion, unless it has gone by the file again. */
+/** Throws if the next loader ignored the expanded source and read the file again. */
 function checked(loaded: LoadFnOutput, { path, written, source }: Expanded): LoadFnOutput {
   if (NAMES_MACROS.test(textOf(loaded)) && !NAMES_MACROS.test(source))
     throw compiledError(path, written);
   return loaded;
 }
 
-// If the next loader has compiled the file, both hooks ask it again. Node's own loader, at the end
-// of the chain, then returns the source that it finds in the context.
+// If the next loader compiled the file, both hooks call it again with the expanded source in the
+// context. Node's own loader, at the end of the chain, returns that source instead of reading the
+// file.
 
 /** The hook for `module.register`. */
 export const load: LoadHook = async (url, context, next) => {
@@ -65,7 +66,7 @@ export function loadSync(
   if (!expanded) return loaded;
   const { path, source } = expanded;
   if (isAsWritten(loaded, expanded)) return { ...loaded, source };
-  // For CommonJS, tsx does not ask Node's loader, but reads the file.
+  // For CommonJS, tsx reads the file itself instead of calling Node's loader.
   const stop = answerReads(path);
   syncBuiltinESMExports();
   try {

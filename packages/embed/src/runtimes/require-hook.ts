@@ -1,5 +1,5 @@
-// The hook for `require`. tsx reads a file itself and asks no other hook, so the only way to come
-// before it is to answer that read.
+// The Node hook for `require`. tsx reads files itself and calls no other hook, so the only way to
+// run before it is to intercept `readFileSync`.
 import fs from "node:fs";
 import Module from "node:module";
 import { dirname, resolve } from "node:path";
@@ -12,13 +12,16 @@ import { expand } from "../expand.ts";
 import { languageOf } from "../language.ts";
 import { parse } from "../syntax.ts";
 
-/** The parts of a CommonJS module that loaders have always used. */
+/** The internal methods of a CommonJS module that loaders conventionally patch. */
 interface Loading {
   load: (this: Loading, path: string) => void;
   _compile: (this: Loading, code: string, path: string, format?: string) => unknown;
 }
 
-/** Makes reads of `path` give its expansion. Returns the function that ends that. */
+/**
+ * Patches `readFileSync` to return the expanded source of `path`. Returns a function that removes
+ * the patch.
+ */
 export function answerReads(path: string): () => void {
   const { readFileSync } = fs;
   const url = pathToFileURL(path).href;
@@ -39,9 +42,9 @@ export function answerReads(path: string): () => void {
   };
 }
 
-/** The relative paths that a module imports or re-exports with a statement. */
+/** Returns the relative paths in a module's `import` and `export ... from` statements. */
 function relativeImports(code: string, path: string): string[] {
-  // Only the parser can tell a statement from a string, but most files need not be parsed.
+  // Only a parser can tell a statement from a string, but this test avoids parsing most files.
   if (!/\b(?:from|import)\s*["']\./.test(code)) return [];
   return parse(code, languageOf(path)).program.body.flatMap((node) => {
     const specifier = "source" in node ? node.source?.value : undefined;
@@ -49,7 +52,10 @@ function relativeImports(code: string, path: string): string[] {
   });
 }
 
-/** Node 20 loads what a required ES module imports with no hook at all. */
+/**
+ * Node 20 runs no hooks on the imports of an ES module loaded by `require`, so macros there are an
+ * error.
+ */
 function checkImportsOf(code: string, path: string, seen = new Set([path])): void {
   for (const specifier of relativeImports(code, path)) {
     const imported = resolve(dirname(path), specifier);
@@ -57,7 +63,8 @@ function checkImportsOf(code: string, path: string, seen = new Set([path])): voi
     seen.add(imported);
     if (written === undefined) continue;
     if (written.includes("zalgoEmbed") && expand(written, imported)) {
-      const reason = "This version of Node runs no hook on what a required ES module imports";
+      const reason =
+        "This version of Node cannot expand macros in the imports of an ES module that was loaded with require";
       const problem = {
         code: "no-hook",
         reason,
@@ -69,7 +76,7 @@ function checkImportsOf(code: string, path: string, seen = new Set([path])): voi
   }
 }
 
-/** Expands what `require` loads, before any other hook compiles it. */
+/** Expands the files that `require` loads, before any other hook compiles them. */
 export function hookRequire(hooksSeeImports: boolean): void {
   const prototype = Module.prototype as unknown as Loading;
   const { load } = prototype;
@@ -77,7 +84,7 @@ export function hookRequire(hooksSeeImports: boolean): void {
     const stop = SOURCE_FILE.test(path) ? answerReads(path) : () => undefined;
     const compile = this._compile;
     this._compile = function (code, ...rest) {
-      // The module's own reads of its file must get the file.
+      // Remove the patch first, so that the module gets the real content if it reads its own file.
       stop();
       if (!hooksSeeImports && !path.includes("node_modules")) checkImportsOf(code, path);
       return compile.call(this, code, ...rest);

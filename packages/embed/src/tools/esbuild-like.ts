@@ -5,12 +5,14 @@ import type { Language } from "../language.ts";
 
 const LANGUAGES: readonly unknown[] = ["js", "jsx", "ts", "tsx"];
 
-/** Whether a loader of esbuild or Bun reads code. */
+/** Returns whether an esbuild or Bun loader name is one of the JavaScript or TypeScript loaders. */
 export function isLanguage(loader: unknown): loader is Language {
   return LANGUAGES.includes(loader);
 }
 
-/** The loader for a file: the user's for its longest extension, or else the usual one. */
+/**
+ * Returns the loader for a file. The user's setting for the longest matching extension comes first.
+ */
 export function loaderFor(
   path: string,
   loaders: Readonly<Record<string, string>> = {},
@@ -21,7 +23,10 @@ export function loaderFor(
   return own === undefined ? /\.[cm]?([jt]sx?)$/.exec(path)?.[1] : loaders[own];
 }
 
-/** What `onLoad` returns for a file that uses the macros. Any other is left to the tool. */
+/**
+ * Returns the `onLoad` result for a file that uses the macros, or `undefined` to let the bundler
+ * load it.
+ */
 export function loadExpanded(
   path: string,
   loader: string | undefined,

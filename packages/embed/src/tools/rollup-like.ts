@@ -2,20 +2,22 @@ import type { Plugin } from "rollup";
 import { checkImporter, expandAsWritten, pathOf, SOURCE_FILE } from "../as-written.ts";
 import { NAMES_MACROS, SOURCES } from "../bindings.ts";
 
-/** The plugin for Rollup and for the tools that have its interface. */
+/** Creates the plugin for Rollup and the bundlers that share its interface. */
 export function rollupLike(): Plugin {
   return {
     name: "zalgo-embed",
     transform: {
-      // Before every other transform, wherever this plugin is listed.
+      // Run before every other transform, wherever this plugin is in the list.
       order: "pre",
       filter: { code: NAMES_MACROS },
       handler(code, id, meta) {
-        // A query such as `?raw` has made the file a string, and `?lang.ts` a script of a part of it.
+        // `?raw` and `?url` import the file as data. A query such as `?lang.ts` selects a
+        // component's script.
         const isSource = /[?&](?:raw|url)\b/.test(id)
           ? false
           : SOURCE_FILE.test(id) || SOURCE_FILE.test(pathOf(id));
-        // Vite's dependency scan cuts the scripts out of a component, and only this says their language.
+        // Vite's dependency scan extracts the scripts of a component, and only `moduleType` gives
+        // their language.
         const type: unknown = Reflect.get(meta ?? {}, "moduleType");
         const language = type === "ts" || type === "tsx" ? type : undefined;
         return isSource ? expandAsWritten(code, id, { language }) : undefined;
@@ -25,7 +27,7 @@ export function rollupLike(): Plugin {
       order: "pre",
       filter: { id: /\/embed$/ },
       handler(source, importer, options) {
-        // Vite's scan for dependencies reads files as they are, and runs nothing.
+        // Vite's dependency scan sees unexpanded files but never runs them, so it is not checked.
         if (importer && SOURCES.includes(source) && !Reflect.get(options, "scan"))
           checkImporter(importer);
       },

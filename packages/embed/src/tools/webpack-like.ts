@@ -5,14 +5,15 @@ import { SOURCES } from "../bindings.ts";
 
 const NAME = "zalgo-embed";
 
-/** The path of the loader. */
+/** The absolute path of the webpack loader. */
 export const LOADER = fileURLToPath(new URL("../loader.js", import.meta.url));
 
-/** The plugin for webpack and for the tools that have its interface. */
+/** Creates the plugin for webpack and the bundlers that share its interface. */
 export function webpackLike(): { apply(compiler: Compiler): void } {
   return {
     apply({ hooks, options }) {
-      // Loaders run from the last to the first, so this waits until other plugins have added theirs.
+      // Loaders run from last to first, so this one is added after all other plugins have added
+      // theirs.
       hooks.afterPlugins.tap(NAME, () => {
         options.module.rules.push({ enforce: "pre", test: SOURCE_FILE, loader: LOADER });
       });
