@@ -66,7 +66,7 @@ it.each(["windows-1252", "windows-1251", "windows-1250", "macintosh", "ibm866"])
     expect(
       thrown(() => detect("\u0432\u043e\u0442 \u0432\u0430\u043c\u0432\u0430\u043c caf\u00e9"))
         .message,
-    ).toMatch(/stripped/);
+    ).toMatch(/removed the hidden characters/);
   },
 );
 

@@ -1,4 +1,5 @@
-// How many bits it takes to write a payload down. What people hide takes fewer than garbage does.
+// The language model: how many bits it takes to describe a payload. Real messages take fewer bits
+// than random bytes.
 import { sequenceLength, utf8CodePointAt } from "@zalgo/common/internal";
 import { EDGE, letterBits } from "./english.ts";
 
@@ -16,12 +17,12 @@ const COMMON_SIGNS = `\n.,:"'-/!?{}`;
 function asciiBits(previous: number, char: number, isSecondLetter: boolean): number {
   const [before, letter] = [letterOf(previous), letterOf(char)];
   if (letter !== EDGE) {
-    // After an accented letter, the word goes on.
+    // This letter continues a word after an accented letter.
     if (previous >= 0xc0 && previous <= 0x24f && !isUpper(char)) return 4.2;
     const afterSign = previous === 0x20 || previous === 0x0a || previous === 0x22 ? 0 : 2;
     if (before === EDGE) return letterBits(EDGE, letter) + (isUpper(char) ? 2.5 : 0.8) + afterSign;
     if (!isUpper(char)) return letterBits(before, letter) + Number(isUpper(previous));
-    // Capitals in a row are as often an acronym as a word.
+    // Consecutive capitals are as likely to be an acronym as a word.
     if (!isUpper(previous)) return letterBits(before, letter) + 7;
     return Math.min(letterBits(before, letter) + 1, 5) + (isSecondLetter ? 3 : 0);
   }
@@ -32,14 +33,16 @@ function asciiBits(previous: number, char: number, isSecondLetter: boolean): num
   return isPrintable(char) || char === 0x09 || char === 0x0d ? endOfWord + 7.5 : 14;
 }
 
-/** What it costs that a text ends in `char`, beyond what any ending does. */
+/** Returns the extra cost of a text ending in `char`. */
 function endingBits(char: number): number {
   if (isUpper(char)) return 0;
   if (letterOf(char) !== EDGE) return Math.max(0, letterBits(letterOf(char), EDGE) - 4);
   return char > 0x7f || isDigit(char) || '\n.!?"}])'.includes(String.fromCharCode(char)) ? 0 : 5;
 }
 
-/** Blocks of Unicode: the last code point, the cost of a first character, and of each further one. */
+/**
+ * Unicode blocks, as `[last code point, cost of the first character, cost of each further one]`.
+ */
 const BLOCKS: readonly (readonly [last: number, first: number, further: number])[] = [
   [0x9f, 20, 20], // Controls
   [0xbf, 14, 9], // Signs
@@ -50,7 +53,7 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0x45f, 13, 5.5], // Cyrillic
   [0x58f, 17, 7], // More Cyrillic, and Armenian
   [0x6ff, 14, 6.5], // Hebrew and Arabic
-  [0xeff, 17, 7], // India, and Thai
+  [0xeff, 17, 7], // Indic scripts and Thai
   [0x1fff, 19, 8],
   [0x206f, 14, 7], // Punctuation
   [0x2fff, 19, 12], // Symbols
@@ -67,10 +70,15 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0x10ffff, 24, 22],
 ];
 
-/** What it costs to say that the rest is bytes of any value, any printable ASCII, or hex or Base64. */
+/**
+ * The cost of switching to another model: arbitrary bytes, any printable ASCII, or hex or Base64.
+ */
 const SWITCH = { bytes: 6, printable: 4, token: 14 };
 
-/** The cost of printable ASCII in which each two characters are followed by what they were before. */
+/**
+ * Returns the cost of printable ASCII under a model that predicts each byte from what last followed
+ * the same two bytes.
+ */
 function repetitionBits(bytes: Uint8Array): number {
   const followers = new Map<number, number>();
   let [bits, pair] = [8, 0];
@@ -82,10 +90,12 @@ function repetitionBits(bytes: Uint8Array): number {
   return bits;
 }
 
-/** Shorter strings of letters and digits are common in any printable ASCII. */
+/**
+ * The shortest hex or Base64 token. Shorter runs of letters and digits are common in random ASCII.
+ */
 const SHORTEST_TOKEN = 16;
 
-/** The cost of `bytes` as hex or as Base64, if they are one of those. */
+/** Returns the cost of `bytes` as hex or Base64, or `Infinity` if they are neither. */
 function tokenBits(bytes: Uint8Array): number {
   let isHex = true;
   for (const byte of bytes) {
@@ -97,18 +107,21 @@ function tokenBits(bytes: Uint8Array): number {
   return SWITCH.token + bytes.length * (isHex ? 4 : 6.3);
 }
 
-/** What a payload costs, by the cheapest way to write it down. */
+/** The cost of a payload under the model that suits it best. */
 export interface Cost {
   readonly bits: number;
-  /** Whether it is text, or at least begins as text does. */
+  /** Whether the payload is text, or at least starts with text. */
   readonly isText: boolean;
 }
 
-/** The cost of `bytes`: as language, as language and then any bytes, or as printable ASCII. */
+/**
+ * Returns the lowest cost of `bytes`: as language, as language followed by arbitrary bytes, or as
+ * printable ASCII.
+ */
 export function costOf(bytes: Uint8Array): Cost {
   const asBytes = SWITCH.bytes + 8 * bytes.length;
   let [least, asLanguage, previous, at] = [asBytes, 0, 0x20, 0];
-  // A bit for each block that has turned up.
+  // A bit set of the blocks that have occurred.
   let blocksSeen = 0;
   let isAllPrintable = true;
   for (let char; at < bytes.length && (char = utf8CodePointAt(bytes, at)) >= 0; previous = char) {
@@ -117,7 +130,7 @@ export function costOf(bytes: Uint8Array): Cost {
     } else {
       const block = BLOCKS.findIndex(([last]) => char <= last);
       asLanguage += BLOCKS[block]![blocksSeen & (1 << block) ? 2 : 1];
-      // A word keeps to one script.
+      // A word rarely changes script in the middle.
       if (letterOf(previous) !== EDGE && char > 0x24f && char < 0x2000) asLanguage += 4;
       blocksSeen |= 1 << block;
     }
@@ -130,10 +143,11 @@ export function costOf(bytes: Uint8Array): Cost {
   if (isWhole && isAllPrintable) {
     least = Math.min(least, SWITCH.printable + Math.log2(96) * bytes.length);
     if (bytes.length >= SHORTEST_TOKEN) least = Math.min(least, tokenBits(bytes));
-    // A rare word or a name has pairs of letters that English has not.
+    // A rare word or a name can contain letter pairs that are unusual in English.
     const isWord = bytes.length < 8 && /^[A-Za-z][a-z]+$/.test(String.fromCharCode(...bytes));
     if (isWord) least = Math.min(least, 2 + 4.5 * bytes.length);
-    // Repetition is worth working out only if two bytes near the end have stood together before.
+    // The repetition model is worth computing only if a pair of bytes near the end has occurred
+    // before.
     const last = bytes.length - 1;
     let mayRepeat = false;
     for (let i = 1; i < last - 1 && !mayRepeat; i++)

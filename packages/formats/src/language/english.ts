@@ -1,6 +1,6 @@
-// What a letter costs after another, in bits, as a hexadecimal digit. A row is the letter before and
-// a column the letter after; the first of each is the edge of a word. The counts are those of the
-// SCOWL word list and of a few licences, with half the weight each.
+// The cost in bits of each English letter after another, as a hexadecimal digit. The row is the
+// previous letter and the column is the next; index 0 is a word boundary. The counts come from the
+// SCOWL word list and a few licence texts, with equal weight.
 const PAIRS = [
   "a45445555478555448543565969",
   "4a5458759596353a59343667858",
@@ -31,10 +31,10 @@ const PAIRS = [
   "339a91aaa2a969a67aaaa899a75",
 ];
 
-/** What stands before a word's first letter and after its last. The letters are 1 to 26. */
+/** The index of a word boundary. The letters are 1 to 26. */
 export const EDGE = 0;
 
-/** How surprising the letter `next` is after `previous`, in bits. */
+/** Returns the cost in bits of the letter `next` after `previous`. */
 export function letterBits(previous: number, next: number): number {
   const digit = PAIRS[previous]!.charCodeAt(next);
   return digit - (digit < 0x61 ? 0x30 : 0x57);

@@ -1,4 +1,4 @@
-// Whether a decoded text could be something that a person wrote.
+// Tests whether decoded text could have been written by a person.
 import { characterClass } from "../unicode/scripts.ts";
 
 const SCRIPTS =
@@ -8,18 +8,19 @@ const SCRIPTS =
 
 const isLetter = characterClass("\\p{L}\\p{M}");
 const isPunctuation = characterClass("\\p{P}\\p{Z}\\p{Nd}");
-/** Controls, surrogates, and characters that are private or unassigned. */
+/** Matches controls, surrogates, private-use characters and unassigned code points. */
 const isUnwritten = characterClass("\\p{Cc}\\p{Cs}\\p{Co}\\p{Cn}");
 const isEmoji = characterClass("\\p{Extended_Pictographic}\\u200d\\ufe0f");
 
-/** Whether a character is printable ASCII, a tab or a line end. */
+/** Returns whether a character is printable ASCII, a tab or a line break. */
 export function isPrintableAscii(char: number): boolean {
   return (char >= 0x20 && char < 0x7f) || char === 0x09 || char === 0x0a || char === 0x0d;
 }
 
 /**
- * Whether `text` has assigned letters of one script besides ASCII, in believable proportions. The
- * cost in bits cannot tell: a wrong width gives characters of one block, and those look cheap to it.
+ * Returns whether `text` consists of ASCII and the letters of at most one other script, in
+ * realistic proportions. The cost in bits cannot show this: decoding with a wrong width gives
+ * characters of one block, which the model finds cheap.
  */
 export function isPlausibleText(text: string): boolean {
   let script: number | undefined;
@@ -38,7 +39,8 @@ export function isPlausibleText(text: string): boolean {
     letters++;
   }
   if (letters + signs === 0) return true;
-  // A lost separator makes one character of two letters: a foreign one in a Latin word, or a rare symbol.
+  // A lost separator merges two letters into one character: a foreign letter in a Latin word, or a
+  // rare symbol.
   if (
     letters === 0 &&
     signs <= 2 &&
@@ -50,8 +52,8 @@ export function isPlausibleText(text: string): boolean {
     /[a-z][\u0370-\u1dff\u2c00-\ud7ff]|[\u0370-\u1dff\u2c00-\ud7ff][a-z]/i.test(text)
   )
     return false;
-  // Only names in code change to a capital in the middle of a word, and those are ASCII.
+  // Only identifiers have a capital in the middle of a word, and those are ASCII.
   if (/[^\0-~\P{Ll}]\p{Lu}|\p{Ll}[^\0-~\P{Lu}]/u.test(text)) return false;
-  // A word in the Latin script has plain letters too.
+  // Latin text cannot consist mostly of accented letters.
   return 4 * signs <= count && (script !== 0 || 5 * letters <= 3 * count);
 }

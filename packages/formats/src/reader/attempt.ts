@@ -12,50 +12,63 @@ import { fittedChanceOf, periodOf, type Chance } from "./chance.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleCensus } from "./sample.ts";
 import { score, type Score } from "./score.ts";
 
-/** Invisible characters that may be one payload: a run, or runs that are scattered. */
+/** Invisible characters that could form one payload: a single run, or several scattered runs. */
 export interface Group {
   readonly spans: readonly Span[];
-  /** How many units at its start the writing has a use for. Leaving those out is free. */
+  /**
+   * The number of leading units that the visible text could need. A candidate can skip them at no
+   * cost.
+   */
   readonly needed?: number;
-  /** How many of those the writing surely needs, so that they are no evidence of anything. */
+  /** How many of those units the text certainly needs. They do not count as evidence. */
   readonly uncounted?: number;
-  /** How many unneeded characters between its spans it skips. */
+  /** The number of unneeded characters that lie between the spans and are not part of the group. */
   readonly skipped?: number;
-  /** Whether it adds lone characters to a payload that is whole without them. */
+  /** Whether the group adds isolated characters to a payload that is complete without them. */
   readonly addsStrays?: boolean;
-  /** Whether it takes characters that the writing has a use for, which only a text can justify. */
+  /**
+   * Whether the group includes characters that the visible text could need. It must then decode to
+   * text.
+   */
   readonly borrows?: boolean;
-  /** Whether it is a copy of the run beside it, and so costs next to nothing as chance. */
+  /**
+   * Whether the group repeats the run next to it, which makes it very cheap to explain as chance.
+   */
   readonly isPadding?: boolean;
-  /** Whether to leave home-made schemes out. */
+  /** Whether to skip home-made schemes. */
   readonly namedOnly?: boolean | undefined;
-  /** Whether its last run goes on beyond the end of the text. */
+  /** Whether the last run continues past the end of the available text. */
   readonly isOpen?: boolean;
 }
 
-/** A group, ready to be tried. */
+/** A group with its sample and statistics, ready to be parsed. */
 export interface Subject extends Group {
   readonly sample: Sample;
   readonly census: SampleCensus;
   readonly chance: Chance;
-  /** All of the group's characters, of which the sample may be only the start. */
+  /** All characters of the group. The sample may contain only the start. */
   readonly whole: string;
 }
 
-/** One variant's parse of a sample. */
+/** The result of parsing a sample in one variant. */
 export interface Attempt {
   readonly format: string;
   readonly variant: Variant;
   readonly parse: Parse;
   readonly score: Score;
-  /** Whether it is so plainly a message that no other format need be tried. */
+  /** Whether the result is so clearly a message that no other format needs to be tried. */
   readonly isPlainly: boolean;
 }
 
-/** No wrong reading of several digits to a byte is this long and this cheap. */
+/**
+ * A wrong reading with several digits per byte never gives text that is this long and this cheap.
+ */
 const PLAIN_MESSAGE = { bytes: 10, bitsPerByte: 5.5 };
 
-/** The one range of its text that a parse has taken, or `undefined` if it has skipped something. */
+/**
+ * Returns the range of text that a parse consumed, or `undefined` if it is not one contiguous
+ * range.
+ */
 export function rangeTaken({ payloads, spans }: ParseResult): Span | undefined {
   const taken: Span[] = [];
   for (const payload of payloads)
@@ -64,7 +77,10 @@ export function rangeTaken({ payloads, spans }: ParseResult): Span | undefined {
   return taken.length === 1 ? taken[0] : undefined;
 }
 
-/** How many unneeded characters a parse has left at the edges, or `Infinity` if it left any others. */
+/**
+ * Counts the unneeded characters that a parse left at either end. Returns `Infinity` if it left too
+ * many, or any in the middle.
+ */
 export function leftAtEdges(
   result: ParseResult,
   { before, digits, after }: Sample,
@@ -80,30 +96,36 @@ export function leftAtEdges(
   return Math.max(leading, trailing) > MOST_AT_EDGE ? Infinity : leading + trailing;
 }
 
-/** The bytes that a parse has read so far. */
+/** Returns the bytes that a parse has decoded so far. */
 export function bytesIn({ payloads, open }: ParseResult): Uint8Array {
   if (payloads.length + Number(open.length > 0) <= 1) return payloads[0]?.data ?? open;
   return concatBytes([...payloads.map(({ data }) => data), open]);
 }
 
-/** The printable ASCII that `data` repeats, if it is nothing else. */
+/** If `data` is one printable ASCII string repeated, returns that string. */
 function repeatedTextIn(data: Uint8Array): Uint8Array | undefined {
   const first = data.subarray(0, periodOf(data) ?? 0);
   return first.length > 0 && first.every((byte) => byte >= 0x20 && byte < 0x7f) ? first : undefined;
 }
 
-/** Whether `data`, which may be cut inside a character, could be a message. */
+/** Returns whether `data` could be a message. Its last character may be incomplete. */
 export function isPlausible(data: Uint8Array): boolean {
   const text = tryUtf8(data.subarray(0, wholeUtf8Length(data)));
   return !!text && isPlausibleText(text);
 }
 
-/** A home-made scheme fits too much for anything but text to count, or a short pattern unless it is long. */
+/**
+ * Some home-made scheme fits almost any input, so the result must be text. A repeating pattern must
+ * also be long.
+ */
 function isMessage(data: Uint8Array, { period, characters }: SampleCensus): boolean {
   return isPlausible(data) && (period === undefined || characters.length > SAMPLE_UNITS / 4);
 }
 
-/** Whether the evidence for a solved scheme is enough. A pattern that repeats is evidence only once. */
+/**
+ * Returns whether a solved scheme has enough evidence. A repeating pattern counts as evidence only
+ * once.
+ */
 function paysForScheme(
   census: SampleCensus,
   data: Uint8Array,
@@ -112,16 +134,19 @@ function paysForScheme(
 ): boolean {
   const { characters } = census;
   const { length } = characters;
-  // The second try leaves a frame out.
+  // The second search ignores a possible prefix and suffix.
   const period = periodOf(characters, 0, length, 256) ?? periodOf(characters, 8, length - 8, 256);
   const share = (period ?? length) / length;
   if ((evidence + prior) * share - prior < THRESHOLD.certain) return false;
-  // The language model makes repeats cheap, so the first copy must be likelier than chance by itself.
+  // The language model makes repeats cheap, so the first copy must beat chance on its own.
   const first = data.subarray(0, Math.ceil(data.length * share));
   return share > 1 / 2 || fittedChanceOf(census) * share > costOf(first).bits + prior;
 }
 
-/** Parses and scores a sample in one variant. With `isMasked`, its needed start counts as cover. */
+/**
+ * Parses and scores a sample in one variant. With `isMasked`, the needed characters at its start
+ * are treated as cover.
+ */
 export function attempt(
   subject: Subject,
   { name, headStart = 0, spreads }: Recognition,
@@ -143,7 +168,7 @@ export function attempt(
     return undefined;
 
   const isDamaged = fault !== undefined && fault.problem !== ENCRYPTED;
-  // The digits that gave no byte are described one by one.
+  // Each digit that produced no byte is charged at full price.
   const unreadUnits = fault ? Math.max(0, before.length + digits.length - fault.index) : 0;
   const unread =
     (isDamaged ? unreadUnits / widthOf(alphabet.digits[0]!) : 0) + result.pendingDigits;
@@ -164,7 +189,7 @@ export function attempt(
       (subject.addsStrays ? PRICE.straysAsDigits : 0),
     isDamaged,
     isFramed: result.isFramed,
-    // A head start is for text as the format's writer leaves it.
+    // The head start applies only to text in the form that the format's encoder produces.
     headStart: census.isOneRun && !isMasked ? headStart : 0,
   });
 
@@ -183,9 +208,9 @@ export function attempt(
     evidence >= THRESHOLD.certain &&
     leftOut === 0 &&
     !isOddlyScattered &&
-    // A guess at a format's options may have a rival that needs no guessing.
+    // A variant with guessed options may still lose to a format that needs no guess.
     !textShare &&
-    // Read with the wrong digits, English comes out as characters of some other script.
+    // English that is decoded with the wrong digits turns into characters of another script.
     data[0]! < 0x80 &&
     data.length >= PLAIN_MESSAGE.bytes &&
     count > 2 * data.length &&

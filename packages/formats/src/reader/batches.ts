@@ -1,11 +1,12 @@
-// A text can have millions of runs. Judging them in batches keeps the memory that they take small.
+// A text can have millions of runs. Judging them in batches limits the memory that they need.
 import { judgeRuns } from "./choose.ts";
 import type { Run } from "./run.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
 /**
- * Judges the first of `runs`, up to the widest gap in their second half, and takes them off the list. If
- * they may be the start of one scattered payload, it leaves them to be judged with the rest.
+ * Judges the runs before the widest gap in the second half of `runs`, and removes them from the
+ * list. If they could be the start of a scattered payload, it keeps them to be judged with the
+ * rest.
  */
 export function judgeEarlyRuns(
   text: string,

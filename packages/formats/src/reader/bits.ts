@@ -1,67 +1,72 @@
-// Every constant that goes into a score. All are in bits: one more bit is half as likely.
+// All constants of the scoring model. They are in bits: one more bit means half as likely.
 
-/** The scores at which the reader acts. */
+/** The scores at which the reader makes its decisions. */
 export const THRESHOLD = {
-  /** Enough for a caller who knows that there is a payload. */
+  /** Enough if the caller knows that the text has a payload. */
   plausible: 4,
-  /** Enough to report a payload in any text: chance saves this much once in 4,096 tries. */
+  /** Enough to report a payload in arbitrary text. Chance reaches this once in 4,096 tries. */
   certain: 12,
-  /** Enough to trust a payload that stands among data which nothing explains. */
+  /** Enough to trust a payload that is surrounded by unexplained data. */
   overwhelming: 40,
   /** Two readings that are closer than this are a tie. */
   tie: 1,
-  /** A reading that is less than this behind the best is shown as an alternative. */
+  /** A reading within this many bits of the best is shown as an alternative. */
   close: 12,
-  /** A reading that is further behind than this is not worth listing. */
+  /** A reading that is further behind the best than this is not listed. */
   hopeless: 15,
-  /** The least that a valid reading counts for, so that a head start alone can make it plausible. */
+  /** The lowest rank of a valid reading, so that a head start alone can make it plausible. */
   floor: -12,
 } as const;
 
-/** What a candidate pays, besides the cost of its payload. */
+/** What a candidate pays in addition to the cost of its payload. */
 export const PRICE = {
-  /** For being one of the eight or so formats that could have had its characters. */
+  /** For choosing one of the eight or so formats that could use the same characters. */
   format: 3,
-  /** For having a fault. About one pasted payload in a thousand is damaged. */
+  /** For being damaged. About one pasted payload in a thousand is. */
   damage: 10,
-  /** For being scattered, in a format whose writers keep their digits together. */
+  /** For being scattered, in a format whose encoders write one run. */
   scattered: 8,
-  /** For taking lone characters as digits, when they stand apart from a payload that is whole. */
+  /** For adding isolated characters to a payload that is complete without them. */
   straysAsDigits: 16,
-  /** For saying where a character stands that it leaves out. Naming the character is extra. */
+  /** For the position of each character that it skips. Which character it is costs extra. */
   leftOut: 6,
-  /** For repeating one short text to the end. */
+  /** For a payload that is one short text repeated. */
   repeating: 4,
-  /** A credit for a frame that is there and fits, besides the digits that the frame explains. */
+  /** A bonus for a valid header or checksum, in addition to the digits that it explains. */
   wholeFrame: -8,
 } as const;
 
-/** What characters cost when they hold no payload. */
+/** What invisible characters cost if they hold no payload. */
 export const CHANCE = {
-  /** Naming one character of each family. Honest text has hardly any tags. */
+  /**
+   * The cost of identifying one character of each family. Ordinary text almost never contains tags.
+   */
   name: { zeroWidth: 2, fillers: 2, selectors: 10, tags: 14 },
-  /** Noise has at least this many different characters, so exactly two suggest binary digits. */
+  /**
+   * Noise is assumed to use at least this many distinct characters, so exactly two suggest binary
+   * digits.
+   */
   leastVariety: 3,
-  /** Noise in a large family has at most this many different characters, or else any. */
+  /** Noise in a large family uses either at most this many distinct characters, or all of them. */
   mostVariety: 6,
-  /** Saying that some characters are more frequent than others. */
+  /** For choosing the model in which some characters are more frequent than others. */
   skewed: 6,
-  /** Saying that a short pattern repeats, and how long it is. */
+  /** For choosing the model in which a short pattern repeats, and for the pattern's length. */
   pattern: 10,
-  /** Each repeated character in one run. Padding comes in many short runs, or else ends soon. */
+  /** For each repeated character in one run. Real padding comes in short runs. */
   patternLength: 0.02,
 } as const;
 
-/** What combining marks cost when they hold no payload. */
+/** What combining marks cost if they hold no payload. */
 export const MARKS = {
-  /** One that a generator of glitch text has picked among the 112 of its block. */
+  /** A mark that a glitch text generator picked at random from the 112 in its block. */
   random: 6.8,
-  /** In honest writing: an accent, a mark of phonetics, and any other. */
+  /** A mark in ordinary writing: an accent, a phonetic mark, or any other. */
   accent: 4,
   phonetic: 7,
   other: 13,
-  /** Each mark after the fourth on one letter, which writing hardly ever has. */
+  /** Each mark after the fourth on one letter, which ordinary writing almost never has. */
   surplus: 24,
-  /** That the marks are on an E, of all letters. */
+  /** For the base letter being an E rather than any other letter. */
   base: 7,
 } as const;

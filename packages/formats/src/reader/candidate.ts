@@ -5,37 +5,43 @@ import type { Payload, Span } from "../format.ts";
 import { THRESHOLD } from "./bits.ts";
 import type { Score } from "./score.ts";
 
-/** Some characters, read in one format with one set of options. */
+/** One interpretation of some characters: a format with specific options. */
 export interface Candidate {
   /** The format's name. */
   readonly format: string;
   /** The options, if the format is an invisible one. */
   readonly variant?: Variant;
   readonly score: Score;
-  /** The characters that it accounts for, in order. */
+  /** The characters that the candidate explains, in order. */
   readonly spans: readonly Span[];
-  /** With their places in the whole text. There are none if it has a fault. */
+  /**
+   * The payloads, with positions in the whole text. The list is empty if the candidate has a fault.
+   */
   readonly payloads: readonly Payload[];
   readonly fault: Fault | undefined;
-  /** Whether the format's own frame is there, so that even a fault identifies the format. */
+  /**
+   * Whether the format's header is present, so that the format is known even if there is a fault.
+   */
   readonly isFramed: boolean;
-  /** If the text is only the start of a longer one, and the payload goes on: how to read the rest. */
+  /**
+   * Set if the payload continues past the available text. It holds the state for parsing the rest.
+   */
   readonly rest?: Rest | undefined;
 }
 
-/** A parse that has not ended. */
+/** An unfinished parse. */
 export interface Rest {
   readonly parse: Parse;
-  /** What to add to an index of the parse's last run to get the index in the text. */
+  /** The offset from an index in the parse's last run to the index in the text. */
   readonly shift: number;
 }
 
-/** Sorts candidates so that the best is first. */
+/** A comparator that sorts the best candidate first. */
 export function byRank({ score: a }: { score: Score }, { score: b }: { score: Score }): number {
   return b.rank - a.rank || b.evidence - a.evidence;
 }
 
-/** Whether a candidate is beyond chance. It may still have a fault. */
+/** Returns whether a candidate is too good to be chance. It may still be damaged. */
 export function isCertain({ score }: Candidate): boolean {
   return score.evidence >= THRESHOLD.certain;
 }
@@ -45,7 +51,10 @@ const COMPARED_BYTES = 256;
 const contentOf = ({ payloads }: Candidate): string =>
   payloads.map(({ data }) => data.subarray(0, COMPARED_BYTES)).join();
 
-/** The valid candidates after the first in other formats or schemes that say something else, and are nearly as likely. */
+/**
+ * Returns the valid candidates that are nearly as likely as the first, but have another format or
+ * scheme and another payload.
+ */
 export function alternativesIn([best, ...others]: readonly Candidate[]): Candidate[] {
   if (!best) return [];
   const close = others.filter(
@@ -60,7 +69,10 @@ export function alternativesIn([best, ...others]: readonly Candidate[]): Candida
   return close.filter((other) => seen.size < seen.add(contentOf(other)).size);
 }
 
-/** The alternatives that are as good as the first candidate, so that nothing can choose. */
+/**
+ * Returns the alternatives that score the same as the first candidate, so that neither can be
+ * preferred.
+ */
 export function tiesIn(candidates: readonly Candidate[]): Candidate[] {
   const { rank, evidence } = candidates[0]!.score;
   return alternativesIn(candidates).filter(

@@ -1,19 +1,22 @@
-// What a group of characters costs to describe if it holds no payload.
+// The null hypothesis: what a group of characters costs to describe if it holds no payload.
 import { CHANCE } from "./bits.ts";
 
-/** Whether a family is so small that noise may well have all of its characters. */
+/** Returns whether a family is so small that noise could use all of its characters. */
 const isSmall = (nameBits: number): boolean => nameBits <= CHANCE.name.zeroWidth;
 
-/** The cost of `count` characters that are picked evenly among `variety`, each named once. */
+/**
+ * Returns the cost of `count` characters that are picked uniformly from `variety` distinct ones,
+ * including the cost of identifying those.
+ */
 export function evenBits(count: number, variety: number, nameBits: number): number {
   const picking = variety * nameBits + count * Math.log2(Math.max(variety, CHANCE.leastVariety));
   if (isSmall(nameBits)) return variety > 1 ? picking : 0;
   return Math.min(count * nameBits, variety > CHANCE.mostVariety ? Infinity : picking);
 }
 
-/** The cost of characters that occur `counts` times, by their own frequencies. */
+/** Returns the cost of characters that are picked with their observed frequencies, `counts`. */
 function skewedBits(counts: readonly number[], total: number, nameBits: number): number {
-  // Stating one frequency precisely enough takes half the bits of the total.
+  // Each frequency costs half of log2(total) to state with enough precision.
   let bits = CHANCE.skewed + ((counts.length - 1) / 2) * Math.log2(total);
   for (const count of counts) bits += nameBits + count * Math.log2(total / count);
   return bits;
@@ -21,7 +24,9 @@ function skewedBits(counts: readonly number[], total: number, nameBits: number):
 
 const LONGEST_PATTERN = 16;
 
-/** The length of the shortest pattern that `items` repeat from `start` to `end`, if there is one. */
+/**
+ * Returns the length of the shortest pattern that repeats from `start` to `end`, if there is one.
+ */
 export function periodOf(
   items: ArrayLike<number>,
   start = 0,
@@ -36,40 +41,43 @@ export function periodOf(
   return undefined;
 }
 
-/** The characters of a group, counted. */
+/** Statistics of the characters in a group. */
 export interface Census {
   readonly characters: readonly number[];
-  /** The different ones, and how often each occurs. */
+  /** The distinct characters, and how often each occurs. */
   readonly distinct: readonly number[];
   readonly counts: readonly number[];
-  /** What it costs to name one of their family. */
+  /** The cost of identifying one character of their family. */
   readonly nameBits: number;
   readonly isOneRun: boolean;
-  /** The length of the pattern that they repeat, if they do. */
+  /** The length of the pattern that the characters repeat, if they do. */
   readonly period: number | undefined;
 }
 
-/** What some characters cost if they hold no payload. */
+/** What some characters cost if they hold no payload, under three models. */
 export interface Chance {
-  /** As even picks among the characters that occur. */
+  /** The cost as uniform random picks from the characters that occur. */
   readonly even: number;
-  /** The same, or as a pattern that repeats if that is cheaper. */
+  /** The lower of `even` and the cost as a repeating pattern. */
   readonly usual: number;
-  /** The same, or as skewed picks if that is cheaper. A payload of mostly zeros looks like those. */
+  /**
+   * The lower of `usual` and the cost as skewed random picks, which a payload of mostly zeros
+   * resembles.
+   */
   readonly least: number;
 }
 
-/** The chance of characters that have only one description, which costs `bits`. */
+/** Returns a {@link Chance} in which all three models cost `bits`. */
 export function flatChance(bits: number): Chance {
   return { even: bits, usual: bits, least: bits };
 }
 
-/** The cheapest descriptions with no payload. */
+/** Returns what a group costs if it holds no payload. */
 export function chanceOf({ characters, counts, nameBits, isOneRun, period }: Census): Chance {
   const [{ length }, variety] = [characters, counts.length];
   const even = evenBits(length, variety, nameBits);
   let usual = even;
-  // Padding is never made of tags or selectors, and a text in those is as skewed as its letters.
+  // Padding never consists of tags or selectors, and text in those is as skewed as its letters.
   if (!isSmall(nameBits)) return flatChance(even);
   if (period !== undefined) {
     const repeats = isOneRun ? length * CHANCE.patternLength : 0;
@@ -80,8 +88,8 @@ export function chanceOf({ characters, counts, nameBits, isOneRun, period }: Cen
 }
 
 /**
- * The cheapest description with no payload, for a candidate that was fitted to the characters. It
- * knows which of them are in use, as that candidate does.
+ * Returns the no-payload cost to compare with a solved scheme. The scheme was fitted to the
+ * characters in use, so this cost gets that knowledge too.
  */
 export function fittedChanceOf({
   characters: { length },
@@ -91,7 +99,8 @@ export function fittedChanceOf({
 }: Census): number {
   const fewest = Math.min(length * Math.log2(distinct.length), skewedBits(counts, length, 0));
   if (distinct.length <= CHANCE.mostVariety) return fewest;
-  // In a large alphabet, each character is named within the block that all but a frame are in.
+  // In a large alphabet, each character is identified within its Unicode block. The outermost two
+  // are ignored as a possible prefix and suffix.
   const sorted = distinct.toSorted((a, b) => a - b);
   const blockBits = Math.min(family, 32 - Math.clz32(sorted[1]! ^ sorted.at(-2)!));
   return Math.min(

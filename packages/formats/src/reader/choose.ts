@@ -1,4 +1,5 @@
-// Step 4: choose the candidates that describe a text's invisible characters in the fewest bits.
+// Step 4 of the reader: choose the candidates that explain a text's invisible characters in the
+// fewest bits.
 import type { Span } from "../format.ts";
 import { chains } from "../unicode/characters.ts";
 import { familyOf, type Family } from "../unicode/families.ts";
@@ -20,20 +21,20 @@ import {
 } from "./single-runs.ts";
 import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
-/** The most visible text between two pieces of one payload, in units. */
+/** The most visible text between two pieces of one payload, in UTF-16 units. */
 const WIDEST_GAP = 4096;
 
-/** A scattered reading of some runs of a chain. */
+/** Several runs of a chain, read as one scattered payload. */
 interface Scattered {
   readonly group: Group;
   readonly family: Family;
   readonly candidates: readonly Candidate[];
   readonly runs: readonly Run[];
-  /** The payloads that those runs are by themselves, which it would replace. */
+  /** The payloads that those runs hold when read one by one, which this reading would replace. */
   readonly singles: readonly Candidate[];
 }
 
-/** Splits a chain wherever more than `gap` units lie between two runs. */
+/** Splits a chain wherever two runs are more than `gap` units apart. */
 function split(chain: Chain, gap: number): Chain[] {
   const { needed } = chain;
   let next = 0;
@@ -45,7 +46,7 @@ function split(chain: Chain, gap: number): Chain[] {
   });
 }
 
-/** The items of `all` that share a character with `spans`. Both are in order. */
+/** Returns the items of `all` that overlap `spans`. Both lists must be sorted. */
 function overlapping<T extends Span>(all: readonly T[], spans: readonly Span[]): T[] {
   let next = 0;
   return all.filter(({ start, end }) => {
@@ -57,21 +58,22 @@ function overlapping<T extends Span>(all: readonly T[], spans: readonly Span[]):
 const sampledUnits = ({ spans }: Candidate): number => Math.min(unitsIn(spans), SAMPLE_UNITS);
 
 /**
- * The bits that a candidate saves on `units` of its characters, if an unexplained unit costs `rate`.
- * A long candidate is scored on a sample, so its cost is scaled.
+ * Returns the bits that a candidate saves on `units` of its characters, if each unexplained unit
+ * costs `rate`. A long candidate is scored on a sample, so its cost is scaled.
  */
 function savingOf(candidate: Candidate, rate: number, units = unitsIn(candidate.spans)): number {
   return units * (rate - candidate.score.cost / sampledUnits(candidate));
 }
 
-/** The bits that a scattered reading saves over the payloads that its runs are by themselves. */
+/** Returns the bits that a scattered reading saves, compared with reading its runs one by one. */
 function gainOf({ group, candidates, singles }: Scattered, rate: number): number {
   const best = candidates[0]!;
-  // Two samples of one long payload differ more than a few pieces do, so its long runs cancel out.
+  // Two samples of one long payload differ by more than a few extra pieces would, so long runs that
+  // both readings share are not compared.
   const isShared = ({ format, spans }: Candidate): boolean =>
     format === best.format && unitsIn(spans) > SAMPLE_UNITS;
   const shared = unitsIn(singles.filter(isShared).flatMap(({ spans }) => spans));
-  // Each payload pays for its place, so that one is cheaper than the same in pieces.
+  // Each payload pays for its position, so one payload is cheaper than the same data in pieces.
   let gain = savingOf(best, rate, unitsIn(best.spans) - shared) - THRESHOLD.certain;
   if (shared > 0 && group.addsStrays) gain -= PRICE.straysAsDigits;
   if (shared > 0 && best.fault) gain -= PRICE.damage;
@@ -103,10 +105,13 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   };
 }
 
-/** For each run that is best read as part of a scattered payload, whole or damaged: that payload. */
+/**
+ * Maps each run that is best explained as part of a scattered payload, intact or damaged, to that
+ * payload.
+ */
 function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Scattered> {
   const proposed: Scattered[] = [];
-  // Rivals must be measured against one price for what they leave unexplained.
+  // Competing readings must pay the same price for each character that they leave unexplained.
   const rates = new Map<Family, number>();
   for (const chain of sources) {
     for (const group of proposeGroups(chain)) {
@@ -128,7 +133,8 @@ function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Sc
     .map((scattered) => ({ scattered, gain: gainOf(scattered, rates.get(scattered.family)!) }))
     .sort((a, b) => b.gain - a.gain);
   for (const { scattered, gain } of byGain) {
-    // Where no run is certain by itself, being good enough for the caller is all that it takes.
+    // A reading needs a positive gain only if it would replace a payload that is certain on its
+    // own.
     if (gain <= 0 && scattered.singles.some(isCertain)) continue;
     if (scattered.runs.some((run) => chosen.has(run))) continue;
     for (const run of scattered.runs) chosen.set(run, scattered);
@@ -136,7 +142,7 @@ function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Sc
   return chosen;
 }
 
-/** The unneeded stretches of `run` that `taken`, which is in order, leaves. */
+/** Returns the unneeded parts of `run` that lie outside the sorted spans `taken`. */
 function remainderOf(run: Run, taken: readonly Span[]): Run[] {
   const [first, last] = [taken[0]!, taken.at(-1)!];
   const gaps = [{ start: run.start, end: first.start }];
@@ -154,17 +160,20 @@ function remainderOf(run: Run, taken: readonly Span[]): Run[] {
   );
 }
 
-/** The payloads of single runs that hold, given the other runs around them. */
+/**
+ * Returns a test for whether a single run's payload is still credible, given the runs around it.
+ */
 function trustedAlone(
   { text, aloneOf }: Chain,
   free: readonly Run[],
 ): (payload: Verdict) => boolean {
-  // Among data that nothing explains, a few digits that happen to parse are no payload.
+  // In the middle of unexplained data, a few digits that happen to parse are not a payload.
   const isAmidData = isData(
     text,
     free.filter((run) => aloneOf(run).payloads.length === 0),
   );
-  // If the pieces of a scattered payload could not be read together, one alone is a wrong message.
+  // If the pieces of a scattered payload could not be decoded together, one piece alone would be a
+  // wrong message.
   const isInPieces = free.filter((run) => isScatteredPiece(aloneOf(run))).length > 1;
   return ({ candidates: [best] }) =>
     best!.variant?.isScattered
@@ -180,8 +189,8 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   const scattered = chooseScattered(parts.length > 1 ? [chain, ...parts] : parts, policy);
 
   const accepted = new Set<Scattered | undefined>();
-  // The spans that a scattered payload takes from a run. To save memory, most runs have no entry:
-  // those that it takes whole.
+  // The spans that a scattered payload takes from each run. To save memory, runs that it takes
+  // whole have no entry.
   const taken = new Map<Run, Span[]>();
   for (const reading of new Set(scattered.values())) {
     const payload = payloadIn(reading.candidates, policy);
@@ -211,7 +220,8 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
     for (const run of runs) {
       if (isTaken(run) && !taken.has(run)) continue;
       const alone = aloneOf(run);
-      // A damaged scattered payload casts doubt on its pieces, unless they are whole messages.
+      // The pieces of a damaged scattered payload are not reported separately, unless they are
+      // complete messages.
       const isDisplaced = taken.has(run) || (scattered.has(run) && !isWholeMessage(alone));
       const own =
         isDisplaced || alone === NOTHING ? NOTHING.payloads : alone.payloads.filter(holds);
@@ -226,7 +236,9 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   }
 }
 
-/** The verdicts on all runs that have characters which the writing does not need. */
+/**
+ * Returns the verdicts on all runs that contain characters which the visible text does not need.
+ */
 export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Verdict[] {
   const [runs, needed]: [Run[], Run[]] = [[], []];
   for (const run of all) (isNeeded(run) ? needed : runs).push(run);

@@ -1,4 +1,4 @@
-// Reads a stack of marks as one of the zalgo formats.
+// Decodes and scores a stack of marks as one of the zalgo formats.
 import {
   codePointBefore,
   decodeValidMarks,
@@ -35,7 +35,7 @@ const isPhonetic = characterClass("\\u0318-\\u0320\\u032a-\\u032c\\u0339-\\u033d
 const isCapital = characterClass("\\p{Lu}");
 const isCased = characterClass("\\p{Lu}\\p{Ll}");
 
-/** What `marks` cost as honest writing, which hardly has more than four on a letter. */
+/** Returns the cost of `marks` as ordinary writing, which rarely has more than four on a letter. */
 export function writingBits(marks: readonly number[]): number {
   const each = marks.map((mark) =>
     isAccent(mark) ? MARKS.accent : isPhonetic(mark) ? MARKS.phonetic : MARKS.other,
@@ -44,15 +44,20 @@ export function writingBits(marks: readonly number[]): number {
   return each.reduce<number>((sum, bits) => sum + bits, MARKS.surplus * surplus);
 }
 
-/** Whether a neighbouring stack is decoration: neither spelling nor a cluster of its own. */
+/**
+ * Returns whether a neighbouring stack is decoration, rather than real accents or another cluster.
+ */
 function isDecoration(text: string, stack: Stack | undefined): boolean {
   if (!stack || hasClusterBase(text, stack)) return false;
   const marks = marksOf(text, stack);
-  // Only the last marks of a long stack are seen here, so the letter under them is not known.
+  // Only the last marks of a long stack are visible from here, so its base letter is unknown.
   return marks.length < 2 * PILE.any && marks.some((mark) => isGeneric(mark) && !isAccent(mark));
 }
 
-/** Whether the base looks like a letter of a word, where a pile is likelier than a cluster. */
+/**
+ * Returns whether the base seems to be a letter of a word, where glitch text is more likely than a
+ * cluster.
+ */
 function isInWord(text: string, stack: Stack): boolean {
   const startsCluster = text[stack.end] === "E" && opensStack(text, stack.end + 1);
   return (
@@ -62,7 +67,10 @@ function isInWord(text: string, stack: Stack): boolean {
   );
 }
 
-/** Marks that go on after a character or two are the rest of the same cluster, or decoration. */
+/**
+ * Returns whether more marks follow after a character or two. They are decoration, or the rest of
+ * this cluster.
+ */
 function goesOn(text: string, stack: Stack): boolean {
   const next = stackAfter(text, stack);
   if (!next || hasClusterBase(text, next)) return false;
@@ -70,7 +78,10 @@ function goesOn(text: string, stack: Stack): boolean {
   return marks.length > 2 || !marks.every(isAccent);
 }
 
-/** Stands for whatever the cluster's own decoder would throw. `detect` asks that for the details. */
+/**
+ * A placeholder for the error of a damaged cluster. `detect` runs the real decoder to get the
+ * details.
+ */
 export const BAD_CLUSTER = damage("malformed", "The cluster is damaged");
 
 function decodeOrFault(
@@ -88,7 +99,7 @@ function decodeOrFault(
 const isFused = (text: string, stackStart: number): boolean =>
   isFusedBase(text.charCodeAt(stackStart - 1));
 
-/** Scores plain marks, under an `E` or bare, as data. */
+/** Scores marks as `zalgo` or `zalgo-bare`. */
 function scorePlain(
   text: string,
   stack: Stack,
@@ -104,7 +115,7 @@ function scorePlain(
         ? evenBits(marks.length, new Set(marks).size, MARKS.random)
         : writingBits(marks) + (hasClusterBase(text, stack) ? MARKS.base : 0),
     ),
-    // The base and the first mark leave only one format to try.
+    // The base and the first mark determine the format, so choosing it costs nothing.
     prior: 0,
     data,
     unexplained: MARKS.random * (marks.length - data.length),
@@ -113,8 +124,8 @@ function scorePlain(
 }
 
 /**
- * `stack` and its base as a cluster, or `stack` alone as `zalgo-bare` if it has no such base.
- * `isAmongPiles` says that other letters of its words are under piles.
+ * Reads `stack` with its base as a cluster, or alone as `zalgo-bare` if the base is not an E.
+ * `isAmongPiles` says that nearby letters also have piles of marks.
  */
 export function readCluster(text: string, stack: Stack, isAmongPiles = false): Candidate {
   const hasBase = hasClusterBase(text, stack);
@@ -132,7 +143,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
   let result = decodeOrFault(text, stack, isFramed);
   if (isCutOff && !isFramed && !("problem" in result))
     result = { problem: foreign(text, stack.end), index: stack.end };
-  // Bare marks just after a cluster are the rest of it.
+  // Bare marks directly after a cluster are the rest of that cluster, which is therefore damaged.
   const previous = hasBase ? undefined : stackBefore(text, stack);
   if (previous && !marksOf(text, previous).every(isAccent))
     result = { problem: foreign(text, previous.end), index: previous.end };
@@ -141,8 +152,8 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
   const spans = [{ start, end: stack.end }];
 
   if (isFramed) {
-    // A generator of glitch text may pick sealed's opening mark by chance, but hardly a long row of
-    // its 32 digits after that.
+    // A glitch text generator can pick the sealed opening mark by chance, but hardly a long run of
+    // sealed digits after it.
     const marks = marksOf(text, stack);
     const isLikely =
       marks.length >= PILE.generic &&
@@ -150,7 +161,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
     const scored = !fault || isLikely ? PROVEN : { ...PROVEN, evidence: 0, rank: 0 };
     return { format, score: scored, spans, payloads, fault, isFramed };
   }
-  // A fused base is just what normalisation makes of a cluster, so it is no sign of chance.
+  // Normalisation always merges the base with a mark, so that is not charged as damage.
   const isDamaged = fault !== undefined && !isFused(text, stack.start);
   const scored = scorePlain(text, stack, isAmongLetters, isDamaged);
   return {

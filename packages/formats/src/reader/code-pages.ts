@@ -1,17 +1,21 @@
-// UTF-8 that some program has read in a legacy code page, so that each byte has become a character.
+// Detects mojibake: UTF-8 that a program decoded in a legacy code page, so that each byte became a
+// character.
 import { DecodeError } from "@zalgo/common";
 
-// What the first bytes of our digits become in Windows' 1250, 1251 and 1252, DOS's 437, 850 and
-// 866, and Mac Roman.
+// What the UTF-8 lead bytes of the formats' digits become in Windows 1250, 1251 and 1252, DOS 437,
+// 850 and 866, and Mac Roman.
 const FIRST_OF_TWO = "\xcc\xcd\u011a\u041c\u041d\u2560\u2550\xc3\xd5";
 const FIRST_OF_THREE = "\xe2\xef\u010f\u0432\u043f\u0393\u2229\xd4\xb4\u0442\u044f\u201a";
 const FIRST_OF_FOUR = "\xf3\xf0\u0111\u0443\u0440\u2264\u2261\xbe\xad\u0454\u0401\xdb\uf8ff";
-/** Any other byte. One that the page lacks may have become a question mark. */
+/**
+ * Matches a misread continuation byte. One that the code page lacks may have become a question
+ * mark.
+ */
 const REST = "[^\\0->@-\\x7f]";
 
 const MISREAD = `[Ee](?:[${FIRST_OF_TWO}]${REST}){3}|(?:[${FIRST_OF_THREE}]${REST}{2}){6}|(?:[${FIRST_OF_FOUR}]${REST}{3}){4}`;
 
-/** The error for a text that holds the digits of some format, read in a legacy code page, if it does. */
+/** Returns an error if `text` contains a format's digits as mojibake. */
 export function misreading(text: string, code = "no-payload"): DecodeError | undefined {
   const index = text.search(new RegExp(MISREAD));
   if (index < 0) return undefined;

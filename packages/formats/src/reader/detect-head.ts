@@ -5,7 +5,10 @@ import { openVerdict, startOfLastGroup } from "./long.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 import { BEST_GUESS } from "./verdict.ts";
 
-/** The format of a long text that begins with `head`, if `head` ends in a payload that shows it. */
+/**
+ * Detects the format of a long text from its start, `head`. It succeeds only if `head` ends inside
+ * the payload.
+ */
 export function detectByHead(head: string): Format | undefined {
   const tail = Array.from(head.slice(-SAMPLE_UNITS).replace(/\s/g, ""), (char) =>
     char.codePointAt(0)!,
@@ -17,6 +20,6 @@ export function detectByHead(head: string): Format | undefined {
   if (head.length - startOfLastGroup(head) <= SAMPLE_UNITS) return undefined;
   const verdict = openVerdict(head, BEST_GUESS);
   const best = verdict?.kind === "payload" ? verdict.candidates[0] : undefined;
-  // A format alone cannot say which scheme it is to be read in.
+  // A solved scheme is not reported, because the caller could not decode it from the format alone.
   return best?.rest && !best.variant?.isSolved ? getFormat(best.format) : undefined;
 }

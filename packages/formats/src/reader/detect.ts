@@ -1,4 +1,4 @@
-// The reader, for a caller who knows that the text holds a payload.
+// The reader's entry points for a caller who knows that the text holds a payload.
 import { DecodeError } from "@zalgo/common";
 import { checkString, trimPadding } from "@zalgo/common/internal";
 import { errorOf } from "../engine/problems.ts";
@@ -20,7 +20,10 @@ function readIfWhole(format: Format, text: string): Outcome {
   }
 }
 
-/** A text that begins as a visible format does: its reading, if it is nothing else, or the error. */
+/**
+ * If `text` starts like a visible format, decodes all of it in that format. Returns the reading or
+ * the error.
+ */
 function readWhole(text: string): Outcome | undefined {
   const format = formats.find((each) => each.visible && each.mayHold(text));
   return format && readIfWhole(format, text);
@@ -30,7 +33,7 @@ function naming(name: string, { code, reason, remedy, index }: DecodeError): Dec
   return new DecodeError({ code, reason: `${reason} (read as ${name})`, remedy }, index);
 }
 
-/** Every valid way to read `text` that is not far less likely than another, the best first. */
+/** Returns every valid reading of `text` that is not much less likely than the best, best first. */
 export function recognize(text: string): Reading[] {
   checkString(text);
   const whole = readWhole(text);
@@ -39,7 +42,7 @@ export function recognize(text: string): Reading[] {
   return interpretation.listed.map((candidate) => interpretation.read(candidate));
 }
 
-/** The error for a damaged candidate. */
+/** Creates the error for a damaged candidate. */
 function errorIn(text: string, { format, fault, spans: [span] }: Candidate): DecodeError {
   const exact =
     fault!.problem === BAD_CLUSTER &&
@@ -53,7 +56,7 @@ function ambiguous(reason: string, remedy: string, [first]: readonly Candidate[]
   return new DecodeError({ code: "ambiguous", reason, remedy }, first!.spans[0]!.start);
 }
 
-/** The best reading of `text`, and a function that gives its alternatives. */
+/** Returns the best reading of `text`, and a function that computes its alternatives. */
 function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
   checkString(text);
   const whole = readWhole(text);
@@ -82,12 +85,13 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
       interpretation.alternatives.map((each) => interpretation.read(each));
     return [interpretation.read(best), alternatives];
   }
-  // The pieces of a scattered payload may only be touching the cover's own digits, which its parser can tell.
+  // A scattered payload can look damaged because its pieces touch the cover's own invisible
+  // characters. The format's parser can separate them.
   const scattered = damaged.find(({ variant }) => variant?.isScattered);
   const named = scattered && readIfWhole(getFormat(scattered.format), text);
   if (named && "payload" in named) return [named];
-  // An E under marks was surely meant as a cluster, so its error is told. An emoji that opens a
-  // sentence need not be base256.
+  // An E with marks was clearly meant as a cluster, so its error is reported. A leading emoji need
+  // not be base256.
   const isCluster = whole?.format.name.startsWith("zalgo") && trimPadding(text).length > 1;
   throw (
     misreading(text) ??
@@ -96,16 +100,19 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
 }
 
 /**
- * The likeliest way to read `text`, which may have a message around its payload.
- * @throws DecodeError: `no-payload`, `ambiguous`, or the fault of a payload whose frame is there.
+ * Detects the format of the payload in `text`, and decodes it. Ordinary text may surround the
+ * payload.
+ * @throws DecodeError with the code `no-payload` or `ambiguous`, or the format's own error for a
+ * damaged payload.
  */
 export function detect(text: string): Reading {
   return choose(text)[0];
 }
 
 /**
- * What {@link detect} gives, and then each reading that is nearly as likely and says something else.
- * @throws DecodeError as `detect` does.
+ * Returns the result of {@link detect}, followed by each different reading that is nearly as
+ * likely.
+ * @throws DecodeError in the same cases as `detect`.
  */
 export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
   const [best, alternatives] = choose(text);
@@ -113,9 +120,9 @@ export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
 }
 
 /**
- * Reads `text` in a format that the user has named. Unlike `format.split`, it finds a visible format
- * inside a message too, and takes an empty text for the encoding of nothing.
- * @throws DecodeError as `format.split` does.
+ * Decodes `text` in a known format. Unlike `format.split`, it also finds a visible format inside a
+ * message, and decodes an empty text as an empty payload.
+ * @throws DecodeError in the same cases as `format.split`.
  */
 export function readAs(format: Format, text: string, options?: OptionValues): Reading {
   try {

@@ -1,4 +1,5 @@
-// Payloads that a frame and a checksum prove, even among a cover's own invisible characters.
+// Finds payloads that a header and a checksum prove, even if the cover has invisible characters of
+// its own.
 import { joined } from "../unicode/characters.ts";
 import { CHANCE, PRICE, THRESHOLD } from "./bits.ts";
 import { evenBits, flatChance } from "./chance.ts";
@@ -6,16 +7,20 @@ import { RECOGNITIONS } from "./declarations.ts";
 import { PROVEN, score } from "./score.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-// One format has such a frame. A second would need the segmenter to search for two openers.
+// Only one format has a `frame`. With a second, the segmenter would have to search for two opening
+// characters.
 const { name, frame } = RECOGNITIONS.find((recognition) => recognition.frame)!;
 
-/** The character that opens such a payload. */
+/** The first character of such a payload. */
 export const OPENER = frame!.opener;
 
-/** A payload with more bytes than this has too many digits that come out even to be chance. */
+/** A valid payload with more bytes than this cannot be chance, so it is not scored. */
 const SURELY_PROVEN = 64;
 
-/** The verdict on the intact payload that opens at `start`, if there is one beyond doubt. */
+/**
+ * Returns the verdict on the intact payload that begins at `start`, if the evidence for it is
+ * sufficient.
+ */
 export function provenPayloadAt(text: string, start: number, policy: Policy): Verdict | undefined {
   const payload = frame!.payloadAt(text, start);
   if (!payload) return undefined;

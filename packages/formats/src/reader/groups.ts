@@ -1,4 +1,4 @@
-// Step 2 for several runs: the groups in which they may be one scattered payload.
+// Step 2 of the reader, for several runs: propose the groups that could form one scattered payload.
 import type { Span } from "../format.ts";
 import { joined } from "../unicode/characters.ts";
 import { familyOf, type Family } from "../unicode/families.ts";
@@ -9,27 +9,27 @@ import { digitsOf, unitsIn, type Run } from "./run.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
 import { isScatteredPiece, isTiny, isWholeMessage, type Alone } from "./single-runs.ts";
 
-/** Runs that are near one another. */
+/** A sequence of runs that are close to each other. */
 export interface Chain {
   readonly text: string;
-  /** Those that have unneeded characters. */
+  /** The runs that contain unneeded characters. */
   readonly runs: readonly Run[];
-  /** Those among and around them that the writing has a use for. */
+  /** The runs between and around them that the visible text could need. */
   readonly needed: readonly Run[];
   readonly aloneOf: (run: Run) => Alone;
 }
 
-/** Pieces with more units than this, on average, are whole bytes or more, and not single digits. */
+/** If the pieces average more units than this, each holds whole bytes rather than single digits. */
 const LONG_PIECE = 8;
 
-/** The group of those of `spans` that pass `test`. It skips the others that lie between them. */
+/** Builds a group from the `spans` that pass `test`. The others between them count as skipped. */
 function keeping(spans: readonly Span[], test: (span: Span) => boolean): Group {
   const kept = spans.filter(test);
   const extent = spans.slice(spans.findIndex(test), spans.findLastIndex(test) + 1);
   return { spans: kept, skipped: unitsIn(extent) - unitsIn(kept) };
 }
 
-/** How often each unit occurs at the start of a group. */
+/** Counts how often each character occurs in the first part of a group. */
 function countsIn(text: string, spans: readonly Span[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const char of joined(text, spans.slice(0, SAMPLE_UNITS)).slice(0, SAMPLE_UNITS))
@@ -37,7 +37,7 @@ function countsIn(text: string, spans: readonly Span[]): Map<string, number> {
   return counts;
 }
 
-/** `group` without what look like the cover's own strays: lone or rare characters. */
+/** Removes the isolated or rare characters from `group`, which probably belong to the cover. */
 function withoutStrays(text: string, { spans, skipped = 0 }: Group): Group | undefined {
   const counts = countsIn(text, spans);
   const hasLongPieces = unitsIn(spans) > LONG_PIECE * spans.length;
@@ -58,7 +58,10 @@ function withoutStrays(text: string, { spans, skipped = 0 }: Group): Group | und
   return { spans: trimmed, skipped: skipped + kept.skipped! + atEdges };
 }
 
-/** The runs of `family` whole, with the needed runs among them. In Persian, some digits pass for writing. */
+/**
+ * Extends `group` with the needed characters of its family. In Persian, for example, some digits
+ * look like real joiners.
+ */
 function withBorrowed(
   { text, needed }: Chain,
   runs: readonly Run[],
@@ -85,7 +88,10 @@ function withBorrowed(
   return { ...group, spans, borrows: borrowed.length > 0 };
 }
 
-/** The characters of a run that may well be digits, and any that its own payload takes. */
+/**
+ * Returns the characters of a run that could be digits. That is the whole run if it is a certain
+ * payload on its own.
+ */
 function offeredBy(run: Run, { payloads }: Alone): readonly Span[] {
   const isTaken =
     payloads[0]?.spans[0]!.start === run.start && isCertain(payloads[0].candidates[0]!);
@@ -100,7 +106,8 @@ function* groupsOf(chain: Chain, runs: readonly Run[]): Generator<Group> {
     else spans.push(...offeredBy(run, aloneOf(run)));
   }
 
-  // Where each piece is whole numbers, reading it alone has shown which characters are the cover's.
+  // If each piece holds whole numbers, decoding it alone has already shown which characters belong
+  // to the cover.
   const pieces = runs.filter((run) => isScatteredPiece(aloneOf(run)));
   if (pieces.length > 1 && runs.every((run) => isTiny(run) || isScatteredPiece(aloneOf(run)))) {
     const digits = pieces.flatMap((run) => aloneOf(run).candidates[0]!.spans);
@@ -120,7 +127,7 @@ function* groupsOf(chain: Chain, runs: readonly Run[]): Generator<Group> {
   }
 }
 
-/** Whether only white space lies between two spans. */
+/** Returns whether only white space separates two spans. */
 function areAdjacent(text: string, first: Span | undefined, second: Span | undefined): boolean {
   return (
     !!first &&
@@ -130,13 +137,14 @@ function areAdjacent(text: string, first: Span | undefined, second: Span | undef
   );
 }
 
-/** Whether `runs` are one long run that an editor has wrapped into lines. */
+/** Returns whether `runs` are one long run that an editor has wrapped into lines. */
 function isWrapped({ text, aloneOf }: Chain, runs: readonly Run[]): boolean {
   const isLineAfter = (run: Run, i: number): boolean =>
     areAdjacent(text, runs[i], run) && text.slice(runs[i]!.end, run.start).includes("\n");
   if (!runs.slice(1).every(isLineAfter)) return false;
   if (!runs.every((run) => isWholeMessage(aloneOf(run)))) return true;
-  // Messages on lines of their own differ in length, or else are all as long.
+  // Wrapped lines all have the same length, except for a shorter first and last one. Separate
+  // messages do not.
   const [first, full, ...rest] = runs.map(({ start, end }) => end - start);
   const last = rest.pop();
   if (last === undefined || (rest.length === 0 && first !== full)) return false;
@@ -147,13 +155,16 @@ function isWrapped({ text, aloneOf }: Chain, runs: readonly Run[]): boolean {
   );
 }
 
-/** Whether `runs` are all the same one character, which can spell nothing. */
+/** Returns whether every run is the same single character, which cannot encode anything. */
 function areAlike(text: string, runs: readonly Span[]): boolean {
   const first = text.charCodeAt(runs[0]!.start);
   return runs.every(({ start, end }) => end - start === 1 && text.charCodeAt(start) === first);
 }
 
-/** The runs that are not whole messages. One in a home-made scheme is whole if it repeats, as a watermark does. */
+/**
+ * Returns the runs that are not complete messages. A run in a home-made scheme is complete if it
+ * repeats, as a watermark does.
+ */
 function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
   const copies = new Map<string, number>();
   const messageIn = (run: Run): string | undefined =>
@@ -165,10 +176,11 @@ function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
   );
 }
 
-/** The groups that may be a scattered payload in `chain`. They may overlap. */
+/** Yields the groups in `chain` that could be a scattered payload. They may overlap. */
 export function* proposeGroups(chain: Chain): Generator<Group> {
   const { text, runs, needed, aloneOf } = chain;
-  // Beside a script that has joiners or word breaks, the other digit may pass for writing.
+  // In a script that uses joiners or word breaks, one of the two digits can look like part of the
+  // writing.
   const mayBorrow = needed.length > 0 && runs.length > 2 && text[runs[0]!.start]! <= "\u200d";
   if (runs.length < 2 || (areAlike(text, runs) && !mayBorrow)) return;
 
@@ -186,7 +198,8 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
     );
     for (const group of groupsOf(chain, set)) {
       const { spans } = group;
-      // Whole messages are joined only through a piece that is not one.
+      // Complete messages are joined only if the group also has a piece that is not a complete
+      // message.
       const isMessages =
         set === runs && certain.length > 0 && !spans.some(({ end }) => looseEnds!.has(end));
       if (isMessages && loose.length > 0) continue;

@@ -1,5 +1,5 @@
-// The one answer to "what does this text hold?", for `detect`, `scan` and `clean` alike.
-// docs/reader.md follows one text through the steps: segment, propose, score and choose.
+// The reader finds what a text holds, for `detect`, `scan` and `clean`. docs/reader.md follows one
+// text through its steps: segment, propose, score and choose.
 import { mayHideAnything } from "../unicode/characters.ts";
 import { judgeEarlyRuns } from "./batches.ts";
 import { judgeRuns } from "./choose.ts";
@@ -7,7 +7,10 @@ import { judgeStacks } from "./marks.ts";
 import { segment } from "./segment.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-/** Gives `take` the verdicts on all that `text` has and its writing does not need, in no order. */
+/**
+ * Calls `take` with a verdict on everything in `text` that ordinary writing does not need, in no
+ * particular order.
+ */
 export function eachVerdict(text: string, policy: Policy, take: (verdict: Verdict) => void): void {
   if (!mayHideAnything(text)) return;
   const { proven, stacks, runs } = segment(text, policy, (held) =>
@@ -18,7 +21,7 @@ export function eachVerdict(text: string, policy: Policy, take: (verdict: Verdic
   if (runs.length > 0) judgeRuns(text, runs, policy).forEach(take);
 }
 
-/** All the verdicts of {@link eachVerdict}. */
+/** Returns the verdicts of {@link eachVerdict} as a list. */
 export function readText(text: string, policy: Policy): Verdict[] {
   const verdicts: Verdict[] = [];
   eachVerdict(text, policy, (verdict) => verdicts.push(verdict));

@@ -1,4 +1,4 @@
-// What the verdicts on a text say together, for a caller who knows that it holds a payload.
+// Combines the verdicts on a text into one answer, for a caller who knows that it holds a payload.
 import { DecodeError } from "@zalgo/common";
 import { describe } from "@zalgo/common/internal";
 import { coverOf } from "../engine/cover.ts";
@@ -12,17 +12,20 @@ import { readText } from "./index.ts";
 import { BEST_GUESS, type Verdict } from "./verdict.ts";
 import { judgeVisible } from "./visible.ts";
 
-/** One valid way to read a text. */
+/** The result of decoding a text in one format. */
 export interface Reading {
   readonly format: Format;
   readonly payload: Uint8Array;
-  /** The text without the payload. */
+  /** The text with the payload removed. */
   readonly cover: string;
-  /** For the format `custom`: how the payload is written, as a value for the option `scheme`. */
+  /**
+   * For the format `custom`, the scheme that was detected. It is a valid value for the option
+   * `scheme`.
+   */
   readonly scheme?: string;
 }
 
-/** The reading of `text` that has `payloads`. */
+/** Builds the reading of `text` from its `payloads`. */
 export function readingOf(text: string, format: Format, payloads: readonly Payload[]): Reading {
   return { format, payload: joinPayloads(format, payloads), cover: coverOf(text, payloads) };
 }
@@ -33,7 +36,7 @@ const byPlace = (
 ): number => a!.start - b!.start;
 const bestOf = ({ candidates }: Verdict): Candidate => candidates[0]!;
 
-/** The valid candidates of a payload that are not hopeless beside its best. */
+/** Returns the valid candidates of a payload that are not far behind the best. */
 function worthListing({ candidates }: Verdict): Candidate[] {
   const { evidence } = candidates[0]!.score;
   const alternatives = alternativesIn(candidates);
@@ -47,7 +50,7 @@ function worthListing({ candidates }: Verdict): Candidate[] {
   );
 }
 
-/** The first candidate in each format. */
+/** Keeps only the first candidate of each format. */
 function onePerFormat(candidates: readonly Candidate[]): Candidate[] {
   const seen = new Set<string>();
   return candidates.filter(({ format }) => seen.size < seen.add(format).size);
@@ -55,18 +58,21 @@ function onePerFormat(candidates: readonly Candidate[]): Candidate[] {
 
 const MOST_NAMED = 8;
 
-/** A sentence that says which characters occur, and how often, the commonest first. */
+/** Returns a sentence that lists the characters and their counts, most frequent first. */
 function censusOf(counts: ReadonlyMap<number, number>): string {
   const named = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMED);
   const others = counts.size > MOST_NAMED ? `, and ${counts.size - MOST_NAMED} other kinds` : "";
   return `Found: ${named.map(([char, count]) => `${count} of ${describe(char)}`).join(", ")}${others}.`;
 }
 
-/** The verdicts on one text. */
+/** All verdicts on one text, with the queries that `detect` needs. */
 export class Interpretation {
-  /** The payload that decides the format, unless there is none or a damaged one is likelier. */
+  /**
+   * The payload that determines the format. Undefined if there is none, or if a damaged one is more
+   * likely.
+   */
   readonly main: Verdict | undefined;
-  /** The candidates that are, beyond chance, damaged payloads. */
+  /** The candidates that are certainly payloads, but damaged. */
   readonly damaged: readonly Candidate[];
   readonly #text: string;
   readonly #verdicts: readonly Verdict[];
@@ -91,7 +97,7 @@ export class Interpretation {
     this.main = eligible.toSorted((a, b) => byRank(bestOf(a), bestOf(b)))[0];
   }
 
-  /** One certain payload for each format that the text holds besides that of the main one. */
+  /** One certain payload for each other format in the text. */
   get inOtherFormats(): Candidate[] {
     const format = this.main && bestOf(this.main).format;
     const others = this.#payloads.filter(
@@ -101,29 +107,34 @@ export class Interpretation {
     return onePerFormat(others.map(bestOf));
   }
 
-  /** The candidates that are as good as the main one, and say something else. */
+  /** The candidates that score the same as the main one, but have a different payload. */
   get ties(): Candidate[] {
     return this.main ? tiesIn(this.main.candidates) : [];
   }
 
-  /** The candidates that are nearly as good as the main one, and say something else. */
+  /** The candidates that score nearly as well as the main one, but have a different payload. */
   get alternatives(): Candidate[] {
     return this.main ? alternativesIn(this.main.candidates) : [];
   }
 
-  /** One candidate for each format that is worth listing and not damaged, the best first. */
+  /** One candidate for each plausible, undamaged format, best first. */
   get listed(): Candidate[] {
     const first = this.main ? [bestOf(this.main), ...this.ties, ...this.inOtherFormats] : [];
     const all = onePerFormat([...first, ...this.#payloads.flatMap(worthListing)]);
     return all.filter(({ format }) => !this.damageTo(format));
   }
 
-  /** A damaged payload in the format `name`. The intact ones would not be all that the text holds. */
+  /**
+   * Returns a damaged payload in the format `name`. If there is one, the intact payloads are an
+   * incomplete answer.
+   */
   damageTo(name: string): Candidate | undefined {
     return this.damaged.find(({ format }) => format === name);
   }
 
-  /** The payload of `chosen`, joined with every other that is written in the same way. */
+  /**
+   * Returns the payload of `chosen`, concatenated with all others in the same format and alphabet.
+   */
   read(chosen: Candidate): Reading {
     const isAlike = ({ format, variant, fault }: Candidate): boolean =>
       !fault && format === chosen.format && variant?.alphabet === chosen.variant?.alphabet;
@@ -132,7 +143,7 @@ export class Interpretation {
       const isPayload = verdict.kind === "payload";
       const own = isPayload && worthListing(verdict).find(({ format }) => format === chosen.format);
       if (own) return own;
-      // Once one payload has proved the format, a short one needs only to be valid in it.
+      // Once one payload has proved the format, a short one only needs to be valid in it.
       const isWeak = !isPayload || !isCertain(bestOf(verdict));
       return isWeak && isCertain(chosen) ? verdict.candidates.filter(isAlike) : [];
     });
@@ -151,7 +162,7 @@ export class Interpretation {
     return scheme ? { ...reading, scheme } : reading;
   }
 
-  /** The error for a text that holds nothing that can be read. */
+  /** The error for a text that holds nothing decodable. */
   get nothingKnown(): DecodeError {
     const spans = this.#verdicts.flatMap(({ kind, spans: own }) => (kind === "marks" ? [] : own));
     const counts = new Map<number, number>();
@@ -166,7 +177,7 @@ export class Interpretation {
     }
     if (count === 0) {
       const remedy =
-        "Check that nothing has stripped it on its way. snow and base122 are never guessed, and must be named.";
+        "Check that no program has removed the hidden characters. snow and base122 are never detected, so name the format to decode them.";
       return new DecodeError(
         { code: "no-payload", reason: "The text holds no known payload", remedy },
         0,
@@ -174,7 +185,7 @@ export class Interpretation {
     }
     const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
     const reason = `The text holds no known payload: it has ${counted}, in no known format`;
-    const remedy = `${censusOf(counts)} To learn where it breaks, name a format or a scheme.`;
+    const remedy = `${censusOf(counts)} Name a format or a scheme to see where decoding fails.`;
     return new DecodeError({ code: "no-payload", reason, remedy }, spans[0]!.start);
   }
 }

@@ -1,4 +1,4 @@
-// The verdicts on invisible characters that are no payload: undecoded data, or strays.
+// Classifies invisible characters that are not a payload, as either undecoded data or strays.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
 import { chains, joined } from "../unicode/characters.ts";
@@ -7,22 +7,24 @@ import { byRank, type Candidate } from "./candidate.ts";
 import { allPartsOf, partsOf, type Run } from "./run.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-/** Runs that are near one another, and that no payload accounts for. */
+/** Nearby runs that no payload explains. */
 export interface Leftovers {
   readonly text: string;
   readonly runs: readonly Run[];
-  /** The runs around them that the writing has a use for. */
+  /** The runs around them that the visible text could need. */
   readonly needed: readonly Run[];
-  /** The candidates for a run that were damaged or not good enough. */
+  /** Returns a run's rejected candidates, which were damaged or scored too low. */
   readonly candidatesOf: (run: Run) => readonly Candidate[];
 }
 
 /** Runs with at most this many units between them are judged together. */
 export const NEAR_UNITS = 256;
 
-/** This many unneeded characters in a row are no slip of the keyboard. */
+/** This many unneeded characters in a row are not an accident. */
 const SHORTEST_ROW = 3;
-/** This many, interleaved with letters or words, are there to defeat a search or a filter. */
+/**
+ * This many, interleaved with letters or words, are probably meant to defeat a search or a filter.
+ */
 const FEWEST_INTERLEAVED = 9;
 
 function isRow(text: string, run: Run): boolean {
@@ -30,7 +32,10 @@ function isRow(text: string, run: Run): boolean {
   return Array.from(joined(text, partsOf(run)).slice(0, 2 * SHORTEST_ROW)).length >= SHORTEST_ROW;
 }
 
-/** Whether the characters change as those of data do. Honest strays repeat, or are few and far apart. */
+/**
+ * Returns whether the characters vary like data. Accidental strays repeat one character, or are few
+ * and far apart.
+ */
 function isVaried(text: string, runs: readonly Run[]): boolean {
   const first = text.codePointAt(partsOf(runs[0]!, Need.plausible)[0]!.start);
   const firstOther = runs.findIndex(
@@ -46,7 +51,7 @@ function isVaried(text: string, runs: readonly Run[]): boolean {
   return changes > 0 && 16 * changes >= chars.length && chars.length >= SHORTEST_ROW + meanGap / 8;
 }
 
-/** Whether `runs` are, together, more than strays. */
+/** Returns whether `runs` together look like data rather than strays. */
 export function isData(text: string, runs: readonly Run[]): boolean {
   const rows = runs.filter((run) => isRow(text, run)).length;
   return runs.length > 1 ? rows >= SHORTEST_ROW || isVaried(text, runs) : rows === 1;
@@ -54,7 +59,10 @@ export function isData(text: string, runs: readonly Run[]): boolean {
 
 const LONGEST_WORD = 32;
 
-/** Whether the runs at `index` and before it have one letter between them, or wrap a word. */
+/**
+ * Returns whether the run at `index` and the one before it have one letter between them, or enclose
+ * a word.
+ */
 function areInterleaved(text: string, runs: readonly Run[], index: number): boolean {
   const gapBefore = (i: number): string | undefined => {
     const [from, until] = [runs[i - 1]?.end, runs[i]?.start];
@@ -69,7 +77,7 @@ function areInterleaved(text: string, runs: readonly Run[], index: number): bool
   return !/\s/.test(gap) && (gapBefore(index - 1) === " " || gapBefore(index + 1) === " ");
 }
 
-/** A `bidi` verdict for each misleading line among `runs`. */
+/** Returns a `bidi` verdict for each misleading line among `runs`. */
 function misleadingLines(runs: readonly Run[]): Verdict[] {
   const byLine = new Map<number, Span[]>();
   for (const run of runs) {
@@ -81,17 +89,19 @@ function misleadingLines(runs: readonly Run[]): Verdict[] {
   return Array.from(byLine.values(), (spans) => ({ kind: "bidi", spans, candidates: [] }));
 }
 
-/** Adds the verdicts on `leftovers` to `verdicts`. */
+/** Appends the verdicts on `leftovers` to `verdicts`. */
 export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: Verdict[]): void {
   const { text, runs, needed, candidatesOf } = leftovers;
   for (const verdict of misleadingLines(runs)) verdicts.push(verdict);
 
   let next = 0;
-  /** Scattered data takes the characters among it whose use is only plausible. */
+  /**
+   * Adds a verdict for scattered data. It includes nearby characters that the text only might need.
+   */
   function addScattered(group: readonly Run[]): void {
     const [start, end] = [group[0]!.start, group.at(-1)!.end];
     const own = group.filter(({ misleadingLine }) => !misleadingLine);
-    // The outermost characters of the data may be the plausible ones.
+    // The first and last characters of the data may be among those, so the range gets a margin.
     const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / group.length);
     while ((needed[next]?.end ?? Infinity) < start - margin) next++;
     while ((needed[next]?.start ?? Infinity) <= end + margin) own.push(needed[next++]!);

@@ -1,5 +1,5 @@
-// A run or a stack that is too long to hold. The reader judges its start as it would any text, and
-// the candidate that wins is parsed further as the rest passes.
+// Handles a run or a stack that is too long to buffer. The reader judges its start like any other
+// text, and the winning candidate then parses the rest as it streams past.
 import { DecodeError } from "@zalgo/common";
 import {
   characterStart,
@@ -19,13 +19,15 @@ import { readText } from "./index.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
 import { CERTAINTY, type Policy, type Verdict } from "./verdict.ts";
 
-/** This many units are enough to tell whether a second payload follows in the same run. */
+/** This many units are enough to detect a second payload in the same run. */
 const LOOKAHEAD = 256;
 
-/** A preview needs this much of a payload, however little the caller keeps. */
+/** The bytes of a payload that are always kept, for its preview. */
 const PREVIEW_BYTES = 1024;
 
-/** The index at which the run or the stack begins that `text` ends in, or `text.length` if none does. */
+/**
+ * Returns the start of the run or stack at the end of `text`, or `text.length` if there is none.
+ */
 export function startOfLastGroup(text: string): number {
   for (let at = nextSuspect(text, 0), end; at < text.length; at = nextSuspect(text, end)) {
     end = opensStack(text, at) ? stackAt(text, at).end : endOfInvisibles(text, at);
@@ -34,14 +36,16 @@ export function startOfLastGroup(text: string): number {
   return text.length;
 }
 
-/** The verdict on the group that `head` ends in, and that goes on after it. */
+/** Returns the verdict on the group at the end of `head`, which continues after it. */
 export function openVerdict(head: string, policy: Policy): Verdict | undefined {
   return readText(head, { ...policy, isOpen: true }).find(
     ({ spans }) => spans.at(-1)!.end === head.length,
   );
 }
 
-/** Where to cut the long group at `start`, so that the characters before the cut are a good sample. */
+/**
+ * Returns where to cut the long group at `start`, so that the part before the cut is a good sample.
+ */
 function endOfHead(text: string, start: number): number {
   const end = characterStart(text, start + SAMPLE_UNITS + LOOKAHEAD);
   const from = characterStart(text, end - LOOKAHEAD);
@@ -49,30 +53,35 @@ function endOfHead(text: string, start: number): number {
   return isOneFamily ? end : characterStart(text, end + 2 * LOOKAHEAD);
 }
 
-/** A payload of a long group. Its span counts in the text that the group was found in. */
+/** A payload in a long group. Its span refers to the text that was passed to the constructor. */
 export interface LongPayload extends Span {
-  /** Its bytes, or the first of them if there are more than the caller keeps. */
+  /** The payload's bytes, truncated to the number that the caller keeps. */
   readonly data: Uint8Array;
   readonly length: number;
 }
 
-/** A long group, as it passes. */
+/** Parses a long group incrementally. */
 export class LongGroup {
-  /** The verdict on its start. Its spans count in the text that it was found in. */
+  /**
+   * The verdict on the group's start. Its spans refer to the text that was passed to the
+   * constructor.
+   */
   readonly verdict: Verdict;
-  /** The payloads that have ended so far. They count only if the whole group is intact. */
+  /**
+   * The payloads completed so far. They are valid only if the whole group turns out to be intact.
+   */
   readonly payloads: LongPayload[] = [];
-  /** Whether all that has passed is a valid part of a payload. */
+  /** Whether everything so far is a valid part of a payload. */
   isIntact: boolean;
-  /** Whether it has turned out to be whole, but encrypted. */
+  /** Whether the payload turned out to be complete but encrypted. */
   isEncrypted = false;
   isEnded = false;
-  /** The family of its digits, or `undefined` for a stack of marks. */
+  /** The family of the group's digits, or `undefined` for a stack of marks. */
   readonly #family: Family | undefined;
   readonly #rest: Rest | undefined;
   readonly #cluster: Coder | undefined;
   readonly #mostBytes: number;
-  /** Where the units that have passed end, and where the open payload begins. */
+  /** The end of the consumed text, and the start of the current payload. */
   #position: number;
   #payloadStart: number;
   #bytes: Uint8Array[] = [];
@@ -93,7 +102,8 @@ export class LongGroup {
     const best: Candidate | undefined = candidates[0];
     this.#family = isStack ? undefined : familyOf(head.codePointAt(characterStart(head, end - 1))!);
     this.#rest = best?.rest;
-    // A sealed cluster lacks its end so far, so its verdict is not yet that of a payload.
+    // A sealed cluster has no closing mark yet, so its verdict is not `payload`, but it is still
+    // decoded.
     this.#cluster = isStack && best && kind !== "normalized" ? clusterDecoder(false) : undefined;
     this.#mostBytes = Math.max(mostBytes, PREVIEW_BYTES);
     this.#position = end;
@@ -103,8 +113,8 @@ export class LongGroup {
   }
 
   /**
-   * Reads the start of `text`, which follows what has passed. Returns how many of its units belong
-   * to the group. Give the others again, with what follows them.
+   * Consumes the next part of the group from the start of `text`, and returns its length. Pass the
+   * remaining units again in the next call.
    */
   take(text: string, isLast: boolean): number {
     const runEnd = this.#family
@@ -121,7 +131,7 @@ export class LongGroup {
     this.#position += end;
     if (!this.isEnded || !this.isIntact) return end;
     if (this.#cluster) this.#close(this.#position);
-    // A character or two after the last digit are the cover's.
+    // A character or two after the last digit belong to the cover.
     const leftOver = this.#position - (this.payloads.at(-1)?.end ?? 0);
     this.isIntact = leftOver <= MOST_AT_EDGE;
     return this.isIntact ? Math.max(0, end - leftOver) : end;
@@ -137,7 +147,7 @@ export class LongGroup {
     const result = isLast ? parse.end(piece) : parse.write(piece);
     for (const { data, spans } of result.payloads.splice(0)) {
       const isFirst = this.payloads.length === 0;
-      // A gap means that the parser has skipped some of the group.
+      // A gap means that the parser skipped part of the group.
       const isNext = isFirst || spans[0]!.start + shift === this.#payloadStart;
       this.isIntact &&=
         isNext && spans.every(({ start }, i) => start === (spans[i - 1]?.end ?? start));
@@ -172,13 +182,16 @@ export class LongGroup {
   }
 }
 
-/** Whether the rest of a run is a stray or another payload, and so no damage to the payload before it. */
+/**
+ * Returns whether the rest of a run is a stray or another payload, rather than damage to the
+ * payload before it.
+ */
 function startsAfresh(rest: string, goesOn: boolean): boolean {
   if (!goesOn && rest.length <= MOST_AT_EDGE) return true;
   const head = rest.slice(0, characterStart(rest, SAMPLE_UNITS));
   const verdicts = readText(`.${head}`, {
     ...CERTAINTY,
-    // Some scheme would take the damage for its prefix.
+    // A home-made scheme could explain the damaged part as its prefix.
     namedOnly: true,
     isOpen: goesOn || head.length < rest.length,
   });

@@ -1,4 +1,4 @@
-// The verdicts on combining marks: a cluster, a pile, or writing.
+// Classifies stacks of combining marks as a cluster, a pile (glitch text) or ordinary writing.
 import { looksNormalized } from "@zalgo/common";
 import type { Span } from "../format.ts";
 import { chains } from "../unicode/characters.ts";
@@ -20,7 +20,7 @@ import {
 } from "../unicode/stacks.ts";
 import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
-/** Whether two stacks have the same marks, but for the accents that their letters are spelled with. */
+/** Returns whether two stacks have the same marks, apart from their letters' own accents. */
 function areAlike(text: string, a: Stack, b: Stack): boolean {
   const [own, others] = [marksOf(text, a), marksOf(text, b)];
   const { length } = others;
@@ -32,23 +32,28 @@ function areAlike(text: string, a: Stack, b: Stack): boolean {
   return others.length < length && isSpelling(onlyOwn) && isSpelling(others);
 }
 
-/** Generators of fancy text put at most this many marks on a letter, and they may spell anything. */
+/**
+ * Fancy text generators put at most this many marks on a letter, and those can decode to anything.
+ */
 const LONGEST_STYLE = 6;
 
-/** Whether a long stack on an E reads as words, which the marks of a style do not. */
+/** Returns whether a long stack on an E decodes to words, which decorative marks do not. */
 function spellsText(text: string, stack: Stack): boolean {
   if (stack.end - stack.start <= LONGEST_STYLE) return false;
   const asRandom = MARKS.random * (stack.end - stack.start);
   return asRandom - readCluster(text, stack).score.payloadBits >= THRESHOLD.certain;
 }
 
-/** Whether `stack` repeats on the letters around it, as in underlined or other fancy text. */
+/**
+ * Returns whether `stack` repeats on the neighbouring letters, as in underlined or other fancy
+ * text.
+ */
 function isStyle(text: string, stack: Stack): boolean {
   const neighbours = [stackBefore(text, stack), stackAfter(text, stack)];
   return neighbours.some((other) => {
     if (!other || !areAlike(text, stack, other)) return false;
-    // A style repeats its marks on every letter. Two equal clusters are not one, unless they are
-    // the EE of a styled word.
+    // A style repeats its marks on every letter. Two equal clusters are not a style, unless they
+    // are the EE of a styled word.
     const touches = other.end + 1 === stack.start || stack.end + 1 === other.start;
     const isWordsE = touches && stack.end - stack.start < PILE.any && !spellsText(text, stack);
     const areBothEs = hasClusterBase(text, stack) && hasClusterBase(text, other);
@@ -56,7 +61,10 @@ function isStyle(text: string, stack: Stack): boolean {
   });
 }
 
-/** The smaller stacks on one side of a pile, nearest first, and whether they lead to another pile. */
+/**
+ * Returns the smaller stacks on one side of a pile, nearest first, and whether they lead to another
+ * pile.
+ */
 function stacksBeside(
   text: string,
   pile: Stack,
@@ -72,7 +80,10 @@ function stacksBeside(
   return { stacks, meetsPile: next !== undefined && (!isFree(next) || isPile(text, next)) };
 }
 
-/** A pile, and if it is one of many in garbled words, the few marks on the letters between. */
+/**
+ * Returns the spans of a pile. In glitch text, they include the small stacks on the letters around
+ * it.
+ */
 function withItsWords(text: string, pile: Stack, isFree: (stack: Stack) => boolean): Span[] {
   const before = stacksBeside(text, pile, stackBefore, isFree);
   const after = stacksBeside(text, pile, stackAfter, isFree);
@@ -84,7 +95,7 @@ function withItsWords(text: string, pile: Stack, isFree: (stack: Stack) => boole
   return isGarbled ? [...before.stacks.reverse(), pile, ...after.stacks] : [pile];
 }
 
-/** The stacks that are in one garbled phrase with a pile on some other letter than E. */
+/** Returns the stacks in phrases of glitch text, which have a pile on a letter other than E. */
 function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
   const isGarbled = (phrase: Stack[]): boolean =>
     phrase.length > 1 &&
@@ -95,8 +106,8 @@ function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
 }
 
 /**
- * The phrases whose letters have too few marks to be piles, but together more than writing has. A
- * cluster can be cut up over the letters of a word in this way.
+ * Returns the phrases in which no letter has a pile, but the marks together are too unusual for
+ * writing. A cluster can be split over the letters of a word in this way.
  */
 function garbledPhrases(text: string, stacks: readonly Stack[]): Stack[][] {
   return chains(stacks, NEIGHBOURHOOD).filter((phrase) => {
@@ -115,7 +126,8 @@ function clusterVerdict(
   policy: Policy,
 ): Verdict | undefined {
   const hasBase = hasClusterBase(text, stack);
-  // Any pile can pass for zalgo-bare, so only a caller who expects a payload is given one.
+  // Any pile can be decoded as zalgo-bare, so that is offered only to a caller who expects a
+  // payload.
   const mayBeBare = policy.expectsPayload && (isPile(text, stack) || !isOnLetter(text, stack));
   if (!hasBase && !mayBeBare) return undefined;
   const candidate = readCluster(text, stack, isAmongPiles);
@@ -126,7 +138,10 @@ function clusterVerdict(
   return payloadIn(candidates, policy) ?? { kind: "marks", spans, candidates };
 }
 
-/** Gives `take` the clusters and the piles among `stacks`. Only a certain cluster has its base among its spans. */
+/**
+ * Calls `take` for each cluster and pile among `stacks`. Only a certain cluster includes its base
+ * letter in its spans.
+ */
 export function judgeStacks(
   text: string,
   stacks: readonly Stack[],
@@ -136,7 +151,7 @@ export function judgeStacks(
 ): void {
   const piles: Stack[] = [];
   const small: Stack[] = [];
-  // The ends of the stacks that are already part of a verdict.
+  // Flags the boundaries of the stacks that already belong to a verdict.
   const ends = new Uint8Array(text.length + 1);
   // The character that opens a proven payload is a combining mark, but not part of the stack before it.
   for (const { spans } of proven) for (const { start } of spans) ends[start + 1] = 1;

@@ -1,4 +1,5 @@
-// Steps 2 and 3 for one group of invisible characters: its scored candidates, with their places in the text.
+// Steps 2 and 3 of the reader, for one group of invisible characters: build its scored candidates,
+// with their positions in the text.
 import { addSpan } from "../engine/parse-result.ts";
 import type { Span } from "../format.ts";
 import { joined } from "../unicode/characters.ts";
@@ -9,14 +10,18 @@ import { chanceOf, flatChance } from "./chance.ts";
 import { censusOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
 import { attemptsOn } from "./try-formats.ts";
 
-/** Makes a function that maps ranges of the joined `spans` to the text. Ask for them in order. */
+/**
+ * Returns a function that maps a range of the concatenated `spans` back to the text. Call it with
+ * ranges in ascending order.
+ */
 function locator(spans: readonly Span[], offset: number): (range: Span) => Span[] {
   let [index, passed] = [0, offset];
   return ({ start, end }) => {
     const found: Span[] = [];
     for (let span; (span = spans[index]); passed += span.end - span.start, index++) {
       const shift = span.start - passed;
-      // A payload can have millions of pieces, so a whole one is shared and not copied.
+      // A payload can have millions of pieces, so a span that is fully inside the range is reused
+      // instead of copied.
       if (start <= passed && span.end <= end + shift && found.at(-1)?.end !== span.start)
         found.push(span);
       else addSpan(found, Math.max(span.start, start + shift), Math.min(span.end, end + shift));
@@ -26,7 +31,7 @@ function locator(spans: readonly Span[], offset: number): (range: Span) => Span[
   };
 }
 
-/** An attempt as a candidate, with its places in the text. */
+/** Converts an attempt to a candidate, whose positions refer to the text. */
 function placed(group: Group, { before, digits }: Sample, made: Attempt): Candidate {
   const { format, variant, parse } = made;
   const { fault, isFramed, payloads } = parse.result;
@@ -38,7 +43,8 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
     return { ...known, spans: group.spans, payloads: [], fault: { ...fault, index } };
   }
   let taken = rangeTaken(parse.result)!;
-  // Unneeded characters on both sides of a payload are its frame, unless its format has one.
+  // Unneeded characters on both sides of a payload are counted as part of it, unless its format has
+  // its own delimiters.
   const lead = digits[0] === digits.at(-1) ? 0 : (group.needed ?? 0);
   const all = { start: before.length + lead, end: before.length + digits.length };
   const [opening, closing] = [taken.start - before.length, taken.end - before.length - 1];
@@ -57,7 +63,10 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
   return { ...known, spans, payloads: own, fault };
 }
 
-/** The candidates that explain all of `group`, best first. There are none if none could reach `least`. */
+/**
+ * Returns the candidates that explain all of `group`, best first. Returns none if no candidate
+ * could score `least`.
+ */
 export function candidatesFor(text: string, group: Group, least: number): Candidate[] {
   const { spans, needed = 0, uncounted = 0, isOpen } = group;
   const whole = wholeSample(text, spans, joined(text, spans));
@@ -73,7 +82,7 @@ export function candidatesFor(text: string, group: Group, least: number): Candid
 
   const [best] = attempts;
   if (!best || best.score.rank < THRESHOLD.plausible) return [];
-  // A close second is parsed to the end too, so that it can be shown.
+  // A close second is also parsed to the end, so that it can be shown as an alternative.
   const isClose = ({ parse, score: { evidence } }: Attempt): boolean =>
     !isOpen && !parse.result.fault && best.score.evidence - evidence < THRESHOLD.close;
   const after = isOpen ? undefined : whole.after;

@@ -4,26 +4,28 @@ import type { LineDirection, LineDirections } from "../unicode/direction.ts";
 import { LONGEST_HONEST_RUN, Need, needOf } from "../unicode/needs.ts";
 import { characterClass } from "../unicode/scripts.ts";
 
-/** Invisible characters that stand together. */
+/** A sequence of consecutive invisible characters. */
 export interface Run extends Span {
   /**
-   * The {@link Need} for each of its first units, in two bits each. A text may have millions of
-   * runs, so this is a number and not a list.
+   * The {@link Need} of each of the first units, packed in two bits each. A text can have millions
+   * of runs, so this is a number instead of an array.
    */
   readonly needs: number;
-  /** Its line, if the run has direction controls and that line misleads. */
+  /**
+   * The run's line, if the run contains direction controls and that line is displayed misleadingly.
+   */
   readonly misleadingLine: LineDirection | undefined;
 }
 
 const isControl = characterClass("\\p{Bidi_Control}");
 
-/** The run at `span`, with how much the writing needs each of its characters. */
+/** Builds the run at `span`, and records how much the visible text needs each character. */
 export function runAt(text: string, span: Span, lines: LineDirections): Run {
   const { start, end } = span;
   const isShort = end - start <= LONGEST_HONEST_RUN;
   let needs = 0;
   let misleadingLine: LineDirection | undefined;
-  // Writing never needs a long run. At most its first character belongs to the letter before it.
+  // Writing never needs a long run. At most, its first character belongs to the preceding letter.
   for (let at = start, char; at < (isShort ? end : start + 1); at += widthOf(char)) {
     char = text.codePointAt(at)!;
     const need = needOf(text, at, span, lines);
@@ -34,12 +36,12 @@ export function runAt(text: string, span: Span, lines: LineDirections): Run {
   return { start, end, needs, misleadingLine };
 }
 
-/** How many units `spans` have together. */
+/** Returns the total length of `spans`. */
 export function unitsIn(spans: readonly Span[]): number {
   return spans.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-/** The parts of `run` that the writing needs no more than `most`. */
+/** Returns the parts of `run` whose {@link Need} is at most `most`. */
 export function partsOf(run: Run, most: number = Need.none): Span[] {
   if (run.needs === 0) return [run];
   const parts: Span[] = [];
@@ -53,19 +55,22 @@ export function partsOf(run: Run, most: number = Need.none): Span[] {
   return parts;
 }
 
-/** The parts of all of `runs` that the writing needs no more than `most`. */
+/** Applies {@link partsOf} to each of `runs`, and concatenates the results. */
 export function allPartsOf(runs: readonly Run[], most: number = Need.none): Span[] {
   const parts: Span[] = [];
   for (const run of runs) parts.push(...partsOf(run, most));
   return parts;
 }
 
-/** The parts of `run` that may well be digits. The first character of a long run usually is one. */
+/**
+ * Returns the parts of `run` that could be digits. The first character of a long run usually is
+ * one.
+ */
 export function digitsOf(run: Run): Span[] {
   return partsOf(run, run.end - run.start > LONGEST_HONEST_RUN ? Need.plausible : Need.none);
 }
 
-/** Whether the writing has a use for every character of `run`. */
+/** Returns whether the visible text could need every character of `run`. */
 export function isNeeded(run: Run): boolean {
   return run.needs !== 0 && partsOf(run).length === 0;
 }

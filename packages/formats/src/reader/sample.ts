@@ -1,4 +1,4 @@
-// The part of a group that candidates are scored on.
+// A sample is the part of a group that candidates are scored on.
 import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
 import { codePointAt, isInvisible } from "../unicode/characters.ts";
@@ -9,24 +9,29 @@ import { periodOf, type Census } from "./chance.ts";
 /** A long group is scored on this many units. Only its best candidate is parsed to the end. */
 export const SAMPLE_UNITS = 2048;
 
-/** A cover may have this many invisible characters of its own on either side of a payload. */
+/** The most invisible characters of the cover that may directly precede or follow a payload. */
 export const MOST_AT_EDGE = 2;
 
-/** The text that a group is parsed in: its characters, and one of the cover's on either side. */
+/**
+ * The text that is given to a parser: the group's characters, and one cover character on each side.
+ */
 export interface Sample {
   readonly before: string;
   readonly digits: string;
-  /** Absent if more digits follow. */
+  /** Undefined if the digits continue past the sample. */
   readonly after: string | undefined;
 }
 
-/** What stands for the cover beside a run. Parsers accept a very short run only if there is none. */
+/**
+ * Returns a character to represent the cover next to a run. Parsers accept a very short run only if
+ * there is no cover.
+ */
 function contextOf(codePoint: number, hasCover: boolean): string {
   if (codePoint > 0x20 && !isInvisible(codePoint)) return String.fromCodePoint(codePoint);
   return hasCover ? "." : "";
 }
 
-/** The whole of a group as a sample. Scattered digits are joined, and have no context. */
+/** Returns a sample of a whole group. Scattered digits are concatenated, and get no context. */
 export function wholeSample(text: string, spans: readonly Span[], digits: string): Sample {
   if (spans.length > 1) return { before: "", digits, after: "" };
   const { start, end } = spans[0]!;
@@ -39,7 +44,7 @@ export function wholeSample(text: string, spans: readonly Span[], digits: string
   };
 }
 
-/** The start of a sample that is too long, or that goes on. */
+/** Shortens a sample to its first `SAMPLE_UNITS`, and marks it as incomplete. */
 export function headOf({ before, digits }: Sample): Sample {
   return {
     before,
@@ -48,17 +53,22 @@ export function headOf({ before, digits }: Sample): Sample {
   };
 }
 
-/** A census that also says which characters a variant must have as digits. */
+/**
+ * A census that also separates the characters which must be digits from those which may be cover.
+ */
 export interface SampleCensus extends Census {
-  /** The different characters that stand away from the edges. */
+  /**
+   * The distinct characters that occur away from the ends. A variant must have all of them as
+   * digits.
+   */
   readonly inner: readonly number[];
-  /** The first and the last few characters, which may be the cover's. */
+  /** The first and last few characters, which may belong to the cover. */
   readonly edges: readonly number[];
 }
 
 const SHORT_PATTERN = 36;
 
-/** Counts the characters of a sample from the unit `start` on. */
+/** Counts the characters of a sample, starting at index `start`. */
 export function censusOf(
   { digits, after }: Sample,
   start: number,
@@ -81,7 +91,8 @@ export function censusOf(
     return index >= 0 && index < innerEnd;
   });
   const nameBits = CHANCE.name[familyOf(inner[0] ?? edges[edges.length >> 1] ?? 0)];
-  // A pattern may begin and end with a character or two of the cover's, but a short one may not.
+  // A long pattern may have a cover character or two at each end, but a short one must match
+  // exactly.
   const period =
     periodOf(characters) ??
     (characters.length > SHORT_PATTERN ? periodOf(characters, MOST_AT_EDGE, innerEnd) : undefined);

@@ -1,36 +1,41 @@
-// Step 3: the one function that scores a candidate. A score compares two descriptions of the same
-// characters, in bits: as a payload, and as chance.
+// Step 3 of the reader: score a candidate. A score compares the cost in bits of two descriptions of
+// the same characters: as a payload, and as chance.
 import { costOf } from "../language/cost.ts";
 import { PRICE, THRESHOLD } from "./bits.ts";
 import type { Chance } from "./chance.ts";
 
-/** What a candidate says about some characters. */
+/** A candidate's explanation of some characters. */
 export interface Description {
   /** What the characters cost if they hold no payload. */
   readonly chance: Chance;
-  /** The price of its format and its options. */
+  /** The cost of choosing the format and its options. */
   readonly prior: number;
-  /** The bytes that it has read. */
+  /** The decoded bytes. */
   readonly data: Uint8Array;
-  /** The price of the characters that it leaves unexplained, and of where its digits stand. */
+  /**
+   * The cost of the characters that are left unexplained, and of unusual positions of the digits.
+   */
   readonly unexplained?: number;
   readonly isDamaged?: boolean;
-  /** Whether its format's frame is there. */
+  /** Whether the format's header or checksum is present. */
   readonly isFramed?: boolean;
-  /** The bits by which its format is preferred. */
+  /** The format's bonus in bits. See `Recognition.headStart`. */
   readonly headStart?: number;
 }
 
-/** How good a candidate is. */
+/** How well a candidate explains its characters. */
 export interface Score {
-  /** The bits that it saves over chance. With `n`, chance does as well once in 2 ** `n` tries. */
+  /** The bits saved over chance. Chance saves `n` bits at most once in 2 ** `n` tries. */
   readonly evidence: number;
   /**
-   * The evidence for someone who knows that there is a payload, with its format's head start. Of two
-   * readings of one group, the higher wins.
+   * The evidence if a payload is known to exist, plus the format's head start. The reading of a
+   * group with the highest rank wins.
    */
   readonly rank: number;
-  /** What it costs, and what its characters would as even picks. These compare different groups. */
+  /**
+   * The candidate's cost, and the cost of its characters as uniform noise. These are used to
+   * compare different groups.
+   */
   readonly cost: number;
   readonly asEvenPicks: number;
   readonly payloadBits: number;
@@ -46,8 +51,8 @@ export function score(description: Description): Score {
   const evidence = chance.least - cost;
   let rank = Math.max(chance.usual - cost, THRESHOLD.floor) + headStart;
   if (isDamaged) {
-    // A damaged reading outranks a valid one only if it is beyond chance, and keeps its head start
-    // only if it still shows text or a frame.
+    // A damaged reading outranks a valid one only if it is certain. It keeps its head start only if
+    // it still shows text or a header.
     const kept = isText || isFramed ? headStart : 0;
     rank =
       evidence < THRESHOLD.certain
@@ -57,7 +62,7 @@ export function score(description: Description): Score {
   return { evidence, rank, cost, asEvenPicks: chance.even, payloadBits, isText };
 }
 
-/** The score of a payload that a checksum has proved, whatever it says. */
+/** The score of a payload that a checksum has verified, whatever its content. */
 export const PROVEN: Score = {
   evidence: THRESHOLD.overwhelming,
   rank: THRESHOLD.overwhelming,

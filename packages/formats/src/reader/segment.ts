@@ -1,4 +1,5 @@
-// Step 1: one pass that finds a text's stacks of marks and its runs of invisible characters.
+// Step 1 of the reader: find a text's stacks of marks and its runs of invisible characters, in one
+// pass.
 import type { Span } from "../format.ts";
 import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
 import { LineDirections } from "../unicode/direction.ts";
@@ -8,28 +9,38 @@ import { OPENER, provenPayloadAt } from "./framed.ts";
 import { runAt, type Run } from "./run.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
-/** All that is worth a closer look in a text, each list in order. */
+/** Everything in a text that needs a closer look. Each list is sorted by position. */
 export interface Segments {
-  /** Payloads that their frames prove. Their characters are in no stack and no run. */
+  /**
+   * Payloads that a header and checksum prove. Their characters are not part of any stack or run.
+   */
   readonly proven: Verdict[];
   readonly stacks: Stack[];
   readonly runs: Run[];
 }
 
-/** How many runs may gather before some are judged. */
+/** The number of runs that are collected before some are judged. */
 const BATCH = 1 << 15;
 
-/** Sorts the marks and invisible characters of `text`. Whenever there are many runs, `relieve` may take the first away. */
+/**
+ * Segments `text`. When many runs have accumulated, it calls `relieve`, which may judge and remove
+ * the first ones.
+ */
 export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) => void): Segments {
   let mostRuns = BATCH;
   const segments: Segments = { proven: [], stacks: [], runs: [] };
   const lines = new LineDirections(text);
-  /** The spans of the last proven payload that still lie ahead, last first. */
+  /** The remaining spans of the latest proven payload, in reverse order. */
   let ahead: Span[] = [];
-  /** The index of the next character that may open such a payload, or `text.length` if there is none. */
+  /**
+   * The index of the next character that could start a proven payload, or `text.length` if there is
+   * none.
+   */
   let nextOpener = -1;
 
-  /** Returns `until`, or the index before it at which a span of a proven payload begins. */
+  /**
+   * Returns the start of the next span of a proven payload, or `until` if none starts before that.
+   */
   function untilProven(from: number, until: number): number {
     while (ahead.length === 0) {
       if (nextOpener < from) nextOpener = (text.indexOf(OPENER, from) + 1 || text.length + 1) - 1;
@@ -48,7 +59,8 @@ export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) =>
       at = ahead.pop()!.end;
     } else if (opensStack(text, at)) {
       let stack = stackAt(text, start);
-      // The opener is a combining mark. Only as a stack's last mark can it have digits after it.
+      // The opening character is a combining mark, so it can be the last mark of a stack and have
+      // digits after it.
       if (text[stack.end - 1] === OPENER || ahead.length > 0)
         stack = { start, end: untilProven(stack.end - 1, stack.end) };
       if (ahead.length === 0) stack = throughJoiners(text, stack);
@@ -58,7 +70,7 @@ export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) =>
       at = untilProven(start, endOfInvisibles(text, start));
       if (at > start && segments.runs.push(runAt(text, { start, end: at }, lines)) > mostRuns) {
         relieve?.(segments.runs);
-        // Doubling keeps the time linear if it takes none.
+        // If no runs were removed, doubling the limit keeps the total time linear.
         mostRuns = Math.max(BATCH, 2 * segments.runs.length);
       }
     }

@@ -1,4 +1,4 @@
-// Step 2 for one run: the payloads that it may be by itself.
+// Step 2 of the reader, for one run: find the payloads that it holds on its own.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
 import { endOfFamily, familyOf } from "../unicode/families.ts";
@@ -9,28 +9,28 @@ import { digitsOf, partsOf, type Run } from "./run.ts";
 import { MOST_AT_EDGE } from "./sample.ts";
 import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
-/** What a run says by itself. */
+/** The result of reading one run on its own. */
 export interface Alone {
   /** The candidates for the whole run, best first. */
   readonly candidates: readonly Candidate[];
-  /** The payloads in it that are good enough for the caller. */
+  /** The payloads in the run that satisfy the caller's policy. */
   readonly payloads: readonly Verdict[];
 }
 
-/** What most strays say. */
+/** The shared result for a run with no candidates, which most strays are. */
 export const NOTHING: Alone = { candidates: [], payloads: [] };
 
-/** Whether `span` is short enough to be a stray. */
+/** Returns whether `span` is short enough to be a stray. */
 export function isTiny({ start, end }: Span): boolean {
   return end - start <= MOST_AT_EDGE;
 }
 
-/** Whether `span` is the last run of a text that goes on. */
+/** Returns whether `span` is the last run of an incomplete text, and so may continue. */
 export function isOpenAt(text: string, { end }: Span, policy: Policy): boolean {
   return policy.isOpen === true && end === text.length;
 }
 
-/** The payloads of a run in which different families of characters follow one another. */
+/** Splits a run where its family of characters changes, and returns the payloads in the parts. */
 function payloadsByFamily(text: string, { start, end }: Span, policy: Policy): Verdict[] {
   const payloads: Verdict[] = [];
   let isAllRead = true;
@@ -49,13 +49,16 @@ function payloadsByFamily(text: string, { start, end }: Span, policy: Policy): V
     if (payload && isCertain(payload.candidates[0]!)) payloads.push(payload);
     else isAllRead &&= isTiny(part) && (at === start || next === end);
   }
-  // A foreign character inside a payload is damage, and only a frame proves that a part is whole.
+  // A foreign character inside a payload is damage, so only parts with a valid header are trusted.
   return isAllRead ? payloads : payloads.filter(({ candidates }) => candidates[0]!.isFramed);
 }
 
 const LONGEST_PADDING = 12;
 
-/** Whether a short run repeats after or before one space, as the padding of an e-mail's preview does. */
+/**
+ * Returns whether a short run repeats across a space, as the padding in an e-mail's preview text
+ * does.
+ */
 function isPadding(text: string, { start, end }: Span): boolean {
   if (end - start > LONGEST_PADDING) return false;
   const own = text.slice(start, end);
@@ -66,7 +69,7 @@ function isPadding(text: string, { start, end }: Span): boolean {
   );
 }
 
-/** Reads a run that has unneeded characters. */
+/** Reads a run on its own. It must contain unneeded characters. */
 export function readAlone(text: string, run: Run, policy: Policy): Alone {
   const start = run.needs === 0 ? run.start : partsOf(run)[0]!.start;
   const isOneCharacter = run.end - start === widthOf(text.codePointAt(start)!);
@@ -83,7 +86,7 @@ export function readAlone(text: string, run: Run, policy: Policy): Alone {
   const least = policy.expectsPayload ? -Infinity : THRESHOLD.certain;
   const candidates = candidatesFor(text, group, least);
   const payload = payloadIn(candidates, policy);
-  // A solved scheme can take a short second payload for its frame.
+  // A solved scheme can mistake a short second payload for its prefix or suffix.
   const parts =
     !payload || candidates[0]!.variant?.isSolved
       ? payloadsByFamily(text, { start, end: run.end }, policy)
@@ -92,14 +95,16 @@ export function readAlone(text: string, run: Run, policy: Policy): Alone {
   return candidates.length + payloads.length > 0 ? { candidates, payloads } : NOTHING;
 }
 
-/** Whether a run is a whole message. A piece of a scattered payload says little by itself. */
+/** Returns whether a run is a complete message, rather than one piece of a scattered payload. */
 export function isWholeMessage({ payloads: [payload] }: Alone): boolean {
   const best = payload?.candidates[0];
   if (!best || best.variant?.isScattered || best.variant?.scheme || !isCertain(best)) return false;
   return best.isFramed || (best.score.isText && (best.payloads[0]?.data.length ?? Infinity) > 2);
 }
 
-/** Whether a run reads as a valid piece in a format whose writer always scatters its payloads. */
+/**
+ * Returns whether a run is a valid piece in a format whose encoder always scatters its payloads.
+ */
 export function isScatteredPiece({ candidates: [best] }: Alone): boolean {
   return best?.variant?.isScattered === true && !best.fault;
 }

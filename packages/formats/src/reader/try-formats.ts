@@ -1,4 +1,4 @@
-// Decides which formats and home-made schemes to try on a group, and drops those that only repeat another.
+// Selects the formats and home-made schemes to try on a group, and drops duplicate results.
 import type { Recognition, Variant } from "../engine/variant.ts";
 import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
 import { THRESHOLD } from "./bits.ts";
@@ -6,10 +6,13 @@ import { fittedChanceOf } from "./chance.ts";
 import { RECOGNITIONS } from "./declarations.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 
-/** The solver gets a whole group of up to this many units, and of a longer one the sample. */
+/** The solver sees all of a group up to this many units, and only the sample of a longer one. */
 const LONGEST_SOLVED = 1 << 15;
 
-/** The variants that the solver finds for a group, each with whether it leaves the needed start out. */
+/**
+ * Returns the variants that the solver finds, each with a flag for whether it skips the needed
+ * characters at the start.
+ */
 function solvedVariants(
   subject: Subject,
   solve: NonNullable<Recognition["solve"]>,
@@ -17,7 +20,7 @@ function solvedVariants(
   const { whole, sample, census, needed = 0, uncounted = 0, isOpen } = subject;
   const budget =
     whole.length > SAMPLE_UNITS ? Infinity : fittedChanceOf(census) - THRESHOLD.certain;
-  // No scheme with its few letters costs less than this.
+  // Even the shortest message in a scheme costs more than this, so the search cannot succeed.
   if (census.period || budget < 2 * THRESHOLD.certain) return [];
   const isWhole = !isOpen && whole.length <= LONGEST_SOLVED;
   return [...new Set([uncounted, needed])].flatMap((start) => {
@@ -31,8 +34,8 @@ function solvedVariants(
 }
 
 /**
- * Whether `first` is reported instead of `second` if both give the same payload. A named format comes
- * before a scheme, except that a guess at its options comes after the default scheme.
+ * Returns whether `first` is reported instead of `second` if both give the same payload. A named
+ * format wins over a scheme, but one with guessed options loses to the default scheme.
  */
 function precedes({ variant: first }: Attempt, { variant: second }: Attempt): boolean {
   if (first.scheme) return !first.isSolved && second.textShare !== undefined;
@@ -44,7 +47,7 @@ function withoutTwins(attempts: readonly Attempt[]): Attempt[] {
   function replaces(other: Attempt, made: Attempt): boolean {
     if (!precedes(other, made) || other.score.rank < THRESHOLD.plausible) return false;
     if (!other.parse.result.fault) return contentOf(other) === contentOf(made);
-    // A payload that is cut short fits some scheme too, with its last digits for a suffix.
+    // A truncated payload also fits some scheme, which treats its last digits as a suffix.
     const { isText, evidence } = other.score;
     const isNearlyAll = bytesIn(other.parse.result).length >= bytesIn(made.parse.result).length - 2;
     return (
@@ -57,7 +60,10 @@ function withoutTwins(attempts: readonly Attempt[]): Attempt[] {
   return attempts.filter((made) => !attempts.some((other) => replaces(other, made)));
 }
 
-/** Whether a named format, with no guess at its options, gives text. No scheme need then be sought. */
+/**
+ * Returns whether a named format decodes to text without guessed options. The solver is then not
+ * needed.
+ */
 function isNamedMessage({
   variant,
   parse: { result },
@@ -73,7 +79,7 @@ function isNamedMessage({
   );
 }
 
-/** The attempts of every format whose digits fit the group. It stops at one that is plainly a message. */
+/** Tries every format whose digits fit the group. It stops early if one clearly gives a message. */
 export function attemptsOn(subject: Subject): Attempt[] {
   const { inner, distinct, isOneRun } = subject.census;
   const attempts: Attempt[] = [];
@@ -89,7 +95,8 @@ export function attemptsOn(subject: Subject): Attempt[] {
       const isDigit = (char: number): boolean => variant.alphabet.has(char);
       if (!inner.every(isDigit) || !distinct.some(isDigit)) continue;
       add(recognition, variant, false);
-      // A character that the writing needs may look like a digit, and yet be the cover's.
+      // A character that the visible text needs can look like a digit, so also try treating it as
+      // cover.
       if (subject.needed && isDigit(subject.sample.digits.codePointAt(0)!))
         add(recognition, variant, true);
       if (attempts.some(({ isPlainly }) => isPlainly)) return finish();

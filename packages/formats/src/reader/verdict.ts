@@ -2,34 +2,40 @@ import type { Span } from "../format.ts";
 import { THRESHOLD } from "./bits.ts";
 import { alternativesIn, tiesIn, type Candidate } from "./candidate.ts";
 
-/** What the reader makes of some characters. */
+/** The reader's conclusion about some characters. */
 export interface Verdict {
   readonly kind: "payload" | "invisible" | "marks" | "normalized" | "bidi" | "stray";
-  /** Its characters: in order, and never none. No other verdict has any of them. */
+  /** The characters, in order. The list is never empty, and never overlaps another verdict. */
   readonly spans: readonly Span[];
-  /** Best first. A `payload` is what the first says. Of any other kind, none was good enough. */
+  /**
+   * The candidates, best first. For a `payload`, the first is the answer. For other kinds, all were
+   * rejected.
+   */
   readonly candidates: readonly Candidate[];
 }
 
-/** What a caller asks of the reader. */
+/** How much evidence a caller needs, and what it wants reported. */
 export interface Policy {
-  /** Whether the caller knows that there is a payload, so that a plausible one is enough. */
+  /** Whether the caller knows that there is a payload. If so, a plausible one is accepted. */
   readonly expectsPayload: boolean;
-  /** Whether it wants to hear of an invisible character or two. */
+  /** Whether to report one or two isolated invisible characters. */
   readonly wantsStrays: boolean;
   /** Whether to leave home-made schemes undecoded. */
   readonly namedOnly?: boolean | undefined;
-  /** Whether the text is only the start of a longer one, so that its last run goes on. */
+  /** Whether the text is only the start of a longer one, so that its last run may continue. */
   readonly isOpen?: boolean;
 }
 
-/** The policy of a caller who knows nothing about the text, as `scan` does not. */
+/** The policy for arbitrary text, which `scan` uses. It reports only payloads that are certain. */
 export const CERTAINTY: Policy = { expectsPayload: false, wantsStrays: false };
 
-/** The policy of a caller who knows that the text holds a payload, as `detect` does. */
+/** The policy for text that is known to hold a payload, which `detect` uses. */
 export const BEST_GUESS: Policy = { expectsPayload: true, wantsStrays: true };
 
-/** Whether only its head start puts a candidate that is not text before one that is. */
+/**
+ * Returns whether the best candidate is not text, and beats one that is only because of its head
+ * start.
+ */
 function isOutdone(candidates: readonly Candidate[]): boolean {
   const { isText, evidence } = candidates[0]!.score;
   return (
@@ -38,7 +44,7 @@ function isOutdone(candidates: readonly Candidate[]): boolean {
   );
 }
 
-/** The verdict that the first of `candidates` is a payload, if it is valid and good enough. */
+/** Returns a `payload` verdict if the first of `candidates` is valid and satisfies `policy`. */
 export function payloadIn(candidates: readonly Candidate[], policy: Policy): Verdict | undefined {
   const [best] = candidates;
   if (!best || best.fault) return undefined;

@@ -1,4 +1,5 @@
-// The visible formats inside a message. Anyone can see them, so only `detect` looks for them.
+// Finds the visible formats inside a message. They are not hidden, so `detect` looks for them but
+// `scan` does not.
 import type { Alphabet } from "../engine/alphabet.ts";
 import { Parse } from "../engine/parse.ts";
 import { payloadAt } from "../engine/runs.ts";
@@ -14,7 +15,7 @@ import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
 
 const SAMPLE_BYTES = 128;
 
-/** The digits from `start` on, in the words that padding parts them into. */
+/** Returns the runs of digits from `start` on, which may be separated by `padding`. */
 function wordsAt(text: string, start: number, alphabet: Alphabet, padding: RegExp): Span[] {
   const words: Span[] = [];
   for (
@@ -39,7 +40,7 @@ function read(visible: VisibleDeclaration, text: string, span: Span): Candidate 
     (char) => alphabet.has(char.codePointAt(0)!),
   );
   const fault = result.fault && { ...result.fault, index: start + result.fault.index };
-  // People repeat their favourite emoji, so in a large alphabet a repeated digit is no surprise.
+  // People repeat their favourite emoji, so in a large alphabet a repeated digit is weak evidence.
   const variety = alphabet.digits.length > CHANCE.mostVariety ? new Set(digits).size : Infinity;
   const chance = isAsWritten(digits, sample) ? evenBits(digits.length, variety, digitBits) : 0;
   return {
@@ -57,7 +58,10 @@ function read(visible: VisibleDeclaration, text: string, span: Span): Candidate 
   };
 }
 
-/** The payloads of the visible formats outside `taken`, and those that are certain but damaged. */
+/**
+ * Returns the payloads of visible formats outside the spans `taken`, including certain but damaged
+ * ones.
+ */
 export function judgeVisible(text: string, taken: readonly Span[], policy: Policy): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const visible of VISIBLE) {
@@ -69,12 +73,12 @@ export function judgeVisible(text: string, taken: readonly Span[], policy: Polic
         at = Math.max(at, taken[next++]?.end ?? 0);
         continue;
       }
-      // An invisible separator cannot be the first digit.
+      // An invisible separator cannot start a payload.
       const words = isInvisible(text.codePointAt(at)!)
         ? []
         : wordsAt(text, at, alphabet, visible.padding);
       at = words.at(-1)?.end ?? at + 1;
-      // One emoji that stands apart from a long payload is the message's own.
+      // A single emoji that is separated from a long payload belongs to the message.
       const isLone = ({ start, end }: Span): boolean => end - start <= 2;
       const kept = words.every(isLone)
         ? words

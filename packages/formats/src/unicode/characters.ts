@@ -1,16 +1,16 @@
 import { isHighSurrogate, widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
 
-/** What a character is to the reader. */
+/** The three kinds of character that the reader distinguishes. */
 export const Class = { visible: 1, mark: 2, invisible: 3 } as const;
 
 const INVISIBLE = /\p{DI}/u;
 const MARK = /[\p{Mn}\p{Me}]/u;
 
-// Filled in as characters turn up: asking Unicode about all of them would slow every start.
+// This cache is filled on demand, because classifying all of Unicode would slow startup.
 const classes = /* @__PURE__ */ new Uint8Array(0x110000);
 
-/** The {@link Class} of a code point. There is none before or after a text: -1 is visible. */
+/** Returns the {@link Class} of a code point. -1, which means outside the text, is visible. */
 export function classOf(codePoint: number): number {
   if (codePoint < 0xad) return Class.visible;
   return classes[codePoint]! || lookUp(codePoint);
@@ -25,12 +25,14 @@ function lookUp(codePoint: number): number {
       : Class.visible);
 }
 
-/** The code point at `index`, or -1 past the end. */
+/** Returns the code point at `index`, or -1 past the end. */
 export function codePointAt(text: string, index: number): number {
   return text.codePointAt(index) ?? -1;
 }
 
-/** The index after the characters from `start` on, but before `end`, that pass `test`. */
+/**
+ * Returns the index of the first character between `start` and `end` that fails `test`, or `end`.
+ */
 export function skipWhile(
   text: string,
   start: number,
@@ -43,24 +45,27 @@ export function skipWhile(
   return at;
 }
 
-/** The index after what the sticky `pattern` matches at `start`. It must match the empty text too. */
+/**
+ * Returns the end of the match of the sticky `pattern` at `start`. The pattern must accept an empty
+ * match.
+ */
 export function skipMatch(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   pattern.test(text);
   return pattern.lastIndex;
 }
 
-// The units that the formats' digits are made of. A regular expression is fastest on a long run.
+// Matches the units that the formats use as digits. On a long run, a regex is faster than a loop.
 const DIGIT_UNITS =
   /[\u034f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\udb40\udc00-\udfff]*/y;
 const SHORT_RUN = 16;
 
-/** Whether a character cannot be seen. */
+/** Returns whether a character is invisible, which Unicode calls default ignorable. */
 export function isInvisible(codePoint: number): boolean {
   return classOf(codePoint) === Class.invisible;
 }
 
-/** The index after the invisible characters that begin at `start`. */
+/** Returns the end of the run of invisible characters at `start`. */
 export function endOfInvisibles(text: string, start: number): number {
   let at = start;
   for (let char; at < text.length && isInvisible((char = text.codePointAt(at)!));) {
@@ -70,12 +75,12 @@ export function endOfInvisibles(text: string, start: number): number {
   return at;
 }
 
-/** The characters of `spans`, run together. */
+/** Concatenates the text of `spans`. */
 export function joined(text: string, spans: readonly Span[]): string {
   return spans.map(({ start, end }) => text.slice(start, end)).join("");
 }
 
-/** Splits `spans`, which are in order, wherever more than `widestGap` units lie between two. */
+/** Splits the sorted `spans` into groups wherever two are more than `widestGap` units apart. */
 export function chains<T extends Span>(spans: readonly T[], widestGap: number): T[][] {
   const all: T[][] = [];
   for (let first = 0, end = 1; first < spans.length; first = end++) {
@@ -85,21 +90,26 @@ export function chains<T extends Span>(spans: readonly T[], widestGap: number): 
   return all;
 }
 
-// V8 answers this at once for a string that it stores in one byte per character.
+// V8 rejects this pattern in constant time for a string that it stores with one byte per character.
 const BEYOND_LATIN1 = /[^\0-\xff]/;
 
-/** Whether `text` can have any mark or invisible character. Most source code has none. */
+/**
+ * Returns false if `text` cannot contain a mark or an invisible character, as is true of most
+ * source code.
+ */
 export function mayHideAnything(text: string): boolean {
   return BEYOND_LATIN1.test(text) || text.includes("\xad");
 }
 
-// A visible unit weighs 0, a mark 1, and any other 2. The inner loop stops where two neighbours
-// weigh 2 together. So it passes over a lone mark, as most honest ones are, without a branch.
+// A visible unit has the weight 0, a mark 1, and any other unit 2. The inner loop stops where two
+// neighbours weigh 2 together, so it skips a single mark, such as an accent, without a branch.
 const LOOK_CLOSER = 2;
 const weights = /* @__PURE__ */ new Uint8Array(0x10000).fill(LOOK_CLOSER);
 
 const NOT_PLAIN = /[^\0-\xac]/g;
-/** How often the loop looks whether a regular expression, which is faster on ASCII, can take over. */
+/**
+ * After this many units, the loop checks whether a regex can take over, which is faster on ASCII.
+ */
 const STRIDE = 64;
 
 function skipLight(text: string, start: number, end: number, table: Uint8Array): number {
@@ -112,13 +122,16 @@ function skipLight(text: string, start: number, end: number, table: Uint8Array):
   return at;
 }
 
-/** The index of the next invisible character, or mark that has company, or else the length. */
+/**
+ * Returns the index of the next invisible character, or of a mark that is followed by another mark
+ * or an invisible character. Returns `text.length` if there is none.
+ */
 export function nextSuspect(text: string, start: number): number {
   for (let at = start; at < text.length;) {
     const end = Math.min(text.length, at + STRIDE);
     const stop = skipLight(text, at, end, weights);
     if (stop === text.length) break;
-    // Go on from the last unit, in case it is a mark and the next is too.
+    // Resume at the last unit, in case it and the next one are both marks.
     at = stop === end ? end - 1 : stop;
     const codePoint = text.codePointAt(at)!;
     if (codePoint < 0xad && stop === end) {

@@ -1,9 +1,11 @@
-// Trojan Source: direction controls that make a line read differently from how it runs.
+// Detects Trojan Source: direction controls that make a line display in a different order from the
+// one in which it is executed.
 import type { Span } from "../format.ts";
 import { bidiClassOf, type BidiClass } from "./bidi/classes.ts";
 import { levelsOf, REMOVED } from "./bidi/levels.ts";
 
-// JavaScript has no property for the bidi class. Unicode sets these blocks aside for such scripts.
+// JavaScript has no property for the bidi class, so this matches the blocks that Unicode reserves
+// for right-to-left scripts.
 const RIGHT_TO_LEFT =
   /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const OPENS_RIGHT_TO_LEFT =
@@ -13,47 +15,56 @@ const TURNS_TEXT = /[\u061c\u200f\u202a-\u202e\u2066-\u2069]/;
 
 const AMOUNT = "[\\p{Nd}\\p{Sc}%\\u066a\\u221e]|[A-Z]{3}|[A-Z]{1,2}\\p{Sc}|NaN";
 const NUMBERS_MARK =
-  // Locales put direction marks in dates and numbers, but never in a sum, where one would swap the
-  // two numbers.
+  // Locales put direction marks in dates and numbers, but never in arithmetic, where a mark could
+  // swap the operands.
   "(?!.[\\d.,]+ [-+*/<>= ]*\\d)" +
   `.[\\u061c\\u200e\\u200f(+\\-\\u2212~\\u2248]{0,4}(?:${AMOUNT})|(?<=\\p{Nd})\\u200f/\\p{Nd}|` +
   "(?<=[\\p{Nd}%])\\u200e|(?<=\\p{Nd}[KMBT]|\\xa0)\\u200f";
 let numbersMark: RegExp | undefined;
 
 const LONGEST_PATTERN = 80;
-/** A field of a pattern: a placeholder, a number's digits, or a date's letters between separators. */
+/**
+ * Matches a field of a format pattern: a placeholder, the digits of a number, or the letters of a
+ * date.
+ */
 const PATTERN_FIELD =
   /\{\d\}|[#0]*[#\xa4][#0,.]*|0+(?:\.0+)?(?=\D*\xa4)|(?<![A-Za-z])([GyYMLdDEecHhmsaQ])\1*(?![A-Za-z])/g;
 
-/** Whether `index` is in a quoted pattern for dates or numbers, such as "d/M/y" or "{1} {0}". */
+/**
+ * Returns whether `index` is in a quoted format pattern for dates or numbers, such as "d/M/y" or
+ * "{1} {0}".
+ */
 function isInPattern(text: string, index: number): boolean {
   const before = /["'`]([^"'`\n]*)$/.exec(text.slice(Math.max(0, index - LONGEST_PATTERN), index));
-  // Digits after the closing quote could be moved by the mark, and are no part of the pattern.
+  // The mark could move digits that follow the closing quote, so those disqualify the pattern.
   const after = /^([^"'`\n]*)["'`](?![^A-Za-z\n\d]*\d)/.exec(
     text.slice(index, index + 2 * LONGEST_PATTERN),
   );
   if (!before || !after) return false;
   const pattern = before[1]! + after[1]!;
   const rest = pattern.replace(PATTERN_FIELD, "");
-  // Beside a placeholder there may be words, such as a unit's name.
+  // A pattern with a placeholder may also contain words, such as the name of a unit.
   return rest !== pattern && !(/\{\d\}/.test(pattern) ? /[\d=]/ : /[\w=]/).test(rest);
 }
 
-/** Whether the direction mark at `index` stands where locales put one in a number, price or date. */
+/**
+ * Returns whether the direction mark at `index` is where locales put one in a number, price or
+ * date.
+ */
 export function isNumbersMark(text: string, index: number): boolean {
   numbersMark ??= new RegExp(NUMBERS_MARK, "uy");
   numbersMark.lastIndex = index;
   return numbersMark.test(text) || isInPattern(text, index);
 }
 
-/** No honest line nests its controls this deep. The limit keeps the work linear. */
+/** No ordinary line nests its controls this deep. The limit keeps the time linear. */
 const DEEPEST = 8;
 
 const closerOf = (control: string): string => (control < "\u2066" ? "\u202c" : "\u2069");
 
 /**
- * Updates the list of `open` embeddings, overrides and isolates, until that is too deep. Returns whether
- * each closing control had one to close.
+ * Updates the stack of `open` embeddings, overrides and isolates, and stops if it gets too deep.
+ * Returns whether every closing control matched an open one.
  */
 function followScopes(text: string, open: string[]): boolean {
   let isMatched = true;
@@ -68,14 +79,16 @@ function followScopes(text: string, open: string[]): boolean {
 
 const SYNTAX = /[;{}=]|\*\/|\w\(/;
 const ENDS_COMMENT_OR_STRING = /\*\/|-->|["'`]/;
-/** Two letters, but not of a placeholder such as %OH. */
+/** Matches two letters, except in a placeholder such as %OH. */
 const WORD = /(?<![%A-Za-z])[A-Za-z]{2}/;
 
-/** For each character: whether it is in code, where the order of punctuation matters too. */
+/**
+ * Returns for each character whether it is in code, where the order of punctuation also matters.
+ */
 function codeIn(line: string): boolean[] {
   const parts = line.split(RIGHT_TO_LEFT);
   return parts.flatMap((part) => {
-    // Beside right-to-left words, a sign or two may belong to their sentence.
+    // Next to right-to-left words, a little punctuation may belong to their sentence.
     const isCode =
       SYNTAX.test(part) &&
       (parts.length === 1 || (WORD.test(part) && ENDS_COMMENT_OR_STRING.test(part)));
@@ -86,15 +99,15 @@ function codeIn(line: string): boolean[] {
 const isMark = (char: string): boolean => "\u061c\u200e\u200f".includes(char);
 const isRightToLeft = (type: BidiClass): boolean => type === "R" || type === "AL";
 
-/** Whether the controls of a line put any two of its left-to-right letters or digits out of order. */
+/** Returns whether the controls of a line swap any two of its left-to-right letters or digits. */
 function reorders(line: string, opensRightToLeft: boolean): boolean {
   const chars = Array.from(line);
   const classes = chars.map((char) => bidiClassOf(char.codePointAt(0)!));
   const count = (test: (type: BidiClass) => boolean): number =>
     classes.filter((type, at) => test(type) && !isMark(chars[at]!)).length;
   const isMostlyRightToLeft = 3 * count(isRightToLeft) > count((type) => type === "L");
-  // In a right-to-left sentence, Latin words, placeholders and a ratio's numbers rightly follow
-  // from the right.
+  // In a right-to-left sentence, it is correct for Latin words, placeholders and the numbers of a
+  // ratio to run from the right.
   const isRightToLeftWriting = isMostlyRightToLeft || opensRightToLeft;
 
   let index = 0;
@@ -107,7 +120,7 @@ function reorders(line: string, opensRightToLeft: boolean): boolean {
   const [shown, plain] = [levelsOf(chars, classes), levelsOf(chars, withoutControls)];
   const isCode = codeIn(line);
 
-  // Two characters change places if the lowest level from the one to the other is odd.
+  // Two characters are swapped if the lowest level between them is odd.
   let last: { isSign: boolean; shown: number; plain: number } | undefined;
   return chars.some((char, at) => {
     const type = isMark(char) && (char === "\u200e" || !isRightToLeftWriting) ? "BN" : classes[at]!;
@@ -123,7 +136,7 @@ function reorders(line: string, opensRightToLeft: boolean): boolean {
     const isWordOrNumber = type === "L" || type === "EN" || type === "AN";
     const isSign = !isWordOrNumber && isCode[at]! && char > " " && char <= "~";
     if ((!isWordOrNumber && !isSign) || shown[at] === REMOVED) return false;
-    // A doubled letter reads the same either way.
+    // Swapping two equal letters changes nothing.
     const isMoved =
       last !== undefined && chars[at - 1] !== char && last.shown % 2 === 1 && last.plain % 2 === 0;
     last = { isSign, shown: shown[at]!, plain: plain[at]! };
@@ -131,20 +144,24 @@ function reorders(line: string, opensRightToLeft: boolean): boolean {
   });
 }
 
-/** What the direction controls on one line do. */
+/** The effect of the direction controls on one line. */
 export interface LineDirection extends Span {
   readonly hasRightToLeft: boolean;
-  /** Whether each embedding, override and isolate is closed, and nothing else is. */
+  /**
+   * Whether every embedding, override and isolate is closed, and there is no extra closing control.
+   */
   readonly isBalanced: boolean;
   readonly misleads: boolean;
 }
 
-/** A longer line is laid out in pieces of about this many units, since that takes much memory. */
+/** A longer line is analysed in pieces of about this many units, to limit memory. */
 const PIECE = 1 << 15;
 
 const LINE_END = /[\r\n]|$/g;
 
-/** Judges the lines of a text, each once if it is asked about them in order. */
+/**
+ * Analyses the lines of a text on demand. Each is analysed once, if they are requested in order.
+ */
 export class LineDirections {
   readonly #text: string;
   #last: LineDirection | undefined;
@@ -153,7 +170,7 @@ export class LineDirections {
     this.#text = text;
   }
 
-  /** The line that `index` is on. */
+  /** Returns the analysis of the line that contains `index`. */
   at(index: number): LineDirection {
     if (this.#last && index >= this.#last.start && index < this.#last.end) return this.#last;
     const text = this.#text;

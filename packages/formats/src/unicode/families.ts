@@ -1,17 +1,20 @@
 import { characterStart, widthOf } from "@zalgo/common/internal";
 import { isSelector } from "./scripts.ts";
 
-/** The kinds of invisible character. No named format mixes two of them. */
+/** The families of invisible characters. No named format mixes two of them. */
 export type Family = "zeroWidth" | "fillers" | "selectors" | "tags";
 
-/** The family of an invisible character. */
+/** Returns the family of an invisible character. */
 export function familyOf(codePoint: number): Family {
   if (isSelector(codePoint)) return "selectors";
   if (codePoint >= 0xe0000 && codePoint <= 0xe00ff) return "tags";
   return codePoint === 0x3164 || codePoint === 0xffa0 ? "fillers" : "zeroWidth";
 }
 
-/** Each matches a unit that may be of another family. This finds the end of a long run fastest. */
+/**
+ * Each pattern matches a unit that may belong to another family. A regex finds the end of a long
+ * run fastest.
+ */
 const MAYBE_OTHER: Record<Family, RegExp> = {
   zeroWidth: /[^\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff]|$/g,
   fillers: /[^\u3164\uffa0]|$/g,
@@ -19,7 +22,7 @@ const MAYBE_OTHER: Record<Family, RegExp> = {
   tags: /[^\udb40\udc00-\udcff]|$/g,
 };
 
-/** The index after the characters of `family` from `start` on, in a run that ends at `end`. */
+/** Returns the end of the consecutive characters of `family` at `start`, but at most `end`. */
 export function endOfFamily(text: string, start: number, end: number, family: Family): number {
   const pattern = MAYBE_OTHER[family];
   let at = start;

@@ -1,4 +1,4 @@
-// Which invisible characters writing needs: all of the rules, in one table.
+// The table of rules that say which invisible characters real writing needs.
 import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
 import {
   characterClass,
@@ -12,32 +12,38 @@ import type { Span } from "../format.ts";
 import { Class, classOf, codePointAt, isInvisible, skipMatch } from "./characters.ts";
 import { isNumbersMark, type LineDirections } from "./direction.ts";
 
-/** How much the writing around an invisible character needs it. */
+/** How much the visible text needs an invisible character. */
 export const Need = {
   none: 0,
-  /** It has a use there, but so it could anywhere: it goes if a group is dealt out around it. */
+  /**
+   * The character has a use here, but would almost anywhere. It is removed if scattered data
+   * surrounds it.
+   */
   plausible: 1,
-  /** The script or the emoji beside it calls for it. */
+  /** The neighbouring script or emoji requires the character. */
   sure: 2,
 } as const;
 
-/** An invisible character in its place. */
+/** An invisible character with its surroundings. */
 interface Context {
   readonly text: string;
   readonly index: number;
-  /** The invisible characters that it stands among. */
+  /** The run of invisible characters that contains it. */
   readonly run: Span;
-  /** The characters on either side of the run, or -1. */
+  /** The code points before and after the run, or -1 at either end of the text. */
   readonly before: number;
   readonly after: number;
   readonly lines: LineDirections;
 }
 
 interface Rule {
-  /** The characters that it is about, as in a regular expression's class. */
+  /** The characters that the rule applies to, in the syntax of a regex class. */
   readonly characters: string;
   readonly need: number;
-  /** The longest run in which it applies. Absent if it is for the first character of any run. */
+  /**
+   * The longest run in which the rule applies. If absent, it applies to the first character of any
+   * run.
+   */
   readonly longest?: number;
   readonly when: (context: Context) => boolean;
 }
@@ -46,7 +52,10 @@ type Test = (codePoint: number) => boolean;
 const after = (test: Test) => (context: Context) => test(context.before);
 const beside = (test: Test) => (context: Context) => test(context.before) || test(context.after);
 const between = (test: Test) => (context: Context) => test(context.before) && test(context.after);
-/** Within a few characters, since a space or a sign may stand between it and its word. */
+/**
+ * Tests the three characters on each side, because a space or punctuation can separate the
+ * character from its word.
+ */
 const near = (test: Test) => (context: Context) => {
   const { text, run } = context;
   for (let i = 1; i <= 3; i++) {
@@ -58,7 +67,7 @@ const near = (test: Test) => (context: Context) => {
 
 const isDecimal = characterClass("\\p{Nd}");
 const isRightToLeft = characterClass("\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc");
-/** Digits are not shaped, so a joiner between two does nothing. */
+/** Digits have no joining forms, so a joiner between two of them has no effect. */
 const isShaped: Test = (codePoint) => usesJoiners(codePoint) && !isDecimal(codePoint);
 const isPictograph = characterClass("\\p{Extended_Pictographic}\\p{Emoji_Modifier}");
 const isSymbol = characterClass("\\p{S}\\p{P}\\p{Emoji}");
@@ -67,12 +76,15 @@ const hasStandardVariants = characterClass(
 );
 const MATHS = /[\p{Math}\p{N}(]/u;
 
-/** Invisible operators are plausible near a digit, a bracket or a sign of mathematics. */
+/** Invisible operators are plausible near a digit, a bracket or a mathematical symbol. */
 function isInMaths({ text, index }: Context): boolean {
   return MATHS.test(text.slice(Math.max(0, index - 12), index + 12).replace(/\p{DI}/gu, ""));
 }
 
-/** Whether the characters on both sides stand alone between invisible ones, as no syllable does. */
+/**
+ * Returns whether the letter on each side is itself enclosed by invisible characters. Real
+ * syllables are longer.
+ */
 function partsSingleLetters({ text, run, before, after: next }: Context): boolean {
   return (
     isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
@@ -80,12 +92,15 @@ function partsSingleLetters({ text, run, before, after: next }: Context): boolea
   );
 }
 
-/** Whether the character does not occur again at the start of its run, as a digit would. */
+/** Returns whether the character does not recur early in its run. A digit would. */
 function isUnique({ text, index, run }: Context): boolean {
   return !text.slice(index + 1, Math.min(run.end, index + 256)).includes(text[index]!);
 }
 
-/** Translators' keyboards and tools repeat their joiners and marks, but not enough to spell a byte. */
+/**
+ * The longest run that real text contains. Translators' tools repeat joiners and marks, but less
+ * than the eight needed for a byte.
+ */
 export const LONGEST_HONEST_RUN = 7;
 
 const { plausible, sure } = Need;
@@ -96,9 +111,9 @@ const ownedBy = (characters: string, script: string, longest: number): Rule => (
   when: beside(characterClass(script)),
 });
 
-/** The first rule that is about a character, and applies, says how much it is needed. */
+/** The first matching rule determines a character's {@link Need}. */
 const RULES: readonly Rule[] = [
-  // The choice of a glyph. No ideograph has more than 32 variants.
+  // Variation selectors. No ideograph has more than 32 variants.
   {
     characters: "\\ufe0e\\ufe0f",
     need: sure,
@@ -113,7 +128,7 @@ const RULES: readonly Rule[] = [
     when: after((base) => base > 0x7f || "#*0123456789".includes(String.fromCharCode(base))),
   },
 
-  // Joining and breaking.
+  // Joiners and word breaks.
   {
     characters: "\\u200c\\u200d",
     need: sure,
@@ -157,7 +172,7 @@ const RULES: readonly Rule[] = [
     when: beside((char) => classOf(char) === Class.mark),
   },
 
-  // What belongs to one script or notation.
+  // Characters that belong to one script or notation.
   ownedBy("\\u180b-\\u180f", "\\p{scx=Mong}", 3),
   ownedBy("\\u115f\\u1160\\u3164\\uffa0", "\\p{scx=Hang}", 2),
   ownedBy("\\u17b4\\u17b5", "\\p{scx=Khmr}", 2),
@@ -167,7 +182,7 @@ const RULES: readonly Rule[] = [
   ownedBy("\\u{1d173}-\\u{1d17a}", "\\u{1d000}-\\u{1d24f}", 6),
   { characters: "\\u2061-\\u2064", need: plausible, longest: 1, when: isInMaths },
 
-  // Direction. A line whose controls mislead needs none of them.
+  // Direction controls. None are needed on a line that they display misleadingly.
   {
     characters: "\\p{Bidi_Control}",
     need: sure,
@@ -188,7 +203,7 @@ const RULES: readonly Rule[] = [
   },
 
   {
-    // Translators fence an embedded Latin word with marks, also where it is all of a message.
+    // Translators put marks around an embedded Latin word, even if it is the whole message.
     characters: "\\u200f",
     need: plausible,
     longest: LONGEST_HONEST_RUN,
@@ -198,7 +213,7 @@ const RULES: readonly Rule[] = [
       !lines.at(index).misleads,
   },
   {
-    // At the start of a line these set its direction, whatever it says.
+    // At the start of a line, these set its direction, whatever its content.
     characters: "\\u200f\\u202b\\u202c",
     need: plausible,
     longest: 2,
@@ -206,7 +221,7 @@ const RULES: readonly Rule[] = [
       (before === -1 || before === 0x0a) && !lines.at(index).misleads,
   },
 
-  // The last character of a word, directly before a payload.
+  // A word's own last character, directly before a payload.
   {
     characters: "\\u200c\\u200d",
     need: sure,
@@ -231,7 +246,10 @@ const RULES: readonly Rule[] = [
 
 const DOLLCODE = /\u200d(?:[\u2596\u2598\u258c]{1,13}\u200d){0,999}/y;
 
-/** The index after a whole sequence at `start` that is needed: a flag's tags, or dollcode's joiners. */
+/**
+ * Returns the end of a needed sequence at `start`: the tags of a flag, or the joiners of dollcode.
+ * Returns `start` if there is none.
+ */
 export function endOfNeededSequence(text: string, start: number): number {
   if (text.charCodeAt(start) === 0xdb40) return start + flagTagsAt(text, start);
   const before = text.charCodeAt(start - 1);
@@ -241,10 +259,13 @@ export function endOfNeededSequence(text: string, start: number): number {
   return isDollcode ? skipMatch(DOLLCODE, text, start) : start;
 }
 
-/** The longest emoji, a kiss of two people with skin tones, has this many units. */
+/** The length in units of the longest emoji, a kiss of two people with skin tones. */
 const LONGEST_EMOJI = 15;
 
-/** Whether the joiner or the selector at `index` is part of an emoji, and so certainly no digit. */
+/**
+ * Returns whether the joiner or selector at `index` is part of an emoji, and so certainly not a
+ * digit.
+ */
 export function isInsideEmoji(text: string, index: number): boolean {
   const before = codePointBefore(text, index);
   if (!"\u200d\ufe0f".includes(text[index]!) || !(isPictograph(before) || before === 0xfe0f))
@@ -258,7 +279,7 @@ export function isInsideEmoji(text: string, index: number): boolean {
 const rulesByCharacter = new Map<number, readonly Rule[]>();
 const tests = RULES.map(({ characters }) => characterClass(characters));
 
-/** The {@link Need} for the character at `index` of `run`. */
+/** Returns the {@link Need} of the character at `index`, which is in `run`. */
 export function needOf(text: string, index: number, run: Span, lines: LineDirections): number {
   const char = text.codePointAt(index)!;
   let rules = rulesByCharacter.get(char);

@@ -1,16 +1,20 @@
-// Where real writing uses the characters that the formats use as digits.
+// The scripts and emoji that really use the characters which the formats use as digits.
 import { codePointBefore } from "@zalgo/common/internal";
 
 const FAMILY_START = "^[\\u{1f468}\\u{1f469}\\u{1f9d1}]\\u200d\\p{Emoji}";
 
-/** Makes a test of a code point. It compiles `pattern` on first use, and remembers its answers. */
+/**
+ * Creates a predicate for a regex character class. It compiles `pattern` on first use, and caches
+ * its results.
+ */
 export function characterClass(pattern: string): (codePoint: number) => boolean {
   let regex: RegExp | undefined;
-  // Each entry is 0 until it is known, and then 1 for a member and -1 for any other character.
+  // An entry is 0 if unknown, 1 for a member of the class, and -1 for any other character.
   let answers: Int8Array | undefined;
   return (codePoint) => {
     if (codePoint < 0) return false;
-    // The first two planes have every script and emoji. A typed array ignores a write past its end.
+    // The cache covers two planes, which contain every script and emoji. Writes past its end are
+    // ignored.
     answers ??= new Int8Array(0x20000);
     regex ??= new RegExp(`[${pattern}]`, "u");
     return (answers[codePoint] ||= regex.test(String.fromCodePoint(codePoint)) ? 1 : -1) > 0;
@@ -19,7 +23,7 @@ export function characterClass(pattern: string): (codePoint: number) => boolean 
 
 const scripts = (names: string): string => names.replace(/(\w+) ?/g, "\\p{scx=$1}");
 
-/** Scripts that shape their letters with U+200C and U+200D: those that join, or have a virama. */
+/** Tests for scripts that use U+200C and U+200D: those with joining letters or a virama. */
 export const usesJoiners = /* @__PURE__ */ characterClass(
   /* @__PURE__ */ scripts(
     "Arab Syrc Nkoo Mong Mand Adlm Rohg Phag Mani Phlp Sogd Thaa Hebr Tfng " +
@@ -29,15 +33,15 @@ export const usesJoiners = /* @__PURE__ */ characterClass(
   ),
 );
 
-/** Scripts that leave no space between words, and mark the breaks with U+200B. */
+/** Tests for scripts that have no spaces between words, and mark word breaks with U+200B. */
 export const marksWordBreaks = /* @__PURE__ */ characterClass(
   /* @__PURE__ */ scripts("Thai Laoo Khmr Mymr Tibt Java Bali Bugi Batk Lana Tale Talu Tavt Ahom"),
 );
 
-/** Characters that the ideographic selectors, U+E0100 and up, apply to. */
+/** Tests for ideographs, which the selectors from U+E0100 apply to. */
 export const isIdeograph = /* @__PURE__ */ characterClass("\\p{Ideographic}");
 
-/** Whether a character is one of the 256 variation selectors that belong to no script. */
+/** Returns whether a character is one of the 256 script-independent variation selectors. */
 export function isSelector(codePoint: number): boolean {
   return (
     (codePoint >= 0xfe00 && codePoint <= 0xfe0f) || (codePoint >= 0xe0100 && codePoint <= 0xe01ef)
@@ -47,13 +51,18 @@ export function isSelector(codePoint: number): boolean {
 const isEmoji = characterClass("\\p{Emoji}");
 const isEmojiByDefault = characterClass("\\p{Emoji_Presentation}");
 
-/** Whether the character before `index` needs U+FE0F to show as an emoji, as a heart does. */
+/**
+ * Returns whether the character before `index` needs U+FE0F to be displayed as an emoji, as the
+ * heart does.
+ */
 export function followsTextEmoji(text: string, index: number): boolean {
   const base = codePointBefore(text, index);
   return base > 0x7f && isEmoji(base) && !isEmojiByDefault(base);
 }
 
-/** Whether a variation selector that stands alone at `index` could be choosing a glyph. */
+/**
+ * Returns whether a single variation selector at `index` could be selecting a real glyph variant.
+ */
 export function choosesGlyph(text: string, index: number): boolean {
   const base = codePointBefore(text, index);
   if (text.codePointAt(index)! > 0xffff) return isIdeograph(base);
@@ -62,16 +71,23 @@ export function choosesGlyph(text: string, index: number): boolean {
 
 let emoji: RegExp | undefined;
 
-/** A global pattern for one emoji. Compiling it takes milliseconds, so that waits for the first call. */
+/**
+ * Returns a global regex that matches one emoji. It is compiled on first use, because that takes
+ * milliseconds.
+ */
 export function emojiPattern(): RegExp {
   return (emoji ??= new RegExp("\\p{RGI_Emoji}", "gv"));
 }
 
-/** Whether the character at `index` is a joiner that makes one emoji of `base` and what follows. */
+/**
+ * Returns whether the character at `index` is a joiner that combines `base` and the following text
+ * into one emoji.
+ */
 export function joinsEmoji(base: number, text: string, index: number): boolean {
   if (text[index] !== "\u200d" || base < 0) return false;
   const first = String.fromCodePoint(base);
-  // A family's first two members are no emoji by themselves, and `text` may end after the second.
+  // The first two members of a family are not an emoji on their own, and `text` may end after the
+  // second.
   if (new RegExp(FAMILY_START, "u").test(first + text.slice(index, index + 3))) return true;
   const sequence = first + text.slice(index, index + 16);
   const [match = ""] = sequence.match(emojiPattern()) ?? [];
@@ -85,7 +101,9 @@ const FLAG_TAGS = ["gbeng", "gbsct", "gbwls"].map((code) =>
   String.fromCodePoint(...Array.from(code, (char) => 0xe0000 + char.charCodeAt(0)), 0xe007f),
 );
 
-/** The length of the tags at `index` if they make a real flag of the character before, or else 0. */
+/**
+ * Returns the length of the tags at `index` if they complete a real flag emoji, and otherwise 0.
+ */
 export function flagTagsAt(text: string, index: number): number {
   return text.endsWith(BLACK_FLAG, index)
     ? (FLAG_TAGS.find((tags) => text.startsWith(tags, index))?.length ?? 0)

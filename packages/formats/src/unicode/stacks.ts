@@ -1,4 +1,5 @@
-// A stack is all the combining marks on one character.
+// A stack is all the combining marks on one character. A pile is a stack that is too tall for real
+// writing.
 import { codePointBefore, isFusedBase, isSealed, widthOf } from "@zalgo/common/internal";
 import { characterClass } from "./scripts.ts";
 import type { Span } from "../format.ts";
@@ -12,31 +13,40 @@ import {
   skipWhile,
 } from "./characters.ts";
 
-/** The marks on one character, which stands just before `start`. */
+/** The marks on one character. That character directly precedes `start`. */
 export type Stack = Span;
 
-/** U+034F is invisible, but among marks it is one of them: the "o" of a cluster. */
+/**
+ * U+034F is invisible, but among marks it counts as a mark, because zalgo uses it for the letter
+ * "o".
+ */
 export const JOINER = "\u034f";
 
-/** Phonetics puts up to four marks of no script on a letter. Tibetan stacks up to nine of its own. */
+/**
+ * The number of marks that make a pile. Phonetics puts up to four generic marks on a letter, and
+ * Tibetan up to nine of its own.
+ */
 export const PILE = { generic: 5, any: 10 };
 
 const isMark = (codePoint: number): boolean => classOf(codePoint) === Class.mark;
 const isInStack = (codePoint: number): boolean => codePoint === 0x34f || isMark(codePoint);
 
-/** Whether a mark belongs to no script, as those of clusters, piles and fancy text do. */
+/**
+ * Tests for generic marks, which belong to no script. Clusters, glitch text and fancy text use
+ * them.
+ */
 export const isGeneric = characterClass(
   "\\u0300-\\u036f\\u0483-\\u0489\\u1ab0-\\u1aff\\u1dc0-\\u1dff\\u20d0-\\u20ff\\ufe20-\\ufe2f",
 );
 
-/** Whether a mark is an accent of some spelling, or a line through or under a letter. */
+/** Tests for marks that are accents in some orthography, or lines through or under a letter. */
 export const isAccent = characterClass(
   "\\u0300-\\u0313\\u031b\\u0323-\\u0329\\u032d-\\u0338\\u0358",
 );
 
 const isLetter = characterClass("\\p{L}\\p{N}");
 
-/** Whether a stack begins at `at`. */
+/** Returns whether a stack begins at index `at`. */
 export function opensStack(text: string, at: number): boolean {
   if (text.charCodeAt(at) !== 0x34f) return isMark(codePointAt(text, at));
   return isMark(codePointAt(text, at + 1)) || (text[at - 1] === "E" && text[at + 1] === JOINER);
@@ -44,18 +54,21 @@ export function opensStack(text: string, at: number): boolean {
 
 const CLUSTER_MARKS = /[\u0300-\u036f]*/y;
 
-/** The stack that begins at `start`. */
+/** Returns the stack that begins at `start`. */
 export function stackAt(text: string, start: number): Stack {
   let end = start;
   for (let char; end < text.length && isInStack((char = text.codePointAt(end)!));) {
     end += widthOf(char);
-    // A regular expression is faster on a long cluster.
+    // On a long cluster, a regex is faster than this loop.
     if (end - start >= PILE.any) end = skipMatch(CLUSTER_MARKS, text, end);
   }
   return { start, end };
 }
 
-/** Whether there are more marks than any writing needs. Invisible characters among them do not count. */
+/**
+ * Returns whether a stack has more marks than any writing needs. Invisible characters in it are not
+ * counted.
+ */
 export function isPile(text: string, { start, end }: Stack): boolean {
   if (end - start < PILE.generic) return false;
   let [generic, any] = [0, 0];
@@ -67,7 +80,10 @@ export function isPile(text: string, { start, end }: Stack): boolean {
   return generic >= PILE.generic || any >= PILE.any;
 }
 
-/** `stack`, and if they make a pile with it, the marks that only invisible characters part from it. */
+/**
+ * Extends `stack` across invisible characters to the marks after them, if together they form a
+ * pile.
+ */
 export function throughJoiners(text: string, stack: Stack): Stack {
   if (!isInvisible(codePointAt(text, stack.end))) return stack;
   const { start } = stack;
@@ -78,18 +94,24 @@ export function throughJoiners(text: string, stack: Stack): Stack {
   return end > stack.end && isPile(text, { start, end }) ? { start, end: next } : stack;
 }
 
-/** Whether the character under `stack` is one that a cluster has. */
+/**
+ * Returns whether the base of `stack` is that of a cluster: an E, possibly lower-cased or
+ * normalised.
+ */
 export function hasClusterBase(text: string, { start }: Stack): boolean {
   const base = text.charCodeAt(start - 1);
   return base === 0x45 || isSealed(base, text.charCodeAt(start)) || isFusedBase(base);
 }
 
-/** Whether `stack` is on a letter or a digit. */
+/** Returns whether `stack` is on a letter or a digit. */
 export function isOnLetter(text: string, { start }: Stack): boolean {
   return isLetter(codePointBefore(text, start));
 }
 
-/** Whether `stack` may be more than writing. With `mayBeBare`, marks on no letter count too. */
+/**
+ * Returns whether `stack` could be more than ordinary writing. With `mayBeBare`, marks without a
+ * letter also count.
+ */
 export function mayHide(text: string, stack: Stack, mayBeBare: boolean): boolean {
   if (isPile(text, stack)) return true;
   if (stack.end - stack.start < 2 || text.charCodeAt(stack.start) > 0x36f) return false;
@@ -100,10 +122,10 @@ export function mayHide(text: string, stack: Stack, mayBeBare: boolean): boolean
   );
 }
 
-/** A neighbour's own character is this near: it may be in the next word. */
+/** The most characters between two neighbouring stacks. It is enough to reach the next word. */
 export const NEIGHBOURHOOD = 3;
 
-/** The next stack, if it is near. */
+/** Returns the next stack, if it is a neighbour. */
 export function stackAfter(text: string, { end }: Stack): Stack | undefined {
   for (let at = end, count = 0; at < text.length && count < NEIGHBOURHOOD; count++) {
     at += widthOf(text.codePointAt(at)!);
@@ -112,7 +134,7 @@ export function stackAfter(text: string, { end }: Stack): Stack | undefined {
   return undefined;
 }
 
-/** The stack before, if it is near. Of a pile it gives only the last marks. */
+/** Returns the previous stack, if it is a neighbour. For a pile, it returns only the last marks. */
 export function stackBefore(text: string, { start }: Stack): Stack | undefined {
   for (let end = start, count = 0; end > 0 && count < NEIGHBOURHOOD; count++) {
     end -= widthOf(codePointBefore(text, end));
@@ -124,7 +146,7 @@ export function stackBefore(text: string, { start }: Stack): Stack | undefined {
   return undefined;
 }
 
-/** The marks of a stack that is no pile, or the first ones of a pile. */
+/** Returns the marks of a stack. For a pile, it returns only the first ones. */
 export function marksOf(text: string, { start, end }: Stack): number[] {
   return Array.from(text.slice(start, Math.min(end, start + 2 * PILE.any)), (mark) =>
     mark.codePointAt(0)!,

@@ -1,11 +1,11 @@
-// Unicode's bidirectional algorithm (UAX #9), for one left-to-right line, as far as the levels. The
-// letters and numbers in the comments are those of its rules.
+// The Unicode bidirectional algorithm (UAX #9) for one left-to-right line, up to the resolved
+// levels. Labels such as W1 refer to its rules.
 import type { BidiClass } from "./classes.ts";
 
-/** The level of a character that takes no part. It is above all others. */
+/** The level of a character that the algorithm ignores. It is higher than any real level. */
 export const REMOVED = 0xff;
 
-/** Characters on one level that are resolved together: an isolating run sequence. */
+/** An isolating run sequence: characters on one level that are resolved together. */
 interface Sequence {
   readonly level: number;
   readonly indices: number[];
@@ -16,14 +16,14 @@ interface Sequence {
 interface Scope {
   readonly level: number;
   readonly override?: "L" | "R" | undefined;
-  /** For an isolate: the sequence that goes on after it. */
+  /** For an isolate, the sequence that continues after it. */
   readonly resumes?: Sequence;
 }
 
 const directionOf = (level: number): "L" | "R" => (level % 2 === 0 ? "L" : "R");
 const isIsolate = (type: BidiClass): boolean => type === "LRI" || type === "RLI" || type === "FSI";
 
-/** P2: whether the first letter of the isolate that opens at `start` is a right-to-left one. */
+/** P2: returns whether the first letter of the isolate at `start` is right-to-left. */
 function opensRightToLeft(types: readonly BidiClass[], start: number): boolean {
   for (let at = start + 1, depth = 0; at < types.length && depth >= 0; at++) {
     const type = types[at]!;
@@ -33,7 +33,7 @@ function opensRightToLeft(types: readonly BidiClass[], start: number): boolean {
   return false;
 }
 
-/** X1 to X10. It also gives overridden characters their new types. */
+/** X1 to X10. It also changes the types of overridden characters. */
 function sequencesOf(types: BidiClass[]): Sequence[] {
   const sequences: Sequence[] = [];
   const scopes: Scope[] = [{ level: 0 }];
@@ -77,7 +77,7 @@ function sequencesOf(types: BidiClass[]): Sequence[] {
   return sequences;
 }
 
-/** Calls `visit` with each longest range of `types` that are all `type`. */
+/** Calls `visit` for each maximal range of `types` that consists only of `type`. */
 function forEachRange(
   types: BidiClass[],
   type: BidiClass,
@@ -89,7 +89,7 @@ function forEachRange(
   }
 }
 
-/** W1 to W7: leaves nothing but L, R, EN, AN and ON. */
+/** W1 to W7: reduces all types to L, R, EN, AN and ON. */
 function resolveWeak(types: BidiClass[], first: "L" | "R"): void {
   forEachRange(types, "NSM", (start, end) => types.fill(types[start - 1] ?? first, start, end));
   let strong: BidiClass = first;
@@ -117,12 +117,12 @@ function resolveWeak(types: BidiClass[], first: "L" | "R"): void {
   });
 }
 
-/** Beside a neutral character, a number counts as right to left. */
+/** Next to a neutral character, a number counts as right-to-left. */
 const pull = (type: BidiClass): "L" | "R" => (type === "L" ? "L" : "R");
 
 const DEEPEST_BRACKETS = 63;
 
-/** N0, for the brackets of ASCII. */
+/** N0, for ASCII brackets only. */
 function resolveBrackets(
   types: BidiClass[],
   chars: string[],
@@ -150,7 +150,10 @@ function resolveBrackets(
   });
 }
 
-/** The level of each of `chars`, which have the classes `classes`. Even levels run left to right. */
+/**
+ * Returns the embedding level of each of `chars`, given their bidi `classes`. Even levels are
+ * left-to-right.
+ */
 export function levelsOf(chars: readonly string[], classes: readonly BidiClass[]): Uint8Array {
   const levels = new Uint8Array(chars.length).fill(REMOVED);
   const all = [...classes];
