@@ -1,5 +1,5 @@
-// Derives all that lists the formats from packages/formats/src/formats/list.json, which maps each
-// name to its group. The build runs it. It writes a file only if that changes.
+// Generates every list of formats from packages/formats/src/formats/list.json, which maps each name
+// to its group. The build runs this script. It rewrites a file only if the content changes.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./workspace.mjs";
@@ -21,7 +21,7 @@ function update(path, text) {
 }
 
 /**
- * Changes a JSON file that is kept in git, and leaves its layout alone if nothing changes.
+ * Updates a JSON file that is kept in git. The file is not rewritten if its value is unchanged.
  * @param {string} path
  * @param {(value: any) => void} change
  */
@@ -42,7 +42,7 @@ const entryOf = (name) =>
   existsSync(join(folder, name, "index.ts")) ? "index" : "index.generated";
 
 /**
- * The module of a plain format that has nothing but its declaration.
+ * Returns the source of the module for a plain format that has only a declaration.
  * @param {string} name
  */
 function plainModule(name) {
@@ -53,15 +53,15 @@ function plainModule(name) {
 import type { CoverOptions, Format } from "../../format.ts";
 import { declaration } from "./declaration.ts";
 
-/** \`${name}\` in the shape that all formats share. */
+/** The format \`${name}\`, as the \`Format\` object that \`getFormat\` returns. */
 export const format: Format<CoverOptions> = definePlain(declaration);
 
-/** Writes \`data\` as \`${name}\`. A string means its UTF-8. */
+/** Encodes \`data\` as \`${name}\`. A string is encoded as UTF-8. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the \`${name}\` payloads in \`text\`, and joins them. */
+/** Decodes and concatenates the \`${name}\` payloads in \`text\`. */
 export function decode(text: string): ${isBytes ? "Uint8Array" : "string"} {
   return ${isBytes ? "format.decode(text)" : "fromUtf8(format.decode(text))"};
 }
@@ -69,7 +69,7 @@ export function decode(text: string): ${isBytes ? "Uint8Array" : "string"} {
 }
 
 /**
- * The imports of the declarations of `members`, and an array of them.
+ * Returns the source that imports the declarations of `members`, and an array literal of them.
  * @param {string[]} members
  */
 const declarations = (members) => ({
@@ -85,7 +85,8 @@ const declarations = (members) => ({
 for (const name of withFolder.filter((each) => entryOf(each) !== "index"))
   update(join(folder, name, "index.generated.ts"), plainModule(name));
 
-// `scan` imports this file and not the next, so that it bundles no writer and no cryptography.
+// `scan` imports this file instead of all.generated.ts, so that its bundle has no encoders and no
+// cryptography.
 const invisible = declarations(declared.filter((name) => groups[name] !== "visible"));
 update(
   join(folder, "invisible.generated.ts"),

@@ -1,4 +1,4 @@
-/** How many characters must be added, removed, replaced or swapped to turn `a` into `b`. */
+/** Returns the number of insertions, deletions, replacements and swaps that turn `a` into `b`. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
@@ -15,7 +15,9 @@ function editDistance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** The one of `names` that `typed` is most likely a misspelling of, if any is close. */
+/**
+ * Returns the name that `typed` is most likely a misspelling of, or `undefined` if none is close.
+ */
 export function closestName(typed: string, names: readonly string[]): string | undefined {
   const mostEdits = typed.length < 5 ? 1 : 2;
   const lengthGap = (name: string): number => Math.abs(name.length - typed.length);

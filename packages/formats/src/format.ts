@@ -1,6 +1,6 @@
 import type { Coder } from "@zalgo/common/internal";
 
-/** A range of a text, in UTF-16 units. */
+/** A range of a text, in UTF-16 units. `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -9,93 +9,111 @@ export interface Span {
 /** One payload in a text. */
 export interface Payload<Data = Uint8Array> {
   readonly data: Data;
-  /** Where its characters are, in order. There are several if it is spread through its cover. */
+  /**
+   * The positions of the payload's characters, in order. There are several if it is scattered
+   * through its cover.
+   */
   readonly spans: readonly Span[];
 }
 
-/** An option of a format, described so that a CLI or a form can offer it. */
+/** Describes an option of a format, so that a CLI or a form can offer it. */
 export interface OptionSpec {
   readonly name: string;
   readonly description: string;
   readonly type: "boolean" | "number" | "string";
-  /** The values that it may have, if they are few. */
+  /** The allowed values, if there are only a few. */
   readonly choices?: readonly number[];
-  /** It is, or goes with, a passphrase. Offer it neither as a flag nor as a plain field. */
+  /**
+   * The option is a passphrase, or is used only with one. Do not offer it as a flag or a plain text
+   * field.
+   */
   readonly confidential?: boolean;
-  /** The one direction in which it applies. Absent if it applies in both. */
+  /** Set if the option applies only to encoding or only to decoding. */
   readonly only?: "encode" | "decode";
 }
 
 /** Values for a format's options, by name. */
 export type OptionValues = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** What is known of a format. */
+/** The properties of a format. */
 export interface FormatFacts {
   readonly name: string;
-  /** The person or the program that defined it. */
+  /** The person or program that invented the format. */
   readonly origin: string;
-  /** `printable-ascii` includes LF. `json` is JSON text. */
+  /**
+   * What the format can encode. `printable-ascii` includes line feeds, and `json` means JSON text.
+   */
   readonly carries: "printable-ascii" | "ascii" | "text" | "json" | "bytes";
-  /** The least and the most UTF-8 that one more byte of printable ASCII takes, by default. */
+  /**
+   * The least and most UTF-8 bytes that one byte of printable ASCII encodes to, with default
+   * options.
+   */
   readonly bytesPerByte: readonly [least: number, most: number];
   readonly visible: boolean;
   readonly checksum: boolean;
-  /** Whether it still decodes after NFC, NFD, NFKC and NFKD. */
+  /** Whether encoded text still decodes after NFC, NFD, NFKC and NFKD. */
   readonly survivesNormalization: boolean;
   readonly options: readonly OptionSpec[];
 }
 
-/** The shape that every format has. A string given as data means its UTF-8. */
+/** The interface that every format implements. A string passed as data is encoded as UTF-8. */
 export interface Format<Options = OptionValues> extends FormatFacts {
-  /** @throws EncodeError for data that it cannot carry, or a cover that it could not be read from. */
+  /**
+   * Encodes `data`.
+   * @throws EncodeError if the format cannot encode the data, or the payload could not be decoded
+   * from this cover.
+   */
   encode(data: string | Uint8Array, options?: Options): string;
   /**
-   * The payloads in `text`, joined. JSON texts get a line each.
-   * @throws DecodeError if there is none, or one is damaged.
+   * Decodes and concatenates all payloads in `text`. JSON payloads are separated by line feeds.
+   * @throws DecodeError if there is no payload, or one is damaged.
    */
   decode(text: string, options?: Options): Uint8Array;
-  /** Like {@link decode}, and also gives the text without the payloads. */
+  /** Like {@link decode}, but also returns the text with the payloads removed. */
   split(text: string, options?: Options): { cover: string; payload: Uint8Array };
   /**
-   * Each payload in `text`, and where it is. There may be none.
-   * @throws DecodeError if one is damaged.
+   * Returns each payload in `text` with its position. The list may be empty.
+   * @throws DecodeError if a payload is damaged.
    */
   find(text: string, options?: Options): Payload[];
-  /** Whether its reader skips other characters, so that a payload may be spread through a text. */
+  /** Whether decoding skips other characters, so that a payload can be scattered through a text. */
   readonly spreads?: boolean;
   /**
-   * The intact payloads in a text that may hold damaged ones too, if the format's frame allows that.
+   * Returns the intact payloads in a text that may also contain damaged ones. Only some formats
+   * have this.
    * @deprecated Use `scan` from `@zalgo/scan`, which does this for every format.
    */
   search?(text: string): Payload[];
-  /** Whether it writes this character, with its default options. */
+  /** Returns whether the format writes this character, with its default options. */
   isDigit(codePoint: number): boolean;
-  /** Whether `text` is worth trying in this format when nobody has named one. */
+  /** Returns whether detection should try this format on `text`. */
   mayHold(text: string): boolean;
   /**
-   * Whether a valid reading with this payload has too much structure to be chance.
-   * @deprecated Use `detect`, or `scan` from `@zalgo/scan`, which weigh the payload too.
+   * Returns whether a payload that decoded without error has too much structure to be chance.
+   * @deprecated Use `detect`, or `scan` from `@zalgo/scan`, which also score the payload's content.
    */
   isCertain(payload: Uint8Array): boolean;
   /**
-   * Encodes to UTF-8, in constant memory unless the format has {@link encodeInPasses}. Absent, or
-   * gives `undefined`, where that cannot be.
+   * Creates a streaming encoder that outputs UTF-8. It uses constant memory unless the format has
+   * {@link encodeInPasses}. The method is missing, or returns `undefined`, if streaming is
+   * impossible.
    */
   encoder?(options?: Options): Coder | undefined;
   /**
-   * For a frame that depends on all of the payload: encodes to UTF-8 without holding the result.
-   * `read` gives the payload, and may be called twice. Each chunk lasts until the next.
+   * Encodes to UTF-8 chunks, for a format whose header depends on the whole payload. `read`
+   * supplies the payload, and may be called twice. Each chunk is valid until the next one is
+   * requested.
    */
   encodeInPasses?(read: () => Iterable<Uint8Array>, options?: Options): Iterable<Uint8Array>;
   /**
-   * Decodes from UTF-8 in constant memory, or a payload of JSON at a time. An error's index counts
-   * bytes.
+   * Creates a streaming decoder of UTF-8. It uses constant memory, except that it buffers each JSON
+   * payload. Error indices count bytes.
    */
   decoder?(options?: Options): Coder;
 }
 
-/** The option of every format that can hide in a text. */
+/** The options of every format that can hide a payload in visible text. */
 export interface CoverOptions {
-  /** The visible text that the payload goes with. */
+  /** The visible text to hide the payload in. */
   readonly cover?: string | undefined;
 }

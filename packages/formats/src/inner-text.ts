@@ -1,16 +1,16 @@
 import { tryUtf8 } from "@zalgo/common/internal";
 import { isPlausibleText } from "./language/plausible.ts";
 
-/** The text that a payload holds in a second encoding. */
+/** Text that was encoded as hex or Base64 before it was hidden. */
 export interface InnerText {
   readonly encoding: "hex" | "Base64";
   readonly text: string;
 }
 
-/** Shorter words are valid Base64 of a few printable characters too often. Longer payloads are files. */
+/** A shorter word is too often valid Base64 by chance. A longer payload is probably a file. */
 const LENGTH = { least: 8, most: 1 << 20 };
 
-/** The text that `payload` is the Base64 or the hex of, if it is that of any text. */
+/** Decodes `payload` as hex or Base64. Returns `undefined` unless the result is plausible text. */
 export function innerText(payload: Uint8Array): InnerText | undefined {
   if (payload.length < LENGTH.least || payload.length > LENGTH.most) return undefined;
   const outer = tryUtf8(payload)?.trim() ?? "";

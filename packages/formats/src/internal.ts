@@ -1,4 +1,4 @@
-// What the other @zalgo packages share. It promises nothing to users.
+// Helpers that the other @zalgo packages share. This is not public API.
 export { characterClass, emojiPattern } from "./unicode/scripts.ts";
 export { addSpan } from "./engine/parse-result.ts";
 export { isGeneric, PILE } from "./unicode/stacks.ts";

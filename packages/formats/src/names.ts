@@ -1,8 +1,11 @@
-// The formats' names, for code that needs no more of them.
+// Resolves format names without importing the formats.
 import { checkString, escapeUnit, invalidArgument } from "@zalgo/common/internal";
 import { NAMES } from "./formats/invisible.generated.ts";
 
-/** The name that `given` stands for: it may be in any case, and `sealed` and `bare` are ours. */
+/**
+ * Returns the canonical name for `given`, or throws. Case is ignored, and `sealed` and `bare` are
+ * short for the zalgo formats.
+ */
 export function formatName(given: string, suggest?: (name: string) => string | undefined): string {
   checkString(given);
   const name = given.toLowerCase().replace(/^(sealed|bare)$/, "zalgo-$1");

@@ -4,13 +4,13 @@ import { ALL } from "./formats/all.generated.ts";
 import { NAMES } from "./formats/invisible.generated.ts";
 import { formatName } from "./names.ts";
 
-/** Every format. */
+/** All formats. */
 export const formats: readonly Format[] = Object.freeze(ALL.map(([format]) => format));
 
-/** Formats that serve one purpose, for a menu or a manual. */
+/** A group of formats with a common purpose, for a menu or a manual. */
 export interface FormatGroup {
   readonly title: string;
-  /** Which of them to pick, as a sentence. */
+  /** A sentence that says which of them to choose. */
   readonly advice: string;
   readonly formats: readonly Format[];
 }
@@ -20,31 +20,38 @@ function membersOf(group: string): Format[] {
   return members.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** Every format once, by what it is for. */
+/** All formats, grouped by purpose. Each format is in exactly one group. */
 export const formatGroups: readonly FormatGroup[] = [
   {
     title: "One tall character",
-    advice: "Pick zalgo-sealed for whatever leaves your hands.",
+    advice: "Use zalgo-sealed for text that you send or store: it survives Unicode normalisation.",
     formats: membersOf("cluster"),
   },
   {
     title: "Invisible, for your own tags",
-    advice: "Pick zwc for a checksum, selectors for the fewest characters, vercel-stega for JSON.",
+    advice:
+      "Use zwc for a checksum, selectors for the fewest characters, or vercel-stega for JSON.",
     formats: membersOf("tagging"),
   },
   {
     title: "Invisible, as other tools write",
-    advice: "Pick one to talk to that tool. Decoding tells them apart, but snow must be named.",
+    advice:
+      "Use these to exchange text with those tools. Decoding detects all of them except snow.",
     formats: membersOf("other-tools"),
   },
   {
     title: "Visible",
-    advice: "Pick base122 for size, which must be named in decoding. The others are for puzzles.",
+    advice:
+      "Use base122 for the smallest output, and name it to decode. The others are for puzzles.",
     formats: membersOf("visible"),
   },
 ];
 
-/** The format called `name`, in any case. `sealed` and `bare` stand for the zalgo formats. */
+/**
+ * Returns the format called `name`, ignoring case. `sealed` and `bare` are short for the zalgo
+ * formats.
+ * @throws ZalgoError with the code `invalid-argument` if there is no such format.
+ */
 export function getFormat(name: string): Format {
   const wanted = formatName(name, (typed) => closestName(typed, [...NAMES, "sealed", "bare"]));
   return formats.find((format) => format.name === wanted)!;

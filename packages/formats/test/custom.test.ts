@@ -40,12 +40,12 @@ it.each([
   ["digits=D800,D801", /"D800" in digits/],
   ["digits=00-10FFFF", /in digits/],
   ["digits=E0000-EFFFF", /too many/],
-  ["width=0", /no such width/],
-  ["unit=nibble", /no such unit/],
+  ["width=0", /invalid width/],
+  ["unit=nibble", /invalid unit/],
   ["seperator=200D", /unknown word "seperator=200D"/],
   ["width=8 width=7", /twice/],
   ["filler=200B", /a digit in its filler/],
-  ["space=FEFF", /space that cannot be told/],
+  ["space=FEFF", /ambiguous space/],
   ["digits=200B-200D packed", /cannot be packed/],
 ])("refuses the scheme %s", (scheme, reason) => {
   expect(thrown(() => encode("a", { scheme }))).toMatchObject({

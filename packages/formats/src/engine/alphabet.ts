@@ -1,14 +1,14 @@
 import { isHighSurrogate } from "@zalgo/common/internal";
 
-/** In {@link Alphabet.table}: no digit. Every digit is stored as its value plus one. */
+/** The entry in {@link Alphabet.table} for a character that is not a digit. */
 export const NONE = 0;
 
-/** The code points from `first` to `last`. */
+/** Returns the integers from `first` to `last`, inclusive. */
 export function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
-/** A list of characters that stand for 0, 1, 2 and so on. */
+/** The characters that a format uses for the digits 0, 1, 2 and so on. */
 export class Alphabet {
   readonly digits: readonly number[];
   #table: Int16Array | undefined;
@@ -19,8 +19,8 @@ export class Alphabet {
   }
 
   /**
-   * The digit for each UTF-16 unit. A high surrogate has, negated, the number of a further page of
-   * the table, in which the low surrogate is looked up: see {@link astral}.
+   * A lookup table from UTF-16 units to digit values plus one. The entry for a high surrogate is a
+   * negated page number: the low surrogate is then looked up in that page. See {@link astral}.
    */
   get table(): Int16Array {
     if (this.#table) return this.#table;
@@ -36,12 +36,12 @@ export class Alphabet {
     return (this.#table = table);
   }
 
-  /** Whether `codePoint` is a digit. */
+  /** Returns whether `codePoint` is a digit. */
   has(codePoint: number): boolean {
     return (this.#set ??= new Set(this.digits)).has(codePoint);
   }
 
-  /** The value of the digit at `index`, or -1 if there is none. */
+  /** Returns the value of the digit at `index`, or -1 if the character there is not a digit. */
   valueAt(text: string, index: number): number {
     if (index < 0 || index >= text.length) return -1;
     const { table } = this;
@@ -49,7 +49,9 @@ export class Alphabet {
     return (entry < 0 ? astral(table, entry, text.charCodeAt(index + 1)) : entry) - 1;
   }
 
-  /** The index of the first digit from `from` on, or `until` if there is none before that. */
+  /**
+   * Returns the index of the first digit between `from` and `until`, or `until` if there is none.
+   */
   seek(text: string, from: number, until = text.length): number {
     const { table } = this;
     for (let at = from; at < until; at++) {
@@ -58,7 +60,7 @@ export class Alphabet {
     return until;
   }
 
-  /** The index after the digits that begin at `from`, or after the first `most` of them. */
+  /** Returns the index after the consecutive digits at `from`. It skips at most `most` of them. */
   skip(text: string, from: number, most = Infinity): number {
     let at = from;
     for (let count = 0; count < most && this.valueAt(text, at) >= 0; count++) {
@@ -67,13 +69,13 @@ export class Alphabet {
     return at;
   }
 
-  /** Whether at least `count` digits begin at `from`. */
+  /** Returns whether at least `count` consecutive digits start at `from`. */
   hasRun(text: string, from: number, count: number): boolean {
     return this.valueAt(text, this.skip(text, from, count - 1)) >= 0;
   }
 }
 
-/** The table's entry for a surrogate pair, given the entry for its first half. */
+/** Looks up a surrogate pair in `table`, given the entry for its high surrogate. */
 export function astral(table: Int16Array, entry: number, low: number): number {
   return (low & 0xfc00) === 0xdc00 ? table[(-entry << 10) | (low & 0x3ff)]! : NONE;
 }

@@ -5,14 +5,17 @@ import type { Notation } from "./radix.ts";
 import type { RunRules } from "./runs.ts";
 import { isIdeograph } from "../unicode/scripts.ts";
 
-/** Each character as U+E0100 + its code. */
+/** Writes each character as U+E0100 plus its ASCII code. */
 export const ASCII_SELECTORS: Notation = {
   digits: range(0xe0100, 0xe017f),
   unit: "byte",
   width: 1,
 };
 
-/** The selectors that ideographs really have spell control codes, which no text starts with. */
+/**
+ * A real variation selector after an ideograph is one of the first 32, which would decode to a
+ * control code. No message starts with one, so it belongs to the cover.
+ */
 export const ASCII_SELECTOR_RUNS: Pick<RunRules, "shortest" | "coversPart"> = {
   shortest: 2,
   coversPart: (text, start) =>

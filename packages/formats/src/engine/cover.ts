@@ -9,7 +9,7 @@ import {
 import type { OptionSpec, Payload } from "../format.ts";
 import { Parse, type ParserFactory } from "./parse.ts";
 
-/** The option `cover`. */
+/** Describes the option `cover`. */
 export const COVER: OptionSpec = {
   name: "cover",
   description: "the visible text to hide the payload in",
@@ -17,32 +17,35 @@ export const COVER: OptionSpec = {
   only: "encode",
 };
 
-/** The error for a cover from which a payload at `at` could not be read back. */
+/** Creates the error for a cover that would make a payload at index `at` impossible to decode. */
 export function coverError(createParser: ParserFactory, cover: string, at: number): EncodeError {
   const { fault, payloads } = new Parse(createParser).end(cover);
   const taken = fault?.index ?? payloads[0]?.spans[0]!.start;
   if (taken !== undefined) {
-    const reason = "The cover already holds a payload of this format, or the remains of one";
+    const reason = "The cover already contains a payload of this format, or part of one";
     const remedy = "Clean the cover first, or use another format.";
     return encodeErrorAt({ code: "cover-holds-payload", reason, remedy }, cover, taken);
   }
-  const reason = "The end of the cover could not be told from the start of the payload";
+  const reason = "The last character of the cover could be mistaken for part of the payload";
   const remedy = "End the cover with a space or a full stop, or use another format.";
   const last = Math.max(0, at - widthOf(codePointBefore(cover, at)));
   return encodeErrorAt({ code: "cover-ambiguous", reason, remedy }, cover, last);
 }
 
-/** Refuses a cover that is no text, or that `digits` would leave as it is. */
+/**
+ * Throws if `cover` is not a valid string, or if `digits` is empty and so would leave the cover
+ * unchanged.
+ */
 export function checkCover(cover: string, digits: string): void {
   checkString(cover);
   checkWellFormed(cover);
   if (digits !== "" || cover === "") return;
-  const reason = "An empty payload leaves no trace in this format";
-  const remedy = "Give it something to hide.";
+  const reason = "This format cannot encode an empty payload";
+  const remedy = "Pass at least one byte to hide.";
   throw encodeErrorAt({ code: "empty-payload", reason, remedy }, "", 0);
 }
 
-/** Puts `digits` into `cover` at `at`, and makes sure that a parser would find them and no more. */
+/** Inserts `digits` into `cover` at `at`, and checks that decoding finds exactly those digits. */
 export function attach(
   createParser: ParserFactory,
   cover: string,
@@ -59,7 +62,7 @@ export function attach(
   throw coverError(createParser, cover, at);
 }
 
-/** `text` without the characters of its payloads. */
+/** Returns `text` with the characters of its payloads removed. */
 export function coverOf(text: string, payloads: readonly Pick<Payload, "spans">[]): string {
   let cover = "";
   let from = 0;

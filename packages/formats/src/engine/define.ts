@@ -13,7 +13,10 @@ import { noPayload } from "./problems.ts";
 import { useBulkReader } from "./radix-parser.ts";
 import { readWithSimd } from "./simd/read.ts";
 
-/** What a format has to say of itself. The rest of {@link Format} follows from it. */
+/**
+ * The parts of a {@link Format} that each format must define. {@link defineFormat} derives the
+ * rest.
+ */
 export interface Definition<Options>
   extends
     FormatFacts,
@@ -26,13 +29,16 @@ export interface Definition<Options>
   readonly decoder?: NonNullable<Format<Options>["decoder"]>;
 }
 
-/** Gives `payloads` back, unless there are none. */
+/** Returns `payloads`, or throws if the list is empty. */
 export function atLeastOne<Found>(name: string, payloads: readonly Found[]): readonly Found[] {
   if (payloads.length === 0) throw noPayload(name);
   return payloads;
 }
 
-/** The bytes of all of `payloads`, of which there must be one. */
+/**
+ * Concatenates the bytes of `payloads`, with a line feed between JSON texts. Throws if there are
+ * none.
+ */
 export function joinPayloads(
   { name, carries }: FormatFacts,
   payloads: readonly Pick<Payload, "data">[],
@@ -43,19 +49,22 @@ export function joinPayloads(
   return concatBytes(parts.slice(1));
 }
 
-/** Makes a {@link Format}. */
+/** Builds a {@link Format} from its definition. */
 export function defineFormat<Options extends object>(
   definition: Definition<Options>,
 ): Format<Options> {
   const { alphabet, encoder, encodeInPasses, decoder, ...rest } = definition;
   useBulkReader(readWithSimd);
 
-  // An option that was silently ignored could lose a cover, or a checksum.
+  // An unknown option is an error, because ignoring it could silently drop a cover or a checksum.
   function checked(options?: Options): Options | undefined {
     if (!options) return options;
     for (const [name, value] of Object.entries(options)) {
       if (value === undefined || rest.options.some((option) => option.name === name)) continue;
-      throw invalidArgument(`${rest.name} has no option "${printable(name)}"`, "Leave it out.");
+      throw invalidArgument(
+        `${rest.name} has no option "${printable(name)}"`,
+        "Remove that option.",
+      );
     }
     return options;
   }
@@ -68,7 +77,7 @@ export function defineFormat<Options extends object>(
   }
 
   const format: Format<Options> = {
-    // Reading a text with no digits in it costs no more than looking for one.
+    // Decoding a text without digits is as cheap as searching for one, so no prefilter is needed.
     mayHold: () => true,
     isCertain: () => false,
     ...rest,

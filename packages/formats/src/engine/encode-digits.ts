@@ -1,4 +1,5 @@
-// Writing digits. These are functions and not methods, so that a bundle that only reads has none.
+// Encodes data as digits. These are functions, not methods, so that a bundle that only decodes can
+// drop them.
 import { buildString, checkWellFormed, toBytes } from "@zalgo/common/internal";
 import type { RadixCodec } from "./radix.ts";
 import { EncodeTable } from "./encode-table.ts";
@@ -22,8 +23,8 @@ export function transientBytes(data: string | Uint8Array): Uint8Array {
 }
 
 /**
- * The digits for `bytes`, between two texts. Each number has its separator after it.
- * `position` is the count of bytes that came before.
+ * Encodes `bytes` as digits, between the strings `before` and `after`. Any separator follows every
+ * number, including the last. `position` is the number of bytes that were encoded earlier.
  */
 export function encodeBytes(
   codec: RadixCodec,
@@ -34,7 +35,7 @@ export function encodeBytes(
 ): string {
   const { digits } = codec.notation;
   const table = (codec.table ??= new EncodeTable(
-    // base256 has 512 digits: two alphabets, which take turns.
+    // base256 has 512 digits, because it alternates between two alphabets.
     Array.from({ length: Math.max(256, digits.length) }, (_, byte) => encodeDigits(codec, byte)),
   ));
   const fast = writeWithSimd(table, bytes, before, after);
@@ -48,7 +49,10 @@ export function encodeBytes(
   });
 }
 
-/** The digits for `text`, which must be well formed and have only units that fit. */
+/**
+ * Encodes `text` as digits. The caller must check that it is well formed, and that each unit fits
+ * the notation.
+ */
 export function encodeText(codec: RadixCodec, text: string): string {
   const { unit } = codec.notation;
   if (unit === "byte" || !BEYOND_ASCII.test(text)) return encodeBytes(codec, transientBytes(text));
@@ -74,7 +78,8 @@ export function encodeText(codec: RadixCodec, text: string): string {
 
 function encodeDigits(codec: RadixCodec, number: number): string {
   const { digits, separator, width } = codec.notation;
-  // A byte that one digit cannot spell is never written. Its entry must not make the table uneven.
+  // A byte that is too large for one digit is never encoded. Wrapping it keeps all table entries
+  // the same length.
   const fitting = width === 1 && separator === undefined ? number % digits.length : number;
   const encoded = codec.digitsOf(fitting).map((place) => digits[place]!);
   return String.fromCodePoint(...encoded, ...(separator === undefined ? [] : [separator]));

@@ -1,25 +1,31 @@
 import { viewOf } from "@zalgo/common/internal";
 
-/** Up to this many bytes get room for the longest spelling each. More are measured. */
+/**
+ * Up to this many bytes, the output size is estimated from the longest entry. Longer input is
+ * measured.
+ */
 const UNMEASURED = 1 << 12;
 
 /**
- * The spelling of every byte, laid out to be copied fast. The loops store whole words whatever the
- * length, and the next byte overwrites the excess.
+ * The encoded form of every byte, stored for fast copying. The loops always copy whole words, and
+ * the next entry overwrites any excess.
  */
 export class EncodeTable {
-  /** In units. */
+  /** The length of the longest entry, in UTF-16 units. */
   readonly longest: number;
   readonly spellings: readonly string[];
-  /** The words that each spelling has room for: a multiple of four. */
+  /** The 32-bit words reserved for each entry. It is a multiple of four. */
   readonly #stride: number;
   readonly #words: Int32Array;
   readonly #isEven: boolean;
-  /** In bytes. */
+  /** The length of each entry, in bytes. */
   readonly #lengths: Uint8Array;
-  /** 1 if there are two sets of 256, which take turns. */
+  /** 1 if the table has two sets of 256 entries that are used alternately, and otherwise 0. */
   readonly #turnMask: number;
-  /** Each spelling as one double, the widest value that JavaScript can copy, if all fit one. */
+  /**
+   * Each entry as one double, if all fit. A double is the widest value that JavaScript can copy at
+   * once.
+   */
   readonly #doubles: Float64Array | undefined;
 
   constructor(table: readonly string[]) {
@@ -38,12 +44,12 @@ export class EncodeTable {
 
     const doubles = new Float64Array(units.buffer).filter((_, i) => i % 2 === 0);
     const fit = this.#isEven && this.longest <= 4;
-    // Spellings are copied as floats. A custom alphabet's bits could form a NaN, which an engine
-    // may change.
+    // The bits of a custom alphabet could form a NaN, which an engine may alter when it is copied
+    // as a float.
     this.#doubles = fit && this.#turnMask === 0 && !doubles.includes(NaN) ? doubles : undefined;
   }
 
-  /** How many units are enough for `bytes`. */
+  /** Returns an upper bound for the encoded length of `bytes`, in UTF-16 units. */
   roomFor(bytes: Uint8Array): number {
     if (this.#isEven || this.longest <= 2 || bytes.length <= UNMEASURED)
       return bytes.length * this.longest;
@@ -53,14 +59,18 @@ export class EncodeTable {
     return length / 2;
   }
 
-  /** Spells `bytes`, which `position` others came before, at offset `to`. Returns the end. */
+  /**
+   * Encodes `bytes` at byte offset `to` of `output`, and returns the end offset. `position` is the
+   * number of bytes that were encoded earlier.
+   */
   write(bytes: Uint8Array, position: number, output: DataView, to: number): number {
     const doubles = this.#doubles;
     if (!doubles) return this.#writeEach(bytes, position, output, to);
     const step = 2 * this.longest;
     const input = viewOf(bytes);
     const whole = bytes.length & ~3;
-    // The loop takes four bytes a turn, because V8 repeats its checks of every array on each turn.
+    // The loop is unrolled four times, because V8 repeats its checks of each array on every
+    // iteration.
     for (let at = 0; at < whole; at += 4, to += 4 * step) {
       const four = input.getInt32(at, true);
       const a = doubles[four & 0xff]!;

@@ -1,4 +1,4 @@
-// Some formats have settings that nothing in the text states. These are worked out even when a user
+// Some formats have settings that are not recorded in the text. They are guessed even when the user
 // names the format.
 import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
 import { costOf } from "../language/cost.ts";
@@ -6,14 +6,17 @@ import type { Alphabet } from "./alphabet.ts";
 import type { Variant, Variants } from "./variant.ts";
 import { Parse } from "./parse.ts";
 
-/** The settings show in this many digits. */
+/** The number of digits that the guess is based on. */
 const SAMPLE_DIGITS = 2048;
-/** A shorter run may be the cover's own, and says nothing of which digits are in use. */
+/** A shorter run may belong to the cover, so it is no evidence of which digits are in use. */
 const SHORTEST_RUN = 3;
-/** What reads as text wins over the default by this many bits, and what does not never does. */
+/** The bits by which another variant must beat the default. It must also decode to text. */
 const DEFAULTS_LEAD = 8;
 
-/** The characters of `all` that `text` begins with, and where that sample ends. */
+/**
+ * Returns the distinct digits in the first `SAMPLE_DIGITS` of `text`, and the index where that
+ * sample ends.
+ */
 function sampleIn(text: string, all: Alphabet): { characters: number[]; end: number } {
   const characters = new Set<number>();
   let [at, count] = [0, 0];
@@ -27,7 +30,10 @@ function sampleIn(text: string, all: Alphabet): { characters: number[]; end: num
   return { characters: [...characters], end: characterStart(text, at) };
 }
 
-/** The variant in which `text` is cheapest to write down. The first that has its digits is the default. */
+/**
+ * Returns the variant that decodes `text` to the most likely payload. The default is the first
+ * variant that has all of its digits.
+ */
 export function likeliestVariant(text: string, all: Alphabet, variants: Variants): Variant {
   const { characters, end } = sampleIn(text, all);
   const offered = variants(characters);
@@ -38,8 +44,8 @@ export function likeliestVariant(text: string, all: Alphabet, variants: Variants
     const result = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
     const data = concatBytes([...result.payloads.map((payload) => payload.data), result.open]);
     const { bits, isText } = costOf(data);
-    // A payload that was cut short still shows its settings in its start. Choosing them makes the
-    // error the right one.
+    // A truncated payload still reveals its settings. Choosing them reports "truncated" instead of
+    // a misleading error.
     if (result.fault && (!isText || result.fault.problem.code !== "truncated")) return Infinity;
     const price =
       rarity +
@@ -50,7 +56,10 @@ export function likeliestVariant(text: string, all: Alphabet, variants: Variants
   return fitting[costs.indexOf(Math.min(...costs))]!;
 }
 
-/** Holds a stream back until it has shown enough digits of `all`, and lets `choose` pick its decoder. */
+/**
+ * Buffers a stream until it contains enough digits of `all`, and then calls `choose` to select the
+ * decoder.
+ */
 export function sniffingDigits(all: Alphabet, choose: (head: string) => Coder): Coder {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const chunks: Uint8Array[] = [];

@@ -1,27 +1,27 @@
 import { encodeErrorAt, invalidArgument, toBytes, toText } from "@zalgo/common/internal";
 import { damage } from "./problems.ts";
 
-/** The problem of a payload that should be JSON, and is not. */
-export const NOT_JSON = /* @__PURE__ */ damage("invalid-json", "The payload is not whole JSON");
+/** The error details for a payload that is not valid JSON. */
+export const NOT_JSON = /* @__PURE__ */ damage("invalid-json", "The payload is not valid JSON");
 
-/** `JSON.stringify`, but with a typed error for a value that has no JSON. */
+/** Like `JSON.stringify`, but throws a typed error for a value that cannot be serialised. */
 export function toJson(value: unknown): string {
   let json: string | undefined;
   try {
     json = JSON.stringify(value);
   } catch {
-    // The error is thrown below, together with that for a value that has no JSON.
+    // Falls through to the error below, which also covers a result of `undefined`.
   }
   if (json !== undefined) return json;
   throw invalidArgument(
-    "The value has no JSON form",
-    "Pass one with no cycle or BigInt, and not undefined.",
+    "The value cannot be converted to JSON",
+    "Pass a value that is not undefined, and contains no cycle or BigInt.",
   );
 }
 
-/** The value that `text` spells, or `undefined` if it is not JSON. */
+/** Parses JSON, or returns `undefined` if `text` is not valid JSON. */
 export function tryJson(text: string): unknown {
-  // A failed parse throws, which is slow, and most of what is no JSON does not even begin as it.
+  // A failed parse throws, which is slow, so text that cannot start JSON is rejected first.
   if (!/^\s*(?:[[{"]|-?\d[\d.eE+-]*\s*$|true|false|null)/.test(text)) return undefined;
   try {
     return JSON.parse(text);
@@ -31,8 +31,8 @@ export function tryJson(text: string): unknown {
 }
 
 /**
- * JSON text for the format `name`, without the white space between its tokens. Unlike a parse, it
- * keeps every digit.
+ * Validates JSON and removes the white space between its tokens. Unlike parsing and stringifying,
+ * this keeps large numbers exact. `name` is the format, for errors.
  */
 export function compactJson(name: string, data: string | Uint8Array): Uint8Array {
   const json = toText(data);
@@ -40,9 +40,12 @@ export function compactJson(name: string, data: string | Uint8Array): Uint8Array
     JSON.parse(json);
   } catch (error) {
     const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
-    const problem = { code: "invalid-json", reason: `${name} carries JSON, and this is not JSON` };
+    const problem = {
+      code: "invalid-json",
+      reason: `${name} encodes only JSON, and this is not valid JSON`,
+    };
     throw encodeErrorAt(
-      { ...problem, remedy: "Correct it. Plain text needs double quotes." },
+      { ...problem, remedy: "Correct the JSON. To encode plain text, put it in double quotes." },
       json,
       index,
     );
@@ -60,7 +63,7 @@ export function compactJson(name: string, data: string | Uint8Array): Uint8Array
 
 const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 
-/** Cuts JSON texts that stand together where each closes. A `marker` between them is a piece too. */
+/** Splits concatenated JSON texts. Each `marker` between them is yielded as a separate piece. */
 export function* splitJson(text: string, marker?: string): Generator<string> {
   let [start, depth, inString] = [0, 0, false];
   for (let at = 0; at < text.length; at++) {
@@ -87,9 +90,9 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A copy of arrays and plain objects at any depth, with `change` applied to all else in them. */
+/** Deep-copies arrays and plain objects, and applies `change` to every other value in them. */
 export function mapLeaves(root: unknown, change: (leaf: unknown) => unknown): unknown {
-  // The map is the work list too, so neither depth nor a cycle can overflow the stack.
+  // The map is also the work queue, so deep nesting and cycles cannot overflow the stack.
   const copies = new Map<object, object>();
   function copyOf(value: unknown): unknown {
     if (!Array.isArray(value) && !isPlain(value)) return change(value);

@@ -2,7 +2,10 @@ import { EMPTY, type Problem } from "@zalgo/common/internal";
 import type { Payload, Span } from "../format.ts";
 import type { Fault } from "./problems.ts";
 
-/** Adds a range to `spans` unless it is empty, and joins it to the last if they touch. */
+/**
+ * Appends a range to `spans`, and merges it with the last one if they touch. An empty range is
+ * ignored.
+ */
 export function addSpan(spans: Span[], start: number, end: number): void {
   const last = spans.at(-1);
   if (last?.end === start) spans[spans.length - 1] = { start: last.start, end };
@@ -12,7 +15,9 @@ export function addSpan(spans: Span[], start: number, end: number): void {
 const POOL_SIZE = 1 << 16;
 let pool = EMPTY;
 
-/** V8 takes a microsecond to allocate a typed array, so small ones are cut from a large one. */
+/**
+ * Allocating a typed array takes V8 about a microsecond, so small arrays are sliced from a pool.
+ */
 function allocate(length: number): Uint8Array {
   if (length > POOL_SIZE / 8) return new Uint8Array(length);
   if (pool.length < length) pool = new Uint8Array(POOL_SIZE);
@@ -21,27 +26,36 @@ function allocate(length: number): Uint8Array {
   return bytes;
 }
 
-/** Takes all that a parser finds: the bytes, where they stood, and what stopped it. */
+/**
+ * Collects a parser's output: the decoded bytes, their positions in the text, and the first error.
+ */
 export class ParseResult {
-  /** The output so far is the first `length` of these. */
+  /** The output buffer. Its first `length` bytes are in use. */
   bytes = EMPTY;
   length = 0;
-  /** Where in `bytes` the open payload begins. */
+  /** The offset in `bytes` of the open payload, which is the one being decoded. */
   start = 0;
-  /** Whether the open payload's bytes may still change, so that a stream must hold them back. */
+  /** Whether the open payload's bytes can still change. If so, a stream must not emit them yet. */
   isHeld = false;
-  /** Where the parser's window begins in the whole text. Parsers count from their window. */
+  /**
+   * The index of the parser's current window in the whole text. Parsers use indices within the
+   * window.
+   */
   offset = 0;
-  /** Whether there has been any payload. */
+  /** Whether any payload has been found. */
   found = false;
-  /** Whether the format's own frame has been seen, so that a fault can name the format. */
+  /**
+   * Whether the format's header has been seen. If so, an error can be attributed to this format.
+   */
   isFramed = false;
   fault: Fault | undefined;
-  /** How many digits that have been read have given no byte, less any after a fault that have. */
+  /**
+   * The digits that were read but produced no byte, minus any after an error that did produce one.
+   */
   pendingDigits = 0;
-  /** The payloads that have been closed. A result that does not keep them only gathers bytes. */
+  /** The completed payloads. It stays empty unless `keepsPayloads` is set. */
   readonly payloads: Payload[] = [];
-  /** Where the open payload's characters are, in the whole text. */
+  /** The positions of the open payload's characters in the whole text. */
   spans: Span[] = [];
   readonly keepsPayloads: boolean;
 
@@ -60,17 +74,20 @@ export class ParseResult {
     this.bytes = bytes;
   }
 
-  /** The bytes of the open payload, where they lie. */
+  /** A view of the open payload's bytes. */
   get open(): Uint8Array {
     return this.bytes.subarray(this.start, this.length);
   }
 
-  /** Notes that a range of the window is part of the open payload. */
+  /** Records that a range of the window belongs to the open payload. */
   take(start: number, end: number): void {
     if (this.keepsPayloads) addSpan(this.spans, this.offset + start, this.offset + end);
   }
 
-  /** Ends the open payload. A frame that has made `parts` of its bytes gives those instead. */
+  /**
+   * Completes the open payload. A parser that has split it into several payloads passes those as
+   * `parts`.
+   */
   close(parts?: readonly Payload[]): void {
     if (this.fault) return;
     this.found = true;
@@ -84,13 +101,15 @@ export class ParseResult {
     this.start = this.length;
   }
 
-  /** Notes a fault at `index` of the window, and returns that index. Only the first fault counts. */
+  /**
+   * Records an error at `index` of the window, and returns `index`. Only the first error is kept.
+   */
   fail(problem: Problem, index: number): number {
     this.fault ??= { problem, index: this.offset + index };
     return index;
   }
 
-  /** Gives up the bytes that can no longer change. */
+  /** Removes and returns the bytes that can no longer change. */
   drain(): Uint8Array {
     const ready = this.isHeld ? this.start : this.length;
     if (ready === 0) return EMPTY;

@@ -1,4 +1,4 @@
-// Each format has one parser, for strings, streams and recognition alike, so they cannot disagree.
+// Each format has one parser for strings, streams and detection, so their results cannot differ.
 import { DecodeError } from "@zalgo/common";
 import {
   byCharacters,
@@ -18,32 +18,38 @@ import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
 import { ParseResult } from "./parse-result.ts";
 
-/** A window of text, and its units, which are faster to read. They last until the next window is made. */
+/**
+ * A window of text, with a copy of its units for faster access. The copy is valid until the next
+ * window.
+ */
 export interface Source {
   readonly text: string;
   readonly units: Uint16Array;
 }
 
-/** Reads a format, a window of text at a time. It stops at a fault, which it leaves in its result. */
+/**
+ * Decodes one format, a window of text at a time. It stops at an error, which it records in its
+ * result.
+ */
 export interface Parser {
-  /** The most bytes that a unit of text can give. */
+  /** The most bytes that one UTF-16 unit can decode to. */
   readonly density: number;
-  /** Reads every character that begins from `from` on and before `until`. */
+  /** Reads every character that starts at or after `from` and before `until`. */
   read(source: Source, from: number, until: number): void;
-  /** Checks that the text could end where it did, at `end`. */
+  /** Is called at the end of the text, index `end`, to check that nothing is incomplete. */
   finish(end: number): void;
 }
 
-/** Makes a {@link Parser}. */
+/** Creates a {@link Parser} that writes to `result`. */
 export type ParserFactory = (result: ParseResult) => Parser;
 
-/** How far a parser may look before and after the character that it is at, in units. */
+/** How many units a parser may look behind or ahead of its position. */
 const CONTEXT = 48;
 
-/** A long text is parsed in windows of this many units, which stay in the processor's cache. */
+/** A long text is parsed in windows of this many units, which fit in the CPU cache. */
 const WINDOW = 1 << 15;
 
-/** `text` as a {@link Source}. */
+/** Wraps `text` as a {@link Source}. */
 export function sourceOf(text: string): Source {
   const units = unitsOf(text);
   // The array is reused. A unit left in it by an earlier text must not pair with a surrogate at the
@@ -52,11 +58,11 @@ export function sourceOf(text: string): Source {
   return { text, units };
 }
 
-/** One pass of a parser over a text that comes in pieces. */
+/** Runs a parser over a text that is supplied in pieces. */
 export class Parse {
   readonly result: ParseResult;
   readonly #parser: Parser;
-  /** Some context that has been read, up to `#from`, and then what has not. */
+  /** The buffered text. The part before `#from` has been parsed, and is kept as context. */
   #window = "";
   #from = 0;
 
@@ -65,17 +71,19 @@ export class Parse {
     this.#parser = createParser(this.result);
   }
 
-  /** How many units have been parsed. */
+  /** The number of units that have been parsed. */
   get position(): number {
     return this.result.offset + this.#from;
   }
 
-  /** Takes the next piece. Its last characters wait for the context that follows them. */
+  /**
+   * Parses the next piece. Its last characters are held back until their following context arrives.
+   */
   write(piece: string): ParseResult {
     let at = 0;
     while (at < piece.length && !this.result.fault) {
       const kept = this.#window.length;
-      // A slice shares its piece's memory, where joining two strings would copy both.
+      // A slice shares the piece's memory, whereas concatenation would copy both strings.
       this.#window =
         kept <= at
           ? piece.slice(at - kept, at + WINDOW)
@@ -87,7 +95,7 @@ export class Parse {
     return this.result;
   }
 
-  /** Takes the last piece. */
+  /** Parses the last piece, and everything that was held back. */
   end(piece = ""): ParseResult {
     if (piece.length > WINDOW) this.write(piece);
     else this.#window += piece;
@@ -96,7 +104,10 @@ export class Parse {
     return this.result;
   }
 
-  /** The text that has been written from `index` on, if that is where a fault has just been. */
+  /**
+   * Returns the buffered text from `index` on. `index` must be the position of the error just
+   * reported.
+   */
   textFrom(index: number): string {
     return this.#window.slice(
       characterStart(this.#window, Math.max(0, index - this.result.offset)),
@@ -106,7 +117,7 @@ export class Parse {
   #advance(until: number): void {
     const { result } = this;
     if (until <= this.#from || result.fault) return;
-    // The extra room is for bytes that digits left over from the last window will complete.
+    // The extra room is for bytes that started with digits in the previous window.
     result.reserve(Math.ceil((until - this.#from) * this.#parser.density) + 16);
     this.#parser.read(sourceOf(this.#window), this.#from, until);
     const dropped = this.result.fault ? 0 : characterStart(this.#window, until - CONTEXT);
@@ -118,14 +129,17 @@ export class Parse {
   }
 }
 
-/** The payloads in a whole text. */
+/** Returns all payloads in a complete text, or throws the first error. */
 export function parseAll(createParser: ParserFactory, text: string): Payload[] {
   const { fault, payloads } = new Parse(createParser).end(text);
   if (fault) throw errorOf(fault);
   return payloads;
 }
 
-/** Gathers a stream of UTF-8, for a frame that can only be read once all of it is there. */
+/**
+ * Buffers a whole UTF-8 stream before decoding it, for formats that cannot be decoded
+ * incrementally.
+ */
 export function decodingWhole(decode: (text: string) => Uint8Array): Coder {
   return gathering((bytes) => {
     const text = fromUtf8(bytes);
@@ -138,7 +152,10 @@ export function decodingWhole(decode: (text: string) => Uint8Array): Coder {
 
 const LINE_END = /* @__PURE__ */ Uint8Array.of(0x0a);
 
-/** Decodes a stream of UTF-8. JSON is checked whole, so it comes out a payload at a time. */
+/**
+ * Creates a streaming decoder of UTF-8. JSON must be validated whole, so it is emitted one payload
+ * at a time.
+ */
 export function parseStream(
   { name, carries }: Pick<FormatFacts, "name" | "carries">,
   createParser: ParserFactory,

@@ -1,4 +1,5 @@
-// A plain format is a declaration. Encoding, decoding, streams and recognition follow from it.
+// A plain format is an invisible format that is described by a declaration. Its encoder, decoder,
+// streams and detection are all derived from that.
 import {
   checkString,
   checkWellFormed,
@@ -21,41 +22,44 @@ import { likeliestVariant, sniffingDigits } from "./guess-variant.ts";
 import { takingUtf8, writeStream, type Writer } from "./writer.ts";
 import { encodeBytes, encodeText, transientBytes } from "./encode-digits.ts";
 
-/** What a plain format has to say of itself. It is invisible, and goes into a cover. */
+/** Describes a plain format. */
 export interface Declaration<Options = CoverOptions>
   extends
     Pick<FormatFacts, "name" | "origin" | "carries" | "bytesPerByte">,
     Partial<Pick<FormatFacts, "survivesNormalization">>,
     Pick<Definition<Options>, "isCertain">,
     Pick<Recognition, "headStart" | "spreads"> {
-  /** For the reader, if there is more than the one way that the rest of this says. */
+  /** The variants for detection, if the format can be written in more than one way. */
   readonly variants?: Variants;
   readonly notation: Notation;
-  /** All the characters that it writes, if its frame has some that its notation has not. */
+  /** All characters that the format writes, if that is more than the digits of its notation. */
   readonly alphabet?: Alphabet;
-  /** Its options besides `cover`. */
+  /** The format's options, other than `cover`. */
   readonly options?: readonly OptionSpec[];
-  /** Matches a character that it has no spelling for. */
+  /** Matches a character that the format cannot encode. */
   readonly refuses?: RegExp;
-  /** A run with fewer digits is the cover's own. The default is 4. */
+  /** A run with fewer digits than this belongs to the cover. The default is 4. */
   readonly shortest?: number;
   readonly coversPart?: RunRules["coversPart"];
-  /** Whether decoding is to work out which of its variants a text is in, as `options` do not say. */
+  /** Returns whether decoding must guess the variant, because `options` do not specify it. */
   readonly guesses?: (options?: Options) => boolean;
-  /** Where in a cover the payload goes. The default is at the end. */
+  /** Returns the index in the cover at which the payload is inserted. The default is the end. */
   readonly place?: (cover: string) => number;
-  /** For a format with a frame, or with settings: what it puts round its digits, or in their place. */
+  /** A custom parser and writer, for a format with a header, a trailer or settings. */
   readonly parser?: (codec: RadixCodec, options?: Options) => ParserFactory;
   readonly writer?: (codec: RadixCodec, options?: Options) => Writer<PayloadChunk>;
 }
 
-/** A part of a payload: text if the format carries text, and otherwise bytes. */
+/** A piece of a payload: a string if the format encodes text, and otherwise bytes. */
 export type PayloadChunk = string | Uint8Array;
 
-/** Whether a cover can be told from a payload shows in this many of the payload's bytes. */
+/** This many bytes of a payload are enough to check that it can be separated from its cover. */
 const PROBE_BYTES = 8;
 
-/** Writes nothing but the numbers, between two texts, or `empty` if there are none. */
+/**
+ * Creates a writer that outputs the digits between `opening` and `closing`, or `empty` for an empty
+ * payload.
+ */
 export function writingNumbers(
   codec: RadixCodec,
   opening = "",
@@ -70,7 +74,7 @@ export function writingNumbers(
     write(data) {
       if (data.length === 0) return "";
       const digits = typeof data === "string" ? encodeText(codec, data) : encodeBytes(codec, data);
-      // The last separator waits, since it is written only if another number follows.
+      // The last separator is held back, because it is written only if another number follows.
       const text = before + (isBetween ? digits.slice(0, -1) : digits);
       before = isBetween ? String.fromCharCode(separator) : "";
       hasWritten = true;
@@ -80,7 +84,7 @@ export function writingNumbers(
   };
 }
 
-/** Reads each run of digits as nothing but numbers. */
+/** Creates a parser that decodes each run of digits as one payload, with no header or trailer. */
 export function parsingNumbers(
   codec: RadixCodec,
   { shortest = 4, coversPart }: Partial<Pick<RunRules, "shortest" | "coversPart">> = {},
@@ -97,7 +101,7 @@ function parserOf<Options>(
   return declaration.parser?.(codec, options) ?? parsingNumbers(codec, declaration);
 }
 
-/** The ways in which a plain format may be written. */
+/** Returns the variants that detection tries for a plain format. */
 export function variantsOf<Options>(declaration: Declaration<Options>): Variants {
   const codec = new RadixCodec(declaration.notation);
   const { alphabet = codec.alphabet } = declaration;
@@ -105,15 +109,16 @@ export function variantsOf<Options>(declaration: Declaration<Options>): Variants
   return declaration.variants ?? (() => only);
 }
 
-/** A format whose streams are always there. */
+/** A format that always has a streaming encoder and decoder. */
 export interface StreamingFormat<Options> extends Format<Options> {
   encoder(options?: Options): Coder;
   decoder(options?: Options): Coder;
 }
 
 /**
- * Starts an encoder once `encode` has taken the first few bytes of the payload, which throws for a
- * cover that could not be read back. Unless the payload `isBytes`, they are cut between characters.
+ * Delays `start` until `encode` has accepted the first bytes of the payload, so that an unusable
+ * cover throws before any output. Unless `isBytes` is set, those bytes are cut at a character
+ * boundary.
  */
 export function checkingCover(
   isBytes: boolean,
@@ -127,7 +132,7 @@ export function checkingCover(
   });
 }
 
-/** Makes a plain format. */
+/** Builds a format from its declaration. */
 export function definePlain<Options extends CoverOptions = CoverOptions>(
   declaration: Declaration<Options>,
 ): StreamingFormat<Options> {
@@ -152,7 +157,7 @@ export function definePlain<Options extends CoverOptions = CoverOptions>(
   const isBare = carries === "bytes" && !declaration.writer && !codec.notation.separator;
 
   function digitsFor(data: PayloadChunk, options?: Options): string {
-    // Making a writer is a fifth of the time for a short payload.
+    // Creating a writer would take a fifth of the time for a short payload.
     if (isBare) return encodeBytes(codec, data as Uint8Array);
     const writer = writerFor(options);
     return writer.write(data) + writer.end();

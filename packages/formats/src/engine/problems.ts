@@ -1,50 +1,54 @@
 import { DecodeError, type EncodeError } from "@zalgo/common";
 import { describe, encodeErrorAt, type Problem } from "@zalgo/common/internal";
 
-/** Why, and where, a text could not be read. It becomes an error only if a caller needs one. */
+/**
+ * A decoding error and its position. It is converted to an exception only if a caller needs one.
+ */
 export interface Fault {
   readonly problem: Problem;
   readonly index: number;
 }
 
-/** The error for `fault`. */
+/** Converts `fault` to an exception. */
 export function errorOf({ problem, index }: Fault): DecodeError {
   return new DecodeError(problem, index);
 }
 
-/** The error for a text with nothing in it, in the format `name` if one was asked for. */
+/**
+ * Creates the error for a text without a payload. `name` is the format, if the caller named one.
+ */
 export function noPayload(name?: string): DecodeError {
   const reason = `The text holds no ${name ?? "known"} payload`;
-  const remedy = "Check the format, and that nothing has stripped the text on its way.";
+  const remedy = "Check the format, and that no program has removed the hidden characters.";
   return new DecodeError({ code: "no-payload", reason, remedy }, 0);
 }
 
-/** The problem of a payload that breaks its format's rules. */
+/** Creates the error details for a damaged payload. */
 export function damage(code: string, reason: string): Problem {
   return { code, reason, remedy: "Get a fresh copy, or check the format." };
 }
 
-/** The problem of a payload that ends too soon. */
-export const TRUNCATED = /* @__PURE__ */ damage("truncated", "The payload is cut short");
+/** The error details for a truncated payload. */
+export const TRUNCATED = /* @__PURE__ */ damage("truncated", "The payload is truncated");
 
-/** The problem of a payload that should be text, and is not. */
+/** The error details for a payload that is not valid UTF-8. */
 export const NOT_TEXT = /* @__PURE__ */ damage("invalid-utf8", "The payload is not UTF-8 text");
 
-/** The problem of a payload that is whole, but needs a passphrase. */
+/** The error details for an intact payload that needs a passphrase. */
 export const ENCRYPTED: Problem = {
   code: "encrypted",
   reason: "The payload is encrypted",
-  remedy: "Name the format, and give the option passphrase.",
+  remedy: "Name the format, and pass the passphrase option.",
 };
 
-/** The problem of the character at `index`, which has no place there. */
+/** Creates the error details for an unexpected character at `index`. */
 export function foreign(text: string, index: number): Problem {
-  return damage("invalid-character", `${describe(text.codePointAt(index)!)} does not belong here`);
+  return damage("invalid-character", `${describe(text.codePointAt(index)!)} is not valid here`);
 }
 
-/** The error for a character that the format `name` has no spelling for. */
+/** Creates the error for a character that the format `name` cannot encode. */
 export function unencodable(name: string, text: string, index: number): EncodeError {
   const reason = `${name} cannot encode ${describe(text.codePointAt(index)!)}`;
-  const remedy = "Use a format that carries bytes.";
+  const remedy = "Use a format that can encode any bytes.";
   return encodeErrorAt({ code: "unencodable", reason, remedy }, text, index);
 }

@@ -6,20 +6,20 @@ import { damage, TRUNCATED } from "./problems.ts";
 import type { RunParser } from "./runs.ts";
 import type { ParseResult } from "./parse-result.ts";
 
-const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits spell no byte");
-/** The problem of a number that stands for no character. */
+const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits are not a valid byte");
+/** The error details for a number that is not a valid character. */
 export const NO_CHARACTER = /* @__PURE__ */ damage(
   "invalid-digit",
-  "The digits spell no character",
+  "The digits are not a valid character",
 );
 
-/** No character takes more digits than this, in any base. */
+/** The most digits that a code point needs, which is in base 2. */
 const MOST_DIGITS = 21;
 const LAST_CODE_POINT = 0x10ffff;
 
 /**
- * Reads as much of a run as it can in bulk, and returns the index that it has reached. It takes only
- * numbers below `limit`, each of which is one byte of output.
+ * Decodes as much of a run as it can in bulk, and returns the index that it reached. It handles
+ * only numbers below `limit`, each of which is one output byte.
  */
 export type BulkReader = (
   parser: RadixParser,
@@ -32,18 +32,21 @@ export type BulkReader = (
 
 let readBulk: BulkReader | undefined;
 
-/** Makes all parsers use `reader`. It is not imported here, so that a bundle of `scan` alone stays small. */
+/**
+ * Makes all parsers use `reader`. It is injected instead of imported, so that a bundle with only
+ * `scan` stays small.
+ */
 export function useBulkReader(reader: BulkReader): void {
   readBulk = reader;
 }
 
-/** Reads numbers into bytes, and characters into their UTF-8. A number may span two runs. */
+/** Decodes digits to numbers, and writes those as bytes or as UTF-8. A number may span two runs. */
 export class RadixParser implements RunParser {
-  /** How many digits of the next number have been read. */
+  /** The number of digits read so far of the current number. */
   count = 0;
-  /** What they come to. */
+  /** The value of those digits. */
   value = 0;
-  /** The first half of a surrogate pair that waits for its second, or 0. */
+  /** A high surrogate that is waiting for its low surrogate, or 0. */
   #high = 0;
   readonly codec: RadixCodec;
   protected readonly result: ParseResult;
@@ -73,9 +76,9 @@ export class RadixParser implements RunParser {
     const { table } = alphabet;
     const { width, unit, stopBits = 0 } = notation;
     const base = notation.digits.length;
-    // base256 has two alphabets, so a digit's ninth bit only says which one it is from.
+    // base256 has two alphabets, and a digit's ninth bit only says which one it is from.
     const bytesEnd = Math.max(0x100, base);
-    // A number below this is a byte of output as it stands.
+    // A number below this is written directly as one output byte.
     let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
     const { result } = this;
     let at =
@@ -140,7 +143,10 @@ export class RadixParser implements RunParser {
     );
   }
 
-  /** Takes a number of `count` digits that ends at `end`. Returns whether it is valid. */
+  /**
+   * Validates and writes a number of `count` digits that ends at index `end`. Returns whether it is
+   * valid.
+   */
   #putSeparated(value: number, count: number, end: number): boolean {
     const { digits, width, isBijective } = this.codec.notation;
     let smallest = 0;
@@ -152,7 +158,7 @@ export class RadixParser implements RunParser {
     return false;
   }
 
-  /** Writes a byte, or a character's UTF-8. Returns whether `value` can come next. */
+  /** Writes a byte, or a character as UTF-8. Returns false if `value` is invalid at this point. */
   put(value: number): boolean {
     const { result } = this;
     const isByte = this.codec.notation.unit === "byte";

@@ -1,31 +1,38 @@
-// Nearly every format spells each byte or character as a number, in digits of its own.
+// Nearly every format writes each byte or character as a number, using its own characters as
+// digits.
 import { Alphabet } from "./alphabet.ts";
 import type { EncodeTable } from "./encode-table.ts";
 
-/** How a format spells numbers. The high digits come first. */
+/** How a format writes numbers. The most significant digit comes first. */
 export interface Notation {
   /** The characters for 0, 1, 2 and so on. */
   readonly digits: readonly number[];
-  /** What one number stands for. */
+  /** What each number represents. */
   readonly unit: "byte" | "latin-1" | "utf-16" | "code-point";
-  /** How many digits a number has. With a separator: the fewest, to which zeros fill it. */
+  /**
+   * The digits per number. With a separator this is the minimum, and shorter numbers get leading
+   * zeros.
+   */
   readonly width: number;
   /** The character between two numbers. */
   readonly separator?: number;
   /** Whether the separator follows the last number too. */
   readonly isTerminated?: boolean;
-  /** Whether the digits stand for 1 and up, with none for 0. */
+  /** Whether the digits have the values 1 and up, with no digit for 0. */
   readonly isBijective?: boolean;
-  /** How many of a byte's binary digits are zeros that follow it. */
+  /** The number of zero bits that follow each byte. */
   readonly stopBits?: number;
 }
 
-/** A notation, ready for use: `encode-digits.ts` writes it, and `RadixParser` reads it. */
+/**
+ * A notation with its lookup tables. `encode-digits.ts` encodes with it, and `RadixParser` decodes
+ * with it.
+ */
 export class RadixCodec {
   readonly notation: Notation;
-  /** The digits, and then the separator. */
+  /** The digits, followed by the separator. */
   readonly alphabet: Alphabet;
-  /** The digits of each byte, once `encodeBytes` has needed them. */
+  /** The encoded form of each byte. `encodeBytes` builds it on first use. */
   table: EncodeTable | undefined;
 
   constructor(notation: Notation) {
@@ -34,7 +41,7 @@ export class RadixCodec {
     this.alphabet = new Alphabet(separator === undefined ? digits : [...digits, separator]);
   }
 
-  /** Which digits spell `number`, by their places in the alphabet. */
+  /** Returns the digits of `number`, as indices into the alphabet. */
   digitsOf(number: number): number[] {
     const { digits, width, isBijective, stopBits = 0 } = this.notation;
     const places: number[] = [];
@@ -47,7 +54,7 @@ export class RadixCodec {
   }
 }
 
-/** The fewest digits of `base` that can tell `values` different numbers apart. */
+/** Returns how many digits of `base` are needed to represent `values` different numbers. */
 export function widthFor(base: number, values: number): number {
   let width = 1;
   while (base ** width < values) width++;

@@ -1,26 +1,33 @@
-// Formats whose digits stand together, in one run for each payload.
+// Parsing for formats that write each payload as one run, which is a sequence of consecutive
+// digits.
 import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { sourceOf, type Parser, type ParserFactory, type Source } from "./parse.ts";
 import { TRUNCATED } from "./problems.ts";
 import type { ParseResult } from "./parse-result.ts";
 
-/** Reads one run of digits. */
+/** Decodes one run of digits. */
 export interface RunParser {
-  /** Reads the digits that begin before `until`, as far as they run. Returns the index after them. */
+  /** Reads consecutive digits from `from`, up to `until`. Returns the index after the last one. */
   read(source: Source, from: number, until: number): number;
-  /** Checks that the run could end at `index`. Returns its payloads, if it is not simply one. */
+  /**
+   * Checks that the run is complete at `index`. Returns a list only if the run is not simply one
+   * payload.
+   */
   end(index: number): Payload[] | void; // eslint-disable-line @typescript-eslint/no-invalid-void-type -- most return nothing
 }
 
-/** How a format tells its payloads from a cover's own characters, and reads them. */
+/** How a format separates its payloads from the characters of the cover, and decodes them. */
 export interface RunRules {
   readonly alphabet: Alphabet;
-  /** A run with fewer digits is the cover's, unless there is no cover. */
+  /** A run with fewer digits than this belongs to the cover, unless it is the whole text. */
   readonly shortest: number;
-  /** How many units at the start of a run are the end of the cover. */
+  /**
+   * Returns how many units at the start of a run belong to the cover, such as an emoji's own
+   * selector.
+   */
   readonly coversPart?: ((text: string, start: number) => number) | undefined;
-  /** Makes the parser for the run that begins at `start`. */
+  /** Creates the parser for the run that begins at `start`. */
   readonly open: (result: ParseResult, text: string, start: number) => RunParser;
 }
 
@@ -30,13 +37,13 @@ class Runs implements Parser {
   readonly density = 1;
   readonly #rules: RunRules;
   readonly #result: ParseResult;
-  /** The run that the last window ended in. */
+  /** The parser of the run that continues from the previous window. */
   #open: RunParser | undefined;
-  /** Whether there has been nothing but white space, and perhaps `#lone`. */
+  /** Whether the text so far contains only white space and at most one short run, `#lone`. */
   #isBare = true;
-  /** A short run, which is a payload if nothing else turns up. */
+  /** A short run. It is decoded only if it turns out to be the whole text. */
   #lone: { text: string; offset: number } | undefined;
-  /** How many units of the next window have been passed over already. */
+  /** The number of units at the start of the next window that have already been consumed. */
   #ahead = 0;
 
   constructor(rules: RunRules, result: ParseResult) {
@@ -98,14 +105,14 @@ class Runs implements Parser {
   }
 }
 
-/** Parses each run of digits in a text as a payload. */
+/** Creates a parser that decodes each run of digits as one payload. */
 export function parsingRuns(rules: RunRules): ParserFactory {
   return (result) => new Runs(rules, result);
 }
 
 /**
- * Reads digits between an opening and a closing text. Both are optional, unless a result is given:
- * then the closing one must be there.
+ * Wraps `digits` to skip an `opening` and a `closing` string. Both are optional, but if `result` is
+ * given, a missing `closing` is recorded there as an error.
  */
 export function enclosed(
   digits: RunParser,
@@ -129,7 +136,7 @@ export function enclosed(
   };
 }
 
-/** A payload whose characters stand together. */
+/** Creates a payload that occupies one range of the text. */
 export function payloadAt<Data>(data: Data, start: number, end: number): Payload<Data> {
   return { data, spans: [{ start, end }] };
 }

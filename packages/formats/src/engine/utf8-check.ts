@@ -1,20 +1,23 @@
-/** Checks UTF-8 a byte at a time, for parsers that must say at which digit it went wrong. */
+/**
+ * Validates UTF-8 one byte at a time, so that a parser can report the digit at which it became
+ * invalid.
+ */
 export class Utf8Check {
-  /** How many bytes of the last character are still to come. */
+  /** The number of continuation bytes that the current character still needs. */
   #lacking = 0;
   /**
-   * The range that the next continuation byte must be in. It is narrower where it rules out
-   * surrogates and overlongs.
+   * The valid range of the next continuation byte. It is narrowed to reject surrogates and overlong
+   * forms.
    */
   #least = 0x80;
   #most = 0xbf;
 
-  /** Whether the bytes so far end with a whole character. */
+  /** Whether the bytes so far end at a character boundary. */
   get isWhole(): boolean {
     return this.#lacking === 0;
   }
 
-  /** Takes the next byte, and returns whether it can stand there. */
+  /** Consumes the next byte, and returns whether it is valid there. */
   accepts(byte: number): boolean {
     if (this.#lacking === 0) return byte < 0x80 || this.#acceptsLead(byte);
     const fits = byte >= this.#least && byte <= this.#most;

@@ -1,74 +1,89 @@
-// What a format tells the reader about itself.
+// The types in which a format describes itself to the reader (see docs/reader.md).
 import type { Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { ParserFactory } from "./parse.ts";
 
-/** A format with one choice of its options. */
+/** A format with specific values for its options. */
 export interface Variant {
-  /** The characters that it writes. */
+  /** The characters that this variant writes. */
   readonly alphabet: Alphabet;
   readonly createParser: ParserFactory;
-  /** How unlikely its options are, in bits. The default is 0. */
+  /** How unlikely these options are, in bits. The default is 0. */
   readonly rarity?: number;
-  /** Whether its writer always scatters a payload through the cover. */
+  /** Whether this variant always scatters a payload through the cover. */
   readonly isScattered?: boolean;
   /**
-   * For a variant that fits almost any digits: it counts only if the payload is text, and costs less
-   * than this share of the bits that the digits could hold.
+   * Set for a variant that can decode almost any digits. It is then accepted only if the payload is
+   * text and costs less than this fraction of the digits' capacity in bits.
    */
   readonly textShare?: number | undefined;
-  /** For a home-made scheme: the line that describes it. Such a variant counts only for text. */
+  /**
+   * For a home-made scheme, its description. Such a variant is accepted only if the payload is
+   * text.
+   */
   readonly scheme?: string;
-  /** Whether it was made to fit the group, so that its digits being there is no evidence. */
+  /**
+   * Whether the solver fitted this variant to the input. If so, matching digits are no evidence for
+   * it.
+   */
   readonly isSolved?: boolean;
 }
 
-/** Gives the variants that are worth trying on a group that has these characters. */
+/** Returns the variants that are worth trying on a group that contains these characters. */
 export type Variants = (characters: readonly number[], isScattered?: boolean) => readonly Variant[];
 
 /**
- * The head start of a format that `detect` knew before its rivals existed. Users have stored such
- * texts, so another reading must be 2 ** 16 times as likely to replace theirs.
+ * The head start, in bits, of a format that `detect` supported before its look-alikes were added.
+ * Users have stored such texts, so another reading must be 2 ** 16 times as likely to replace it.
  */
 export const ESTABLISHED = 16;
 
-/** What a solver is told about a group. */
+/** What the solver is told about a group, besides its characters. */
 export interface SolverTask {
-  /** Whether it gets all of the group's characters, and not only the first. */
+  /** Whether the characters are the whole group. If false, they are only its start. */
   readonly isWhole: boolean;
   readonly isScattered: boolean;
   /** The most that a variant and its payload may cost, in bits. */
   readonly budget: number;
 }
 
-/** What the reader must know of an invisible format. */
+/** Describes an invisible format to the reader. */
 export interface Recognition {
   readonly name: string;
   readonly variants: Variants;
-  /** The bits by which it is preferred, on one run that is valid in it. The default is 0. */
+  /**
+   * The bonus in bits that this format gets on a single run that is valid in it. The default is 0.
+   */
   readonly headStart?: number;
-  /** Whether its payloads are often in several pieces. */
+  /** Whether payloads of this format are often split into several pieces. */
   readonly spreads?: boolean;
-  /** For a format with too many variants to try: works out those that fit a group's characters. */
+  /**
+   * For a format with too many variants to try: derives the variants that fit a group's characters.
+   */
   readonly solve?: (characters: readonly number[], task: SolverTask) => readonly Variant[];
-  /** For a format whose frame and checksum prove a payload, among whatever other characters. */
+  /**
+   * For a format whose header and checksum prove a payload, even among other invisible characters.
+   */
   readonly frame?: {
-    /** The character that opens a payload. */
+    /** The first character of a payload. */
     readonly opener: string;
-    /** The intact payload that opens at `start`, if there is one. */
+    /** Returns the intact payload that begins at `start`, if there is one. */
     readonly payloadAt: (text: string, start: number) => Payload | undefined;
   };
 }
 
-/** What the reader must know of a visible format, to find it inside a message. */
+/** Describes a visible format to the reader, so that it can be found inside a message. */
 export interface VisibleDeclaration extends Pick<Variant, "alphabet" | "createParser"> {
   readonly name: string;
-  /** Whether its digits identify the format even where they are damaged. */
+  /** Whether the digits identify this format even if the payload is damaged. */
   readonly isFramed: boolean;
-  /** A sticky pattern for what may stand between two digits of one payload. */
+  /** A sticky pattern for the text that is allowed between two digits of one payload. */
   readonly padding: RegExp;
-  /** How surprising one of its digits is in a message, in bits. */
+  /** How unlikely one of the digits is in an ordinary message, in bits. */
   readonly digitBits: number;
-  /** Whether `digits`, which spell `data`, are as its writer writes them, and not as people do. */
+  /**
+   * Returns whether `digits`, which decode to `data`, look like the encoder's output rather than
+   * human typing.
+   */
   readonly isAsWritten: (digits: readonly string[], data: Uint8Array) => boolean;
 }

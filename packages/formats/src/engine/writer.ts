@@ -9,23 +9,23 @@ import {
   type Place,
 } from "@zalgo/common/internal";
 
-/** Spells a payload, a piece at a time. */
+/** Encodes a payload incrementally. */
 export interface Writer<Data = Uint8Array> {
   write(data: Data): string;
   end(): string;
 }
 
-/** A chunk is spelled in pieces of this many bytes, so that no large string is ever built. */
+/** A chunk is encoded in pieces of this many bytes, so that no large string is built. */
 const PIECE = 1 << 12;
 
-/** `chunks`, cut so small that the digits of each take little memory. */
+/** Splits `chunks` into pieces whose encoded form needs little memory. */
 export function* inPieces(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   for (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += PIECE) yield chunk.subarray(at, at + PIECE);
   }
 }
 
-/** Encodes a stream to UTF-8, between two texts. */
+/** Adapts `writer` to a stream that outputs UTF-8, between the strings `before` and `after`. */
 export function writeStream(writer: Writer, before = "", after = ""): Coder {
   const encoder = new TextEncoder();
   let output = new Uint8Array();
@@ -53,7 +53,7 @@ export function writeStream(writer: Writer, before = "", after = ""): Coder {
   };
 }
 
-/** Lets a writer of text take pieces of UTF-8, and gives its errors their places in the whole. */
+/** Adapts a writer of strings to accept UTF-8 chunks. Error positions refer to the whole input. */
 export function takingUtf8(writer: Writer<string>): Writer {
   let origin: Place = { index: 0, line: 1, column: 1 };
   let received = 0;

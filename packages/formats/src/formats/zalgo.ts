@@ -1,4 +1,4 @@
-// The three formats of @zalgo/common, in the shape that all formats share.
+// Wraps the three zalgo formats of @zalgo/common in the `Format` interface.
 import { zalgoDecode, zalgoEncode, zalgoSeal, zalgoUnseal } from "@zalgo/common";
 import {
   clusterDecoder,
@@ -22,7 +22,7 @@ const opensSealed = (cluster: string): boolean =>
   isSealed(cluster.charCodeAt(0), cluster.charCodeAt(1));
 const shared = { visible: true, options: [], alphabet: { has: isMark } };
 
-/** Reads a text that is one cluster, with perhaps white space around it. */
+/** Decodes a text that consists of one cluster and optional surrounding white space. */
 function findCluster(
   text: string,
   decode: (cluster: string) => string | Uint8Array,
@@ -61,7 +61,7 @@ function plain(
   });
 }
 
-/** An `E` under one mark for each character. */
+/** The format `zalgo`: an `E` with one combining mark per character. */
 export const zalgo = plain("zalgo", "Scott Conner", false, (cluster) => {
   const hasBase = cluster.startsWith("E") || isFusedBase(cluster.charCodeAt(0));
   return (
@@ -69,7 +69,7 @@ export const zalgo = plain("zalgo", "Scott Conner", false, (cluster) => {
   );
 });
 
-/** The same without the `E`. */
+/** The format `zalgo-bare`: the same marks without the `E`. */
 export const zalgoBare = plain(
   "zalgo-bare",
   "the Rust crate zalgo-codec",
@@ -77,7 +77,10 @@ export const zalgoBare = plain(
   (cluster) => cluster !== "" && startsBare(cluster),
 );
 
-/** One cluster that carries any bytes, survives normalisation and has a checksum. */
+/**
+ * The format `zalgo-sealed`: one cluster that encodes any bytes, survives normalisation and has a
+ * checksum.
+ */
 export const zalgoSealed: Format<object> = defineFormat({
   ...shared,
   name: "zalgo-sealed",

@@ -1,10 +1,10 @@
-;; Reading and writing the digits of any fixed-width notation. loops.ts describes the functions.
-;; Nothing here knows a format: the tables come from its declaration.
+;; Encodes and decodes the digits of any fixed-width notation. loops.ts documents the functions.
+;; Nothing here is specific to a format: the tables are built from its declaration.
 (module
   (import "kernel" "memory" (memory 1))
 
-  ;; $tables holds three vectors, each indexed by a unit's hash: the low byte of the digit that has
-  ;; that hash, its high byte, and its value.
+  ;; $tables holds three vectors that are indexed by a unit's hash: the low byte, the high byte and
+  ;; the value of the digit with that hash.
   (func (export "toValues")
     (param $at i32) (param $to i32) (param $tables i32) (param $multiplier i32)
     (param $firstPair i32) (param $pairCount i32) (param $firstValue i32) (result i32 i32)
@@ -17,13 +17,14 @@
     (local.set $values (v128.load offset=32 (local.get $tables)))
     (local.set $times (i16x8.splat (local.get $multiplier)))
     (local.set $first (i32x4.splat (local.get $firstPair)))
-    ;; Of each pair, the first unit must equal that of $firstPair, and the second be less than $pairCount above it.
+    ;; In each surrogate pair, the first unit must equal that of $firstPair, and the second must be
+    ;; less than $pairCount above it.
     (local.set $limit (i32x4.splat (i32.or (i32.shl (local.get $pairCount) (i32.const 16)) (i32.const 1))))
     (local.set $offset (i8x16.splat (local.get $firstValue)))
     (loop $turn
       (local.set $before (local.get $at))
 
-      ;; Digits of one unit, 16 a step.
+      ;; Decode digits of one unit, 16 per iteration.
       (loop $units
         (local.set $a (v128.load (local.get $at)))
         (local.set $b (v128.load offset=16 (local.get $at)))
@@ -48,7 +49,7 @@
       (local.set $at (i32.add (local.get $at) (i32.shl (local.get $count) (i32.const 1))))
       (local.set $to (i32.add (local.get $to) (local.get $count)))
 
-      ;; Digits that are surrogate pairs, 8 a step.
+      ;; Decode digits that are surrogate pairs, 8 per iteration.
       (loop $pairs
         (local.set $a (i16x8.sub (v128.load (local.get $at)) (local.get $first)))
         (local.set $b (i16x8.sub (v128.load offset=16 (local.get $at)) (local.get $first)))
@@ -80,7 +81,7 @@
     (local $to i32) (local $a v128) (local $b v128) (local $times v128) (local $most v128)
     (local.set $to (local.get $at))
     (local.set $times (i16x8.splat (local.get $base)))
-    ;; The last step reads past the end, and must find no number there that is too large.
+    ;; The last iteration reads past the end, so those bytes are zeroed to pass the limit check.
     (v128.store (local.get $end) (v128.const i64x2 0 0))
     (v128.store offset=16 (local.get $end) (v128.const i64x2 0 0))
     (loop $next
@@ -96,7 +97,7 @@
       (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end))))
     (i16x8.all_true (i16x8.lt_u (local.get $most) (i16x8.splat (local.get $limit)))))
 
-  ;; Each step stores a whole entry, and the next one overwrites what was too much.
+  ;; Each iteration stores a whole entry, and the next one overwrites any excess.
   (func (export "spell") (param $count i32) (param $to i32) (param $table i32) (param $isWide i32) (result i32)
     (local $at i32) (local $entry i32)
     (loop $next

@@ -1,12 +1,15 @@
-// The WebAssembly SIMD loops for digits. They work in the memory of the codec's kernel.
+// The WebAssembly SIMD loops for digits. They share the memory of the zalgo kernel.
 import { kernel } from "@zalgo/common/internal";
 import { BINARY } from "./digits.generated.ts";
 
-/** Addresses count bytes of the kernel's memory. Each loop may read and write 32 bytes past its end. */
+/**
+ * Addresses are byte offsets in the kernel's memory. Each loop may read and write 32 bytes past its
+ * end.
+ */
 export interface DigitLoops {
   /**
-   * Turns the UTF-16 at `at` into one byte per digit at `to`, up to the first character that it does
-   * not know. Returns where it stopped in each. `DigitPlan` describes the other arguments.
+   * Converts the UTF-16 at `at` to one value byte per digit at `to`, up to the first unknown
+   * character. Returns both final offsets. `DigitPlan` documents the other arguments.
    */
   toValues(
     at: number,
@@ -17,20 +20,27 @@ export interface DigitLoops {
     pairCount: number,
     firstValue: number,
   ): [at: number, to: number];
-  /** Copies each `step` bytes to 16 bytes at `to`, arranged as the vector at `order` says. */
+  /** Expands each `step` bytes to 16 bytes at `to`, using the shuffle vector at `order`. */
   spread(at: number, end: number, to: number, order: number, step: number): void;
-  /** Replaces each two digits of `base` with their number. Returns 1 if all are below `limit`. */
+  /**
+   * Merges each two adjacent digits of `base` into one number, in place. Returns 1 if all are below
+   * `limit`.
+   */
   joinPairs(at: number, end: number, base: number, limit: number): number;
   /**
-   * Writes the table's entry for each of the `count` bytes at address 0, and returns the end. An entry
-   * has 32 bytes, of which the last two hold its length. `isWide` says whether any is longer than 16.
+   * Writes the table entry for each of the `count` bytes at address 0, and returns the end offset.
+   * An entry has 32 bytes, and the last two hold its length. Set `isWide` if any entry is longer
+   * than 16 bytes.
    */
   spell(count: number, to: number, table: number, isWide: number): number;
 }
 
 let loaded: { loops: DigitLoops | undefined } | undefined;
 
-/** The loops, set up on first use. There are none where WebAssembly SIMD is not allowed. */
+/**
+ * Returns the loops, which are created on first use, or `undefined` if WebAssembly SIMD is
+ * unavailable.
+ */
 export function digitLoops(): DigitLoops | undefined {
   return (loaded ??= { loops: kernel().link?.(BINARY) as DigitLoops | undefined }).loops;
 }

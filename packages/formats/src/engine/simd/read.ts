@@ -1,4 +1,4 @@
-// Reads long runs of fixed-width numbers with SIMD. Whatever is unusual is left to `RadixParser`.
+// Decodes long runs of fixed-width numbers with SIMD. `RadixParser` handles every unusual case.
 import { kernel } from "@zalgo/common/internal";
 import { NONE } from "../alphabet.ts";
 import type { BulkReader } from "../radix-parser.ts";
@@ -6,9 +6,9 @@ import type { RadixCodec } from "../radix.ts";
 import { digitLoops } from "./loops.ts";
 import { planFor, type DigitPlan } from "./plan.ts";
 
-/** A shorter run is read faster by the portable loop. */
+/** A shorter run is decoded faster by the portable loop. */
 const FEWEST_UNITS = 192;
-/** The most units per step: few enough that they stay in the processor's cache. */
+/** The most units per step. It is small enough that they stay in the CPU cache. */
 const MOST_UNITS = 1 << 14;
 
 const TABLES = 2 * MOST_UNITS + 64;
@@ -18,7 +18,10 @@ const PADDED = VALUES + MOST_UNITS + 128;
 const plans = new WeakMap<RadixCodec, DigitPlan | undefined>();
 let input: Uint16Array | undefined;
 
-/** Whether the digits at `from` seem to go on for long. Two samples spare most short runs the copy. */
+/**
+ * Samples two positions to guess whether a long run starts at `from`. This avoids copying most
+ * short runs.
+ */
 function seemsLong({ alphabet: { table } }: RadixCodec, units: Uint16Array, from: number): boolean {
   const isDigit = (at: number): boolean =>
     table[units[at]!] !== NONE || table[units[at - 1]!]! < NONE;
@@ -39,11 +42,11 @@ export const readWithSimd: BulkReader = (parser, result, units, from, until, lim
   input ??= new Uint16Array(bytes.buffer, 0, MOST_UNITS + 2);
   bytes.set(plan.tables, TABLES);
 
-  // The steps grow, so that a run which ends soon does not pay for copying the text after it.
+  // The first step is small, so that a short run does not pay for copying the text after it.
   for (let size = 1024; until - from >= FEWEST_UNITS; size = MOST_UNITS) {
     const count = Math.min(size, until - from);
     input.set(units.subarray(from, from + count));
-    // Two first halves of a pair in a row are no digit, so the loop stops here.
+    // Two high surrogates in a row are never a digit, so they stop the loop.
     input.fill(0xd800, count, count + 2);
     for (let i = parser.count, { value } = parser; i > 0; value = Math.floor(value / base))
       bytes[VALUES + --i] = value % base;
@@ -59,7 +62,7 @@ export const readWithSimd: BulkReader = (parser, result, units, from, until, lim
     const wholeEnd = VALUES + numbers * width;
     let rest = 0;
     for (let at = wholeEnd; at < valuesEnd; at++) rest = rest * base + bytes[at]!;
-    // A digit that fills a number by itself, and cannot be too large, needs no joining.
+    // With one digit per number, and no value that can exceed the limit, nothing needs merging.
     const padded = width === 1 && base <= limit ? 1 : plan.paddedWidth;
     const start = padded === width ? VALUES : PADDED;
     if (start === PADDED) loops.spread(VALUES, wholeEnd, PADDED, TABLES + 48, plan.step);
@@ -75,7 +78,8 @@ export const readWithSimd: BulkReader = (parser, result, units, from, until, lim
     parser.count = valuesEnd - wholeEnd;
     parser.value = rest;
     from += stop / 2;
-    // It stops one unit early if the step ends inside a pair.
+    // The loop stops one unit early if the step splits a surrogate pair. That is not the end of the
+    // run.
     if (stop / 2 < count - 1) break;
   }
   return from;

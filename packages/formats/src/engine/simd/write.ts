@@ -1,17 +1,17 @@
-// Writes long payloads with SIMD, straight into the memory that the string is made from.
+// Encodes long payloads with SIMD, directly into the memory that the result string is created from.
 import { kernel, OUTPUT, OUTPUT_ROOM } from "@zalgo/common/internal";
 import type { EncodeTable } from "../encode-table.ts";
 import { digitLoops } from "./loops.ts";
 
-/** A shorter payload is written faster by the portable loop. */
+/** A shorter payload is encoded faster by the portable loop. */
 const FEWEST_BYTES = 512;
-/** The most bytes per step. They are at address 0, and the table follows them. */
+/** The most bytes per step. They are copied to address 0, and the table follows them. */
 const STEP = 1 << 14;
 const ENTRY_UNITS = 16;
 
 const layouts = new WeakMap<EncodeTable, Uint8Array>();
 
-/** The spellings as the loop `spell` wants them. */
+/** Returns the entries of `table` in the layout that `writeEntries` expects. */
 function layoutOf(table: EncodeTable): Uint8Array {
   let layout = layouts.get(table);
   if (layout) return layout;
@@ -25,7 +25,10 @@ function layoutOf(table: EncodeTable): Uint8Array {
   return layout;
 }
 
-/** The digits for `data` between two short texts, or `undefined` if the portable code must write them. */
+/**
+ * Encodes `data` between two short strings. Returns `undefined` if the portable code must be used
+ * instead.
+ */
 export function writeWithSimd(
   table: EncodeTable,
   data: Uint8Array,
@@ -34,7 +37,8 @@ export function writeWithSimd(
 ): string | undefined {
   const { longest, spellings } = table;
   const suits = data.length >= FEWEST_BYTES && spellings.length === 0x100 && longest < ENTRY_UNITS;
-  // Joining a longer text from pieces would cost more than the loop saves.
+  // Output that exceeds the kernel's memory would have to be concatenated, which costs more than
+  // SIMD saves.
   const fits =
     suits && before.length + table.roomFor(data) + after.length + ENTRY_UNITS <= OUTPUT_ROOM;
   const loops = fits ? digitLoops() : undefined;

@@ -10,20 +10,25 @@ import type { CoverOptions, Format } from "../../format.ts";
 import { ScatteredParser } from "./parser.ts";
 import { ALL, variantsFor, codecFor, type Settings330k } from "./settings.ts";
 
-/** The options of every function here. */
+/** The options of the `330k` functions. */
 export interface Options330k extends CoverOptions, Settings330k {}
 
-/** Puts one number after each word of the cover, and the rest at its end. The original picks at random. */
+/**
+ * Puts one number after each word of the cover, and the rest at the end. The original tool picks
+ * random positions.
+ */
 function scatteringWriter({ cover = "", ...settings }: Options330k = {}): Writer<PayloadChunk> {
   checkString(cover);
   const codec = codecFor(settings);
   const createParser: ParserFactory = (result) => new ScatteredParser(codec, result);
   const { found, fault } = new Parse(createParser).end(`${cover}.`);
-  // A row of any of the ten would mislead a reader who has to work the digits out.
+  // A run of any of the ten possible digits in the cover would mislead a decoder that has to guess
+  // the alphabet.
   const hasRow = /[\u200b-\u200e\u202a\u202c\u202d\u2062\u2063\ufeff]{3}/.test(cover);
   if (found || fault || hasRow || ALL.valueAt(cover, cover.length - 1) >= 0)
     throw coverError(createParser, cover, cover.length);
-  // No piece may touch an invisible character of the cover.
+  // The cover is split only where a number would not touch one of the cover's own invisible
+  // characters.
   const words = cover.split(new RegExp("(?<=[^\\s\\p{DI}])(?=\\p{White_Space})", "u")).reverse();
   let first = "";
   return {
@@ -54,18 +59,21 @@ function parserFor(text: string, options?: Options330k): ParserFactory {
     .createParser;
 }
 
-/** Writes each UTF-16 unit, or in binary mode each byte, as a number, and deals those out in the cover. */
+/**
+ * Encodes each UTF-16 unit (or each byte, in binary mode) as a number, and scatters the numbers
+ * through the cover.
+ */
 export function encode(data: string | Uint8Array, options?: Options330k): string {
   const writer = scatteringWriter(options);
   return writer.write(options?.mode === "binary" ? toBytes(data) : toText(data)) + writer.end();
 }
 
-/** Reads the bytes in `text`: in text mode, the UTF-8 of the message. */
+/** Decodes the payload in `text`. In text mode, the result is the message as UTF-8. */
 export function decode(text: string, options?: Options330k): Uint8Array {
   return format.decode(text, options);
 }
 
-/** `330k` in the shape that all formats share. */
+/** The format `330k`, as the `Format` object that `getFormat` returns. */
 export const format: Format<Options330k> = defineFormat<Options330k>({
   name: "330k",
   origin: "Kei Misawa",

@@ -5,22 +5,22 @@ import type { Parser, Source } from "../../engine/parse.ts";
 import { damage } from "../../engine/problems.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 
-const UNSURE = damage(
-  "cover-ambiguous",
-  "A piece of the payload cannot be told from a character of its cover",
-);
+const UNSURE = damage("cover-ambiguous", "A digit may belong to the cover or to the payload");
 
 const SHORTEST_RUN = 3;
 
-/** Reads every run of digits as whole numbers of one payload. A shorter run is the cover's own. */
+/**
+ * Decodes all runs of digits as one payload. Each run must hold whole numbers, and a short run
+ * belongs to the cover.
+ */
 export class ScatteredParser implements Parser {
   readonly density = 1;
   readonly #digits: RadixParser;
   readonly #result: ParseResult;
   #hasBegun = false;
-  /** Whether the last window ended inside a run that counts. */
+  /** Whether the previous window ended inside a run that belongs to the payload. */
   #inRun = false;
-  /** Where in the whole text the cover's own joiner stands in this run, or -1. */
+  /** The index in the whole text of a joiner in this run that belongs to the cover, or -1. */
   #joiner = -1;
 
   constructor(codec: RadixCodec, result: ParseResult) {
@@ -57,8 +57,9 @@ export class ScatteredParser implements Parser {
   }
 
   /**
-   * The original deals pieces out beside a cover's own joiners too. In a run that is one digit too
-   * long, the joiner stands between two numbers: where it leaves the smallest ones, as text has.
+   * Finds a joiner of the cover inside a run, because the original tool also inserts numbers next
+   * to joiners. Such a run is one digit too long. The joiner is taken to be the one whose removal
+   * leaves the numbers closest to ASCII.
    */
   #joinerIn(text: string, start: number): number {
     const { alphabet, notation } = this.#digits.codec;
@@ -73,7 +74,7 @@ export class ScatteredParser implements Parser {
       return value;
     };
     let [best, least] = [-1, Infinity];
-    // How much larger the numbers before `at` are than they would be with the joiner first.
+    // `excess` measures how much worse the numbers before `at` are than if the joiner came first.
     for (let at = start, excess = 0; at < end; at += width) {
       if (/[\u200c\u200d]/.test(text[at]!) && excess < least)
         [best, least] = [this.#result.offset + at, excess];

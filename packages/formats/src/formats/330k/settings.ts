@@ -4,15 +4,18 @@ import type { Variant } from "../../engine/variant.ts";
 import { RadixCodec, widthFor } from "../../engine/radix.ts";
 import { ScatteredParser } from "./parser.ts";
 
-/** The settings. In decoding, those that are absent are worked out. */
+/** The settings of `330k`. Decoding guesses those that are not given. */
 export interface Settings330k {
-  /** The digits: two or more of the ten, in any order. The default is U+200C, 200D, 202C and FEFF. */
+  /**
+   * The digits: two or more of the ten supported characters, in any order. The default is U+200C,
+   * U+200D, U+202C and U+FEFF.
+   */
   readonly chars?: string | undefined;
-  /** Whether a number is a UTF-16 unit, the default, or a byte. */
+  /** Whether each number is a UTF-16 unit (`text`, the default) or a byte (`binary`). */
   readonly mode?: "text" | "binary" | undefined;
 }
 
-/** The characters that a user may choose from, in the order of their values. */
+/** The characters that can be chosen as digits, in the order of their values. */
 export const ALL = new Alphabet([
   0x200b, 0x200c, 0x200d, 0x200e, 0x202a, 0x202c, 0x202d, 0x2062, 0x2063, 0xfeff,
 ]);
@@ -20,7 +23,7 @@ export const ALL = new Alphabet([
 const USUAL = [0x200c, 0x200d, 0x202c, 0xfeff];
 const MODES = ["text", "binary"] as const;
 
-/** The digits that `chars` names, as the characters themselves or as their numbers in hexadecimal. */
+/** Parses `chars`, which lists the digits as literal characters or as hexadecimal code points. */
 function digitsIn(chars: string): number[] {
   const named = Array.from(chars.matchAll(/(?:U\+)?([\da-f]{4})|[^ ,]/giu), ([char, hex]) =>
     hex === undefined ? char.codePointAt(0)! : parseInt(hex, 16),
@@ -29,7 +32,7 @@ function digitsIn(chars: string): number[] {
   if (digits.length >= 2 && digits.length === named.length) return digits;
   const remedy =
     "Give two or more of 200B, 200C, 200D, 200E, 202A, 202C, 202D, 2062, 2063 and FEFF.";
-  throw invalidArgument("330k has no such digits", remedy);
+  throw invalidArgument("These digits are not valid for 330k", remedy);
 }
 
 const MOST_KEPT = 64;
@@ -48,13 +51,17 @@ function codecOf(digits: readonly number[], mode: (typeof MODES)[number]): Radix
   return codec;
 }
 
-/** The codec that `settings` ask for, with the defaults for the rest. */
+/** Returns the codec for `settings`, with defaults for the missing ones. */
 export function codecFor({ chars, mode = "text" }: Settings330k = {}): RadixCodec {
-  if (!MODES.includes(mode)) throw invalidArgument("330k has no such mode", "Use text or binary.");
+  if (!MODES.includes(mode))
+    throw invalidArgument("This mode is not valid for 330k", "Use text or binary.");
   return codecOf(chars === undefined ? USUAL : digitsIn(chars), mode);
 }
 
-/** The sets of digits that could have given `seen`, each with how unlikely it is, in bits. */
+/**
+ * Returns the alphabets that could have produced the characters `seen`, each with its rarity in
+ * bits.
+ */
 function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rarity: number][] {
   const own = ALL.digits.filter((digit) => seen.includes(digit));
   // A short message need not use every digit.
@@ -73,13 +80,17 @@ function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rari
   ];
 }
 
-/** The variants that are worth trying on the characters `seen`, within what the user has chosen. */
+/**
+ * Returns the variants to try on the characters `seen`, limited to the digits and mode that the
+ * user chose.
+ */
 export function variantsFor(
   seen: readonly number[],
   chosenDigits?: readonly number[],
   chosenMode?: Settings330k["mode"],
 ): Variant[] {
-  // The reader asks about every group, and most have characters that are none of the ten.
+  // This is called for every group, and most groups consist of other characters, so reject those
+  // early.
   const isOurs = seen.filter((char) => !ALL.has(char)).length <= 2;
   const sets = !chosenDigits && isOurs ? digitSetsFor(seen) : [[chosenDigits ?? USUAL, 0] as const];
   return sets.flatMap(([digits, rarity]) =>
@@ -91,7 +102,7 @@ export function variantsFor(
         createParser,
         rarity: rarity + 1,
         isScattered: true,
-        // Some choice of digits turns almost anything into a few rare characters.
+        // With a free choice of digits, almost any input decodes to a few rare characters.
         textShare: rarity > 0 ? 0.7 : undefined,
       };
     }),

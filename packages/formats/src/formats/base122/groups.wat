@@ -1,9 +1,9 @@
-;; base122 in two passes: between bytes and groups of seven bits, and between groups and characters.
-;; simd.ts describes the functions. Each may read and write 32 bytes past its end.
+;; base122 in two passes: between bytes and 7-bit groups, and between groups and characters. simd.ts
+;; documents the functions. Each may read and write 32 bytes past its end.
 (module
   (import "kernel" "memory" (memory 1))
 
-  ;; A lane is all ones where its group is one of the six that are escaped.
+  ;; Sets a lane to all ones if its group is one of the six that must be escaped.
   (func $escapes (param $groups v128) (result v128)
     (v128.or
       (v128.or
@@ -21,8 +21,8 @@
     (local.set $at (local.get $groups))
     (local.set $end (i32.add (local.get $groups)
       (i32.div_u (i32.add (i32.shl (local.get $length) (i32.const 3)) (i32.const 6)) (i32.const 7))))
-    ;; Each group gets a 16-bit lane with the two bytes that it lies in. A multiplication moves its
-    ;; seven bits to the top, and a shift brings them down.
+    ;; Each group gets a 16-bit lane with the two bytes that contain it. A multiplication moves its
+    ;; seven bits to the top, and a shift moves them to the bottom.
     (loop $spread
       (local.set $lanes (v128.load (local.get $from)))
       (v128.store (local.get $at) (i8x16.narrow_i16x8_u
@@ -35,7 +35,8 @@
       (local.set $from (i32.add (local.get $from) (i32.const 14)))
       (br_if $spread (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
 
-    ;; Sixteen groups are copied as they are. The step then goes on from the first escaped one.
+    ;; Sixteen groups are copied unchanged. The loop then resumes at the first one that needs
+    ;; escaping.
     (local.set $at (local.get $groups))
     (loop $spell
       (local.set $lanes (v128.load (local.get $at)))
@@ -51,7 +52,7 @@
         (i32.store16 (local.get $to) (i32.or (i32.const 0x780) (local.get $group)))
         (return (i32.add (local.get $to) (i32.const 2)))))
       (i32.store8 (local.get $to) (i32.or (i32.const 0x80) (i32.load8_u offset=1 (local.get $at))))
-      ;; The index of an escaped group is the count of those below it.
+      ;; The index of an escaped group is the number of escaped values that are smaller than it.
       (i32.store8 offset=1 (local.get $to) (i32.popcnt (i8x16.bitmask (i8x16.gt_s (i8x16.splat (local.get $group))
         (v128.const i8x16 0 10 13 34 38 127 127 127 127 127 127 127 127 127 127 127)))))
       (local.set $to (i32.add (local.get $to) (i32.const 2)))
@@ -64,7 +65,7 @@
     (local $lanes v128)
     (local.set $at (local.get $groups))
     (local.set $end (i32.shl (local.get $length) (i32.const 1)))
-    ;; A zero after the text stops the last step.
+    ;; A zero after the text stops the last iteration.
     (i32.store16 (local.get $end) (i32.const 0))
     (block $done (loop $read
       (local.set $lanes (i8x16.narrow_i16x8_u (v128.load (local.get $from)) (v128.load offset=16 (local.get $from))))
@@ -90,7 +91,7 @@
       (local.set $at (i32.add (local.get $at) (i32.const 2)))
       (br $read)))
 
-    ;; Neighbours are joined three times: into 14 bits, 28 bits and 56 bits.
+    ;; Adjacent groups are merged three times: into 14 bits, 28 bits and 56 bits.
     (local.set $from (local.get $groups))
     (v128.store (local.get $at) (v128.const i64x2 0 0))
     (loop $join

@@ -15,9 +15,12 @@ import { writeStream, type Writer } from "../../engine/writer.ts";
 import type { Format } from "../../format.ts";
 import { decodeFast, encodeFast } from "./simd.ts";
 
-/** The groups that HTML would damage. Each shares a character with the group after it. */
+/**
+ * The 7-bit groups that are unsafe in HTML. Each is combined with the next group into one
+ * character.
+ */
 const ESCAPED = [0, 10, 13, 34, 38, 92];
-/** In place of an index into {@link ESCAPED}: the character holds one last group. */
+/** Used instead of an index into {@link ESCAPED} when the character holds only the last group. */
 const LAST = 7;
 const NONE = -1;
 
@@ -26,7 +29,7 @@ const escapeOf = new Int8Array(128).map((_, group) => ESCAPED.indexOf(group));
 class Base122Writer implements Writer {
   #bits = 0;
   #bitCount = 0;
-  /** The index of an escaped group that waits for the next one. */
+  /** The index of an escaped group that is waiting to be combined with the next group. */
   #waiting = NONE;
 
   write(bytes: Uint8Array, final = false): string {
@@ -65,7 +68,10 @@ class Base122Writer implements Writer {
 const ENDS_TEXT = 1 << 18;
 let groups: Int32Array | undefined;
 
-/** For each unit: its groups, moved up by four bits, and how many bits they have. 0 if it is invalid. */
+/**
+ * Maps each unit to its decoded bits, shifted left by four, plus the number of those bits. 0 means
+ * invalid.
+ */
 function groupTable(): Int32Array {
   if (groups) return groups;
   const table = new Int32Array(0x10000);
@@ -122,15 +128,16 @@ class Base122Parser implements Parser {
     let bitCount = this.#bitCount;
     let at = from;
     let entry = 0;
-    // No branch on what a character holds: escapes come too often, and at random, to predict.
-    // Four characters a turn while they are all ordinary, since V8 checks each array on every turn.
+    // The loop does not branch on escapes, because they are too frequent and random to predict. It
+    // is unrolled four times, because V8 repeats its checks of each array on every iteration.
     for (; at + 4 <= until; at += 4) {
       const a = table[units[at]!]!;
       const b = table[units[at + 1]!]!;
       const c = table[units[at + 2]!]!;
       const d = table[units[at + 3]!]!;
       if (((a - 1) | (b - 1) | (c - 1) | (d - 1)) >>> 0 >= ENDS_TEXT) break;
-      // Two characters and the bits left over make at most 35 bits, of which the whole bytes fit 32.
+      // Two characters plus the leftover bits make at most 35 bits. The complete bytes among them
+      // fit in 32.
       const first = ((a >> 4) << (b & 0xf)) | (b >> 4);
       const firstWidth = (a & 0xf) + (b & 0xf);
       const second = ((c >> 4) << (d & 0xf)) | (d >> 4);
@@ -172,28 +179,28 @@ const createParser = (result: ParseResult): Parser => new Base122Parser(result);
 const encoder = (): Coder => writeStream(new Base122Writer());
 const decoder = (): Coder => parseStream(format, createParser);
 
-/** Writes seven bits to a byte of UTF-8, and none of NUL, LF, CR, `"`, `&` and `\`. */
+/** Encodes seven bits per byte of UTF-8. The output never contains NUL, LF, CR, `"`, `&` or `\`. */
 export function encode(data: string | Uint8Array): string {
   const bytes = toBytes(data);
   return encodeFast(bytes) ?? new Base122Writer().write(bytes, true);
 }
 
-/** Undoes {@link encode}. Line ends around the text are ignored; spaces and tabs are data. */
+/** Decodes base122. Line breaks around the text are ignored, but spaces and tabs are data. */
 export function decode(text: string): Uint8Array {
   return format.decode(text);
 }
 
-/** {@link encode} as a stream, from bytes to UTF-8. */
+/** Like {@link encode}, but as a stream from bytes to UTF-8. */
 export function encodeStream(): ByteStream {
   return toStream(encoder());
 }
 
-/** {@link decode} as a stream, from UTF-8 to bytes. */
+/** Like {@link decode}, but as a stream from UTF-8 to bytes. */
 export function decodeStream(): ByteStream {
   return toStream(decoder());
 }
 
-/** `base122` in the shape that all formats share. */
+/** The format `base122`, as the `Format` object that `getFormat` returns. */
 export const format: Format<object> = defineFormat({
   name: "base122",
   origin: "Kevin Albertson",
@@ -204,7 +211,7 @@ export const format: Format<object> = defineFormat({
   survivesNormalization: false,
   options: [],
   alphabet: { has: (codePoint) => Boolean(groupTable()[codePoint]) },
-  // Almost any ASCII text is valid base122, so it has to be named.
+  // Almost any ASCII text is valid base122, so it is never detected. The user must name it.
   mayHold: () => false,
   encode,
   find(text) {

@@ -1,17 +1,20 @@
-// The fast way for input that fits the codec's kernel. All else is left to the writer and the parser.
+// The SIMD path, for input that fits the kernel's memory. The portable writer and parser handle the
+// rest.
 import { kernel } from "@zalgo/common/internal";
 import { BINARY } from "./groups.generated.ts";
 
-/** The most bytes, or units, that the kernel's memory has room for in all three of their forms. */
+/** The longest input whose bytes, groups and text all fit in the kernel's memory. */
 const LONGEST = 1 << 18;
 const GROUPS = 2 * LONGEST + 64;
 const RESULT = 2 * GROUPS;
 
-/** Both read `length` items from offset 0, keep their groups at `groups`, and write to `to`. */
+/**
+ * Both functions read `length` items at offset 0, use `groups` as scratch space, and write at `to`.
+ */
 interface Loops {
-  /** Returns where the text ends. */
+  /** Returns the end offset of the text. */
   readonly encode: (length: number, groups: number, to: number) => number;
-  /** Returns how many bytes there are, or 0 for a text that is not nothing but base122. */
+  /** Returns the number of bytes, or 0 if the text contains anything but base122. */
   readonly decode: (length: number, groups: number, to: number) => number;
 }
 
@@ -21,7 +24,7 @@ function loopsFor(length: number): Loops | undefined {
   return length <= LONGEST ? (linked ??= kernel().link?.(BINARY) as Loops | undefined) : undefined;
 }
 
-/** The text for `data`, unless it is too long or there is no WebAssembly. */
+/** Encodes `data`. Returns `undefined` if it is too long, or if WebAssembly is unavailable. */
 export function encodeFast(data: Uint8Array): string | undefined {
   const loops = loopsFor(data.length);
   if (!loops) return undefined;
@@ -30,7 +33,10 @@ export function encodeFast(data: Uint8Array): string | undefined {
   return text.ucs2Slice(RESULT, loops.encode(data.length, GROUPS, RESULT));
 }
 
-/** The bytes in `encoded`, if it is nothing but base122, and on the same terms. */
+/**
+ * Decodes `encoded`. Returns `undefined` in the same cases as {@link encodeFast}, and for invalid
+ * input.
+ */
 export function decodeFast(encoded: string): Uint8Array | undefined {
   const loops = loopsFor(encoded.length);
   if (!loops) return undefined;

@@ -1,4 +1,4 @@
-// The emoji for bytes 0 to 255, each as its distance from U+1F000 in hexadecimal.
+// The emoji for the bytes 0 to 255, as hexadecimal offsets from U+1F000.
 const EVEN = `
   600 601 602 603 604 605 606 609 60a 60b 60e 60d 618 617 619 61a 642 917 914 610 611 636 644
   60f 623 625 62e 910 62f 62a 62b 634 60c 913 61b 61c 61d 612 613 614 615 643 911 632 641 616
@@ -26,7 +26,7 @@ const ODD = `
   6a1 680 6f0 6ce 6aa 6cc 6cf 6cb 6bd 6bf 6c0 6c1 570 31e 31d 31a 311 312 313 314 315 316 317
   318 31c 31b`;
 
-/** The even alphabet of base256, and then the odd one. */
+/** The 256 emoji for even positions, followed by the 256 for odd positions. */
 export const EMOJI: readonly number[] = (EVEN + ODD)
   .trim()
   .split(/\s+/)

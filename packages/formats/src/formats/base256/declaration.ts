@@ -10,6 +10,6 @@ export const declaration: VisibleDeclaration = {
   isFramed: false,
   padding: /[\s\ufe0f]*/y,
   digitBits: 10,
-  // It takes its emoji from two alphabets in turn, which people's own emoji do not.
+  // The encoder alternates strictly between two alphabets, which people typing emoji do not.
   isAsWritten: (digits, data) => digits.slice(0, data.length).join("") === encodeBytes(codec, data),
 };

@@ -8,19 +8,22 @@ import { alphabet, codec, parsingEmoji } from "./parser.ts";
 
 /** The options of {@link decode}. */
 export interface Base256Options {
-  /** Skip every other character, as the original does, and not only white space and U+FE0F. */
+  /**
+   * Skip all characters that are not digits, as the original does. By default only white space and
+   * U+FE0F are skipped.
+   */
   readonly lenient?: boolean | undefined;
 }
 
 const parserFor = (options?: Base256Options): ParserFactory =>
   parsingEmoji(options?.lenient ?? false);
 
-/** Writes each byte as an emoji, from two alphabets in turn. */
+/** Encodes each byte as an emoji, alternating between two alphabets. */
 export function encode(data: string | Uint8Array): string {
   return encodeBytes(codec, toBytes(data));
 }
 
-/** Undoes {@link encode}. It takes either alphabet anywhere. */
+/** Decodes base256. It accepts either alphabet at any position. */
 export function decode(text: string, options?: Base256Options): Uint8Array {
   return format.decode(text, options);
 }
@@ -39,17 +42,17 @@ function encoder(): Coder {
 
 const decoder = (options?: Base256Options): Coder => parseStream(format, parserFor(options));
 
-/** {@link encode} as a stream, from bytes to UTF-8. */
+/** Like {@link encode}, but as a stream from bytes to UTF-8. */
 export function encodeStream(): ByteStream {
   return toStream(encoder());
 }
 
-/** {@link decode} as a stream, from UTF-8 to bytes. */
+/** Like {@link decode}, but as a stream from UTF-8 to bytes. */
 export function decodeStream(options?: Base256Options): ByteStream {
   return toStream(decoder(options));
 }
 
-/** `base256` in the shape that all formats share. */
+/** The format `base256`, as the `Format` object that `getFormat` returns. */
 export const format: Format<Base256Options> = defineFormat<Base256Options>({
   name: "base256",
   origin: "the Go package ekyu.moe/base256",

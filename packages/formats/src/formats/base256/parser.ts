@@ -4,13 +4,16 @@ import type { ParserFactory } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
 import { EMOJI } from "./alphabet.ts";
 
-/** One emoji to a byte. */
+/** The notation of base256: one emoji per byte. */
 export const codec = new RadixCodec({ digits: EMOJI, unit: "byte", width: 1 });
 
 /** The emoji of both alphabets. */
 export const { alphabet } = codec;
 
-/** Reads all emoji as one payload. It skips white space and U+FE0F, and if `lenient` all else too. */
+/**
+ * Creates a parser that decodes all emoji as one payload. It skips white space and U+FE0F, or with
+ * `lenient` all other characters.
+ */
 export function parsingEmoji(lenient: boolean): ParserFactory {
   return (result) => {
     const digits = new RadixParser(codec, result);

@@ -3,13 +3,15 @@ import { variantOf } from "./parser.ts";
 import { DEFAULT_SCHEME } from "./scheme.ts";
 import { solve } from "./solver.ts";
 
-// The default scheme is tried like a named format, so that even a message of two letters is offered.
+// The default scheme is tried like a named format, so that it finds even a two-letter message.
 const usual: Variant[] = [{ ...variantOf(DEFAULT_SCHEME), rarity: 1 }];
 const scattered: Variant[] = [
   { ...variantOf({ ...DEFAULT_SCHEME, isScattered: true }), rarity: 1 },
 ];
 
-/** The best guess may fail beyond the units that it was scored on, or have a close second. */
+/**
+ * Several guesses are kept, because the best one may fail after the units that it was scored on.
+ */
 const MOST_GUESSES = 3;
 
 /** How the reader recognises `custom`. */

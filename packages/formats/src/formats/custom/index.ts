@@ -12,9 +12,12 @@ import type { Scheme } from "./scheme.ts";
 import { parseScheme } from "./syntax.ts";
 import { schemeWriter } from "./writer.ts";
 
-/** The options of every function here. */
+/** The options of the `custom` functions. */
 export interface CustomOptions extends CoverOptions {
-  /** One line, such as `digits=200B,200C width=8 separator=200D`. The default is `digits=200B,200C width=8`. */
+  /**
+   * The scheme, such as `digits=200B,200C width=8 separator=200D`. The default is
+   * `digits=200B,200C width=8`.
+   */
   readonly scheme?: string | undefined;
 }
 
@@ -24,7 +27,8 @@ interface Prepared extends Pick<Variant, "alphabet" | "createParser"> {
   readonly codec: RadixCodec;
 }
 
-// A scheme's tables take longer to build than a short message takes to write, so the last is kept.
+// Building a scheme's tables takes longer than encoding a short message, so the last scheme is
+// cached.
 let last: Prepared | undefined;
 
 function prepare({ scheme: line }: CustomOptions = {}): Prepared {
@@ -35,14 +39,16 @@ function prepare({ scheme: line }: CustomOptions = {}): Prepared {
   return (last = { line, scheme, codec, alphabet, createParser });
 }
 
-/** Writes `data` in a scheme, after the cover. A string means its UTF-8. */
+/** Encodes `data` in a scheme, and appends it to the cover. A string is encoded as UTF-8. */
 export function encode(data: PayloadChunk, options?: CustomOptions): string {
   const { scheme, codec, createParser } = prepare(options);
   const writer = schemeWriter(scheme, codec);
   return attach(createParser, options?.cover ?? "", writer.write(data) + writer.end());
 }
 
-/** Reads the payloads that `text` has in a scheme. To have the scheme worked out, use `detect`. */
+/**
+ * Decodes the payloads in `text` with a known scheme. Use `detect` if you do not know the scheme.
+ */
 export function decode(text: string, options?: CustomOptions): Uint8Array {
   return format.decode(text, options);
 }
@@ -58,7 +64,7 @@ function encoder(options?: CustomOptions): Coder {
   );
 }
 
-/** `custom` in the shape that all formats share. */
+/** The format `custom`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CustomOptions> = defineFormat<CustomOptions>({
   name: "custom",
   origin: "whoever wrote the scheme",

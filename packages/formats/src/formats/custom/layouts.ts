@@ -1,35 +1,42 @@
-// The solver's first half: the ways to cut a group of characters into units, by its shape alone.
+// The first half of the solver: lists the ways to split a group of characters into units, from its
+// structure alone.
 import { range } from "../../engine/alphabet.ts";
 import { widthFor } from "../../engine/radix.ts";
 
-/** A group, cut into units. Which digit has which value is still open. */
+/**
+ * One way to classify a group's characters as digits and separators. The digits have no values yet.
+ */
 export interface Layout {
-  /** The characters that are digits, in the order of their code points. */
+  /** The characters that are digits, sorted by code point. */
   readonly symbols: readonly number[];
-  /** Where each digit stands in the group. */
+  /** The index of each digit in the group. */
   readonly places: readonly number[];
-  /** The index in `places` at which each unit begins, if separators show that. */
+  /** The index in `places` where each unit starts, if separators mark the units. */
   readonly starts: readonly number[] | undefined;
   readonly filler: string;
   readonly separator: string;
   readonly space: string;
-  /** The units that a space follows. */
+  /** The indices of the units that are followed by a space marker. */
   readonly beforeSpace: ReadonlySet<number>;
 }
 
-/** A frame of characters of its own has at most this many at either end. */
+/** The most characters in a prefix or a suffix. */
 const LONGEST_FRAME = 12;
-/** With more different characters than this, no pair of them is tried as separators. */
+/** If a group has more distinct characters than this, pairs of them are not tried as separators. */
 const FEW_SYMBOLS = 7;
 
 const distinctIn = (characters: readonly number[]): number[] =>
   [...new Set(characters)].sort((a, b) => a - b);
 
-/** The range of `characters` inside its frame: the stretches at the ends that have characters of their own. */
+/**
+ * Returns the range of `characters` without its prefix and suffix. Those are recognised by
+ * characters that do not occur in the middle.
+ */
 function insideFrame(characters: readonly number[]): [start: number, end: number] {
   const edge = Math.min(LONGEST_FRAME, characters.length >> 2);
   const inner = new Set(characters.slice(edge, -edge));
-  // Among tags or selectors, a character that is rare is more likely a digit than a mark.
+  // Among tags or selectors, a rare character is more likely a digit than part of a prefix or
+  // suffix.
   const blocks = new Set(Array.from(inner, (char) => char >> 7));
   const isOwn = (char: number): boolean =>
     !inner.has(char) && (char < 0xfe00 || char === 0xfeff || !blocks.has(char >> 7));
@@ -40,7 +47,10 @@ function insideFrame(characters: readonly number[]): [start: number, end: number
   ];
 }
 
-/** The layout in which `others` are no digits, unless they stand irregularly between the digits. */
+/**
+ * Returns the layout in which the characters `others` are not digits, or `undefined` if they occur
+ * irregularly.
+ */
 function layoutWithout(
   characters: readonly number[],
   start: number,
@@ -48,7 +58,7 @@ function layoutWithout(
   others: readonly number[],
 ): Layout | undefined {
   const places: number[] = [];
-  /** For each kind of gap between two digits: the digits that it stands before. */
+  /** Maps each distinct gap between digits to the indices of the digits that follow it. */
   const gaps = new Map<string, number[]>();
   for (let at = start, gap = ""; at < end; at++) {
     if (others.includes(characters[at]!)) {
@@ -63,7 +73,8 @@ function layoutWithout(
     places.push(at);
     gap = "";
   }
-  // The commonest gap is inside units, the next between them, and a third can only be a space.
+  // The most common gap is the filler, the next is the separator, and a third can only mark a
+  // space.
   const [filler, separator, space] = [...gaps].sort((a, b) => b[1].length - a[1].length);
   const symbols = distinctIn(places.map((at) => characters[at]!));
   if (!filler || symbols.length < 2 || separator?.[0] === "" || space?.[0] === "") return undefined;
@@ -80,7 +91,10 @@ function layoutWithout(
   };
 }
 
-/** Every layout of `characters`: with a frame or without, and with up to two characters that are no digits. */
+/**
+ * Yields every layout of `characters`: with and without a prefix and suffix, and with up to two
+ * non-digit characters.
+ */
 export function* layoutsOf(characters: readonly number[]): Generator<Layout> {
   const framed = insideFrame(characters);
   const hasFrame = framed[0] > 0 || framed[1] < characters.length;
@@ -93,7 +107,7 @@ export function* layoutsOf(characters: readonly number[]): Generator<Layout> {
         sets.push([first], ...symbols.slice(i + 1).map((second) => [first, second])),
       );
     } else {
-      // A separator shows among the first few characters.
+      // A separator, if there is one, occurs among the first few characters.
       sets.push(...distinctIn(inner.slice(1, 5)).map((char) => [char]));
     }
     for (const others of sets) {
@@ -103,16 +117,19 @@ export function* layoutsOf(characters: readonly number[]): Generator<Layout> {
   }
 }
 
-/** One way to find the units among a layout's digits. */
+/** One way to split a layout's digits into units. */
 export interface Cut {
   readonly width: number;
   readonly count: number;
-  /** The indexes in the layout's `places` at which a unit's digits begin and end. */
+  /** The range of a unit's digits, as indices into the layout's `places`. */
   readonly startOf: (unit: number) => number;
   readonly endOf: (unit: number) => number;
 }
 
-/** The ways to find units of `base` in a layout. Unless `isWhole`, more digits follow. */
+/**
+ * Yields the ways to split a layout into units of `base`. Unless `isWhole`, the layout is only the
+ * start of the group.
+ */
 export function* cutsOf(
   { places, starts }: Layout,
   base: number,
@@ -146,7 +163,8 @@ export function* cutsOf(
     [0x80, 0x100, 0x10000, 0x110000].map((values) => widthFor(base, values)),
   )) {
     const spare = isWhole ? places.length % width : 0;
-    // Nearly a whole unit before the rest is a first character without its leading zeros, and no frame.
+    // If the spare digits are nearly a whole unit, they are a first character without its leading
+    // zeros, not a prefix.
     const skips = isWhole
       ? [0, spare <= width / 2 ? spare : 0, spare / 2, (spare + width) / 2]
       : [0, 1, 2];
@@ -172,7 +190,7 @@ function permutationsOf(items: readonly number[]): number[][] {
 const MOST_PERMUTED = 5;
 const permutations: number[][][] = [];
 
-/** The digits that `symbols` may be, each with how unlikely it is, in bits. */
+/** Yields the alphabets that `symbols` could belong to, each with its rarity in bits. */
 export function* digitOrdersOf(
   symbols: readonly number[],
   count: number,
@@ -196,7 +214,8 @@ export function* digitOrdersOf(
     )
       yield [range(start, start + size - 1), 3];
   }
-  // One symbol to a character, moved by any amount. Noise in a narrow range is as cheap as that.
+  // Try one symbol per character, at any offset. The price rises for a narrow range, where noise
+  // also looks like text.
   const span = last - first + 1;
   for (
     let start = last - 0x7e;

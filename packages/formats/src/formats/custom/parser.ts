@@ -19,23 +19,26 @@ import {
 
 const OFF_SCHEME = damage("invalid-digit", "The characters do not follow the scheme");
 
-/** No unit has more digits than this. */
+/** The most digits in one unit. */
 const MOST_DIGITS = 32;
 
-/** Reads any scheme, a unit at a time. It holds back enough characters to see a unit and the suffix. */
+/**
+ * Decodes any scheme, one unit at a time. It buffers enough characters to see a whole unit and the
+ * suffix.
+ */
 class SchemeParser implements RunParser {
   readonly #scheme: Scheme;
   readonly #alphabet: Alphabet;
   readonly #isDelimited: boolean;
   readonly #output: RadixParser;
   readonly #result: ParseResult;
-  /** The characters that have not been read, and what must stand first among them. */
+  /** The buffered characters, and the prefix that they must start with. */
   #queue = "";
   #expected: string;
-  /** How many units have been read, those of the length too, and what the length comes to. */
+  /** The number of units read, including the length field, and the value of the length field. */
   #count = 0;
   #length = 0;
-  /** In a packed scheme: the bits that are left over, after a 1 that shows how many there are. */
+  /** In a packed scheme, the leftover bits. A leading 1 marks how many there are. */
   #bits = 1;
 
   constructor(scheme: Scheme, alphabet: Alphabet, output: RadixParser, result: ParseResult) {
@@ -72,7 +75,10 @@ class SchemeParser implements RunParser {
     this.#output.end(index);
   }
 
-  /** Reads units until at most `held` units of text are left. The queue ends at `end` in the window. */
+  /**
+   * Decodes units until at most `held` UTF-16 units remain in the queue, which ends at index `end`
+   * of the window.
+   */
   #readUnits(held: number, end: number): void {
     const { digits, width, filler, separator, space, isLowFirst } = this.#scheme;
     const [queue, result] = [this.#queue, this.#result];
@@ -102,7 +108,7 @@ class SchemeParser implements RunParser {
           !isBefore(space))
       );
       const isCutShort = at > queue.length;
-      // A writer adds leading zeros only to fill the width.
+      // An encoder adds leading zeros only to fill the width.
       isValid &&= count === width || highest > 0;
       const isSpace = isBefore(space) && (space.length > separator.length || !isBefore(separator));
       if (!isValid || (at < queue.length && !skip(isSpace ? space : separator)))
@@ -129,12 +135,15 @@ class SchemeParser implements RunParser {
   }
 }
 
-/** How many different units there are. */
+/** Returns the number of values that one unit can have. */
 export function valuesOf({ unit }: Pick<Scheme, "unit">): number {
   return unit === "code-point" ? 0x110000 : unit === "utf-16" ? 0x10000 : 0x100;
 }
 
-/** Whether a scheme is nothing but numbers of a fixed width, which the engine's fast loops handle. */
+/**
+ * Returns whether a scheme has only fixed-width numbers, so that the engine's fast loops can handle
+ * it.
+ */
 export function isBare(scheme: Scheme): boolean {
   const { digits, width, unit, length, isLowFirst, isPacked } = scheme;
   const fitsTheLoops = unit !== "code-point" && digits.length ** width <= valuesOf(scheme);
@@ -143,7 +152,10 @@ export function isBare(scheme: Scheme): boolean {
   );
 }
 
-/** Reads all characters of `alphabet` in a text as one payload, but for those inside an emoji. */
+/**
+ * Creates a parser that decodes all characters of `alphabet` as one payload, except those inside an
+ * emoji.
+ */
 function parsingScattered(
   alphabet: Alphabet,
   open: (result: ParseResult) => RunParser,
@@ -168,12 +180,12 @@ function parsingScattered(
   };
 }
 
-/** The numbers of a scheme, without anything that stands between them. */
+/** Returns the codec for a scheme's numbers, ignoring its separators and other markers. */
 export function codecOf({ digits, unit, width }: Scheme): RadixCodec {
   return new RadixCodec({ digits, unit, width });
 }
 
-/** A scheme as a variant of the format `custom`. */
+/** Converts a scheme to a variant of the format `custom`. */
 export function variantOf(scheme: Scheme, codec = codecOf(scheme)): Variant {
   const marks = codePointsOf(MARK_KEYS.map((key) => scheme[key]).join(""));
   const alphabet =
@@ -182,7 +194,7 @@ export function variantOf(scheme: Scheme, codec = codecOf(scheme)): Variant {
     const digits = new RadixParser(codec, result);
     return isBare(scheme) ? digits : new SchemeParser(scheme, alphabet, digits, result);
   }
-  // An emoji's own selector may stand directly before the payload.
+  // An emoji's own variation selector can directly precede the payload.
   const coversPart = (text: string, at: number): number => Number(isInsideEmoji(text, at));
   const createParser = scheme.isScattered
     ? parsingScattered(alphabet, open)

@@ -1,33 +1,39 @@
-// A scheme describes a home-made encoding. Its text form is a stored format: see docs/schemes.md.
+// A scheme describes a home-made encoding. Users store its text form, so that must stay compatible.
+// See docs/schemes.md.
 import type { Notation } from "../../engine/radix.ts";
 
 /** How a message is written as digits. */
 export interface Scheme {
   /** The characters for 0, 1, 2 and so on. */
   readonly digits: readonly number[];
-  /** How many digits a unit has. With a separator that has no digit in it: the fewest. */
+  /** The digits per unit. This is a minimum if the separator contains no digit. */
   readonly width: number;
   readonly unit: Notation["unit"];
   readonly isLowFirst?: boolean;
-  /** Whether the message's bits are cut into digits with no regard for where its bytes end. */
+  /**
+   * Whether the message is one bit stream that is split into digits regardless of byte boundaries.
+   */
   readonly isPacked?: boolean;
-  /** What stands between two digits of a unit, and between two units. */
+  /** The text between two digits of a unit (`filler`), and between two units (`separator`). */
   readonly filler: string;
   readonly separator: string;
-  /** What stands between two units in place of a space and its separators. */
+  /** The text that replaces a space in the message, together with the separators around it. */
   readonly space: string;
-  /** What stands before the first unit, and after the last. */
+  /** The text before the first unit (`prefix`), and after the last (`suffix`). */
   readonly prefix: string;
   readonly suffix: string;
-  /** How many units before the message hold its length, high unit first. */
+  /** The number of units in the big-endian length field before the message. */
   readonly length: number;
-  /** Whether that length counts bits, and not units. */
+  /** Whether the length field counts bits instead of units. */
   readonly countsBits?: boolean;
-  /** Whether all digits in a text are one payload. Otherwise each run is one, and strays are skipped. */
+  /**
+   * Whether all digits in a text form one payload. Otherwise each run is a payload, and isolated
+   * digits are skipped.
+   */
   readonly isScattered?: boolean;
 }
 
-/** The commonest scheme of all, and the values that every other starts from. */
+/** The most common scheme. It also supplies the defaults for all others. */
 export const DEFAULT_SCHEME: Scheme = {
   digits: [0x200b, 0x200c],
   width: 8,
@@ -43,7 +49,7 @@ export const DEFAULT_SCHEME: Scheme = {
 /** The keys whose values are sequences of characters. */
 export const MARK_KEYS = ["filler", "separator", "space", "prefix", "suffix"] as const;
 
-/** The keys that stand alone, with the property that each turns on. */
+/** The keys that take no value, each with the property that it sets. */
 export const FLAGS = {
   "low-first": "isLowFirst",
   packed: "isPacked",
@@ -51,17 +57,20 @@ export const FLAGS = {
   scattered: "isScattered",
 } as const;
 
-/** The code points of `text`. */
+/** Returns the code points of `text`. */
 export function codePointsOf(text: string): number[] {
   return Array.from(text, (char) => char.codePointAt(0)!);
 }
 
-/** How many bits a unit counts for in a length. */
+/** Returns the number of bits per unit, for the length field. */
 export function bitsOf({ unit }: Scheme): number {
   return unit === "utf-16" ? 16 : 8;
 }
 
-/** Whether a unit may have more digits than `width`, because a separator shows where it ends. */
+/**
+ * Returns whether a separator marks the end of each unit, so that a unit may have more digits than
+ * `width`.
+ */
 export function isDelimited({ digits, separator, filler }: Scheme): boolean {
   return (
     separator !== filler &&
@@ -70,7 +79,7 @@ export function isDelimited({ digits, separator, filler }: Scheme): boolean {
   );
 }
 
-/** Code points in hexadecimal, with five or more in a row as a range. */
+/** Formats code points in hexadecimal. Five or more consecutive ones become a range. */
 function listOf(codePoints: readonly number[]): string {
   const parts: string[] = [];
   const hex = (at: number): string => codePoints[at]!.toString(16).toUpperCase().padStart(4, "0");
@@ -82,7 +91,7 @@ function listOf(codePoints: readonly number[]): string {
   return parts.join();
 }
 
-/** A scheme as one line of text. */
+/** Formats a scheme as the line that `parseScheme` accepts. */
 export function printScheme(scheme: Scheme): string {
   return [
     `digits=${listOf(scheme.digits)}`,

@@ -1,5 +1,6 @@
-// Works out which home-made schemes could have written a group of characters. Each guess accounts
-// for every character, so writing its message in it gives the group back. docs/schemes.md has the method.
+// Finds the home-made schemes that could have produced a group of characters. Each guess explains
+// every character, so encoding its message reproduces the group. docs/schemes.md describes the
+// method.
 import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
 import { costOf } from "../../language/cost.ts";
@@ -8,60 +9,71 @@ import { cutsOf, digitOrdersOf, layoutsOf, type Cut, type Layout } from "./layou
 import { codePointsOf, type Scheme } from "./scheme.ts";
 import { extentsOf, mayBeText, textOf, unpacked, type Extent, type Units } from "./units.ts";
 
-/** How unlikely each part of a scheme is, in bits, going by a survey of 56 public encoders. */
+/** How unlikely each feature of a scheme is, in bits, based on a survey of 56 public encoders. */
 const RARITY = {
-  /** Any scheme but the default. */
+  /** Any scheme other than the default. */
   homeMade: 3,
-  /** Units of a fixed width that is not that of a byte. */
+  /** A fixed width other than that of one byte. */
   width: 2,
   latin1: 2,
   lowFirst: 4,
-  /** A length. One of a single byte is rarer, and may well be the first letter. */
+  /**
+   * A length field. A one-byte field costs more, because it is rarer and could be the first letter.
+   */
   length: 3,
   byteLength: 6,
-  /** Each character of a filler, a separator or a space. */
+  /** Each character of a filler, a separator or a space marker. */
   between: 3,
-  /** Each character of a frame that occurs nowhere else. */
+  /** Each character of a prefix or suffix that occurs nowhere else. */
   frame: 7,
   /** Each whole unit that marks the start or the end, such as NUL. */
   marker: 4,
-  /** Any other digits around the message. This is as dear as damage, since a cut leaves them too. */
+  /**
+   * Any other digits around the message. They cost as much as damage, because truncation also
+   * leaves spare digits.
+   */
   spareDigits: 10,
-  /** Each different letter of an alphabet beyond ASCII, unless UTF-8 vouches for it. The language model prices those too low for a search this wide. */
+  /**
+   * Each distinct non-ASCII letter, unless the message is valid UTF-8. The language model prices
+   * these too low for such a wide search.
+   */
   character: 2,
 };
 
-/** A guess is scored on this many units, and its message needs at least that many. */
+/** The number of units that a guess is scored on, and the fewest that a message must have. */
 const UNITS = { scored: 128, fewest: 5 };
 
-/** Latin text that costs more bits than this to a character is no language. */
+/** Latin text that costs more bits per character than this is not natural language. */
 const GIBBERISH_BITS = 6.4;
 
-/** A scheme that fits. */
+/** A scheme that explains the group. */
 export interface Guess {
   readonly scheme: Scheme;
   /** How unlikely the scheme is, in bits. */
   readonly rarity: number;
-  /** The same together with its message. */
+  /** The cost in bits of the scheme plus its message. */
   readonly cost: number;
   /** The start of the message. */
   readonly text: string;
 }
 
-/** A layout, with a value for each digit and a cut into units. */
+/**
+ * A layout with a value for each digit and a split into units. Its message has not been checked
+ * yet.
+ */
 interface Trial extends Pick<Scheme, "digits" | "isLowFirst" | "isPacked"> {
   readonly layout: Layout;
   readonly cut: Cut;
   readonly units: Units;
-  /** How unlikely its digits are, in bits. */
+  /** How unlikely this alphabet is, in bits. */
   readonly digitBits: number;
 }
 
-/** A way to find a layout's units. */
+/** A split into units, with an order of the digits. */
 interface Direction {
   readonly cut: Cut;
   readonly isLowFirst: boolean;
-  /** Whether one symbol is the highest digit of many units, as in any text. */
+  /** Whether many units share their most significant digit, as they do in any real text. */
   readonly isUneven: boolean;
 }
 
@@ -98,11 +110,11 @@ function* trialsOf(
     if (!directions.has(base))
       directions.set(base, directionsOf(layout, characters, base, isWhole));
     for (const { cut, isLowFirst, isUneven } of directions.get(base)!) {
-      // This one test spares noise the search through every order of its digits.
+      // This test rejects random input before the expensive search through all digit orders.
       if (!isUneven && base <= 5) continue;
       const { width, count, startOf, endOf } = cut;
       const room = base ** width >= 0x10000 ? "wide" : starts ? "any" : "byte";
-      // Every extent of a trial asks for the same units.
+      // The values are cached, because every extent of this trial reads the same units.
       const known: number[] = [];
       const valueOf = (unit: number): number => {
         if (unit in known) return known[unit]!;
@@ -135,7 +147,9 @@ function* trialsOf(
   }
 }
 
-/** The guess that a trial has its message in `extent`, if that is text. */
+/**
+ * Builds the guess in which the message occupies `extent`. Returns `undefined` if that is not text.
+ */
 function guessOf(
   trial: Trial,
   extent: Extent,
@@ -146,13 +160,14 @@ function guessOf(
   const { places, starts, filler, space } = layout;
   const { first, end, length, countsBits = false } = extent;
   const [base, count] = [digits.length, end - first];
-  // The marks of a packed scheme would have to end on a digit, and a length does not count a space.
+  // A packed scheme cannot have marker units, because they need not end on a digit. A length field
+  // cannot count space markers.
   if (count < UNITS.fewest || (isPacked && count + length < units.count) || (length > 0 && space))
     return undefined;
   const values: number[] = [];
   for (let unit = first; unit < first + Math.min(count, UNITS.scored); unit++)
     values.push(units.valueOf(unit), ...(layout.beforeSpace.has(unit) ? [0x20] : []));
-  // Numbers that are padded to a byte most likely are bytes.
+  // Numbers that are padded to the width of a byte are most likely bytes.
   const isByte = units.room === "any" && base ** cut.width >= 0x100 && Math.max(...values) < 0x80;
   const [text, unit] =
     textOf(values, isByte ? "byte" : units.room, !isWhole || count > UNITS.scored) ?? [];
@@ -162,7 +177,8 @@ function guessOf(
     String.fromCodePoint(...characters.slice(start, until));
   const [from, until] = [cut.startOf(first - length), cut.endOf(end - 1)];
   const prefix = between(0, places[from]);
-  // The end of a long group is not known. A frame most often closes as it opened.
+  // The end of a long group is not available, so assume that the suffix equals the prefix, as it
+  // usually does.
   const suffix = isWhole ? between(places[until - 1]! + 1) : from === 0 ? prefix : "";
   // Start and stop bits become part of the separator.
   const separator =
@@ -194,10 +210,11 @@ function guessOf(
     (unit === "latin-1" ? RARITY.latin1 : 0) +
     (isLowFirst ? RARITY.lowFirst : 0) +
     (length === 0 ? 0 : length > 1 || units.room === "wide" ? RARITY.length : RARITY.byteLength) -
-    // Of two equal guesses, the one that has a frame on both sides is right.
+    // Break ties in favour of the guess whose prefix and suffix match.
     Number(prefix !== "" && prefix === suffix);
   const { bits } = costOf(toUtf8(text));
-  // Text that is cut in the wrong places, and read with the wrong digits, is often still printable.
+  // A wrong split with wrong digit values often still gives printable text, so reject expensive
+  // text.
   const isCostly = bits > GIBBERISH_BITS * text.length && !/[^\0-\xff]/.test(text);
   const isToken = /^[\w+/=-]+$/.test(text);
   if (
@@ -223,7 +240,10 @@ function guessOf(
   return { scheme, rarity, cost, text };
 }
 
-/** The schemes for `characters` that cost less than `budget`, best first. Unless `isWhole`, more characters follow. */
+/**
+ * Returns the schemes for `characters` that cost less than `budget` bits, best first. Unless
+ * `isWhole`, the characters are only the start of the group.
+ */
 export function solve(characters: readonly number[], isWhole: boolean, budget: number): Guess[] {
   const guesses: Guess[] = [];
   for (const layout of layoutsOf(characters)) {

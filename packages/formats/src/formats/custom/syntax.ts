@@ -1,4 +1,4 @@
-// Reads a scheme from the line that a user has given.
+// Parses the text form of a scheme.
 import { checkString, invalidArgument, printable } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { widthFor } from "../../engine/radix.ts";
@@ -41,10 +41,10 @@ function charactersIn(key: string, list: string, most: number): number[] {
 
 function numberIn(key: "width" | "length", value: string): number {
   if (/^[1-9]\d*$/.test(value) && Number(value) <= MOST[key]) return Number(value);
-  return refuse(`has no such ${key}`, `Give a whole number from 1 to ${MOST[key]}.`);
+  return refuse(`has an invalid ${key}`, `Give a whole number from 1 to ${MOST[key]}.`);
 }
 
-/** Refuses a scheme in which two messages could be written alike. */
+/** Throws if a scheme is ambiguous or contradictory. */
 function checkReadable(scheme: Scheme): void {
   const { digits, filler, separator, space, isPacked, width, unit } = scheme;
   if (digits.length < 2 || new Set(digits).size < digits.length)
@@ -52,10 +52,7 @@ function checkReadable(scheme: Scheme): void {
   if (codePointsOf(filler + space).some((char) => digits.includes(char)))
     refuse("has a digit in its filler or its space", "Use other characters for those.");
   if (space && (!isDelimited(scheme) || space === separator || space === filler))
-    refuse(
-      "has a space that cannot be told from the rest",
-      "Give a separator too, and different characters for each.",
-    );
+    refuse("has an ambiguous space", "Give a separator too, and different characters for each.");
   if (
     isPacked &&
     (Math.log2(digits.length) % 1 !== 0 ||
@@ -73,7 +70,7 @@ function checkReadable(scheme: Scheme): void {
     refuse("has no length to count in bits", "Add one, as in length=4.");
 }
 
-/** The scheme that `line` describes. What it leaves out is as in the default scheme. */
+/** Parses a scheme. Keys that `line` omits get their default values. */
 export function parseScheme(line = ""): Scheme {
   checkString(line);
   const given = new Map<string, string>();
@@ -98,7 +95,7 @@ export function parseScheme(line = ""): Scheme {
       "unit",
       (name) =>
         UNITS.find((unit) => unit === name) ??
-        refuse("has no such unit", `Use ${UNITS.join(", ")}.`),
+        refuse("has an invalid unit", `Use ${UNITS.join(", ")}.`),
     ) ?? "byte";
   scheme.length = read("length", (value) => numberIn("length", value)) ?? 0;
   for (const key of MARK_KEYS)

@@ -1,21 +1,26 @@
-// What the numbers of a guess stand for: a length, markers, and the message's text.
+// Interprets the numbers of a guess as a length field, markers and message text.
 import { tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
 import { isPrintableAscii } from "../../language/plausible.ts";
 import type { Scheme } from "./scheme.ts";
 
-/** The numbers of a guess. They are worked out on demand, since most guesses fail on the first few. */
+/**
+ * The numbers of a guess. They are computed on demand, because most guesses fail on the first few.
+ */
 export interface Units {
   readonly count: number;
   readonly valueOf: (unit: number) => number;
-  /** Whether a unit has room for a byte, for 16 bits or more, or for any number. */
+  /** The size of a unit: one byte, 16 bits or more, or unlimited. */
   readonly room: "byte" | "wide" | "any";
 }
 
-/** A header of whole units has at most this many, and a trailer that many. */
+/** The most units in a header and in a trailer. */
 const LONGEST = { header: 8, trailer: 4 };
 const PROBED_UNITS = 16;
 
-/** A quick test of a few units from the middle, where no header is. Nearly every wrong guess fails it. */
+/**
+ * Tests whether a few units from the middle, past any header, look like text. Nearly every wrong
+ * guess fails this.
+ */
 export function mayBeText({ count, valueOf, room }: Units): boolean {
   const start = Math.min(Math.ceil(0.4 * count), 2 * LONGEST.header);
   const end = Math.min(start + PROBED_UNITS, Math.max(start + 2, count - LONGEST.trailer));
@@ -25,7 +30,8 @@ export function mayBeText({ count, valueOf, room }: Units): boolean {
     if (value < 0x80) {
       if (!isPrintableAscii(value)) return false;
     } else if (value < 0x100) {
-      // In UTF-8 a continuation byte follows a high one, and in Latin-1 high bytes are few.
+      // In UTF-8 a continuation byte follows a non-ASCII byte, and in Latin-1 non-ASCII bytes are
+      // rarely adjacent.
       if (value < 0xc0 ? previous < 0x80 : previous >= 0xc0) oddities++;
     } else {
       if (room === "byte" || value > 0x1faff) return false;
@@ -37,17 +43,23 @@ export function mayBeText({ count, valueOf, room }: Units): boolean {
   return oddities < 3;
 }
 
-/** Which units hold the message, and how many before them hold its length. */
+/** The range of units that holds the message, and the size of the length field before it. */
 export interface Extent extends Pick<Scheme, "length" | "countsBits"> {
   readonly first: number;
   readonly end: number;
 }
 
-/** Whether a unit is a control code, or ends in as many ones as FE and FF do. */
+/**
+ * Returns whether a unit could mark a start or an end: a control code, or a value that ends in FE
+ * or FF.
+ */
 const isMarker = (value: number): boolean =>
   (value < 0x80 && !isPrintableAscii(value)) || (value & 0xfe) === 0xfe;
 
-/** The extents that the message may have: all units, or all but markers, or as many as a length says. */
+/**
+ * Yields the ranges that could hold the message: all units, all except markers, or as many as a
+ * length field gives.
+ */
 export function* extentsOf({ count, valueOf, room }: Units, isWhole: boolean): Generator<Extent> {
   let [first, end] = [0, count];
   yield { first, end, length: 0 };
@@ -64,7 +76,7 @@ export function* extentsOf({ count, valueOf, room }: Units, isWhole: boolean): G
   for (first = 1; first <= header.length; first++) {
     for (let length = 1, value = 0; length <= Math.min(first, 32 / bits); length++) {
       value += header[first - length]! * 2 ** (bits * (length - 1));
-      // A length of one unit looks like a letter, so it must stand first and fit exactly.
+      // A one-unit length field looks like a letter, so it must come first and match exactly.
       if (length === 1 && (first > 1 || value !== count - 1)) continue;
       for (const units of [value, value / bits]) {
         const trailer = count - first - units;
@@ -75,7 +87,10 @@ export function* extentsOf({ count, valueOf, room }: Units, isWhole: boolean): G
   }
 }
 
-/** The text that `values` stand for, and their unit. With `isCut`, the last character may be incomplete. */
+/**
+ * Decodes `values` to text, and returns it with the unit that fits. With `isCut`, the last
+ * character may be incomplete.
+ */
 export function textOf(
   values: readonly number[],
   room: Units["room"],
@@ -97,7 +112,7 @@ export function textOf(
   ];
 }
 
-/** The bytes that digits of `base` spell when their bits are run together. */
+/** Concatenates the bits of digits in `base`, and splits them into bytes. */
 export function unpacked(values: readonly number[], base: number): number[] {
   const bytes: number[] = [];
   let [bits, count] = [0, 0];

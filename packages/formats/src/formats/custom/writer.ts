@@ -13,7 +13,7 @@ function unfit(reason: string, text: string, index: number): never {
   throw encodeErrorAt({ code: "unencodable", reason, remedy }, text, index);
 }
 
-/** The numbers that stand for `data`. It refuses one that the scheme has no room for. */
+/** Converts `data` to the scheme's units. Throws if a unit does not fit the scheme's width. */
 function numbersOf(scheme: Scheme, data: PayloadChunk): ArrayLike<number> & Iterable<number> {
   const { unit, digits, width, isPacked } = scheme;
   const room = Math.min(
@@ -31,14 +31,14 @@ function numbersOf(scheme: Scheme, data: PayloadChunk): ArrayLike<number> & Iter
   const large = units.find((value) => value >= room);
   if (large !== undefined)
     unfit(
-      "The scheme has no room for this character",
+      "This character does not fit in a unit of the scheme",
       text,
       text.indexOf(String.fromCodePoint(large)),
     );
   return units;
 }
 
-/** The units that hold the length of a message of `count` units. */
+/** Returns the length field for a message of `count` units. */
 function lengthUnits(scheme: Scheme, count: number): number[] {
   const bits = bitsOf(scheme);
   const length = count * (scheme.countsBits ? bits : 1);
@@ -49,16 +49,19 @@ function lengthUnits(scheme: Scheme, count: number): number[] {
   const room =
     scheme.isPacked || isDelimited(scheme) ? Infinity : scheme.digits.length ** scheme.width;
   if (length >= 2 ** (bits * scheme.length) || units.some((value) => value >= room))
-    unfit("The message is too long for the scheme's length", "", 0);
+    unfit("The message is too long for the scheme's length field", "", 0);
   return units.reverse();
 }
 
-/** Writes a message in `scheme`. If the scheme has a length, it must get the whole message at once. */
+/**
+ * Creates a writer for `scheme`. If the scheme has a length field, the whole message must be passed
+ * in one call.
+ */
 export function schemeWriter(scheme: Scheme, codec: RadixCodec): Writer<PayloadChunk> {
   const { digits, filler, separator, space, prefix, suffix, isLowFirst, isPacked } = scheme;
   const known = new Map<number, string>();
   let [text, hasBegun, owesSpace] = ["", false, false];
-  /** In a packed scheme: the bits that have not been written, and their count. */
+  /** In a packed scheme, the bits that have not been written yet, and their count. */
   let [bits, bitCount] = [0, 0];
   const digitBits = Math.log2(digits.length);
 
@@ -98,7 +101,7 @@ export function schemeWriter(scheme: Scheme, codec: RadixCodec): Writer<PayloadC
     },
     end() {
       if (bitCount > 0) emit((bits << (digitBits - bitCount)) % digits.length);
-      // A space at the very end has no unit after it, so it is written as a number.
+      // A space marker needs a unit after it, so a trailing space is written as a number.
       if (owesSpace) {
         owesSpace = false;
         emit(SPACE);

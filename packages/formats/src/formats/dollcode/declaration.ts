@@ -9,6 +9,6 @@ export const declaration: VisibleDeclaration = {
   isFramed: true,
   padding: /(?:)/y,
   digitBits: 4,
-  // Block art uses the same characters, but has no joiners between them.
+  // Block art uses the same characters, but without joiners between them.
   isAsWritten: (digits) => digits.includes("\u200d") && digits.length > 2,
 };

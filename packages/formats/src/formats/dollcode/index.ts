@@ -29,11 +29,11 @@ export { SYMBOLS, type DollcodeOptions };
 
 /** The options of {@link format}. */
 export interface DollcodeFormatOptions extends DollcodeOptions {
-  /** The data is one integer, in decimal. */
+  /** Treat the data as one decimal integer. */
   readonly number?: boolean | undefined;
 }
 
-/** Changing the base of a number is quadratic, so its size has a limit. */
+/** Base conversion takes quadratic time, so the size of a number is limited. */
 const MOST_DECIMAL_DIGITS = 1000;
 const TOO_LARGE = `The number has more than ${MOST_DECIMAL_DIGITS} decimal digits`;
 const LIMIT = 10n ** BigInt(MOST_DECIMAL_DIGITS);
@@ -53,7 +53,7 @@ function findText(text: string, options?: DollcodeOptions): Payload[] {
   return payloads.map(({ data }) => payloadAt(data, start, end));
 }
 
-/** Writes each UTF-16 unit in bijective base 3. NUL has no spelling. */
+/** Encodes each UTF-16 unit in bijective base 3. NUL cannot be encoded. */
 export function encode(data: string | Uint8Array, options?: DollcodeOptions): string {
   const text = toText(data);
   if (text.includes("\0")) throw unencodable("dollcode", text, text.indexOf("\0"));
@@ -61,12 +61,14 @@ export function encode(data: string | Uint8Array, options?: DollcodeOptions): st
   return fromUsual(encodeText(codec, text), symbolsOf(options));
 }
 
-/** Undoes {@link encode}. */
+/** Decodes the output of {@link encode}. */
 export function decode(text: string, options?: DollcodeOptions): string {
   return fromUtf8(joinPayloads(format, findText(text, options)));
 }
 
-/** Writes one non-negative integer of up to 1,000 decimal digits. Zero is the empty string. */
+/**
+ * Encodes one non-negative integer of up to 1,000 decimal digits. Zero becomes the empty string.
+ */
 export function encodeNumber(number: bigint | number, options?: DollcodeOptions): string {
   const symbols = symbolsOf(options);
   if (
@@ -86,7 +88,7 @@ export function encodeNumber(number: bigint | number, options?: DollcodeOptions)
   return text;
 }
 
-/** Undoes {@link encodeNumber}. */
+/** Decodes the output of {@link encodeNumber}. */
 export function decodeNumber(text: string, options?: DollcodeOptions): bigint {
   checkString(text);
   const symbols = symbolsOf(options);
@@ -115,7 +117,7 @@ function parseDecimal(text: string): bigint {
   throw encodeErrorAt(problem, text, Math.max(0, text.search(/[^\d\s]/)));
 }
 
-/** `dollcode` in the shape that all formats share. */
+/** The format `dollcode`, as the `Format` object that `getFormat` returns. */
 export const format: Format<DollcodeFormatOptions> = defineFormat<DollcodeFormatOptions>({
   name: "dollcode",
   origin: "the DollCode text encoder",

@@ -4,7 +4,7 @@ import type { Parser, Source } from "../../engine/parse.ts";
 import { foreign } from "../../engine/problems.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 
-/** dollcode in its usual symbols. */
+/** The notation of dollcode, with its standard symbols. */
 export const codec = new RadixCodec({
   digits: [0x2596, 0x2598, 0x258c],
   isBijective: true,
@@ -14,7 +14,7 @@ export const codec = new RadixCodec({
   isTerminated: true,
 });
 
-/** Reads one run of the usual symbols, with nothing but white space around it. */
+/** Decodes one run of the standard symbols. Only white space may surround it. */
 export class DollcodeParser implements Parser {
   readonly density = 1;
   #stage: "before" | "within" | "after" = "before";

@@ -1,20 +1,20 @@
-// Other symbols are translated to and from the usual ones.
+// Custom symbols are supported by translating them to and from the standard ones.
 import { checkWellFormed, invalidArgument } from "@zalgo/common/internal";
 import { errorOf, foreign } from "../../engine/problems.ts";
 
-/** The usual symbols: those for 1, 2 and 3, and the separator. */
+/** The standard symbols: the digits 1, 2 and 3, and the separator. */
 export const SYMBOLS: readonly string[] = Object.freeze(["\u2596", "\u2598", "\u258c", "\u200d"]);
 
-/** The options of every function here. */
+/** The options of the `dollcode` functions. */
 export interface DollcodeOptions {
   /**
-   * The symbols for 1, 2 and 3, and the separator. None may begin another. As one string, they are
-   * parted by commas, or are four characters.
+   * The symbols for 1, 2, 3 and the separator. No symbol may be a prefix of another. A single
+   * string must be comma-separated, or exactly four characters.
    */
   readonly symbols?: readonly string[] | string | undefined;
 }
 
-/** The four symbols that `options` ask for. */
+/** Validates and returns the four symbols in `options`. */
 export function symbolsOf({ symbols = SYMBOLS }: DollcodeOptions = {}): readonly string[] {
   if (symbols === SYMBOLS) return SYMBOLS;
   let list = typeof symbols === "string" ? symbols.split(",") : symbols;
@@ -24,21 +24,24 @@ export function symbolsOf({ symbols = SYMBOLS }: DollcodeOptions = {}): readonly
   const begins = (a: string, i: number): boolean => list.some((b, j) => i !== j && b.startsWith(a));
   if (list.length !== 4 || list.some(begins)) {
     const remedy =
-      "Give four symbols, for 1, 2, 3 and the separator, of which none begins another.";
-    throw invalidArgument("These symbols could not be read back", remedy);
+      "Give four symbols, for 1, 2, 3 and the separator, where no symbol is a prefix of another.";
+    throw invalidArgument("These symbols are ambiguous, or there are not four of them", remedy);
   }
   list.forEach(checkWellFormed);
   return list;
 }
 
-/** Text in the usual symbols, in `symbols`. */
+/** Translates text from the standard symbols to `symbols`. */
 export function fromUsual(usual: string, symbols: readonly string[]): string {
   return symbols === SYMBOLS
     ? usual
     : usual.replace(/./g, (char) => symbols[SYMBOLS.indexOf(char)]!);
 }
 
-/** The run of `symbols` that begins `text` after any white space, in the usual symbols. */
+/**
+ * Translates the leading run of `symbols` in `text`, after any white space, to the standard
+ * symbols.
+ */
 export function toUsual(
   text: string,
   symbols: readonly string[],
@@ -53,7 +56,7 @@ export function toUsual(
   return { usual, start };
 }
 
-/** Refuses anything but white space from `end` on. */
+/** Throws if `text` has anything but white space after index `end`. */
 export function checkRest(text: string, end: number): void {
   const offset = text.slice(end).search(/\S/);
   if (offset >= 0) throw errorOf({ problem: foreign(text, end + offset), index: end + offset });

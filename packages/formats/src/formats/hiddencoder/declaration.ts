@@ -1,7 +1,7 @@
 import { ASCII_SELECTOR_RUNS, ASCII_SELECTORS } from "../../engine/ascii-selectors.ts";
 import { type Declaration } from "../../engine/plain.ts";
 
-/** How `hiddencoder` is written. */
+/** The declaration from which the encoder, decoder and detection of `hiddencoder` are derived. */
 export const declaration: Declaration = {
   name: "hiddencoder",
   origin: "Ben Baryo",

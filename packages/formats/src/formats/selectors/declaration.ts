@@ -11,7 +11,7 @@ function coversPart(text: string, at: number): number {
   return !isSelector(text.codePointAt(at + width) ?? -1) && choosesGlyph(text, at) ? width : 0;
 }
 
-/** How `selectors` is written. */
+/** The declaration from which the encoder, decoder and detection of `selectors` are derived. */
 export const declaration: Declaration = {
   name: "selectors",
   origin: "Paul Butler",

@@ -5,25 +5,25 @@ import { declaration } from "./declaration.ts";
 
 const selectors = definePlain(declaration);
 
-/** `selectors` in the shape that all formats share. */
+/** The format `selectors`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CoverOptions> = selectors;
 
-/** Writes each byte as a variation selector. */
+/** Encodes each byte as a variation selector. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the bytes in `text`. A selector that chooses a glyph is not one. */
+/** Decodes the payload in `text`. Selectors that really choose a glyph variant are ignored. */
 export function decode(text: string): Uint8Array {
   return format.decode(text);
 }
 
-/** {@link encode} as a stream, from bytes to UTF-8. */
+/** Like {@link encode}, but as a stream from bytes to UTF-8. */
 export function encodeStream(options?: CoverOptions): ByteStream {
   return toStream(selectors.encoder(options));
 }
 
-/** {@link decode} as a stream, from UTF-8 to bytes. */
+/** Like {@link decode}, but as a stream from UTF-8 to bytes. */
 export function decodeStream(): ByteStream {
   return toStream(selectors.decoder());
 }

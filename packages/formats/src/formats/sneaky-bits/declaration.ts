@@ -1,6 +1,6 @@
 import { type Declaration } from "../../engine/plain.ts";
 
-/** How `sneaky-bits` is written. */
+/** The declaration from which the encoder, decoder and detection of `sneaky-bits` are derived. */
 export const declaration: Declaration = {
   name: "sneaky-bits",
   origin: "Johann Rehberger",

@@ -10,7 +10,9 @@ const COLUMNS = 80;
 const afterTab = (column: number): number => (column + 8) & ~7;
 const createParser: ParserFactory = (result) => new SnowParser(result);
 
-/** The column after a line. The original counts bytes. */
+/**
+ * Returns the width of a line in columns. Like the original, it counts bytes instead of characters.
+ */
 function widthOf(line: string): number {
   return toBytes(line).reduce((column, byte) => (byte === 0x09 ? afterTab(column) : column + 1), 0);
 }
@@ -21,15 +23,18 @@ function withoutTail(line: string): string {
   return line.slice(0, end);
 }
 
-/** Adds groups of spaces to the cover's lines, and then to empty ones. */
+/** Appends groups of spaces to the cover's lines, and adds empty lines when those are full. */
 class SnowWriter implements Writer {
   readonly #cover: string;
-  /** Those that are still to come, last first. */
+  /** The unused lines of the cover, in reverse order. */
   readonly #lines: string[];
   #text = "";
-  /** -1 before the first line. */
+  /** The current column, or -1 before the first line. */
   #column = -1;
-  /** Whether the last group was spaces, whose tab is written only if another group fits. */
+  /**
+   * Whether the last group was spaces. Its closing tab is written only if another group fits on the
+   * line.
+   */
   #owesTab = false;
   #bits = 0;
   #bitCount = 0;
@@ -73,7 +78,7 @@ class SnowWriter implements Writer {
 
   #writeGroup(bits: number): void {
     if (this.#column < 0) {
-      // A tab opens the data.
+      // A tab marks the start of the data.
       do this.#nextLine();
       while (afterTab(this.#column) >= COLUMNS);
       this.#text += "\t";
@@ -91,18 +96,21 @@ class SnowWriter implements Writer {
   }
 }
 
-/** Writes bytes as white space at the ends of lines. As in the original, the cover's own is dropped. */
+/**
+ * Encodes bytes as white space at the ends of lines. Like the original, it removes the cover's own
+ * trailing white space.
+ */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   const writer = new SnowWriter(options);
   return writer.write(toBytes(data)) + writer.end();
 }
 
-/** Reads the bytes at the ends of the lines of `text`. */
+/** Decodes the white space at the ends of the lines of `text`. */
 export function decode(text: string): Uint8Array {
   return format.decode(text);
 }
 
-/** `snow` in the shape that all formats share. */
+/** The format `snow`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CoverOptions> = defineFormat({
   name: "snow",
   origin: "Matthew Kwan",
@@ -113,7 +121,7 @@ export const format: Format<CoverOptions> = defineFormat({
   survivesNormalization: true,
   options: [COVER],
   alphabet: { has: (codePoint) => codePoint === 0x20 || codePoint === 0x09 },
-  // Many files have white space at the ends of lines, so it has to be named.
+  // Many files have trailing white space, so snow is never detected. The user must name it.
   mayHold: () => false,
   encode,
   find: (text) => parseAll(createParser, text),

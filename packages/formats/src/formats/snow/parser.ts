@@ -3,22 +3,25 @@ import { damage } from "../../engine/problems.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
-const TOO_MANY_SPACES = damage("invalid-digit", "More than seven spaces stand together");
+const TOO_MANY_SPACES = damage("invalid-digit", "There are more than seven spaces in a row");
 
-/** Three bits b1 b2 b3 are b1 + 2 b2 + 4 b3 spaces, so this turns either into the other. */
+/** Converts three bits to a number of spaces, or back. snow writes the bits in reverse order. */
 export const reversed = (bits: number): number => ((bits & 1) << 2) | (bits & 2) | (bits >> 2);
 
-/** Reads the white space at the ends of lines, from the first that opens with a tab. */
+/** Decodes trailing white space, starting at the first line where it begins with a tab. */
 export class SnowParser implements Parser {
   readonly density = 3 / 8;
   readonly #result: ParseResult;
-  /** The white space since the last other character. */
+  /** The white space since the last visible character. */
   #tail = "";
   #isBlankLine = true;
   #hasBegun = false;
   #bits = 0;
   #bitCount = 0;
-  /** The lines of nothing but data that the text has ended in so far: the writer added those. */
+  /**
+   * The trailing lines that contain only data. The encoder added them, so they are not part of the
+   * cover.
+   */
   #added: (Span & { readonly firstSpan: number }) | undefined;
 
   constructor(result: ParseResult) {

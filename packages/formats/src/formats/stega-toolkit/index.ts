@@ -17,17 +17,21 @@ const ISO_DATE_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d/;
 const WHOLE_ISO_DATE_TIME =
   /^(\d{4}|[+-]\d{6})-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
-/** Writes a string as it is, and anything else as JSON, in zero-width characters. */
+/** Encodes a string directly, or any other value as JSON, in zero-width characters. */
 export function encode(data: unknown): string {
   const text = typeof data === "string" ? data : toJson(data);
   checkWellFormed(text);
   return encodeText(codec, text);
 }
 
-/** Gives the cover, the length and the data, decoded and run together; and the length alone. */
+/**
+ * Decodes in place, as the original does. `result` is the cover followed by the length field and
+ * the data, and `encodedDataLength` is the length field alone.
+ */
 export function decode(text: string): { result: string; encodedDataLength: string } {
   checkString(text);
-  // With no cover this may be the output of `encode`, for data such as "2024".
+  // Text without a cover may be the output of `encode` for data such as "2024", which only looks
+  // like a length.
   const cutShort = alphabet.valueAt(text, 0) < 0 ? /^(\d{4}|\d+$)/ : /^0\d{3}/;
   let encodedDataLength: string | undefined;
   let result = "";
@@ -44,7 +48,10 @@ export function decode(text: string): { result: string; encodedDataLength: strin
   return { result: result + text.slice(from), encodedDataLength: encodedDataLength! };
 }
 
-/** Hides `data` after `cover`. With `skip` as `"auto"`, a URL or a date comes back as it is. */
+/**
+ * Appends `data` to `cover`. If `skip` is `"auto"`, a cover that is a URL or a date is returned
+ * unchanged.
+ */
 export function combine(cover: string, data: unknown, skip: boolean | "auto" = "auto"): string {
   checkString(cover);
   if (skip === "auto" ? /^https?:\/\//.test(cover) || ISO_DATE_TIME.test(cover) : skip)
@@ -53,7 +60,7 @@ export function combine(cover: string, data: unknown, skip: boolean | "auto" = "
   return attach(createParser, cover, encode(lengthFor(encoded.length)) + encoded);
 }
 
-/** Undoes {@link combine}. Data that is not JSON stays a string. */
+/** Reverses {@link combine}. Data that is not valid JSON is returned as a string. */
 export function split(combined: string): { text: string; data: unknown } {
   const { cover, payload } = format.split(combined);
   const data = fromUtf8(payload);
@@ -61,14 +68,14 @@ export function split(combined: string): { text: string; data: unknown } {
   return { text: cover, data: value === undefined ? data : value };
 }
 
-/** A copy of `value` in which each valid `Date`, at any depth, is its ISO string. */
+/** Deep-copies `value`, and converts each valid `Date` to its ISO string. */
 export function encodeDates(value: unknown): unknown {
   return mapLeaves(value, (leaf) =>
     leaf instanceof Date && !Number.isNaN(+leaf) ? leaf.toISOString() : leaf,
   );
 }
 
-/** A copy of `value` in which each ISO date and time with a zone, at any depth, is a `Date`. */
+/** Deep-copies `value`, and converts each ISO date-time string that has a time zone to a `Date`. */
 export function decodeDates(value: unknown): unknown {
   return mapLeaves(value, (leaf) => {
     const isDate =
@@ -77,7 +84,7 @@ export function decodeDates(value: unknown): unknown {
   });
 }
 
-/** The first pass counts the digits, since their number stands before them. */
+/** The length field precedes the data, so a first pass counts the digits. */
 function* encodeInPasses(
   read: () => Iterable<Uint8Array>,
   { cover = "" }: CoverOptions = {},
@@ -86,13 +93,16 @@ function* encodeInPasses(
   let units = 0;
   for (const piece of inPieces(read())) units += counter.write(piece).length;
   counter.end();
-  // This throws for a cover that could not be read back.
+  // This call throws if the cover is unusable.
   combine(cover, "", false);
   const writer = takingUtf8({ write: encode, end: () => "" });
   yield* through(writeStream(writer, cover + encode(lengthFor(units))), inPieces(read()));
 }
 
-/** `stega-toolkit`, as {@link combine} and {@link split} on a string, in the shared shape. */
+/**
+ * `stega-toolkit` as a `Format`. It behaves like {@link combine} and {@link split} with
+ * string data.
+ */
 export const format: Format<CoverOptions> = defineFormat({
   name: NAME,
   origin: "the npm package stega-toolkit",

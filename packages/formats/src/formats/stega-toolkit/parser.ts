@@ -1,4 +1,4 @@
-// stega-toolkit's frame: the count of the data's digits stands before the data, in decimal.
+// stega-toolkit puts a length field before the data: the number of encoded characters, in decimal.
 import type { Variant } from "../../engine/variant.ts";
 import { RadixParser } from "../../engine/radix-parser.ts";
 import { RadixCodec } from "../../engine/radix.ts";
@@ -7,7 +7,7 @@ import { damage } from "../../engine/problems.ts";
 import { parsingRuns, type RunParser, type RunRules } from "../../engine/runs.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 
-/** The digits of the length and of the data. */
+/** The notation of both the length field and the data. */
 export const codec = new RadixCodec({
   digits: [0x200b, 0x200d],
   unit: "utf-16",
@@ -17,23 +17,26 @@ export const codec = new RadixCodec({
 });
 
 const LENGTH_DIGITS = { least: 4, most: 12 };
-/** A decimal digit takes eight bits and a separator. */
+/** The encoded size of one decimal digit: eight bits and a separator. */
 const DIGIT_UNITS = 9;
 
-/** The problem of data that its length does not fit. */
-export const WRONG_LENGTH = damage("truncated", "The payload is not as long as it says");
+/** The error details for data that does not match its length field. */
+export const WRONG_LENGTH = damage("truncated", "The payload does not match its length field");
 
-/** The length for data of `units` digits, as it is written. */
+/** Formats the length field for data of `units` encoded characters. */
 export function lengthFor(units: number): string {
   return String(units).padStart(LENGTH_DIGITS.least, "0");
 }
 
-/** How many digits a run has that begins with `length`. */
+/** Returns the total size of a run whose length field is `length`. */
 export function runLength(length: string): number {
   return Number(length) + DIGIT_UNITS * length.length;
 }
 
-/** The lengths that `decoded` may begin with. There are several if its data begins with digits. */
+/**
+ * Returns the length fields that `decoded` could start with. There are several if the data starts
+ * with digits.
+ */
 export function lengthsIn(decoded: string): string[] {
   const [digits] = /^\d*/.exec(decoded.slice(0, LENGTH_DIGITS.most))!;
   return Array.from(digits, (_, last) => digits.slice(0, last + 1)).filter(
@@ -41,10 +44,12 @@ export function lengthsIn(decoded: string): string[] {
   );
 }
 
-/** Reads a run, and takes the length off it. Data with no length is what `encode` writes. */
+/**
+ * Decodes a run and removes its length field. The field is optional, because `encode` writes none.
+ */
 class LengthParser implements RunParser {
   #units = 0;
-  /** How many units the run must have, once the length has been taken off. */
+  /** The size that the run must have, according to the removed length field. */
   #expected: number | undefined;
   readonly #digits: RadixParser;
   readonly #result: ParseResult;
@@ -62,7 +67,7 @@ class LengthParser implements RunParser {
     if (!result.isHeld) return end;
     const lengths = lengthsIn(this.#head());
     result.isFramed ||= lengths.length > 0;
-    // A stream can let go of the data as soon as only one length is left that could be right.
+    // A stream can emit the data as soon as only one possible length field remains.
     const possible = lengths.filter((length) => runLength(length) >= this.#units);
     if (result.length - result.start > LENGTH_DIGITS.most && possible.length <= 1) {
       if (lengths.length > 0) this.#takeOff(possible[0] ?? lengths[0]!);
@@ -77,8 +82,8 @@ class LengthParser implements RunParser {
       const head = this.#head();
       const length = lengthsIn(head).find((each) => runLength(each) === this.#units);
       if (length !== undefined) this.#takeOff(length);
-      // If the data begins with what looks like a length, but the length does not fit, the payload
-      // was cut short.
+      // If the data begins with what looks like a length field, but that does not match, the
+      // payload was truncated.
       else if (/^(\d{4}|\d+$)/.test(head)) this.#result.fail(WRONG_LENGTH, index);
     }
     if ((this.#expected ?? this.#units) !== this.#units) this.#result.fail(WRONG_LENGTH, index);
@@ -95,14 +100,14 @@ class LengthParser implements RunParser {
   }
 }
 
-/** Where payloads stand in a cover. */
+/** How stega-toolkit's payloads are separated from their cover. */
 export const runs: RunRules = {
   alphabet: codec.alphabet,
   shortest: 4,
-  // No payload begins with its separator.
+  // A payload never starts with the separator, so a leading U+200C belongs to the cover.
   coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
   open: (result) => new LengthParser(result),
 };
 
-/** Payloads with a length, and without. */
+/** The only variant. It accepts payloads with and without a length field. */
 export const variant: Variant = { alphabet: codec.alphabet, createParser: parsingRuns(runs) };

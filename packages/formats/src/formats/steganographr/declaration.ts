@@ -3,11 +3,11 @@ import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
 
-/** What stands before and after a payload. */
+/** The character before and after a payload. */
 export const FENCE = "\ufeff";
 const alphabet = new Alphabet([0x200b, 0x200c, 0x2060, 0xfeff]);
 
-/** How `steganographr` is written. */
+/** The declaration from which the encoder, decoder and detection of `steganographr` are derived. */
 export const declaration: Declaration = {
   name: "steganographr",
   origin: "Neatnik",
@@ -19,7 +19,7 @@ export const declaration: Declaration = {
     parsingRuns({
       alphabet,
       shortest: 3,
-      // All before an opening fence is the cover's.
+      // Digits before the opening U+FEFF belong to the cover.
       coversPart: (text, at) => Number(!/^\ufeff[\u200b\u200c]/.test(text.slice(at, at + 2))),
       open: (result) => enclosed(new RadixParser(codec, result), FENCE, FENCE, result),
     }),

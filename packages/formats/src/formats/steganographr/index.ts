@@ -2,7 +2,7 @@ import { definePlain, writingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { FENCE, declaration } from "./declaration.ts";
 
-/** `steganographr` in the shape that all formats share. */
+/** The format `steganographr`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CoverOptions> = definePlain({
   ...declaration,
   place(cover) {
@@ -12,12 +12,12 @@ export const format: Format<CoverOptions> = definePlain({
   writer: (codec) => writingNumbers(codec, FENCE, FENCE, ""),
 });
 
-/** Writes each byte in binary, between two U+FEFF, in the middle of the cover. */
+/** Encodes each byte in binary, between two U+FEFF, and inserts that in the middle of the cover. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the bytes that are hidden in `text`. */
+/** Decodes the payload that is hidden in `text`. */
 export function decode(text: string): Uint8Array {
   return format.decode(text);
 }

@@ -1,4 +1,4 @@
-// StegCloak's own encryption. It is weak, and is here only to read and write what the original does.
+// StegCloak's own encryption. It is weak, and exists only for compatibility with the original.
 import { ctr } from "@noble/ciphers/aes.js";
 import { equalBytes } from "@noble/ciphers/utils.js";
 import { hmac } from "@noble/hashes/hmac.js";
@@ -12,7 +12,7 @@ function keysFor(passphrase: string, salt: Uint8Array): { counter: Uint8Array; k
   return { counter: derived.subarray(0, 16), key: derived.subarray(16) };
 }
 
-/** A salt, an HMAC if `hasHmac`, and the cipher text. */
+/** Returns a salt, an HMAC if `hasHmac` is set, and the ciphertext, concatenated. */
 export function encrypt(plain: Uint8Array, passphrase: string, hasHmac: boolean): Uint8Array {
   const salt = crypto.getRandomValues(new Uint8Array(SALT_LENGTH));
   const { counter, key } = keysFor(passphrase, salt);
@@ -23,7 +23,7 @@ export function encrypt(plain: Uint8Array, passphrase: string, hasHmac: boolean)
   ]);
 }
 
-/** Undoes {@link encrypt}. Gives `undefined` if the HMAC is wrong. */
+/** Reverses {@link encrypt}. Returns `undefined` if the HMAC does not match. */
 export function decrypt(
   body: Uint8Array,
   passphrase: string,

@@ -15,14 +15,17 @@ import { decrypt, encrypt } from "./cipher.ts";
 import { variant, parsingStegCloak } from "./parser.ts";
 import { alphabet, bodyWriter, Mode } from "./symbols.ts";
 
-/** The options of every function here. */
+/** The options of the `stegcloak` functions. */
 export interface StegCloakOptions extends CoverOptions {
   /**
-   * The passphrase to encrypt or decrypt with. It may be empty. The encryption is weak: it is there
+   * The passphrase to encrypt or decrypt with. It may be empty. The encryption is weak, and exists
    * for compatibility.
    */
   readonly passphrase?: string | undefined;
-  /** With a passphrase: add an HMAC, by which a wrong one is noticed for sure. The default is `true`. */
+  /**
+   * With a passphrase, add an HMAC so that a wrong passphrase is always detected. The default is
+   * `true`.
+   */
   readonly integrity?: boolean | undefined;
 }
 
@@ -34,7 +37,7 @@ function parserFor({ passphrase }: StegCloakOptions = {}): ParserFactory {
     : parsingStegCloak((body, hasHmac) => decrypt(body, passphrase, hasHmac));
 }
 
-/** The cover, cut just before a word that is not its first. */
+/** Splits the cover before its second word, where the payload is inserted. */
 function partsOf({ cover = "" }: CoverOptions): [before: string, after: string] {
   checkString(cover);
   checkCover(cover, "some digits");
@@ -42,7 +45,7 @@ function partsOf({ cover = "" }: CoverOptions): [before: string, after: string] 
   if (found || fault) throw coverError(createParser, cover, 0);
   const at = cover === "" ? 0 : cover.search(new RegExp("(?<=\\S )[^\\s\\p{DI}]", "u"));
   if (at >= 0) return [cover.slice(0, at), cover.slice(at)];
-  const reason = "StegCloak hides a payload before a word that is not the first";
+  const reason = "The cover is too short: StegCloak hides the payload between two words";
   throw encodeErrorAt(
     { code: "cover-too-short", reason, remedy: "Give a cover of two words or more." },
     cover,
@@ -50,10 +53,16 @@ function partsOf({ cover = "" }: CoverOptions): [before: string, after: string] 
   );
 }
 
-/** Plain UTF-8 is valid LZ-UTF8, so nothing needs to be compressed. */
+/**
+ * StegCloak stores inverted LZ-UTF8. Plain UTF-8 is valid LZ-UTF8, so the encoder does not
+ * compress.
+ */
 const inverted = (text: string): Uint8Array => toBytes(text).map((byte) => ~byte);
 
-/** Writes text, encrypted if there is a passphrase, before the second word of the cover. */
+/**
+ * Encodes text, encrypted if a passphrase is given, and inserts it before the second word of the
+ * cover.
+ */
 export function encode(data: string | Uint8Array, options: StegCloakOptions = {}): string {
   const { passphrase, integrity = true } = options;
   const [before, after] = partsOf(options);
@@ -71,8 +80,8 @@ export function encode(data: string | Uint8Array, options: StegCloakOptions = {}
 }
 
 /**
- * Reads the text that is hidden in `text`.
- * @throws DecodeError: `encrypted` if it needs a passphrase, and `wrong-passphrase`.
+ * Decodes the message that is hidden in `text`.
+ * @throws DecodeError with the code `encrypted` if it needs a passphrase, or `wrong-passphrase`.
  */
 export function decode(text: string, options?: StegCloakOptions): string {
   return fromUtf8(format.decode(text, options));
@@ -92,7 +101,7 @@ function encoder(options: StegCloakOptions = {}): Coder | undefined {
   return writeStream(writer, ...partsOf(options));
 }
 
-/** `stegcloak` in the shape that all formats share. */
+/** The format `stegcloak`, as the `Format` object that `getFormat` returns. */
 export const format: Format<StegCloakOptions> = defineFormat<StegCloakOptions>({
   name: "stegcloak",
   origin: "KuroLabs",

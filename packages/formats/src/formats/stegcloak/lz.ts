@@ -1,35 +1,41 @@
 import type { ParseResult } from "../../engine/parse-result.ts";
 import { Utf8Check } from "../../engine/utf8-check.ts";
 
-/** The furthest that a pointer reaches back. */
+/** The longest distance of a back-reference. */
 const WINDOW = 1 << 15;
 const SHORTEST_COPY = 4;
 
-/** A pointer of two bytes gives at most 31, so the output is bounded by the input. */
+/** The most output bytes per input byte: a two-byte back-reference copies at most 31 bytes. */
 export const MOST_GROWTH = 16;
 
-/** Decompresses LZ-UTF8 into a result, a byte at a time, and checks that the result is UTF-8. */
+/** Decompresses LZ-UTF8 one byte at a time, and validates the output as UTF-8. */
 export class Decompressor {
   readonly #result: ParseResult;
   readonly #text = new Utf8Check();
-  /** The last bytes of output, in a ring. It grows until it is a whole window. */
+  /** A ring buffer of the latest output. It grows until it has the size of the window. */
   #history: number[] = [];
   #written = 0;
-  /** A byte from 0xC0 up, which begins a character or a pointer, or 0. */
+  /**
+   * A pending byte of 0xC0 or more, which starts either a character or a back-reference. Otherwise
+   * 0.
+   */
   #lead = 0;
-  /** The high byte of a long pointer's distance, or -1. */
+  /** The pending high byte of a long back-reference's distance, or -1. */
   #distanceHigh = -1;
 
   constructor(result: ParseResult) {
     this.#result = result;
   }
 
-  /** Whether the input could end here. */
+  /** Whether the input is complete at this point. */
   get isWhole(): boolean {
     return this.#lead === 0 && this.#text.isWhole;
   }
 
-  /** Takes the next byte, for which the result must have room. Returns whether it can stand there. */
+  /**
+   * Consumes the next byte, and returns whether it is valid there. The result must have room for
+   * the output.
+   */
   accepts(byte: number): boolean {
     const lead = this.#lead;
     this.#lead = 0;

@@ -6,10 +6,10 @@ import type { ParseResult } from "../../engine/parse-result.ts";
 import { Decompressor, MOST_GROWTH } from "./lz.ts";
 import { alphabet, HMAC_LENGTH, Mode, PAIRS, SALT_LENGTH } from "./symbols.ts";
 
-/** Decrypts a body. Gives `undefined` if it can tell that the passphrase is wrong. */
+/** Decrypts a payload's body. Returns `undefined` if it detects a wrong passphrase. */
 type Decrypt = (body: Uint8Array, hasHmac: boolean) => Uint8Array | undefined;
 
-const NO_MODE = damage("invalid-digit", "The payload opens with no known mode");
+const NO_MODE = damage("invalid-digit", "The payload starts with an unknown mode");
 const UNPAIRED = damage("invalid-digit", "A pair of digits is not written as one symbol");
 const WRONG_PASSPHRASE = {
   code: "wrong-passphrase",
@@ -17,14 +17,16 @@ const WRONG_PASSPHRASE = {
   remedy: "Check the passphrase.",
 };
 
-/** Reads one payload. A plain one is decompressed as it comes, and an encrypted one is held. */
+/**
+ * Decodes one payload. Plain data is decompressed incrementally, and encrypted data is buffered.
+ */
 class StegCloakParser implements RunParser {
   readonly #result: ParseResult;
   readonly #decrypt: Decrypt | undefined;
   readonly #text: Decompressor;
   #pair: readonly number[] | undefined;
   #mode = -1;
-  /** The digits of the next byte, after a 1 that shows how many there are. */
+  /** The bits of the current byte. A leading 1 marks how many there are. */
   #byte = 1;
   #previous = -1;
 
@@ -44,7 +46,8 @@ class StegCloakParser implements RunParser {
         continue;
       }
       const digit = symbol < 4 ? symbol : this.#pair[symbol - 4]!;
-      // Cipher text can be any bytes, so this check is all that tells it from noise.
+      // The encoder always merges such a repeated digit. Ciphertext can be any bytes, so only this
+      // check distinguishes it from noise.
       if (this.#mode !== Mode.plain && digit === this.#previous && this.#pair.includes(digit))
         result.fail(UNPAIRED, at);
       this.#previous = symbol < 4 ? digit : -1;
@@ -92,7 +95,7 @@ class StegCloakParser implements RunParser {
   }
 }
 
-/** Reads plain payloads, and through `unlock` encrypted ones. */
+/** Creates a parser for plain payloads, and for encrypted ones if `decrypt` is given. */
 export function parsingStegCloak(decrypt?: Decrypt): ParserFactory {
   return parsingRuns({
     alphabet,
@@ -101,5 +104,5 @@ export function parsingStegCloak(decrypt?: Decrypt): ParserFactory {
   });
 }
 
-/** With no passphrase. */
+/** The variant for detection, which has no passphrase. */
 export const variant: Variant = { alphabet, createParser: parsingStegCloak() };

@@ -2,10 +2,10 @@ import { buildString } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import type { Writer } from "../../engine/writer.ts";
 
-/** Four digits, and then two symbols that each stand for one of them twice. */
+/** The four digits, followed by two symbols that each represent a doubled digit. */
 export const alphabet = new Alphabet([0x200c, 0x200d, 0x2061, 0x2062, 0x2063, 0x2064]);
 
-/** The two digits that are doubled, by the symbol that opens a payload. */
+/** The two digits that the doubling symbols represent, indexed by the payload's first symbol. */
 export const PAIRS: readonly (readonly number[])[] = [
   [0, 1],
   [0, 2],
@@ -15,26 +15,29 @@ export const PAIRS: readonly (readonly number[])[] = [
   [2, 3],
 ];
 
-/** The first digit of a payload. */
+/** The values of a payload's first digit, which says whether it is encrypted. */
 export const Mode = { withHmac: 0, encrypted: 1, plain: 2 } as const;
 
-/** The bytes of the salt that opens an encrypted body. */
+/** The length in bytes of the salt at the start of an encrypted body. */
 export const SALT_LENGTH = 8;
-/** The bytes of the HMAC that may follow it. */
+/** The length in bytes of the optional HMAC after the salt. */
 export const HMAC_LENGTH = 32;
 
 /**
- * The two digits that we write doubled. The original picks the commonest, but its reader takes any,
- * and these suit inverted ASCII.
+ * The index in `PAIRS` that the encoder uses. The original picks the most common digits, but
+ * decodes any pair. This pair suits inverted ASCII.
  */
 const OUR_PAIR = 3;
 
-/** Writes the symbol for the pair, the mode, and the digits of a body. */
+/**
+ * Creates a writer for a payload: the symbol that selects the pair, the mode, and the body's
+ * digits.
+ */
 export function bodyWriter(mode: number): Writer {
   const { digits: symbols } = alphabet;
   const pair = PAIRS[OUR_PAIR]!;
   let opening = String.fromCharCode(symbols[OUR_PAIR]!);
-  // A digit waits, in case the next makes a pair with it.
+  // Each digit is held back, because the next one may double it.
   let waiting = mode;
   return {
     write(bytes) {

@@ -6,12 +6,13 @@ import { NO_MARKER, RUNTIMES, variant } from "./parser.ts";
 
 const { alphabet } = RUNTIMES.node;
 
-/** Matches eight or more ASCII characters: each is a zero, seven bits and a zero. */
+/** Matches eight or more encoded ASCII characters. Each is a zero, seven bits and a zero. */
 const ASCII_BYTES = /(?:\u200b[\u200b\u200c]{7}\u200b){8,200}/g;
 
 /**
- * Reads the longest intact stretch of a payload whose marker is missing or damaged, and then fails.
- * These digits are also those of zw, which would otherwise take them for random bytes.
+ * Creates a parser for a payload whose marker is missing or damaged. It decodes the longest intact
+ * stretch and then reports the damage. zw has the same digits, and would otherwise claim them as
+ * random bytes.
  */
 function createSalvager(result: ParseResult): Parser {
   return {

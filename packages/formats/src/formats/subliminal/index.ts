@@ -12,19 +12,22 @@ import { alphabet, createParser, MARKER, RUNTIMES } from "./parser.ts";
 
 /** The options of {@link encode}. */
 export interface SubliminalOptions extends CoverOptions {
-  /** The original has other digits in a browser than in Node. The default is `node`. Both are read. */
+  /**
+   * The original uses different digits in Node and in browsers. The default is `node`. Decoding
+   * accepts both.
+   */
   readonly runtime?: "node" | "browser" | undefined;
 }
 
 const NAME = "subliminal";
 
 /**
- * The codec for `options`, and all that goes before the JSON. Refuses a cover that could not be
- * read back.
+ * Returns the codec for `options`, and the marker and cover that precede the JSON. Throws if the
+ * cover is unusable.
  */
 function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [RadixCodec, string] {
   if (!Object.hasOwn(RUNTIMES, runtime))
-    throw invalidArgument(`${NAME} has no such runtime`, "Use node or browser.");
+    throw invalidArgument(`This runtime is not valid for ${NAME}`, "Use node or browser.");
   checkCover(cover, MARKER);
   const codec = RUNTIMES[runtime];
   const before = encodeText(codec, MARKER) + cover;
@@ -35,19 +38,19 @@ function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Rad
   return [codec, before];
 }
 
-/** Writes a marker, the cover, and then JSON text. */
+/** Returns an encoded marker, the cover, and the encoded JSON text. */
 export function encode(json: string | Uint8Array, options?: SubliminalOptions): string {
   const [codec, before] = opening(options);
   return encodeBytes(codec, compactJson(NAME, json), before);
 }
 
-/** The JSON texts in `text`, a line each. */
+/** Decodes the JSON texts in `text`, and returns one per line. */
 export function decode(text: string): string {
   checkString(text);
   return fromUtf8(format.decode(text));
 }
 
-/** `subliminal` in the shape that all formats share. */
+/** The format `subliminal`, as the `Format` object that `getFormat` returns. */
 export const format: Format<SubliminalOptions> = defineFormat<SubliminalOptions>({
   name: NAME,
   origin: "the npm package i18next-subliminal",

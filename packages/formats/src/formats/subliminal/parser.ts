@@ -10,23 +10,26 @@ import { parsingRuns } from "../../engine/runs.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Payload, Span } from "../../format.ts";
 
-/** What is written before the text. */
+/** The string that is encoded before the visible text. */
 export const MARKER = "subliminal:start";
-/** The problem of a payload that no marker opens. */
-export const NO_MARKER = damage("missing-marker", "No marker stands before the payload");
+/** The error details for a payload without a marker before it. */
+export const NO_MARKER = damage("missing-marker", "The start marker before the payload is missing");
 const WIDTH = 9;
-/** The digits, by where the original ran. */
+/** The notations that the original uses in Node and in browsers. */
 export const RUNTIMES = {
   node: new RadixCodec({ digits: [0x200b, 0x200c], unit: "byte", width: WIDTH, stopBits: 1 }),
   browser: new RadixCodec({ digits: [0x200c, 0x200d], unit: "byte", width: WIDTH, stopBits: 1 }),
 };
-/** The digits of both. */
+/** The digits of both runtimes. */
 export const alphabet = new Alphabet([0x200b, 0x200c, 0x200d]);
 
-/** Reads markers, each of which a JSON value closes. They may touch, and nest. */
+/**
+ * Creates a parser that matches each marker with a later JSON value. They can be adjacent or
+ * nested.
+ */
 export function createParser(result: ParseResult): Parser {
   let openMarkers = 0;
-  // The markers since the last value, which go with the next.
+  // The markers since the last value. Their spans are added to the next value.
   let markers: Span[] = [];
 
   function partsOfRun(index: number): Payload[] {
@@ -53,7 +56,8 @@ export function createParser(result: ParseResult): Parser {
     alphabet,
     shortest: WIDTH,
     open(_, text, start) {
-      // The first bit of a marker, and of JSON, is a zero.
+      // The first bit of a marker or of JSON is a zero, so the first character identifies the
+      // runtime.
       const digits = new RadixParser(
         text[start] === "\u200b" ? RUNTIMES.node : RUNTIMES.browser,
         result,
@@ -87,5 +91,5 @@ export function createParser(result: ParseResult): Parser {
   };
 }
 
-/** Both runtimes, since the parser tells them apart. */
+/** One variant covers both runtimes, because the parser detects which is in use. */
 export const variant: Variant = { alphabet, createParser };

@@ -6,9 +6,9 @@ import { ESTABLISHED } from "../../engine/variant.ts";
 import { flagTagsAt } from "../../unicode/scripts.ts";
 import type { CoverOptions } from "../../format.ts";
 
-/** The tag that may open a run. */
+/** The optional tag at the start of a run: U+E0001 LANGUAGE TAG. */
 export const OPEN = "\u{e0001}";
-/** The tag that may close one. */
+/** The optional tag at the end of a run: U+E007F CANCEL TAG. */
 export const CLOSE = "\u{e007f}";
 
 /** The options of {@link encode}. */
@@ -19,14 +19,16 @@ export interface TagsOptions extends CoverOptions {
 
 const alphabet = new Alphabet(range(0xe0000, 0xe007f));
 
-/** How `tags` is read. Its writer is in `index.ts`. */
+/**
+ * How `tags` is decoded. The writer is in `index.ts`, so that a bundle with only `scan` omits it.
+ */
 export const declaration: Declaration<TagsOptions> = {
   name: "tags",
   origin: "Unicode's tag characters",
   carries: "ascii",
   bytesPerByte: [4, 4],
   headStart: ESTABLISHED,
-  // The tag for DEL is the closing one.
+  // DEL cannot be encoded, because its tag is the closing tag.
   notation: { digits: range(0xe0000, 0xe007e), unit: "byte", width: 1 },
   alphabet,
   parser: (codec) =>

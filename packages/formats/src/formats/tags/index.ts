@@ -6,7 +6,7 @@ import { CLOSE, declaration, OPEN, type TagsOptions } from "./declaration.ts";
 
 export type { TagsOptions };
 
-/** `tags` in the shape that all formats share. */
+/** The format `tags`, as the `Format` object that `getFormat` returns. */
 export const format: Format<TagsOptions> = definePlain({
   ...declaration,
   options: [
@@ -25,7 +25,7 @@ export const format: Format<TagsOptions> = definePlain({
     return {
       ...writer,
       write(text: string) {
-        // The tag for U+0001 in first place would be read as the opening one.
+        // A leading U+0001 would be decoded as the opening tag.
         if (isFirst && text.startsWith("\x01")) throw unencodable("tags", text, 0);
         isFirst &&= text === "";
         return writer.write(text);
@@ -34,12 +34,12 @@ export const format: Format<TagsOptions> = definePlain({
   },
 });
 
-/** Writes each ASCII character as its tag character. */
+/** Encodes each ASCII character as the corresponding Unicode tag character. */
 export function encode(data: string | Uint8Array, { cover, framed }: TagsOptions = {}): string {
   return format.encode(data, { cover, framed });
 }
 
-/** Reads the tag characters in `text`, but for those of real flags. */
+/** Decodes the tag characters in `text`, except those in real flag emoji. */
 export function decode(text: string): string {
   return fromUtf8(format.decode(text));
 }

@@ -2,7 +2,9 @@ import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
 
-/** Tolgee's messages are often a byte or two. That they end in LF helps to tell them from chance. */
+/**
+ * Tolgee's messages are often only a byte or two, so their final line feed is counted as evidence.
+ */
 class MessageParser extends RadixParser {
   override end(index: number): void {
     super.end(index);
@@ -10,7 +12,7 @@ class MessageParser extends RadixParser {
   }
 }
 
-/** How `tolgee` is written. */
+/** The declaration from which the encoder, decoder and detection of `tolgee` are derived. */
 export const declaration: Declaration = {
   name: "tolgee",
   origin: "Tolgee",

@@ -1,4 +1,4 @@
-// unisteg's upper level: UTF-8 text, as Base64, in selectors.
+// unisteg's high-level encoding: UTF-8 text as Base64, written in variation selectors.
 import { base64Encoder, toBytes } from "@zalgo/common/internal";
 import { encodeBytes } from "../../engine/encode-digits.ts";
 import { Alphabet, astral, NONE } from "../../engine/alphabet.ts";
@@ -12,9 +12,9 @@ import { Utf8Check } from "../../engine/utf8-check.ts";
 import type { Writer } from "../../engine/writer.ts";
 
 const PAD = 64;
-const NOT_BASE64 = damage("invalid-base64", "The payload is not whole, standard Base64");
+const NOT_BASE64 = damage("invalid-base64", "The payload is not complete, standard Base64");
 
-/** The selectors for the 64 digits, and then the one for `=`. */
+/** The selectors for the 64 Base64 digits, followed by the one for `=`. */
 export const BASE64 = new Alphabet(
   Array.from(
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=",
@@ -22,7 +22,7 @@ export const BASE64 = new Alphabet(
   ),
 );
 
-/** Writes text as Base64, in the digits of the lower level. */
+/** Creates a writer that encodes text as Base64, and that as selectors. */
 export function base64Writer(ascii: RadixCodec): Writer<PayloadChunk> {
   const base64 = base64Encoder();
   return {
@@ -31,7 +31,7 @@ export function base64Writer(ascii: RadixCodec): Writer<PayloadChunk> {
   };
 }
 
-/** Reads a run of selectors as strict Base64 of UTF-8. */
+/** Decodes a run of selectors as strict Base64, and validates the result as UTF-8. */
 export class Base64Parser implements RunParser {
   #bits = 0;
   #bitCount = 0;
@@ -81,7 +81,7 @@ export class Base64Parser implements RunParser {
     if (!this.#text.isWhole) this.#result.fail(NOT_TEXT, index);
   }
 
-  /** Each `=` stands for two bits that were left over. */
+  /** Each `=` corresponds to two leftover bits. */
   #paddingNeeded(): number {
     return this.#bitCount / 2;
   }

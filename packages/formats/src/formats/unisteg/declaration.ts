@@ -6,7 +6,7 @@ import { parsingRuns } from "../../engine/runs.ts";
 import { ESTABLISHED } from "../../engine/variant.ts";
 import { BASE64, Base64Parser } from "./base64.ts";
 
-/** ASCII as selectors, with no Base64. */
+/** unisteg's low-level encoding: ASCII as selectors, without Base64. */
 export const lowerLevel = new RadixCodec(ASCII_SELECTORS);
 const { alphabet } = lowerLevel;
 const createParser: ParserFactory = parsingRuns({
@@ -16,7 +16,7 @@ const createParser: ParserFactory = parsingRuns({
 });
 const variants = [{ alphabet: BASE64, createParser }];
 
-/** How `unisteg` is written. */
+/** The declaration from which the encoder, decoder and detection of `unisteg` are derived. */
 export const declaration: Declaration = {
   name: "unisteg",
   origin: "the library unisteg",

@@ -9,11 +9,11 @@ import type { CoverOptions, Format } from "../../format.ts";
 import { base64Writer } from "./base64.ts";
 import { declaration, lowerLevel } from "./declaration.ts";
 
-/** `unisteg`, as {@link add} and {@link get}, in the shape that all formats share. */
+/** `unisteg` as a `Format`. It behaves like {@link add} and {@link get}. */
 export const format: Format<CoverOptions> = definePlain({
   ...declaration,
-  // All unisteg is valid `selectors` too. A short word in those can pass for Base64, but it would
-  // hardly have padding, or spell six bytes with no control character among them.
+  // Every unisteg payload is also valid as `selectors`. A short word in `selectors` can be valid
+  // Base64, but is unlikely to have padding or to decode to six bytes without a control character.
   isCertain: (payload) =>
     payload.length % 3 !== 0 ||
     payload.length > 6 ||
@@ -21,28 +21,31 @@ export const format: Format<CoverOptions> = definePlain({
   writer: base64Writer,
 });
 
-/** The lower level: writes each ASCII character as a variation selector. */
+/**
+ * Encodes each ASCII character as a variation selector. This is the low-level encoding, without
+ * Base64.
+ */
 export function encode(ascii: string): string {
   checkString(ascii);
   const index = ascii.search(/[^\0-\x7f]/);
-  if (index >= 0) throw unencodable("The lower level of unisteg", ascii, index);
+  if (index >= 0) throw unencodable("The low-level encode function of unisteg", ascii, index);
   return encodeBytes(lowerLevel, toBytes(ascii));
 }
 
-/** Undoes {@link encode}. */
+/** Decodes the output of {@link encode}. */
 export function decode(text: string): string {
   checkString(text);
   const payloads = parseAll(parsingNumbers(lowerLevel, ASCII_SELECTOR_RUNS), text);
   return fromUtf8(joinPayloads(format, payloads));
 }
 
-/** The upper level: hides any text after `cover`, as Base64. */
+/** Appends any text to `cover`, as Base64 in variation selectors. */
 export function add(cover: string, secret: string): string {
   checkString(cover);
   return format.encode(secret, { cover });
 }
 
-/** Undoes {@link add}: gives the secret. */
+/** Returns the secret that {@link add} hid in `text`. */
 export function get(text: string): string {
   return fromUtf8(format.decode(text));
 }

@@ -1,11 +1,15 @@
-// Pages call this on every string, so it is small and imports none of the engine.
+// Web pages call `clean` on every string, so this file is kept small and does not import the
+// engine.
 import { splitRuns } from "./runs.ts";
 
 type Fields = Record<string, unknown>;
 
 const cleanText = (text: string): string => splitRuns(text).cleaned;
 
-/** Whether `value` keeps its content in properties, as plain objects and instances of classes do. */
+/**
+ * Returns whether `value` is a plain object or a class instance, rather than a `Map`, a `Date` or
+ * similar.
+ */
 const hasFields = (value: unknown): value is Fields =>
   Object.prototype.toString.call(value) === "[object Object]";
 
@@ -14,11 +18,11 @@ function isPlain(value: object): boolean {
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** The objects that have a payload in them, at any depth below `root`. */
+/** Returns the objects under `root` that contain a payload at any depth. */
 function dirtyObjectsIn(root: unknown): Set<unknown> {
   const holders = new Map<unknown, unknown[]>([[root, []]]);
   const dirty = new Set<unknown>();
-  // Both collections are work lists too, so neither depth nor a cycle can overflow the stack.
+  // Both collections are also work queues, so deep nesting and cycles cannot overflow the stack.
   for (const [value] of holders) {
     for (const item of Object.entries(value as Fields).flat()) {
       if (typeof item === "string" && cleanText(item) !== item) dirty.add(value);
@@ -32,8 +36,9 @@ function dirtyObjectsIn(root: unknown): Set<unknown> {
 }
 
 /**
- * A copy of a value, with the payloads taken out of all its strings and keys. An instance of a
- * class is copied, with its prototype, only if it has one, since a copy lacks its private fields.
+ * Deep-copies a value, and removes the payloads from all its strings and keys. A class instance is
+ * copied only if it contains a payload, because the copy keeps its prototype but loses its private
+ * fields.
  */
 export function clean<T>(value: T): T {
   if (typeof value === "string") return cleanText(value) as T;
@@ -59,7 +64,7 @@ export function clean<T>(value: T): T {
   for (const [original, copy] of copies) {
     for (const key of Object.keys(original)) {
       const [name, item] = [cleanText(key), copyOf(original[key])];
-      // What the prototype has, such as `__proto__` or a setter, must not see the assignment.
+      // An assignment would trigger an inherited setter, such as `__proto__`.
       if (name in copy)
         Object.defineProperty(copy, name, {
           value: item,

@@ -18,12 +18,12 @@ function find(text: string): Part[] {
   return parseAll(createParser, text) as Part[];
 }
 
-/** Writes a value's JSON in zero-width characters. */
+/** Encodes a value as JSON in zero-width characters. */
 export function encode(value: unknown): string {
   return encodeBytes(current, transientBytes(toJson(value)), PREFIX);
 }
 
-/** Writes the legacy form, which carries only Latin-1. */
+/** Encodes a value in the legacy form, which supports only Latin-1. */
 export function encodeLegacy(value: unknown): string {
   const json = toJson(value);
   const index = json.search(/[^\0-\xff]/);
@@ -34,31 +34,34 @@ export function encodeLegacy(value: unknown): string {
   );
 }
 
-/** The first value that is hidden in `text`, in either form. */
+/** Returns the first value that is hidden in `text`, in the current or the legacy form. */
 export function decode(text: string): unknown {
   return atLeastOne(NAME, find(text))[0]!.value;
 }
 
-/** Every value that is hidden in `text`. */
+/** Returns every value that is hidden in `text`. */
 export function decodeAll(text: string): unknown[] {
   return atLeastOne(NAME, find(text)).map(({ value }) => value);
 }
 
 /**
- * "Draft: x" and "/ per month" parse as URLs too, so a space counts only where a scheme or a file's
- * name says so.
+ * "Draft: x" and "/ per month" also parse as URLs, so text with a space counts only if it has a
+ * known scheme or a file name.
  */
 const URL_LIKE =
   /^\s*(?:[A-Za-z][\w+.-]*:\/\/|(?:mailto|MAILTO|tel|sms|data):\S|[a-z][\w+.-]*:\S+$|\/\S*$|\/[^\s/]+\/.*\.\w+$)/;
 
-/** Whether programs are likely to read `text` as a URL or a date, which a payload would break. */
+/** Returns whether `text` is probably a URL or a date, which a payload would make unparsable. */
 function isMachineRead(text: string): boolean {
   if (URL_LIKE.test(text.trimEnd()) && URL.canParse(text, "https://example.com")) return true;
   const isProse = /[a-z]/i.test(text) && !/\d[-:/]\d+[-:/]\d/.test(text);
   return Number.isNaN(Number(text)) && !isProse && Boolean(Date.parse(text));
 }
 
-/** Hides `value` after `cover`. With `skip` as `"auto"`, a URL or a date comes back as it is. */
+/**
+ * Appends `value` to `cover`. If `skip` is `"auto"`, a cover that is a URL or a date is returned
+ * unchanged.
+ */
 export function combine(cover: string, value: unknown, skip: boolean | "auto" = "auto"): string {
   checkString(cover);
   return (skip === "auto" ? isMachineRead(cover) : skip)
@@ -67,15 +70,15 @@ export function combine(cover: string, value: unknown, skip: boolean | "auto" = 
 }
 
 /**
- * Parts `text` into what is seen, and the characters of its payloads: `""` if it has none. It does
- * not read them, so it also takes off one that was cut short.
+ * Splits `text` into its visible part and the characters of its payloads, which are `""` if it has
+ * none. The payloads are not decoded, so a truncated one is also removed.
  */
 export function split(text: string): { cleaned: string; encoded: string } {
   checkString(text);
   return splitRuns(text);
 }
 
-/** JSON is checked whole, so the payload is held, but not its digits. */
+/** The JSON must be validated whole, so it is buffered. Its encoded form is not. */
 function* encodeInPasses(
   read: () => Iterable<Uint8Array>,
   { cover = "" }: CoverOptions = {},
@@ -86,12 +89,12 @@ function* encodeInPasses(
       read(),
     ),
   ].at(-1)!;
-  // This throws for a cover that could not be read back.
+  // This call throws if the cover is unusable.
   attach(createParser, cover, encode(0));
   yield* through(writeStream(writingNumbers(current), cover + PREFIX), inPieces([json]));
 }
 
-/** `vercel-stega`, on JSON text, in the shape that all formats share. */
+/** `vercel-stega` as a `Format`. Its data is JSON text, not a value. */
 export const format: Format<CoverOptions> = defineFormat({
   name: NAME,
   origin: "Vercel",

@@ -1,4 +1,4 @@
-// Only re-exports, so that a page which imports `clean` gets nothing else.
+// This file only re-exports, so that a bundle that imports `clean` contains nothing else.
 export { clean, clean as vercelStegaClean } from "./clean.ts";
 export {
   combine,

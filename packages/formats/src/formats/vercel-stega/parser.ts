@@ -10,14 +10,17 @@ import type { ParseResult } from "../../engine/parse-result.ts";
 import type { Payload } from "../../format.ts";
 import { endsCover, PREFIX } from "./runs.ts";
 
-/** Four digits to a byte of UTF-8. */
+/** The current form: four digits per byte of UTF-8. */
 export const current = new RadixCodec({
   digits: [0x200b, 0x200c, 0x200d, 0xfeff],
   unit: "byte",
   width: 4,
 });
 
-/** Two digits to a character of Latin-1. It has all the digits of the current form too. */
+/**
+ * The legacy form: two digits per Latin-1 character. Its alphabet includes that of the current
+ * form.
+ */
 export const legacy = new RadixCodec({
   digits: [
     0x200b,
@@ -34,15 +37,15 @@ export const legacy = new RadixCodec({
   width: 2,
 });
 
-/** A payload, with the value that checking it has parsed. */
+/** A payload with its parsed JSON value. */
 export interface Part extends Payload {
   readonly value: unknown;
 }
 
-/** One of the payloads that stand together in a run: its bytes, and how many units spell it. */
+/** One of several adjacent payloads in a run: its bytes, and its encoded length in units. */
 type Cut = readonly [json: Uint8Array, units: number];
 
-/** Payloads in the current form are parted by their prefixes, which read as zero bytes. */
+/** Splits payloads in the current form at their prefixes, which decode to zero bytes. */
 function* cutCurrent(bytes: Uint8Array): Generator<Cut> {
   for (let start = 0, end; start <= bytes.length; start = end + 1) {
     end = bytes.indexOf(0, start);
@@ -51,12 +54,12 @@ function* cutCurrent(bytes: Uint8Array): Generator<Cut> {
   }
 }
 
-/** Legacy payloads have no prefix, so they are parted where a value closes. */
+/** Legacy payloads have no prefix, so they are split at the end of each JSON value. */
 function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
-  // The digits are Latin-1, which the parser has turned into UTF-8.
+  // The data is Latin-1, which the parser has already converted to UTF-8.
   for (const json of splitJson(tryUtf8(bytes)!)) {
     let units = 0;
-    // The digits from 8 up are surrogate pairs.
+    // The digits from 8 up are surrogate pairs, and take two units.
     for (let at = 0; at < json.length; at++)
       units += 2 + (json.charCodeAt(at) >> 7) + ((json.charCodeAt(at) >> 3) & 1);
     yield [toUtf8(json), units];
@@ -66,7 +69,7 @@ function* cutLegacy(bytes: Uint8Array): Generator<Cut> {
 class JsonParser implements RunParser {
   readonly #digits: RadixParser;
   readonly #result: ParseResult;
-  /** Where the run begins in the whole text. */
+  /** The index of the run in the whole text. */
   readonly #start: number;
   #prefixLength: number;
 
@@ -83,10 +86,10 @@ class JsonParser implements RunParser {
     const result = this.#result;
     const end = this.#digits.read(source, from + this.#prefixLength, until);
     this.#prefixLength = 0;
-    // A long run is held until it ends, so one that cannot be JSON must fail at once.
+    // A run is buffered until it ends, so one that cannot be JSON must fail immediately.
     if (result.length > result.start && !/[-\d"[{tfn\s]/.test(String.fromCharCode(result.open[0]!)))
       result.fault ??= { problem: NOT_JSON, index: this.#start };
-    // The prefix alone is four zeros, with which many formats begin.
+    // The prefix alone is no proof, because many formats start with four zeros.
     result.isFramed ||= result.length > 0 && '{["'.includes(String.fromCharCode(result.bytes[0]!));
     return end;
   }
@@ -110,7 +113,7 @@ class JsonParser implements RunParser {
   }
 }
 
-/** Reads both forms. Its payloads are {@link Part}s. */
+/** Creates a parser for both forms. Its payloads are {@link Part}s. */
 export const createParser: ParserFactory = parsingRuns({
   alphabet: legacy.alphabet,
   shortest: 4,
@@ -118,5 +121,5 @@ export const createParser: ParserFactory = parsingRuns({
   open: (result, text, start) => new JsonParser(result, text, start),
 });
 
-/** Both forms, since the parser tells them apart. */
+/** One variant covers both forms, because the parser detects which is in use. */
 export const variant: Variant = { alphabet: legacy.alphabet, createParser };

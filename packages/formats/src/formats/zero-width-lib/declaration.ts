@@ -4,7 +4,10 @@ import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
 import { joinsEmoji } from "../../unicode/scripts.ts";
 
-/** A payload may stand inside an emoji, after `base`. The joiner that follows it is then no digit. */
+/**
+ * A payload can be inserted inside an emoji sequence, after `base`. The emoji's joiner after it is
+ * then not a digit.
+ */
 function sparingEmoji(digits: RadixParser, base: number): RunParser {
   return {
     read(source, from, until) {
@@ -16,7 +19,7 @@ function sparingEmoji(digits: RadixParser, base: number): RunParser {
   };
 }
 
-/** How `zero-width-lib` is written. */
+/** The declaration from which the encoder, decoder and detection of `zero-width-lib` are derived. */
 export const declaration: Declaration = {
   name: "zero-width-lib",
   origin: "Yuan Fu",

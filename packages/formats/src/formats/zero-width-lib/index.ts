@@ -3,15 +3,15 @@ import { definePlain } from "../../engine/plain.ts";
 import type { CoverOptions, Format } from "../../format.ts";
 import { declaration } from "./declaration.ts";
 
-/** `zero-width-lib` in the shape that all formats share. */
+/** The format `zero-width-lib`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CoverOptions> = definePlain(declaration);
 
-/** Writes each code point in base 5, after the cover's first one. */
+/** Encodes each code point in base 5, and inserts the result after the cover's first code point. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the text that is hidden in `text`. */
+/** Decodes the message that is hidden in `text`. */
 export function decode(text: string): string {
   return fromUtf8(format.decode(text));
 }

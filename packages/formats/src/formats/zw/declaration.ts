@@ -2,7 +2,7 @@ import { type Declaration } from "../../engine/plain.ts";
 import { ESTABLISHED } from "../../engine/variant.ts";
 import { ZwParser } from "./parser.ts";
 
-/** How `zw` is written. */
+/** The declaration from which the encoder, decoder and detection of `zw` are derived. */
 export const declaration: Declaration = {
   name: "zw",
   origin: "the Rust program zw",

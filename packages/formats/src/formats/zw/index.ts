@@ -5,25 +5,25 @@ import { declaration } from "./declaration.ts";
 
 const zw = definePlain(declaration);
 
-/** `zw` in the shape that all formats share. */
+/** The format `zw`, as the `Format` object that `getFormat` returns. */
 export const format: Format<CoverOptions> = zw;
 
-/** Writes each byte as eight zero-width characters. */
+/** Encodes each byte as eight zero-width characters. */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the bytes in `text`, and skips all other characters. */
+/** Decodes the payload in `text`, and skips all other characters. */
 export function decode(text: string): Uint8Array {
   return format.decode(text);
 }
 
-/** {@link encode} as a stream, from bytes to UTF-8. */
+/** Like {@link encode}, but as a stream from bytes to UTF-8. */
 export function encodeStream(options?: CoverOptions): ByteStream {
   return toStream(zw.encoder(options));
 }
 
-/** {@link decode} as a stream, from UTF-8 to bytes. */
+/** Like {@link decode}, but as a stream from UTF-8 to bytes. */
 export function decodeStream(): ByteStream {
   return toStream(zw.decoder());
 }

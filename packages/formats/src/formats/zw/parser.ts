@@ -6,21 +6,24 @@ import { marksWordBreaks, usesJoiners } from "../../unicode/scripts.ts";
 import { addSpan, type ParseResult } from "../../engine/parse-result.ts";
 import type { Span } from "../../format.ts";
 
-/** A stream holds back at most this many bytes while it waits to learn whose the first digits were. */
+/**
+ * The most bytes that a stream buffers while it is unknown whether the first digits belong to the
+ * cover.
+ */
 const MOST_HELD = 1 << 16;
 
-/** Short runs of one and the same digit. They may be bits of the payload, or the cover's own. */
+/** Short runs of one repeated digit. They could be bits of the payload, or belong to the cover. */
 class Strays {
   digit = 0;
   count = 0;
-  /** In the whole text. */
+  /** Their positions in the whole text. */
   spans: Span[] = [];
 }
 
 /**
- * A payload may be spread through its cover, and a cover may have these characters of its own. So a
- * lone digit in a script that needs it never counts, and strays before and after the payload count
- * only if it is not whole bytes without them.
+ * Decodes zw, whose payload may be scattered through a cover that uses the same characters. A lone
+ * digit in a script that needs it is always skipped. Strays before and after the payload count only
+ * if they are needed to complete a byte.
  */
 export class ZwParser implements Parser {
   readonly density = 1 / 8;
@@ -29,7 +32,7 @@ export class ZwParser implements Parser {
   #leading = new Strays();
   #strays = new Strays();
   #hasBegun = false;
-  /** The last window ended inside a run that counts. */
+  /** Whether the previous window ended inside a run that belongs to the payload. */
   #inRun = false;
 
   constructor(codec: RadixCodec, result: ParseResult) {
@@ -73,7 +76,7 @@ export class ZwParser implements Parser {
     const lacking = (8 - this.#digits.count) % 8;
     const [leading, trailing] = [this.#leading.count, this.#strays.count];
     if (lacking === 0) {
-      // The digits make whole bytes without the strays, so the strays are the cover's.
+      // The digits form whole bytes without the strays, so the strays belong to the cover.
     } else if (trailing % 8 === lacking) {
       this.#acceptStrays(0);
     } else if (leading % 8 === lacking || (leading + trailing) % 8 === lacking) {
@@ -103,7 +106,7 @@ export class ZwParser implements Parser {
     this.#strays = new Strays();
   }
 
-  /** Reads everything again, with the leading strays in front. */
+  /** Rebuilds the output with the leading strays in front, which shifts every bit. */
   #acceptLeading(): void {
     const result = this.#result;
     const { count, value } = this.#digits;

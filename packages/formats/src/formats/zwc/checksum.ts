@@ -2,13 +2,13 @@ import { crc32 } from "@zalgo/common/internal";
 import type { ZwcSettings } from "./settings.ts";
 
 /**
- * The polynomials of CRC-8 and CRC-16, which start at 0 and reflect nothing. The first is moved up
- * by a byte, so that one loop with a register of 16 bits serves both.
+ * The polynomials of CRC-8 and CRC-16, both with initial value 0 and no reflection. The first is
+ * shifted left by a byte, so that one loop with a 16-bit register computes both.
  */
 const POLYNOMIALS = { 8: 0x0700, 16: 0x1021 };
 const tables: { 8?: Uint16Array; 16?: Uint16Array } = {};
 
-// Table k holds the remainder of each byte followed by k zero bytes.
+// Table k holds the CRC of each byte followed by k zero bytes.
 function buildTables(polynomial: number): Uint16Array {
   return new Uint16Array(4 * 256).map((_, entry) => {
     let crc = (entry & 0xff) << 8;
@@ -40,7 +40,7 @@ export class Checksum {
     this.#width = width;
   }
 
-  /** Takes more of the payload. */
+  /** Adds more bytes of the payload. */
   update(bytes: Uint8Array): void {
     const width = this.#width;
     if (width === 32) this.#crc = crc32(bytes, this.#crc);
@@ -48,7 +48,7 @@ export class Checksum {
       this.#crc = narrowCrc((tables[width] ??= buildTables(POLYNOMIALS[width])), bytes, this.#crc);
   }
 
-  /** The CRC so far, big-endian. */
+  /** Returns the CRC so far, as big-endian bytes. */
   digest(): Uint8Array {
     const top = this.#width === 32 ? 24 : 8;
     return new Uint8Array(this.#width / 8).map((_, i) => this.#crc >>> (top - 8 * i));

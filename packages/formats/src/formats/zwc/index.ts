@@ -31,16 +31,19 @@ import {
 export type { ZwcAlphabet, ZwcSettings };
 
 /**
- * In decoding, a setting that is given overrides the header, and with both `bits` and `checksum`
- * the header is not read at all.
+ * The options of the `zwc` functions. When decoding, a given setting overrides the header. If both
+ * `bits` and `checksum` are given, the header is ignored.
  */
 export interface ZwcOptions extends CoverOptions, GivenSettings {
   readonly alphabet?: ZwcAlphabet | undefined;
-  /** Deal the file out between the cover's grapheme clusters. */
+  /** Scatter the payload between the cover's grapheme clusters. */
   readonly spread?: boolean | undefined;
 }
 
-/** Writes one file: `opening`, and then the digits of each chunk, the last with the checksum. */
+/**
+ * Creates a writer for one zwc file, which is the original's term for a header, a payload and a
+ * checksum.
+ */
 function fileWriter(options: ZwcOptions): {
   opening: string;
   write(bytes: Uint8Array, isLast: boolean, before?: string): string;
@@ -84,8 +87,8 @@ function parserFor(options: ZwcOptions = {}): ParserFactory {
 const find = (text: string, options?: ZwcOptions): Payload[] => parseAll(parserFor(options), text);
 
 /**
- * Where the payload goes in the cover. Whether a cover is usable does not depend on the payload, so
- * an empty one is tried.
+ * Returns the indices in the cover where the payload goes. Whether a cover is usable does not
+ * depend on the payload, so it is tested with an empty one.
  */
 function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
   checkString(cover);
@@ -98,20 +101,23 @@ function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
   return gaps;
 }
 
-/** Writes a header, the bytes and a checksum, after the first grapheme cluster of any cover. */
+/**
+ * Encodes a header, the data and a checksum. With a cover, they go after its first grapheme
+ * cluster.
+ */
 export function encode(data: string | Uint8Array, options: ZwcOptions = {}): string {
   const gaps = gapsIn(options);
   const file = writeFile(toBytes(data), options);
   return options.cover ? deal(options.cover, file, gaps) : file;
 }
 
-/** The payloads of all the files in `text`, joined. */
+/** Decodes and concatenates all zwc payloads in `text`. */
 export function decode(text: string, options?: ZwcOptions): Uint8Array {
   checkString(text);
   return joinPayloads(format, find(text, options));
 }
 
-/** The settings in the first header in `text`, whatever follows it. */
+/** Returns the settings in the first header in `text`, even if the rest is damaged. */
 export function readHeader(
   text: string,
   { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
@@ -126,7 +132,10 @@ export function readHeader(
   return header;
 }
 
-/** The fewest bits that the digits of a payload, with no header or checksum, can be written in. */
+/**
+ * Guesses the bits per digit of a payload that has no header or checksum. It returns the fewest
+ * that fit.
+ */
 export function guessBits(
   payload: string,
   { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
@@ -142,8 +151,8 @@ export function guessBits(
 }
 
 /**
- * In UTF-8: what a file takes besides its payload, and what a byte takes, by the widest or
- * narrowest digit.
+ * Returns the UTF-8 size of the header and checksum, and of one payload byte. `pick` selects the
+ * widest or narrowest digit.
  */
 function sizes(
   options: ZwcOptions,
@@ -160,13 +169,13 @@ function sizes(
   return { fixed: frame + (checksum / 8) * perByte, perByte };
 }
 
-/** The most UTF-8 that a file with a payload of `byteLength` bytes can take. */
+/** Returns the most UTF-8 bytes that a payload of `byteLength` bytes can encode to. */
 export function maxEncodedLength(byteLength: number, options: ZwcOptions = {}): number {
   const { fixed, perByte } = sizes(options, Math.max);
   return fixed + byteLength * perByte;
 }
 
-/** The longest payload that a file of `byteLength` bytes of UTF-8 can hold. */
+/** Returns the most payload bytes that `byteLength` bytes of encoded UTF-8 can hold. */
 export function maxDecodedLength(byteLength: number, options: ZwcOptions = {}): number {
   const { fixed, perByte } = sizes(options, Math.min);
   return Math.max(0, Math.floor((byteLength - fixed) / perByte));
@@ -187,19 +196,22 @@ function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
 const decoder = (options?: ZwcOptions): Coder => parseStream(format, parserFor(options));
 
 /**
- * {@link encode} as a stream, from bytes to UTF-8. There is no `spread`, since that needs the
- * payload's length first.
+ * Like {@link encode}, but as a stream from bytes to UTF-8. `spread` is not supported, because it
+ * needs the payload's length in advance.
  */
 export function encodeStream(options?: Omit<ZwcOptions, "spread">): ByteStream {
   return toStream(encoder(options));
 }
 
-/** {@link decode} as a stream. The checksum comes last: trust the output once it has closed. */
+/**
+ * Like {@link decode}, but as a stream. The checksum comes last, so trust the output only after the
+ * stream closes.
+ */
 export function decodeStream(options?: ZwcOptions): ByteStream {
   return toStream(decoder(options));
 }
 
-/** `zwc` in the shape that all formats share. */
+/** The format `zwc`, as the `Format` object that `getFormat` returns. */
 export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFormat<ZwcOptions>({
   name: "zwc",
   origin: "the Go package zwc",

@@ -16,26 +16,29 @@ const HEADER_DIGITS = 4;
 const REASONS = {
   "header-length": "The header is not four digits long",
   "incomplete-byte": "The payload ends inside a byte",
-  "missing-delimiter": "The payload is cut short: a delimiter is missing",
-  "unexpected-delimiter": "A delimiter stands in the checksum",
-  "short-checksum": "The checksum is cut short",
+  "missing-delimiter": "The payload is truncated: a delimiter is missing",
+  "unexpected-delimiter": "The checksum contains a delimiter",
+  "short-checksum": "The checksum is truncated",
   checksum: "The payload has been changed: its checksum is wrong",
 };
 
-/** A file whose header has been read. */
+/** The state of a payload whose header has been read. */
 interface OpenFile {
   readonly digits: RadixParser;
   readonly checksum: Checksum;
-  /** The checksum's digits that are still to come. Absent while the payload lasts. */
+  /** The checksum digits that must still follow. Undefined until the payload has ended. */
   expected?: number[];
-  /** Whether one of them has been wrong. */
+  /** Whether a checksum digit did not match. */
   wrong?: boolean;
 }
 
-/** Reads `D header D payload D checksum`, any number of times. It skips all that is not a digit. */
+/**
+ * Decodes any number of `D header D payload D checksum`, where D is the delimiter. It skips all
+ * other characters.
+ */
 export class ZwcParser implements Parser {
   readonly density = 1 / 2;
-  /** Hears each header as it is read. */
+  /** Called with each header as it is read. */
   onHeader?: (settings: ZwcSettings) => void;
   readonly #digitSet: DigitSet;
   readonly #forced: GivenSettings;
@@ -94,7 +97,8 @@ export class ZwcParser implements Parser {
     } else if (header?.length) {
       this.#fail("header-length", start);
     } else {
-      // A delimiter with no header after it is the cover's own.
+      // This delimiter may start a header. An earlier one with no header after it belonged to the
+      // cover.
       this.#result.spans = [];
       this.#header = { byte: 0, length: 0 };
     }

@@ -1,16 +1,16 @@
 import { clusterEnds } from "@zalgo/common/internal";
-// Where in its cover a file goes.
+// Chooses where in the cover a zwc payload goes.
 import type { Alphabet } from "../../engine/alphabet.ts";
 
-/** The end of the first grapheme cluster of `cover`. */
+/** Returns the end index of the first grapheme cluster of `cover`. */
 export function afterFirstCluster(cover: string): number {
   const [end = 0] = clusterEnds(cover);
   return end;
 }
 
 /**
- * The gaps between clusters in the longest stretch of `cover` that has no digits of its own. Within
- * a file, a reader would take the cover's joiners for digits.
+ * Returns the cluster boundaries in the longest part of `cover` that contains no digits. Inside a
+ * payload, the cover's own joiners would be decoded as digits.
  */
 export function longestClearStretch(cover: string, digits: Alphabet): number[] {
   let longest: number[] = [];
@@ -26,7 +26,7 @@ export function longestClearStretch(cover: string, digits: Alphabet): number[] {
   return longest;
 }
 
-/** Deals the characters of `file` out to the `gaps` of `cover`. */
+/** Distributes the characters of `file` evenly over the `gaps` of `cover`. */
 export function deal(cover: string, file: string, gaps: readonly number[]): string {
   const boundary = (index: number): number =>
     file.codePointAt(index - 1)! > 0xffff ? index + 1 : index;

@@ -6,10 +6,13 @@ import { USUAL_DIGITS as digitSet } from "./settings.ts";
 
 const createParser: ParserFactory = (result) => new ZwcParser(digitSet, {}, result);
 
-/** zwc in its usual alphabet. */
+/** zwc with its standard alphabet. */
 export const variant: Variant = { alphabet: digitSet.all, createParser };
 
-/** The intact file that begins with the delimiter at `start`, however far it is spread. */
+/**
+ * Returns the intact payload that begins with the delimiter at `start`, however widely it is
+ * scattered.
+ */
 export function fileAt(text: string, start: number): Payload | undefined {
   const next = (from: number): number =>
     from < 0 ? -1 : text.indexOf(digitSet.delimiter, from + 1);
@@ -17,7 +20,7 @@ export function fileAt(text: string, start: number): Payload | undefined {
   const third = next(second);
   if (third < 0 || digitSet.codec(2).alphabet.seek(text, start, second) === second)
     return undefined;
-  // A file has three delimiters, so it has ended before the fourth.
+  // A payload has three delimiters, so it ends before the fourth.
   const fourth = next(third);
   const [file] = new Parse(createParser).end(
     text.slice(start, fourth < 0 ? undefined : fourth),
@@ -26,7 +29,10 @@ export function fileAt(text: string, start: number): Payload | undefined {
   return file && { data: file.data, spans: spans! };
 }
 
-/** The intact files in `text`. Each delimiter is tried as a start, so damage hides no later file. */
+/**
+ * Returns the intact payloads in `text`. Every delimiter is tried as a start, so a damaged payload
+ * does not hide later ones.
+ */
 export function searchFiles(text: string): Payload[] {
   const files: Payload[] = [];
   for (let at = 0; (at = text.indexOf(digitSet.delimiter, at)) >= 0;) {

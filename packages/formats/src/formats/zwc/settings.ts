@@ -4,37 +4,39 @@ import { Alphabet, range } from "../../engine/alphabet.ts";
 import { RadixCodec } from "../../engine/radix.ts";
 import { damage } from "../../engine/problems.ts";
 
-/** What a file's header says. */
+/** The settings that a zwc header records. */
 export interface ZwcSettings {
   readonly version: 1;
-  /** Bits per digit. The default is 3. */
+  /** The bits per digit. The default is 3. */
   readonly bits: 2 | 3 | 4;
-  /** The width of the CRC, or 0 for none. The default is 16. */
+  /** The width of the CRC in bits, or 0 for none. The default is 16. */
   readonly checksum: 0 | 8 | 16 | 32;
 }
 
-/** The characters that a file is written in. */
+/** A custom alphabet for zwc. */
 export interface ZwcAlphabet {
-  /** Sixteen characters, of which 2 bits use the first four and 3 bits the first eight. */
+  /**
+   * Sixteen characters. With 2 bits only the first four are used, and with 3 bits the first eight.
+   */
   readonly digits: string | readonly string[];
   readonly delimiter: string;
 }
 
-/** The values of `bits`, and those of `checksum`, each in the order of its code in the header. */
+/** The allowed values of `bits` and `checksum`. The header stores the index in each list. */
 export const CHOICES = { bits: [2, 3, 4], checksum: [0, 8, 16, 32] } as const;
 
-/** Settings as a caller gives them. */
+/** The settings as options, which are all optional. */
 export type GivenSettings = {
   readonly [Name in keyof ZwcSettings]?: ZwcSettings[Name] | undefined;
 };
 
-/** Checks the settings that are given, and fills in the rest. */
+/** Validates the settings, and fills in the defaults. */
 export function settingsOf({ version = 1, bits = 3, checksum = 16 }: GivenSettings): ZwcSettings {
   const check = (code: string, name: string, value: number, choices: readonly number[]): void => {
     if (choices.includes(value)) return;
     throw new ZalgoError({
       code,
-      reason: `zwc has no such ${name}`,
+      reason: `This ${name} is not valid for zwc`,
       remedy: `Use ${choices.join(", ")}.`,
     });
   };
@@ -44,19 +46,19 @@ export function settingsOf({ version = 1, bits = 3, checksum = 16 }: GivenSettin
   return { version, bits, checksum };
 }
 
-/** The remainder of a byte divided by x^2 + x + 1. */
+/** The header's CRC-2: the remainder of a byte divided by x^2 + x + 1. */
 function crc2(byte: number): number {
   for (let bit = 7; bit >= 2; bit--) if (byte >> bit) byte ^= 0b111 << (bit - 2);
   return byte;
 }
 
-/** The header byte for `settings`. */
+/** Returns the header byte for `settings`. */
 export function headerOf({ bits, checksum }: ZwcSettings): number {
   const byte = ((bits - 2) << 4) | (CHOICES.checksum.indexOf(checksum) << 2);
   return byte | crc2(byte);
 }
 
-/** The settings in a header byte, or what is wrong with it. */
+/** Parses a header byte. Returns the settings, or the error details if it is invalid. */
 export function parseHeader(byte: number): ZwcSettings | Problem {
   if (crc2(byte) !== 0) return damage("header-checksum", "The header's checksum is wrong");
   if (byte >> 6 !== 0) return damage("invalid-version", "The header names an unknown version");
@@ -65,15 +67,15 @@ export function parseHeader(byte: number): ZwcSettings | Problem {
   return { version: 1, bits, checksum: CHOICES.checksum[(byte >> 2) & 3]! };
 }
 
-/** How many digits of `bits` bits spell a byte. */
+/** Returns the number of digits per byte, if each digit has `bits` bits. */
 export function widthFor(bits: number): number {
   return Math.ceil(8 / bits);
 }
 
-/** An alphabet, ready for use. */
+/** A zwc alphabet, with a codec for each number of bits. */
 export class DigitSet {
   readonly delimiter: string;
-  /** The sixteen digits, and then the delimiter. */
+  /** The sixteen digits, followed by the delimiter. */
   readonly all: Alphabet;
   readonly #codec: readonly RadixCodec[];
 
@@ -86,7 +88,7 @@ export class DigitSet {
     );
   }
 
-  /** The digits of `bits` bits. */
+  /** Returns the codec for digits of `bits` bits. */
   codec(bits: ZwcSettings["bits"]): RadixCodec {
     return this.#codec[bits - 2]!;
   }
@@ -101,7 +103,9 @@ export const USUAL_DIGITS = new DigitSet(
   0x34f,
 );
 
-/** The digits of a custom alphabet, or of the usual one. */
+/**
+ * Validates a custom alphabet and builds its codecs. Without one, it returns the standard alphabet.
+ */
 export function digitSetOf(alphabet?: ZwcAlphabet): DigitSet {
   if (!alphabet) return USUAL_DIGITS;
   const chars = [...Array.from(alphabet.digits), alphabet.delimiter];
@@ -111,7 +115,7 @@ export function digitSetOf(alphabet?: ZwcAlphabet): DigitSet {
     !chars.every((char) => /^.$/su.test(char))
   ) {
     throw invalidArgument(
-      "The alphabet could not be read back",
+      "The alphabet is not valid",
       "Give sixteen digits and a delimiter, each a different code point.",
     );
   }

@@ -5,9 +5,12 @@ import { RadixCodec } from "../../engine/radix.ts";
 import { type Declaration, parsingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions } from "../../format.ts";
 
-/** The options of every function here. */
+/** The options of the `zwsp-steg` functions. */
 export interface ZwspOptions extends CoverOptions {
-  /** Mode 1, the default, has five digits, and mode 0 has three. Decoding works it out. */
+  /**
+   * Mode 1, the default, has five digits, and mode 0 has three. Decoding detects the mode if it is
+   * not given.
+   */
   readonly mode?: 0 | 1 | undefined;
 }
 
@@ -16,10 +19,10 @@ const MODES = [
   new RadixCodec({ digits: range(0x200b, 0x200f), unit: "utf-16", width: 7 }),
 ] as const;
 
-/** The codec of the mode that the options name. */
+/** Returns the codec for the mode in the options. */
 export function codecFor({ mode = 1 }: ZwspOptions = {}): RadixCodec {
   if (mode in MODES) return MODES[mode];
-  throw invalidArgument("zwsp-steg has no such mode", "Use 0 or 1.");
+  throw invalidArgument("This mode is not valid for zwsp-steg", "Use 0 or 1.");
 }
 
 const variantOf = (codec: RadixCodec): Variant => ({
@@ -29,7 +32,7 @@ const variantOf = (codec: RadixCodec): Variant => ({
 });
 const variants = MODES.map(variantOf).reverse();
 
-/** How `zwsp-steg` is written. */
+/** The declaration from which the encoder, decoder and detection of `zwsp-steg` are derived. */
 export const declaration: Declaration<ZwspOptions> = {
   name: "zwsp-steg",
   origin: "Pascal Severin",

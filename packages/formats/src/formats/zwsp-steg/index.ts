@@ -5,7 +5,7 @@ import { codecFor, declaration, type ZwspOptions } from "./declaration.ts";
 
 export type { ZwspOptions };
 
-/** `zwsp-steg` in the shape that all formats share. */
+/** The format `zwsp-steg`, as the `Format` object that `getFormat` returns. */
 export const format: Format<ZwspOptions> = definePlain({
   ...declaration,
   options: [
@@ -16,12 +16,12 @@ export const format: Format<ZwspOptions> = definePlain({
   writer: (_, options) => writingNumbers(codecFor(options)),
 });
 
-/** Writes each UTF-16 unit in a fixed number of zero-width characters. */
+/** Encodes each UTF-16 unit as a fixed number of zero-width characters. */
 export function encode(data: string | Uint8Array, options?: ZwspOptions): string {
   return format.encode(data, options);
 }
 
-/** Reads the text that is hidden in `text`. */
+/** Decodes the message that is hidden in `text`. */
 export function decode(text: string, options?: ZwspOptions): string {
   return fromUtf8(format.decode(text, options));
 }
