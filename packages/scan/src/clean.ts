@@ -14,13 +14,19 @@ import type { Hit, ScanOptions } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { hitsIn } from "./scan.ts";
 
-/** Each removal can bring two harmless neighbours together. Honest text needs one round. */
+/**
+ * A removal can join two harmless neighbours into a new finding, so cleaning repeats. Ordinary text
+ * needs one round.
+ */
 const CAREFUL_ROUNDS = 4;
 
-/** A text that does hide something is read twice, so the quick way is tried only on a short one. */
+/**
+ * The quick path is tried only on text up to this length, because a text that fails it is read
+ * twice.
+ */
 const LONGEST_MESSAGE = 2048;
 
-/** Every mark and invisible character on the lines of `spans`, and `spans` themselves. */
+/** Extends `spans` with every mark and invisible character on their lines. */
 function widened(text: string, spans: readonly Span[]): Span[] {
   const lines = new Lines(text);
   const wide: Span[] = [];
@@ -44,7 +50,7 @@ function widened(text: string, spans: readonly Span[]): Span[] {
   return wide;
 }
 
-/** Characters to remove. With `isSpace` they separate words, so one plain space takes their place. */
+/** A range to remove. With `isSpace`, it separates words and is replaced with one space. */
 type Removal = Span & { readonly isSpace?: boolean };
 
 function removalsFor(hits: readonly Hit[]): Removal[] {
@@ -58,7 +64,10 @@ function removalsFor(hits: readonly Hit[]): Removal[] {
 
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 
-/** Where removing `hits` brings two ASCII punctuation characters together, which can change code. */
+/**
+ * Returns the indices at which removing `hits` would join two ASCII punctuation characters, which
+ * can change code.
+ */
 export function joinsIn(text: string, hits: readonly Hit[]): number[] {
   return chains(removalsFor(hits), 0)
     .filter(
@@ -70,7 +79,7 @@ export function joinsIn(text: string, hits: readonly Hit[]): number[] {
     .map((row) => row[0]!.start);
 }
 
-/** `text` without `spans`, which are in order. */
+/** Removes the sorted `spans` from `text`. */
 export function without(text: string, spans: readonly Removal[]): string {
   let [kept, at] = ["", 0];
   for (const { start, end, isSpace } of spans) {
@@ -80,12 +89,12 @@ export function without(text: string, spans: readonly Removal[]): string {
   return kept + text.slice(at);
 }
 
-/** Three or more tags that stand after ASCII, and so belong to no flag. */
+/** Matches three or more tags after an ASCII character, which cannot be part of a flag. */
 const TAG_ROW = /(?<![^\0-\x7f])(?:\udb40[\udc20-\udc7e]){3,4096}/g;
 
 /**
- * Cleans the commonest messages without weighing any reading: those that hide nothing, and plain ones
- * with rows of tags, which go whole whatever they say. For any other it gives `undefined`.
+ * A fast path for the most common messages: those that hide nothing, and plain text with rows of
+ * tags, which are always removed. Returns `undefined` for any other text.
  */
 function cleanQuickly(text: string): string | undefined {
   if (!mayHideAnything(text)) return text;
@@ -96,8 +105,8 @@ function cleanQuickly(text: string): string | undefined {
 }
 
 /**
- * `text` without what {@link scan} finds in it. What it returns scans clean, but for look-alikes:
- * only a person can say what those should be.
+ * Removes everything that {@link scan} finds in `text`. Look-alike words are left unchanged,
+ * because only a person can say what they should be.
  */
 export function clean(text: string, options?: ScanOptions): string {
   checkString(text);
@@ -106,14 +115,19 @@ export function clean(text: string, options?: ScanOptions): string {
   );
 }
 
-/** `text` without `hits`, which a scan with `options` has found, and without what that uncovers. */
+/**
+ * Removes `hits`, which a scan with `options` found, and any new findings that their removal
+ * creates.
+ */
 export function withoutHits(text: string, hits: readonly Hit[], options?: ScanOptions): string {
   for (let round = 1; ; round++, hits = hitsIn(text, options)) {
     const spans = removalsFor(hits);
     if (spans.length === 0) return text;
-    // A text can be built so that every round uncovers more. Those lines are then stripped whole.
+    // A crafted text can create new findings in every round. Its lines are then stripped of all
+    // marks and invisible characters.
     text = without(text, round > CAREFUL_ROUNDS ? widened(text, spans) : spans);
-    // Escapes can be nested in one another without end, and stripping lines does not reach them.
+    // Escapes can be nested to any depth, and stripping lines does not affect them, so they are
+    // eventually ignored.
     if (round > 2 * CAREFUL_ROUNDS && options?.also) options = { ...options, also: [] };
   }
 }

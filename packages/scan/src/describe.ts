@@ -2,7 +2,7 @@ import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
 import { Class, classOf } from "@zalgo/formats/internal";
 import type { AnyKind, Finding } from "./finding.ts";
 
-/** What each kind of finding is, in a few words. */
+/** A short description of each kind of finding. */
 export const KINDS: Readonly<Record<AnyKind, string>> = {
   payload: "hidden payload",
   invisible: "invisible characters",
@@ -20,7 +20,10 @@ export const KINDS: Readonly<Record<AnyKind, string>> = {
 const PREVIEW_BYTES = 60;
 const PREVIEW_CHARACTERS = 4;
 
-/** The start of a payload of `length` bytes, quoted and escaped. */
+/**
+ * Returns the start of a payload, quoted and escaped for printing. `length` is the payload's full
+ * size, and `most` the bytes to show.
+ */
 export function previewPayload(
   head: Uint8Array,
   length = head.length,
@@ -31,7 +34,7 @@ export function previewPayload(
   return `"${printable(shown).replaceAll('"', '\\"')}"${isCut ? `... (${length} bytes)` : ""}`;
 }
 
-/** What a report says of a finding in `text`. */
+/** Returns the preview that a report shows for a finding in `text`. */
 export function previewOf(finding: Finding<AnyKind>, text: string): string {
   const { kind, payload, encrypted, escaped, start, end } = finding;
   if (payload) return previewPayload(payload);
@@ -47,7 +50,7 @@ export function previewOf(finding: Finding<AnyKind>, text: string): string {
   return named || `${own.length} characters`;
 }
 
-/** The first marks and invisible characters of `text`, by number. */
+/** Lists the code points of the first few marks and invisible characters in `text`. */
 export function previewCharacters(text: string): string {
   const names: string[] = [];
   for (const char of text) {

@@ -1,16 +1,20 @@
-// The options `all` and `maxMarks`, which apply a fixed rule where the reader would weigh evidence.
+// Implements the options `all` and `maxMarks`, which apply fixed rules instead of weighing
+// evidence.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { addSpan, Class, classOf, emojiPattern, isGeneric, PILE } from "@zalgo/formats/internal";
 import { matches } from "./also/spans.ts";
 import type { Hit } from "./finding.ts";
 
-/** Characters that draw nothing although Unicode does not class them as ignorable, for a character class. */
+/**
+ * Characters that draw nothing, although Unicode does not class them as ignorable. It is the body
+ * of a regex class.
+ */
 export const BLANKS = "\\u2028\\u2029\\u2800\\ufff9-\\ufffc\\u{13430}-\\u{13442}\\u{1d159}";
 
 const mask = ({ length }: { length: number }): string => "x".repeat(length);
 
-/** `text` with letters in place of `hits`, so that no character is reported twice. */
+/** Overwrites `hits` with letters, so that no character is reported twice. */
 function masked(text: string, hits: readonly Hit[]): string {
   let [result, at] = ["", 0];
   for (const { start, end } of hits
@@ -23,12 +27,12 @@ function masked(text: string, hits: readonly Hit[]): string {
   return result + text.slice(at);
 }
 
-/** `text` with letters in place of its emoji. */
+/** Overwrites each emoji in `text` with letters. */
 function withoutEmoji(text: string): string {
-  // Compiling the list of emoji takes milliseconds, so it waits until a text needs it.
+  // Compiling the emoji regex takes milliseconds, so it is skipped for text that cannot need it.
   if (!/\u200d|\ufe0f|\u{e007f}/u.test(text)) return text;
   const pattern = emojiPattern();
-  // Some keyboards leave out the selectors in a joined emoji, and it is whole all the same.
+  // Some keyboards omit the selectors in an emoji sequence, which is still a valid emoji.
   const withSelectors = (joined: string): string =>
     joined.replace(/(?!\p{EPres})\p{ExtPict}(?!\ufe0f|\p{EMod})/gu, "$&\ufe0f");
   return text
@@ -38,7 +42,7 @@ function withoutEmoji(text: string): string {
     .replace(pattern, mask);
 }
 
-/** Every invisible or blank character of `text` that is in no emoji and in none of `hits`. */
+/** Returns every invisible or blank character in `text` that is outside emoji and `hits`. */
 export function allInvisibles(text: string, hits: readonly Hit[]): Hit[] {
   const invisibles = new RegExp(`[\\p{DI}${BLANKS}]{1,9999}`, "gu");
   return matches(withoutEmoji(masked(text, hits)), invisibles).map((span) => ({
@@ -47,7 +51,10 @@ export function allInvisibles(text: string, hits: readonly Hit[]): Hit[] {
   }));
 }
 
-/** For each letter that has too many marks: the generic ones after the first `most`, and a pile of any others. */
+/**
+ * Returns the excess marks on each letter: generic marks after the first `most`, and other marks
+ * that form a pile.
+ */
 export function excessMarks(text: string, hits: readonly Hit[], most: number): Hit[] {
   const rest = masked(text, hits).replaceAll("\ufe0f\u20e3", mask);
   const found: Hit[] = [];

@@ -1,28 +1,32 @@
 import type { Span } from "@zalgo/formats";
 
 /**
+ * The kinds of finding.
+ *
  * - `payload`: data in a known format, decoded.
  * - `invisible`: invisible characters in no known format, or a damaged payload.
  * - `marks`: a pile of combining marks, or a damaged cluster.
  * - `normalized`: a zalgo cluster that normalisation has scrambled.
- * - `bidi`: direction controls that make a line read differently from how it runs.
- * - `stray`: an invisible character or two that the writing does not need. Only with `strict` or `all`.
+ * - `bidi`: direction controls that make a line display in a misleading order.
+ * - `stray`: one or two invisible characters that the text does not need. Reported only with
+ *   `strict` or `all`.
  */
 export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bidi" | "stray";
 
 /**
- * What else may be looked for.
+ * The optional checks.
+ *
  * - `escaped`: hidden characters written as HTML entities, backslash escapes or percent-encoding.
  * - `white-space`: snow, data in varied kinds of space, and text that is pushed off the screen.
- * - `lookalike`: a word that mixes scripts so as to pass for Latin, or an invisible name.
- * - `private-use`: private-use characters that spell text.
- * - `trailing`: data after the end of a picture. It has an effect in the CLI only.
+ * - `lookalike`: a word that mixes scripts to look Latin, or an invisible identifier.
+ * - `private-use`: private-use characters that decode to text.
+ * - `trailing`: data after the end of an image. Only the CLI uses it.
  * - `control`: control characters and ANSI escape sequences.
- * - `archives`: the files inside the archives in a folder. It has an effect in the CLI only.
+ * - `archives`: the files inside archives in a folder. Only the CLI uses it.
  */
 export type Extra = (typeof EXTRAS)[number];
 
-/** The values of the option `also`. */
+/** All values of the option `also`. */
 export const EXTRAS = [
   "escaped",
   "white-space",
@@ -33,10 +37,10 @@ export const EXTRAS = [
   "archives",
 ] as const;
 
-/** The kinds of finding that there are with the option `also`. */
+/** All kinds of finding, including those that the option `also` adds. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;
 
-/** Another way to read the characters of a finding. */
+/** Another way to decode the characters of a finding. */
 export interface Alternative {
   readonly format: string;
   readonly scheme?: string;
@@ -46,51 +50,60 @@ export interface Alternative {
 /** Something hidden in a text. */
 export interface Finding<Kind = FindingKind> {
   readonly kind: Kind;
-  /** The name of its format, if that is known. */
+  /** The name of the format, if it is known. */
   readonly format?: string;
-  /** For the format `custom`: how the payload is written, as a value for that format's option. */
+  /**
+   * For the format `custom`, the scheme that was detected. It is a valid value for the option
+   * `scheme`.
+   */
   readonly scheme?: string;
-  /** In UTF-16 units. If it is spread out, visible text lies between `start` and `end` too. */
+  /**
+   * The range in UTF-16 units. If the finding is scattered, the range also contains visible text.
+   */
   readonly start: number;
   readonly end: number;
-  /** Counts from 1. */
+  /** The line number, from 1. */
   readonly line: number;
-  /** Counts code points, from 1. */
+  /** The column in code points, from 1. */
   readonly column: number;
   readonly payload?: Uint8Array;
-  /** Other readings that are nearly as likely, and say something else. Absent if there is none. */
+  /** Different readings that are nearly as likely. Absent if there are none. */
   readonly alternatives?: readonly Alternative[];
-  /** The format's own encryption is on it, so there is no `payload`. */
+  /** Set if the payload uses the format's own encryption. There is then no `payload`. */
   readonly encrypted?: true;
-  /** It is written in escapes. */
+  /** Set if the characters are written as escapes. */
   readonly escaped?: true;
 }
 
-/** A finding, by the exact characters that make it. */
+/** The internal form of a finding, with the exact positions of its characters. */
 export interface Hit extends Pick<
   Finding<AnyKind>,
   "kind" | "format" | "scheme" | "payload" | "alternatives" | "encrypted" | "escaped"
 > {
-  /** In order, and never empty. */
+  /** The positions, in order. The list is never empty. */
   readonly spans: readonly Span[];
-  /** Whether it may be only the first piece of a payload. A `frame` has been opened and not closed. */
+  /**
+   * Set if the hit may continue in later text. `frame` means that a header was seen, but no end.
+   */
   readonly partial?: "piece" | "frame" | undefined;
 }
 
 /** The options of `scan` and `clean`. */
 export interface ScanOptions {
-  /** Also report stray invisible characters, which honest text often has. */
+  /** Also report isolated invisible characters, which harmless text often contains. */
   readonly strict?: boolean | undefined;
-  /** Report every invisible or blank character outside an emoji, even one that the writing needs. */
+  /** Report every invisible or blank character outside an emoji, even if the script needs it. */
   readonly all?: boolean | undefined;
   /** Report a letter with more generic combining marks than this. `clean` keeps this many. */
   readonly maxMarks?: number | undefined;
-  /** The names of formats to leave alone. */
+  /** The names of formats to ignore. */
   readonly excludeFormats?: readonly string[] | undefined;
-  /** Do not work out home-made schemes. Their characters are then reported undecoded. */
+  /**
+   * Do not try to solve home-made schemes. Their characters are then reported without a payload.
+   */
   readonly namedOnly?: boolean | undefined;
-  /** What else to look for. */
+  /** The optional checks to turn on. */
   readonly also?: readonly Extra[] | undefined;
-  /** Code points that make no finding by themselves. A payload that is made of them is still one. */
+  /** Code points that are not reported on their own. A payload made of them is still reported. */
   readonly allow?: readonly number[] | undefined;
 }

@@ -3,7 +3,10 @@ import type { Span } from "@zalgo/formats";
 
 const SURROGATE = /[\udc00-\udfff]/;
 
-/** Walks forward through the lines of a text, so that all its questions cost one pass together. */
+/**
+ * Finds lines and columns in a text. Queries must move forward, so that together they cost one
+ * pass.
+ */
 export class Lines {
   readonly #text: string;
   #start = 0;
@@ -12,7 +15,7 @@ export class Lines {
   #number = 0;
   #counted = 0;
   #column = 1;
-  /** The next line feed and the next carriage return that have been found. */
+  /** The cached indices of the next line feed and the next carriage return. */
   #feed = -1;
   #return = -1;
 
@@ -20,7 +23,10 @@ export class Lines {
     this.#text = text;
   }
 
-  /** The line that `index` is on, without its end. No index may be before the last. */
+  /**
+   * Returns the line that contains `index`, without its line break. `index` must not decrease
+   * between calls.
+   */
   around(index: number): Span {
     const text = this.#text;
     const find = (char: string, from: number): number =>
@@ -37,7 +43,7 @@ export class Lines {
     return { start: this.#start, end: Math.min(this.#end, text.length) };
   }
 
-  /** The line and column of `index`. No index may be before the last. */
+  /** Returns the line and column of `index`. `index` must not decrease between calls. */
   placeOf(index: number): Omit<Place, "index"> {
     this.around(index);
     const passed = this.#text.slice(this.#counted, index);

@@ -1,4 +1,8 @@
-// Scanning a text as it arrives. Every cut depends on the text alone, and never on its pieces.
+// Scans a text as it arrives, with little delay. Where the text is split depends only on its
+// content, never on the chunks.
+//
+// A suspect is a character that could be part of a finding. Each word with a suspect is checked
+// alone. If it may hide something, a group is opened, and the following text is scanned with it.
 import {
   characterStart,
   checkString,
@@ -14,17 +18,20 @@ import type { Window, WindowOptions } from "./window.ts";
 import { WindowScanner } from "./windows.ts";
 
 /**
- * Where there are no spaces, a word begins this many units before its first suspect, and ends as
- * many after its last.
+ * In text without spaces, a word extends this many units before its first suspect and after its
+ * last.
  */
 const MARGIN = 16;
-/** A longer word is not waited for. It opens a group, which can pass it on in windows. */
+/** A longer word is not buffered. It opens a group, which processes it in windows. */
 const LONGEST_WORD = 1 << 14;
-/** A group closes after this many units with nothing unneeded in them. */
+/** A group closes after this many units without an unneeded character. */
 const QUIET_UNITS = 256;
-/** The same for a framed payload, which may be spread thinly, and for a line with direction controls. */
+/**
+ * The same limit for a payload with a header, which may be thinly scattered, and for a line with
+ * direction controls.
+ */
 const LONG_QUIET_UNITS = 4096;
-/** This much of the line before a word is looked at with it. */
+/** How much of the preceding line is scanned together with a word, and with a group. */
 const CONTEXT = { word: 32, line: 1024 };
 
 const SUSPECTS = "\\p{DI}\\p{Mn}\\p{Me}";
@@ -37,20 +44,23 @@ const EXTRA_SUSPECTS: Record<Extra, string> = {
   control: "\\0-\\x08\\x0b\\x0e-\\x1f\\x7f-\\x9f",
   archives: "",
 };
-/** With `white-space`, this many spaces in a row are a suspect, since they may push text off the screen. */
+/**
+ * With `white-space`, this many spaces in a row are a suspect, because they may push text off the
+ * screen.
+ */
 const GAP = " ".repeat(50);
-/** An escape sequence and a gap are judged with the rest of their line. */
+/** Escape sequences and wide gaps are judged together with the rest of their line. */
 const NEEDS_LINE = /[^\P{Cc}\n\r]| {50}/u;
-/** Not CR, so that no cut parts it from its LF. */
+/** CR is not included, so that a CRLF is never split. */
 const SPACE = /[ \t\n]/;
 
-/** Text that is being judged together. */
+/** An open group: text that is being scanned together. */
 interface HeldText {
   readonly scanner: WindowScanner;
-  /** What the scanner was given first, only to see the group in its line. */
+  /** Earlier text of the same line, which the scanner was given as context. */
   readonly context: string;
   readonly origin: Place;
-  /** How much of `context` the scanner has yet to give back. */
+  /** How much of `context` must still be removed from the scanner's output. */
   toSkip: number;
 }
 
@@ -59,8 +69,8 @@ function endOf(text: string): Place {
 }
 
 /**
- * Like {@link WindowScanner}, but it gives honest text back at once. It holds only the last word, a
- * line with direction controls, or a group that may go on.
+ * Like {@link WindowScanner}, but it returns harmless text immediately. It buffers only the last
+ * word, a line with direction controls, or hidden data that may continue.
  */
 export class LiveScanner {
   readonly #options: WindowOptions;
@@ -69,15 +79,21 @@ export class LiveScanner {
   readonly #wordEnd: RegExp;
   readonly #findsGaps: boolean;
   #pending = "";
-  /** The first half of a pair whose second has not come. */
+  /** A high surrogate whose low surrogate has not arrived yet. */
   #half = "";
-  /** If `#pending` begins with a word that has a suspect: from where to look for its end. */
+  /**
+   * If `#pending` starts with a word that has a suspect, the index from which to search for its
+   * end.
+   */
   #searchFrom: number | undefined;
   #origin: Place = { index: 0, line: 1, column: 1 };
-  /** The end of the line so far, without its suspects. */
+  /** The end of the current line, without its suspects. */
   #line = "";
   #group: HeldText | undefined;
-  /** How many more units the group takes in any case, and how many more of this line. */
+  /**
+   * How many more units the open group takes unconditionally, and how many more of the current
+   * line.
+   */
   #reach = 0;
   #lineReach = 0;
 
@@ -93,7 +109,7 @@ export class LiveScanner {
     this.#wordEnd = new RegExp(`([ \\t\\n])|[^${suspects} \\t\\r\\n]{${2 * MARGIN}}`, "gu");
   }
 
-  /** Takes the next piece, and gives what can be judged by now. */
+  /** Adds the next piece of text, and yields the windows that are now complete. */
   *write(piece: string): Generator<Window> {
     checkString(piece);
     const text = this.#half + piece;
@@ -102,7 +118,7 @@ export class LiveScanner {
     yield* this.#advance(false);
   }
 
-  /** Gives the rest. */
+  /** Yields the remaining windows. */
   *end(): Generator<Window> {
     this.#pending += this.#half;
     yield* this.#advance(true);
@@ -129,7 +145,7 @@ export class LiveScanner {
 
   #wordStart(index: number): number {
     const text = this.#pending;
-    // Spaces at the end may turn out to be the start of a gap.
+    // Trailing spaces may turn out to be the start of a gap.
     for (let most = this.#findsGaps ? GAP.length : 0; most > 0 && text[index - 1] === " "; most--)
       index--;
     let start = index;
@@ -146,10 +162,11 @@ export class LiveScanner {
       : this.#pending;
     this.#wordEnd.lastIndex = this.#searchFrom!;
     const match = this.#wordEnd.exec(text);
-    // The space after a word may begin a gap, so it is then left for the next word.
+    // The space after a word may start a gap, so it is left for the next word.
     if (match?.[1] === " " && this.#findsGaps) return match.index;
     if (match) return match[1] ? match.index + 1 : characterStart(text, match.index + MARGIN);
-    // A match that the next piece completes may begin this far back, if all its characters are pairs.
+    // A match that the next piece completes can start this far back, if it consists of surrogate
+    // pairs.
     this.#searchFrom = Math.max(this.#searchFrom!, characterStart(text, text.length - 4 * MARGIN));
     if (isLong) return text.length - Number(text.endsWith("\r"));
     return isLast ? text.length : undefined;
@@ -161,7 +178,10 @@ export class LiveScanner {
     return text;
   }
 
-  /** What stands in for the text so far: enough to show that there is some, and the end of its line. */
+  /**
+   * Returns a substitute for the earlier text: a line to show that some exists, and the end of the
+   * current line.
+   */
   #context(length: number): string {
     const line = this.#options.also?.length ? "" : this.#line.slice(-length);
     return this.#origin.index === 0 ? "" : `.\n${line}`;
@@ -170,7 +190,7 @@ export class LiveScanner {
   *#judge(word: string): Generator<Window> {
     const hits = hitsIn(this.#context(CONTEXT.word) + word, { ...this.#options, strict: true });
     const hasControls = /\p{Bidi_C}/u.test(word);
-    // A scattered piece, and whatever has not been read, may belong to something that goes on.
+    // A piece of a scattered payload, and anything undecoded, may continue in later words.
     const mayGoOn =
       word.length >= LONGEST_WORD - 2 ||
       this.#extraSuspect.test(word) ||
@@ -188,7 +208,7 @@ export class LiveScanner {
       if (hasControls || (this.#extraSuspect.test(word) && NEEDS_LINE.test(word)))
         this.#lineReach = word.length + LONG_QUIET_UNITS;
     }
-    // A word is never cut.
+    // A group never closes in the middle of a word.
     if (this.#group) this.#reach = Math.max(this.#reach, word.length);
     yield* this.#pass(word);
   }
@@ -196,12 +216,12 @@ export class LiveScanner {
   #open(): HeldText {
     const context = this.#context(CONTEXT.line);
     const scanner = new WindowScanner(this.#options);
-    // So short a text completes no window.
+    // The context is too short to complete a window, so nothing is yielded.
     scanner.write(context).next();
     return { scanner, context, origin: this.#origin, toSkip: context.length };
   }
 
-  /** Gives `text` to the open group as far as that reaches, and passes the rest on as it is. */
+  /** Sends as much of `text` to the open group as it takes, and yields the rest unchanged. */
   *#pass(text: string): Generator<Window> {
     if (this.#group) {
       const lineEnd = text.indexOf("\n") + 1 || Infinity;
@@ -238,7 +258,7 @@ export class LiveScanner {
     if (group) yield* this.#placed(group, group.scanner.end());
   }
 
-  /** `windows` without the group's context, and with their findings placed in the whole text. */
+  /** Removes the group's context from `windows`, and converts their positions to the whole text. */
   *#placed(group: HeldText, windows: Iterable<Window>): Generator<Window> {
     const start = endOf(group.context);
     const inWhole = (index: number, line: number, column: number): Place =>

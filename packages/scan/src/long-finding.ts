@@ -12,22 +12,25 @@ import { windowOf, type DescribedFinding, type Window, type WindowOptions } from
 
 const LONGEST_EXCERPT = 4096;
 
-/** A long group on its way through a scanner. */
+/** Tracks a long group while it streams through a scanner. */
 export class LongFinding {
-  /** Where the group's last span begins in the text that it was found in. */
+  /** The start of the group's last span, in the text that was passed to the constructor. */
   readonly start: number;
   readonly #group: LongGroup;
   readonly #options: WindowOptions;
-  /** Where that text begins, and where the group does, in the whole text. */
+  /** The positions of that text, and of the group, in the whole input. */
   readonly #origin: Place;
   readonly #place: Place;
   readonly #excerpt: string;
-  /** Where the characters that have passed begin and end. */
+  /** The start and the end of the characters consumed so far. */
   #runPlace: Place;
   #end: Place;
   #isAllowed = true;
 
-  /** Judges the long group at `start` of `text`, which begins at `origin`. */
+  /**
+   * Judges the long group at index `start` of `text`. `origin` is the position of `text` in the
+   * whole input.
+   */
   constructor(text: string, start: number, origin: Place, options: WindowOptions) {
     this.#group = new LongGroup(text, start, options.longestPayload ?? 2 ** 26, options.namedOnly);
     const { spans } = this.#group.verdict;
@@ -46,18 +49,18 @@ export class LongFinding {
     return this.#group.isEnded;
   }
 
-  /** How many units of the text that it was found in have been read. */
+  /** The number of units of the constructor's text that have been consumed. */
   get headLength(): number {
     return this.#group.verdict.spans.at(-1)!.end;
   }
 
-  /** The windows for the first {@link headLength} units of the text that it was found in. */
+  /** Yields the windows for the first {@link headLength} units of the constructor's text. */
   *head(text: string): Generator<Window> {
     const before = text.slice(0, this.start);
     const pieces = this.#group.verdict.spans.slice(0, -1);
     this.#isAllowed = pieces.length === 0 || isAllowed(joined(text, pieces), this.#options);
     const starts = new Set(pieces.map(({ start }) => start));
-    // Without the rest, the group's earlier pieces would be reported as something else.
+    // Scanned without the rest, the group's earlier pieces would be reported as a separate finding.
     const hits = hitsIn(before, this.#options).filter(
       ({ spans }) => !spans.some(({ start }) => starts.has(start)),
     );
@@ -84,14 +87,17 @@ export class LongFinding {
     yield excess ? { ...run, cleaned: () => without(run.original, excess.spans) } : run;
   }
 
-  /** Reads the start of `text`, which comes next. Returns how many units that took, and their windows. */
+  /**
+   * Consumes the next part of the group from the start of `text`. Returns its length and its
+   * windows.
+   */
   take(text: string, isLast: boolean): [length: number, windows: Window[]] {
     const length = this.#group.take(text, isLast);
     const passed = this.#pass(text.slice(0, length));
     return [length, this.isEnded && !this.#isKept ? [passed, this.#report()] : [passed]];
   }
 
-  /** What the group is, going by all that has passed. */
+  /** The classification of the group, based on everything consumed so far. */
   get #hit(): Pick<Hit, "kind" | "format" | "scheme" | "encrypted"> {
     const { verdict, isIntact, isEncrypted } = this.#group;
     const format = verdict.candidates[0]?.format;
@@ -119,12 +125,15 @@ export class LongFinding {
     return { findings: [], original: text, cleaned: () => kept, revealed: () => kept };
   }
 
-  /** The place of `index`, which counts in the text that the group was found in. */
+  /**
+   * Converts an index that is relative to the constructor's text to a position in the whole input.
+   */
   #placeAt(index: number): Place {
     const [from, to] = [this.#runPlace, this.#end];
     const whole = this.#origin.index + index;
     if (whole <= from.index) return this.#place;
-    // A group has no line ends, and the digits of one format are all equally wide.
+    // The column can be interpolated, because a group has no line breaks and a format's digits are
+    // equally wide.
     const share = (whole - from.index) / (to.index - from.index);
     return {
       index: whole,

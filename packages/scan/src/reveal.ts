@@ -4,13 +4,13 @@ import { KINDS, previewPayload } from "./describe.ts";
 import type { Hit, ScanOptions } from "./finding.ts";
 import { hitsIn } from "./scan.ts";
 
-/** Hidden characters that stand together. */
+/** A run of hidden characters, with a label to show in its place. */
 export interface HiddenSpan extends Span {
-  /** Their names, or if they are many, their count and what they hold. It is safe to print. */
+  /** The characters' names or, if there are many, their count and content. It is safe to print. */
   readonly label: string;
 }
 
-/** Unicode's names for the characters that turn up most, in rows from a first code point. */
+/** The Unicode names of the most common characters. Each row starts at a code point. */
 const NAMES: readonly (readonly [first: number, ...names: string[]])[] = [
   [0xa0, "no-break space"],
   [0xad, "soft hyphen"],
@@ -62,10 +62,10 @@ function nameOf(char: string): string {
   return `${describe(code)} ${name}`.trim();
 }
 
-/** A group of more characters than this is summed up. */
+/** A run with more characters than this is summarised instead of listed. */
 const MOST_NAMED = 4;
 
-/** The label for `count` characters of a finding. */
+/** Returns the summary label for `count` characters of a finding. */
 export function summaryOf(
   count: number,
   { kind, format }: Pick<Hit, "kind" | "format">,
@@ -74,7 +74,7 @@ export function summaryOf(
   return `${count} hidden characters: ${format ?? KINDS[kind]}${preview === undefined ? "" : ` ${preview}`}`;
 }
 
-/** How many code points `text` has. */
+/** Returns the number of code points in `text`. */
 function lengthOf(text: string): number {
   return text.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, "").length;
 }
@@ -88,7 +88,7 @@ function spansOf(text: string, hit: Hit): HiddenSpan[] {
       label: nameOf(char),
     }));
   }
-  // What a payload says is told once, at its first piece.
+  // The payload is shown only once, at its first piece.
   let preview = hit.payload ? previewPayload(hit.payload) : hit.encrypted && "encrypted";
   return hit.spans.map(({ start, end }) => {
     const own = text.slice(start, end);
@@ -101,7 +101,7 @@ function spansOf(text: string, hit: Hit): HiddenSpan[] {
   });
 }
 
-/** What {@link reveal} labels, in order, for a page that draws the labels itself. */
+/** Returns the spans that {@link reveal} labels, in order. Use it to draw the labels yourself. */
 export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan[] {
   let reached = 0;
   return hitsIn(text, { ...options, strict: options.strict ?? true })
@@ -111,8 +111,8 @@ export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan
 }
 
 /**
- * `text` with each hidden character named in its place, in square brackets, and long groups summed
- * up. `strict` is on unless it is turned off. What the writing needs, as an emoji's joiner, stays.
+ * Replaces each hidden character with its name in square brackets, and each long run with a
+ * summary. `strict` defaults to true. Needed characters, such as the joiner in an emoji, are kept.
  */
 export function reveal(text: string, options?: ScanOptions): string {
   let [shown, at] = ["", 0];

@@ -25,12 +25,12 @@ import {
 } from "./finding.ts";
 import { Lines } from "./lines.ts";
 
-/** The scheme of a candidate as a property, if it has one. */
+/** Returns an object with the candidate's `scheme`, or an empty one if it has none. */
 export function schemeOf({ variant }: Candidate): { scheme?: string } {
   return variant?.scheme ? { scheme: variant.scheme } : {};
 }
 
-/** What a verdict of the reader is reported as. */
+/** Converts a verdict of the reader to hits. */
 export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   const [best] = candidates;
   if (!best) return [{ kind, spans }];
@@ -54,15 +54,21 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   }
   if (fault?.problem.code === "encrypted" && isCertain(best))
     return [{ kind: "payload", format, encrypted: true, spans }];
-  // Of a damaged payload, only a cluster's frame is beyond doubt.
+  // For a damaged payload, the format is reported only if it is a cluster, whose header is
+  // unmistakable.
   if (kind === "normalized" || format === "zalgo-sealed") return [{ kind, format, spans }];
   return [{ kind, spans, partial: fault && isFramed ? "frame" : undefined }];
 }
 
-/** A finding with more pieces than this may have been cut where one of the reader's batches ended. */
+/**
+ * A hit with more pieces than this may have been split at the end of one of the reader's batches.
+ */
 const MANY_PIECES = 1000;
 
-/** Adds `hit` to `hits`, or to the last of them if it is the rest of that. With `isOutline`, only the end of the rest is kept. */
+/**
+ * Appends `hit` to `hits`, or merges it into the last hit if it continues that. With `isOutline`,
+ * merging keeps only its last span.
+ */
 function addHit(hits: Hit[], hit: Hit, isOutline: boolean): void {
   const [last, { kind, spans, payload }] = [hits.at(-1), hit];
   const isRest =
@@ -71,22 +77,22 @@ function addHit(hits: Hit[], hit: Hit, isOutline: boolean): void {
     spans.length > MANY_PIECES &&
     last.spans.length > MANY_PIECES;
   const gap = isRest ? spans[0]!.start - last.spans.at(-1)!.end : -1;
-  // The list of spans is the verdict's own, which nothing else keeps.
+  // Mutating the list is safe, because nothing else refers to it.
   if (gap >= 0 && gap < 32)
     for (const span of isOutline ? spans.slice(-1) : spans) (last!.spans as Span[]).push(span);
   else hits.push(hit);
 }
 
-/** Whether `options` allow every character of `text`. */
+/** Returns whether `options` allow every character of `text`. */
 export function isAllowed(text: string, { allow = [] }: ScanOptions): boolean {
   if (allow.length === 0) return false;
-  // A look-alike word or a row of odd spaces has ordinary characters too, which are not the finding.
+  // A look-alike word or a row of unusual spaces also contains ASCII, which need not be allowed.
   const unusual = text.replace(/[ -~]/g, "") || text;
   for (const char of unusual) if (!allow.includes(char.codePointAt(0)!)) return false;
   return true;
 }
 
-/** Whether `options` leave the format called `name` alone. */
+/** Returns whether `options` exclude the format called `name`. */
 export function isExcluded(
   name: string | undefined,
   { excludeFormats = [] }: ScanOptions,
@@ -94,28 +100,32 @@ export function isExcluded(
   return excludeFormats.some((each) => formatName(each) === name);
 }
 
-/** Throws if an option has a value that it cannot have. */
+/** Throws if an option has an invalid value. */
 export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: ScanOptions): void {
   if (!Number.isInteger(maxMarks) || maxMarks < 0)
-    throw invalidArgument("maxMarks is not a count", "Use a whole number, 0 or more.");
+    throw invalidArgument("maxMarks is not valid", "Use a whole number, 0 or more.");
   for (const name of excludeFormats) formatName(name);
   if (!Array.isArray(also) || also.some((name: Extra) => !EXTRAS.includes(name)))
-    throw invalidArgument("There is no such thing to look for", `Use ${EXTRAS.join(", ")}.`);
+    throw invalidArgument("A value of also is not valid", `Use ${EXTRAS.join(", ")}.`);
 }
 
-/** The hits that `options` ask for, in order. With `isOutline`, one of very many pieces may lack its inner ones. */
+/**
+ * Returns the hits for `options`, in order. With `isOutline`, a hit with very many pieces may omit
+ * the inner ones.
+ */
 export function hitsIn(text: string, options: ScanOptions = {}, isOutline = false): Hit[] {
   checkString(text);
   checkOptions(options);
   const { strict = false, also = [], allow = [], namedOnly, all, maxMarks } = options;
   function read(plain: string): Hit[] {
     let hits: Hit[] = [];
-    // A verdict holds all its candidates, so each is reduced to its hits at once.
+    // A verdict keeps all its candidates alive, so it is converted to hits immediately to save
+    // memory.
     eachVerdict(plain, { expectsPayload: false, wantsStrays: strict, namedOnly }, (verdict) => {
       for (const hit of hitsOf(verdict)) addHit(hits, hit, isOutline);
     });
     if (maxMarks !== undefined) {
-      // The caller's limit replaces the reader's judgement of what is a pile.
+      // The caller's limit replaces the reader's own detection of piles.
       hits = hits.filter(({ kind }) => kind !== "marks" && kind !== "normalized");
       hits = hits.concat(excessMarks(plain, hits, maxMarks));
     }
@@ -133,7 +143,8 @@ export function hitsIn(text: string, options: ScanOptions = {}, isOutline = fals
       )
       .filter((hit) => !isExcluded(hit.format, options) && !isLetThrough(hit));
   }
-  // An escaped control, such as the six characters \u001b in a program, is inert.
+  // Controls are searched in the original text, because an escaped one, such as \u001b in source
+  // code, is harmless.
   const literal = also.includes("control")
     ? controls(text).filter((hit) => !isAllowed(joined(text, hit.spans), options))
     : [];
@@ -142,22 +153,25 @@ export function hitsIn(text: string, options: ScanOptions = {}, isOutline = fals
     .sort((a, b) => a.spans[0]!.start - b.spans[0]!.start);
 }
 
-/** Finds what is hidden in `text`, and decodes what it can. The findings are in order. */
+/** Finds what is hidden in `text`, and decodes it if possible. The findings are in order. */
 export function scan(
   text: string,
   options: ScanOptions & { readonly also: readonly Extra[] },
 ): Finding<AnyKind>[];
-/** Without the option `also`, there are fewer kinds of finding. */
+/**
+ * Finds what is hidden in `text`, and decodes it if possible. Without `also`, only the basic kinds
+ * occur.
+ */
 export function scan(text: string, options?: ScanOptions): Finding[];
 /** Finds what is hidden in `text`. */
 export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
   const { all, allow, also, maxMarks } = options ?? {};
-  // Only these options look at the inner pieces of a finding.
+  // Only these options need the inner pieces of a finding.
   const isOutline = (all ?? allow ?? also ?? maxMarks) === undefined;
   return findingsOf(text, hitsIn(text, options, isOutline));
 }
 
-/** `hits`, which are in order, with their places in `text`. */
+/** Converts the sorted `hits` to findings, with their lines and columns in `text`. */
 export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
   const lines = new Lines(text);
   return hits.map(({ kind, format, scheme, payload, alternatives, encrypted, escaped, spans }) => {

@@ -16,7 +16,10 @@ function streamOf<T>(
   });
 }
 
-/** `clean` for a text that arrives in pieces. However it is cut, the result is the same. */
+/**
+ * Like `clean`, but as a stream of strings. The result does not depend on where the chunks are
+ * split.
+ */
 export function cleanStream(options?: ScanOptions): TransformStream<string, string> {
   return streamOf(options, (windows) => {
     const text = windows.map((window) => window.cleaned()).join("");
@@ -26,7 +29,10 @@ export function cleanStream(options?: ScanOptions): TransformStream<string, stri
 
 const DESCRIPTION = ["preview", "excerpt", "endLine", "endColumn"];
 
-/** `scan` for a text that arrives in pieces. The findings' places count from its start. */
+/**
+ * Like `scan`, but as a stream from strings to findings. Positions count from the start of the
+ * stream.
+ */
 export function scanStream(options?: ScanOptions): TransformStream<string, Finding<AnyKind>> {
   return streamOf(options, (windows) =>
     windows

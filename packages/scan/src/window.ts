@@ -1,4 +1,3 @@
-// A part of a long text that has been judged.
 import { placeInWhole, type Place } from "@zalgo/common/internal";
 import { joinsIn, withoutHits } from "./clean.ts";
 import { previewOf } from "./describe.ts";
@@ -7,34 +6,36 @@ import { Lines } from "./lines.ts";
 import { reveal } from "./reveal.ts";
 import { findingsOf } from "./scan.ts";
 
-/** A finding, with what a report needs of a text that is gone. */
+/** A finding with the details that a report needs after the text has been discarded. */
 export interface DescribedFinding extends Finding<AnyKind> {
-  /** The place just after it. */
+  /** The line and column directly after the finding. */
   readonly endLine: number;
   readonly endColumn: number;
-  /** It, with a little of its line on either side. Of a very long one, only the start. */
+  /**
+   * The finding's text, with a little of its line on each side. A very long finding is truncated.
+   */
   readonly excerpt: string;
-  /** The start of its payload, or else its first characters by number. It is safe to print. */
+  /** The start of the payload, or else the first few code points. It is safe to print. */
   readonly preview: string;
 }
 
-/** The options of scanning a text in pieces. */
+/** The options of `WindowScanner` and `LiveScanner`. */
 export interface WindowOptions extends ScanOptions {
-  /** A payload of more bytes than this is reported with its preview alone. The default is 64 MiB. */
+  /** A payload with more bytes than this is reported with only a preview. The default is 64 MiB. */
   readonly longestPayload?: number | undefined;
 }
 
-/** A part of a text that has been judged. */
+/** A part of a long text that has been scanned. */
 export interface Window {
-  /** Those that end in it, with their places in the whole text. */
+  /** The findings that end in this window, with positions in the whole text. */
   readonly findings: readonly DescribedFinding[];
-  /** Its text as it came. */
+  /** The window's original text. */
   readonly original: string;
-  /** It without what it hides. */
+  /** Returns the window's text as `clean` would. */
   cleaned(): string;
-  /** It as `reveal` shows it. */
+  /** Returns the window's text as `reveal` would. */
   revealed(): string;
-  /** The places where cleaning it brings two ASCII punctuation characters together. */
+  /** Returns the positions at which cleaning joins two ASCII punctuation characters. */
   joins?(): Place[];
 }
 
@@ -49,7 +50,10 @@ function excerptOf(text: string, { start, end }: Finding<AnyKind>): string {
   return before.trimStart() + text.slice(start, end) + after!.trimEnd();
 }
 
-/** The window of `text`, which begins at `origin` and has `hits`. It keeps those for cleaning. */
+/**
+ * Creates the window for `text`, which starts at `origin`. It keeps `hits`, so that cleaning needs
+ * no second scan.
+ */
 export function windowOf(
   text: string,
   hits: readonly Hit[],
@@ -58,7 +62,7 @@ export function windowOf(
 ): Window {
   const own = findingsOf(text, hits);
   const lines = new Lines(text);
-  // A scattered finding can enclose others, so the ends are in an order of their own.
+  // A scattered finding can enclose others, so the ends must be sorted separately.
   const ends = new Map(
     own
       .map(({ end }) => end)

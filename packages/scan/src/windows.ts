@@ -1,4 +1,4 @@
-// Scanning a text that does not fit in memory.
+// Scans a text that does not fit in memory, one window at a time.
 import {
   characterStart,
   isHighSurrogate,
@@ -21,11 +21,11 @@ const isPlainAt = (text: string, at: number): boolean =>
   classOf(text.codePointAt(at)!) === Class.visible;
 
 /**
- * The last good place to cut at or before `limit`: a line's start, or else between two plain
- * characters.
+ * Returns the last safe place to split at or before `limit`: a line start, or else between two
+ * visible characters.
  */
 function cutBefore(text: string, limit: number, hits: readonly Hit[]): number {
-  // The furthest that any finding up to each one reaches, since spread ones can enclose others.
+  // The running maximum of the findings' ends, because a scattered finding can enclose others.
   let reach = 0;
   const reaches = hits.map(({ spans }) => (reach = Math.max(reach, spans.at(-1)!.end)));
   for (const wantsLine of [true, false]) {
@@ -40,19 +40,25 @@ function cutBefore(text: string, limit: number, hits: readonly Hit[]): number {
   return 0;
 }
 
-/** A group that is spread over more windows than this is cut up, and its parts are reported undecoded. */
+/**
+ * A group that is scattered over more windows than this is split, and its parts are reported
+ * undecoded.
+ */
 const MOST_WINDOWS = 64;
 
-/** Scans a text that arrives in pieces, about `size` units at a time, wherever the pieces end. */
+/**
+ * Scans a text that arrives in pieces, in windows of about `size` units. The windows do not depend
+ * on the pieces.
+ */
 export class WindowScanner {
   readonly #options: WindowOptions;
   readonly #size: number;
-  /** The text that has not been judged, and where it begins. */
+  /** The text that has not been scanned yet, and its position. */
   #pending = "";
   #origin: Place = { index: 0, line: 1, column: 1 };
-  /** How long `#pending` must be before it is looked at. */
+  /** The length that `#pending` must reach before it is scanned. */
   #due: number;
-  /** The group that has filled a window, while it lasts. */
+  /** The current group, if it is too long for one window. */
   #long: LongFinding | undefined;
 
   constructor(options: WindowOptions = {}, size = 1 << 19) {
@@ -61,7 +67,7 @@ export class WindowScanner {
     this.#due = this.#size = size;
   }
 
-  /** Takes the next piece, and gives the windows that it completes. */
+  /** Adds the next piece of text, and yields the windows that it completes. */
   *write(piece: string): Generator<Window> {
     for (let at = 0; at < piece.length;) {
       // A window never ends inside a surrogate pair.
@@ -74,7 +80,7 @@ export class WindowScanner {
     }
   }
 
-  /** Gives the last windows. */
+  /** Yields the remaining windows. */
   *end(): Generator<Window> {
     if (this.#long) yield* this.#follow(this.#long, true);
     const text = this.#pending;
@@ -97,11 +103,11 @@ export class WindowScanner {
       yield* this.#follow(this.#long, false);
     } else {
       const hits = hitsIn(text, this.#options);
-      // The last eighth is scanned again with what follows, in case it is the start of something.
+      // The last eighth is scanned again with the following text, in case a finding starts there.
       const cut = cutBefore(text, text.length - (size >> 3), hits);
       if (cut > 0 || text.length > MOST_WINDOWS * size) yield this.#take(cut || text.length, hits);
     }
-    // A long group is followed in small steps, which the processor's cache holds.
+    // A long group is processed in small steps that fit in the CPU cache.
     this.#due = Math.max(this.#long ? size >> 3 : size, 2 * this.#pending.length);
   }
 
@@ -112,7 +118,7 @@ export class WindowScanner {
     yield* windows;
   }
 
-  /** Gives up the first `length` units as a window, with those of `hits` that are in them. */
+  /** Removes the first `length` units, and returns them as a window with their `hits`. */
   #take(length: number, hits: readonly Hit[]): Window {
     const origin = this.#origin;
     const text = this.#shift(length);

@@ -1,4 +1,4 @@
-// Control characters, and the escape sequences that a terminal would obey (ECMA-48).
+// Finds control characters and terminal escape sequences (ECMA-48).
 import { chains } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 import { matches } from "./spans.ts";
@@ -8,7 +8,7 @@ const CONTROL =
   // eslint-disable-next-line no-control-regex
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[PX\]^_]|[\x90\x98\x9d-\x9f])\P{Cc}{0,4000}(?:[\x07\x9c]|\x1b\\)|\x1b[ -/]?[0-~]|(?![\t\n\f\r])\p{Cc}/gu;
 
-/** The controls in `text`, other than tab, form feed and line ends. */
+/** Returns the control characters in `text`, except tabs, form feeds and line breaks. */
 export function controls(text: string): Hit[] {
   return chains(matches(text, CONTROL), 0).map((row) => ({
     kind: "control",

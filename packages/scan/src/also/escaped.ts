@@ -1,7 +1,8 @@
-// Hidden characters that are written as escapes, and come to life when a page or a program loads.
+// Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
+// real characters.
 import type { Hit } from "../finding.ts";
 
-/** HTML's names for invisible characters. */
+/** The named HTML entities for invisible characters. */
 const ENTITIES: Partial<Record<string, number>> = {
   shy: 0xad,
   ZeroWidthSpace: 0x200b,
@@ -18,11 +19,11 @@ const ENTITIES: Partial<Record<string, number>> = {
   InvisibleComma: 0x2063,
 };
 
-// A doubled backslash is matched too, so that what follows it is not taken for an escape.
+// A doubled backslash is matched too, so that the text after it is not mistaken for an escape.
 const ESCAPE =
   /\\\\|(?:&#[xX]|\\u\{)([\da-fA-F]+)[;}]?|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|&#(\d+);?|&(\w+);|(?:%|\\x)[c-fC-F][\da-fA-F](?:(?:%|\\x)[89abAB][\da-fA-F]){1,3}/g;
 
-/** The character that an escape stands for, if it is beyond ASCII. */
+/** Returns the character that an escape represents, unless it is ASCII. */
 function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchArray):
   string | undefined {
   const hex = braced ?? short ?? long;
@@ -35,10 +36,12 @@ function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchAr
   }
 }
 
-/** What `read` finds in `text` with its escapes undone, with the places that it has in `text`. */
+/**
+ * Runs `read` on `text` with its escapes decoded, and maps the hits back to positions in `text`.
+ */
 export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hit[] {
   let [plain, at] = ["", 0];
-  // Where each escape ends in `plain`, and how much longer `text` is up to there.
+  // For each escape: its end in `plain`, and how much longer `text` is up to that point.
   const [ends, shifts] = [[0], [0]];
   for (const match of text.matchAll(ESCAPE)) {
     const char = characterOf(match);

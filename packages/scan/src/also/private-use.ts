@@ -1,19 +1,20 @@
-// Text that has been moved into a private-use block: each byte is the low byte of a character.
+// Finds text that was shifted into a private-use block, so that each byte is the low byte of a
+// character.
 import { costOf } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 import { matches } from "./spans.ts";
 
-/** Random letters hardly ever read this much like language. */
+/** The bits that a row must save as language. Random letters almost never save this many. */
 const LEAST_EVIDENCE = 14;
 const MOST_BITS_PER_BYTE = 6;
-/** So many icons in a row, all in one block's ASCII range and in no order, are none. */
+/** This many characters in a row, unsorted and all in one block's ASCII range, are not icons. */
 const LONG_ROW = 20;
 
-/** The rows of private-use characters in `text` that spell something. */
+/** Returns the rows of private-use characters in `text` that decode to text. */
 export function privateUse(text: string): Hit[] {
   return matches(text, /\p{Co}(?: ?\p{Co}){3,9999}/gu).flatMap((span): Hit[] => {
     const codes = Array.from(text.slice(span.start, span.end), (char) => char.codePointAt(0)!);
-    // An array of bytes keeps only the low byte of each.
+    // Converting to bytes keeps only the low byte of each code point.
     const payload = Uint8Array.from(codes);
     const { length } = payload;
     const { bits, isText } = costOf(payload);
@@ -24,7 +25,8 @@ export function privateUse(text: string): Hit[] {
     const isOneBlock = letters.every((code) => code >> 8 === codes[0]! >> 8);
     const isPrintable =
       letters.length >= LONG_ROW && payload.every((byte) => byte > 9 && byte < 0x7f);
-    // A font's chart is in order, and a row of stars repeats.
+    // This excludes a font's character chart, which is sorted, and a row of rating stars, which
+    // repeats.
     const isVaried = 5 * falls >= letters.length && new Set(letters).size > 3;
     return isOneBlock && isVaried && (isLanguage || isPrintable)
       ? [{ kind: "private-use", payload, spans: [span] }]

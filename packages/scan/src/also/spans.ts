@@ -1,6 +1,6 @@
 import type { Span } from "@zalgo/formats";
 
-/** Where `pattern`, which is global, matches in `text`. */
+/** Returns the range of each match of the global `pattern` in `text`. */
 export function matches(text: string, pattern: RegExp): Span[] {
   return Array.from(text.matchAll(pattern), ({ 0: { length }, index }) => ({
     start: index,

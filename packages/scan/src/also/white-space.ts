@@ -1,11 +1,11 @@
-// Data in the white space at the ends of lines and in the choice among kinds of space, and text that
-// white space pushes off the screen.
+// Finds data in trailing white space, data in varied kinds of space, and text that white space
+// pushes off the screen.
 import type { Span } from "@zalgo/formats";
 import { chains, costOf, Parse, SnowParser } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 import { matches } from "./spans.ts";
 
-/** snow passes over lines that are too long for it, so its pieces may be this far apart. */
+/** The most units between two pieces of a snow payload. snow skips lines that are too long. */
 const SNOW_REACH = 2048;
 
 function snowIn(text: string, chain: readonly Span[]): Hit[] {
@@ -13,7 +13,7 @@ function snowIn(text: string, chain: readonly Span[]): Hit[] {
   const spans = first < 0 ? [] : chain.slice(first);
   const tails = spans.map(({ start, end }) => text.slice(start, end)).join("\n");
   const groups = tails.match(/(?<! ) {1,7}\t/g) ?? [];
-  // Leftover indentation has spaces before tabs too, but not in so many different numbers.
+  // Leftover indentation also has spaces before tabs, but not in so many different counts.
   const variety = new Set(groups).size;
   if (variety < 3) return [];
   const payload = new Parse((result) => new SnowParser(result)).end(tails).payloads[0]?.data;
@@ -24,12 +24,15 @@ function snowIn(text: string, chain: readonly Span[]): Hit[] {
     : [];
 }
 
-// Typography puts odd spaces by signs, digits and short words. These stand between plain words.
+// Matches an unusual space between plain words. Typography uses them only next to punctuation,
+// digits and short words.
 const ODD_WORD_SPACE =
   /(?<=[\p{L},.])[\u1680\u2000-\u200a\u205f](?=\p{L})|(?<=\p{L}{3})[\xa0\u202f](?=\p{L}{3})/gu;
 const FEWEST_CHANGES = 6;
 
-/** Whether the spaces in `part` change as data does. Padding repeats one kind, or two in turn. */
+/**
+ * Returns whether the spaces in `part` vary like data. Padding repeats one kind, or alternates two.
+ */
 function isVaried(part: string): boolean {
   const spaces = part.match(/\p{Zs}/gu) ?? [];
   return [1, 2].every(
@@ -40,7 +43,9 @@ function isVaried(part: string): boolean {
 /** A gap of this many columns is wider than an editor's window. A tab counts as four. */
 const OFF_SCREEN = 200;
 
-/** The gaps that push the rest of their line out of sight. The padding in a table's row is none. */
+/**
+ * Returns the gaps that push the rest of their line off the screen, except padding in a table row.
+ */
 function wideGaps(text: string): Span[] {
   return matches(text, /[\t \xa0\u2000-\u200a\u3000]{50}[\t \xa0\u2000-\u200a\u3000]*/g).filter(
     ({ start, end }) =>
@@ -49,7 +54,7 @@ function wideGaps(text: string): Span[] {
   );
 }
 
-/** The data in the white space of `text`. */
+/** Returns what is hidden in the white space of `text`. */
 export function whiteSpace(text: string): Hit[] {
   const betweenWords = chains(matches(text, ODD_WORD_SPACE), 64).filter(
     ({ length }) => length >= FEWEST_CHANGES,
