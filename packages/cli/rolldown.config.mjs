@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
-/** Other people's code in each chunk. */
+/** The third-party packages in each chunk, whose licences must be included. */
 const BUNDLED = {
   zalgo: ["commander"],
   cipher: ["ciphers", "hashes"].map((name) => `@zalgo/formats/node_modules/@noble/${name}`),
@@ -18,7 +18,8 @@ const licences = (paths) =>
 
 const CIPHER = "node_modules/@zalgo/formats/dist/formats/stegcloak/cipher.js";
 
-// StegCloak's ciphers build their tables as they load, so they are a chunk that is read on first use.
+// StegCloak's ciphers build their tables at load time, so they are in a separate chunk that is
+// loaded on first use.
 const lazyCipher = {
   name: "lazy-cipher",
   resolveId: (id, importer) =>
@@ -34,8 +35,8 @@ const lazyCipher = {
       : null,
 };
 
-// The binary is bundled, as CommonJS, for its start-up time: loading our libraries and commander as
-// separate modules takes twice as long as starting Node. Each command stays a chunk of its own.
+// The CLI is bundled as CommonJS to start faster: loading the libraries and commander as separate
+// modules takes twice as long as starting Node. Each command is a separate chunk.
 const bundle = (input, plugins, cleanDir = false) => ({
   input,
   platform: "node",
@@ -60,7 +61,8 @@ const assets = {
   },
 };
 
-// Apart, since code that two entries shared would be one more file to load at each start.
+// The entries are bundled separately, because a shared chunk would be one more file to load at
+// startup.
 export default defineConfig([
   bundle({ zalgo: "src/bin.ts" }, [lazyCipher, assets], true),
   bundle({ cipher: CIPHER }, []),

@@ -7,29 +7,33 @@ export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
 
 const USAGE_CODES = ["usage", "invalid-argument", "clipboard"];
 
-/** Where the library's remedy speaks of its functions, the same in flags. */
+/**
+ * Replacements for the library's remedies that mention its functions. These mention flags instead.
+ */
 const REMEDIES: Partial<Record<string, string>> = {
   ambiguous: "Choose with --format NAME, or list all with zalgo scan.",
   EEXIST: "Pass --force to replace it.",
-  unencodable: "Use --format zalgo-sealed, which carries anything.",
+  unencodable: "Use --format zalgo-sealed, which can encode anything.",
   encrypted: "Pass --decrypt, or --passphrase-file PATH.",
   "too-long": "Name the format, and leave out --copy and --show-cover, so that it can stream.",
 };
 
 const subjects = new WeakMap<object, string>();
 
-/** The error for a command line that makes no sense. */
+/** Creates the error for an invalid command line. */
 export function usageError(reason: string, remedy: string): ZalgoError {
   return new ZalgoError({ code: "usage", reason, remedy });
 }
 
-/** Notes that `error` is about the input called `name`, unless another has been named. */
+/**
+ * Records that `error` concerns the input called `name`, unless another input is already recorded.
+ */
 export function blame(name: string, error: ZalgoError): ZalgoError {
   if (!subjects.has(error)) subjects.set(error, name);
   return error;
 }
 
-/** Runs `work`, and notes that a fault that it finds is in the input called `name`. */
+/** Runs `work`, and attributes any error that it throws to the input called `name`. */
 export async function about<T>(name: string, work: () => Promise<T> | T): Promise<T> {
   try {
     return await work();
@@ -38,7 +42,7 @@ export async function about<T>(name: string, work: () => Promise<T> | T): Promis
   }
 }
 
-/** Runs a decoder on `text`, and counts its error's index in bytes, as the streams do. */
+/** Runs a decoder on `text`, and converts the index of its error to bytes, to match the streams. */
 export function inBytes<T>(text: string, decode: (text: string) => T): T {
   return relocating(
     () => decode(text),
@@ -46,12 +50,12 @@ export function inBytes<T>(text: string, decode: (text: string) => T): T {
   );
 }
 
-/** Whether the reader has had what it wanted, as in `zalgo decode file big | head`. */
+/** Returns whether the next program closed the pipe early, as in `zalgo decode file big | head`. */
 export function isClosedPipe(error: unknown): boolean {
   return error instanceof FileError && error.code === "EPIPE";
 }
 
-/** The exit status that an error calls for. */
+/** Returns the exit status for an error. */
 export function statusOf(error: unknown): number {
   if (!(error instanceof ZalgoError) || error instanceof FileError) return EXIT.badUsage;
   return USAGE_CODES.includes(error.code) ? EXIT.badUsage : EXIT.badData;
@@ -65,13 +69,13 @@ function placeOf(error: ZalgoError): string {
   const subject = statusOf(error) === EXIT.badData ? subjects.get(error) : undefined;
   const parts = subject === undefined ? [] : [subject];
   if (hasLine(error)) parts.push(`line ${error.line}, column ${error.column}`);
-  // Typos are compared as text, in pieces that are not kept, so their index stays in characters.
+  // Typos are compared in pieces that are not kept, so their index cannot be converted to bytes.
   if (error instanceof DecodeError)
     parts.push(`${error.code === "mismatch" ? "character" : "byte"} ${error.index}`);
   return parts.length > 0 ? `${parts.join(", ")}: ` : "";
 }
 
-/** An error in a line or two: the place, the cause, and what to do. */
+/** Formats an error for the terminal: its position, its cause, and what to do. */
 export function explain(error: unknown): string {
   if (!(error instanceof ZalgoError)) {
     return `Unexpected failure: ${printable(String(error))}\nPlease report it.`;

@@ -1,4 +1,5 @@
-// The formats' options as flags. They come from the registry, so a new format needs nothing here.
+// Turns the formats' options into flags. They come from the registry, so a new format needs no
+// change here.
 import {
   formatGroups,
   formats,
@@ -18,7 +19,7 @@ function allOptions(direction: Direction): OptionSpec[] {
   return [...new Map(all.map((option) => [option.name, option])).values()];
 }
 
-/** The option of `format` that is called `name`, if it has one. */
+/** Returns the option of `format` that is called `name`, if it has one. */
 export function optionOf({ options }: Format, name: string): OptionSpec | undefined {
   return options.find((option) => option.name === name);
 }
@@ -27,7 +28,7 @@ function formatsWith(name: string): Format[] {
   return formats.filter((format) => optionOf(format, name));
 }
 
-/** The flags and their help. */
+/** Returns the flags for all formats' options, with their help text. */
 export function formatFlags(direction: Direction): [flags: string, description: string][] {
   return allOptions(direction).map(({ name, type }) => {
     const users = formatsWith(name);
@@ -40,7 +41,7 @@ export function formatFlags(direction: Direction): [flags: string, description: 
   });
 }
 
-/** The formats' names in their groups, and which to pick, for `--help`. */
+/** Returns the list of formats for `--help`, grouped by purpose. */
 export function formatAdvice(): string {
   const groups = formatGroups.map(({ title, advice, formats: members }) => {
     const names = members.map(({ name }) => name).join(", ");
@@ -50,7 +51,7 @@ export function formatAdvice(): string {
   return `\nFormats:\n${groups.join("\n")}`;
 }
 
-/** The format that a flag among `flags` belongs to, if there is such a flag. */
+/** Returns the format that a format-specific flag in `flags` implies, if there is such a flag. */
 export function formatImpliedBy(flags: object, direction: Direction): Format | undefined {
   const option = allOptions(direction).find(({ name }) => name in flags);
   const [only, ...others] = option ? formatsWith(option.name) : [];
@@ -59,7 +60,7 @@ export function formatImpliedBy(flags: object, direction: Direction): Format | u
   throw usageError(`Several formats have --${option!.name}`, remedy);
 }
 
-/** Refuses `flag` unless `format` has the option `name`. */
+/** Throws unless `format` has the option `name`. `flag` is how the user wrote it. */
 export function checkApplies(format: Format, name: string, flag = `--${name}`): void {
   const users = formatsWith(name);
   if (users.includes(format)) return;
@@ -67,7 +68,7 @@ export function checkApplies(format: Format, name: string, flag = `--${name}`): 
   throw usageError(`${flag} does not apply to ${format.name}`, remedy);
 }
 
-/** The options for `format` that `flags` give. */
+/** Converts `flags` to the options of `format`. */
 export function optionsFrom(flags: object, format: Format, direction: Direction): OptionValues {
   const given = allOptions(direction).filter(({ name }) => name in flags);
   return Object.fromEntries(
@@ -77,7 +78,7 @@ export function optionsFrom(flags: object, format: Format, direction: Direction)
       const value = Reflect.get(flags, name) as string | boolean;
       const choice = choices?.find((candidate) => String(candidate) === value);
       if (choices && choice === undefined)
-        throw usageError(`--${name} has no such value`, `Use ${choices.join(", ")}.`);
+        throw usageError(`The value of --${name} is not valid`, `Use ${choices.join(", ")}.`);
       return [name, choice ?? value];
     }),
   );

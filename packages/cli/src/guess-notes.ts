@@ -1,11 +1,11 @@
-// What `zalgo decode` says on standard error about a format that it has worked out.
+// The notes that `zalgo decode` prints on standard error when it has detected a format.
 import { ageFormOf, printable, toBytes, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
 import { innerText, type Reading } from "@zalgo/formats";
 import { previewPayload } from "@zalgo/scan";
 
 const LONGEST_INNER_PREVIEW = 2000;
 
-/** A format's name, with the flag that repeats its scheme if it has one. */
+/** Returns a format's name, with the `--scheme` flag if a scheme was detected. */
 function nameOf({ format, scheme }: Pick<Reading, "format" | "scheme">): string {
   return scheme ? `${format.name} with --scheme "${printable(scheme)}"` : format.name;
 }
@@ -15,7 +15,7 @@ function isText(head: Uint8Array): boolean {
   return text !== undefined && text !== "" && !/[^\t\n\r\P{Cc}]/u.test(text);
 }
 
-/** The notes on a reading whose payload begins with `payload`, and on its close seconds. */
+/** Returns the notes on a reading and its alternatives. Its `payload` may be only the start. */
 export function guessNotes(
   reading: Omit<Reading, "cover">,
   alternatives: readonly Reading[] = [],
@@ -31,7 +31,7 @@ export function guessNotes(
   return notes;
 }
 
-/** The note on the text that `payload` is the Base64 or the hex of, if it is that. */
+/** Returns a note with the decoded text if `payload` is Base64 or hex. */
 export function innerTextNotes(payload: Uint8Array): string[] {
   const inner = innerText(payload);
   if (!inner) return [];

@@ -5,12 +5,13 @@ import { runProgram } from "./program.ts";
 
 /** Runs a command line, and returns the exit status. It never throws. */
 export async function main(args: readonly string[], io: Streams): Promise<number> {
-  // A write's callback gets its error too. Without a listener, the event would crash the process.
+  // Write errors are handled in each write's callback. Without a listener, the event would also
+  // crash the process.
   io.stdout.on("error", () => undefined);
   try {
     return await runProgram(args, io);
   } catch (error) {
-    // Commander has printed its own message by now.
+    // Commander has already printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
     if (isClosedPipe(error)) return EXIT.done;
     say(io, explain(error));

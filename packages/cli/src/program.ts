@@ -15,7 +15,10 @@ function append(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value];
 }
 
-/** `-f` is easily mistaken for `--format`, and its "value" then becomes part of the input. */
+/**
+ * `-f` is easily mistaken for `--format`, and the format's name then silently becomes part of the
+ * input.
+ */
 function warnOfUnusedForce(command: Command, io: Streams): void {
   const { force, outPath } = command.optsWithGlobals<OutputFlags>();
   const outputAt = command.registeredArguments.findIndex((each) => each.name() === "output");
@@ -26,8 +29,8 @@ function warnOfUnusedForce(command: Command, io: Streams): void {
 }
 
 /**
- * `-` means standard input. But a tool that passes file names, as pre-commit does, puts them after
- * `--`, and there it is the file of that name if one exists.
+ * Returns the path arguments. `-` means standard input, except when a tool such as pre-commit
+ * passes file names and a file of that name exists.
  */
 function pathsIn({ args }: Command, argv: readonly string[], { env }: Streams): string[] {
   const isName =
@@ -61,14 +64,14 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
 
   const program = new Command("zalgo")
     .description(
-      "Turn text into one grapheme cluster and back, and other ways to hide data in text.",
+      "Turn text into one grapheme cluster and back. Also write, read, find and remove other data that is hidden in text.",
     )
     .version(manifest.version)
     .option("-o, --out-path <path>", "write the result to a file")
     .option("-f, --force", "replace the output file if it exists")
     .option("--copy", "also put the result on the clipboard")
     .addHelpText("after", examples(COMMANDS.map((spec) => spec.examples[0]!)))
-    .showHelpAfterError("Run it with --help to see what it takes.")
+    .showHelpAfterError("Add --help to see the arguments and flags.")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),

@@ -2,11 +2,11 @@ import type { TypoOptions } from "@zalgo/carriers/typos";
 
 const NUMBERS = ["charOffset", "wordOffset", "codepointShift", "seed"] as const;
 
-/** The typo flags as commander gives them. */
+/** The typo flags as commander parses them. */
 export type TypoFlags = Omit<TypoOptions, (typeof NUMBERS)[number]> &
   Partial<Record<(typeof NUMBERS)[number], string>>;
 
-/** fincher's flags. */
+/** The flags of `zalgo typos`, which are the same as fincher's. */
 export const TYPO_FLAGS = [
   ["--displacement-strategy <name>", "matching-char-offset (default), char-offset or word-offset"],
   ["--replacement-strategy <name>", "keymap (default) or n-shifter"],
@@ -17,7 +17,7 @@ export const TYPO_FLAGS = [
   ["--seed <n>", "keymap: gives the same typos again (default: a random one)"],
 ] as const;
 
-/** The library's options for `flags`. It is the library that checks them. */
+/** Converts `flags` to the library's options. The library validates them. */
 export function typoOptions(flags: TypoFlags): TypoOptions {
   const toNumber = (text: string): number => (/^-?\d+$/.test(text) ? Number(text) : NaN);
   const numbers = NUMBERS.map((name) => [

@@ -68,7 +68,7 @@ it.each([
   [2, "hide - - out", /only once/],
   [2, "extract . -", /folder/],
   [1, "typos encode text hello", /0 of the message's 5/],
-  [1, "typos decode text empty", /not as long/],
+  [1, "typos decode text empty", /differ in length/],
   [2, "typos encode text a --seed x", /seed/],
   [2, "typos decode text missing", /Cannot read missing/],
 ])("exits with %i for %s", async (status, line, message) => {

@@ -31,7 +31,7 @@ slowIt("streams a large payload through a sealed cluster", { timeout: 60_000 }, 
   expect((await zalgo("decode --passphrase-file key", bytes)).bytes.equals(data)).toBe(true);
 });
 
-slowIt("locks what it hides in a file", { timeout: 60_000 }, async () => {
+slowIt("encrypts what it hides in a file", { timeout: 60_000 }, async () => {
   writeFiles({ carrier: PNGS.plain() });
   await zalgo("hide carrier - out --encrypt --passphrase-file key", "secret");
   expect((await zalgo("extract out -")).err).toMatch(/encrypted with age/);
@@ -63,7 +63,7 @@ it.each([
   ],
   [2, "decode --passphrase-file -", (file) => file, /only once/],
   [2, "encode --passphrase-file key", (file) => file, /Add --encrypt/],
-  [2, "encode --encrypt --format tags", (file) => file, /cannot carry/],
+  [2, "encode --encrypt --format tags", (file) => file, /cannot encode bytes/],
   [2, "encode --format stegcloak --passphrase a", (file) => file, /unknown option/],
 ])("prints nothing, and exits with %i: %s (%#)", async (status, line, change, message) => {
   const input = sealed.encode(change(await quick(noise(1e5))));

@@ -92,7 +92,7 @@ it("passes zwc's and dollcode's flags on", async () => {
 it.each([
   [2, "encode text a --bits 2", "", /--bits does not apply to zalgo/],
   [2, "encode text a --format zwc --bits 5", "", /2, 3, 4/],
-  [2, "encode text a --format dollcode --symbols aabc", "", /read back/],
+  [2, "encode text a --format dollcode --symbols aabc", "", /ambiguous/],
   [2, "encode --format zw --cover-file -", "", /only once/],
   [2, "decode --mode 1", "", /--format zwsp-steg or 330k/],
   [2, "encode text a --format zwsp-steg --mode text", "", /0, 1/],
@@ -101,7 +101,7 @@ it.each([
   [1, "encode text plain --format vercel-stega", "", /JSON/],
   [1, "decode", "plain text", /no known payload/],
   [1, "decode", "", /no known payload/],
-  [1, "decode --check", zwc("hi").slice(0, -1), /cut short \(read as zwc\)/],
+  [1, "decode --check", zwc("hi").slice(0, -1), /truncated \(read as zwc\)/],
   [1, "decode", "a\u2060\u2061\u200e\u200bb", /4 invisible characters, in no known format/],
   [
     1,
@@ -134,7 +134,7 @@ it("lists the formats", async () => {
   expect((await zalgo("formats")).out).toMatch(/^zwc +bytes +9 +no +yes +yes$/m);
   expect(JSON.parse((await zalgo("formats --json")).out).map(({ name }) => name)).toHaveLength(26);
   for (const line of ["formats", "encode --help"])
-    expect((await zalgo(line)).out).toMatch(/Invisible, for your own tags[^]*Pick zwc/);
+    expect((await zalgo(line)).out).toMatch(/Invisible, for your own tags[^]*Use zwc/);
 });
 
 it("has a REPL that an error does not end", async () => {

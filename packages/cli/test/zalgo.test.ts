@@ -88,7 +88,7 @@ it.each([
   [1, "encode", "ab\n\tc", /line 2, column 1: .*tab.*\n.*--format zalgo-sealed/],
   [1, "decode", "\nE\u033ax", /byte 4: "x"/],
   [1, "decode", zalgoEncode("Zalgo").normalize(), /normalisation/],
-  [1, "decode", zalgoSeal("some text").slice(0, -3), /cut short/],
+  [1, "decode", zalgoSeal("some text").slice(0, -3), /truncated/],
   [1, "decode --format zalgo-bare", "E\u033a", /"E"/],
   [1, "unwrap", "print(1)", /not a Python file/],
   [2, "encode file missing", "", /Cannot read missing/],
@@ -139,7 +139,7 @@ it.each([
   ["encode a.txt --format zcw", 2, /Did you mean zwc\?/],
   ["scan a.txt --exclude-format stegclock", 2, /Did you mean stegcloak\?/],
   ["encode a.txt --format morse", 2, /\nUse one of/],
-  ["decode a.txt", 1, /snow and base122 are never guessed/],
+  ["decode a.txt", 1, /snow and base122 are never detected/],
 ])("helps with the slip in `%s`", async (line, status, message) => {
   writeFiles({ "a.txt": "hi" });
   expect(await zalgo(line)).toMatchObject({ status, err: expect.stringMatching(message) });

@@ -29,7 +29,7 @@ function warningOf(path: string, io: Streams): Warn {
 async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop): Promise<number> {
   refuseOutputFlags(flags, "--write");
   if ((args.length === 0 && flags.since === undefined) || args.includes("-"))
-    throw usageError("--write needs files to replace", "Name them.");
+    throw usageError("--write needs files to replace", "Name the files or folders to clean.");
   async function* replace(
     path: string,
     content: Content,
@@ -54,18 +54,21 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop):
   return files.tally.status;
 }
 
-/** `zalgo clean` */
+/** Runs `zalgo clean`. */
 export async function run(invocation: Invocation<Flags>): Promise<number | undefined> {
   const { args, flags, io } = invocation;
   const files = new FileLoop(await loadSettings(flags), flags.write ? "write" : "print", io);
   if (flags.write) return rewrite(invocation, files);
   if (args.some(isFolder) || flags.since !== undefined)
-    throw usageError("A folder cannot be printed", "Add --write to clean its files in place.");
+    throw usageError(
+      "clean cannot print several files from a folder or from git",
+      "Add --write to clean the files in place.",
+    );
 
   function printed(path: string, content: Content): Iterable<Uint8Array> {
     if (isArchive(content.file)) throw archiveRefusal();
     const chunks = cleaned(content, warningOf(path, io));
-    if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, and was left as it is.`);
+    if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, so it was not changed.`);
     return chunks ?? blocks(content.file);
   }
   async function* piped(): AsyncGenerator<Uint8Array> {

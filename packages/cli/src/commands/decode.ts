@@ -42,7 +42,8 @@ const BOM = "\ufeff";
 /** The reading of a text whose BOM has been dropped, if the BOM turns out to be a digit. */
 function readingWithBom(text: string, { named, options }: Request): Reading | undefined {
   try {
-    // Only the reader can weigh the two readings, unless a scheme says what the first character is.
+    // Only detection can tell whether the BOM is a digit, unless the user's scheme defines the
+    // first character.
     const reading =
       named && options?.scheme ? readAs(named, BOM + text, options) : detect(BOM + text);
     return reading.format === (named ?? reading.format) && !reading.cover.startsWith(BOM)
@@ -54,10 +55,10 @@ function readingWithBom(text: string, { named, options }: Request): Reading | un
   }
 }
 
-/** A reading of a whole text. */
+/** The result of decoding a whole text in memory. */
 interface Whole extends Reading {
   readonly alternatives?: readonly Reading[];
-  /** Whether the format's own encryption has been taken off. */
+  /** Whether the format's own encryption has been removed. */
   readonly wasDecrypted?: true;
 }
 
@@ -76,7 +77,10 @@ async function readWhole(text: string, { named, options, passphrase }: Request):
   }
 }
 
-/** Passes a long text on, and fails at its end if it also held a payload that is not in `format`. */
+/**
+ * Passes a long text through, and throws at its end if it also contained a payload in another
+ * format.
+ */
 async function* holdingOnly(format: Format, chunks: Chunks): AsyncGenerator<Uint8Array> {
   const scanner = new (await import("@zalgo/scan")).WindowScanner({ longestPayload: 0 });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -102,14 +106,17 @@ async function* withBom(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* chunks;
 }
 
-/** How the flags say to read the input. */
+/** The format, options and passphrase that the flags specify. */
 interface Request {
   readonly named: Format | undefined;
   readonly options: OptionValues | undefined;
   readonly passphrase: Passphrase | undefined;
 }
 
-/** Says what the user should know of a reading. `cluster` is its start, if it is a plain cluster. */
+/**
+ * Prints notes about a reading on standard error. `cluster` is the start of the input if it is a
+ * plain cluster.
+ */
 async function comment(
   reading: Omit<Whole, "cover">,
   cluster: string,
@@ -138,13 +145,13 @@ async function* decoded(
   const bomMayBeDigit =
     saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
 
-  // A small input is decoded whole, so that nothing is printed unless all of it is sound.
+  // A small input is decoded whole, so that nothing is printed unless all of it is valid.
   const streamed =
     complete || flags.showCover
       ? undefined
       : (named ?? detectByHead(bomMayBeDigit ? BOM + start : start));
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
-    // Such a large text comes straight from its writer, and none of them writes a BOM.
+    // Such a large text comes directly from an encoder, and no encoder writes a BOM.
     const text = bomMayBeDigit && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
     const checked = named || streamed.visible ? text : holdingOnly(streamed, text);
     const payload = await peek(convert(checked, streamed.decoder(options)), 1);
@@ -156,7 +163,8 @@ async function* decoded(
   const reading: Whole =
     (bomMayBeDigit ? readingWithBom(text, request) : undefined) ?? (await readWhole(text, request));
   const { format, payload, cover } = reading;
-  // The cluster may have stood in a message, so it is encoded again.
+  // The cluster may be surrounded by other text, so it is encoded again for the normalisation
+  // check.
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
   await comment(
     reading,
@@ -168,21 +176,24 @@ async function* decoded(
   else yield* reading.wasDecrypted ? [payload] : decryptedIfAsked([payload], passphrase, io);
 }
 
-/** A PDF is recognised within this many bytes of its start. */
+/** The number of leading bytes that is enough to recognise a PDF. */
 const SIGNATURE_LENGTH = 2048;
 
-/** `error`, or a more helpful one if the input that begins with `head` is a carrier file. */
+/**
+ * Returns a more helpful error if the input, which starts with `head`, is a carrier file. Otherwise
+ * returns `error`.
+ */
 function explainedForCarrier(error: unknown, head: Uint8Array): unknown {
   const isUnreadable =
     error instanceof ZalgoError && ["invalid-utf8", "no-payload"].includes(error.code);
   const type = isUnreadable && examine(inMemory(head))?.type;
   if (!type) return error;
   const reason = `It is a ${type.toUpperCase()} file, and decode reads text`;
-  const remedy = "To get out a file that is hidden in it, use zalgo extract.";
+  const remedy = "To extract a file that is hidden in it, use zalgo extract.";
   return new ZalgoError({ code: error.code, reason, remedy });
 }
 
-/** `zalgo decode` */
+/** Runs `zalgo decode`. */
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
   if (flags.check) refuseOutputFlags(flags, "--check");

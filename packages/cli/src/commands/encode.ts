@@ -26,11 +26,12 @@ async function optionsOf({ flags, io }: Invocation<Flags>, format: Format): Prom
   const options = optionsFrom(flags, format, "encode");
   if (flags.coverFile === undefined) return options;
   checkApplies(format, "cover", "--cover-file");
-  if ("cover" in options) throw usageError("There are two covers", "Use --cover or --cover-file.");
+  if ("cover" in options)
+    throw usageError("--cover and --cover-file cannot be combined", "Use one of them.");
   return { ...options, cover: await readText(openPath(flags.coverFile, io)) };
 }
 
-/** The input as the format wants it: bytes as they are, and text as UTF-8. */
+/** Prepares the input for a format: bytes are unchanged, and text is converted to UTF-8. */
 function prepared(chunks: Chunks, { carries }: Format, io: Streams): Chunks {
   if (carries === "bytes") return chunks;
   return convert(
@@ -60,15 +61,18 @@ async function* encoded(
   }
 }
 
-/** `zalgo encode` */
+/** Runs `zalgo encode`. */
 export async function run(invocation: Invocation<Flags>): Promise<void> {
   const { args, flags, io } = invocation;
   const usual = flags.encrypt ? "zalgo-sealed" : "zalgo";
   const format = getFormat(flags.format ?? (flags.scheme === undefined ? usual : "custom"));
   const encryptsItself = optionOf(format, "passphrase") !== undefined;
   if (flags.encrypt && !encryptsItself && format.carries !== "bytes") {
-    const remedy = "Use one that carries bytes, such as zalgo-sealed, zwc or selectors.";
-    throw usageError(`An encrypted payload is bytes, which ${format.name} cannot carry`, remedy);
+    const remedy = "Use a format that can encode bytes, such as zalgo-sealed, zwc or selectors.";
+    throw usageError(
+      `An encrypted payload is binary, and ${format.name} cannot encode bytes`,
+      remedy,
+    );
   }
   checkOneStdin(flags.coverFile, flags.passphraseFile, pathOfSource(args));
   let options = await optionsOf(invocation, format);
@@ -78,7 +82,7 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
   if (passphrase !== undefined && encryptsItself) {
     say(
       io,
-      `The encryption of ${format.name} is weak. That of the formats that carry bytes is not.`,
+      `The encryption of ${format.name} is weak. For strong encryption, use a format that can encode bytes, such as zwc.`,
     );
     options = { ...options, passphrase, integrity: true };
   } else if (passphrase !== undefined) {

@@ -4,11 +4,11 @@ import { about } from "../errors.ts";
 import { openPath, readText } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 
-/** `zalgo expand` */
+/** Runs `zalgo expand`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
   const input = openPath(path, io);
   const source = await readText(input);
-  // With no name to go by, take the language that allows the most.
+  // Standard input has no file name, so it is parsed as TSX, the most permissive syntax.
   const expanded = await about(input.name, () =>
     transform(source, path === "-" ? "stdin.tsx" : path),
   );

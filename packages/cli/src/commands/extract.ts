@@ -7,7 +7,7 @@ import { nameOf } from "../io/input.ts";
 import { deliver, withOutputArgument } from "../io/output.ts";
 import { seekable } from "../io/seekable.ts";
 
-/** `zalgo extract` */
+/** Runs `zalgo extract`. */
 export async function run({
   args: [path = "-", output],
   flags,

@@ -30,7 +30,7 @@ function table(): string {
   return [row(), ...groups].join("\n\n");
 }
 
-/** `zalgo formats` */
+/** Runs `zalgo formats`. */
 export async function run({ flags, io }: Invocation<{ json?: boolean }>): Promise<void> {
   await deliver(`${flags.json ? JSON.stringify(formats, null, 2) : table()}\n`, flags, io);
 }

@@ -16,13 +16,13 @@ const TYPES: Partial<Record<string, string>> = {
   ".svg": "image/svg+xml",
 };
 
-/** The page has this policy in its markup too, but its worker gets one only by a header. */
+/** The page also has this policy in its HTML, but its worker can only get one from a header. */
 const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
 
-/** Serves the page from memory, so that no request can name any other file. */
+/** Serves the page from memory, so that no request can reach any other file. */
 function servePage(): RequestListener {
-  // The build puts the page beside this command.
+  // The build copies the page next to this command.
   const folder = new URL("playground/", import.meta.url);
   const files = new Map(
     readdirSync(folder).map((name) => [`/${name}`, readFileSync(new URL(name, folder))]),
@@ -41,7 +41,7 @@ function servePage(): RequestListener {
   };
 }
 
-/** `zalgo gui` */
+/** Runs `zalgo gui`. */
 export async function run({
   flags,
   io,
@@ -49,7 +49,7 @@ export async function run({
   refuseOutputFlags(flags, "gui");
   const { port = "0" } = flags;
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
-    throw usageError("That is no port", "Use 0 to 65535.");
+    throw usageError("The port is not valid", "Use a number from 0 to 65535.");
   const server = createServer(servePage()).listen(Number(port), HOST);
   await once(server, "listening").catch(() => {
     throw usageError(

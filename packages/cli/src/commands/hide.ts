@@ -12,12 +12,15 @@ interface Flags extends EncryptFlags {
   readonly conforming?: boolean;
 }
 
-/** `zalgo hide` */
+/** Runs `zalgo hide`. */
 export async function run({ args, flags, io }: Invocation<Flags>): Promise<void> {
   const [carrierPath = "-", payloadPath = "-", output] = args;
   const target = withOutputArgument(flags, output);
   if (target.outPath === undefined && io.stdout.isTTY)
-    throw usageError("A PDF or a picture cannot be shown here", "Name the file to write.");
+    throw usageError(
+      "A PDF or an image cannot be printed to a terminal",
+      "Name the file to write.",
+    );
   checkOneStdin(carrierPath, payloadPath, flags.passphraseFile);
   const passphrase = await passphraseToWrite(flags, io);
   const options = {
@@ -25,7 +28,8 @@ export async function run({ args, flags, io }: Invocation<Flags>): Promise<void>
     onWarning: (message: string) => say(io, message),
   };
 
-  // The inputs are closed when this ends, before the result takes its name, which may be theirs.
+  // The inputs are closed when this generator ends. That is before the output is renamed, which may
+  // replace one of them.
   async function* result(): AsyncGenerator<Uint8Array> {
     for await (const carrier of seekable(carrierPath, io)) {
       const payloads =

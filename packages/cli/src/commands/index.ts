@@ -2,14 +2,16 @@ import type { CommandModule } from "../command.ts";
 import { formatAdvice, formatFlags } from "../format-flags.ts";
 import { TYPO_FLAGS } from "../typo-flags.ts";
 
-/** What `--help` and the parser need to know of a command. Its code is loaded only to run it. */
+/**
+ * Describes a command for `--help` and the argument parser. Its code is loaded only when it runs.
+ */
 export interface CommandSpec {
   readonly usage: string;
   readonly summary: string;
   readonly examples: readonly string[];
-  /** A flag whose description ends in "(repeatable)" gives a list. */
+  /** The flags. One whose description ends in "(repeatable)" collects a list. */
   readonly flags?: readonly (readonly [flags: string, description: string])[];
-  /** More for its help, after the flags. */
+  /** Extra help text, which is printed after the flags. */
   readonly notes?: () => string;
   readonly commands?: readonly CommandSpec[];
   readonly load?: () => Promise<CommandModule>;
@@ -17,35 +19,35 @@ export interface CommandSpec {
 
 const ALSO = [
   "--also <what>",
-  "escaped, white-space, lookalike, private-use, control, trailing or archives too (repeatable)",
+  "add a check: escaped, white-space, lookalike, private-use, control, trailing or archives (repeatable)",
 ] as const;
 
 const ALL = [
   "--all",
-  "every invisible or blank character outside an emoji, even if needed",
+  "include every invisible or blank character outside an emoji, even if the script needs it",
 ] as const;
 
 const SCAN_FLAGS = [
-  ["--strict", "stray invisible characters too"],
+  ["--strict", "include isolated invisible characters"],
   ALL,
-  ["--max-marks <n>", "allow this many combining marks on a letter, and no more"],
+  ["--max-marks <n>", "allow at most this many combining marks on a letter"],
   ALSO,
-  ["--exclude <pattern>", "skip these paths, as in .gitignore (repeatable)"],
-  ["--exclude-format <name>", "leave this format alone (repeatable)"],
-  ["--no-ignore", "what git ignores too"],
-  ["--since <ref>", "only the files that have changed since this commit"],
-  ["--config <path>", "read this instead of zalgo.config.json"],
-  ["--no-config", "read no config, since a pull request can edit it"],
+  ["--exclude <pattern>", "skip the paths that match this .gitignore pattern (repeatable)"],
+  ["--exclude-format <name>", "ignore this format (repeatable)"],
+  ["--no-ignore", "include the files that git ignores"],
+  ["--since <ref>", "read only the files that have changed since this commit"],
+  ["--config <path>", "use this config file instead of zalgo.config.json"],
+  ["--no-config", "ignore zalgo.config.json, which a pull request could edit"],
 ] as const;
 
 const ENCRYPT_FLAGS = [
-  ["--encrypt", "lock the payload with a passphrase: asked for, or ZALGO_PASSPHRASE"],
-  ["--passphrase-file <path>", "take the passphrase from this file's first line"],
+  ["--encrypt", "encrypt the payload; prompts for a passphrase unless ZALGO_PASSPHRASE is set"],
+  ["--passphrase-file <path>", "read the passphrase from the first line of this file"],
 ] as const;
 
 const DECRYPT_FLAGS = [
-  ["--decrypt", "unlock the payload with a passphrase: asked for, or ZALGO_PASSPHRASE"],
-  ["--passphrase-file <path>", "unlock it with this file's first line"],
+  ["--decrypt", "decrypt the payload; prompts for a passphrase unless ZALGO_PASSPHRASE is set"],
+  ["--passphrase-file <path>", "decrypt with the passphrase in the first line of this file"],
 ] as const;
 
 /** Every command, in the order of `--help`. */
@@ -54,10 +56,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "encode [source...]",
     summary: 'encode "text WORDS...", a file or standard input',
     flags: [
-      [
-        "--format <name>",
-        "one of `zalgo formats` (default: zalgo, or zalgo-sealed with --encrypt)",
-      ],
+      ["--format <name>", "the format to write (default: zalgo, or zalgo-sealed with --encrypt)"],
       ...ENCRYPT_FLAGS,
       ["--cover-file <path>", "read the cover from a file"],
       ...formatFlags("encode"),
@@ -74,9 +73,9 @@ export const COMMANDS: readonly CommandSpec[] = [
     usage: "decode [source...]",
     summary: 'decode "text ENCODED", a file or standard input',
     flags: [
-      ["--format <name>", "one of `zalgo formats` (default: work it out)"],
-      ["--check", "verify, and print nothing"],
-      ["--show-cover", "print the cover instead of the payload"],
+      ["--format <name>", "the format to read; see `zalgo formats` (default: detect it)"],
+      ["--check", "only check that the input decodes; print nothing"],
+      ["--show-cover", "print the visible text instead of the payload"],
       ...DECRYPT_FLAGS,
       ...formatFlags("decode"),
     ],
@@ -103,9 +102,9 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "hide <carrier> <payload> [output]",
-    summary: "put a file inside a PDF, PNG or JPEG",
+    summary: "hide a file inside a PDF, PNG or JPEG",
     flags: [
-      ["--conforming", "for a PDF: a layout that checkers accept, but lupin cannot read"],
+      ["--conforming", "for a PDF, use a layout that validators accept (lupin cannot read it)"],
       ...ENCRYPT_FLAGS,
     ],
     examples: ["zalgo hide report.pdf notes.zip out.pdf"],
@@ -113,7 +112,7 @@ export const COMMANDS: readonly CommandSpec[] = [
   },
   {
     usage: "extract <file> [output]",
-    summary: "get a hidden file back out",
+    summary: "extract the file that is hidden in a PDF, PNG or JPEG",
     flags: DECRYPT_FLAGS,
     examples: ["zalgo extract out.pdf notes.zip", "zalgo extract out.pdf -"],
     load: () => import("./extract.ts"),
@@ -132,7 +131,7 @@ export const COMMANDS: readonly CommandSpec[] = [
       },
       {
         usage: "decode <cover-file> <file>",
-        summary: "read the message, given the cover and the same flags",
+        summary: "recover the message; needs the original cover and the same flags",
         flags: TYPO_FLAGS,
         examples: ["zalgo typos decode essay.txt typed.txt"],
         load: () => import("./typos-decode.ts"),
@@ -146,9 +145,9 @@ export const COMMANDS: readonly CommandSpec[] = [
       ["--json", "report as JSON"],
       ["--sarif", "report as SARIF 2.1.0"],
       ...SCAN_FLAGS,
-      ["--staged", "what is staged in git, and not the working files"],
-      ["--baseline <file>", "let the findings in this file through"],
-      ["--write-baseline <file>", "record all findings as known"],
+      ["--staged", "scan what is staged in git instead of the working tree"],
+      ["--baseline <file>", "ignore the known findings that this file lists"],
+      ["--write-baseline <file>", "record all current findings in this file"],
     ],
     examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
     load: () => import("./scan.ts"),
@@ -156,13 +155,13 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "clean [path...]",
     summary: "remove what scan finds, and nothing else",
-    flags: [["--write", "replace the files, instead of printing them"], ...SCAN_FLAGS],
+    flags: [["--write", "change the files in place instead of printing them"], ...SCAN_FLAGS],
     examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
     load: () => import("./clean.ts"),
   },
   {
     usage: "reveal [path]",
-    summary: "print a text with its hidden characters named in place",
+    summary: "print a text with each hidden character replaced by its name",
     flags: [ALL, ALSO],
     examples: ["zalgo reveal pasted.txt"],
     load: () => import("./reveal.ts"),
@@ -170,13 +169,13 @@ export const COMMANDS: readonly CommandSpec[] = [
   {
     usage: "formats",
     summary: "list the formats",
-    flags: [["--json", "as JSON"]],
+    flags: [["--json", "print the list as JSON"]],
     examples: ["zalgo formats"],
     load: () => import("./formats.ts"),
   },
   {
     usage: "repl",
-    summary: "encode and decode line by line",
+    summary: "encode and decode interactively, line by line",
     examples: ["zalgo repl"],
     load: () => import("./repl.ts"),
   },

@@ -8,17 +8,17 @@ import { refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 
 const HELP = `encode TEXT, e TEXT      encode, as zalgo unless a format is chosen
-decode TEXT, d TEXT      decode, in the chosen format or else in the one it is
+decode TEXT, d TEXT      decode, in the chosen format or else the detected one
 format NAME              choose a format
 set 1|2|3|sep SYMBOL     choose dollcode, and replace one of its symbols
 show                     show the format and the symbols
-reset                    go back to the start
-help                     show this
+reset                    forget the format and the symbols
+help                     show this help
 exit, quit               leave`;
 
 const SLOTS = ["1", "2", "3", "sep"];
 
-/** What has been chosen so far, and the commands that use it. Each returns what to print. */
+/** The state of a REPL session, and its commands. Each command returns the text to print. */
 class Session {
   #format: Format | undefined;
   #symbols = SYMBOLS;
@@ -67,7 +67,7 @@ class Session {
     const [slot, symbol] = splitWord(argument);
     if (!SLOTS.includes(slot)) throw usageError("set takes 1, 2, 3 or sep", "Try: set 1 x");
     const symbols = this.#symbols.with(SLOTS.indexOf(slot), symbol);
-    // It throws for a set that could not be read back.
+    // This call throws if the symbols are ambiguous.
     dollcode.encode("", { symbols });
     [this.#format, this.#symbols] = [dollcode, symbols];
     return this.#show();
@@ -79,17 +79,17 @@ class Session {
   }
 }
 
-/** The first word of a line, and all that follows the space after it. */
+/** Splits a line into its first word and the text after the following space. */
 function splitWord(line: string): [word: string, rest: string] {
   const [, word = "", rest = ""] = /^\s*(\S*) ?(.*)$/s.exec(line)!;
   return [word, rest];
 }
 
-/** `zalgo repl` */
+/** Runs `zalgo repl`. */
 export async function run({ flags, io }: Invocation): Promise<void> {
   refuseOutputFlags(flags, "repl");
   const terminal = Boolean(io.stdin.isTTY && io.stderr.isTTY);
-  // The history stays in memory: what people encode is often not for a file.
+  // The history is not saved to a file, because people often encode secrets.
   const lines = createInterface({
     input: io.stdin,
     output: io.stderr,

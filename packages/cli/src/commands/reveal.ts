@@ -9,9 +9,9 @@ import { contentOf, findingsInView, windowsOf } from "../scanning/content.ts";
 import { optionsByPath, type ScanFlags } from "../scanning/settings.ts";
 import { piecesOf } from "../scanning/views.ts";
 
-/** `zalgo reveal` */
+/** Runs `zalgo reveal`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation<ScanFlags>): Promise<void> {
-  // No config: what it lets through is still there to be seen.
+  // The config is ignored, because `reveal` should also show what the config allows.
   const options = { ...optionsByPath({ flags, config: {} })(path), strict: true };
   async function* revealed(): AsyncGenerator<Uint8Array> {
     for await (const file of seekable(path, io)) {

@@ -20,10 +20,10 @@ interface Flags extends ScanFlags {
   readonly writeBaseline?: string;
 }
 
-/** A report is written in pieces of about this many characters, since each write is waited for. */
+/** A report is written in pieces of about this many characters, because each write is awaited. */
 const PIECE = 1 << 16;
 
-/** A payload of up to this many bytes is kept for a line of the report, in case it is Base64 of a text. */
+/** A payload of up to this many bytes is kept for the text report, in case it is Base64 or hex. */
 const LONGEST_LOOKED_INTO = 1 << 12;
 
 async function writeBaseline(
@@ -34,7 +34,7 @@ async function writeBaseline(
   refuseOutputFlags(flags, "--write-baseline");
   if (flags.json || flags.sarif || flags.baseline !== undefined)
     throw usageError(
-      "--write-baseline makes no report",
+      "--write-baseline does not print a report",
       "Leave out --json, --sarif and --baseline.",
     );
   const baseline = new Baseline(path);
@@ -46,17 +46,18 @@ async function writeBaseline(
     baseline.add(file, fingerprint);
     count++;
   }
-  // With a file unread, it would lack findings that the one before it had.
+  // If a file could not be read, the new baseline would lack findings that the old one had.
   if (files.tally.status !== EXIT.done) return EXIT.badUsage;
   await baseline.write();
   say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${files.leftOut}`);
   return EXIT.done;
 }
 
-/** `zalgo scan` */
+/** Runs `zalgo scan`. */
 export async function run(invocation: Invocation<Flags>): Promise<number> {
   const { args, flags, io } = invocation;
-  if (flags.json && flags.sarif) throw usageError("There is one report", "Use --json or --sarif.");
+  if (flags.json && flags.sarif)
+    throw usageError("--json and --sarif cannot be combined", "Use one of them.");
   const report = REPORTS[flags.json ? "json" : flags.sarif ? "sarif" : "lines"]();
   const settings = await loadSettings(flags);
   const files = new FileLoop(settings, "scan", io);
@@ -95,7 +96,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
         yield toBytes(piece);
       }
     } catch (error) {
-      // What was found before the failure is still reported.
+      // The findings before the failure are still reported.
       yield toBytes(text);
       throw error;
     }
@@ -116,7 +117,8 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
       `${counted(found, "finding")} in ${counted(files.tally.scanned, "file")}.${letThrough}${files.leftOut}`,
     );
   } catch (error) {
-    // `zalgo scan . | head` has still found something.
+    // If `head` closes the pipe, as in `zalgo scan . | head`, the exit status must still show the
+    // findings.
     if (!isClosedPipe(error)) throw error;
   }
   return files.tally.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;

@@ -5,7 +5,7 @@ import { checkOneStdin, openPath, textChunks } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 import { typoOptions, type TypoFlags } from "../typo-flags.ts";
 
-/** `zalgo typos decode` */
+/** Runs `zalgo typos decode`. */
 export async function run({
   args: [coverPath = "-", path = "-"],
   flags,
@@ -17,7 +17,7 @@ export async function run({
   const [cover, typed] = [textChunks(openPath(coverPath, io)), textChunks(input)];
   const message = await about(input.name, async () => {
     try {
-      // Each turn reads from the text that is behind, so neither piles up in memory.
+      // Each iteration reads from whichever text is behind, so that neither accumulates in memory.
       for (let next; !(next = await (reader.wantsCover ? cover : typed).next()).done;) {
         if (reader.wantsCover) reader.write(next.value, "");
         else reader.write("", next.value);

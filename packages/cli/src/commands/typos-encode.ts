@@ -9,7 +9,7 @@ import { deliver } from "../io/output.ts";
 import { say, streamOf } from "../io/streams.ts";
 import { typoOptions, type TypoFlags } from "../typo-flags.ts";
 
-/** `zalgo typos encode` */
+/** Runs `zalgo typos encode`. */
 export async function run({
   args: [path = "-", message = ""],
   flags,
@@ -23,7 +23,7 @@ export async function run({
           say(io, `Used --seed ${seed}.`);
         if (warning) say(io, warning);
       });
-      // Read ahead, so that a short cover that turns out too short prints nothing.
+      // Read ahead, so that nothing is printed if a small cover turns out to be too short.
       const typed = streamOf(convert(cover.chunks, savedText())).pipeThrough(typist);
       const { chunks } = await peek(typed, HEAD_LENGTH);
       await deliver(chunks, flags, io);

@@ -6,7 +6,7 @@ import { openPath, readText } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 
-/** `zalgo unwrap` */
+/** Runs `zalgo unwrap`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
   const input = openPath(path, io);
   const { cluster, source } = await about(input.name, async () =>

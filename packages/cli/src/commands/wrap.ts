@@ -4,7 +4,7 @@ import { about } from "../errors.ts";
 import { openPath } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 
-/** `zalgo wrap` */
+/** Runs `zalgo wrap`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation): Promise<void> {
   const { name, chunks } = openPath(path, io);
   await about(name, () => deliver(wrapSource(chunks), flags, io, { encoded: true }));

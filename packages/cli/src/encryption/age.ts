@@ -1,17 +1,21 @@
-// Payloads as age files (age-encryption.org). The library is loaded only when there is one.
+// Encrypts and decrypts payloads as age files (age-encryption.org). The library is loaded only when
+// it is needed.
 import { ZalgoError } from "@zalgo/common";
 import { collect, peek, type Chunks } from "@zalgo/common/files/internal";
 import { ageError, checkAgeHeader, fromUtf8, ageFormOf } from "@zalgo/common/internal";
 import { say, streamOf, type Streams } from "../io/streams.ts";
 import type { Passphrase } from "./passphrase.ts";
 
-/** This much is decrypted before any is passed on, so that a small payload comes whole or not at all. */
+/**
+ * This much is decrypted before any output, so that a small payload is printed completely or not at
+ * all.
+ */
 const CHECKED_FIRST = 1 << 20;
 
-/** More than the header of a file with a passphrase has. */
+/** Enough bytes for the header of a passphrase-encrypted age file. */
 const HEADER_LENGTH = 256;
 
-/** `payload` as an age file. */
+/** Encrypts `payload` as an age file. */
 export async function* encrypted(payload: Chunks, passphrase: string): AsyncGenerator<Uint8Array> {
   const encrypter = new (await import("age-encryption")).Encrypter();
   encrypter.setPassphrase(passphrase);
@@ -35,7 +39,7 @@ async function* decrypted(file: Chunks, passphrase: Passphrase): AsyncGenerator<
   }
 }
 
-/** What the age file `payload` holds. With no passphrase it is passed on as it is. */
+/** Decrypts the age file `payload`. Without a passphrase, it is passed through unchanged. */
 export async function* decryptedIfAsked(
   payload: Chunks,
   passphrase: Passphrase | undefined,
@@ -46,6 +50,6 @@ export async function* decryptedIfAsked(
     return;
   }
   const { head, chunks } = await peek(payload, HEADER_LENGTH);
-  if (ageFormOf(head)) say(io, "The payload is encrypted with age. --decrypt opens it.");
+  if (ageFormOf(head)) say(io, "The payload is encrypted with age. Add --decrypt to decrypt it.");
   yield* chunks;
 }

@@ -1,4 +1,5 @@
-// A passphrase is never an argument, since other users and the shell's history can see those.
+// A passphrase is never a command-line argument, because other users and the shell history could
+// see it.
 import { usageError } from "../errors.ts";
 import { checkOneStdin, openPath, readText } from "../io/input.ts";
 import type { Streams } from "../io/streams.ts";
@@ -9,20 +10,21 @@ export interface EncryptFlags {
   readonly passphraseFile?: string;
 }
 
-/** The flags of the commands that read one. */
+/** The flags of the commands that read a payload. */
 export interface DecryptFlags {
   readonly decrypt?: boolean;
   readonly passphraseFile?: string;
 }
 
-/** Gets the passphrase, so that nobody is asked before it is known to be of use. */
+/** Gets the passphrase lazily, so that the user is asked only if it is needed. */
 export type Passphrase = () => Promise<string>;
 
 const WAYS = "Use --passphrase-file PATH, or set ZALGO_PASSPHRASE.";
 
 async function ask(questions: readonly string[]): Promise<string[]> {
   const answers = await (await import("./prompt.ts")).askSecretly(questions);
-  if (!answers) throw usageError("There is no terminal to ask for a passphrase on", WAYS);
+  if (!answers)
+    throw usageError("Cannot prompt for a passphrase, because there is no terminal", WAYS);
   return answers;
 }
 
@@ -32,22 +34,28 @@ async function obtain(path: string | undefined, questions: string[], io: Streams
       ? io.env?.ZALGO_PASSPHRASE || undefined
       : (await readText(openPath(path, io))).split(/[\r\n]/, 1)[0];
   const [passphrase, again = passphrase] = given === undefined ? await ask(questions) : [given];
-  if (!passphrase) throw usageError("The passphrase is empty", "Give one of a few words.");
+  if (!passphrase)
+    throw usageError("The passphrase is empty", "Use a passphrase of several words.");
   if (again !== passphrase) throw usageError("The two passphrases differ", "Try again.");
   return passphrase;
 }
 
-/** The passphrase to lock a payload with, if the flags ask for that. */
+/**
+ * Returns the passphrase to encrypt with, or `undefined` if the flags do not ask for encryption.
+ */
 export async function passphraseToWrite(
   { encrypt, passphraseFile }: EncryptFlags,
   io: Streams,
 ): Promise<string | undefined> {
-  if (encrypt) return obtain(passphraseFile, ["Passphrase: ", "The same again: "], io);
+  if (encrypt) return obtain(passphraseFile, ["Passphrase: ", "Repeat the passphrase: "], io);
   if (passphraseFile === undefined) return undefined;
-  throw usageError("--passphrase-file alone encrypts nothing", "Add --encrypt.");
+  throw usageError("--passphrase-file does not turn on encryption", "Add --encrypt.");
 }
 
-/** The passphrase to unlock the payload in `inputPath` with, if the flags ask for that. */
+/**
+ * Returns a getter for the passphrase to decrypt with, or `undefined` if the flags do not ask for
+ * decryption.
+ */
 export function passphraseToRead(
   { decrypt, passphraseFile }: DecryptFlags,
   io: Streams,

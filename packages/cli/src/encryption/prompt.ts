@@ -1,5 +1,5 @@
-// Asks for a passphrase as the age program does: on the terminal itself, with no echo and no history.
-// Node's readline cannot do that: it stops handling Backspace if TERM is "dumb".
+// Asks for a passphrase as the age program does: directly on the terminal, with no echo and no
+// history. Node's readline is not used, because it stops handling Backspace if TERM is "dumb".
 import { on } from "node:events";
 import { closeSync, openSync, writeSync } from "node:fs";
 import { emitKeypressEvents, type Key } from "node:readline";
@@ -8,7 +8,9 @@ import { ReadStream } from "node:tty";
 const [KEYBOARD, SCREEN] =
   process.platform === "win32" ? ["\\\\.\\CONIN$", "\\\\.\\CONOUT$"] : ["/dev/tty", "/dev/tty"];
 
-/** `line` after one key press. Keys that type no character, such as the arrows, do nothing. */
+/**
+ * Applies one key press to `line`. Keys that type no character, such as the arrows, are ignored.
+ */
 function edited(line: string, { name, ctrl, sequence = "" }: Key): string {
   if (name === "backspace") return line.replace(/.$/su, "");
   if (ctrl && name === "u") return "";
@@ -16,7 +18,10 @@ function edited(line: string, { name, ctrl, sequence = "" }: Key): string {
   return /^[\t\P{Cc}]$/u.test(sequence) ? line + sequence : line;
 }
 
-/** The lines that the user types. Ctrl-D on an empty line ends them, and Ctrl-C ends the process. */
+/**
+ * Yields the lines that the user types. Ctrl-D on an empty line ends the input, and Ctrl-C ends the
+ * process.
+ */
 async function* linesFrom(keyboard: ReadStream): AsyncGenerator<string, undefined> {
   emitKeypressEvents(keyboard);
   let line = "";
@@ -28,7 +33,7 @@ async function* linesFrom(keyboard: ReadStream): AsyncGenerator<string, undefine
       process.kill(process.pid, "SIGINT");
     }
     if (key.ctrl && key.name === "d" && line === "") return;
-    // Node calls CR "return" and LF "enter". A pasted CRLF is one line end.
+    // Node calls CR "return" and LF "enter". A pasted CRLF counts as one line break.
     if (key.name === "return" || (key.name === "enter" && previous.name !== "return")) {
       yield line;
       line = "";
@@ -38,7 +43,9 @@ async function* linesFrom(keyboard: ReadStream): AsyncGenerator<string, undefine
   }
 }
 
-/** The answers to `questions`, or `undefined` if the process has no terminal. */
+/**
+ * Asks each question, and returns the answers. Returns `undefined` if the process has no terminal.
+ */
 export async function askSecretly(questions: readonly string[]): Promise<string[] | undefined> {
   let keyboard: ReadStream;
   let screen: number;

@@ -2,7 +2,7 @@ import { ZalgoError } from "@zalgo/common";
 import { tryUtf8 } from "@zalgo/common/internal";
 import { say, type Streams } from "./streams.ts";
 
-/** Puts a result on the system's clipboard. */
+/** Copies a result to the system clipboard. */
 export async function copy(result: Uint8Array, io: Streams): Promise<void> {
   const text = tryUtf8(result);
   if (text === undefined) {
@@ -14,7 +14,8 @@ export async function copy(result: Uint8Array, io: Streams): Promise<void> {
     await clipboard.write(text);
   } catch {
     const reason = "There is no clipboard to copy to";
-    const remedy = "On Linux it takes a display, and xsel or wl-clipboard. Or save it with -o.";
+    const remedy =
+      "On Linux, copying needs a display, and xsel or wl-clipboard. You can save the result with -o instead.";
     throw new ZalgoError({ code: "clipboard", reason, remedy });
   }
   say(io, "Copied to the clipboard.");

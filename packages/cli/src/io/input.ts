@@ -17,9 +17,9 @@ import type { OutputFlags } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { say, type Streams } from "./streams.ts";
 
-/** Something to read. */
+/** An input of a command. */
 export interface Input {
-  /** What a message calls it. It is printable. */
+  /** The input's name in messages. It is safe to print. */
   readonly name: string;
   readonly chunks: Chunks;
 }
@@ -44,22 +44,25 @@ function sizeOf(path: string, io: Streams): number | undefined {
   try {
     return (path === "-" ? fstatSync(io.stdin.fd ?? -1) : statSync(path)).size;
   } catch {
-    // Reading will report it.
+    // Reading the file will report the error.
     return undefined;
   }
 }
 
-/** What a message calls `path`. */
+/** Returns the name of `path` for a message. */
 export function nameOf(path: string): string {
   return path === "-" ? STDIN : printable(losslessBytes(path));
 }
 
-/** A file, or standard input for `-`. */
+/** Opens a file, or standard input for `-`. */
 export function openPath(path: string, io: Streams): Input {
   return { name: nameOf(path), chunks: path === "-" ? readStdin(io) : readChunks(path) };
 }
 
-/** Like {@link openPath}, with a progress bar if there is a terminal that the result is not on. */
+/**
+ * Like {@link openPath}, but shows a progress bar if the terminal is not being used for input or
+ * output.
+ */
 export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, io: Streams): Input {
   const input = openPath(path, io);
   const terminalIsBusy = (outPath === "-" && io.stdout.isTTY) || (path === "-" && io.stdin.isTTY);
@@ -68,8 +71,8 @@ export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, i
 }
 
 /**
- * The input that `text WORDS...`, `file PATH`, the path of a file that exists or nothing at all
- * stands for.
+ * Opens the input that the arguments name: `text WORDS...`, `file PATH`, an existing path, or
+ * standard input.
  */
 export function openSource(args: readonly string[], flags: OutputFlags, io: Streams): Input {
   const [kind = "-", ...values] = args;
@@ -88,21 +91,25 @@ export function openSource(args: readonly string[], flags: OutputFlags, io: Stre
     );
   throw usageError(
     reason,
-    'There is no such file. Say "text WORDS..." or "file PATH", or nothing to read standard input.',
+    'There is no such file. Use "text WORDS..." or "file PATH", or no argument to read standard input.',
   );
 }
 
-/** The path that the arguments of {@link openSource} name, unless they are the text itself. */
+/**
+ * Returns the path in the arguments of {@link openSource}, or `undefined` if they are literal text.
+ */
 export function pathOfSource(args: readonly string[]): string | undefined {
   return args[0] === "text" ? undefined : (args.at(-1) ?? "-");
 }
 
-/** The whole text of an input, however it was saved. */
+/** Reads a whole input as text, in UTF-8 or UTF-16. */
 export function readText({ name, chunks }: Input): Promise<string> {
   return about(name, async () => readSavedText(await collect(chunks)));
 }
 
-/** The text of an input, however it was saved, in pieces that are whole characters. */
+/**
+ * Reads an input as text, in UTF-8 or UTF-16, and yields pieces that end at character boundaries.
+ */
 export async function* textChunks({ name, chunks }: Input): AsyncGenerator<string, void> {
   let position = 0;
   try {
@@ -115,7 +122,7 @@ export async function* textChunks({ name, chunks }: Input): AsyncGenerator<strin
   }
 }
 
-/** Refuses to read standard input for two of `paths`. */
+/** Throws if more than one of `paths` is standard input. */
 export function checkOneStdin(...paths: (string | undefined)[]): void {
   if (paths.filter((path) => path === "-").length < 2) return;
   throw usageError("Standard input can be read only once", "Name a file for the other input.");

@@ -1,16 +1,17 @@
-// Bytes that are not UTF-8, as text that gives them back: each becomes a lone surrogate, as in Python.
+// Converts any bytes to a string and back. Each invalid byte becomes a lone surrogate, like
+// Python's surrogateescape.
 import { isUtf8 } from "node:buffer";
 import { sequenceLength, utf8CodePointAt } from "@zalgo/common/internal";
 
 const ESCAPE = 0xdc00;
 const ESCAPED = /([\udc80-\udcff])/u;
 
-/** The same memory as `bytes`, with the methods of a Buffer. */
+/** Returns a Buffer that shares its memory with `bytes`. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** `bytes` as text, whatever they are. */
+/** Decodes `bytes` as UTF-8, and escapes each invalid byte. */
 export function losslessText(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes);
   if (isUtf8(buffer)) return buffer.toString();
@@ -26,7 +27,7 @@ export function losslessText(bytes: Uint8Array): string {
   return text + buffer.toString("utf8", start);
 }
 
-/** Undoes {@link losslessText}. */
+/** Reverses {@link losslessText}. */
 export function losslessBytes(text: string): Buffer {
   if (!ESCAPED.test(text)) return Buffer.from(text);
   const parts = text
@@ -35,7 +36,9 @@ export function losslessBytes(text: string): Buffer {
   return Buffer.concat(parts);
 }
 
-/** `path` as the system wants it: a name need not be UTF-8. */
+/**
+ * Converts `path` for a file system call. A name that is not valid UTF-8 must be passed as bytes.
+ */
 export function systemPath(path: string): string | Buffer {
   return ESCAPED.test(path) ? losslessBytes(path) : path;
 }

@@ -17,11 +17,14 @@ export interface OutputFlags {
   readonly copy?: boolean;
 }
 
-/** How a result is shown on a terminal. Anywhere else it is written exactly. */
+/** How a result is shown on a terminal. A file or a pipe always gets the exact bytes. */
 export interface Display {
-  /** Its marks and invisible characters are the point, so only control characters are escaped. */
+  /**
+   * The result is encoded text, so its marks and invisible characters are kept. Only controls are
+   * escaped.
+   */
   readonly encoded?: boolean;
-  /** Said after it. */
+  /** A note to print after the result. */
   readonly note?: string | undefined;
 }
 
@@ -33,7 +36,10 @@ function forTerminal(io: Streams, { encoded = false }: Display): Coder {
       const shown = toBytes(printable(chunk, { multiline: true, controlsOnly: encoded }));
       if (shown.length !== chunk.length && !told) {
         told = true;
-        say(io, "Control and invisible characters are shown as escapes. -o or a pipe keeps them.");
+        say(
+          io,
+          "Control and invisible characters are shown as escapes. Use -o or a pipe to get the exact bytes.",
+        );
       }
       last = shown.at(-1) ?? last;
       return shown;
@@ -45,7 +51,7 @@ function forTerminal(io: Streams, { encoded = false }: Display): Coder {
 async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
   for await (const chunk of chunks) {
     if (chunk.length === 0) continue;
-    // Each write is awaited, as the chunk's memory is about to be used again.
+    // Each write is awaited, because the chunk's memory is about to be reused.
     await new Promise<void>((resolve, reject) => {
       stdout.write(chunk, (error) => {
         if (error) reject(new FileError("write", "standard output", error));
@@ -55,20 +61,23 @@ async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
   }
 }
 
-/** Refuses `-o` and `--copy` for `what`, which has no result for them. */
+/** Throws if `-o` or `--copy` was given to `what`, which has no output. */
 export function refuseOutputFlags({ outPath, copy }: OutputFlags, what: string): void {
   if (outPath === undefined && !copy) return;
   throw usageError(`${what} has no result to save or copy`, "Leave out -o and --copy.");
 }
 
-/** The flags for a command that also takes its output as an argument. */
+/** Merges a positional output path into the flags. */
 export function withOutputArgument(flags: OutputFlags, path: string | undefined): OutputFlags {
   if (path === undefined) return flags;
   if (flags.outPath === undefined) return { ...flags, outPath: path };
   throw usageError("The output is named twice", "Give it as the last argument or with -o.");
 }
 
-/** Sends a command's result where the flags say. */
+/**
+ * Writes a command's result to the file, the standard output or the clipboard that the flags
+ * select.
+ */
 export async function deliver(
   result: Chunks | string,
   flags: OutputFlags,

@@ -1,7 +1,7 @@
 import type { Chunks } from "@zalgo/common/files/internal";
 import type { Output } from "./streams.ts";
 
-/** Work that ends sooner than this gets no bar. */
+/** Work that finishes sooner than this shows no progress bar. */
 const FIRST_DRAW_MS = 500;
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
@@ -16,7 +16,7 @@ export class Progress {
     this.#output = output;
   }
 
-  /** Draws it, if it is time to. Without a total there is only the label. */
+  /** Draws the bar, unless it was drawn recently. Without a total, only the label is shown. */
   show(done: number, total: number | undefined, label: () => string): void {
     if (!this.#output.isTTY || Date.now() < this.#nextDraw) return;
     const share = Math.min(1, done / (total || 1));
@@ -26,14 +26,14 @@ export class Progress {
     this.#isDrawn = true;
   }
 
-  /** Wipes it, so that something else can be printed. */
+  /** Erases the bar, so that something else can be printed. */
   clear(): void {
     if (this.#isDrawn) this.#output.write("\r\x1b[K");
     this.#isDrawn = false;
   }
 }
 
-/** Passes `chunks` on, and shows on `terminal` how far they have come. */
+/** Passes `chunks` through, and shows their progress on `terminal`. */
 export async function* withProgress(
   chunks: Chunks,
   total: number | undefined,

@@ -15,17 +15,17 @@ import { openPath } from "./input.ts";
 import { systemPath } from "./lossless.ts";
 import type { Streams } from "./streams.ts";
 
-/** The least that is read at once, since parsers ask for a few bytes at a time. */
+/** The smallest read. Parsers ask for a few bytes at a time, so reads are cached. */
 const PAGE = 1 << 17;
 
 const MOST_IN_MEMORY = 1 << 22;
 
-/** A source that is closed at the end of its turn in a loop, or sooner by `close`. */
+/** A file that is closed when the loop iteration that received it ends, or earlier by `close`. */
 export interface OpenFile extends ByteSource {
   close?(): void;
 }
 
-/** The buffers of closed files, which save allocating one for each file. */
+/** The buffers of closed files, which are reused to avoid one allocation per file. */
 const spareBuffers: Reusable[] = [];
 
 function reading<T>(path: string, call: (path: string | Buffer) => T): T {
@@ -37,7 +37,7 @@ function reading<T>(path: string, call: (path: string | Buffer) => T): T {
 }
 
 function* opened(path: string, size: number): Generator<OpenFile> {
-  // A small size cannot be trusted: files in /proc claim 0 bytes, and those in /sys one page.
+  // A small size cannot be trusted: files in /proc report 0 bytes, and those in /sys one page.
   if (size <= PAGE) {
     yield inMemory(reading(path, (name) => readFileSync(name)));
     return;
@@ -55,7 +55,7 @@ function* opened(path: string, size: number): Generator<OpenFile> {
     const end = Math.min(size, wantedEnd);
     if (start >= end) return page.subarray(0, 0);
     if (start < pageStart || end > pageStart + page.length) {
-      // Aligned, so that reading backwards hits the page as often as reading forwards.
+      // The page is aligned, so that reading backwards hits the cache as often as reading forwards.
       pageStart = start - (start % PAGE);
       page = buffer.take(Math.min(size, Math.max(end, pageStart + 2 * PAGE)) - pageStart);
       const count = reading(path, () => readSync(fd, page, 0, page.length, pageStart));
@@ -71,7 +71,10 @@ function* opened(path: string, size: number): Generator<OpenFile> {
   }
 }
 
-/** The file at `path`, for one turn of a loop. A link, a pipe or a file that is gone gets no turn. */
+/**
+ * Yields the opened file at `path` once, for a `for...of` loop. Yields nothing for a link, a pipe
+ * or a missing file.
+ */
 export function openedIfFile(path: string): Iterable<OpenFile> {
   return {
     [Symbol.iterator]() {
@@ -84,8 +87,8 @@ export function openedIfFile(path: string): Iterable<OpenFile> {
 let smallFile: Uint8Array | undefined;
 
 /**
- * All of a small file, valid until the next call. It saves asking for the size, which takes as long
- * as reading.
+ * Reads a small file without a `stat` call, which would take as long as the read. The result is
+ * valid until the next call.
  */
 export function wholeIfSmall(path: string): ByteSource | undefined {
   const buffer = (smallFile ??= new Uint8Array(2 * PAGE));
@@ -96,31 +99,33 @@ export function wholeIfSmall(path: string): ByteSource | undefined {
       constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
     );
     let length = 0;
-    // One read may return less than there is, so only an empty read marks the end.
+    // A read may return less than the whole file, so only an empty read marks the end.
     for (let count = 1; count > 0 && length < buffer.length; length += count)
       count = readSync(fd, buffer, length, buffer.length - length, null);
     return length < buffer.length ? inMemory(buffer.subarray(0, length)) : undefined;
   } catch {
-    // The slower way will tell what is wrong.
+    // The caller falls back to the normal path, which reports the error.
     return undefined;
   } finally {
     if (fd !== undefined) closeSync(fd);
   }
 }
 
-/** The chunks of `path` if it is a pipe or the like, which can be read only once. */
+/** Returns the chunks of `path` if it is a pipe or a device, which can be read only once. */
 export function chunksIfPipe(path: string, io: Streams): Chunks | undefined {
   const isFile = path !== "-" && reading(path, (name) => statSync(name)).isFile();
   return isFile ? undefined : openPath(path, io).chunks;
 }
 
-/** A file or a pipe, to be read anywhere, and open for one turn of a loop. */
+/**
+ * Yields a file or a pipe once, as a random-access source that is closed after the loop iteration.
+ */
 export async function* seekable(path: string, io: Streams): AsyncGenerator<OpenFile> {
   const pipe = chunksIfPipe(path, io);
   yield* pipe ? spooled(pipe) : opened(path, reading(path, (name) => statSync(name)).size);
 }
 
-/** `source` as a file that can be read anywhere. A long one is put in a temporary file. */
+/** Yields `source` once, as a random-access source. A long one is written to a temporary file. */
 export async function* spooled(source: Chunks): AsyncGenerator<ByteSource> {
   const { head, complete, chunks } = await peek(source, MOST_IN_MEMORY);
   if (complete) {

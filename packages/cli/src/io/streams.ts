@@ -5,7 +5,10 @@ import { copyBytes } from "@zalgo/common/internal";
 /** A stream that may be a terminal. */
 export type Output = Writable & { readonly isTTY?: boolean };
 
-/** The standard streams. They are passed in, so that tests need no process. */
+/**
+ * The standard streams. They are a parameter, so that tests can run commands without a child
+ * process.
+ */
 export interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean; readonly fd?: number };
   readonly stdout: Output;
@@ -13,14 +16,21 @@ export interface Streams {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-/** Prints a notice or an error, over any progress bar. `message` must already be printable. */
+/**
+ * Prints a notice or an error on standard error, replacing any progress bar. `message` must already
+ * be escaped.
+ */
 export function say({ stderr }: Streams, message: string): void {
-  // With nowhere to complain, the exit status must do.
+  // If standard error is closed, the message is dropped and only the exit status reports the
+  // failure.
   if (stderr.listenerCount("error") === 0) stderr.on("error", () => undefined);
   stderr.write(`${stderr.isTTY ? "\r\x1b[K" : ""}zalgo: ${message}\n`);
 }
 
-/** `chunks` as a web stream. They are copied, since it reads ahead and their memory is used again. */
+/**
+ * Wraps `chunks` in a web stream. They are copied, because the stream reads ahead and their memory
+ * is reused.
+ */
 export function streamOf(chunks: Chunks): ReadableStream<Uint8Array> {
   async function* copies(): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) if (chunk.length > 0) yield copyBytes(chunk);

@@ -1,4 +1,5 @@
-// Known findings, by their file and their content, so that moving a line does not make one new.
+// A baseline lists known findings by file and content, so that moving a line does not create a new
+// finding.
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { writeSafely } from "@zalgo/common/files/internal";
@@ -10,7 +11,7 @@ import { nameIn } from "./patterns.ts";
 import { asciiJson } from "./reports.ts";
 import { CARRIED } from "./settings.ts";
 
-/** For each file, how many findings it has of each fingerprint. */
+/** For each file, the number of findings with each fingerprint. */
 type Counts = Record<string, Record<string, number>>;
 
 const SCHEMA = {
@@ -25,7 +26,10 @@ const SCHEMA = {
   },
 };
 
-/** What a finding is, wherever it stands: its payload, or else its characters and the text beside them. */
+/**
+ * Returns a hash of a finding that does not depend on its position: of its payload, or else of its
+ * excerpt.
+ */
 export function fingerprintOf({
   kind,
   format,
@@ -34,7 +38,7 @@ export function fingerprintOf({
   start,
   end,
 }: Pick<DescribedFinding, "kind" | "format" | "payload" | "excerpt" | "start" | "end">): string {
-  // The excerpt of a very long finding is only its start.
+  // The excerpt of a very long finding is truncated, so its length is hashed too.
   const content =
     payload ??
     losslessBytes(
@@ -49,7 +53,7 @@ export function fingerprintOf({
     .slice(0, 32);
 }
 
-/** The findings that a baseline file lets through. Its paths count from its own folder. */
+/** The findings that a baseline file accepts. Its paths are relative to its own folder. */
 export class Baseline {
   readonly #path: string;
   readonly #files = new Map<string, Map<string, number>>();
@@ -63,7 +67,7 @@ export class Baseline {
     const { files } = (await readJsonFile(
       path,
       SCHEMA,
-      "Make it again with --write-baseline.",
+      "Create it again with --write-baseline.",
     )) as { files: Counts };
     const baseline = new Baseline(path);
     for (const [name, counts] of Object.entries(files))
@@ -78,9 +82,10 @@ export class Baseline {
   }
 
   /**
-   * Makes the test of whether a finding in the file `path` is known. A payload is also known if the
-   * baseline has its characters as they were reported before they could be read. `withoutSchemes`
-   * scans the file in that way.
+   * Returns a test for whether a finding in the file `path` is known.
+   *
+   * An older release may have recorded a payload as undecoded characters, and that entry must still
+   * match. `withoutSchemes` rescans the file as such a release would.
    */
   testFor(
     path: string,
@@ -106,7 +111,9 @@ export class Baseline {
     };
   }
 
-  /** Uses up one entry. One entry lets one finding through, so a further copy is new. */
+  /**
+   * Consumes one baseline entry. Each entry accepts one finding, so an additional copy is reported.
+   */
   #take(path: string, fingerprint: string): boolean {
     const counts = this.#countsFor(path);
     const left = counts.get(fingerprint) ?? 0;
@@ -114,7 +121,7 @@ export class Baseline {
     return left > 0;
   }
 
-  /** Writes the file, sorted and with an entry to a line, so that its changes are easy to review. */
+  /** Writes the file, sorted and with one entry per line, so that its diffs are easy to review. */
   async write(): Promise<void> {
     const sorted = <T>(map: Map<string, T>): [string, T][] =>
       [...map].sort(([a], [b]) => (a < b ? -1 : 1));

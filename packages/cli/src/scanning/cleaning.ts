@@ -1,4 +1,4 @@
-// A file without what it hides.
+// Produces the cleaned version of a file.
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { convert, type Chunks } from "@zalgo/common/files/internal";
@@ -10,7 +10,7 @@ import { findingsInPngText, findingsInView, windowsInView, type Content } from "
 import type { FileOptions } from "./settings.ts";
 import { piecesOf, startOfText, type View } from "./views.ts";
 
-/** Told of a place that the user should look at after cleaning, and why. */
+/** Receives a position that the user should check after cleaning, and the reason. */
 export type Warn = (place: { line: number; column: number }, warning: string) => void;
 
 function uncleanable(reason: string, remedy: string): ZalgoError {
@@ -21,10 +21,14 @@ const JOINED =
   "a removal here joins two punctuation characters. In code, check that the meaning is the same.";
 const TWO_SIGNS = /^[!-/:-@[-`{-~]{2}$/;
 
-/** Makes a function that cleans the windows of one text in turn, and warns of what needs a look. */
+/**
+ * Creates a function that cleans the consecutive windows of one text, and warns about risky
+ * removals.
+ */
 function windowCleaner(warn: Warn): (window: Window) => string {
   let last = "";
-  // A very long finding has windows of its own, so its two neighbours are in different ones.
+  // A very long finding has its own windows, so the characters on its two sides are in different
+  // windows.
   let long: DescribedFinding | undefined;
   return (window) => {
     const text = window.cleaned();
@@ -32,38 +36,38 @@ function windowCleaner(warn: Warn): (window: Window) => string {
     if (text !== "") [last, long] = [text.at(-1)!, undefined];
     if (window.original === "") long ??= window.findings[0];
     for (const finding of window.findings.filter(({ kind }) => kind === "lookalike"))
-      warn(finding, `left the look-alike ${finding.preview}. Only you can say what it should be.`);
+      warn(finding, `left the look-alike ${finding.preview}. Retype it yourself.`);
     for (const place of window.joins?.() ?? []) warn(place, JOINED);
     return text;
   };
 }
 
-/** Makes sure that writing the text of a view back would give the same bytes. */
+/** Throws unless encoding the view's text again would reproduce the file's bytes. */
 function checkFaithful(file: ByteSource, view: View): void {
   let at = startOfText(file, view);
   for (const piece of piecesOf(file, view)) {
     const isSuspect = piece.includes("\ufffd");
     const length = view.name === "utf-8" ? Buffer.byteLength(piece) : 2 * piece.length;
     if (isSuspect && Buffer.compare(saveAs(piece, view), file.read(at, at + length)) !== 0) {
-      // This throws the error that has the exact place.
+      // This call throws the error with the exact position.
       if (view.name === "utf-8") fromUtf8(file.read(at, at + length), at);
-      const reason = "The UTF-16 text is damaged or cut short";
+      const reason = "The UTF-16 text is damaged or truncated";
       throw new DecodeError({ code: "invalid-utf16", reason, remedy: "Save it again." }, at);
     }
     at += length;
   }
 }
 
-/** The rest of a scan that has met something to remove. */
+/** A scan that has been paused at the first thing to remove. */
 interface Dirty {
   readonly view: View;
-  /** How many bytes of text came before the first window that changes. */
+  /** The number of bytes of text before the first window that changes. */
   readonly cleanBytes: number;
   /** The cleaned text from that window on. */
   readonly rest: Iterable<string>;
 }
 
-/** Scans a view as far as the first window that changes, so that cleaning goes on with the same scan. */
+/** Scans a view up to the first window that changes. Cleaning then continues the same scan. */
 function firstChange(content: Content, view: View, warn: Warn): Dirty | undefined {
   if (!view.readsAsText)
     return findingsInView(content, view, 0).next().done
@@ -116,7 +120,10 @@ function* cutTo(length: number, all: Iterable<Uint8Array>): Generator<Uint8Array
   }
 }
 
-/** Whether offsets into a file are recorded in it, so that no character can be taken out. */
+/**
+ * Returns whether the file records byte offsets, as a PDF does. Removing a character would
+ * invalidate them.
+ */
 function hasOffsets({ file, carrier }: Content): boolean {
   return (
     carrier !== undefined &&
@@ -124,7 +131,7 @@ function hasOffsets({ file, carrier }: Content): boolean {
   );
 }
 
-/** The file without what it hides, or `undefined` if there is nothing to remove. */
+/** Returns the cleaned file, or `undefined` if there is nothing to remove. */
 export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | undefined {
   const dirty = content.views.flatMap((view) => firstChange(content, view, warn) ?? []);
   const withoutCarried = cleanedCarrier(content);
@@ -139,13 +146,18 @@ export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | un
     hasOffsets(content)
   ) {
     const reason =
-      "It hides something in its text, but is not plain text, so taking that out could break it";
-    throw uncleanable(reason, "See zalgo scan, and make the file again from its source.");
+      "It has hidden characters, but is not a plain text file, so removing them could break it";
+    throw uncleanable(
+      reason,
+      "List them with zalgo scan, and regenerate the file from its source.",
+    );
   }
   return cleanedText(content.file, dirty[0]!);
 }
 
-/** Whether a pipe that begins with `head` is UTF-8 text, which can be cleaned as it comes. */
+/**
+ * Returns whether a pipe that starts with `head` is UTF-8 text, which can be cleaned as it arrives.
+ */
 export function isPlainPipe(head: Uint8Array): boolean {
   return (
     !archiveKind(head) &&
@@ -153,7 +165,7 @@ export function isPlainPipe(head: Uint8Array): boolean {
   );
 }
 
-/** UTF-8 without what it hides, as it comes. Bytes that are not UTF-8 are passed on as they are. */
+/** Cleans UTF-8 as it arrives. Invalid bytes are passed through unchanged. */
 export async function* cleanedLive(
   chunks: Chunks,
   options: FileOptions,

@@ -6,18 +6,18 @@ import type { Config, ScanFlags, Settings } from "./settings.ts";
 
 const NAME = "zalgo.config.json";
 
-/** The config in the current folder, or in one above it in the same repository. */
+/** Finds the config in the current folder, or in a parent folder within the same repository. */
 function findConfig(): string | undefined {
   let nearest: string | undefined;
   for (let folder = resolve(); folder !== dirname(folder); folder = dirname(folder)) {
     if (existsSync(join(folder, NAME))) nearest ??= relative("", join(folder, NAME));
     if (existsSync(join(folder, ".git"))) return nearest;
   }
-  // Outside a repository, a folder above may be anybody's.
+  // Outside a repository, a parent folder may belong to someone else, so it is not searched.
   return existsSync(NAME) ? NAME : undefined;
 }
 
-/** The flags, with the config that they leave in force. */
+/** Loads the config that the flags select, and returns it together with the flags. */
 export async function loadSettings(flags: ScanFlags): Promise<Settings> {
   const configPath = flags.config === false ? undefined : (flags.config ?? findConfig());
   if (configPath === undefined) return { flags, config: {} };

@@ -1,4 +1,4 @@
-// What one file holds.
+// Finds what is hidden in one file.
 import { createHash } from "node:crypto";
 import {
   blocks,
@@ -20,35 +20,38 @@ import { compressedTexts } from "./png-text.ts";
 import { CARRIED, type FileOptions } from "./settings.ts";
 import { hasSuspectBytes, piecesOf, viewsOf, type View } from "./views.ts";
 
-/** A file, and what it turns out to be. */
+/** A file with its detected type. */
 export interface Content {
   readonly file: ByteSource;
   readonly options: FileOptions;
   readonly carrier: Examined | undefined;
   readonly views: readonly View[];
-  /** Set if it is the name of a file, or the XML of a document. */
+  /** Set if the bytes are a file name, or the XML of a document. */
   readonly role?: "name" | "document";
 }
 
-/** Looks at what a file is. */
+/** Detects whether a file is a carrier, and in which encodings it could be text. */
 export function contentOf(file: ByteSource, options: FileOptions): Content {
   const carrier = examine(file);
   return { file, options, carrier, views: viewsOf(file, carrier !== undefined) };
 }
 
-/** Whether a file is neither text nor a sound carrier. */
+/** Returns whether a file is neither text nor an intact carrier. */
 export function isBinary({ carrier, views }: Content): boolean {
   return !(carrier && !carrier.fault) && !views.some(({ readsAsText }) => readsAsText);
 }
 
-/** The windows of a text that comes in pieces. */
+/** Scans a text that is given in pieces, and yields its windows. */
 export function* windowsOf(pieces: Iterable<string>, options: WindowOptions): Generator<Window> {
   const scanner = new WindowScanner(options);
   for (const piece of pieces) yield* scanner.write(piece);
   yield* scanner.end();
 }
 
-/** Binaries have tables of characters, which read as payloads that count up or repeat one byte. */
+/**
+ * Binary files contain character tables, which decode to payloads that count up or repeat one byte.
+ * This rejects those.
+ */
 function isMessage({ payload, encrypted }: DescribedFinding): boolean {
   if (!payload) return encrypted === true;
   const head = payload.subarray(0, 256);
@@ -57,19 +60,22 @@ function isMessage({ payload, encrypted }: DescribedFinding): boolean {
   return isText && new Set(head).size > 3 && (steps < 0.8 * head.length || head.length < 8);
 }
 
-/** Whether the bytes of a view show, without decoding, that it hides nothing. */
+/** Returns whether a view's raw bytes prove that it hides nothing. */
 function hidesNothing({ file, options }: Content, view: View): boolean {
   const seeksVisible =
     options.all || options.also.some((extra) => extra !== "trailing" && extra !== "archives");
   return view.name === "utf-8" && !(seeksVisible && view.readsAsText) && !hasSuspectBytes(file);
 }
 
-/** Whether a file is clean by a quick look at its bytes. If it is not, only a scan can tell. */
+/**
+ * Returns whether a quick look at a file's bytes proves that it is clean. False means that it needs
+ * a full scan.
+ */
 export function isCleanByBytes(content: Content): boolean {
   return !content.carrier && content.views.every((view) => hidesNothing(content, view));
 }
 
-/** The windows of one view of a file, or none if its bytes show that it hides nothing. */
+/** Yields the windows of one view of a file, or none if its bytes prove that it hides nothing. */
 export function* windowsInView(
   content: Content,
   view: View,
@@ -84,7 +90,7 @@ export function* windowsInView(
 }
 
 /**
- * The findings in one view of a file. A payload of more than `longestPayload` bytes has only its
+ * Yields the findings in one view of a file. A payload longer than `longestPayload` gets only a
  * preview.
  */
 export function* findingsInView(
@@ -97,8 +103,8 @@ export function* findingsInView(
 }
 
 /**
- * A binary has no lines, and its offsets count bytes. What it holds may be huge, so a digest stands
- * for it.
+ * Returns the position fields for a finding in binary data. Offsets count bytes, and the excerpt is
+ * a hash because the data may be huge.
  */
 function inBytes(
   { start, end }: Extent,
@@ -109,7 +115,7 @@ function inBytes(
   return { start, end, line: 1, column: 1, endLine: 1, endColumn: 1, excerpt: hash.digest("hex") };
 }
 
-/** What a PDF, a PNG or a JPEG holds in its structure, as far as the options ask. */
+/** Yields the findings in the structure of a PDF, PNG or JPEG, if the options ask for them. */
 function* findingsInCarrier({ file, options, carrier }: Content): Generator<DescribedFinding> {
   const { carried, remains, trailing } = carrier ?? {};
   const named = { kind: "payload", format: CARRIED } as const;
@@ -135,14 +141,14 @@ function* findingsInCarrier({ file, options, carrier }: Content): Generator<Desc
   }
 }
 
-/** The findings in the compressed text of a PNG. Each has the place of its chunk, in bytes. */
+/** Yields the findings in the compressed text of a PNG. Each has the byte range of its chunk. */
 export function* findingsInPngText({
   file,
   carrier,
   options,
 }: Content): Generator<DescribedFinding> {
   if (carrier?.type !== "png") return;
-  // Metadata has strays by design: every XMP packet has U+FEFF in its header.
+  // Strays are not reported in metadata, because every XMP packet has U+FEFF in its header.
   const own = { ...options, strict: false, all: false, also: [] };
   for (const [text, chunk] of compressedTexts(file))
     for (const { findings } of windowsOf([text], own))
@@ -160,7 +166,7 @@ function findingsInDocument(
   return placedInXml(xml, Array.from(windows, ({ findings }) => findings).flat());
 }
 
-/** All the findings in a file. */
+/** Yields all findings in a file. */
 export function* findingsIn(
   content: Content,
   longestPayload?: number,
@@ -174,7 +180,7 @@ export function* findingsIn(
   yield* findingsInPngText(content);
 }
 
-/** Whether a file has any finding. The scan stops at the first. */
+/** Returns whether a file has any finding. The scan stops at the first. */
 export function hasFindings(content: Content): boolean {
   return !findingsIn(content, 0).next().done;
 }

@@ -1,13 +1,17 @@
-// The text of a document's XML. A word processor may cut one payload into several runs with tags between them.
+// Extracts the text from a document's XML. This is needed because a word processor can split one
+// payload across several elements.
 import type { Place } from "@zalgo/common/internal";
 import type { DescribedFinding } from "@zalgo/scan";
 
-/** Whether `path` is one of the parts that hold the text of an Office, OpenDocument or EPUB file. */
+/**
+ * Returns whether `path` is one of the parts that hold the text of an Office, OpenDocument or EPUB
+ * file.
+ */
 export function isDocumentPart(path: string): boolean {
   return /!(?:(?:word|xl|ppt)\/[^!]*\.xml|(?:content|styles)\.xml|[^!]*\.xhtml)$/.test(path);
 }
 
-// A tag that could hide something in an attribute does not match, so it stays and is scanned.
+// A tag that could hide something in an attribute does not match, so it is kept and scanned.
 const MARKUP = /<[^<>&\p{DI}\p{Mn}]{0,9999}>|&#(x[\da-fA-F]{1,8}|\d{1,8});|_(x[\dA-F]{4})_/gu;
 /** The tags that end a paragraph, a cell or a line. */
 const BREAK = /^<\/?(?:\w+:)?(?:p|h\d?|br|tab|line-break|si|c|tc|td|th|li|div|title)[\s/>]/;
@@ -18,14 +22,14 @@ function textFor(markup: string, reference: string | undefined): string {
   return codePoint > 0x10ffff ? markup : String.fromCodePoint(codePoint);
 }
 
-/** `xml` without its tags, and with its character references resolved. */
+/** Removes the tags from `xml`, and resolves its character references. */
 export function documentText(xml: string): string {
   return xml.replace(MARKUP, (markup, numeric?: string, excel?: string) =>
     textFor(markup, numeric ?? excel),
   );
 }
 
-/** The place in `xml` of each of `indices`, which count in its text and are in order. */
+/** Maps each of the sorted `indices` in the extracted text to its position in `xml`. */
 function placesIn(xml: string, indices: readonly number[]): Map<number, Place> {
   const places = new Map<number, Place>();
   const matches = xml.matchAll(MARKUP);
@@ -47,7 +51,7 @@ function placesIn(xml: string, indices: readonly number[]): Map<number, Place> {
   return places;
 }
 
-/** `findings` in the text of `xml`, with their places in `xml` itself. */
+/** Converts the positions of `findings` from the extracted text to `xml`. */
 export function placedInXml(
   xml: string,
   findings: readonly DescribedFinding[],

@@ -1,4 +1,4 @@
-// The one loop over files, for `scan` and `clean`.
+// The loop over files that `scan` and `clean` share.
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
@@ -16,7 +16,7 @@ import { optionsByPath, type FileOptions, type Settings } from "./settings.ts";
 import { counted, Tally } from "./tally.ts";
 import { Mark, markOf, Triage } from "./triage.ts";
 
-/** What to do with a file while it is open. */
+/** A callback that processes a file while it is open. */
 export type Visit<T> = (
   path: string,
   content: Content,
@@ -24,16 +24,18 @@ export type Visit<T> = (
 ) => Iterable<T> | AsyncIterable<T>;
 
 /**
- * - `scan` also visits names and the files in archives.
- * - `write` leaves a file's only scan to the visit.
- * - `print` visits every file, and throws on a failure.
+ * What the loop is used for.
+ *
+ * - `scan` also visits file names and the files in archives.
+ * - `write` does not pre-scan, because the visitor scans each file itself.
+ * - `print` visits every file, and throws on the first failure.
  */
 export type Mode = "scan" | "write" | "print";
 
 const PDF_NOTE =
   "is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan";
 
-/** One run over some files. A file that fails does not stop the others. */
+/** One run over a set of files. A failure in one file does not stop the others. */
 export class FileLoop {
   readonly tally: Tally;
   readonly optionsFor: (path: string) => FileOptions;
@@ -45,7 +47,7 @@ export class FileLoop {
 
   constructor(settings: Settings, mode: Mode, io: Streams) {
     if (settings.flags.staged && settings.flags.since !== undefined)
-      throw usageError("There are two sets of files", "Use --staged or --since.");
+      throw usageError("--staged and --since cannot be combined", "Use one of them.");
     this.#settings = settings;
     this.#mode = mode;
     this.#triage = new Triage(settings);
@@ -55,7 +57,7 @@ export class FileLoop {
     this.optionsFor = optionsByPath(settings);
   }
 
-  /** Visits each file that `paths` stand for, in order. One that holds nothing may be left out. */
+  /** Visits each file under `paths`, in order. A file that is known to be clean may be skipped. */
   async *over<T>(paths: readonly string[], visit: Visit<T>): AsyncGenerator<T> {
     const listing = this.#listing;
     if (this.#settings.flags.staged) {
@@ -75,7 +77,7 @@ export class FileLoop {
     }
   }
 
-  /** The sentences on what was left out, each after a space. */
+  /** The sentences that summarise what was skipped. Each starts with a space. */
   get leftOut(): string {
     const { ignored, excluded } = this.#listing;
     const { binaries, archives } = this.tally;
@@ -118,7 +120,7 @@ export class FileLoop {
     }
   }
 
-  /** Runs the `work` on one file, and reports its failure. */
+  /** Runs the `work` for one file, and reports any failure. */
   async *#reporting<T>(path: string, work: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
     try {
       yield* work;
@@ -135,7 +137,7 @@ export class FileLoop {
     let files: AsyncIterable<OpenFile> | Iterable<OpenFile> = [];
     if (pipe) {
       const { head, chunks } = await peek(pipe, MAGIC_LENGTH);
-      // An archive is read as it comes, where anything else that is long goes to a temporary file.
+      // An archive is streamed, whereas any other long input is written to a temporary file.
       if (archiveKind(head)) yield* this.#visitArchive(path, chunks, visit);
       else files = spooled(chunks);
     } else {
@@ -152,7 +154,8 @@ export class FileLoop {
     const content = contentOf(file, this.optionsFor(path));
     if (isArchive(file, path)) {
       if (isNamed || content.options.also.includes("archives")) {
-        // A script can be an archive too, or only begin like one. So it is scanned as text unless that would repeat the findings.
+        // A script can also be an archive, or just start like one. So it is scanned as text too,
+        // unless that would repeat the findings.
         const isText = !isBinary(content);
         let isRepeated = false;
         const watched: Visit<T> = (...args) => {
@@ -182,7 +185,7 @@ export class FileLoop {
     yield* visit(path, content, () => undefined);
   }
 
-  /** Counts a file, and says what is not read of it. */
+  /** Counts a file, and prints a note if any of it is not scanned. */
   #count(path: string, content: Content, isNamed: boolean): void {
     const { carrier } = content;
     const isSkipped = isBinary(content) && !hasFindings(content);

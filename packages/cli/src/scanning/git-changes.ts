@@ -1,4 +1,5 @@
-// What is staged, and what has changed since a commit. All paths here are absolute, with links resolved.
+// Asks git what is staged, and what has changed since a commit. All paths here are absolute, with
+// links resolved.
 import { join } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
 import { printable } from "@zalgo/common/internal";
@@ -9,10 +10,13 @@ import { fieldsOf, git, reasonIn, startGit, trackedName, unreadableIn } from "./
 import { isRepository, repositoryOf } from "./ignore-rules.ts";
 import { isWithin, nameIn } from "./patterns.ts";
 
-/** A repository, and the paths in it that are asked about. */
+/** A repository, and the requested paths inside it. */
 export interface Scope {
   readonly top: string;
-  /** Where to run git. It is absent for the current repository, whose hook may have set variables. */
+  /**
+   * The folder to run git in. Undefined for the current repository, where a hook's environment
+   * variables must apply.
+   */
   readonly folder: string | undefined;
   readonly paths: readonly string[];
 }
@@ -20,8 +24,8 @@ export interface Scope {
 const DIFF = ["diff", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all"];
 
 /**
- * Sorts `paths` by repository, since git says nothing of a path in another. With `keepsNested`, one
- * in a submodule stays with the current repository.
+ * Groups `paths` by repository, because git only answers for its own. With `keepsNested`, a path in
+ * a submodule stays with the current repository.
  */
 export async function scopesOf(paths: readonly string[], keepsNested: boolean): Promise<Scope[]> {
   const { output } = await git(["rev-parse", "--show-toplevel"]);
@@ -42,7 +46,7 @@ export async function scopesOf(paths: readonly string[], keepsNested: boolean): 
   }));
 }
 
-/** Asks git about the paths of a scope. `failure` says what could not be done, if it fails. */
+/** Runs git on the paths of a scope. `failure` describes the action, for the error message. */
 async function ask(
   scope: Scope,
   args: readonly string[],
@@ -54,11 +58,11 @@ async function ask(
   const reason = reasonIn(complaint);
   throw usageError(
     `git cannot ${failure}${reason && `: ${reason}`}`,
-    "It takes git, a repository that git trusts, and a commit that has been fetched.",
+    "Check that git is installed, that it trusts this repository, and that the commit has been fetched.",
   );
 }
 
-/** Whether git knows a path that is not on disk, from the index or from `ref`. */
+/** Returns whether a path that is not on disk exists in the index or in `ref`. */
 export async function isKnownToGit(
   { folder }: Scope,
   path: string,
@@ -73,20 +77,23 @@ export async function isKnownToGit(
 
 /** What has changed in a scope. */
 export interface Changes {
-  /** Changed files, and folders in which everything is new. */
+  /** The changed files, and the folders in which everything is new. */
   readonly paths: string[];
   /** Folders that git could not list. */
   readonly unreadable: string[];
 }
 
-/** The outermost repository below `top` that `path` is in. */
+/** Returns the outermost repository below `top` that contains `path`. */
 function nestedRepository(top: string, path: string): string | undefined {
   const inner = repositoryOf(path);
   if (inner === undefined || inner === top || !isWithin(top, inner)) return undefined;
   return nestedRepository(top, join(inner, "..")) ?? inner;
 }
 
-/** What differs from `ref` or is new, also in submodules. Where `takesIgnored` says so, git's ignored files count. */
+/**
+ * Returns what is new or differs from `ref`, including in submodules. Ignored files count where
+ * `takesIgnored` is true.
+ */
 export async function changedSince(
   ref: string,
   scope: Scope,
@@ -96,7 +103,7 @@ export async function changedSince(
   const failure = `compare with "${printable(ref)}"`;
   const list = (flags: string[], among = paths): ReturnType<typeof ask> =>
     ask({ ...scope, paths: among }, ["ls-files", "-z", "--full-name", ...flags], failure);
-  // This goes first and alone, since its reason for failing is the clearest.
+  // This runs first and alone, because it gives the clearest error message.
   const tracked = await list(["--stage"]);
   const replies = await Promise.all([
     ask(scope, [...DIFF, "--diff-filter=d", "--name-only", "--end-of-options", ref], failure),
@@ -128,7 +135,8 @@ export async function changedSince(
       folder,
     );
     const commit = recorded.output?.trim();
-    // If it was no submodule then, or its commit has not been fetched, all of it counts as new.
+    // If the folder was not a submodule at `ref`, or its commit has not been fetched, all of it
+    // counts as new.
     const canCompare =
       commit && (await git(["cat-file", "-e", `${commit}^{commit}`], inner)).output !== undefined;
     all.push(
@@ -143,12 +151,15 @@ export async function changedSince(
   };
 }
 
-/** The staged files of a scope, each with the content that is staged. A link has none. */
+/**
+ * Yields the staged files of a scope, each with its staged content. A symbolic link has no content.
+ */
 export async function* stagedFiles(
   scope: Scope,
 ): AsyncGenerator<[path: string, content?: ByteSource]> {
   const failure = "list what is staged";
-  // Outside a repository, `git diff` would complain of its flags, and not of the cause.
+  // Outside a repository, `git diff` complains about its flags. This command reports the real
+  // cause.
   await ask(scope, ["ls-files", "-z", "--unmerged"], failure);
   const { fields } = await ask(
     scope,

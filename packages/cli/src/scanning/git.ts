@@ -1,31 +1,39 @@
-// Running git, and asking it which files there are.
+// Runs git, and lists files with it.
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { collect } from "@zalgo/common/files/internal";
 import { losslessText } from "../io/lossless.ts";
 
-/** A repository's own config could name a program for git to run, or change the paths that it prints. */
+/**
+ * These settings stop a repository's own config from making git run a program, or print different
+ * paths.
+ */
 const SAFELY = ["-c", "core.fsmonitor=false", "-c", "diff.relative=false", "--literal-pathspecs"];
 
-/** A hook has these set for its own repository, and they would mislead git in any other. */
+/**
+ * A hook sets these variables for its own repository, so they are cleared when git runs in another.
+ */
 const ELSEWHERE = { GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined };
 
-/** Starts git in `folder`, or else in the current folder's repository, which may be a hook's. */
+/**
+ * Starts git in `folder`. Without one, it runs in the current repository and keeps a hook's
+ * environment.
+ */
 export function startGit(args: readonly string[], folder?: string): ChildProcessWithoutNullStreams {
-  // Some of its warnings are read, so they must be in English.
+  // Some warnings are parsed, so they must be in English.
   const env = { ...process.env, ...(folder !== undefined && ELSEWHERE), LC_ALL: "C" };
   return spawn("git", [...SAFELY, "-C", folder ?? ".", ...args], { env });
 }
 
-/** What git has printed. */
+/** The output of a git command. */
 export interface Reply {
-  /** Its standard output, or `undefined` if it failed or is not installed. */
+  /** The standard output, or `undefined` if git failed or is not installed. */
   readonly output: string | undefined;
-  /** Its standard error. */
+  /** The standard error. */
   readonly complaint: string;
 }
 
-/** Runs git to its end. `folder` is as for {@link startGit}. */
+/** Runs git and collects its output. See {@link startGit} for `folder`. */
 export async function git(args: readonly string[], folder?: string): Promise<Reply> {
   try {
     const child = startGit(args, folder);
@@ -43,17 +51,20 @@ export async function git(args: readonly string[], folder?: string): Promise<Rep
   }
 }
 
-/** The fields of output that git has printed with `-z`. */
+/** Splits the output of a git command that was run with `-z`. */
 export function fieldsOf(output: string): string[] {
   return output.split("\0").slice(0, -1);
 }
 
-/** The first line of a complaint, which is git's reason for failing. */
+/** Extracts the reason for a failure from git's standard error. */
 export function reasonIn(complaint: string): string {
   return /^(?:fatal|error): (.*)/m.exec(complaint)?.[1] ?? complaint.split("\n", 1)[0]!;
 }
 
-/** The folders that git could not list, from the top of the repository. It only warns of them. */
+/**
+ * Extracts the folders that git could not list from its warnings. They are relative to the
+ * repository root.
+ */
 export function unreadableIn(complaint: string): string[] {
   return Array.from(
     complaint.matchAll(/could not open directory '([^]*?)\/?': /g),
@@ -61,21 +72,21 @@ export function unreadableIn(complaint: string): string[] {
   );
 }
 
-/** The name in a line of `git ls-files --stage`. That of a submodule gets a slash at its end. */
+/** Returns the name in a line of `git ls-files --stage`. A submodule gets a trailing slash. */
 export function trackedName(line: string): string {
   return line.slice(line.indexOf("\t") + 1) + (line.startsWith("160000") ? "/" : "");
 }
 
-/** The names in a folder of a repository. That of a folder ends in a slash. */
+/** The names under a folder of a repository. Folder names end in a slash. */
 export interface GitListing {
-  /** What git tracks or would add. The folders among them are repositories of their own. */
+  /** What git tracks or would add. Any folders among them are nested repositories. */
   readonly wanted: string[];
   readonly ignored: string[];
 }
 
 /**
- * What git says of `folder`. If it has no whole answer, the folder must be walked, and `refusal` has
- * any reason that the user should know.
+ * Lists `folder` with git. If git cannot give a complete list, the caller must walk the folder, and
+ * `refusal` holds any reason worth showing.
  */
 export async function askGit(folder: string): Promise<GitListing | { refusal?: string }> {
   const list = (...flags: string[]): Promise<Reply> => git(["ls-files", "-z", ...flags], folder);
@@ -95,6 +106,6 @@ export async function askGit(folder: string): Promise<GitListing | { refusal?: s
   const tracked = staged.map(trackedName);
   // git lists the folder itself if it is ignored, or is a submodule that is not checked out.
   if ([...ignored, ...tracked].some((name) => /^\.\.?\//.test(name))) return {};
-  // A file with a conflict is listed once for each side.
+  // A file with a merge conflict is listed once for each side.
   return { wanted: [...new Set(tracked), ...untracked], ignored };
 }

@@ -1,11 +1,11 @@
-// git's rules for which files count, for when git cannot be asked.
+// Applies .gitignore rules when git itself is unavailable.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Ignore } from "ignore";
 import { losslessBytes, losslessText, systemPath } from "../io/lossless.ts";
 import { nameIn, newPatterns } from "./patterns.ts";
 
-/** Patterns, and the folder that they count from. */
+/** A set of patterns, and the folder that they are relative to. */
 interface Layer {
   readonly folder: string;
   readonly patterns: Ignore;
@@ -26,12 +26,12 @@ function layerFrom(folder: string, name: string): Layer[] {
     : [];
 }
 
-/** Whether `folder` is the top of a repository. */
+/** Returns whether `folder` is the root of a repository. */
 export function isRepository(folder: string): boolean {
   return existsSync(systemPath(join(folder, ".git")));
 }
 
-/** The top of the innermost repository that `path` is in. */
+/** Returns the root of the innermost repository that contains `path`. */
 export function repositoryOf(path: string): string | undefined {
   for (let folder = resolve(path); ; folder = dirname(folder)) {
     if (isRepository(folder)) return folder;
@@ -39,17 +39,22 @@ export function repositoryOf(path: string): string | undefined {
   }
 }
 
-/** Gives a test of whether the repository at `top` tracks a file, or any in a folder. */
+/**
+ * Returns a test for whether the repository at `top` tracks a file, or any file in a folder. It
+ * searches the raw index file.
+ */
 function trackedIn(top: string): (path: string, isFolder: boolean) => boolean {
   const link = /^gitdir: (.*)/.exec(String(contentOf(join(top, ".git"))))?.[1];
   const index = contentOf(resolve(top, link ?? ".git", "index"));
   if (!index) return () => false;
-  // Version 4 shortens the names, and a split index keeps them elsewhere. Then any may be tracked.
+  // Index version 4 compresses names, and a split index stores them elsewhere, so assume that
+  // everything is tracked.
   if (index[7]! > 3 || index.includes("link\0\0")) return () => true;
   return (path, isFolder) => {
     const name = losslessBytes(nameIn(top, path) + (isFolder ? "/" : "\0"));
     for (let at = 0; (at = index.indexOf(name, at + 1)) > 0;) {
-      // A name follows its length, or with further flags a zero. The end of a longer name does neither.
+      // In the index, a name follows its length byte or a zero. This rejects a match at the end of
+      // a longer name.
       const length = index.indexOf(0, at) - at;
       if (index[at - 1] === (length & 0xff) || index[at - 1] === 0) return true;
     }
@@ -57,11 +62,11 @@ function trackedIn(top: string): (path: string, isFolder: boolean) => boolean {
   };
 }
 
-/** The rules that hold in one folder. */
+/** The ignore rules that apply in one folder. */
 export class IgnoreRules {
   readonly #layers: readonly Layer[];
   readonly #isTracked: (path: string, isFolder: boolean) => boolean;
-  /** In an ignored folder, only what is tracked counts. */
+  /** In an ignored folder, only tracked files count. */
   readonly #isInIgnored: boolean;
 
   constructor(
@@ -74,7 +79,7 @@ export class IgnoreRules {
     this.#isInIgnored = isInIgnored;
   }
 
-  /** The rules that git has in `folder`. */
+  /** Returns the rules that git applies in `folder`. */
   static at(folder: string): IgnoreRules {
     const top = repositoryOf(folder) ?? resolve(folder);
     const chain = [resolve(folder)];
@@ -82,21 +87,27 @@ export class IgnoreRules {
     return chain.reduce((outer, inner) => outer.inside(inner), new IgnoreRules());
   }
 
-  /** The rules in a folder that the user has named. It is scanned even if git ignores it. */
+  /**
+   * Returns the rules for a folder that the user named. Such a folder is scanned even if git
+   * ignores it.
+   */
   static of(folder: string): IgnoreRules {
     const rules = IgnoreRules.at(folder);
     return rules.#isInIgnored ? new IgnoreRules([], rules.#isTracked).inside(folder) : rules;
   }
 
   /**
-   * Whether these rules for `folder` ignore a new file whatever its name, as `dist/*` does. At the top
-   * of a repository that is a list of what to track, so it does not count.
+   * Returns whether the rules ignore every new file in `folder`, as `dist/*` does. A repository
+   * root is exempt, because `*` there starts an allow-list.
    */
   ignoresAllIn(folder: string): boolean {
     return !isRepository(folder) && this.#matches(join(folder, "\uffff"), false);
   }
 
-  /** The rules in `folder`, which is directly in this one. `has` says what it may have in it. */
+  /**
+   * Returns the rules for the direct subfolder `folder`. `has` tells whether it may contain a given
+   * name.
+   */
   inside(folder: string, has: (name: string) => boolean = () => true): IgnoreRules {
     const own = has(".gitignore") ? layerFrom(folder, ".gitignore") : [];
     if (has(".git") && isRepository(folder))
@@ -104,7 +115,8 @@ export class IgnoreRules {
         [...layerFrom(folder, ".git/info/exclude"), ...own],
         trackedIn(resolve(folder)),
       );
-    // The library takes all in a folder for ignored, even where an inner rule has taken the folder back.
+    // The library ignores everything in an ignored folder, even if an inner rule has re-included
+    // it, so that is undone here.
     const outer = this.#layers.map((layer) => {
       const name = `${nameIn(layer.folder, folder)}/`;
       if (!layer.patterns.ignores(name)) return layer;
@@ -118,7 +130,7 @@ export class IgnoreRules {
     return new IgnoreRules([...outer, ...own], this.#isTracked, this.#matches(folder, true));
   }
 
-  /** Whether git would leave out `path`, which is directly in this folder. */
+  /** Returns whether git would ignore `path`, which is directly in this folder. */
   ignores(path: string, isFolder: boolean): boolean {
     return (
       this.#matches(path, isFolder) &&
@@ -127,7 +139,7 @@ export class IgnoreRules {
     );
   }
 
-  /** As in git, the innermost rule that speaks of a path decides. */
+  /** As in git, the innermost matching rule decides. */
   #matches(path: string, isFolder: boolean): boolean {
     if (this.#isInIgnored) return true;
     for (const { folder, patterns } of this.#layers.toReversed()) {

@@ -5,7 +5,9 @@ import { placeOf, printable, readSavedText } from "@zalgo/common/internal";
 import type { ParseError } from "jsonc-parser";
 import { usageError } from "../errors.ts";
 
-/** The value in a JSON file, which must fit `schema`. An error names the line and the column. */
+/**
+ * Reads a JSON file, and validates it against `schema`. An error includes the line and the column.
+ */
 export async function readJsonFile(path: string, schema: object, remedy: string): Promise<unknown> {
   const [jsonc, { Validator }] = await Promise.all([
     import("jsonc-parser"),
@@ -30,7 +32,8 @@ export async function readJsonFile(path: string, schema: object, remedy: string)
   const faults = new Validator(schema, "7").validate(value).errors;
   if (faults.length === 0) return value;
 
-  // The validator lists each fault from the outside in.
+  // The validator lists errors from the outermost value inwards, and the innermost is the most
+  // precise.
   const fault = faults.reduce((outer, next) =>
     next.instanceLocation.startsWith(`${outer.instanceLocation}/`) ? next : outer,
   );

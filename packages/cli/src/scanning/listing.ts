@@ -1,4 +1,4 @@
-// Which files a command line stands for.
+// Turns the paths and flags of a command line into a list of files.
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
@@ -15,13 +15,16 @@ import { configFolder, obeysGit, type Settings } from "./settings.ts";
 export interface Target {
   readonly path: string;
   /**
-   * Whether the user has named it. Any other is passed over if it turns out to be a link, a pipe or
-   * gone.
+   * Whether the user named this file. Otherwise it is skipped if it turns out to be a link, a pipe
+   * or missing.
    */
   readonly isNamed: boolean;
 }
 
-/** Whether `path` is a folder. Reading it will report one that cannot be reached. */
+/**
+ * Returns whether `path` is a folder. An inaccessible path gives false, and reading it then reports
+ * the error.
+ */
 export function isFolder(path: string): boolean {
   try {
     return path !== "-" && statSync(systemPath(path)).isDirectory();
@@ -30,7 +33,7 @@ export function isFolder(path: string): boolean {
   }
 }
 
-/** Sorts names as a walk meets them: a folder's content comes where the folder's name does. */
+/** Sorts names in the order of a depth-first walk. */
 function inWalkOrder(names: readonly string[]): string[] {
   return names
     .map((name) => name.replaceAll("/", "\0"))
@@ -38,7 +41,10 @@ function inWalkOrder(names: readonly string[]): string[] {
     .map((key) => key.replaceAll("\0", "/"));
 }
 
-/** Whether `path` is a folder and not a link to one. One that cannot be reached passes, so that reading it fails. */
+/**
+ * Returns whether `path` is a folder, and not a link to one. An inaccessible path gives true, so
+ * that listing it reports the error.
+ */
 function isRealFolder(path: string): boolean {
   try {
     return lstatSync(systemPath(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -47,7 +53,10 @@ function isRealFolder(path: string): boolean {
   }
 }
 
-/** Those of git's `names` in `top` that are reached through real folders. A tracked one may have become a link or a file. */
+/**
+ * Keeps the `names` whose parent folders are real folders. A tracked folder may have been replaced
+ * by a link or a file.
+ */
 function withRealParents(top: string, names: readonly string[]): string[] {
   const known = new Map([[".", true]]);
   function isReal(folder: string): boolean {
@@ -58,7 +67,10 @@ function withRealParents(top: string, names: readonly string[]): string[] {
   return names.filter((name) => isReal(dirname(name)));
 }
 
-/** The absolute path without links, which is how git knows it. It need not exist. */
+/**
+ * Returns the absolute path with links resolved, which is how git reports it. The path need not
+ * exist.
+ */
 function realPath(path: string): string {
   const absolute = resolve(path);
   return existsSync(absolute)
@@ -66,21 +78,24 @@ function realPath(path: string): string {
     : join(realPath(dirname(absolute)), basename(absolute));
 }
 
-/** The files that some paths name or hold, in order. */
+/** The files under a set of paths, in order. */
 export class Listing {
   readonly targets: Target[] = [];
   readonly names = new UnusualNames();
   /** An error for each path that could not be listed. */
   readonly failures: FileError[] = [];
-  /** What the user should know of a path, as the rest of a sentence that begins with it. */
+  /** Notes for the user. Each is the rest of a sentence that starts with its path. */
   readonly notes: [path: string, note: string][] = [];
-  /** How many files and folders git ignores, and how many the settings exclude. */
+  /** The number of paths that git ignores, and that the settings exclude. */
   ignored = 0;
   excluded = 0;
   readonly #settings: Settings;
   readonly #onFound: () => void;
   readonly #exclusions: readonly ReturnType<typeof matcher>[];
-  /** The folder that holds the argument which is being listed. Patterns count from it outside their own folder. */
+  /**
+   * The parent folder of the argument being listed. For a path outside their own folder, patterns
+   * are relative to this.
+   */
   #base = resolve();
 
   /** `onFound` is called for each file that is found in a folder or by git. */
@@ -93,13 +108,14 @@ export class Listing {
     ];
   }
 
-  /** Adds what the arguments stand for. */
+  /** Adds the files under the path arguments. */
   async add(paths: readonly string[]): Promise<void> {
     const { since } = this.#settings.flags;
     if (since !== undefined) return this.#addChanges(since, paths);
     for (const path of paths.length > 0 ? paths : ["-"]) {
       this.#base = resolve(path, basename(path) === ".." ? "" : "..");
-      // A mistyped path must fail, even if it would be excluded. Git's own files, such as a commit's message, are never excluded.
+      // A mistyped path must fail, even if it would be excluded. Git's own files, such as a commit
+      // message, are never excluded.
       const mayBeExcluded = existsSync(path) && basename(dirname(path)) !== ".git";
       if (mayBeExcluded && !this.#admits(isFolder(path) ? path + sep : path))
         this.#noteExcluded(path);
@@ -110,7 +126,7 @@ export class Listing {
     }
   }
 
-  /** The staged files among `paths`, each with its staged content. */
+  /** Yields the staged files under `paths`, each with its staged content. */
   async *staged(paths: readonly string[]): AsyncGenerator<[Target, ByteSource]> {
     for (const scope of await this.#scopes(paths, false)) {
       const met = new Set<string>();
@@ -123,7 +139,10 @@ export class Listing {
     }
   }
 
-  /** Whether `path` is to be scanned, and not excluded. That of a folder ends in a separator. */
+  /**
+   * Returns whether `path` is scanned rather than excluded, and records it. A folder's path ends in
+   * a separator.
+   */
   #admits(path: string): boolean {
     const isExcluded = this.#exclusions.some((matches) => matches(path, this.#base));
     if (isExcluded) this.excluded++;
@@ -151,7 +170,10 @@ export class Listing {
     return undefined;
   }
 
-  /** Reports each named path of which git has said nothing: it is mistyped, or else `why` applies. */
+  /**
+   * Reports each named path that git did not list. It is either mistyped, or skipped for the reason
+   * `why`.
+   */
   async #accountFor(scope: Scope, met: ReadonlySet<string>, why: string): Promise<void> {
     for (const absolute of scope.paths.filter((path) => !met.has(path) && !isFolder(path))) {
       const path = relative("", absolute);
@@ -166,7 +188,7 @@ export class Listing {
       !obeysGit(this.#settings) || !isFolder(path) || IgnoreRules.at(path).ignoresAllIn(path);
     for (const scope of await this.#scopes(paths, true)) {
       const changes = await changedSince(ref, scope, takesIgnored);
-      // Listing an unreadable folder again gives the error.
+      // Unreadable folders are included, so that listing them reports the error.
       const changed = new Set([...changes.paths, ...changes.unreadable]);
       const names = Array.from(changed, (path) => nameIn(scope.top, path));
       for (const name of inWalkOrder(withRealParents(scope.top, names))) {
@@ -189,7 +211,8 @@ export class Listing {
     if (!("wanted" in listed)) {
       if (listed.refusal)
         this.notes.push([folder, `was listed without git, which says: ${listed.refusal}.`]);
-      // A hook that scans a copy of what is staged must scan all of it, whatever .gitignore says.
+      // A hook that scans a copy of the staged files must scan all of them, whatever .gitignore
+      // says.
       return this.#walk(folder, process.env.GIT_INDEX_FILE ? undefined : IgnoreRules.of(folder));
     }
     const repositories = listed.ignored.filter(
@@ -235,7 +258,8 @@ export class Listing {
       if (name === ".git") continue;
       if (rules?.ignores(path, entry.isDirectory())) this.ignored++;
       else if (entry.isFile()) this.#addFile(path);
-      // Of a link or a pipe only the name is scanned: the one could lead out of the tree, and the other block.
+      // Only the name of a link or a pipe is scanned. A link could lead out of the tree, and a pipe
+      // could block.
       else if (!entry.isDirectory()) this.#admits(path);
       else if (this.#admits(path + sep)) await this.#walk(path, rules, false);
     }

@@ -1,20 +1,25 @@
-// The names of files and folders, which can hide things as their content can.
+// The names of files and folders are scanned too, because they can also hide data.
 import { sep } from "node:path";
 import { inMemory } from "@zalgo/carriers/files";
 import { losslessBytes } from "../io/lossless.ts";
 import type { Content } from "./content.ts";
 import type { FileOptions } from "./settings.ts";
 
-/** A character that is not printable ASCII, or that may begin an escape or a wide gap. */
+/** Matches a character that is not printable ASCII, or that may start an escape or a wide gap. */
 const UNUSUAL = /[^ -~]|[%&]| {50}/;
 const PART = sep === "/" ? /[^/]+/g : /[^/\\]+/g;
 
-/** Collects the names that are worth scanning. A folder is listed once, however many files it has. */
+/**
+ * Collects the names that are worth scanning. A folder is listed once, however many files it has.
+ */
 export class UnusualNames {
-  /** Each name, by the path that ends in it. */
+  /** Maps each path to its last component. */
   readonly all = new Map<string, string>();
 
-  /** Adds the names in `relative`, which is the end of `path`. Returns those that are new, with their paths. */
+  /**
+   * Adds the components of `relative`, which is a suffix of `path`. Returns the new ones with their
+   * paths.
+   */
   add(path: string, relative = path): [path: string, name: string][] {
     if (!UNUSUAL.test(relative)) return [];
     const added: [string, string][] = [];
@@ -28,7 +33,7 @@ export class UnusualNames {
   }
 }
 
-/** A name as something to scan. */
+/** Wraps a name so that it can be scanned like a file. */
 export function nameAsContent(name: string, options: FileOptions): Content {
   const views = [{ name: "utf-8", bomLength: 0, readsAsText: true }] as const;
   return { file: inMemory(losslessBytes(name)), options, carrier: undefined, views, role: "name" };

@@ -1,29 +1,30 @@
-// Paths and patterns as a .gitignore has them.
+// Matches paths against patterns in .gitignore syntax.
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 
 const UPWARDS = /^(?:\.\.(?:\/|$))+/;
 
-/** `path` as seen from `folder`, with forward slashes on every system. */
+/** Returns `path` relative to `folder`, with forward slashes on every system. */
 export function nameIn(folder: string, path: string): string {
   return relative(folder, resolve(path)).replaceAll(sep, "/");
 }
 
-/** Whether `path` is `folder` or is inside it. */
+/** Returns whether `path` is `folder` or is inside it. */
 export function isWithin(folder: string, path: string): boolean {
   const name = nameIn(folder, path);
   return !UPWARDS.test(name) && !isAbsolute(name);
 }
 
-/** An empty set of patterns. */
+/** Creates an empty set of patterns. */
 export function newPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
 /**
- * A test of whether `patterns`, as in a `.gitignore` in `folder`, match a path. The way to a path
- * outside `folder` is not part of its name, or `.*` would match `..`. Such a path counts from
- * `outside`, unless a pattern spells the way out.
+ * Returns a test for whether `patterns`, read as a `.gitignore` in `folder`, match a path.
+ *
+ * A path outside `folder` is matched relative to `outside`, because `.*` would otherwise match its
+ * leading `..`. Only patterns that start with `../` see the real relative path.
  */
 export function matcher(
   patterns: readonly string[],

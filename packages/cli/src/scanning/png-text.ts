@@ -1,12 +1,13 @@
-// The compressed text chunks of a PNG, which a scan of its bytes cannot see.
+// Reads the compressed text chunks of a PNG, which a scan of its raw bytes would miss.
 import type { ByteSource, Extent } from "@zalgo/carriers/files";
 import { DecodeError } from "@zalgo/common";
 import { asBuffer } from "../io/lossless.ts";
 
-/** The most that the chunks of one picture may expand to, together. */
+/** The limit on the total decompressed size of one image's text chunks. */
 const MOST_BYTES = 64 * 2 ** 20;
 
-// Each begins with a keyword. iTXt then has a flag for compression, a method, a language and a translated keyword.
+// Both chunk types start with a keyword. iTXt then has a compression flag, a method, a language and
+// a translated keyword.
 
 const COMPRESSED: Partial<Record<string, RegExp>> = {
   zTXt: /^[^\0]*\0[^]/,
@@ -15,7 +16,7 @@ const COMPRESSED: Partial<Record<string, RegExp>> = {
 
 function inflated(data: Uint8Array, room: number, offset: number): Buffer {
   try {
-    // Few scans meet such a chunk, and loading zlib would slow the start of all.
+    // zlib is loaded lazily, because few scans need it and it would slow every startup.
     return process
       .getBuiltinModule("node:zlib")
       .inflateSync(data, { maxOutputLength: Math.max(1, room) });
@@ -31,7 +32,7 @@ function inflated(data: Uint8Array, room: number, offset: number): Buffer {
   }
 }
 
-/** The text of each compressed text chunk of a PNG, with the chunk's place. */
+/** Yields the text of each compressed text chunk of a PNG, with the chunk's byte range. */
 export function* compressedTexts(png: ByteSource): Generator<[text: string, chunk: Extent]> {
   let room = MOST_BYTES;
   // A chunk is a length, a type, the data and a CRC. The first follows the signature.
@@ -47,7 +48,7 @@ export function* compressedTexts(png: ByteSource): Generator<[text: string, chun
     if (header === undefined) continue;
     const bytes = inflated(data.subarray(header.length), room, start);
     room -= bytes.length;
-    // zTXt is meant for Latin-1, but hidden characters can only be there as UTF-8.
+    // zTXt is specified as Latin-1, but hidden characters can only be stored in it as UTF-8.
     yield [bytes.toString(), { start, end }];
   }
 }

@@ -12,13 +12,15 @@ import type { Notice } from "./tally.ts";
 /** A finding in a file. */
 export interface Reported extends DescribedFinding {
   readonly file: string;
-  /** For SARIF: the same in every run, and different for each finding of a file. */
+  /** The SARIF fingerprint. It is stable across runs, and unique within a file. */
   readonly identity?: string | undefined;
-  /** Whether it is in the last name of the path `file`, and not in its content. */
+  /**
+   * Whether the finding is in the last component of the path `file`, rather than in its content.
+   */
   readonly inName?: boolean | undefined;
 }
 
-/** Writes a report a piece at a time, so that it need not fit in memory. */
+/** Formats a report incrementally, so that it need not fit in memory. */
 export interface Report {
   readonly opening: string;
   entry(finding: Reported, isFirst: boolean): string;
@@ -43,7 +45,7 @@ function summary(finding: Reported): string {
 
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
 
-/** JSON in plain ASCII, so that nothing can hide in it, not even in a file's name. */
+/** Formats JSON in plain ASCII, so that nothing can hide in the report, even in a file name. */
 export function asciiJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, escapeUnit);
 }
@@ -54,7 +56,7 @@ const listed = (value: unknown, isFirst: boolean): string =>
 function uriOf(file: string): string {
   const root = isAbsolute(file) ? pathToFileURL(file.slice(0, file.indexOf(sep) + 1)).href : "";
   const path = (root ? file.slice(file.indexOf(sep) + 1) : file).replaceAll(sep, "/");
-  // Byte by byte, since a name need not be UTF-8.
+  // The name is escaped byte by byte, because it need not be valid UTF-8.
   const escape = (char: string): string =>
     `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
   return (
@@ -134,14 +136,14 @@ const json: Report = {
   closing: () => "\n]\n",
 };
 
-/** In a SARIF message, square brackets make a link, braces a placeholder, and a backslash an escape. */
+/** Escapes a SARIF message, in which square brackets make a link and braces a placeholder. */
 const messageOf = (text: string): { text: string } => ({
   text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
 });
 
 function sarif(): Report {
   const top = repositoryOf(".");
-  // Code scanning wants paths from the top of the repository, wherever the command was run.
+  // Code scanning expects paths relative to the repository root, wherever the command was run.
   const artifactAt = (path: string): { uri: string } => ({
     uri: uriOf(
       top !== undefined && path !== "-" && isWithin(top, path) ? nameIn(top, path) || "." : path,
@@ -177,5 +179,5 @@ function sarif(): Report {
   };
 }
 
-/** Makes each of the three forms of report. */
+/** A factory for each report format. */
 export const REPORTS = { lines: (): Report => lines, json: (): Report => json, sarif };

@@ -1,4 +1,4 @@
-// What to look for in each file: the config, its overrides, and then the flags.
+// Combines the config, its overrides and the flags into the options for each file.
 import { resolve } from "node:path";
 import { printable } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
@@ -6,18 +6,18 @@ import { EXTRAS, type Extra, type ScanOptions } from "@zalgo/scan";
 import { usageError } from "../errors.ts";
 import { matcher } from "./patterns.ts";
 
-/** What the reports call a payload in a PDF, a PNG or a JPEG. */
+/** The format name that reports use for a payload in a PDF, PNG or JPEG. */
 export const CARRIED = "lupin";
 
-/** What may be set for some paths, for all of them, or by a flag. */
+/** The settings that can be given in the config, in an override, or as a flag. */
 export interface Choices {
   readonly strict?: boolean;
   readonly all?: boolean;
-  /** A flag gives it as a string. */
+  /** It is a string if it comes from a flag. */
   readonly maxMarks?: number | string;
   readonly also?: readonly string[];
   readonly excludeFormat?: readonly string[];
-  /** Code points and ranges of them, as in "U+200B" and "U+200E-U+200F". */
+  /** Code points and ranges, such as "U+200B" and "U+200E-U+200F". */
   readonly allow?: readonly string[];
 }
 
@@ -40,11 +40,14 @@ export interface ScanFlags extends Choices {
   readonly staged?: boolean;
 }
 
-/** All that decides how files are scanned. It is plain data, which a worker can be given. */
+/**
+ * Everything that determines how files are scanned. It is plain data, so it can be sent to a
+ * worker.
+ */
 export interface Settings {
   readonly flags: ScanFlags;
   readonly config: Config;
-  /** The config's own path, if there is one. Its patterns count from its folder. */
+  /** The path of the config, if there is one. Its patterns are relative to its folder. */
   readonly configPath?: string;
 }
 
@@ -57,7 +60,7 @@ export interface FileOptions extends ScanOptions {
 function extraOf(name: string): Extra {
   const extra = EXTRAS.find((each) => each === name);
   if (extra) return extra;
-  throw usageError(`--also has no value "${printable(name)}"`, `Use ${EXTRAS.join(", ")}.`);
+  throw usageError(`"${printable(name)}" is not a value of --also`, `Use ${EXTRAS.join(", ")}.`);
 }
 
 function countOf(given: Choices["maxMarks"]): number | undefined {
@@ -72,7 +75,8 @@ function codePointsIn(range: string): number[] {
 }
 
 function optionsOf(layers: readonly Choices[]): FileOptions {
-  // An override replaces what the config says. The flags, which come last, add to it.
+  // An override replaces the config's values. The flags, which are the last layer, add to its
+  // lists.
   const [flags, chosen] = [layers.at(-1)!, Object.assign({}, ...layers.slice(0, -1)) as Choices];
   const all = (name: "also" | "excludeFormat"): string[] =>
     [...(chosen[name] ?? []), ...(flags[name] ?? [])].flatMap((list) => list.split(","));
@@ -89,17 +93,17 @@ function optionsOf(layers: readonly Choices[]): FileOptions {
   };
 }
 
-/** Whether to leave out what git ignores. */
+/** Returns whether to skip the files that git ignores. */
 export function obeysGit({ flags, config }: Settings): boolean {
   return flags.ignore !== false && config.ignore !== false;
 }
 
-/** The folder that the config's patterns and paths count from. */
+/** Returns the folder that the config's patterns and paths are relative to. */
 export function configFolder({ configPath }: Settings): string {
   return configPath === undefined ? resolve() : resolve(configPath, "..");
 }
 
-/** Gives the options for each path. It refuses a bad flag at once. */
+/** Returns a function that gives the options for a path. An invalid flag throws immediately. */
 export function optionsByPath(settings: Settings): (path: string) => FileOptions {
   const { flags, config } = settings;
   const overrides = (config.overrides ?? []).map((choices) => ({

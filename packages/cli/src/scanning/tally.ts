@@ -1,4 +1,4 @@
-// What a run has read, and what it has not.
+// Counts what a run has scanned and skipped.
 import { ZalgoError } from "@zalgo/common";
 import { FileError } from "@zalgo/common/files/internal";
 import { printable } from "@zalgo/common/internal";
@@ -6,26 +6,26 @@ import { blame, EXIT, explain, statusOf } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { say, type Streams } from "../io/streams.ts";
 
-/** `count` of `noun`, as in "1 file" and "2 files". */
+/** Formats a count with its noun, as in "1 file" and "2 files". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Something that was said of a path that was not read, or not in the usual way. */
+/** A message about a path that was skipped, or was not read in the usual way. */
 export interface Notice {
   readonly path: string;
   readonly message: string;
-  /** Whether it fails the run. */
+  /** Whether the notice makes the run fail. */
   readonly isError: boolean;
 }
 
 /** Counts the files of one run, and reports those that it cannot read. */
 export class Tally {
-  /** The worst exit status of a failure so far. */
+  /** The highest exit status of any failure so far. */
   status: number = EXIT.done;
   scanned = 0;
   binaries = 0;
-  /** How many of the binaries are archives that were not opened. */
+  /** How many of the binary files are archives that were not opened. */
   archives = 0;
   readonly notices: Notice[] = [];
   readonly #io: Streams;
@@ -41,7 +41,7 @@ export class Tally {
     this.status = Math.max(this.status, statusOf(error));
   }
 
-  /** Says `note`, which is the rest of a sentence that begins with `path`. */
+  /** Prints `note`, which is the rest of a sentence that starts with `path`. */
   note(path: string, note: string): void {
     this.#say({ path, message: `${nameOf(path)} ${printable(note)}`, isError: false });
   }

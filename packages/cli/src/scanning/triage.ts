@@ -1,6 +1,6 @@
-// Using the other cores. Workers go through the files from the last, and mark those that hold
-// nothing. The main thread goes from the first and reads all that are not marked, so it never waits,
-// and the report keeps its order.
+// Uses the other cores to skip clean files. Workers go through the list backwards, and mark the
+// files that hide nothing. The main thread goes forwards and scans every unmarked file, so it never
+// waits and the report stays in order.
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
@@ -13,17 +13,23 @@ import type { FileOptions, Settings } from "./settings.ts";
 /** The result of a first look at a file. A file stays `unknown` if it needs a full scan or a report. */
 export const Mark = { unknown: 0, cleanFile: 1, binary: 2 } as const;
 
-/** What the threads share. */
+/** The state that the threads share. */
 export interface TriageWork {
-  /** Without those that the user has named, which may be pipes that can be opened only once. */
+  /**
+   * The paths. Those that the user named are left out, because they may be pipes that can be read
+   * only once.
+   */
   readonly paths: readonly (string | undefined)[];
   /** A {@link Mark} for each path. */
   readonly marks: Uint8Array;
-  /** The index that the main thread is at, and the lowest that a worker has taken. */
+  /** The main thread's current index, and the lowest index that a worker has taken. */
   readonly cursors: Int32Array;
 }
 
-/** The {@link Mark} of the file at `path`. It stays `unknown` unless `isClean` accepts its content. */
+/**
+ * Returns the {@link Mark} of the file at `path`. It is `unknown` unless `isClean` accepts the
+ * content.
+ */
 export function markOf(
   path: string,
   options: FileOptions,
@@ -38,7 +44,7 @@ export function markOf(
         return isBinary(content) ? Mark.binary : Mark.cleanFile;
     }
   } catch (error) {
-    // The error is met again, and reported, when the file has its turn.
+    // The main thread will hit the same error when it scans the file, and report it.
     if (!(error instanceof ZalgoError)) throw error;
   }
   return Mark.unknown;
@@ -58,19 +64,19 @@ export class Triage {
     this.#settings = settings;
   }
 
-  /** Counts a file that has been listed, and starts another worker if there is enough work for it. */
+  /** Counts a listed file, and starts another worker if there is enough work for it. */
   countFile(): void {
     if (++this.#fileCount % FILES_PER_WORKER !== 0 || this.#workers.length === MOST_WORKERS) return;
     if (this.#workers.length >= availableParallelism() - 1) return;
     const url = new URL("worker.cjs", import.meta.url);
-    // A worker that fails leaves its files to the main thread.
+    // If a worker fails, the main thread scans its files.
     const worker = new Worker(url, { workerData: this.#settings }).on("error", () => undefined);
     // A run that fails before it calls `start` must not wait for its workers.
     worker.unref();
     this.#workers.push(worker);
   }
 
-  /** Hands `targets` to the workers. */
+  /** Sends `targets` to the workers. */
   start(targets: readonly Target[]): TriageWork {
     const work = {
       paths: targets.map(({ path, isNamed }) => (isNamed ? undefined : path)),
@@ -82,7 +88,7 @@ export class Triage {
     return work;
   }
 
-  /** Ends the workers. */
+  /** Terminates the workers. */
   stop(): void {
     for (const worker of this.#workers) void worker.terminate();
   }

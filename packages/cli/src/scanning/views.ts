@@ -1,25 +1,34 @@
-// The ways in which a file could be read as text.
+// A view is one way to read a file as text: as UTF-8, or as UTF-16 in either byte order.
 import { isAscii, isUtf8, transcode } from "node:buffer";
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
 import { sniffEncoding, wholeUtf8Length, type Encoding } from "@zalgo/common/internal";
 import { asBuffer } from "../io/lossless.ts";
 
-/** One way to read a file. */
+/** An encoding in which a file is scanned. */
 export interface View extends Encoding {
-  /** If the file does not read as text in it, only a payload that is text counts. */
+  /**
+   * Whether the file looks like text in this encoding. If not, only payloads that are text are
+   * reported.
+   */
   readonly readsAsText: boolean;
 }
 
-/** A file is judged by this many of its first bytes, as in git. */
+/** A file's type is guessed from this many leading bytes, as in git. */
 export const HEAD = 8000;
 const UTF16 = ["utf-16le", "utf-16be"] as const;
 
-/** Programs, fonts, archives and the like. One that reads as text is scanned all the same. */
+/**
+ * The signatures of programs, fonts, archives and similar files. One that also looks like text is
+ * still scanned.
+ */
 const BINARY =
   // eslint-disable-next-line no-control-regex
   /^(?:\x7fELF[\x01\x02]|MZ\x90\0|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe|\0asm|PK\x03\x04|\x1f\x8b|\xfd7zXZ|\x28\xb5\x2f\xfd|\0\x01\0\0|(?:OTTO|ttcf|wOF[F2])\0|\xde\x12\x04\x95|!<arch>\n)/;
 
-/** Eight characters in a row of those that formats are written in, as each encoding's bytes. */
+/**
+ * For each encoding, matches the bytes of eight consecutive characters that the formats use as
+ * digits.
+ */
 /* eslint-disable no-control-regex */
 const ROWS: Record<Encoding["name"], RegExp> = {
   "utf-8":
@@ -30,11 +39,17 @@ const ROWS: Record<Encoding["name"], RegExp> = {
 const NOT_TEXT = /[\0-\x08\x0e-\x1a\x1c-\x1f\ufffd]/g;
 /* eslint-enable no-control-regex */
 
-/** The first bytes of every mark and invisible character in UTF-8, and of few other characters. */
+/**
+ * Matches the leading UTF-8 bytes of every mark and invisible character, and of few other
+ * characters.
+ */
 export const SUSPECT_BYTES =
   /\xc2\xad|[\xcc\xcd\xd6-\xe1\xea\xf3]|\xd2[\x83-\x89]|\xe2(?:\x80[\x8b-\x8f\xaa-\xae]|\x81[\xa0-\xaf]|[\x83\xb3\xb5\xb7])|\xe3(?:\x80[\xaa-\xad]|\x82[\x99\x9a]|\x85\xa4)|\xef[\xac\xb8\xbb\xbe\xbf]|\xf0[\x90-\x9e]/;
 
-/** Whether `pattern`, which matches no ASCII if `skipsAscii`, is anywhere in the file's bytes. */
+/**
+ * Returns whether `pattern` occurs in the file's bytes. With `skipsAscii`, blocks of pure ASCII are
+ * not searched.
+ */
 function hasBytes(file: ByteSource, pattern: RegExp, skipsAscii: boolean): boolean {
   const [step, overlap] = [1 << 13, 32];
   for (let start = 0; start < file.length; start += 16 * step) {
@@ -50,8 +65,8 @@ function hasBytes(file: ByteSource, pattern: RegExp, skipsAscii: boolean): boole
 }
 
 /**
- * Whether a file could have a mark or an invisible character in UTF-8. This is told without
- * decoding it.
+ * Returns whether a file could contain a mark or an invisible character in UTF-8, without decoding
+ * it.
  */
 export function hasSuspectBytes(file: ByteSource): boolean {
   return hasBytes(file, SUSPECT_BYTES, true);
@@ -61,10 +76,11 @@ function readsAsText(head: Uint8Array, name: Encoding["name"]): boolean {
   const text = new TextDecoder(name).decode(head, { stream: true });
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   if (name === "utf-8") return count(NOT_TEXT) <= Math.min(text.length / 8, 8 + text.length / 50);
-  // Most pairs of bytes are some character in UTF-16, but a text has ASCII too, and few unassigned ones.
+  // Most byte pairs are valid UTF-16, but real text also has some ASCII, and few unassigned
+  // characters.
   const faults = count(NOT_TEXT) + count(/[\p{Co}\p{Cn}]/gu);
   const ascii = count(/[\n -~]/g);
-  // A program's table of strings has zero bytes too, but as often on the other side of a pair.
+  // A program's string table also has zero bytes, but equally often in the other half of a pair.
   const reversed = text.split("").filter((unit) => unit.charCodeAt(0) % 256 === 0).length;
   return (
     ascii >= Math.min(1 + text.length / 32, 8) &&
@@ -73,7 +89,7 @@ function readsAsText(head: Uint8Array, name: Encoding["name"]): boolean {
   );
 }
 
-/** Whether a file that begins with `head` is a program, a font or the like, and so has no views. */
+/** Returns whether a file that starts with `head` is a known binary type, which is not scanned. */
 export function isKnownBinary(head: Uint8Array): boolean {
   return (
     BINARY.test(asBuffer(head).toString("latin1", 0, 8)) &&
@@ -81,7 +97,7 @@ export function isKnownBinary(head: Uint8Array): boolean {
   );
 }
 
-/** The views of a file that are worth scanning, the likeliest first. */
+/** Returns the views of a file that are worth scanning, most likely first. */
 export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
   const head = asBuffer(file.read(0, HEAD));
   const declared = sniffEncoding(head);
@@ -92,7 +108,7 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
   if (isKnownBinary(head)) return [];
   const opening = head.toString("latin1", 0, 2);
   const views = (["utf-8", ...(isCarrier ? [] : UTF16)] as const).map((name): View => {
-    // A BOM may lie, so what follows it is read in the other ways too.
+    // A BOM can be wrong, so the other encodings are tried too.
     const bomLength = name === "utf-8" || name === declared.name ? declared.bomLength : 0;
     const isTaken =
       name === declared.name &&
@@ -105,7 +121,7 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
     .sort((a, b) => Number(b.name === declared.name) - Number(a.name === declared.name));
 }
 
-/** Where a view's text begins. U+FEFF before another invisible character may be a digit, and not a BOM. */
+/** Returns the offset at which a view's text starts. A BOM is kept if it may be a digit. */
 export function startOfText(file: ByteSource, { name, bomLength }: View): number {
   const isUtf8Bom = name === "utf-8" && bomLength === 3;
   return isUtf8Bom && /^\p{DI}/u.test(asBuffer(file.read(3, 7)).toString()) ? 0 : bomLength;
@@ -113,13 +129,15 @@ export function startOfText(file: ByteSource, { name, bomLength }: View): number
 
 function decodeUtf8(bytes: Uint8Array): string {
   if (isAscii(bytes)) return asBuffer(bytes).toString("latin1");
-  // On text that is not ASCII, this is several times faster than V8's own decoder.
+  // For non-ASCII text, `transcode` is several times faster than V8's own decoder.
   return isUtf8(bytes)
     ? transcode(bytes, "utf8", "utf16le").toString("utf16le")
     : asBuffer(bytes).toString();
 }
 
-/** A file's text in pieces. Bytes that are not valid become U+FFFD, so one cannot hide a payload. */
+/**
+ * Yields a file's text in pieces. Invalid bytes become U+FFFD, so that they cannot stop the scan.
+ */
 export function* piecesOf(file: ByteSource, view: View): Generator<string> {
   const start = startOfText(file, view);
   if (view.name !== "utf-8") {

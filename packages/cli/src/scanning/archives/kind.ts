@@ -1,9 +1,10 @@
-// Telling an archive by its first bytes. Every scan loads this, and the readers only when they are needed.
+// Recognises archives by their first bytes. Every scan loads this file, but the archive readers are
+// loaded only when needed.
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { asBuffer } from "../../io/lossless.ts";
 
-/** How many bytes {@link archiveKind} needs. */
+/** The number of bytes that {@link archiveKind} needs. */
 export const MAGIC_LENGTH = 512;
 
 /* eslint-disable no-control-regex */
@@ -16,7 +17,7 @@ const MAGIC = {
   "7z": /^7z\xbc\xaf\x27\x1c/,
   rar: /^Rar!\x1a\x07/,
 };
-/** A tar has its magic number after the name and the attributes of its first entry. */
+/** A tar file has its magic number after the name and attributes of its first entry. */
 const TAR = { offset: 257, magic: /^ustar(?: {2})?\0/ };
 const COMPOUND_FILE = /^\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1/;
 /* eslint-enable no-control-regex */
@@ -26,22 +27,23 @@ export type ArchiveKind = keyof typeof MAGIC | "tar" | "encrypted";
 
 const KINDS = Object.keys(MAGIC) as (keyof typeof MAGIC)[];
 
-/** The kind of the archive called `path` that begins with `head`, if it is one. */
+/** Returns the kind of archive that starts with `head`, or `undefined` if it is not an archive. */
 export function archiveKind(head: Uint8Array, path = ""): ArchiveKind | undefined {
   const start = asBuffer(head).toString("latin1", 0, MAGIC_LENGTH);
-  // Office saves a document that has a password in its older container, under the usual name.
+  // Office saves a password-protected document in its old container format, but with the usual
+  // extension.
   if (COMPOUND_FILE.test(start) && /\.(?:doc|xls|ppt)[xm]$/i.test(path)) return "encrypted";
   const kind = KINDS.find((each) => MAGIC[each].test(start));
   if (kind === "zip" || kind === "gzip") return kind;
   return TAR.magic.test(start.slice(TAR.offset)) ? "tar" : kind;
 }
 
-/** Whether `file`, which is called `path`, is an archive of any kind. */
+/** Returns whether `file`, whose name is `path`, is an archive of any kind. */
 export function isArchive(file: ByteSource, path?: string): boolean {
   return archiveKind(file.read(0, MAGIC_LENGTH), path) !== undefined;
 }
 
-/** The error of `clean` for an archive. */
+/** Creates the error that `clean` reports for an archive. */
 export function archiveRefusal(): ZalgoError {
   return new ZalgoError({
     code: "uncleanable",

@@ -1,4 +1,4 @@
-// A small archive can expand without end, so the work on one is limited.
+// A small archive can expand to almost any size, so the work on each one is limited.
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
 
@@ -9,30 +9,30 @@ export const LIMITS = {
   expandedBytes: 1024 * MIB,
   entries: 100_000,
   depth: 4,
-  /** An entry is scanned in memory. */
+  /** An entry is held in memory while it is scanned. */
   entryBytes: 64 * MIB,
-  /** A ZIP has its index at the end, so one that is not a file on disk is held in memory. */
+  /** A ZIP has its index at the end, so one that is not a file on disk must be held in memory. */
   zipBytes: 256 * MIB,
 };
 
-/** The error for an archive or an entry that is past a limit. */
+/** Creates the error for an archive or an entry that exceeds a limit. */
 export function pastLimit(reason: string): ZalgoError {
   const remedy = "If you trust it, unpack it and scan the folder.";
   return new ZalgoError({ code: "archive-limit", reason, remedy });
 }
 
-/** The error for an archive or an entry that is encrypted. */
+/** Creates the error for an encrypted archive or entry. */
 export function encrypted(): ZalgoError {
   const remedy = "Decrypt it, and scan the result.";
   return new ZalgoError({ code: "archive-encrypted", reason: "It is encrypted", remedy });
 }
 
-/** Counts what one archive has used of the limits. */
+/** Tracks how much of the limits one archive has used. */
 export class Budget {
   #bytes = 0;
   #entries = 0;
 
-  /** Whether a limit has been passed, so that nothing more may be read. */
+  /** Whether a limit has been exceeded, so that nothing more may be read. */
   get isSpent(): boolean {
     return this.#bytes > LIMITS.expandedBytes || this.#entries > LIMITS.entries;
   }
@@ -45,7 +45,7 @@ export class Budget {
       );
   }
 
-  /** Counts the bytes that come out of a decompressor. */
+  /** Passes decompressed chunks through, and counts their bytes. */
   async *metered(chunks: Chunks): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       if ((this.#bytes += chunk.length) > LIMITS.expandedBytes)
@@ -57,7 +57,10 @@ export class Budget {
   }
 }
 
-/** All of `source` in one array. `size` is its length, if that is known. It throws past `limit` bytes. */
+/**
+ * Reads all of `source` into one array, and throws if it exceeds `limit` bytes. `size` is its
+ * length, if known.
+ */
 export async function gathered(
   source: Chunks,
   size: number | undefined,
@@ -68,7 +71,7 @@ export async function gathered(
   if ((size ?? 0) > limit) throw tooLarge();
   const { head, complete, chunks } = await peek(source, MIB);
   if (complete) return head;
-  // The system gives memory only to the pages that are written, so this costs no more than the content.
+  // The system commits memory only for pages that are written, so the unused part is free.
   const bytes = Buffer.allocUnsafeSlow(size ?? limit);
   let length = 0;
   for await (const chunk of chunks) {

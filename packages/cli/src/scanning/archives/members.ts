@@ -1,4 +1,4 @@
-// The files in an archive and in the archives inside it. Nothing is written to disk.
+// Lists the files in an archive and in nested archives. Nothing is written to disk.
 import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
@@ -8,7 +8,9 @@ import { archiveKind, MAGIC_LENGTH, type ArchiveKind } from "./kind.ts";
 import { Budget, encrypted, gathered, LIMITS, pastLimit } from "./limits.ts";
 import { chunksOf, gunzipped, tarEntries, zipEntries, type Entry } from "./readers.ts";
 
-/** Something met in an archive. Its path has a `!` after the name of each archive that it is in. */
+/**
+ * One result of unpacking an archive. Its path has a `!` after the name of each enclosing archive.
+ */
 export type Member = { readonly path: string } & (
   | { readonly is: "name"; readonly name: string }
   | { readonly is: "file"; readonly file: ByteSource }
@@ -21,9 +23,9 @@ interface Item {
   readonly path: string;
   readonly chunks: Chunks;
   readonly size: number | undefined;
-  /** The same bytes, if they can be read in any order. */
+  /** The same bytes with random access, if that is possible. */
   readonly file?: ByteSource;
-  /** How many archives it is in. */
+  /** The number of enclosing archives. */
   readonly depth: number;
 }
 
@@ -49,7 +51,7 @@ async function* entriesOf(kind: ArchiveKind, item: Item, budget: Budget): AsyncG
   }
 }
 
-/** OpenDocument encrypts each part inside an ordinary ZIP, and says so only in its manifest. */
+/** OpenDocument encrypts each part inside an ordinary ZIP, and only its manifest says so. */
 function declaresEncryption(path: string, bytes: Uint8Array): boolean {
   return path.endsWith("!META-INF/manifest.xml") && asBuffer(bytes).includes("encryption-data");
 }
@@ -72,7 +74,7 @@ async function* unpack(item: Item, budget: Budget): AsyncGenerator<Member> {
         yield* unpackOrReport({ ...inner, chunks: content }, budget);
     }
   } else if (isKnownBinary(head)) {
-    // It is read to its end, which is where damage shows.
+    // The entry is still read to its end, because its checksum is verified there.
     while (!(await (chunks as AsyncGenerator).next()).done);
     yield { is: "binary", path };
   } else {
@@ -82,7 +84,9 @@ async function* unpack(item: Item, budget: Budget): AsyncGenerator<Member> {
   }
 }
 
-/** Like `unpack`, but one entry that fails does not hide the others. */
+/**
+ * Like `unpack`, but reports a failure as a member, so that the other entries are still scanned.
+ */
 async function* unpackOrReport(item: Item, budget: Budget): AsyncGenerator<Member> {
   try {
     yield* unpack(item, budget);
@@ -95,7 +99,7 @@ async function* unpackOrReport(item: Item, budget: Budget): AsyncGenerator<Membe
   }
 }
 
-/** All that the archive at `path` holds, in order. */
+/** Yields everything in the archive at `path`, in order. */
 export function membersOf(path: string, source: ByteSource | Chunks): AsyncGenerator<Member> {
   const bytes = "read" in source ? { file: source, chunks: chunksOf(source) } : { chunks: source };
   return unpackOrReport({ path, size: undefined, depth: 0, ...bytes }, new Budget());

@@ -1,4 +1,4 @@
-// The entries of one ZIP, tar or gzip, as streams.
+// Reads the entries of one ZIP, tar or gzip file as streams.
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
@@ -8,32 +8,35 @@ import { copyBytes, crc32 } from "@zalgo/common/internal";
 import { losslessText } from "../../io/lossless.ts";
 import { encrypted, type Budget } from "./limits.ts";
 
-/** One entry of an archive. Its content can be read until the next entry is asked for. */
+/** One entry of an archive. Its content can be read until the next entry is requested. */
 export interface Entry {
   readonly name: string;
   readonly size: number | undefined;
-  /** Its content, or the reason why that cannot be read. */
+  /** The content, or the error that prevents reading it. */
   readonly content: Chunks | ZalgoError;
 }
 
-/** A range of `file` in copies, since a stream keeps a chunk after it has asked for the next. */
+/**
+ * Yields a range of `file` as copies, because a stream keeps a chunk after it has requested the
+ * next.
+ */
 export function* chunksOf(file: ByteSource, start?: number, end?: number): Generator<Uint8Array> {
   for (const block of blocks(file, start, end)) yield copyBytes(block);
 }
 
-/** Pipes `chunks` into `stream`. An error on either side reaches whoever reads `stream`. */
+/** Pipes `chunks` into `stream`. An error on either side reaches the consumer of `stream`. */
 function feed(chunks: Chunks, stream: NodeJS.WritableStream): void {
   pipeline(Readable.from(chunks, { objectMode: false }), stream, () => undefined);
 }
 
-/** The content of a gzip. */
+/** Decompresses a gzip stream. */
 export function gunzipped(chunks: Chunks, budget: Budget): Chunks {
   const gunzip = createGunzip({ chunkSize: 1 << 16 });
   feed(chunks, gunzip);
   return budget.metered(gunzip);
 }
 
-/** The entries of a tar. */
+/** Yields the entries of a tar file. */
 export async function* tarEntries(chunks: Chunks): AsyncGenerator<Entry> {
   const tar = (await import("tar-stream")).extract();
   feed(chunks, tar);
@@ -41,14 +44,15 @@ export async function* tarEntries(chunks: Chunks): AsyncGenerator<Entry> {
     const rest = (async function* () {
       yield* entry as AsyncIterable<Uint8Array>;
     })();
-    // This has no `return`, so that a reader which stops early does not close the whole archive.
+    // This iterator has no `return`, so that a consumer which stops early does not close the whole
+    // archive.
     const content = { [Symbol.asyncIterator]: () => ({ next: () => rest.next() }) };
     yield { name: entry.header.name, size: entry.header.size, content };
     while (!(await rest.next()).done);
   }
 }
 
-/** The entries of a ZIP. */
+/** Yields the entries of a ZIP file. */
 export async function* zipEntries(file: ByteSource, budget: Budget): AsyncGenerator<Entry> {
   const yauzl = await import("yauzl");
   const reader = new (class extends yauzl.RandomAccessReader {
@@ -58,7 +62,7 @@ export async function* zipEntries(file: ByteSource, budget: Budget): AsyncGenera
       });
     }
   })();
-  // Nothing is written to disk, so a name such as "../x" is harmless, and need not be refused.
+  // Nothing is written to disk, so a name such as "../x" is harmless and is not rejected.
   const zip = await yauzl.fromRandomAccessReaderPromise(reader, file.length, {
     decodeStrings: false,
   });
