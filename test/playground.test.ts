@@ -104,7 +104,7 @@ describe.runIf(hasChromium)("the playground", () => {
   });
 
   slowIt(
-    "locks a payload with a passphrase, and opens it again",
+    "encrypts a payload with a passphrase, and decrypts it",
     { timeout: 120_000 },
     async () => {
       const enter = async ({ panel }, passphrase) => {
@@ -238,7 +238,7 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("2 findings");
     const box = panel.getByRole("group", { name: "What is really there" });
     expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-    await choose("Leave a format alone", "zw");
+    await choose("Ignore a format", "zw");
     await shows("1 finding");
     const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
     await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
@@ -256,7 +256,7 @@ describe.runIf(hasChromium)("the playground", () => {
   it.each(["Inspect", "Decode"])("%s points to Files for a carrier", async (name) => {
     const { drop, shows } = await open(name);
     await drop("or a file", hide(photo, "psst"));
-    await shows("This PNG carries a hidden file.Open it under Files");
+    await shows("This PNG carries a hidden file.Open it in the Files panel");
     await drop("or a file", photo);
     await shows("It carries no hidden file");
   });

@@ -1,7 +1,7 @@
 import { defineConfig } from "vite";
 
-// The page carries its own policy, so that nothing can leave it wherever it is hosted. Not in
-// development, where Vite needs a socket and inline styles.
+// The page contains its own content security policy, so that it cannot send data wherever it is
+// hosted. The policy is off in development, where Vite needs a socket and inline styles.
 const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; " +
   "base-uri 'none'; form-action 'none'";

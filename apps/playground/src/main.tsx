@@ -8,12 +8,12 @@ import { PythonPanel } from "./panels/python.tsx";
 import { TyposPanel } from "./panels/typos.tsx";
 
 const PANELS = [
-  ["Encode", EncodePanel, "Turn text into one character, or into nothing at all."],
-  ["Decode", DecodePanel, "Get back what was encoded, in whichever format."],
+  ["Encode", EncodePanel, "Turn text into one character, or make it invisible."],
+  ["Decode", DecodePanel, "Decode a text in any format."],
   ["Inspect", InspectPanel, "See what a pasted text really holds."],
   ["Python", PythonPanel, "Turn a script into one cluster that still runs."],
   ["Files", FilesPanel, "Hide a file in a PDF or a picture, or get it back out."],
-  ["Typos", TyposPanel, "Hide a message as slips of the finger."],
+  ["Typos", TyposPanel, "Hide a message as typing mistakes."],
 ] as const;
 
 const hashOf = (name: string): string => `#${name.toLowerCase()}`;
@@ -22,7 +22,7 @@ function App(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     addEventListener("hashchange", () => setHash(location.hash));
-    // A file that is dropped outside a field must not make the browser leave the page.
+    // Stops the browser from navigating to a file that is dropped outside a field.
     for (const type of ["dragover", "drop"])
       addEventListener(type, (event) => event.preventDefault());
   }, []);
@@ -44,7 +44,7 @@ function App(): JSX.Element {
         </nav>
       </header>
       <main>
-        {/* All stay mounted, so that each keeps what was typed into it. */}
+        {/* All panels stay mounted, so that each keeps its input. */}
         {PANELS.map(([name, Panel, purpose]) => (
           <section hidden={name !== current} aria-label={name}>
             <h2>{purpose}</h2>

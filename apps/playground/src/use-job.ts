@@ -3,16 +3,16 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type * as jobs from "./worker/jobs/index.ts";
 import type { Problem } from "./worker/model.ts";
 
-/** The jobs, which run in the worker. */
+/** A proxy for the jobs, which run in a web worker. */
 export const worker = wrap<typeof jobs>(
   new Worker(new URL("worker/main.ts", import.meta.url), { type: "module" }),
 );
 
-/** The last result of a job. */
+/** The latest result of a job. */
 export interface Job<T> {
   readonly value?: T;
   readonly problem?: Problem;
-  /** Whether an input has changed since this result was made, so that a newer one is on its way. */
+  /** Whether an input has changed since this result, so that a newer one is being computed. */
   readonly busy: boolean;
 }
 
@@ -27,8 +27,8 @@ interface Request<T> {
 const TYPING_PAUSE_MS = 400;
 
 /**
- * Runs `start` when `inputs` change. Changes made while the worker is busy become one new job. A job
- * that `isSlow` starts only after a pause in the changes.
+ * Runs `start` when `inputs` change. Changes made while the worker is busy are merged into one new
+ * job. With `isSlow`, the job starts only after typing pauses.
  */
 export function useJob<T>(
   start: Request<T>["start"],

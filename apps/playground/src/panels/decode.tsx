@@ -13,7 +13,7 @@ const EXAMPLE = getFormat("zwc").encode("The key is under the mat.", {
   cover: "Lovely weather today.",
 });
 
-/** Any format in, and what it holds out. */
+/** The panel that decodes text in any format. */
 export function DecodePanel(): JSX.Element {
   const [source, setSource] = useState<Source>(EXAMPLE);
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["", {}]);
@@ -26,7 +26,7 @@ export function DecodePanel(): JSX.Element {
   const choose = (chosen: string): void => setChoice([chosen, {}]);
 
   function fixes({ formats: fitting = [] }: Problem): Fix[] {
-    if (name) return [["Work the format out", () => choose("")]];
+    if (name) return [["Detect the format", () => choose("")]];
     return fitting.map((each) => [`Read as ${each}`, () => choose(each)]);
   }
 
@@ -40,7 +40,7 @@ export function DecodePanel(): JSX.Element {
           value={source}
           onChange={setSource}
         />
-        <FormatPicker value={name} none="Work it out" onChange={choose} />
+        <FormatPicker value={name} none="Detect" onChange={choose} />
         {name && (
           <FormatOptions
             format={getFormat(name)}
@@ -65,7 +65,7 @@ export function DecodePanel(): JSX.Element {
             />
             {scheme && (
               <p class="about">
-                Its scheme, which Encode takes under the format custom: <code>{scheme}</code>
+                To encode in this scheme, choose the format custom and enter: <code>{scheme}</code>
               </p>
             )}
             {inner && (

@@ -27,7 +27,7 @@ function Trials({
     <div class="survival">
       <h3>Will it survive?</h3>
       <p>
-        Sites and editors often do these to a text. Each was tried on{" "}
+        Sites and editors often change text in these ways. Each was tried on{" "}
         {isSample ? "a sample of this one" : "this one"}.
       </p>
       <ul>
@@ -39,7 +39,7 @@ function Trials({
         {onSeal && trials.some(({ survives }) => !survives) && (
           <li class="way-out">
             <button type="button" class="quiet" onClick={onSeal}>
-              Seal it, and it will
+              Use zalgo-sealed, which survives
             </button>
           </li>
         )}
@@ -48,7 +48,7 @@ function Trials({
   );
 }
 
-/** Text or a file in, and any format out. */
+/** The panel that encodes text or a file in any format. */
 export function EncodePanel(): JSX.Element {
   const [source, setSource] = useState<Source>("He comes, and he brings plain text.");
   const [cover, setCover] = useState<Source>("Nothing to see here.");
@@ -101,7 +101,7 @@ export function EncodePanel(): JSX.Element {
           <SourceField
             id="cover"
             label="Visible cover"
-            hint="Leave it empty for nothing at all"
+            hint="Leave it empty for invisible output"
             rows={2}
             value={cover}
             onChange={setCover}

@@ -6,7 +6,7 @@ import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Source } from "../worker/model.ts";
 
-/** Hides a file in a carrier, or gets out the one that it holds. */
+/** The panel that hides a file in a PDF or an image, or extracts one. */
 export function FilesPanel(): JSX.Element {
   const [source, setSource] = useState<Source>("");
   const [payload, setPayload] = useState<Source>("");

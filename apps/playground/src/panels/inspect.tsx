@@ -56,7 +56,7 @@ function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
   );
 }
 
-/** Shows what a text really holds. */
+/** The panel that shows what is hidden in a text. */
 export function InspectPanel(): JSX.Element {
   const [source, setSource] = useState<Source>(EXAMPLE);
   const [options, setOptions] = useState<ScanOptions>({ strict: false });

@@ -11,7 +11,7 @@ const DIRECTIONS = [
   ["unwrap", "Unwrap"],
 ] as const;
 
-/** Wraps and unwraps Python. */
+/** The panel that wraps and unwraps Python. */
 export function PythonPanel(): JSX.Element {
   const [direction, setDirection] = useState<"wrap" | "unwrap">("wrap");
   const [sources, setSources] = useState<Record<typeof direction, Source>>({

@@ -17,7 +17,10 @@ const COVER =
   "nets. By noon the market is loud and most of the fish is gone. Then the crews sit along the wall " +
   "in the sun, mending what the sea has torn, and talk of the next tide until the six o'clock bell.";
 
-/** Closer together than fincher's defaults, so that a short cover will do. */
+/**
+ * The typo options with every value set. The initial offsets are smaller than fincher's, so that a
+ * short cover works.
+ */
 type Settings = { readonly [Name in keyof TypoOptions]-?: NonNullable<TypoOptions[Name]> };
 
 const INITIAL: Settings = {
@@ -72,7 +75,7 @@ function TypoSettings({
   );
 }
 
-/** Hides a message as typos, and reads it back. */
+/** The panel that hides a message as typos, and reads it back. */
 export function TyposPanel(): JSX.Element {
   const [direction, setDirection] = useState<"write" | "read">("write");
   const [cover, setCover] = useState<Source>(COVER);

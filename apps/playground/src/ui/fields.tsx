@@ -7,7 +7,7 @@ interface FieldProps<T> {
   readonly onChange: (value: T) => void;
 }
 
-/** A control under its label. */
+/** A form control with a label above it. */
 export function Labelled(props: {
   label: string;
   children: (id: string) => ComponentChildren;
@@ -21,7 +21,7 @@ export function Labelled(props: {
   );
 }
 
-/** A menu. Each choice is its own label, or a value and a label. */
+/** A drop-down menu. Each choice is a string, or a `[value, label]` pair. */
 export function Select<T extends string>(
   props: FieldProps<T> & { readonly choices: readonly (T | readonly [T, string])[] },
 ): JSX.Element {
@@ -45,7 +45,7 @@ export function Select<T extends string>(
   );
 }
 
-/** One line of text. */
+/** A single-line text field. */
 export function Line({
   label,
   value,
@@ -70,7 +70,7 @@ export function Line({
   );
 }
 
-/** A passphrase. */
+/** A password field. */
 export function Passphrase({ label, value, onChange }: FieldProps<string>): JSX.Element {
   return (
     <Labelled label={label}>
@@ -87,7 +87,7 @@ export function Passphrase({ label, value, onChange }: FieldProps<string>): JSX.
   );
 }
 
-/** A whole number. */
+/** A number field. */
 export function Count({ label, value, onChange }: FieldProps<number>): JSX.Element {
   return (
     <Labelled label={label}>
@@ -117,7 +117,7 @@ export function Check({ label, value, onChange }: FieldProps<boolean>): JSX.Elem
   );
 }
 
-/** A choice between the directions of a panel. */
+/** A row of toggle buttons that selects the direction of a panel. */
 export function Switch<T extends string>(
   props: FieldProps<T> & { readonly choices: readonly (readonly [T, string])[] },
 ): JSX.Element {

@@ -9,7 +9,10 @@ interface Props {
   readonly onChange: (values: OptionValues) => void;
 }
 
-/** A control for each option that the registry lists, but for the cover, which has a field of its own. */
+/**
+ * A control for each option of a format, except the cover and the passphrase, which have their own
+ * fields.
+ */
 export function FormatOptions({ format, direction, values, onChange }: Props): JSX.Element {
   function control({ name, description, type, choices }: OptionSpec): JSX.Element {
     const label =

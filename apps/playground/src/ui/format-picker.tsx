@@ -4,12 +4,12 @@ import { Labelled } from "./fields.tsx";
 
 interface Props {
   readonly value: string;
-  /** The label of a first choice, which names no format. */
+  /** The label of an extra first choice, which selects no format. */
   readonly none?: string;
   readonly onChange: (name: string) => void;
 }
 
-/** The menu of formats, in their groups. */
+/** The menu of formats, grouped by purpose. */
 export function FormatPicker({ value, none, onChange }: Props): JSX.Element {
   return (
     <Labelled label="Format">

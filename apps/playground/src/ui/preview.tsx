@@ -10,12 +10,12 @@ function draw({ as, text }: PreviewPart): JSX.Element | string {
   );
 }
 
-/** Users' text, always as text nodes. */
+/** Renders a preview. The user's text is always inserted as text nodes, never as HTML. */
 export function PreviewParts({ pieces }: { readonly pieces: readonly PreviewPart[] }): JSX.Element {
   return <>{pieces.map(draw)}</>;
 }
 
-/** A box that no pile of marks can draw outside of. */
+/** A preview in a box that clips tall piles of marks. */
 export function Preview(props: {
   label: string;
   pieces: readonly PreviewPart[];

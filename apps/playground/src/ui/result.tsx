@@ -11,11 +11,11 @@ interface ResultProps {
   readonly output: Output;
   readonly fileName: string;
   readonly large?: boolean;
-  /** Said before the sizes. */
+  /** Text to show before the sizes. */
   readonly note?: string;
 }
 
-/** A result, with its sizes and the ways to take it away. */
+/** A result with its sizes, and buttons to copy and save it. */
 export function Result({ title, output, fileName, large, note }: ResultProps): JSX.Element {
   const [copied, setCopied] = useState<{ output: Output; ok: boolean }>();
   const copyStatus =
@@ -59,7 +59,7 @@ export function Result({ title, output, fileName, large, note }: ResultProps): J
   );
 }
 
-/** Something that mends a problem in one click. */
+/** A button that fixes a problem in one click. */
 export type Fix = readonly [label: string, apply: () => void];
 
 function select(field: string, index: number): void {
@@ -108,17 +108,18 @@ function ProblemBox({
 
 interface AnswerProps<T> {
   readonly job: Job<T>;
-  /** What to say while there is nothing to show. */
+  /** The text to show while there is no result. */
   readonly idle: string;
-  /** The id of the field that a problem points into. */
+  /** The id of the field that an error's position refers to. */
   readonly field?: string;
   readonly fixes?: (problem: Problem) => readonly Fix[];
   readonly children: (value: T) => ComponentChildren;
 }
 
 /**
- * The side of a panel that shows how its job went. Its buttons are disabled while the result is out
- * of date, so that Copy and Save never deliver, say, a payload from before a passphrase was typed.
+ * The half of a panel that shows its result or error. Its buttons are disabled while the result is
+ * out of date, so that Copy and Save never deliver, for example, a payload from before a passphrase
+ * was typed.
  */
 export function Answer<T>({
   job: { value, problem, busy },

@@ -8,7 +8,7 @@ function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Asks where to save, where the browser can, and otherwise downloads. */
+/** Saves `blob` with a save dialog if the browser has one, and otherwise as a download. */
 export async function saveAs(blob: Blob, name: string): Promise<void> {
   try {
     const file = await (window as SavePicker).showSaveFilePicker?.({ suggestedName: name });
@@ -19,10 +19,10 @@ export async function saveAs(blob: Blob, name: string): Promise<void> {
   }
 }
 
-/** Puts a text on the clipboard. Returns whether the browser allowed it. */
+/** Copies a text to the clipboard. Returns whether the browser allowed it. */
 export async function copy(blob: Blob): Promise<boolean> {
   try {
-    // Not blob.text(), which drops a leading U+FEFF.
+    // `blob.text()` would drop a leading U+FEFF, which can be a digit.
     await navigator.clipboard.writeText(
       new TextDecoder("utf-8", { ignoreBOM: true }).decode(await blob.arrayBuffer()),
     );

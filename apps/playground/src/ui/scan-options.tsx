@@ -3,12 +3,12 @@ import type { Extra, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { Check, Select } from "./fields.tsx";
 
-/** The label of each value of `also`. Those that apply to binary files have none. */
+/** The label of each value of `also`, except those that apply only to binary files. */
 const EXTRA_LABELS: Record<Exclude<Extra, "trailing" | "archives">, string> = {
   escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
   "white-space": "White space: snow, varied spaces and very wide gaps",
   lookalike: "Look-alike letters from other scripts",
-  "private-use": "Private-use characters that spell text",
+  "private-use": "Private-use characters that decode to text",
   control: "Control characters and ANSI escape sequences",
 };
 
@@ -52,7 +52,7 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
         onChange={(count) => set({ maxMarks: count ? Number(count) : undefined })}
       />
       <Select
-        label="Leave a format alone"
+        label="Ignore a format"
         value={excludeFormats[0] ?? ""}
         choices={[["", "None"], ...formats.map(({ name }) => name)]}
         onChange={(name) => set({ excludeFormats: name ? [name] : [] })}

@@ -3,7 +3,10 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { counted, type Source } from "../worker/model.ts";
 
-/** A text area takes seconds to lay out more than this, and far less of a pile of marks. */
+/**
+ * The most text that is shown in a text area. Laying out more takes seconds, especially for piles
+ * of marks.
+ */
 const EDITABLE = { units: 20_000, marks: 2000 };
 
 function isEditable(text: string): boolean {
@@ -11,14 +14,14 @@ function isEditable(text: string): boolean {
 }
 
 interface Props {
-  /** The id of the text area, by which an error can point into it. */
+  /** The id of the text area, so that an error can select a character in it. */
   readonly id: string;
   readonly label: string;
   readonly value: Source;
   readonly onChange: (value: Source) => void;
   readonly hint: string;
   readonly rows?: number;
-  /** Take nothing but files, of these types. */
+  /** Accept only files, of these types. */
   readonly onlyFiles?: string;
 }
 
@@ -34,7 +37,7 @@ function Held({ value }: { readonly value: Source }): JSX.Element {
   );
 }
 
-/** Takes text by typing or pasting, or a file by opening or dropping. */
+/** A field that accepts typed or pasted text, or an opened or dropped file. */
 export function SourceField({
   id,
   label,
@@ -47,7 +50,8 @@ export function SourceField({
   const picker = useRef<HTMLInputElement>(null);
   const [isTarget, setIsTarget] = useState(false);
 
-  // A long paste goes past the text area, straight to the worker. So does one with CR, which it would drop.
+  // A long paste bypasses the text area and goes straight to the worker. So does one with CR, which
+  // a text area would drop.
   function paste(area: HTMLTextAreaElement, event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     const text =

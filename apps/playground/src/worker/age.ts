@@ -1,9 +1,10 @@
-// Payloads as age files (age-encryption.org). The library is loaded only when there is a passphrase.
+// Encrypts and decrypts payloads as age files (age-encryption.org). The library is loaded only when
+// there is a passphrase.
 import { ageError, ageFormOf, checkAgeHeader, fromUtf8 } from "@zalgo/common/internal";
 import type { Output } from "./model.ts";
 import { bytesOutput } from "./preview.ts";
 
-/** `payload` as an age file. */
+/** Encrypts `payload` as an age file. */
 export async function encrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
   const encrypter = new (await import("age-encryption")).Encrypter();
   encrypter.setPassphrase(passphrase);
@@ -21,7 +22,7 @@ async function decrypted(payload: Uint8Array, passphrase: string): Promise<Uint8
   });
 }
 
-/** A payload to show: opened, if it is an age file and there is a passphrase. */
+/** Prepares a payload for display. An age file is decrypted first, if there is a passphrase. */
 export async function payloadOutput(payload: Uint8Array, passphrase: string): Promise<Output> {
   if (!ageFormOf(payload)) return bytesOutput(payload);
   if (passphrase) return bytesOutput(await decrypted(payload, passphrase));

@@ -11,9 +11,12 @@ import {
 import { counted, MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
 import { excerpt } from "./preview.ts";
 
-/** Where the library's remedy speaks of its functions, the same for the page. */
+/**
+ * Replacements for the library's remedies that mention its functions, which mean nothing on the
+ * page.
+ */
 const REMEDIES: Partial<Record<string, string>> = {
-  unencodable: "zalgo-sealed carries anything.",
+  unencodable: "Use zalgo-sealed, which can encode anything.",
   encrypted: "Enter its passphrase.",
   ambiguous: "Choose the format to read.",
   "too-long": "Use the zalgo command, which streams.",
@@ -28,20 +31,20 @@ function checkSize(size: number): void {
   });
 }
 
-/** A file's bytes as they are, or a text's UTF-8. */
+/** Returns a file's exact bytes, or a text's UTF-8. */
 export async function bytesOf(source: Source): Promise<Uint8Array> {
   checkSize(typeof source === "string" ? source.length : source.size);
   return typeof source === "string" ? toBytes(source) : new Uint8Array(await source.arrayBuffer());
 }
 
-/** A text as it is, or that of a file however it was saved. */
+/** Returns a text unchanged, or decodes a file as UTF-8 or UTF-16. */
 export async function textOf(source: Source): Promise<string> {
   if (typeof source !== "string") return readSavedText(await bytesOf(source));
   checkSize(source.length);
   return source;
 }
 
-/** Like {@link textOf}, for a text to search. It refuses a file that belongs in the Files panel. */
+/** Like {@link textOf}, but throws for a PDF or an image, which belongs in the Files panel. */
 export async function textToSearch(source: Source): Promise<string> {
   if (typeof source === "string") return textOf(source);
   const bytes = await bytesOf(source);
@@ -55,7 +58,7 @@ export async function textToSearch(source: Source): Promise<string> {
     throw new ZalgoError({
       code: "carrier",
       reason,
-      remedy: "Open it under Files to get that out.",
+      remedy: "Open it in the Files panel to extract that.",
     });
   }
   const extra = trailing
@@ -88,7 +91,10 @@ function pointAt(text: string, index: number): NonNullable<Problem["place"]> {
   };
 }
 
-/** Runs a job. `textFor` gives the text that an error with a place is about, if there is one. */
+/**
+ * Runs a job, and converts any error to a `Problem`. `textFor` returns the text that an error's
+ * position refers to.
+ */
 export async function attempt<T>(
   job: () => Promise<T>,
   textFor: (error: ZalgoError) => string | undefined = () => undefined,

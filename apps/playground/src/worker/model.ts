@@ -1,20 +1,21 @@
-// What passes between the page and its worker. Only previews are ever drawn: whole results stay Blobs.
+// The messages between the page and its worker. Only previews are rendered, and full results stay
+// in Blobs.
 
-/** What the user has put in: text, or a file that has not been read yet. */
+/** The user's input: text, or a file that has not been read yet. */
 export type Source = string | File;
 
 /** A piece of a preview. */
 export type PreviewPart =
   | { readonly as: "text" | "typo" | "fault"; readonly text: string }
-  /** A label that stands for characters: hidden ones, harmless invisible ones, or left-out ones. */
+  /** A label that replaces hidden characters, harmless invisible characters, or omitted text. */
   | { readonly as: "hidden" | "harmless" | "gap"; readonly text: string };
 
-/** A result to look at, copy and save. */
+/** A result that can be previewed, copied and saved. */
 export interface Output {
   readonly blob: Blob;
   readonly isText: boolean;
   readonly preview: readonly PreviewPart[];
-  /** Such as "11 bytes" and "1 grapheme". */
+  /** Labels such as "11 bytes" and "1 grapheme". */
   readonly sizes: readonly string[];
   readonly warning?: string | undefined;
 }
@@ -24,26 +25,26 @@ export interface Problem {
   readonly code: string;
   readonly reason: string;
   readonly remedy: string;
-  /** Where, if it is at a character. */
+  /** The position, if the problem concerns one character. */
   readonly place?: {
     readonly label: string;
     readonly index: number;
     readonly excerpt: readonly PreviewPart[];
   };
-  /** For `ambiguous`: the formats that fit. */
+  /** For `ambiguous`, the formats that fit. */
   readonly formats?: readonly string[];
 }
 
-/** How a job ends. */
+/** The result of a job: a value or a problem. */
 export type Outcome<T> = { readonly value: T } | { readonly problem: Problem };
 
-/** The most that the page takes. The CLI streams files of any size. */
+/** The largest input that the page accepts. The CLI streams files of any size. */
 export const MOST_BYTES = 64 * 2 ** 20;
 
-/** A count with its noun, as in "1 byte" and "1,024 bytes". */
+/** Formats a count with its noun, as in "1 byte" and "1,024 bytes". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The warning for a cluster whose marks are in order. */
+/** The warning for a cluster that seems to have been normalised. */
 export const NORMALIZED = "This cluster looks normalised, so the text is probably scrambled.";

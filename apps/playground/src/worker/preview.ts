@@ -12,11 +12,14 @@ import {
 import type { Span } from "@zalgo/formats";
 import { counted, type Output, type PreviewPart } from "./model.ts";
 
-/** Browsers take quadratic time to shape a pile of marks, and long enough for any long text. */
+/**
+ * The limits of a preview. Browsers are slow to lay out long text, and take quadratic time for a
+ * pile of marks.
+ */
 const SHOWN = { units: 3000, marks: 200, pieces: 300, context: 160 };
 const MOST_GRAPHEMES = 50_000;
 
-/** A range of a text, cut between characters. */
+/** Returns a range of `text`, without splitting a surrogate pair. */
 export function excerpt(text: string, start: number, end: number): string {
   const boundary = (at: number): number => Math.max(0, characterStart(text, at));
   return text.slice(boundary(start), boundary(end));
@@ -24,7 +27,10 @@ export function excerpt(text: string, start: number, end: number): string {
 
 const gap = (units: number): PreviewPart => ({ as: "gap", text: counted(units, "more character") });
 
-/** Plain text, with a label for each invisible character and no control characters. */
+/**
+ * Previews plain text, with a label for each invisible character and with control characters
+ * escaped.
+ */
 function withLabels(text: string): PreviewPart[] {
   return text.split(/(\p{DI})/u).flatMap((part, i): PreviewPart[] => {
     if (i % 2 === 1) return [{ as: "harmless", text: describe(part.codePointAt(0)!) }];
@@ -32,7 +38,7 @@ function withLabels(text: string): PreviewPart[] {
   });
 }
 
-/** The text between two marked spans, without its middle if it is long. */
+/** Previews the text between two marked spans, and omits its middle if it is long. */
 function between(text: string, start: number, end: number, room: number): PreviewPart[] {
   if (end - start <= 2 * room) return withLabels(text.slice(start, end));
   return [
@@ -42,7 +48,7 @@ function between(text: string, start: number, end: number, room: number): Previe
   ];
 }
 
-/** A text with `marked` spans, which are in order, shown as their pieces. */
+/** Previews `text`, with each of the sorted `marked` spans replaced by its `piece`. */
 export function annotated(
   text: string,
   marked: readonly (Span & { piece: PreviewPart })[],
@@ -58,7 +64,7 @@ export function annotated(
   return [...pieces, ...between(text, at, text.length, room)];
 }
 
-/** The start of a text as others would see it, marks and all. */
+/** Previews the start of a text as it would normally be displayed, including its marks. */
 export function asItLooks(text: string): PreviewPart[] {
   const head = excerpt(text, 0, SHOWN.units);
   const marks = [...head.matchAll(/\p{M}/gu)];
@@ -78,7 +84,7 @@ function graphemes(text: string): string {
   return counted(count, "grapheme");
 }
 
-/** A result that is text. */
+/** Creates the output for a text. */
 export function textOutput(
   text: string,
   preview: readonly PreviewPart[] = annotated(text, []),
@@ -90,7 +96,7 @@ export function textOutput(
   return { blob, isText: true, preview, sizes };
 }
 
-/** A result that may or may not be text. */
+/** Creates the output for bytes, which are shown as text if they are valid UTF-8. */
 export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
   const text = describedAs === undefined ? tryUtf8(bytes) : undefined;
   if (text !== undefined) return textOutput(text);
@@ -104,7 +110,7 @@ export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
   };
 }
 
-/** No more spans of a text than this are marked. */
+/** The most spans that are labelled in a preview. */
 export const MOST_MARKED = 300;
 
 function hiddenLabel(text: string, { start, end }: Span): PreviewPart {
@@ -116,7 +122,7 @@ function hiddenLabel(text: string, { start, end }: Span): PreviewPart {
   };
 }
 
-/** A text with a label in place of each of `spans`. */
+/** Previews `text`, with a label in place of each of `spans`. */
 export const labelled = (text: string, spans: readonly Span[]): PreviewPart[] =>
   annotated(
     text,

@@ -3,10 +3,10 @@ import { toBytes, toText, wholeUtf8Length } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "@zalgo/formats";
 import { excerpt } from "./preview.ts";
 
-/** What was tried, and whether the payload came through each. */
+/** The text transformations that were tried, and whether the payload survived each. */
 export interface Survival {
   readonly trials: readonly { readonly name: string; readonly survives: boolean }[];
-  /** Whether only the start was tried. */
+  /** Whether only a sample from the start of the data was tried. */
   readonly isSample: boolean;
 }
 
@@ -18,7 +18,9 @@ const TREATMENTS: Record<string, (text: string) => string> = {
   "Stripping invisibles": (text) => text.replace(/\p{DI}/gu, ""),
 };
 
-/** Normalising a run of marks is quadratic, so a longer output is tried by a sample. */
+/**
+ * Normalising a run of marks takes quadratic time, so for a longer output only a sample is tried.
+ */
 const LONGEST_TRIED = 8000;
 const SAMPLE_BYTES = 500;
 
@@ -35,7 +37,10 @@ function sampleOf(format: Format, data: string | Uint8Array, options: OptionValu
   });
 }
 
-/** Tries each treatment on `encoded`. There is nothing to try if it holds no payload. */
+/**
+ * Applies each transformation to `encoded`, and checks whether it still decodes. Returns
+ * `undefined` if it has no payload.
+ */
 export function trySurvival(
   format: Format,
   encoded: string,

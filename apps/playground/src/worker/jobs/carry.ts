@@ -4,7 +4,10 @@ import { attempt, bytesOf } from "../attempt.ts";
 import { counted, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput } from "../preview.ts";
 
-/** The result of `carry`: what the file held, or else the file with the payload, once there is one. */
+/**
+ * The result of `carry`: the extracted payload (`held`), or the new file with the payload
+ * (`hidden`).
+ */
 export interface Carried {
   readonly held?: Output;
   readonly hidden?: Output;
@@ -12,7 +15,7 @@ export interface Carried {
   readonly isEncrypted?: boolean;
 }
 
-/** Gets out what a file holds, or else hides `payload` in it. */
+/** Extracts the payload of a file. If it has none, hides `payload` in it. */
 export function carry(
   carrierFile: File,
   payload: Source,
@@ -22,12 +25,13 @@ export function carry(
   return attempt(async () => {
     const carrier = await bytesOf(carrierFile);
     if (hasPayload(carrier)) return { held: await payloadOutput(extract(carrier), passphrase) };
-    // With no payload yet, a dummy one is tried, so that a file of the wrong type is refused at once.
+    // If there is no payload yet, a dummy is used, so that a file of the wrong type is rejected
+    // immediately.
     const data = await bytesOf(payload || "trial");
     let warning: string | undefined;
     const onWarning = (): void => {
       warning =
-        'Many readers will not open this PDF. "Keep the PDF valid", which is --conforming, avoids that.';
+        'Many viewers will not open this PDF. Turn on "Keep the PDF valid" (--conforming in the CLI) to avoid that.';
     };
     const result = hide(carrier, payload && passphrase ? await encrypted(data, passphrase) : data, {
       conforming,

@@ -16,10 +16,10 @@ import { bytesOutput, textOutput } from "../preview.ts";
 /** The result of `decode`. */
 export interface Decoded {
   readonly format: string;
-  /** For a home-made scheme that was worked out: its line. */
+  /** The scheme, if a home-made one was detected. */
   readonly scheme: string | undefined;
   readonly output: Output;
-  /** The text that the payload is the Base64 or the hex of. */
+  /** The decoded text, if the payload is Base64 or hex. */
   readonly inner: { readonly encoding: string; readonly output: Output } | undefined;
   readonly cover: Output | undefined;
   /** Other readings that are nearly as likely. */
@@ -40,7 +40,7 @@ function read(
   }
 }
 
-/** Decodes `source` as the format `name`, or works that out if `name` is empty. */
+/** Decodes `source` in the format `name`, or detects the format if `name` is empty. */
 export async function decode(
   source: Source,
   name: string,

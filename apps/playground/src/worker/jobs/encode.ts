@@ -40,7 +40,7 @@ export function encode(
       if (format.carries === "printable-ascii" && text.includes("\r")) {
         [text, warning] = [
           text.replace(/\r\n?/g, "\n"),
-          "Line ends were changed to LF. zalgo-sealed keeps them.",
+          "Line endings were converted to LF. Use zalgo-sealed to keep them.",
         ];
       }
       let data = format.carries === "bytes" ? await bytesOf(source) : text;
@@ -49,7 +49,7 @@ export function encode(
       const isEncrypted = passphrase !== "" && (encryptsItself || format.carries === "bytes");
       if (isEncrypted && encryptsItself) {
         settings = { ...settings, passphrase, integrity: true };
-        warning = `The encryption of ${name} is weak. That of the formats that carry any file is not.`;
+        warning = `The encryption of ${name} is weak. For strong encryption, use a format that can encode any file, such as zwc.`;
       } else if (isEncrypted) {
         data = await encrypted(toBytes(data), passphrase);
       }

@@ -1,4 +1,4 @@
-// Everything that the page asks of its worker.
+// The jobs that the page can run in its worker.
 export { carry } from "./carry.ts";
 export { decode } from "./decode.ts";
 export { encode } from "./encode.ts";

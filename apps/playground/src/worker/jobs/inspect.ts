@@ -21,7 +21,7 @@ const LONGEST_PREVIEW = 600;
 export interface Inspected {
   readonly revealed: readonly PreviewPart[];
   readonly count: number;
-  /** The first of them. */
+  /** The first `MOST_LISTED` findings. */
   readonly findings: readonly {
     readonly title: string;
     readonly place: string;
@@ -30,7 +30,7 @@ export interface Inspected {
     readonly payload: Blob | undefined;
   }[];
   readonly cleaned: Output;
-  /** Whether there is no finding, but would be with every check turned on. */
+  /** Whether there are no findings, but there would be with every check turned on. */
   readonly hasMoreToFind: boolean;
 }
 
@@ -51,7 +51,7 @@ function notesOn({ scheme, payload, alternatives = [] }: DescribedFinding): stri
   ];
 }
 
-/** Finds what `source` hides. */
+/** Scans `source`, and returns its findings with a labelled and a cleaned version. */
 export function inspect(source: Source, options: ScanOptions): Promise<Outcome<Inspected>> {
   return attempt(async () => {
     const text = await textToSearch(source);

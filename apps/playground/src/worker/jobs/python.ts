@@ -18,7 +18,8 @@ export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Ou
     async () => {
       if (direction === "wrap") {
         const wrapped = wrapPythonBytes(runCoder(savedText(), await bytesOf(source)));
-        // Drawn as it is, the cluster would run through the lines around it.
+        // The cluster is replaced by a label, because its marks would draw over the surrounding
+        // lines.
         const [start, end] = [wrapped.indexOf("\n'E") + 3, wrapped.lastIndexOf("'\n")];
         const piece: PreviewPart = { as: "hidden", text: counted(end - start, "mark") };
         return textOutput(wrapped, annotated(wrapped, [{ start, end, piece }]));

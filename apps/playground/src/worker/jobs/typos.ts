@@ -24,7 +24,7 @@ export function writeTypos(
   );
 }
 
-/** Reads the message in `typed`. */
+/** Decodes the message in `typed`. */
 export function readTypos(
   cover: Source,
   typed: Source,
