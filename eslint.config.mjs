@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** The packages that each library may import. The CLI and the apps sit on top of them all. */
+/** The packages that each library may import. The CLI and the apps may import all of them. */
 const LAYERS = {
   common: [],
   embed: ["common"],
@@ -29,7 +29,7 @@ const noNode = {
 
 const publicOnly = {
   regex: "^@zalgo/(scan|formats|carriers)/internal|^(\\.\\./)+.*/(src|dist)/",
-  message: "If the CLI or the playground needs it, so do others: give it a public form.",
+  message: "The CLI and the playground may use only public API. Export what they need.",
 };
 
 const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
@@ -47,7 +47,7 @@ const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
   },
 ]);
 
-/** The folders that each folder of @zalgo/formats knows nothing of. */
+/** For each folder of @zalgo/formats, the folders that it must not import. */
 const insideFormats = Object.entries({
   unicode: "engine|formats|reader",
   language: "engine|formats|reader",
@@ -98,7 +98,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       "house/escape-unseen": "error",
-      // Classes of lone marks and joiners are our subject.
+      // Regex classes of lone marks and joiners are intentional in this project.
       "no-misleading-character-class": "off",
     },
   },
@@ -111,24 +111,24 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
-      // In a codec's inner loop the index is in range by construction, and a check costs speed.
+      // In a codec's inner loop the index is always in range, and a check would slow it down.
       "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
   {
-    // oxc gives plain strings where typescript-eslint's types have an enum.
+    // oxc returns plain strings where typescript-eslint's types declare an enum.
     files: ["packages/embed/src/**"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {
-    // The formats must go on providing the members that are deprecated.
+    // The formats must still implement the deprecated members.
     files: ["packages/formats/src/{engine,formats}/**"],
     rules: { "@typescript-eslint/no-deprecated": "off" },
   },
   layers,
   insideFormats,
   {
-    // The CLI and the playground are users like any other.
+    // The CLI and the playground may use only public API.
     files: ["packages/cli/src/**", "apps/playground/src/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [publicOnly] }] },
   },

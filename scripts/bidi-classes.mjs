@@ -10,7 +10,7 @@ for (const line of readFileSync(process.argv[2] ?? "", "utf8")
   .trim()
   .split("\n")) {
   const [hex = "", , , , bidiClass = ""] = line.split(";");
-  // Marks and controls are looked up in another way, so they need not interrupt a range.
+  // Marks and controls are classified separately, so they need not interrupt a range.
   if (/^(NSM|[LR][RL][EOI]|FSI|PD[FI])$/.test(bidiClass)) continue;
   const [code, letter] = [parseInt(hex, 16), LETTERS[bidiClass] ?? "O"];
   if (letter === last) continue;

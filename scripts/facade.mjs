@@ -1,5 +1,6 @@
-// Builds the root package, `zalgo-codec`. It is installed from git, where a `workspace:` dependency
-// cannot be resolved, so every package's build is copied in, and imports the others by path.
+// Builds the root package, `zalgo-codec`. It is installed from git, where `workspace:` dependencies
+// cannot be resolved, so it contains a copy of every package, with imports rewritten to relative
+// paths.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build, root } from "./workspace.mjs";
@@ -25,7 +26,7 @@ for (const name of readdirSync(join(root, "packages"))) {
 }
 
 /**
- * How the file `from` imports the file `to`.
+ * Returns the specifier with which the file `from` imports the file `to`.
  * @param {string} from
  * @param {string} to
  */
@@ -43,7 +44,7 @@ for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
   writeFileSync(file, text);
 }
 
-// @zalgo/common is the root, and every other package a subpath.
+// @zalgo/common becomes the root export, and every other package a subpath.
 for (const [specifier, target] of targets) {
   if (specifier.endsWith("/internal")) continue;
   const stub = join(dist, "public", specifier.replace(/^@zalgo\/(common\/?)?/, "") || "index");

@@ -1,9 +1,10 @@
-// Sets up, then runs one task in every package.
+// Installs and builds if necessary, and then runs one task in every package.
 import { spawnSync } from "node:child_process";
 import { delimiter } from "node:path";
 import { build, run, WITHOUT_ROOT } from "./workspace.mjs";
 
-// The root is a workspace package too, so a bare `turbo run` calls this script, which calls turbo.
+// The root is also a workspace package, so a bare `turbo run` calls this script. Exit to avoid
+// recursion.
 if (process.env.TURBO_HASH) process.exit();
 
 /** The tests start Node and Python hundreds of times, so this removes what slows each start. */
@@ -18,12 +19,13 @@ function speedUpChildProcesses() {
 }
 
 const [given = "build", ...flags] = process.argv.slice(2);
-// The long run is the same tests, which read this variable.
+// The long run uses the same test files, which read this variable.
 if (given === "test:long") process.env.LONG = "1";
 const task = given === "test:long" ? "test" : given;
 build();
 if (task === "test") speedUpChildProcesses();
 if (task !== "build") {
-  // Vitest uses every core, so a second package only fills the gaps. Loose, so tests see the user's tools.
+  // Vitest already uses every core, so a second package only fills idle time. The loose mode lets
+  // tests see the user's PATH.
   run("turbo", ["run", task, WITHOUT_ROOT, "--concurrency=2", "--env-mode=loose", ...flags], 1);
 }

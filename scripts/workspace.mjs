@@ -1,5 +1,5 @@
-// Sets the workspace up with nothing but Node and npm. Standard output belongs to the product, so
-// everything here prints to standard error, and none of it reads standard input.
+// Sets up the workspace with only Node and npm. Standard input and output belong to the CLI, so
+// everything here prints to standard error and reads nothing.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -7,11 +7,11 @@ import { delimiter, join } from "node:path";
 /** The folder of the checkout. */
 export const root = join(import.meta.dirname, "..");
 
-/** Makes turbo leave out the facade, whose scripts are the ones that call it. */
+/** Makes turbo skip the root package, whose scripts are the ones that call turbo. */
 export const WITHOUT_ROOT = "--filter=!zalgo-codec";
 
 /**
- * Runs a program of the workspace, and ends this process if it fails.
+ * Runs a program of the workspace, and exits this process if it fails.
  * @param {string} program
  * @param {string[]} args
  * @param {1 | 2} output The file descriptor that gets its standard output.
@@ -25,7 +25,7 @@ export function run(program, args, output = 2) {
       ...process.env,
       PATH: [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter),
       TURBO_TELEMETRY_DISABLED: "1",
-      // A global install of the facade must not make this inner install global too.
+      // A global install of the root package must not make this nested install global too.
       npm_config_global: "false",
       npm_config_loglevel: "warn",
     },

@@ -13,7 +13,7 @@ export const utf8 = (text) => new TextEncoder().encode(text);
 export const fromHex = (hex) => Uint8Array.from(Buffer.from(hex, "hex"));
 export const textOf = (bytes) => Buffer.from(bytes).toString();
 
-/** Repeatable bytes with no pattern. */
+/** Returns deterministic pseudo-random bytes. */
 export function noise(length, seed = 1) {
   return Uint8Array.from(
     { length },
@@ -21,7 +21,7 @@ export function noise(length, seed = 1) {
   );
 }
 
-/** The error that `action` throws. Fails if it throws none. */
+/** Returns the error that `action` throws, and fails if it throws none. */
 export function thrown(action) {
   try {
     action();
@@ -31,7 +31,7 @@ export function thrown(action) {
   throw new Error("Expected an error, but none was thrown");
 }
 
-/** Cuts `whole` into pieces of the given sizes, taken in turn. */
+/** Splits `whole` into pieces, cycling through `sizes`. */
 export function cut(whole, sizes) {
   const pieces = [];
   for (let at = 0; at < whole.length;) {
@@ -47,14 +47,17 @@ export async function through(stream, chunks) {
   return Uint8Array.from(Buffer.concat(output));
 }
 
-/** An empty folder that is removed when the current test ends. */
+/** Creates an empty folder that is removed when the current test ends. */
 export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "zalgo-test-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-/** Whether tests that need `what` can run. They may skip on a user's machine, never in CI. */
+/**
+ * Returns whether tests that need `what` can run. They may be skipped on a user's machine, but
+ * never in CI.
+ */
 export function available(what, present) {
   if (present) return true;
   if (process.env.CI && !process.env.MAY_SKIP) throw new Error(`CI needs ${what}`);
@@ -62,7 +65,7 @@ export function available(what, present) {
   return false;
 }
 
-/** Whether there are signals, modes, symbolic links and any character in a file's name. */
+/** Returns whether the system has signals, file modes, symbolic links and arbitrary file names. */
 export const isPosix = () => available("a POSIX system", process.platform !== "win32");
 
 export const installed = (...programs) =>

@@ -1,12 +1,12 @@
-// Seeded texts with a payload in them, for the tests that compare one way of reading with another.
+// Seeded texts that contain payloads, for tests that compare two ways of reading them.
 
-/** Makes a function that gives a repeatable whole number below its argument. */
+/** Creates a seeded function that returns an integer from 0 up to, but excluding, its argument. */
 export function generator(seed = Number(process.env.SEED ?? 20)) {
   return (below) =>
     Math.floor((((seed = (Math.imul(seed, 1664525) + 1013904223) | 0) >>> 0) / 2 ** 32) * below);
 }
 
-/** Words and emoji whose invisible characters the writing needs. */
+/** Words and emoji that need their invisible characters. */
 export const WRITING = [
   "\u{1f469}\u200d\u{1f680}",
   "\u{1f468}\u200d\u{1f469}\u200d\u{1f467}",
@@ -28,7 +28,7 @@ const WORDS =
   );
 const STRAYS = ["a\u200bb", "a\u200bb", "a\u200cb", "a\u2060b", "a\ufeffb", "a\u200db"];
 
-/** Makes messages, covers and strays from `random`. */
+/** Creates generators of messages, covers and strays from `random`. */
 export function texts(random) {
   const pick = (list) => list[random(list.length)];
   const words = (count, next) => Array.from({ length: count }, next).join(" ");
@@ -37,7 +37,7 @@ export function texts(random) {
     pick,
     message: (count) => words(count, () => pick(WORDS)) + pick(["", ".", "!"]),
     cover: () => `Some ${words(1 + random(6), coverWord)}`,
-    /** Text with up to two strays in it. */
+    /** Returns text with at most one stray character in it. */
     surroundings() {
       const parts = Array.from({ length: random(6) }, coverWord);
       if (random(2) === 0) parts.splice(random(parts.length + 1), 0, pick(STRAYS));
@@ -46,7 +46,7 @@ export function texts(random) {
   };
 }
 
-/** `message` in `format`, or `undefined` if the format refuses `cover`. */
+/** Encodes `message` in `format`, or returns `undefined` if the format rejects it or `cover`. */
 export function tryEncode(format, message, cover) {
   try {
     return format.encode(message, format.visible ? {} : { cover });

@@ -7,7 +7,7 @@ import { build } from "rolldown";
 import { summarize, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, sizeName } from "./samples.ts";
 
-/** Runs in the page. Gives the milliseconds per call of ours and of theirs, for each round. */
+/** Runs in the page. Returns the milliseconds per call of both sides, for each round. */
 function race({
   text,
   isEncode,
@@ -21,7 +21,7 @@ function race({
   function time(work: () => string): number {
     const start = performance.now();
     let calls = 0;
-    // The page's clock is coarse, so it is read once for many short calls.
+    // The page's clock is coarse, so many short calls are timed together.
     for (; performance.now() - start < 30; calls += Math.ceil(65_536 / text.length)) {
       for (let i = 0; i < 65_536 / text.length; i++) work().charCodeAt(0);
     }
@@ -33,7 +33,10 @@ function race({
   }));
 }
 
-/** The codec in Chromium, beside its Base64. It needs `chromium` on the PATH, or in CHROMIUM. */
+/**
+ * Compares the codec with Base64 in Chromium. It needs `chromium` on the PATH, or its path in
+ * CHROMIUM.
+ */
 export async function* browser(): AsyncGenerator<Row> {
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)

@@ -8,10 +8,13 @@ import { summarize, takeTurns, type Row } from "./measure.ts";
 import { asciiText, MIB } from "./samples.ts";
 
 const BIN = fileURLToPath(new URL("../../../packages/cli/dist/zalgo.cjs", import.meta.url));
-/** The command line that runs the binary. */
+/** Returns the command line that runs the CLI with `args`. */
 export const zalgo = (...args: string[]): string[] => [process.execPath, BIN, ...args];
 
-/** The environment, less a variable that makes every Node process parse certificates first. */
+/**
+ * The environment without NODE_EXTRA_CA_CERTS, which makes every Node process parse certificates at
+ * startup.
+ */
 export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 function run([program, ...args]: readonly string[], output: string): { time: number; log: string } {
@@ -29,7 +32,7 @@ function race(ours: string[], theirs: string[], rounds: number): Pick<Row, "rati
   return summarize(takeTurns(rounds, timer(ours), timer(theirs)));
 }
 
-// Linux's own high-water mark: maxRSS would count this process too, which the child is forked from.
+// This reads VmHWM, because maxRSS would include the parent process that the child is forked from.
 const REPORT_PEAK = `data:text/javascript,import fs from "node:fs";
   process.on("exit", () => console.error(/VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status"))[1]))`;
 
@@ -37,13 +40,16 @@ function peakMib([node, ...args]: readonly string[], output: string): number {
   return Math.round(Number(run([node!, "--import", REPORT_PEAK, ...args], output).log) / 1024);
 }
 
-/** How long the binary takes to start. */
+/** Compares the CLI's startup time with Node's. */
 export function* startup(): Generator<Row> {
   const result = race(zalgo("encode", "text", "hi"), [process.execPath, "-e", "0"], 41);
   yield { work: "zalgo encode text hi", baseline: "node -e 0", target: 0.5, ...result };
 }
 
-/** The binary on a large file, beside coreutils. It needs Linux, and 3 GiB of temporary space. */
+/**
+ * Compares the CLI with coreutils base64 on a large file. It needs Linux, and 3 GiB of temporary
+ * space.
+ */
 export function* files(): Generator<Row> {
   const folder = mkdtempSync(join(tmpdir(), "zalgo-bench-"));
   const at = (name: string): string => join(folder, name);

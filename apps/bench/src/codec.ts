@@ -3,7 +3,7 @@ import { zalgoDecode, zalgoEncode } from "@zalgo/common";
 import { compare, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, rawBuffer, sizeName } from "./samples.ts";
 
-/** The codec beside the platform's Base64, from a string to a string. */
+/** Compares the codec with Node's Base64, from string to string. */
 export function* base64(): Generator<Row> {
   const text = asciiText(MIB);
   const [cluster, encoded] = [zalgoEncode(text), Buffer.from(text).toString("base64")];
@@ -23,7 +23,7 @@ export function* base64(): Generator<Row> {
   });
 }
 
-/** The codec beside its floor: the same copies, with no conversion between them. */
+/** Compares the codec with its floor: the same string copies, with no conversion between them. */
 export function* codec(): Generator<Row> {
   for (const bytes of [32, KIB, MIB, 16 * MIB]) {
     const text = asciiText(bytes);

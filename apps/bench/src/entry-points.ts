@@ -10,7 +10,7 @@ import {
 import { compare, type Row } from "./measure.ts";
 import { asciiText, KIB, MIB, sizeName } from "./samples.ts";
 
-/** The other ways into the codec, beside its two main functions or a plain copy. */
+/** Compares the codec's other entry points with its two main functions, or with a plain copy. */
 export function* entryPoints(): Generator<Row> {
   for (const bytes of [32, KIB, MIB]) {
     const text = asciiText(bytes);

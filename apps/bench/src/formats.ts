@@ -7,7 +7,7 @@ import { asciiText, KIB, MIB, randomBytes, rawBuffer, sizeName } from "./samples
 
 const words = (length: number): string => asciiText(length).replace(/["\\\n]/g, " ");
 
-/** Each format beside its floor: building or reading the same string with no codec. */
+/** Compares each format with its floor: creating or reading the same string with no conversion. */
 export function* eachFormat(): Generator<Row> {
   for (const format of formats.filter(({ name }) => !name.startsWith("zalgo"))) {
     for (const bytes of [KIB, MIB]) {
@@ -33,7 +33,7 @@ export function* eachFormat(): Generator<Row> {
   }
 }
 
-/** The five commonest formats at 64 KiB, where the SIMD loops do nearly all the work. */
+/** Times the five most common formats at 64 KiB, where the SIMD loops do nearly all the work. */
 export function* simd(): Generator<Row> {
   const bytes = 64 * KIB;
   for (const format of ["zw", "sneaky-bits", "tags", "selectors", "zwc"].map((name) =>
@@ -64,7 +64,7 @@ export function* simd(): Generator<Row> {
   }
 }
 
-/** base122 beside the Base64 that it stands in for. */
+/** Compares base122 with Base64, which it is meant to replace. */
 export function* base122(): Generator<Row> {
   const format = getFormat("base122");
   const data = randomBytes(KIB);
@@ -86,7 +86,7 @@ export function* base122(): Generator<Row> {
   });
 }
 
-/** vercel-stega beside its original. */
+/** Compares vercel-stega with the original package. */
 export function* stega(): Generator<Row> {
   const titles = Array.from({ length: 100 }, (_, i) => `The title of article ${i}`);
   const tagged = titles.map((title, i) => vercel.combine(title, { href: `/edit/${i}` }));

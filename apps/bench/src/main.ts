@@ -1,4 +1,4 @@
-// `pnpm bench [SUITE...]`
+// Usage: `npm run bench -- [SUITE...]`
 import { cpus } from "node:os";
 import { browser } from "./browser.ts";
 import { files, startup } from "./cli.ts";

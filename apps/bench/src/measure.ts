@@ -1,11 +1,11 @@
 import { Bench } from "tinybench";
 
-/** One line of the report: our speed over a baseline's, both measured in this run. */
+/** One row of the report: our speed divided by a baseline's, both measured in this run. */
 export interface Row {
   readonly work: string;
   readonly baseline: string;
   readonly ratio: number;
-  /** The least ratio that we aim for. */
+  /** The lowest acceptable ratio. */
   readonly target?: number | undefined;
   readonly detail: string;
 }
@@ -17,10 +17,12 @@ function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
-/** Where results go, so that the compiler cannot drop the work. */
+/** Results are stored here, so that the compiler cannot remove the work. */
 const sink: { value: unknown } = { value: undefined };
 
-/** Many short rounds, because a shared machine changes its speed from one second to the next. */
+/**
+ * There are many short rounds, because a shared machine changes speed from one second to the next.
+ */
 const ROUNDS = 11;
 
 function millisecondsPerCall(work: () => unknown, calls: number): number {
@@ -28,7 +30,7 @@ function millisecondsPerCall(work: () => unknown, calls: number): number {
   bench.add("work", () => {
     for (let i = 0; i < calls; i++) {
       const result = work();
-      // Reading a character makes V8 flatten a rope, which a caller would have to pay for too.
+      // Reading a character makes V8 flatten a rope, which a real caller would also pay for.
       sink.value = typeof result === "string" ? result.charCodeAt(0) : result;
     }
   });
@@ -37,7 +39,7 @@ function millisecondsPerCall(work: () => unknown, calls: number): number {
   return result.latency.p50 / calls;
 }
 
-/** What {@link compare} is to time. `bytes` is the size of the payload. */
+/** The two functions that {@link compare} times. `bytes` is the size of the payload. */
 export interface Comparison extends Pick<Row, "work" | "baseline" | "target"> {
   readonly bytes: number;
   readonly ours: () => unknown;
@@ -50,7 +52,7 @@ interface Round {
   readonly theirs: number;
 }
 
-/** Times both sides in turns. */
+/** Times the two sides alternately. */
 export function takeTurns(
   rounds: number,
   timeOurs: () => number,
@@ -59,7 +61,10 @@ export function takeTurns(
   return Array.from({ length: rounds }, () => ({ ours: timeOurs(), theirs: timeTheirs() }));
 }
 
-/** The median of the rounds' ratios, and each side's median: as a speed if there are `bytes`. */
+/**
+ * Returns the median ratio, and each side's median: as a speed if `bytes` is given, and otherwise
+ * as a time.
+ */
 export function summarize(rounds: readonly Round[], bytes?: number): Pick<Row, "ratio" | "detail"> {
   const figures = (["ours", "theirs"] as const).map((side) => {
     const time = median(rounds.map((round) => round[side]));
@@ -75,7 +80,8 @@ export function summarize(rounds: readonly Round[], bytes?: number): Pick<Row, "
 
 /** Compares two functions in this process. */
 export function compare({ bytes, ours, theirs, ...row }: Comparison): Row {
-  // Short work is timed in batches, or the clock would cost more than the work.
+  // Short work is timed in batches, because reading the clock would otherwise take longer than the
+  // work.
   const calls = Math.ceil(16_384 / bytes);
   const timer = (work: () => unknown) => () => millisecondsPerCall(work, calls);
   const warmUpRounds = 3;

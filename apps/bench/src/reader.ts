@@ -4,7 +4,7 @@ import { scan } from "@zalgo/scan";
 import { compare, type Row } from "./measure.ts";
 import { MIB, prose } from "./samples.ts";
 
-/** `detect` and `scan` on one long payload, beside the decoder of its format. */
+/** Compares `detect` and `scan` on one long payload with decoding it in the named format. */
 export function* reader(): Generator<Row> {
   const bytes = MIB / 4;
   const data = `"${prose(bytes - 2)}"`;

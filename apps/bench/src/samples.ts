@@ -3,12 +3,12 @@ export const KIB = 2 ** 10;
 /** 1,024 KiB. */
 export const MIB = 2 ** 20;
 
-/** A size as the report shows it. */
+/** Formats a size for the report. */
 export function sizeName(bytes: number): string {
   return bytes >= MIB ? `${bytes / MIB} MiB` : bytes >= KIB ? `${bytes / KIB} KiB` : `${bytes} B`;
 }
 
-/** Repeatable bytes with no pattern. */
+/** Returns deterministic pseudo-random bytes. */
 export function randomBytes(length: number): Uint8Array {
   let state = 1;
   return new Uint8Array(length).map(
@@ -16,7 +16,7 @@ export function randomBytes(length: number): Uint8Array {
   );
 }
 
-/** Repeatable printable ASCII, in lines of about 85 characters. */
+/** Returns deterministic printable ASCII, in lines of about 85 characters. */
 export function asciiText(length: number): string {
   const codes = randomBytes(length).map((byte) => (byte < 3 ? 0x0a : 0x20 + (byte % 95)));
   return Buffer.from(codes).toString("latin1");
@@ -27,14 +27,16 @@ const WORDS =
     " ",
   );
 
-/** Repeatable English words, in no order. */
+/** Returns a deterministic sequence of common English words. */
 export function prose(length: number): string {
   return Array.from(randomBytes(length / 2), (byte) => WORDS[byte % WORDS.length])
     .join(" ")
     .slice(0, length);
 }
 
-/** Node's own copies between strings and memory. They are public, but its types leave them out. */
+/**
+ * Node's methods that copy between strings and memory. They are public, but missing from its types.
+ */
 export interface RawBuffer extends Buffer {
   latin1Write(text: string, offset: number): number;
   ucs2Write(text: string, offset: number): number;
@@ -42,7 +44,7 @@ export interface RawBuffer extends Buffer {
   ucs2Slice(start: number, end: number): string;
 }
 
-/** Memory for a floor to copy through. */
+/** Allocates the buffer that a floor benchmark copies through. */
 export function rawBuffer(length: number): RawBuffer {
   return Buffer.alloc(length) as RawBuffer;
 }

@@ -6,7 +6,7 @@ import { detect } from "out-of-character";
 import { compare, type Row } from "./measure.ts";
 import { MIB } from "./samples.ts";
 
-/** Names of languages and regions in a dozen scripts, as this Node's CLDR has them, and emoji. */
+/** Returns region names and dates in a dozen scripts, from Node's CLDR data, and some emoji. */
 export function multilingual(): string {
   const locales = [
     "fa",
@@ -33,13 +33,14 @@ export function multilingual(): string {
   return lines.join("");
 }
 
-// snow is found only on request, and the pieces of one 330k payload cannot be told from the next.
+// snow is found only on request, and consecutive 330k payloads cannot be separated, so both are
+// left out.
 const hidden = formats.filter(({ name, visible }) => !visible && !["snow", "330k"].includes(name));
 const payloads = hidden.map(
   (format) => `${format.encode('"a short secret"', { cover: "A line of text." })}\n`,
 );
 
-/** The scanner beside two others, on about a megabyte of each kind of text. */
+/** Compares `scan` with two other scanners, on about a megabyte of each kind of text. */
 export function* scanning(): Generator<Row> {
   const samples = [
     ["multilingual text", multilingual(), 0, 1],
@@ -60,7 +61,7 @@ export function* scanning(): Generator<Row> {
   }
 }
 
-/** `clean` of one chat message, beside the one-line cleaner that it replaces. */
+/** Compares `clean` on one chat message with a single regex replacement. */
 export function* messages(): Generator<Row> {
   const line = "Thanks for the notes, I will send the new draft before lunch tomorrow.";
   const samples = [

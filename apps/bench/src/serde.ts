@@ -37,7 +37,9 @@ function* rows(): Generator<Row> {
     });
 }
 
-/** Many small values beside the same as strings, and viewing a packed value beside unpacking it. */
+/**
+ * Compares serialising many small values with the same data as strings, and `access` with `unpack`.
+ */
 export function* serde(): Generator<Row> {
   yield* rows();
   for (const bytes of [KIB, MIB]) {

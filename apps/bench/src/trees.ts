@@ -16,7 +16,7 @@ const RIPGREP = [
   "[\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff\\U000e0000-\\U000e007f]",
 ];
 
-/** The source files of this workspace's dependencies. */
+/** Yields the contents of the source files under `folder`. */
 function* sourceFiles(folder: string): Generator<Buffer> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
@@ -25,7 +25,7 @@ function* sourceFiles(folder: string): Generator<Buffer> {
   }
 }
 
-/** Fills `folder` with `contents`, over and over, and returns how many files that takes. */
+/** Writes `contents` repeatedly into `folder`, up to `SIZE` bytes. Returns the number of files. */
 function plant(folder: string, contents: readonly Buffer[]): number {
   let count = 0;
   for (let size = 0; size < SIZE; count++) {
@@ -44,7 +44,10 @@ function timeOf([program, ...args]: readonly string[]): number {
   return performance.now() - start;
 }
 
-/** `zalgo scan` on real packages and on 300 MiB of files, beside ripgrep matching one class of characters. */
+/**
+ * Compares `zalgo scan` with ripgrep matching one character class, on real packages and on 300 MiB
+ * of files.
+ */
 export function* trees(): Generator<Row> {
   const installed = join(import.meta.dirname, "../../../node_modules");
   yield {

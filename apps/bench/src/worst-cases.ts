@@ -1,4 +1,5 @@
-// Texts that are built to make `scan` slow or large. Each is scanned in a process of its own.
+// Texts that are designed to make `scan` slow or use much memory. Each is scanned in its own
+// process.
 import { execFileSync } from "node:child_process";
 import type { Row } from "./measure.ts";
 
@@ -45,7 +46,10 @@ function measure(pattern: string, units: number): [time: number, memory: number,
   return JSON.parse(String(execFileSync(process.execPath, args))) as [number, number, number];
 }
 
-/** The time for 5 million units beside that for a tenth of them, and the memory that the scan adds. */
+/**
+ * Compares the time for 5 million units with that for a tenth of them, and reports the memory that
+ * the scan adds.
+ */
 export function* worstCases(): Generator<Row> {
   for (const [name, pattern] of Object.entries(PATTERNS)) {
     const [[tenth], [time, memory, findings]] = [
