@@ -36,7 +36,7 @@ export function startOfBase64(file: ByteSource, { start, end }: Extent): Uint8Ar
 
 const LONGEST_WORD = 16;
 
-function spellsText(file: ByteSource, digits: Extent): boolean {
+function decodesToText(file: ByteSource, digits: Extent): boolean {
   return /^[ -~]+$/.test(tryUtf8(startOfBase64(file, digits)) ?? "");
 }
 
@@ -45,9 +45,9 @@ function spellsText(file: ByteSource, digits: Extent): boolean {
  */
 export function isWord(file: ByteSource, digits: Extent): boolean {
   if (digits.end - digits.start > LONGEST_WORD) return false;
-  const spelled = latin1(file, digits.start, digits.end);
-  const isText = spelled.length % 4 === 0 && spellsText(file, digits);
-  return /^(?:[A-Z]?[a-z]*|[A-Z]*)\d*$/.test(spelled) && !isText;
+  const word = latin1(file, digits.start, digits.end);
+  const isText = word.length % 4 === 0 && decodesToText(file, digits);
+  return /^(?:[A-Z]?[a-z]*|[A-Z]*)\d*$/.test(word) && !isText;
 }
 
 /**
@@ -62,7 +62,7 @@ export function isJunk(file: ByteSource, start: number): boolean {
   const digits = base64After(file, start);
   // A short token followed by more text, as in "HTTP/1.1 200", is not a truncated payload.
   const isToken = digits.end - digits.start <= LONGEST_WORD && digits.end < file.length;
-  return isWord(file, digits) || (isToken && !spellsText(file, digits));
+  return isWord(file, digits) || (isToken && !decodesToText(file, digits));
 }
 
 /** Returns the range of each outermost `stream` ... `endstream` pair. */

@@ -32,13 +32,13 @@ export function matcher(
 ): (path: string, outside?: string) => boolean {
   if (patterns.length === 0) return () => false;
   const rules = newPatterns().add(patterns);
-  const spelledOut = newPatterns().add(patterns.filter((pattern) => /^!?\/?\.\.\//.test(pattern)));
+  const upwardRules = newPatterns().add(patterns.filter((pattern) => /^!?\/?\.\.\//.test(pattern)));
   return (path, outside) => {
     const matches = (set: Ignore, name: string): boolean =>
       name !== "" && set.ignores(path.endsWith(sep) ? `${name}/` : name);
     const name = nameIn(folder, path);
     if (!UPWARDS.test(name)) return path !== "-" && matches(rules, name);
     const own = outside === undefined ? name : nameIn(outside, path);
-    return path !== "-" && (matches(spelledOut, name) || matches(rules, own.replace(UPWARDS, "")));
+    return path !== "-" && (matches(upwardRules, name) || matches(rules, own.replace(UPWARDS, "")));
   };
 }

@@ -16,8 +16,8 @@ export const ASCII_SELECTORS: Notation = {
  * A real variation selector after an ideograph is one of the first 32, which would decode to a
  * control code. No message starts with one, so it belongs to the cover.
  */
-export const ASCII_SELECTOR_RUNS: Pick<RunRules, "shortest" | "coversPart"> = {
+export const ASCII_SELECTOR_RUNS: Pick<RunRules, "shortest" | "coverUnitsAt"> = {
   shortest: 2,
-  coversPart: (text, start) =>
+  coverUnitsAt: (text, start) =>
     text.codePointAt(start)! < 0xe0120 && isIdeograph(codePointBefore(text, start)) ? 2 : 0,
 };

@@ -13,7 +13,7 @@ const UNMEASURED = 1 << 12;
 export class EncodeTable {
   /** The length of the longest entry, in UTF-16 units. */
   readonly longest: number;
-  readonly spellings: readonly string[];
+  readonly entries: readonly string[];
   /** The 32-bit words reserved for each entry. It is a multiple of four. */
   readonly #stride: number;
   readonly #words: Int32Array;
@@ -29,13 +29,13 @@ export class EncodeTable {
   readonly #doubles: Float64Array | undefined;
 
   constructor(table: readonly string[]) {
-    this.spellings = table;
+    this.entries = table;
     this.longest = Math.max(...table.map(({ length }) => length));
     this.#stride = 4 * Math.ceil(this.longest / 8);
     const units = new Uint16Array(2 * this.#stride * table.length);
-    table.forEach((spelling, entry) => {
-      for (let i = 0; i < spelling.length; i++)
-        units[2 * this.#stride * entry + i] = spelling.charCodeAt(i);
+    table.forEach((digits, entry) => {
+      for (let i = 0; i < digits.length; i++)
+        units[2 * this.#stride * entry + i] = digits.charCodeAt(i);
     });
     this.#words = new Int32Array(units.buffer);
     this.#lengths = Uint8Array.from(table, ({ length }) => 2 * length);

@@ -40,7 +40,7 @@ export interface Declaration<Options = CoverOptions>
   readonly refuses?: RegExp;
   /** A run with fewer digits than this belongs to the cover. The default is 4. */
   readonly shortest?: number;
-  readonly coversPart?: RunRules["coversPart"];
+  readonly coverUnitsAt?: RunRules["coverUnitsAt"];
   /** Returns whether decoding must guess the variant, because `options` do not specify it. */
   readonly guesses?: (options?: Options) => boolean;
   /** Returns the index in the cover at which the payload is inserted. The default is the end. */
@@ -87,10 +87,10 @@ export function writingNumbers(
 /** Creates a parser that decodes each run of digits as one payload, with no header or trailer. */
 export function parsingNumbers(
   codec: RadixCodec,
-  { shortest = 4, coversPart }: Partial<Pick<RunRules, "shortest" | "coversPart">> = {},
+  { shortest = 4, coverUnitsAt }: Partial<Pick<RunRules, "shortest" | "coverUnitsAt">> = {},
 ): ParserFactory {
   const open: RunRules["open"] = (result) => new RadixParser(codec, result);
-  return parsingRuns({ alphabet: codec.alphabet, shortest, coversPart, open });
+  return parsingRuns({ alphabet: codec.alphabet, shortest, coverUnitsAt, open });
 }
 
 function parserOf<Options>(

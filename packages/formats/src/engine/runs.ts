@@ -26,7 +26,7 @@ export interface RunRules {
    * Returns how many units at the start of a run belong to the cover, such as an emoji's own
    * selector.
    */
-  readonly coversPart?: ((text: string, start: number) => number) | undefined;
+  readonly coverUnitsAt?: ((text: string, start: number) => number) | undefined;
   /** Creates the parser for the run that begins at `start`. */
   readonly open: (result: ParseResult, text: string, start: number) => RunParser;
 }
@@ -52,7 +52,7 @@ class Runs implements Parser {
   }
 
   read(source: Source, from: number, until: number): void {
-    const { alphabet, shortest, coversPart, open } = this.#rules;
+    const { alphabet, shortest, coverUnitsAt, open } = this.#rules;
     const { text } = source;
     const result = this.#result;
     let at = from + this.#ahead;
@@ -65,7 +65,7 @@ class Runs implements Parser {
       this.#isBare &&= !NOT_PADDING.test(text.slice(at, start));
       at = start;
       if (start === until) break;
-      const coversEnd = start + (coversPart?.(text, start) ?? 0);
+      const coversEnd = start + (coverUnitsAt?.(text, start) ?? 0);
       if (coversEnd === start && alphabet.hasRun(text, start, shortest)) {
         this.#open = open(result, text, start);
         this.#isBare = false;

@@ -38,7 +38,7 @@ function areAlike(text: string, a: Stack, b: Stack): boolean {
 const LONGEST_STYLE = 6;
 
 /** Returns whether a long stack on an E decodes to words, which decorative marks do not. */
-function spellsText(text: string, stack: Stack): boolean {
+function decodesToText(text: string, stack: Stack): boolean {
   if (stack.end - stack.start <= LONGEST_STYLE) return false;
   const asRandom = MARKS.random * (stack.end - stack.start);
   return asRandom - readCluster(text, stack).score.payloadBits >= THRESHOLD.certain;
@@ -55,7 +55,7 @@ function isStyle(text: string, stack: Stack): boolean {
     // A style repeats its marks on every letter. Two equal clusters are not a style, unless they
     // are the EE of a styled word.
     const touches = other.end + 1 === stack.start || stack.end + 1 === other.start;
-    const isWordsE = touches && stack.end - stack.start < PILE.any && !spellsText(text, stack);
+    const isWordsE = touches && stack.end - stack.start < PILE.any && !decodesToText(text, stack);
     const areBothEs = hasClusterBase(text, stack) && hasClusterBase(text, other);
     return areBothEs ? isWordsE : other.end - other.start < 2 * PILE.any;
   });

@@ -85,7 +85,7 @@ function isInMaths({ text, index }: Context): boolean {
  * Returns whether the letter on each side is itself enclosed by invisible characters. Real
  * syllables are longer.
  */
-function partsSingleLetters({ text, run, before, after: next }: Context): boolean {
+function separatesSingleLetters({ text, run, before, after: next }: Context): boolean {
   return (
     isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
     isInvisible(codePointAt(text, run.end + widthOf(next)))
@@ -163,7 +163,7 @@ const RULES: readonly Rule[] = [
     characters: "\\u00ad",
     need: plausible,
     longest: 2,
-    when: (context) => !partsSingleLetters(context),
+    when: (context) => !separatesSingleLetters(context),
   },
   {
     characters: "\\u034f",

@@ -98,7 +98,7 @@
     (i16x8.all_true (i16x8.lt_u (local.get $most) (i16x8.splat (local.get $limit)))))
 
   ;; Each iteration stores a whole entry, and the next one overwrites any excess.
-  (func (export "spell") (param $count i32) (param $to i32) (param $table i32) (param $isWide i32) (result i32)
+  (func (export "writeEntries") (param $count i32) (param $to i32) (param $table i32) (param $isWide i32) (result i32)
     (local $at i32) (local $entry i32)
     (loop $next
       (local.set $entry (i32.add (local.get $table) (i32.shl (i32.load8_u (local.get $at)) (i32.const 5))))

@@ -32,7 +32,7 @@ export interface DigitLoops {
    * An entry has 32 bytes, and the last two hold its length. Set `isWide` if any entry is longer
    * than 16 bytes.
    */
-  spell(count: number, to: number, table: number, isWide: number): number;
+  writeEntries(count: number, to: number, table: number, isWide: number): number;
 }
 
 let loaded: { loops: DigitLoops | undefined } | undefined;

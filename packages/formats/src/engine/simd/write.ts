@@ -16,10 +16,9 @@ function layoutOf(table: EncodeTable): Uint8Array {
   let layout = layouts.get(table);
   if (layout) return layout;
   const units = new Uint16Array(0x100 * ENTRY_UNITS);
-  table.spellings.forEach((spelling, byte) => {
-    for (let i = 0; i < spelling.length; i++)
-      units[byte * ENTRY_UNITS + i] = spelling.charCodeAt(i);
-    units[(byte + 1) * ENTRY_UNITS - 1] = 2 * spelling.length;
+  table.entries.forEach((digits, byte) => {
+    for (let i = 0; i < digits.length; i++) units[byte * ENTRY_UNITS + i] = digits.charCodeAt(i);
+    units[(byte + 1) * ENTRY_UNITS - 1] = 2 * digits.length;
   });
   layouts.set(table, (layout = new Uint8Array(units.buffer)));
   return layout;
@@ -35,8 +34,8 @@ export function writeWithSimd(
   before: string,
   after: string,
 ): string | undefined {
-  const { longest, spellings } = table;
-  const suits = data.length >= FEWEST_BYTES && spellings.length === 0x100 && longest < ENTRY_UNITS;
+  const { longest, entries } = table;
+  const suits = data.length >= FEWEST_BYTES && entries.length === 0x100 && longest < ENTRY_UNITS;
   // Output that exceeds the kernel's memory would have to be concatenated, which costs more than
   // SIMD saves.
   const fits =
@@ -50,7 +49,7 @@ export function writeWithSimd(
   for (let at = 0; at < data.length; at += STEP) {
     const step = data.subarray(at, at + STEP);
     bytes.set(step);
-    to = loops.spell(step.length, to, STEP, Number(longest > ENTRY_UNITS / 2));
+    to = loops.writeEntries(step.length, to, STEP, Number(longest > ENTRY_UNITS / 2));
   }
   text.ucs2Write(after, to);
   return text.ucs2Slice(OUTPUT, to + 2 * after.length);

@@ -38,7 +38,7 @@
     ;; Sixteen groups are copied unchanged. The loop then resumes at the first one that needs
     ;; escaping.
     (local.set $at (local.get $groups))
-    (loop $spell
+    (loop $write
       (local.set $lanes (v128.load (local.get $at)))
       (v128.store (local.get $to) (i16x8.extend_low_i8x16_u (local.get $lanes)))
       (v128.store offset=16 (local.get $to) (i16x8.extend_high_i8x16_u (local.get $lanes)))
@@ -46,7 +46,7 @@
       (local.set $to (i32.add (local.get $to) (i32.shl (local.get $plain) (i32.const 1))))
       (if (i32.ge_u (local.tee $at (i32.add (local.get $at) (local.get $plain))) (local.get $end))
         (then (return (i32.sub (local.get $to) (i32.shl (i32.sub (local.get $at) (local.get $end)) (i32.const 1))))))
-      (br_if $spell (i32.eq (local.get $plain) (i32.const 16)))
+      (br_if $write (i32.eq (local.get $plain) (i32.const 16)))
       (local.set $group (i32.load8_u (local.get $at)))
       (if (i32.eq (i32.add (local.get $at) (i32.const 1)) (local.get $end)) (then
         (i32.store16 (local.get $to) (i32.or (i32.const 0x780) (local.get $group)))
@@ -57,7 +57,7 @@
         (v128.const i8x16 0 10 13 34 38 127 127 127 127 127 127 127 127 127 127 127)))))
       (local.set $to (i32.add (local.get $to) (i32.const 2)))
       (local.set $at (i32.add (local.get $at) (i32.const 2)))
-      (br $spell))
+      (br $write))
     (unreachable))
 
   (func (export "decode") (param $length i32) (param $groups i32) (param $to i32) (result i32)

@@ -195,9 +195,9 @@ export function variantOf(scheme: Scheme, codec = codecOf(scheme)): Variant {
     return isBare(scheme) ? digits : new SchemeParser(scheme, alphabet, digits, result);
   }
   // An emoji's own variation selector can directly precede the payload.
-  const coversPart = (text: string, at: number): number => Number(isInsideEmoji(text, at));
+  const coverUnitsAt = (text: string, at: number): number => Number(isInsideEmoji(text, at));
   const createParser = scheme.isScattered
     ? parsingScattered(alphabet, open)
-    : parsingRuns({ alphabet, shortest: scheme.width > 1 ? 4 : 2, coversPart, open });
+    : parsingRuns({ alphabet, shortest: scheme.width > 1 ? 4 : 2, coverUnitsAt, open });
   return { alphabet, createParser, scheme: printScheme(scheme) };
 }

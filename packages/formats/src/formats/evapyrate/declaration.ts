@@ -10,5 +10,5 @@ export const declaration: Declaration = {
   headStart: ESTABLISHED,
   notation: { digits: [0x200b, 0x200c], unit: "code-point", width: 1, separator: 0x200d },
   // A payload never starts with the separator, so a leading joiner belongs to the cover.
-  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200d"),
+  coverUnitsAt: (text, start) => Number(start > 0 && text[start] === "\u200d"),
 };

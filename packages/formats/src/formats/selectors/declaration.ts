@@ -4,7 +4,7 @@ import { type Declaration } from "../../engine/plain.ts";
 import { ESTABLISHED } from "../../engine/variant.ts";
 import { choosesGlyph, followsTextEmoji, isSelector } from "../../unicode/scripts.ts";
 
-function coversPart(text: string, at: number): number {
+function coverUnitsAt(text: string, at: number): number {
   if (at === 0 || isSelector(codePointBefore(text, at))) return 0;
   if (text[at] === "\ufe0f" && followsTextEmoji(text, at)) return 1;
   const width = widthOf(text.codePointAt(at)!);
@@ -24,5 +24,5 @@ export const declaration: Declaration = {
     width: 1,
   },
   shortest: 1,
-  coversPart,
+  coverUnitsAt,
 };

@@ -105,7 +105,7 @@ export const runs: RunRules = {
   alphabet: codec.alphabet,
   shortest: 4,
   // A payload never starts with the separator, so a leading U+200C belongs to the cover.
-  coversPart: (text, start) => Number(start > 0 && text[start] === "\u200c"),
+  coverUnitsAt: (text, start) => Number(start > 0 && text[start] === "\u200c"),
   open: (result) => new LengthParser(result),
 };
 

@@ -20,7 +20,7 @@ export const declaration: Declaration = {
       alphabet,
       shortest: 3,
       // Digits before the opening U+FEFF belong to the cover.
-      coversPart: (text, at) => Number(!/^\ufeff[\u200b\u200c]/.test(text.slice(at, at + 2))),
+      coverUnitsAt: (text, at) => Number(!/^\ufeff[\u200b\u200c]/.test(text.slice(at, at + 2))),
       open: (result) => enclosed(new RadixParser(codec, result), FENCE, FENCE, result),
     }),
 };

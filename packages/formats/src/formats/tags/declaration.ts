@@ -35,7 +35,8 @@ export const declaration: Declaration<TagsOptions> = {
     parsingRuns({
       alphabet,
       shortest: 1,
-      coversPart: (text, at) => (text.startsWith(CLOSE, at) ? CLOSE.length : flagTagsAt(text, at)),
+      coverUnitsAt: (text, at) =>
+        text.startsWith(CLOSE, at) ? CLOSE.length : flagTagsAt(text, at),
       open: (result) => enclosed(new RadixParser(codec, result), OPEN, CLOSE),
     }),
 };

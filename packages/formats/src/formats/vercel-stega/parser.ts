@@ -117,7 +117,7 @@ class JsonParser implements RunParser {
 export const createParser: ParserFactory = parsingRuns({
   alphabet: legacy.alphabet,
   shortest: 4,
-  coversPart: (text, start) => Number(endsCover(text, start)),
+  coverUnitsAt: (text, start) => Number(endsCover(text, start)),
   open: (result, text, start) => new JsonParser(result, text, start),
 });
 

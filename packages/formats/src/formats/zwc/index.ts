@@ -13,7 +13,7 @@ import { writeStream } from "../../engine/writer.ts";
 import { encodeBytes } from "../../engine/encode-digits.ts";
 import type { CoverOptions, Format, Payload } from "../../format.ts";
 import { Checksum } from "./checksum.ts";
-import { afterFirstCluster, deal, longestClearStretch } from "./placement.ts";
+import { afterFirstCluster, scatter, longestClearStretch } from "./placement.ts";
 import { ZwcParser } from "./parser.ts";
 import { searchFiles } from "./search.ts";
 import {
@@ -108,7 +108,7 @@ function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
 export function encode(data: string | Uint8Array, options: ZwcOptions = {}): string {
   const gaps = gapsIn(options);
   const file = writeFile(toBytes(data), options);
-  return options.cover ? deal(options.cover, file, gaps) : file;
+  return options.cover ? scatter(options.cover, file, gaps) : file;
 }
 
 /** Decodes and concatenates all zwc payloads in `text`. */

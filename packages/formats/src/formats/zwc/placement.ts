@@ -27,7 +27,7 @@ export function longestClearStretch(cover: string, digits: Alphabet): number[] {
 }
 
 /** Distributes the characters of `file` evenly over the `gaps` of `cover`. */
-export function deal(cover: string, file: string, gaps: readonly number[]): string {
+export function scatter(cover: string, file: string, gaps: readonly number[]): string {
   const boundary = (index: number): number =>
     file.codePointAt(index - 1)! > 0xffff ? index + 1 : index;
   const share = (gap: number): number => boundary(Math.ceil((gap * file.length) / gaps.length));
