@@ -1,4 +1,5 @@
 import { base64Encoder, base64Length, through, toBytes } from "@zalgo/common/internal";
+import { base64After, skipSpace, startOfBase64 } from "./base64.ts";
 import {
   broken,
   secondPayload,
@@ -8,16 +9,7 @@ import {
   type HideOptions,
   type Remains,
 } from "./carrier.ts";
-import {
-  base64After,
-  buriedPayload,
-  EDGE,
-  isJunk,
-  isWord,
-  skipSpace,
-  startOfBase64,
-  streamsOf,
-} from "./pdf-tail.ts";
+import { buriedPayload, EDGE, isJunk, isWord, streamsOf } from "./pdf-tail.ts";
 import { blocks, indexOf, latin1, occurrences, type ByteSource } from "./source.ts";
 
 const END = "%%EOF";

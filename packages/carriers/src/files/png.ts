@@ -1,5 +1,6 @@
 import { ZalgoError } from "@zalgo/common";
 import { base64Encoder, base64Length, crc32, toBytes, through } from "@zalgo/common/internal";
+import { base64After, startOfBase64 } from "./base64.ts";
 import {
   broken,
   overrun,
@@ -9,7 +10,6 @@ import {
   type Carrier,
   type Held,
 } from "./carrier.ts";
-import { base64After, startOfBase64 } from "./pdf-tail.ts";
 import {
   blocks,
   latin1,
