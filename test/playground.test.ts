@@ -210,6 +210,18 @@ describe.runIf(hasChromium)("the playground", () => {
     expect(await copied()).toBe(text);
   });
 
+  it.each(["Decode", "Inspect"])("%s keeps a file's first digit, U+FEFF", async (name) => {
+    const { page, button, shows } = await open(name);
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button("Open a file").click(),
+    ]);
+    const buffer = Buffer.from(getFormat("steganographr").encode("meet at six"));
+    await chooser.setFiles({ name: "a.txt", mimeType: "text/plain", buffer });
+    await shows("steganographr");
+    await shows("meet at six");
+  });
+
   it("inspects a file that is opened", async () => {
     const { page, panel, button, shows, copied } = await open("Inspect");
     const text = `a${getFormat("tags").encode("psst")} b\u200bc`;

@@ -1,6 +1,6 @@
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { FileError } from "@zalgo/common/files/internal";
-import { printable, relocating, type Place } from "@zalgo/common/internal";
+import { printable, type Place } from "@zalgo/common/internal";
 
 /** The exit statuses. */
 export const EXIT = { done: 0, badData: 1, badUsage: 2 } as const;
@@ -42,12 +42,19 @@ export async function about<T>(name: string, work: () => Promise<T> | T): Promis
   }
 }
 
-/** Runs a decoder on `text`, and converts the index of its error to bytes, to match the streams. */
+/** Converts the index of a `DecodeError` in `text` to bytes, to match the streams. */
+export function withByteIndex(error: unknown, text: string): unknown {
+  if (!(error instanceof DecodeError)) return error;
+  return new DecodeError(error, Buffer.byteLength(text.slice(0, error.index)));
+}
+
+/** Runs a decoder on `text`, and applies {@link withByteIndex} to its error. */
 export function inBytes<T>(text: string, decode: (text: string) => T): T {
-  return relocating(
-    () => decode(text),
-    (index) => Buffer.byteLength(text.slice(0, index)),
-  );
+  try {
+    return decode(text);
+  } catch (error) {
+    throw withByteIndex(error, text);
+  }
 }
 
 /** Returns whether the next program closed the pipe early, as in `zalgo decode file big | head`. */

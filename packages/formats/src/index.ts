@@ -1,3 +1,4 @@
+export { decodeInput, type DecodedInput, type DecodeInputOptions } from "./decode-input.ts";
 export type { CoverOptions, Format, OptionSpec, OptionValues, Payload, Span } from "./format.ts";
 export { detect, detectWithAlternatives, readAs, recognize } from "./reader/detect.ts";
 export { detectByHead } from "./reader/detect-head.ts";

@@ -1,6 +1,7 @@
 import { examine, inMemory } from "@zalgo/carriers/files";
 import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
 import {
+  bomMayBeDigit,
   describe,
   placeOf,
   printable,
@@ -44,14 +45,19 @@ export async function textOf(source: Source): Promise<string> {
   return source;
 }
 
-/** Like {@link textOf}, but throws for a PDF or an image, which belongs in the Files panel. */
-export async function textToSearch(source: Source): Promise<string> {
-  if (typeof source === "string") return textOf(source);
+/**
+ * Like {@link textOf}, but also says whether the removed BOM may be a digit. It throws for a PDF
+ * or an image, which belongs in the Files panel.
+ */
+export async function textToSearch(
+  source: Source,
+): Promise<{ text: string; bomMayBeDigit: boolean }> {
+  if (typeof source === "string") return { text: await textOf(source), bomMayBeDigit: false };
   const bytes = await bytesOf(source);
   const { type, carried, remains, trailing } = examine(inMemory(bytes)) ?? {};
   const holdsFile = carried ?? remains;
   if (!type || (type === "pdf" && !holdsFile && tryUtf8(bytes) !== undefined))
-    return readSavedText(bytes);
+    return { text: readSavedText(bytes), bomMayBeDigit: bomMayBeDigit(bytes) };
   const name = type.toUpperCase();
   if (holdsFile) {
     const reason = `This ${name} carries a hidden file`;

@@ -10,13 +10,11 @@ import {
   type Chunks,
   type Peeked,
 } from "@zalgo/common/files/internal";
-import { fromUtf8, toBytes } from "@zalgo/common/internal";
+import { bomMayBeDigit, fromUtf8, toBytes } from "@zalgo/common/internal";
 import {
-  detect,
+  decodeInput,
   detectByHead,
-  detectWithAlternatives,
   getFormat,
-  readAs,
   type Format,
   type OptionValues,
   type Reading,
@@ -25,7 +23,7 @@ import type { Window } from "@zalgo/scan";
 import type { Invocation } from "../command.ts";
 import { decryptedIfAsked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags, type Passphrase } from "../encryption/passphrase.ts";
-import { about, inBytes, usageError } from "../errors.ts";
+import { about, usageError, withByteIndex } from "../errors.ts";
 import { formatImpliedBy, optionOf, optionsFrom } from "../format-flags.ts";
 import { openSource, pathOfSource } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
@@ -38,44 +36,6 @@ interface Flags extends DecryptFlags {
 }
 
 const BOM = "\ufeff";
-
-/** The reading of a text whose BOM has been dropped, if the BOM turns out to be a digit. */
-function readingWithBom(text: string, { named, options }: Request): Reading | undefined {
-  try {
-    // Only detection can tell whether the BOM is a digit, unless the user's scheme defines the
-    // first character.
-    const reading =
-      named && options?.scheme ? readAs(named, BOM + text, options) : detect(BOM + text);
-    return reading.format === (named ?? reading.format) && !reading.cover.startsWith(BOM)
-      ? reading
-      : undefined;
-  } catch (error) {
-    if (error instanceof ZalgoError) return undefined;
-    throw error;
-  }
-}
-
-/** The result of decoding a whole text in memory. */
-interface Whole extends Reading {
-  readonly alternatives?: readonly Reading[];
-  /** Whether the format's own encryption has been removed. */
-  readonly wasDecrypted?: true;
-}
-
-async function readWhole(text: string, { named, options, passphrase }: Request): Promise<Whole> {
-  try {
-    if (named) return inBytes(text, () => readAs(named, text, options));
-    const [best, ...alternatives] = inBytes(text, detectWithAlternatives);
-    return { ...best, alternatives };
-  } catch (error) {
-    if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
-    const key = { passphrase: await passphrase() };
-    return {
-      ...inBytes(text, () => readAs(getFormat("stegcloak"), text, key)),
-      wasDecrypted: true,
-    };
-  }
-}
 
 /**
  * Passes a long text through, and throws at its end if it also contained a payload in another
@@ -118,7 +78,7 @@ interface Request {
  * plain cluster.
  */
 async function comment(
-  reading: Omit<Whole, "cover">,
+  reading: Omit<Reading, "cover"> & { readonly alternatives?: readonly Reading[] },
   cluster: string,
   isGuessed: boolean,
   { flags, io }: Invocation<Flags>,
@@ -142,17 +102,13 @@ async function* decoded(
   const { flags, io } = invocation;
   const { named, options, passphrase } = request;
   const { start, complete, chunks } = await peekText(saved.chunks);
-  const bomMayBeDigit =
-    saved.head.subarray(0, 3).join() === toBytes(BOM).join() && /^\p{DI}/u.test(start);
-
+  const hadBom = bomMayBeDigit(saved.head);
   // A small input is decoded whole, so that nothing is printed unless all of it is valid.
   const streamed =
-    complete || flags.showCover
-      ? undefined
-      : (named ?? detectByHead(bomMayBeDigit ? BOM + start : start));
+    complete || flags.showCover ? undefined : (named ?? detectByHead(hadBom ? BOM + start : start));
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
     // Such a large text comes directly from an encoder, and no encoder writes a BOM.
-    const text = bomMayBeDigit && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
+    const text = hadBom && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
     const checked = named || streamed.visible ? text : holdingOnly(streamed, text);
     const payload = await peek(convert(checked, streamed.decoder(options)), 1);
     await comment({ format: streamed, payload: payload.head }, start, !named, invocation);
@@ -160,8 +116,14 @@ async function* decoded(
     return;
   }
   const text = fromUtf8(await collect(chunks));
-  const reading: Whole =
-    (bomMayBeDigit ? readingWithBom(text, request) : undefined) ?? (await readWhole(text, request));
+  const reading = await decodeInput(text, {
+    format: named,
+    options,
+    getPassphrase: passphrase,
+    hadBom,
+  }).catch((error: unknown) => {
+    throw withByteIndex(error, text);
+  });
   const { format, payload, cover } = reading;
   // The cluster may be surrounded by other text, so it is encoded again for the normalisation
   // check.

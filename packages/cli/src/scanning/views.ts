@@ -1,7 +1,12 @@
 // A view is one way to read a file as text: as UTF-8, or as UTF-16 in either byte order.
 import { isAscii, isUtf8, transcode } from "node:buffer";
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
-import { sniffEncoding, wholeUtf8Length, type Encoding } from "@zalgo/common/internal";
+import {
+  bomMayBeDigit,
+  sniffEncoding,
+  wholeUtf8Length,
+  type Encoding,
+} from "@zalgo/common/internal";
 import { asBuffer } from "../io/lossless.ts";
 
 /** An encoding in which a file is scanned. */
@@ -123,8 +128,7 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
 
 /** Returns the offset at which a view's text starts. A BOM is kept if it may be a digit. */
 export function startOfText(file: ByteSource, { name, bomLength }: View): number {
-  const isUtf8Bom = name === "utf-8" && bomLength === 3;
-  return isUtf8Bom && /^\p{DI}/u.test(asBuffer(file.read(3, 7)).toString()) ? 0 : bomLength;
+  return name === "utf-8" && bomMayBeDigit(file.read(0, 7)) ? 0 : bomLength;
 }
 
 function decodeUtf8(bytes: Uint8Array): string {

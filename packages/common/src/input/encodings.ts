@@ -3,7 +3,7 @@ import { chain, holdingBack, runCoder, sniffing, type Coder } from "../bytes/cod
 import { DecodeError } from "../errors.ts";
 import { isHighSurrogate } from "../text/characters.ts";
 import { textMemory } from "../text/text-memory.ts";
-import { fromUtf8, toBytes } from "../text/utf8.ts";
+import { fromUtf8, toBytes, utf8CodePointAt } from "../text/utf8.ts";
 
 /** The character encoding of a text file. */
 export interface Encoding {
@@ -28,6 +28,16 @@ export function sniffEncoding(head: Uint8Array): Encoding {
   if (first === 0xff && second === 0xfe) return { name: "utf-16le", bomLength: 2 };
   if (first === 0xfe && second === 0xff) return { name: "utf-16be", bomLength: 2 };
   return { name: "utf-8", bomLength: first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0 };
+}
+
+/**
+ * Returns whether a file starts with a UTF-8 byte order mark that may instead be a digit of a
+ * payload. Both are U+FEFF, so that is possible if another invisible character follows it.
+ */
+export function bomMayBeDigit(head: Uint8Array): boolean {
+  if (head[0] !== 0xef || head[1] !== 0xbb || head[2] !== 0xbf) return false;
+  const next = utf8CodePointAt(head, 3);
+  return next >= 0 && new RegExp("\\p{DI}", "u").test(String.fromCodePoint(next));
 }
 
 function swapPairs(bytes: Uint8Array): void {

@@ -1,13 +1,5 @@
-import { looksNormalized, ZalgoError } from "@zalgo/common";
-import {
-  detectWithAlternatives,
-  getFormat,
-  innerText,
-  readAs,
-  recognize,
-  type OptionValues,
-  type Reading,
-} from "@zalgo/formats";
+import { looksNormalized } from "@zalgo/common";
+import { decodeInput, getFormat, innerText, recognize, type OptionValues } from "@zalgo/formats";
 import { payloadOutput } from "../age.ts";
 import { attempt, textToSearch } from "../attempt.ts";
 import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
@@ -26,20 +18,6 @@ export interface Decoded {
   readonly alternatives: readonly { readonly format: string; readonly output: Output }[];
 }
 
-function read(
-  text: string,
-  name: string,
-  options: OptionValues,
-  passphrase: string,
-): [Reading, ...Reading[]] {
-  try {
-    return name ? [readAs(getFormat(name), text, options)] : detectWithAlternatives(text);
-  } catch (error) {
-    if (!passphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
-    return [readAs(getFormat("stegcloak"), text, { passphrase })];
-  }
-}
-
 /** Decodes `source` in the format `name`, or detects the format if `name` is empty. */
 export async function decode(
   source: Source,
@@ -50,8 +28,14 @@ export async function decode(
   let text: string | undefined;
   const outcome = await attempt(
     async () => {
-      text = await textToSearch(source);
-      const [{ format, scheme, payload, cover }, ...others] = read(text, name, options, passphrase);
+      const input = await textToSearch(source);
+      text = input.text;
+      const { format, scheme, payload, cover, alternatives } = await decodeInput(text, {
+        format: name ? getFormat(name) : undefined,
+        options,
+        getPassphrase: passphrase ? () => passphrase : undefined,
+        hadBom: input.bomMayBeDigit,
+      });
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
@@ -67,7 +51,7 @@ export async function decode(
         output: { ...output, warning: isScrambled ? NORMALIZED : (output.warning ?? guess) },
         inner: inner && { encoding: inner.encoding, output: textOutput(inner.text) },
         cover: hasCover ? textOutput(cover) : undefined,
-        alternatives: others.map((other) => ({
+        alternatives: alternatives.map((other) => ({
           format: other.scheme ?? other.format.name,
           output: bytesOutput(other.payload),
         })),

@@ -54,7 +54,8 @@ function notesOn({ scheme, payload, alternatives = [] }: DescribedFinding): stri
 /** Scans `source`, and returns its findings with a labelled and a cleaned version. */
 export function inspect(source: Source, options: ScanOptions): Promise<Outcome<Inspected>> {
   return attempt(async () => {
-    const text = await textToSearch(source);
+    const input = await textToSearch(source);
+    const text = input.bomMayBeDigit ? `\ufeff${input.text}` : input.text;
     const listed: DescribedFinding[] = [];
     let [count, labelledEnd] = [0, text.length];
     for (const finding of findingsIn(text, options)) {
