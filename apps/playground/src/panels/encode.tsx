@@ -27,7 +27,7 @@ function Trials({
     <div class="survival">
       <h3>Will it survive?</h3>
       <p>
-        Sites and editors often change text in these ways. Each was tried on{" "}
+        Sites often change text in these ways. Each was tried on{" "}
         {isSample ? "a sample of this one" : "this one"}.
       </p>
       <ul>
