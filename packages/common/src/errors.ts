@@ -24,8 +24,11 @@ export interface Place {
 /** The base class of every error that the `@zalgo/*` packages throw. */
 export class ZalgoError extends Error implements Problem {
   override readonly name: string = "ZalgoError";
+  /** A stable name for this kind of failure, such as `truncated`. */
   readonly code: string;
+  /** The cause, as a phrase. It never contains unescaped text from the input. */
   readonly reason: string;
+  /** What to do about it, as a sentence. */
   readonly remedy: string;
 
   constructor({ code, reason, remedy }: Problem, where?: string, options?: ErrorOptions) {

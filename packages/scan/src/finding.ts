@@ -49,6 +49,7 @@ export interface Alternative {
 
 /** Something hidden in a text. */
 export interface Finding<Kind = FindingKind> {
+  /** What was found. See {@link FindingKind}. */
   readonly kind: Kind;
   /** The name of the format, if it is known. */
   readonly format?: string;
@@ -66,6 +67,7 @@ export interface Finding<Kind = FindingKind> {
   readonly line: number;
   /** The column in code points, from 1. */
   readonly column: number;
+  /** The decoded data, if it could be decoded. */
   readonly payload?: Uint8Array;
   /** Different readings that are nearly as likely. Absent if there are none. */
   readonly alternatives?: readonly Alternative[];
