@@ -41,12 +41,19 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
       ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /bundler: \u{1f7e2}/u);
     });
 
+    it("holds every file that its README links to", () => {
+      const files = sh(root, `tar -tf ${tarballOf(folder)}`).split("\n");
+      const readme = sh(root, `tar -xOf ${tarballOf(folder)} package/README.md`);
+      const links = Array.from(readme.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, link]) => link);
+      expect(links.filter((link) => !files.includes(`package/${link}`))).toEqual([]);
+    });
+
     it("holds only what users need", () => {
       const files = sh(root, `tar -tf ${tarballOf(folder)}`)
         .trim()
         .split("\n");
-      const outsideDist = files.filter((file) => !file.startsWith("package/dist/"));
-      expect(outsideDist.sort()).toEqual([
+      const inFolders = folder === root ? /^package\/(dist|docs)\// : /^package\/dist\//;
+      expect(files.filter((file) => !inFolders.test(file)).sort()).toEqual([
         "package/LICENSE",
         "package/README.md",
         "package/package.json",
