@@ -2,7 +2,7 @@ import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isLong, sampleOf, slowIt } from "../../../test/support/effort.ts";
+import { isLong, slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { clean, scan, WindowScanner } from "../src/index.ts";
 
