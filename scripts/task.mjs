@@ -27,5 +27,7 @@ if (task === "test") speedUpChildProcesses();
 if (task !== "build") {
   // Vitest already uses every core, so a second package only fills idle time. The loose mode lets
   // tests see the user's PATH.
-  run("turbo", ["run", task, WITHOUT_ROOT, "--concurrency=2", "--env-mode=loose", ...flags], 1);
+  const mode = ["--concurrency=2", "--env-mode=loose"];
+  // The loose mode has its own cache, so without --only turbo would build everything again.
+  run("turbo", ["run", task, WITHOUT_ROOT, "--only", ...mode, ...flags], 1);
 }
