@@ -210,7 +210,7 @@ describe.runIf(hasChromium)("the playground", () => {
     expect(await copied()).toBe(text);
   });
 
-  it.each(["Decode", "Inspect"])("%s keeps a file's first digit, U+FEFF", async (name) => {
+  slowIt.each(["Decode", "Inspect"])("%s keeps a file's first digit, U+FEFF", async (name) => {
     const { page, button, shows } = await open(name);
     const [chooser] = await Promise.all([
       page.waitForEvent("filechooser"),
@@ -243,27 +243,30 @@ describe.runIf(hasChromium)("the playground", () => {
     await shows("2 findings");
   });
 
-  it("inspects with the options of zalgo scan, and keeps long labels inside the box", async () => {
-    const { panel, field, button, shows, choose } = await open("Inspect", {
-      viewport: { width: 360, height: 800 },
-    });
-    await shows("2 findings");
-    const box = panel.getByRole("group", { name: "What is really there" });
-    expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-    await choose("Ignore a format", "zw");
-    await shows("1 finding");
-    const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
-    await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
-    await shows("The other checks find something");
-    await button("Turn on every check").click();
-    await shows("3 findings");
-    await panel.getByLabel("Look-alike").uncheck();
-    await shows("2 findings");
-    await field("Text to inspect").fill("a\u2800b e\u0323\u0302 \x07");
-    await panel.getByLabel("All: every").check();
-    await choose("Most marks on a letter", "1");
-    await shows("3 findings");
-  });
+  slowIt(
+    "inspects with the options of zalgo scan, and keeps long labels inside the box",
+    async () => {
+      const { panel, field, button, shows, choose } = await open("Inspect", {
+        viewport: { width: 360, height: 800 },
+      });
+      await shows("2 findings");
+      const box = panel.getByRole("group", { name: "What is really there" });
+      expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+      await choose("Ignore a format", "zw");
+      await shows("1 finding");
+      const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
+      await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
+      await shows("The other checks find something");
+      await button("Turn on every check").click();
+      await shows("3 findings");
+      await panel.getByLabel("Look-alike").uncheck();
+      await shows("2 findings");
+      await field("Text to inspect").fill("a\u2800b e\u0323\u0302 \x07");
+      await panel.getByLabel("All: every").check();
+      await choose("Most marks on a letter", "1");
+      await shows("3 findings");
+    },
+  );
 
   it.each(["Inspect", "Decode"])("%s points to Files for a carrier", async (name) => {
     const { drop, shows } = await open(name);

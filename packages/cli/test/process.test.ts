@@ -88,20 +88,21 @@ it.runIf(isPosix()).each(["SIGINT", "SIGTERM"])(
   },
 );
 
-it.runIf(isLinux)("hands the result to the clipboard's program", () => {
-  writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
-  const env = {
-    PATH: `${process.cwd()}:${process.env.PATH}`,
-    DISPLAY: ":99",
-    WAYLAND_DISPLAY: "",
-    XDG_SESSION_TYPE: "x11",
-  };
-  expect(shell("zalgo encode text hi --copy", env)).toMatchObject({
-    status: 0,
-    stdout: zalgoEncode("hi"),
+if (isLong)
+  it.runIf(isLinux)("hands the result to the clipboard's program", () => {
+    writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
+    const env = {
+      PATH: `${process.cwd()}:${process.env.PATH}`,
+      DISPLAY: ":99",
+      WAYLAND_DISPLAY: "",
+      XDG_SESSION_TYPE: "x11",
+    };
+    expect(shell("zalgo encode text hi --copy", env)).toMatchObject({
+      status: 0,
+      stdout: zalgoEncode("hi"),
+    });
+    expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
   });
-  expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
-});
 
 it("draws a progress bar only once the work is long, and erases it", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
