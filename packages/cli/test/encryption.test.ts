@@ -109,7 +109,7 @@ describe.runIf(isPosix() && installed("age", "python3"))(
         "-o",
         "out",
       );
-      expect(shown).toMatch(/^Passphrase: \s+The same again: \s+$/);
+      expect(shown).toMatch(/^Passphrase: \s+Repeat the passphrase: \s+$/);
       await zalgo("decode out -o out.age");
       typed("age", "-d", "-o", "plain", "out.age");
       expect(readFileSync("plain", "utf8")).toBe("secret");
@@ -120,7 +120,9 @@ describe.runIf(isPosix() && installed("age", "python3"))(
       async () => {
         const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
         const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
-        expect(typing(answers, "sh", "-c", script)).toMatch(/^Passphrase: \s+The same again: \s+$/);
+        expect(typing(answers, "sh", "-c", script)).toMatch(
+          /^Passphrase: \s+Repeat the passphrase: \s+$/,
+        );
         expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
       },
     );
