@@ -42,9 +42,12 @@ export async function about<T>(name: string, work: () => Promise<T> | T): Promis
   }
 }
 
-/** Converts the index of a `DecodeError` in `text` to bytes, to match the streams. */
+/**
+ * Converts the index of a `DecodeError` in `text` to bytes, to match the streams. An error that is
+ * attributed to another input, such as the passphrase file, is returned unchanged.
+ */
 export function withByteIndex(error: unknown, text: string): unknown {
-  if (!(error instanceof DecodeError)) return error;
+  if (!(error instanceof DecodeError) || subjects.has(error)) return error;
   return new DecodeError(error, Buffer.byteLength(text.slice(0, error.index)));
 }
 

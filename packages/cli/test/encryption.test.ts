@@ -51,6 +51,21 @@ it("uses StegCloak's own encryption for StegCloak", async () => {
   expect((await zalgo("decode --passphrase-file key", out)).out).toBe("meet at six");
 });
 
+it.each(["decode stegcloak", "decode age", "encode text hi --encrypt"])(
+  "locates an error in the passphrase file: %s",
+  async (line) => {
+    writeFiles({
+      stegcloak: getFormat("stegcloak").encode("hi", { passphrase: "open sesame" }),
+      age: sealed.encode(await quick(noise(10))),
+      latin1: Buffer.from("open sesam\xe9 now", "latin1"),
+    });
+    expect(await zalgo(`${line} --passphrase-file latin1`)).toMatchObject({
+      status: 1,
+      err: expect.stringContaining("latin1, byte 10: "),
+    });
+  },
+);
+
 it.each([
   [1, "decode --passphrase-file other", (file) => file, /passphrase is wrong/],
   [1, "decode --passphrase-file key", (file) => file.subarray(0, -1), /damaged/],
