@@ -13,4 +13,6 @@ export const ifLong = (...cases) => (isLong ? cases : []);
 const nothing = () => undefined;
 
 /** Like `it`, for a test that takes seconds and so is defined only in the long run. */
-export const slowIt = isLong ? it : Object.assign(() => undefined, { each: () => nothing });
+export const slowIt = isLong
+  ? it
+  : Object.assign(() => undefined, { each: () => nothing, runIf: () => nothing });

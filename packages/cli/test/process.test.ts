@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { zalgoEncode } from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { isLong } from "../../../test/support/effort.ts";
+import { isLong, slowIt } from "../../../test/support/effort.ts";
 import { available, installed, isPosix } from "../../../test/support/index.ts";
 import { withProgress } from "../src/io/progress.ts";
 import { BIN, inScratchFolder, writeFiles } from "./harness.ts";
@@ -88,21 +88,20 @@ it.runIf(isPosix()).each(["SIGINT", "SIGTERM"])(
   },
 );
 
-if (isLong)
-  it.runIf(isLinux)("hands the result to the clipboard's program", () => {
-    writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
-    const env = {
-      PATH: `${process.cwd()}:${process.env.PATH}`,
-      DISPLAY: ":99",
-      WAYLAND_DISPLAY: "",
-      XDG_SESSION_TYPE: "x11",
-    };
-    expect(shell("zalgo encode text hi --copy", env)).toMatchObject({
-      status: 0,
-      stdout: zalgoEncode("hi"),
-    });
-    expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
+slowIt.runIf(isLinux)("hands the result to the clipboard's program", () => {
+  writeFileSync("xsel", "#!/bin/sh\ncat > copied\n", { mode: 0o755 });
+  const env = {
+    PATH: `${process.cwd()}:${process.env.PATH}`,
+    DISPLAY: ":99",
+    WAYLAND_DISPLAY: "",
+    XDG_SESSION_TYPE: "x11",
+  };
+  expect(shell("zalgo encode text hi --copy", env)).toMatchObject({
+    status: 0,
+    stdout: zalgoEncode("hi"),
   });
+  expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
+});
 
 it("draws a progress bar only once the work is long, and erases it", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
