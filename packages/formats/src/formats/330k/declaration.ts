@@ -1,9 +1,10 @@
 import type { Recognition } from "../../engine/variant.ts";
-import { variantsFor } from "./settings.ts";
+import { ALL, variantsFor } from "./settings.ts";
 
 /** How the reader recognises `330k`. */
 export const declaration: Recognition = {
   name: "330k",
   spreads: true,
-  variants: (characters) => variantsFor(characters),
+  variants: (characters) =>
+    characters.some((char) => ALL.has(char)) ? variantsFor(characters) : [],
 };
