@@ -57,7 +57,7 @@ function removalsFor(hits: readonly Hit[]): Removal[] {
   return hits
     .filter(({ kind }) => kind !== "lookalike")
     .flatMap(({ kind, spans }) =>
-      kind === "white-space" ? spans.map((span) => ({ ...span, isSpace: true })) : spans,
+      kind === "white-space" ? spans.map((span) => ({ isSpace: true, ...span })) : spans,
     )
     .sort((a, b) => a.start - b.start);
 }

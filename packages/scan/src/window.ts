@@ -72,7 +72,7 @@ export function windowOf(
   let cleaned: string | undefined;
   return {
     findings: own.map((finding) => {
-      const { index, line, column } = placeInWhole(origin, { ...finding, index: finding.start });
+      const { index, line, column } = placeInWhole(origin, { index: finding.start, ...finding });
       const last = ends.get(finding.end)!;
       const description = {
         endLine: last.line,
@@ -80,7 +80,7 @@ export function windowOf(
         preview: previewOf(finding, text),
         excerpt: excerptOf(text, finding),
       };
-      return { ...finding, start: index, end: last.index, line, column, ...description };
+      return Object.assign(finding, { start: index, end: last.index, line, column }, description);
     }),
     original: text,
     cleaned: () => (cleaned ??= withoutHits(text, hits, options)),

@@ -89,7 +89,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
         seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
         const identity = `${fingerprint}:${seen.get(fingerprint)!}${inName ? ":name" : ""}`;
         if (isKnown?.(finding, fingerprint)) known++;
-        else text += report.entry({ ...finding, file, identity, inName }, found++ === 0);
+        else text += report.entry({ file, identity, inName, ...finding }, found++ === 0);
         if (text.length < PIECE) continue;
         const piece = text;
         text = "";

@@ -88,7 +88,7 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   const { text, aloneOf } = chain;
   const least = policy.expectsPayload ? THRESHOLD.plausible : THRESHOLD.certain;
   const isOpen = isOpenAt(text, group.spans.at(-1)!, policy);
-  const candidates = candidatesFor(text, { ...group, isOpen, namedOnly: policy.namedOnly }, least);
+  const candidates = candidatesFor(text, { isOpen, namedOnly: policy.namedOnly, ...group }, least);
   const [best] = candidates;
   if (!best || (policy.expectsPayload ? best.score.rank : best.score.evidence) < least)
     return undefined;

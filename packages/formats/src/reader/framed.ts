@@ -33,5 +33,5 @@ export function provenPayloadAt(text: string, start: number, policy: Policy): Ve
   }
   if (scored.evidence < THRESHOLD.overwhelming && !policy.expectsPayload) return undefined;
   const candidate = { format: name, score: scored, spans, payloads: [payload], fault: undefined };
-  return { kind: "payload", spans, candidates: [{ ...candidate, isFramed: true }] };
+  return { kind: "payload", spans, candidates: [{ isFramed: true, ...candidate }] };
 }

@@ -85,7 +85,7 @@ function withBorrowed(
   const own = runs.filter(isOfFamily);
   if (borrowed.length === 0 && own.every(({ needs }) => needs === 0)) return undefined;
   const spans = [...own, ...borrowed].sort((a, b) => a.start - b.start);
-  return { ...group, spans, borrows: borrowed.length > 0 };
+  return { borrows: borrowed.length > 0, ...group, spans };
 }
 
 /**
@@ -212,7 +212,7 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
           )
         : [];
       if (strays.length === 0) yield group;
-      else if (!areAlike(text, strays)) yield { ...group, addsStrays: true };
+      else if (!areAlike(text, strays)) yield { addsStrays: true, ...group };
     }
   }
 }

@@ -1,11 +1,12 @@
 // Steps 2 and 3 of the reader, for one group of invisible characters: build its scored candidates,
 // with their positions in the text.
 import { addSpan } from "../engine/parse-result.ts";
-import type { Span } from "../format.ts";
+import type { Fault } from "../engine/problems.ts";
+import type { Payload, Span } from "../format.ts";
 import { joined } from "../unicode/characters.ts";
 import { leftAtEdges, rangeTaken, type Attempt, type Group } from "./attempt.ts";
 import { CHANCE, PRICE, THRESHOLD } from "./bits.ts";
-import { byRank, type Candidate } from "./candidate.ts";
+import { byRank, type Candidate, type Rest } from "./candidate.ts";
 import { chanceOf, flatChance } from "./chance.ts";
 import { censusOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
 import { attemptsOn } from "./try-formats.ts";
@@ -33,14 +34,19 @@ function locator(spans: readonly Span[], offset: number): (range: Span) => Span[
 
 /** Converts an attempt to a candidate, whose positions refer to the text. */
 function placed(group: Group, { before, digits }: Sample, made: Attempt): Candidate {
-  const { format, variant, parse } = made;
+  const { format, variant, parse, score } = made;
   const { fault, isFramed, payloads } = parse.result;
   const locate = (): ((range: Span) => Span[]) => locator(group.spans, before.length);
-  const known = { format, variant, score: made.score, isFramed };
+  const candidate = (
+    spans: readonly Span[],
+    payloads: readonly Payload[],
+    fault?: Fault,
+    rest?: Rest,
+  ): Candidate => ({ format, variant, score, isFramed, spans, payloads, fault, rest });
   const textEnd = group.spans.at(-1)!.end;
   if (fault) {
     const index = locate()({ start: fault.index, end: fault.index + 1 })[0]?.start ?? textEnd;
-    return { ...known, spans: group.spans, payloads: [], fault: { ...fault, index } };
+    return candidate(group.spans, [], { ...fault, index });
   }
   let taken = rangeTaken(parse.result)!;
   // Unneeded characters on both sides of a payload are counted as part of it, unless its format has
@@ -53,14 +59,14 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
   const spans = locate()(group.isOpen ? { start: taken.start, end: Infinity } : taken);
   if (group.isOpen) {
     const rest = { parse, shift: textEnd - before.length - digits.length };
-    return { ...known, spans, payloads: [], fault, rest };
+    return candidate(spans, [], undefined, rest);
   }
   const inOrder = locate();
   const own = payloads.map(({ data, spans: ranges }) => ({
     data,
     spans: payloads.length === 1 ? spans : ranges.flatMap(inOrder),
   }));
-  return { ...known, spans, payloads: own, fault };
+  return candidate(spans, own);
 }
 
 /**
@@ -75,9 +81,10 @@ export function candidatesFor(text: string, group: Group, least: number): Candid
   const census = censusOf(sample, uncounted, spans.length === 1);
   const chance = group.isPadding ? flatChance(CHANCE.pattern) : chanceOf(census);
   if (chance.usual - PRICE.format < least) return [];
-  const attempts = attemptsOn({ ...group, sample, census, chance, whole: whole.digits }).sort(
-    byRank,
-  );
+  // The spread must come last. In Node 20, an object that starts with a spread and then gains
+  // properties gets its own hidden class, and is dozens of times slower to create.
+  const subject = { sample, census, chance, whole: whole.digits, ...group };
+  const attempts = attemptsOn(subject).sort(byRank);
   if (!isLong) return attempts.map((made) => placed(group, whole, made));
 
   const [best] = attempts;

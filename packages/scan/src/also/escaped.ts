@@ -62,6 +62,6 @@ export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hi
     const isEscaped = spans.some(
       ({ start, end }, i) => end - start > hit.spans[i]!.end - hit.spans[i]!.start,
     );
-    return isEscaped ? { ...hit, spans, escaped: true } : { ...hit, spans };
+    return isEscaped ? { escaped: true, ...hit, spans } : { ...hit, spans };
   });
 }

@@ -24,9 +24,9 @@ export const declaration: Recognition = {
     return solve(characters, isWhole, budget)
       .filter(({ text }) => texts.size < MOST_GUESSES && texts.size < texts.add(text).size)
       .map(({ scheme, rarity }) => ({
-        ...variantOf({ ...scheme, isScattered }),
         rarity,
         isSolved: true,
+        ...variantOf({ ...scheme, isScattered }),
       }));
   },
 };
