@@ -1,7 +1,6 @@
 import { toBytes } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import {
-  clean,
   EXTRAS,
   hiddenSpans,
   KINDS,
@@ -9,6 +8,7 @@ import {
   WindowScanner,
   type DescribedFinding,
   type ScanOptions,
+  type Window,
 } from "@zalgo/scan";
 import { attempt, textToSearch } from "../attempt.ts";
 import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
@@ -34,10 +34,15 @@ export interface Inspected {
   readonly hasMoreToFind: boolean;
 }
 
-function* findingsIn(text: string, options: ScanOptions): Generator<DescribedFinding> {
+function* windowsIn(text: string, options: ScanOptions): Generator<Window> {
   const scanner = new WindowScanner(options);
-  for (const windows of [scanner.write(text), scanner.end()])
-    for (const { findings } of windows) yield* findings;
+  yield* scanner.write(text);
+  yield* scanner.end();
+}
+
+function hasFindings(text: string, options: ScanOptions): boolean {
+  for (const { findings } of windowsIn(text, options)) if (findings.length > 0) return true;
+  return false;
 }
 
 function notesOn({ scheme, payload, alternatives = [] }: DescribedFinding): string[] {
@@ -57,10 +62,13 @@ export function inspect(source: Source, options: ScanOptions): Promise<Outcome<I
     const input = await textToSearch(source);
     const text = input.bomMayBeDigit ? `\ufeff${input.text}` : input.text;
     const listed: DescribedFinding[] = [];
-    let [count, labelledEnd] = [0, text.length];
-    for (const finding of findingsIn(text, options)) {
-      if (++count <= MOST_LISTED) listed.push(finding);
-      if (count === MOST_MARKED + 1) labelledEnd = finding.end;
+    let [count, labelledEnd, cleaned] = [0, text.length, ""];
+    for (const window of windowsIn(text, options)) {
+      cleaned += window.cleaned();
+      for (const finding of window.findings) {
+        if (++count <= MOST_LISTED) listed.push(finding);
+        if (count === MOST_MARKED + 1) labelledEnd = finding.end;
+      }
     }
     const labels = hiddenSpans(text.slice(0, labelledEnd), options)
       .slice(0, MOST_MARKED + 1)
@@ -79,13 +87,11 @@ export function inspect(source: Source, options: ScanOptions): Promise<Outcome<I
         payload: payload && new Blob([payload as BlobPart]),
       };
     });
-    const cleaned = clean(text, options);
     return {
       revealed: annotated(text, labels),
       count,
       findings,
-      hasMoreToFind:
-        count === 0 && !findingsIn(text, { ...options, strict: true, also: EXTRAS }).next().done,
+      hasMoreToFind: count === 0 && hasFindings(text, { ...options, strict: true, also: EXTRAS }),
       cleaned: textOutput(cleaned, asItLooks(cleaned)),
     };
   });
