@@ -12,6 +12,8 @@ import { root, textOf } from "./support/index.ts";
 
 const PANELS = ["Encode", "Decode", "Inspect", "Python", "Files", "Typos"];
 const photo = readFileSync(join(root, "test/samples/photo.png"));
+/** This limit only ends a test that hangs. A busy machine can be five times slower than an idle one. */
+const PATIENCE_MS = 240_000;
 let browser, gui;
 
 /** Opens a panel. The test fails if the page logs an error, or asks for anything but its own files. */
@@ -38,10 +40,10 @@ async function open(name, options = {}) {
   const panel = page.getByRole("region", { name });
   const button = (label) => panel.getByRole("button", { name: label, exact: true }).first();
   const field = (label) => panel.getByRole("textbox", { name: label });
-  const shows = (text) =>
-    expect
-      .poll(() => panel.locator(".answer[aria-busy=false]").textContent(), { timeout: 60_000 })
-      .toContain(text);
+  // Unlike textContent, this does not wait, so that only the poll's time limit applies.
+  const answer = async () =>
+    (await panel.locator(".answer[aria-busy=false]").allTextContents()).join();
+  const shows = (text) => expect.poll(answer, { timeout: PATIENCE_MS }).toContain(text);
   return {
     page,
     panel,
@@ -75,7 +77,7 @@ async function open(name, options = {}) {
   };
 }
 
-describe.runIf(hasChromium)("the playground", () => {
+describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
   beforeAll(async () => {
     [browser, gui] = await Promise.all([
       launch(),
@@ -103,31 +105,27 @@ describe.runIf(hasChromium)("the playground", () => {
     await expect.poll(copied).toBe(getFormat("zwc").encode('"Zalgo"', { bits: 4, cover: "Hi" }));
   });
 
-  slowIt(
-    "encrypts a payload with a passphrase, and decrypts it",
-    { timeout: 120_000 },
-    async () => {
-      const enter = async ({ panel }, passphrase) => {
-        await panel.getByLabel("Passphrase").fill(passphrase);
-        await panel.getByLabel("Passphrase").press("Enter");
-      };
-      const encoding = await open("Encode");
-      await encoding.field("Text to encode").fill("meet at six");
-      await encoding.choose("Format", "zalgo-sealed");
-      await enter(encoding, "open sesame");
-      await encoding.shows("11 bytes became 637 bytes");
-      const decoding = await open("Decode");
-      await decoding.field("Text to decode").fill(String(await encoding.saved()));
-      await decoding.shows("encrypted with age");
-      await enter(decoding, "open sesame");
-      await decoding.shows("meet at six");
-      const options = { cover: "Two words", passphrase: "open sesame" };
-      await decoding
-        .field("Text to decode")
-        .fill(getFormat("stegcloak").encode("bring the map", options));
-      await decoding.shows("bring the map");
-    },
-  );
+  slowIt("encrypts a payload with a passphrase, and decrypts it", async () => {
+    const enter = async ({ panel }, passphrase) => {
+      await panel.getByLabel("Passphrase").fill(passphrase);
+      await panel.getByLabel("Passphrase").press("Enter");
+    };
+    const encoding = await open("Encode");
+    await encoding.field("Text to encode").fill("meet at six");
+    await encoding.choose("Format", "zalgo-sealed");
+    await enter(encoding, "open sesame");
+    await encoding.shows("11 bytes became 637 bytes");
+    const decoding = await open("Decode");
+    await decoding.field("Text to decode").fill(String(await encoding.saved()));
+    await decoding.shows("encrypted with age");
+    await enter(decoding, "open sesame");
+    await decoding.shows("meet at six");
+    const options = { cover: "Two words", passphrase: "open sesame" };
+    await decoding
+      .field("Text to decode")
+      .fill(getFormat("stegcloak").encode("bring the map", options));
+    await decoding.shows("bring the map");
+  });
 
   slowIt("never copies or saves a result from before a passphrase was typed", async () => {
     const startOf = (payload) => textOf(payload).slice(0, 21);
@@ -294,9 +292,7 @@ describe.runIf(hasChromium)("the playground", () => {
     });
     await button("Save as").click();
     await expect
-      .poll(() => page.evaluate(async () => (await window.file.getFile()).text()).catch(String), {
-        timeout: 20_000,
-      })
+      .poll(() => page.evaluate(async () => (await window.file.getFile()).text()).catch(String))
       .toBe("if 1:\n\tpass");
   });
 

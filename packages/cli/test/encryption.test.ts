@@ -22,7 +22,7 @@ async function quick(data) {
   return Buffer.from(await encrypter.encrypt(data));
 }
 
-slowIt("streams a large payload through a sealed cluster", { timeout: 60_000 }, async () => {
+slowIt("streams a large payload through a sealed cluster", async () => {
   const data = Buffer.from(noise(3e6));
   const { bytes } = await zalgo("encode --encrypt", data, { env });
   const plain = await zalgo("decode", bytes);
@@ -31,7 +31,7 @@ slowIt("streams a large payload through a sealed cluster", { timeout: 60_000 }, 
   expect((await zalgo("decode --passphrase-file key", bytes)).bytes.equals(data)).toBe(true);
 });
 
-slowIt("encrypts what it hides in a file", { timeout: 60_000 }, async () => {
+slowIt("encrypts what it hides in a file", async () => {
   writeFiles({ carrier: PNGS.plain() });
   await zalgo("hide carrier - out --encrypt --passphrase-file key", "secret");
   expect((await zalgo("extract out -")).err).toMatch(/encrypted with age/);
@@ -104,14 +104,17 @@ while True:
     if shown.endswith(b": "):
         time.sleep(0.2)
         os.write(fd, answers.pop(0).encode())`;
-  return execFileSync("python3", ["-c", script, ...command], { encoding: "utf8", timeout: 50_000 });
+  return execFileSync("python3", ["-c", script, ...command], {
+    encoding: "utf8",
+    timeout: 110_000,
+  });
 }
 
 const typed = (...command) => typing(["open sesame\r", "open sesame\r"], ...command);
 
 describe.runIf(isPosix() && installed("age", "python3"))(
   "with the age program",
-  { timeout: 60_000 },
+
   () => {
     slowIt("writes what age opens, and asks twice without echo", async () => {
       const shown = typed(

@@ -159,39 +159,35 @@ describe.runIf(installed("git"))("in a repository", () => {
     expect((await zalgo("scan --since nowhere")).status).toBe(2);
   });
 
-  slowIt.runIf(isPosix() && installed("pre-commit"))(
-    "works as a hook of pre-commit",
-    { timeout: 60_000 },
-    () => {
-      const hooks = scratchFolder();
-      fs.copyFileSync(join(root, ".pre-commit-hooks.yaml"), join(hooks, ".pre-commit-hooks.yaml"));
-      fs.writeFileSync(join(hooks, "zalgo"), `#!/bin/sh\nexec node "${BIN}" "$@"\n`, {
-        mode: 0o755,
-      });
-      for (const line of ["init -q", "add .", "commit -qm hooks"]) git(`-C ${hooks} ${line}`);
-      git("init -q");
-      writeFiles({ "--help": DIRTY, "-": DIRTY, ".git/COMMIT_EDITMSG": DIRTY });
-      git("add .");
-      const env = {
-        ...process.env,
-        PRE_COMMIT_HOME: scratchFolder(),
-        PATH: [hooks, dirname(process.execPath), process.env.PATH].join(delimiter),
-      };
-      const { status, stdout } = spawnSync("pre-commit", ["try-repo", hooks, "zalgo-scan-system"], {
-        env,
-        encoding: "utf8",
-      });
-      expect([status, stdout]).toEqual([1, expect.stringContaining("--help:1:23: hidden payload")]);
-      expect(stdout).toContain("./-:1:23: hidden payload");
-      const stage = ["--hook-stage", "commit-msg", "--commit-msg-filename", ".git/COMMIT_EDITMSG"];
-      const message = spawnSync(
-        "pre-commit",
-        ["try-repo", hooks, "zalgo-commit-msg-system", ...stage],
-        { env },
-      );
-      expect(String(message.stdout)).toContain("COMMIT_EDITMSG:1:23: hidden payload");
-    },
-  );
+  slowIt.runIf(isPosix() && installed("pre-commit"))("works as a hook of pre-commit", () => {
+    const hooks = scratchFolder();
+    fs.copyFileSync(join(root, ".pre-commit-hooks.yaml"), join(hooks, ".pre-commit-hooks.yaml"));
+    fs.writeFileSync(join(hooks, "zalgo"), `#!/bin/sh\nexec node "${BIN}" "$@"\n`, {
+      mode: 0o755,
+    });
+    for (const line of ["init -q", "add .", "commit -qm hooks"]) git(`-C ${hooks} ${line}`);
+    git("init -q");
+    writeFiles({ "--help": DIRTY, "-": DIRTY, ".git/COMMIT_EDITMSG": DIRTY });
+    git("add .");
+    const env = {
+      ...process.env,
+      PRE_COMMIT_HOME: scratchFolder(),
+      PATH: [hooks, dirname(process.execPath), process.env.PATH].join(delimiter),
+    };
+    const { status, stdout } = spawnSync("pre-commit", ["try-repo", hooks, "zalgo-scan-system"], {
+      env,
+      encoding: "utf8",
+    });
+    expect([status, stdout]).toEqual([1, expect.stringContaining("--help:1:23: hidden payload")]);
+    expect(stdout).toContain("./-:1:23: hidden payload");
+    const stage = ["--hook-stage", "commit-msg", "--commit-msg-filename", ".git/COMMIT_EDITMSG"];
+    const message = spawnSync(
+      "pre-commit",
+      ["try-repo", hooks, "zalgo-commit-msg-system", ...stage],
+      { env },
+    );
+    expect(String(message.stdout)).toContain("COMMIT_EDITMSG:1:23: hidden payload");
+  });
 });
 
 it("takes its settings from a config, unless told not to", async () => {
