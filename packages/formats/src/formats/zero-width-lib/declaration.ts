@@ -1,4 +1,4 @@
-import { codePointBefore, widthOf } from "@zalgo/common/internal";
+import { codePointBefore } from "@zalgo/common/internal";
 import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
@@ -31,7 +31,6 @@ export const declaration: Declaration = {
     width: 1,
     separator: 0x200b,
   },
-  place: (cover) => (cover === "" ? 0 : widthOf(cover.codePointAt(0)!)),
   parser: (codec) =>
     parsingRuns({
       alphabet: codec.alphabet,
