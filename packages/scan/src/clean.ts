@@ -1,6 +1,7 @@
 import { checkString } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import {
+  byStart,
   CERTAINTY,
   chains,
   Class,
@@ -59,7 +60,7 @@ function removalsFor(hits: readonly Hit[]): Removal[] {
     .flatMap(({ kind, spans }) =>
       kind === "white-space" ? spans.map((span) => ({ isSpace: true, ...span })) : spans,
     )
-    .sort((a, b) => a.start - b.start);
+    .sort(byStart);
 }
 
 const PUNCTUATION = /[!-/:-@[-`{-~]/;

@@ -2,7 +2,15 @@
 // evidence.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { addSpan, Class, classOf, emojiPattern, isGeneric, PILE } from "@zalgo/formats/internal";
+import {
+  addSpan,
+  byStart,
+  Class,
+  classOf,
+  emojiPattern,
+  isGeneric,
+  PILE,
+} from "@zalgo/formats/internal";
 import { matches } from "./also/spans.ts";
 import type { Hit } from "./finding.ts";
 
@@ -17,9 +25,7 @@ const mask = ({ length }: { length: number }): string => "x".repeat(length);
 /** Overwrites `hits` with letters, so that no character is reported twice. */
 function masked(text: string, hits: readonly Hit[]): string {
   let [result, at] = ["", 0];
-  for (const { start, end } of hits
-    .flatMap(({ spans }) => spans)
-    .sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of hits.flatMap(({ spans }) => spans).sort(byStart)) {
     result += text.slice(at, start);
     result += mask(text.slice(result.length, end));
     at = result.length;

@@ -1,5 +1,6 @@
 import { describe } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
+import { byStart } from "@zalgo/formats/internal";
 import { KINDS, previewPayload } from "./describe.ts";
 import type { Hit, ScanOptions } from "./finding.ts";
 import { hitsIn } from "./scan.ts";
@@ -106,7 +107,7 @@ export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan
   let reached = 0;
   return hitsIn(text, { ...options, strict: options.strict ?? true })
     .flatMap((hit) => spansOf(text, hit))
-    .sort((a, b) => a.start - b.start)
+    .sort(byStart)
     .filter(({ start, end }) => start >= reached && (reached = end));
 }
 

@@ -1,7 +1,7 @@
 // Step 4 of the reader: choose the candidates that explain a text's invisible characters in the
 // fewest bits.
 import type { Span } from "../format.ts";
-import { chains } from "../unicode/characters.ts";
+import { byStart, chains } from "../unicode/characters.ts";
 import { familyOf, type Family } from "../unicode/families.ts";
 import { PRICE, THRESHOLD } from "./bits.ts";
 import { isCertain, type Candidate } from "./candidate.ts";
@@ -200,7 +200,7 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
     const { spans } = payload;
     const runs = reading.runs.concat(overlapping(chain.needed, spans));
     let next = 0;
-    for (const run of runs.sort((a, b) => a.start - b.start)) {
+    for (const run of runs.sort(byStart)) {
       const first = next;
       while (next < spans.length && spans[next]!.start < run.end) next++;
       if (spans[first] !== run || isNeeded(run)) taken.set(run, spans.slice(first, next));

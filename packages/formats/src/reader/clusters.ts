@@ -10,7 +10,7 @@ import {
 import { damage, foreign, type Fault } from "../engine/problems.ts";
 import { payloadAt } from "../engine/runs.ts";
 import { characterClass } from "../unicode/scripts.ts";
-import { codePointAt } from "../unicode/characters.ts";
+import { codePointAt, codePointsOf } from "../unicode/characters.ts";
 import { MARKS } from "./bits.ts";
 import type { Candidate } from "./candidate.ts";
 import { evenBits, flatChance } from "./chance.ts";
@@ -107,7 +107,7 @@ function scorePlain(
   isDamaged: boolean,
 ): Score {
   const sample = text.slice(stack.start, Math.min(stack.end, stack.start + SAMPLE_MARKS));
-  const marks = Array.from(sample, (mark) => mark.codePointAt(0)!);
+  const marks = codePointsOf(sample);
   const data = decodeValidMarks(sample);
   return score({
     chance: flatChance(

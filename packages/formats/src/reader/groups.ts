@@ -1,6 +1,6 @@
 // Step 2 of the reader, for several runs: propose the groups that could form one scattered payload.
 import type { Span } from "../format.ts";
-import { joined } from "../unicode/characters.ts";
+import { byStart, joined } from "../unicode/characters.ts";
 import { familyOf, type Family } from "../unicode/families.ts";
 import { isInsideEmoji } from "../unicode/needs.ts";
 import { isCertain } from "./candidate.ts";
@@ -84,7 +84,7 @@ function withBorrowed(
   );
   const own = runs.filter(isOfFamily);
   if (borrowed.length === 0 && own.every(({ needs }) => needs === 0)) return undefined;
-  const spans = [...own, ...borrowed].sort((a, b) => a.start - b.start);
+  const spans = [...own, ...borrowed].sort(byStart);
   return { borrows: borrowed.length > 0, ...group, spans };
 }
 

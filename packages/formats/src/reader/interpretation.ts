@@ -5,7 +5,7 @@ import { coverOf } from "../engine/cover.ts";
 import { joinPayloads } from "../engine/define.ts";
 import type { Format, Payload, Span } from "../format.ts";
 import { getFormat } from "../registry.ts";
-import { isInvisible } from "../unicode/characters.ts";
+import { byStart, isInvisible } from "../unicode/characters.ts";
 import { THRESHOLD } from "./bits.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "./candidate.ts";
 import { readText } from "./index.ts";
@@ -81,11 +81,7 @@ export class Interpretation {
   constructor(text: string) {
     const hidden = readText(text, BEST_GUESS);
     const taken = hidden.flatMap(({ kind, spans }) => (kind === "payload" ? spans : []));
-    const visible = judgeVisible(
-      text,
-      taken.sort((a, b) => a.start - b.start),
-      BEST_GUESS,
-    );
+    const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS);
     this.#text = text;
     this.#verdicts = hidden.concat(visible).sort(byPlace);
     this.#payloads = this.#verdicts.filter(({ kind }) => kind === "payload");

@@ -1,7 +1,7 @@
 // Classifies invisible characters that are not a payload, as either undecoded data or strays.
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../format.ts";
-import { chains, joined } from "../unicode/characters.ts";
+import { byStart, chains, joined } from "../unicode/characters.ts";
 import { Need } from "../unicode/needs.ts";
 import { byRank, type Candidate } from "./candidate.ts";
 import { allPartsOf, partsOf, type Run } from "./run.ts";
@@ -105,7 +105,7 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
     const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / group.length);
     while ((needed[next]?.end ?? Infinity) < start - margin) next++;
     while ((needed[next]?.start ?? Infinity) <= end + margin) own.push(needed[next++]!);
-    const spans = allPartsOf(own, Need.plausible).sort((a, b) => a.start - b.start);
+    const spans = allPartsOf(own, Need.plausible).sort(byStart);
     const lists = new Set<readonly Candidate[]>();
     for (const run of group) lists.add(candidatesOf(run));
     const candidates = [...lists].flat().sort(byRank);

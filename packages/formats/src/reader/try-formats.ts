@@ -1,5 +1,6 @@
 // Selects the formats and home-made schemes to try on a group, and drops duplicate results.
 import type { Recognition, Variant } from "../engine/variant.ts";
+import { codePointsOf } from "../unicode/characters.ts";
 import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
 import { THRESHOLD } from "./bits.ts";
 import { fittedChanceOf } from "./chance.ts";
@@ -24,9 +25,7 @@ function solvedVariants(
   if (census.period || budget < 2 * THRESHOLD.certain) return [];
   const isWhole = !isOpen && whole.length <= LONGEST_SOLVED;
   return [...new Set([uncounted, needed])].flatMap((start) => {
-    const characters = Array.from((isWhole ? whole : sample.digits).slice(start), (char) =>
-      char.codePointAt(0)!,
-    );
+    const characters = codePointsOf((isWhole ? whole : sample.digits).slice(start));
     return solve(characters, { isWhole, isScattered: !census.isOneRun, budget }).map(
       (variant): [Variant, boolean] => [variant, start > 0],
     );

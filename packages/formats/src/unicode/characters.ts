@@ -80,6 +80,16 @@ export function joined(text: string, spans: readonly Span[]): string {
   return spans.map(({ start, end }) => text.slice(start, end)).join("");
 }
 
+/** A comparator that sorts spans by position. */
+export function byStart(a: Span, b: Span): number {
+  return a.start - b.start;
+}
+
+/** Returns the code points of `text`. */
+export function codePointsOf(text: string): number[] {
+  return Array.from(text, (char) => char.codePointAt(0)!);
+}
+
 /** Splits the sorted `spans` into groups wherever two are more than `widestGap` units apart. */
 export function chains<T extends Span>(spans: readonly T[], widestGap: number): T[][] {
   const all: T[][] = [];

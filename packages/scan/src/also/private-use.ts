@@ -1,6 +1,6 @@
 // Finds text that was shifted into a private-use block, so that each byte is the low byte of a
 // character.
-import { costOf } from "@zalgo/formats/internal";
+import { codePointsOf, costOf } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 import { matches } from "./spans.ts";
 
@@ -13,7 +13,7 @@ const LONG_ROW = 20;
 /** Returns the rows of private-use characters in `text` that decode to text. */
 export function privateUse(text: string): Hit[] {
   return matches(text, /\p{Co}(?: ?\p{Co}){3,9999}/gu).flatMap((span): Hit[] => {
-    const codes = Array.from(text.slice(span.start, span.end), (char) => char.codePointAt(0)!);
+    const codes = codePointsOf(text.slice(span.start, span.end));
     // Converting to bytes keeps only the low byte of each code point.
     const payload = Uint8Array.from(codes);
     const { length } = payload;

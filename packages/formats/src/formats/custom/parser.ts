@@ -8,14 +8,8 @@ import { NO_CHARACTER, RadixParser } from "../../engine/radix-parser.ts";
 import { parsingRuns, type RunParser } from "../../engine/runs.ts";
 import type { Variant } from "../../engine/variant.ts";
 import { isInsideEmoji } from "../../unicode/needs.ts";
-import {
-  bitsOf,
-  codePointsOf,
-  isDelimited,
-  MARK_KEYS,
-  printScheme,
-  type Scheme,
-} from "./scheme.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
+import { bitsOf, isDelimited, MARK_KEYS, printScheme, type Scheme } from "./scheme.ts";
 
 const OFF_SCHEME = damage("invalid-digit", "The characters do not follow the scheme");
 

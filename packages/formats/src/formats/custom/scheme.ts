@@ -1,6 +1,7 @@
 // A scheme describes a home-made encoding. Users store its text form, so that must stay compatible.
 // See docs/schemes.md.
 import type { Notation } from "../../engine/radix.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
 
 /** How a message is written as digits. */
 export interface Scheme {
@@ -56,11 +57,6 @@ export const FLAGS = {
   "length-in-bits": "countsBits",
   scattered: "isScattered",
 } as const;
-
-/** Returns the code points of `text`. */
-export function codePointsOf(text: string): number[] {
-  return Array.from(text, (char) => char.codePointAt(0)!);
-}
 
 /** Returns the number of bits per unit, for the length field. */
 export function bitsOf({ unit }: Scheme): number {

@@ -5,8 +5,9 @@ import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
 import { cutsOf, digitOrdersOf, layoutsOf, type Cut, type Layout } from "./layouts.ts";
-import { codePointsOf, type Scheme } from "./scheme.ts";
+import { type Scheme } from "./scheme.ts";
 import { extentsOf, mayBeText, textOf, unpacked, type Extent, type Units } from "./units.ts";
 
 /** How unlikely each feature of a scheme is, in bits, based on a survey of 56 public encoders. */

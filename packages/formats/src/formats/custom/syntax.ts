@@ -2,15 +2,9 @@
 import { checkString, invalidArgument, printable } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { widthFor } from "../../engine/radix.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
 import { valuesOf } from "./parser.ts";
-import {
-  codePointsOf,
-  DEFAULT_SCHEME,
-  FLAGS,
-  isDelimited,
-  MARK_KEYS,
-  type Scheme,
-} from "./scheme.ts";
+import { DEFAULT_SCHEME, FLAGS, isDelimited, MARK_KEYS, type Scheme } from "./scheme.ts";
 
 const UNITS = ["byte", "latin-1", "utf-16", "code-point"] as const;
 const KEYS = ["digits", "width", "unit", "length", ...MARK_KEYS];

@@ -3,8 +3,9 @@ import { encodeBytes } from "../../engine/encode-digits.ts";
 import type { PayloadChunk } from "../../engine/plain.ts";
 import type { RadixCodec } from "../../engine/radix.ts";
 import type { Writer } from "../../engine/writer.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
 import { isBare, valuesOf } from "./parser.ts";
-import { bitsOf, codePointsOf, isDelimited, type Scheme } from "./scheme.ts";
+import { bitsOf, isDelimited, type Scheme } from "./scheme.ts";
 
 const SPACE = 0x20;
 
