@@ -53,6 +53,9 @@ export const formatGroups: readonly FormatGroup[] = [
  * @throws ZalgoError with the code `invalid-argument` if there is no such format.
  */
 export function getFormat(name: string): Format {
-  const wanted = formatName(name, (typed) => closestName(typed, [...NAMES, "sealed", "bare"]));
+  const wanted = formatName(name, (typed) => {
+    const closest = closestName(typed, [...NAMES, "sealed", "bare"]);
+    return closest ? `Did you mean ${closest}? ` : "";
+  });
   return formats.find((format) => format.name === wanted)!;
 }

@@ -108,15 +108,18 @@ export class ParseResult {
     this.fault ??= { problem, index: this.offset + index };
     return index;
   }
+}
 
-  /** Removes and returns the bytes that can no longer change. */
-  drain(): Uint8Array {
-    const ready = this.isHeld ? this.start : this.length;
-    if (ready === 0) return EMPTY;
-    const output = this.bytes.subarray(0, ready);
-    if (ready < this.length) this.bytes = this.bytes.slice(ready, this.length);
-    this.length -= ready;
-    this.start = 0;
-    return output;
-  }
+/**
+ * Removes and returns the bytes of `result` that can no longer change. It is not a method, so that
+ * a bundle without streams omits it.
+ */
+export function drain(result: ParseResult): Uint8Array {
+  const { bytes, length } = result;
+  const ready = result.isHeld ? result.start : length;
+  if (ready === 0) return EMPTY;
+  if (ready < length) result.bytes = bytes.slice(ready, length);
+  result.length -= ready;
+  result.start = 0;
+  return bytes.subarray(0, ready);
 }

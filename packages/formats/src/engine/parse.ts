@@ -16,7 +16,7 @@ import {
 } from "@zalgo/common/internal";
 import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
-import { ParseResult } from "./parse-result.ts";
+import { drain, ParseResult } from "./parse-result.ts";
 
 /**
  * A window of text, with a copy of its units for faster access. The copy is valid until the next
@@ -168,7 +168,7 @@ export function parseStream(
     const { fault } = result;
     if (fault)
       throw new DecodeError(fault.problem, received - toBytes(parse.textFrom(fault.index)).length);
-    if (!result.keepsPayloads) return result.drain();
+    if (!result.keepsPayloads) return drain(result);
     const lines = result.payloads.splice(0).flatMap(({ data }) => [LINE_END, data]);
     const skipped = hasPrinted ? 0 : 1;
     hasPrinted ||= lines.length > 0;

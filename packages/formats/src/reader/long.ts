@@ -14,6 +14,7 @@ import type { Span } from "../format.ts";
 import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
 import { endOfFamily, familyOf, type Family } from "../unicode/families.ts";
 import { opensStack, stackAt, throughJoiners } from "../unicode/stacks.ts";
+import { drain } from "../engine/parse-result.ts";
 import type { Candidate, Rest } from "./candidate.ts";
 import { readText } from "./index.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
@@ -156,7 +157,7 @@ export class LongGroup {
     }
     this.isEncrypted = result.fault?.problem === ENCRYPTED;
     this.isIntact &&= !result.fault && result.spans.length <= 1;
-    if (!result.isHeld) this.#keep(result.drain());
+    if (!result.isHeld) this.#keep(drain(result));
   }
 
   #parseCluster(decoder: Coder, piece: string, isLast: boolean): void {
