@@ -182,7 +182,8 @@ export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>
       finding,
       format && { format },
       payload && { payload },
-      { ...(scheme && { scheme }), ...(alternatives && { alternatives }) },
+      scheme && { scheme },
+      alternatives && { alternatives },
       encrypted && { encrypted },
       escaped && { escaped },
     ) as Finding<AnyKind>;

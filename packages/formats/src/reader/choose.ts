@@ -10,6 +10,7 @@ import { isData, judgeLeftovers, NEAR_UNITS } from "./leftovers.ts";
 import type { Group } from "./attempt.ts";
 import { candidatesFor } from "./parse-group.ts";
 import { isNeeded, partsOf, unitsIn, type Run } from "./run.ts";
+import { RunMap } from "./run-map.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 import {
   isOpenAt,
@@ -106,10 +107,14 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
 }
 
 /**
- * Maps each run that is best explained as part of a scattered payload, intact or damaged, to that
- * payload.
+ * Returns the scattered payloads, intact or damaged, that best explain their runs. It records each
+ * run's payload in `owners`.
  */
-function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Scattered> {
+function chooseScattered(
+  sources: readonly Chain[],
+  policy: Policy,
+  owners: RunMap<Scattered>,
+): Scattered[] {
   const proposed: Scattered[] = [];
   // Competing readings must pay the same price for each character that they leave unexplained.
   const rates = new Map<Family, number>();
@@ -128,7 +133,7 @@ function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Sc
       proposed.push(scattered);
     }
   }
-  const chosen = new Map<Run, Scattered>();
+  const chosen: Scattered[] = [];
   const byGain = proposed
     .map((scattered) => ({ scattered, gain: gainOf(scattered, rates.get(scattered.family)!) }))
     .sort((a, b) => b.gain - a.gain);
@@ -136,18 +141,19 @@ function chooseScattered(sources: readonly Chain[], policy: Policy): Map<Run, Sc
     // A reading needs a positive gain only if it would replace a payload that is certain on its
     // own.
     if (gain <= 0 && scattered.singles.some(isCertain)) continue;
-    if (scattered.runs.some((run) => chosen.has(run))) continue;
-    for (const run of scattered.runs) chosen.set(run, scattered);
+    if (scattered.runs.some((run) => owners.get(run))) continue;
+    for (const run of scattered.runs) owners.set(run, scattered);
+    chosen.push(scattered);
   }
   return chosen;
 }
 
 /** Returns the unneeded parts of `run` that lie outside the sorted spans `taken`. */
 function remainderOf(run: Run, taken: readonly Span[]): Run[] {
-  const [first, last] = [taken[0]!, taken.at(-1)!];
+  const first = taken[0]!;
+  if (first.start <= run.start && first.end >= run.end) return [];
   const gaps = [{ start: run.start, end: first.start }];
   taken.forEach(({ end }, i) => gaps.push({ start: end, end: taken[i + 1]?.start ?? run.end }));
-  if (taken.length === 1 && first.start <= run.start && last.end >= run.end) return [];
   return partsOf(run).flatMap((part) =>
     gaps
       .map(({ start, end }) => ({
@@ -186,13 +192,14 @@ function trustedAlone(
 function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   const { text, aloneOf } = chain;
   const parts = chain.runs.length > 1 ? split(chain, NEAR_UNITS) : [chain];
-  const scattered = chooseScattered(parts.length > 1 ? [chain, ...parts] : parts, policy);
+  const owners = new RunMap<Scattered>(chain.runs);
+  const chosen = chooseScattered(parts.length > 1 ? [chain, ...parts] : parts, policy, owners);
 
   const accepted = new Set<Scattered | undefined>();
   // The spans that a scattered payload takes from each run. To save memory, runs that it takes
   // whole have no entry.
   const taken = new Map<Run, Span[]>();
-  for (const reading of new Set(scattered.values())) {
+  for (const reading of chosen) {
     const payload = payloadIn(reading.candidates, policy);
     if (!payload) continue;
     accepted.add(reading);
@@ -206,7 +213,7 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
       if (spans[first] !== run || isNeeded(run)) taken.set(run, spans.slice(first, next));
     }
   }
-  const isTaken = (run: Run): boolean => taken.has(run) || accepted.has(scattered.get(run));
+  const isTaken = (run: Run): boolean => taken.has(run) || accepted.has(owners.get(run));
 
   for (const { runs, needed } of parts) {
     const hasPayload = runs.some((run) => aloneOf(run).payloads.length > 0);
@@ -218,20 +225,20 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
       : () => false;
     const leftovers: Run[] = [];
     for (const run of runs) {
-      if (isTaken(run) && !taken.has(run)) continue;
+      const [owner, takenSpans] = [owners.get(run), taken.get(run)];
+      if (!takenSpans && accepted.has(owner)) continue;
       const alone = aloneOf(run);
       // The pieces of a damaged scattered payload are not reported separately, unless they are
       // complete messages.
-      const isDisplaced = taken.has(run) || (scattered.has(run) && !isWholeMessage(alone));
-      const own =
-        isDisplaced || alone === NOTHING ? NOTHING.payloads : alone.payloads.filter(holds);
+      const isDisplaced = takenSpans ?? (owner && !isWholeMessage(alone));
+      const own = isDisplaced ? [] : alone.payloads.filter(holds);
       for (const payload of own) verdicts.push(payload);
-      const spans = own.length > 0 ? own.flatMap((payload) => payload.spans) : taken.get(run);
+      const spans = own.length > 0 ? own.flatMap((payload) => payload.spans) : takenSpans;
       for (const rest of spans ? remainderOf(run, spans) : [run]) leftovers.push(rest);
     }
     const candidatesOf = (run: Run): readonly Candidate[] =>
-      (scattered.get(run) ?? aloneOf(run)).candidates;
-    const untaken = taken.size > 0 ? needed.filter((run) => !taken.has(run)) : needed;
+      (owners.get(run) ?? aloneOf(run)).candidates;
+    const untaken = needed.filter((run) => !taken.has(run));
     judgeLeftovers({ text, runs: leftovers, needed: untaken, candidatesOf }, policy, verdicts);
   }
 }

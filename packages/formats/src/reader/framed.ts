@@ -32,6 +32,13 @@ export function provenPayloadAt(text: string, start: number, policy: Policy): Ve
     scored = score({ chance: flatChance(chance), prior: PRICE.format, data });
   }
   if (scored.evidence < THRESHOLD.overwhelming && !policy.expectsPayload) return undefined;
-  const candidate = { format: name, score: scored, spans, payloads: [payload], fault: undefined };
-  return { kind: "payload", spans, candidates: [{ isFramed: true, ...candidate }] };
+  const candidate = {
+    format: name,
+    score: scored,
+    spans,
+    payloads: [payload],
+    fault: undefined,
+    isFramed: true,
+  };
+  return { kind: "payload", spans, candidates: [candidate] };
 }

@@ -29,12 +29,16 @@ function keeping(spans: readonly Span[], test: (span: Span) => boolean): Group {
   return { spans: kept, skipped: unitsIn(extent) - unitsIn(kept) };
 }
 
+/** Counts how often each item occurs. */
+function tally<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
 /** Counts how often each character occurs in the first part of a group. */
 function countsIn(text: string, spans: readonly Span[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const char of joined(text, spans.slice(0, SAMPLE_UNITS)).slice(0, SAMPLE_UNITS))
-    counts.set(char, (counts.get(char) ?? 0) + 1);
-  return counts;
+  return tally(joined(text, spans.slice(0, SAMPLE_UNITS)).slice(0, SAMPLE_UNITS));
 }
 
 /** Removes the isolated or rare characters from `group`, which probably belong to the cover. */
@@ -166,13 +170,11 @@ function areAlike(text: string, runs: readonly Span[]): boolean {
  * repeats, as a watermark does.
  */
 function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
-  const copies = new Map<string, number>();
   const messageIn = (run: Run): string | undefined =>
     aloneOf(run).payloads[0]?.candidates[0]!.variant?.scheme && joined(text, [run]);
-  for (const message of runs.map(messageIn))
-    if (message) copies.set(message, (copies.get(message) ?? 0) + 1);
+  const copies = tally(runs.filter(messageIn).map(messageIn));
   return runs.filter(
-    (run) => !isWholeMessage(aloneOf(run)) && (copies.get(messageIn(run) ?? "") ?? 0) < 2,
+    (run) => !isWholeMessage(aloneOf(run)) && (copies.get(messageIn(run)) ?? 0) < 2,
   );
 }
 

@@ -44,7 +44,7 @@ function isVaried(text: string, runs: readonly Run[]): boolean {
   if (firstOther < 0) return false;
   // A sample is enough. It begins a little before the first run that differs.
   const sample = runs.slice(Math.max(0, firstOther - 16), firstOther + NEAR_UNITS);
-  const chars = Array.from(joined(text, allPartsOf(sample, Need.plausible)).slice(0, NEAR_UNITS));
+  const chars = Array.from(joined(text, allPartsOf(sample)).slice(0, NEAR_UNITS));
   const changes = chars.filter((char, i) => i > 0 && char !== chars[i - 1]).length;
   const visible = runs.reduce((sum, { start }, i) => sum + start - (runs[i - 1]?.end ?? start), 0);
   const meanGap = visible / (runs.length - 1);
@@ -105,7 +105,7 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
     const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / group.length);
     while ((needed[next]?.end ?? Infinity) < start - margin) next++;
     while ((needed[next]?.start ?? Infinity) <= end + margin) own.push(needed[next++]!);
-    const spans = allPartsOf(own, Need.plausible).sort(byStart);
+    const spans = allPartsOf(own).sort(byStart);
     const lists = new Set<readonly Candidate[]>();
     for (const run of group) lists.add(candidatesOf(run));
     const candidates = [...lists].flat().sort(byRank);

@@ -59,7 +59,7 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
   const spans = locate()(group.isOpen ? { start: taken.start, end: Infinity } : taken);
   if (group.isOpen) {
     const rest = { parse, shift: textEnd - before.length - digits.length };
-    return candidate(spans, [], undefined, rest);
+    return candidate(spans, [], fault, rest);
   }
   const inOrder = locate();
   const own = payloads.map(({ data, spans: ranges }) => ({

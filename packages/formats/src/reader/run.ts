@@ -55,10 +55,10 @@ export function partsOf(run: Run, most: number = Need.none): Span[] {
   return parts;
 }
 
-/** Applies {@link partsOf} to each of `runs`, and concatenates the results. */
-export function allPartsOf(runs: readonly Run[], most: number = Need.none): Span[] {
+/** Returns the parts of `runs` that the visible text does not certainly need. */
+export function allPartsOf(runs: readonly Run[]): Span[] {
   const parts: Span[] = [];
-  for (const run of runs) parts.push(...partsOf(run, most));
+  for (const run of runs) parts.push(...partsOf(run, Need.plausible));
   return parts;
 }
 

@@ -75,9 +75,18 @@ export function endOfInvisibles(text: string, start: number): number {
   return at;
 }
 
+const JOINED_AT_ONCE = 4096;
+
 /** Concatenates the text of `spans`. */
 export function joined(text: string, spans: readonly Span[]): string {
-  return spans.map(({ start, end }) => text.slice(start, end)).join("");
+  let all = "";
+  // Joining in blocks lets each small slice be collected early, which matters for millions of spans.
+  for (let first = 0; first < spans.length; first += JOINED_AT_ONCE)
+    all += spans
+      .slice(first, first + JOINED_AT_ONCE)
+      .map(({ start, end }) => text.slice(start, end))
+      .join("");
+  return all;
 }
 
 /** A comparator that sorts spans by position. */

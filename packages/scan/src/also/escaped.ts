@@ -1,5 +1,6 @@
 // Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
 // real characters.
+import { partitionPoint } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 
 /** The named HTML entities for invisible characters. */
@@ -51,12 +52,8 @@ export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hi
     ends.push(plain.length);
     shifts.push(at - plain.length);
   }
-  function inText(index: number): number {
-    let low = 0;
-    for (let step = 1 << 29; step > 0; step >>= 1)
-      if (low + step < ends.length && ends[low + step]! <= index) low += step;
-    return index + shifts[low]!;
-  }
+  const inText = (index: number): number =>
+    index + shifts[partitionPoint(ends, (end) => end <= index) - 1]!;
   return read(plain + text.slice(at)).map((hit) => {
     const spans = hit.spans.map(({ start, end }) => ({ start: inText(start), end: inText(end) }));
     const isEscaped = spans.some(

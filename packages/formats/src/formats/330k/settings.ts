@@ -89,8 +89,7 @@ export function variantsFor(
   chosenDigits?: readonly number[],
   chosenMode?: Settings330k["mode"],
 ): Variant[] {
-  // This is called for every group, and most groups consist of other characters, so reject those
-  // early.
+  // Guessing the digits is pointless if more than two characters cannot be digits at all.
   const isOurs = seen.filter((char) => !ALL.has(char)).length <= 2;
   const sets = !chosenDigits && isOurs ? digitSetsFor(seen) : [[chosenDigits ?? USUAL, 0] as const];
   return sets.flatMap(([digits, rarity]) =>
