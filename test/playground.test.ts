@@ -22,6 +22,7 @@ async function open(name, options = {}) {
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  page.setDefaultTimeout(PATIENCE_MS);
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
