@@ -143,7 +143,8 @@ function chooseScattered(
     if (gain <= 0 && scattered.singles.some(isCertain)) continue;
     if (scattered.runs.some((run) => owners.get(run))) continue;
     for (const run of scattered.runs) owners.set(run, scattered);
-    chosen.push(scattered);
+    // A reading of nothing but characters that the text could need is not a payload.
+    if (scattered.runs.length > 0) chosen.push(scattered);
   }
   return chosen;
 }

@@ -7,7 +7,7 @@ import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { cutsOf, digitOrdersOf, layoutsOf, type Cut, type Layout } from "./layouts.ts";
-import { type Scheme } from "./scheme.ts";
+import type { Scheme } from "./scheme.ts";
 import { extentsOf, mayBeText, textOf, unpacked, type Extent, type Units } from "./units.ts";
 
 /** How unlikely each feature of a scheme is, in bits, based on a survey of 56 public encoders. */
