@@ -112,49 +112,42 @@ while True:
 
 const typed = (...command) => typing(["open sesame\r", "open sesame\r"], ...command);
 
-describe.runIf(isPosix() && installed("age", "python3"))(
-  "with the age program",
-
-  () => {
-    slowIt("writes what age opens, and asks twice without echo", async () => {
-      const shown = typed(
-        process.execPath,
-        BIN,
-        "encode",
-        "text",
-        "secret",
-        "--encrypt",
-        "-o",
-        "out",
-      );
-      expect(shown).toMatch(/^Passphrase: \s+Repeat the passphrase: \s+$/);
-      await zalgo("decode out -o out.age");
-      typed("age", "-d", "-o", "plain", "out.age");
-      expect(readFileSync("plain", "utf8")).toBe("secret");
-    });
-
-    slowIt(
-      "edits the line on any terminal, and asks there even without standard error",
-      async () => {
-        const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
-        const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
-        expect(typing(answers, "sh", "-c", script)).toMatch(
-          /^Passphrase: \s+Repeat the passphrase: \s+$/,
-        );
-        expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
-      },
+describe.runIf(isPosix() && installed("age", "python3"))("with the age program", () => {
+  slowIt("writes what age opens, and asks twice without echo", async () => {
+    const shown = typed(
+      process.execPath,
+      BIN,
+      "encode",
+      "text",
+      "secret",
+      "--encrypt",
+      "-o",
+      "out",
     );
+    expect(shown).toMatch(/^Passphrase: \s+Repeat the passphrase: \s+$/);
+    await zalgo("decode out -o out.age");
+    typed("age", "-d", "-o", "plain", "out.age");
+    expect(readFileSync("plain", "utf8")).toBe("secret");
+  });
 
-    it("keeps no history that could answer the confirmation", () => {
-      const command = [process.execPath, BIN, "encode", "text", "secret", "--encrypt"];
-      expect(typing(["open sesame\r", "\x1b[A\r"], ...command)).toContain("differ");
-    });
+  slowIt("edits the line on any terminal, and asks there even without standard error", async () => {
+    const script = `TERM=dumb "${process.execPath}" "${BIN}" encode text secret --encrypt -o out 2>/dev/null`;
+    const answers = ["no\x15open sesamo\x7fe\r\n", "open the\x17sesame\u{1f600}\b\r"];
+    expect(typing(answers, "sh", "-c", script)).toMatch(
+      /^Passphrase: \s+Repeat the passphrase: \s+$/,
+    );
+    expect((await zalgo("decode out --passphrase-file key")).out).toBe("secret");
+  });
 
-    slowIt.each([[["-p"]], [["-p", "--armor"]]])("opens what age %s writes", async (flags) => {
-      writeFiles({ plain: "secret" });
-      typed("age", ...flags, "-o", "out.age", "plain");
-      const { out } = await zalgo("encode out.age --format zwc");
-      expect((await zalgo("decode --passphrase-file key", out)).out).toBe("secret");
-    });
-  },
-);
+  it("keeps no history that could answer the confirmation", () => {
+    const command = [process.execPath, BIN, "encode", "text", "secret", "--encrypt"];
+    expect(typing(["open sesame\r", "\x1b[A\r"], ...command)).toContain("differ");
+  });
+
+  slowIt.each([[["-p"]], [["-p", "--armor"]]])("opens what age %s writes", async (flags) => {
+    writeFiles({ plain: "secret" });
+    typed("age", ...flags, "-o", "out.age", "plain");
+    const { out } = await zalgo("encode out.age --format zwc");
+    expect((await zalgo("decode --passphrase-file key", out)).out).toBe("secret");
+  });
+});
