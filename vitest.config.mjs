@@ -9,7 +9,8 @@ export default defineConfig({
     setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",
-    testTimeout: 120_000,
+    // The limit only ends a test that hangs. A full sweep can take two minutes on shared cores.
+    testTimeout: process.env.LONG === "1" ? 600_000 : 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
   },
