@@ -1,5 +1,6 @@
 // Helpers that the other @zalgo packages share. This is not public API, and can change in any
 // release.
+export * from "./binary-search.ts";
 export * from "./bytes/base64.ts";
 export * from "./bytes/buffers.ts";
 export * from "./bytes/coder.ts";

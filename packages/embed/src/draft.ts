@@ -1,5 +1,5 @@
 import { MagicString } from "magic-string";
-import { lastStartingBy } from "./syntax.ts";
+import { lastStartingBy } from "@zalgo/common/internal";
 
 /** A replacement for a range of a text. */
 export interface Edit {

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { parseSync, visitorKeys, type OxcError, type Span } from "oxc-parser";
+import { lastStartingBy } from "@zalgo/common/internal";
 import type { Language } from "./language.ts";
 
 /** A node of the syntax tree. oxc produces the same shape as typescript-eslint. */
@@ -53,24 +54,6 @@ export function siblingsOf({ parent }: Node): readonly Node[] | undefined {
     default:
       return undefined;
   }
-}
-
-/**
- * Finds by binary search the last of the sorted `items` that starts at or before `offset`. Returns
- * -1 if there is none.
- */
-export function lastStartingBy<T>(
-  items: readonly T[],
-  offset: number,
-  start: (item: T) => number,
-): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (start(items[middle]!) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 /** Returns the statements directly before and after `statement`. */
