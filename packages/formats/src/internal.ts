@@ -1,6 +1,5 @@
 // Helpers that the other @zalgo packages share. This is not public API.
 export { characterClass, emojiPattern } from "./unicode/scripts.ts";
-export { partitionPoint } from "./engine/binary-search.ts";
 export { addSpan } from "./engine/parse-result.ts";
 export { isGeneric, PILE } from "./unicode/stacks.ts";
 export { Parse } from "./engine/parse.ts";

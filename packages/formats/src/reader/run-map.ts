@@ -1,4 +1,4 @@
-import { partitionPoint } from "../engine/binary-search.ts";
+import { lastStartingBy } from "@zalgo/common/internal";
 import type { Run } from "./run.ts";
 
 /**
@@ -26,6 +26,6 @@ export class RunMap<T> {
   }
 
   #indexOf({ start }: Run): number {
-    return partitionPoint(this.#runs, (run) => run.start < start);
+    return lastStartingBy(this.#runs, start, (run) => run.start);
   }
 }

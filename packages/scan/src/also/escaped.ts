@@ -1,6 +1,6 @@
 // Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
 // real characters.
-import { partitionPoint } from "@zalgo/formats/internal";
+import { lastStartingBy } from "@zalgo/common/internal";
 import type { Hit } from "../finding.ts";
 
 /** The named HTML entities for invisible characters. */
@@ -53,7 +53,7 @@ export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hi
     shifts.push(at - plain.length);
   }
   const inText = (index: number): number =>
-    index + shifts[partitionPoint(ends, (end) => end <= index) - 1]!;
+    index + shifts[lastStartingBy(ends, index, (end) => end)]!;
   return read(plain + text.slice(at)).map((hit) => {
     const spans = hit.spans.map(({ start, end }) => ({ start: inText(start), end: inText(end) }));
     const isEscaped = spans.some(
