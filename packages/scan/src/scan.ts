@@ -2,6 +2,7 @@ import { checkString, concatBytes, invalidArgument } from "@zalgo/common/interna
 import type { Span } from "@zalgo/formats";
 import {
   alternativesIn,
+  byFirstSpan,
   eachVerdict,
   formatName,
   isCertain,
@@ -150,7 +151,7 @@ export function hitsIn(text: string, options: ScanOptions = {}, isOutline = fals
     : [];
   return (also.includes("escaped") ? readingEscapes(text, read) : read(text))
     .concat(literal)
-    .sort((a, b) => a.spans[0]!.start - b.spans[0]!.start);
+    .sort(byFirstSpan);
 }
 
 /** Finds what is hidden in `text`, and decodes it if possible. The findings are in order. */

@@ -4,6 +4,7 @@ import { checkString, trimPadding } from "@zalgo/common/internal";
 import { errorOf } from "../engine/problems.ts";
 import type { Format, OptionValues } from "../format.ts";
 import { formats, getFormat } from "../registry.ts";
+import { byFirstSpan } from "../unicode/characters.ts";
 import type { Candidate } from "./candidate.ts";
 import { BAD_CLUSTER } from "./clusters.ts";
 import { misreading } from "./code-pages.ts";
@@ -65,7 +66,7 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
   const { main, damaged, ties, inOtherFormats } = interpretation;
   const best = main?.candidates[0];
   if (best && inOtherFormats.length > 0) {
-    const all = [best, ...inOtherFormats].sort((a, b) => a.spans[0]!.start - b.spans[0]!.start);
+    const all = [best, ...inOtherFormats].sort(byFirstSpan);
     const names = all.map(({ format }) => format).join(" and ");
     const reason = `The text holds payloads in ${all.length === 2 ? "both " : ""}${names}`;
     throw ambiguous(reason, "Name one format at a time, or use scan to read them all.", all);

@@ -3,9 +3,9 @@ import { DecodeError } from "@zalgo/common";
 import { describe } from "@zalgo/common/internal";
 import { coverOf } from "../engine/cover.ts";
 import { joinPayloads } from "../engine/define.ts";
-import type { Format, Payload, Span } from "../format.ts";
+import type { Format, Payload } from "../format.ts";
 import { getFormat } from "../registry.ts";
-import { byStart, isInvisible } from "../unicode/characters.ts";
+import { byFirstSpan, byStart, isInvisible } from "../unicode/characters.ts";
 import { THRESHOLD } from "./bits.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "./candidate.ts";
 import { readText } from "./index.ts";
@@ -30,10 +30,6 @@ export function readingOf(text: string, format: Format, payloads: readonly Paylo
   return { format, payload: joinPayloads(format, payloads), cover: coverOf(text, payloads) };
 }
 
-const byPlace = (
-  { spans: [a] }: { spans: readonly Span[] },
-  { spans: [b] }: { spans: readonly Span[] },
-): number => a!.start - b!.start;
 const bestOf = ({ candidates }: Verdict): Candidate => candidates[0]!;
 
 /** Returns the valid candidates of a payload that are not far behind the best. */
@@ -83,7 +79,7 @@ export class Interpretation {
     const taken = hidden.flatMap(({ kind, spans }) => (kind === "payload" ? spans : []));
     const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS);
     this.#text = text;
-    this.#verdicts = hidden.concat(visible).sort(byPlace);
+    this.#verdicts = hidden.concat(visible).sort(byFirstSpan);
     this.#payloads = this.#verdicts.filter(({ kind }) => kind === "payload");
     this.damaged = this.#verdicts.flatMap(({ candidates: [best] }) =>
       best?.fault && isCertain(best) ? best : [],
@@ -144,7 +140,7 @@ export class Interpretation {
       return isWeak && isCertain(chosen) ? verdict.candidates.filter(isAlike) : [];
     });
     let end = 0;
-    const apart = parts.sort(byPlace).filter(({ spans, payloads }) => {
+    const apart = parts.sort(byFirstSpan).filter(({ spans, payloads }) => {
       const isApart = spans[0]!.start >= end || payloads === chosen.payloads;
       if (isApart) end = spans[0]!.end;
       return isApart;

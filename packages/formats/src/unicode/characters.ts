@@ -94,6 +94,11 @@ export function byStart(a: Span, b: Span): number {
   return a.start - b.start;
 }
 
+/** A comparator that sorts items by the position of their first span. */
+export function byFirstSpan<T extends { readonly spans: readonly Span[] }>(a: T, b: T): number {
+  return byStart(a.spans[0]!, b.spans[0]!);
+}
+
 /** Returns the code points of `text`. */
 export function codePointsOf(text: string): number[] {
   return Array.from(text, (char) => char.codePointAt(0)!);
