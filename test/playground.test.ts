@@ -41,9 +41,7 @@ async function open(name, options = {}) {
   const panel = page.getByRole("region", { name });
   const button = (label) => panel.getByRole("button", { name: label, exact: true }).first();
   const field = (label) => panel.getByRole("textbox", { name: label });
-  // Unlike textContent, this does not wait, so that only the poll's time limit applies.
-  const answer = async () =>
-    (await panel.locator(".answer[aria-busy=false]").allTextContents()).join();
+  const answer = () => panel.locator(".answer[aria-busy=false]").textContent();
   const shows = (text) => expect.poll(answer, { timeout: PATIENCE_MS }).toContain(text);
   return {
     page,
