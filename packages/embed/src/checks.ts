@@ -2,7 +2,7 @@ import { lastStartingBy, printable } from "@zalgo/common/internal";
 import { place, type Draft } from "./draft.ts";
 import { Fault } from "./error.ts";
 import type { Splice } from "./splice.ts";
-import { type Node, type Syntax } from "./syntax.ts";
+import type { Node, Syntax } from "./syntax.ts";
 
 const INCOMPLETE = "it is not complete by itself";
 
