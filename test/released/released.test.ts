@@ -81,10 +81,10 @@ describe.each(releases)("what %s released", (release) => {
         // snow ends the cover's last line, and has no way to tell afterwards that it did.
         const cover = (options.cover ?? "") + (name === "snow" && options.cover ? "\n" : "");
         const expected = { payload: fromBase64(data), cover };
-        const { symbols, number, mode, chars } = options;
-        expect(format.split(text, { symbols, number, mode, chars })).toEqual(expected);
+        const { symbols, number, mode, chars, scheme } = options;
+        expect(format.split(text, { symbols, number, mode, chars, scheme })).toEqual(expected);
         expect(format.encode(expected.payload, options)).toBe(text);
-        if (detected) expect(detect(text)).toEqual({ format, ...expected });
+        if (detected) expect(detect(text)).toMatchObject({ format, ...expected });
       }
     },
   );

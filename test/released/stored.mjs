@@ -29,7 +29,22 @@ const OPTIONS = {
   "zwsp-steg": [{ mode: 0 }],
   tags: [{ framed: true }],
   dollcode: [{ symbols: "a,bb,c,|" }, { number: true }],
+  // Between them, these lines use every word of the scheme syntax.
+  custom: [
+    "digits=2060,200B separator=FEFF width=8",
+    "digits=200B-200D,FEFF length=2",
+    "digits=U+200C,U+200D unit=utf-16 low-first",
+    "digits=200B,200C unit=code-point separator=200D space=2060",
+    "digits=2061,2062 unit=latin-1 width=9 filler=2063",
+    "digits=FE00-FE0F prefix=2063,2063 suffix=2064",
+    "digits=200B,200C separator=200B suffix=200B",
+    "digits=2060-2064,200B-200D packed",
+    "digits=200C,200D length=4 length-in-bits",
+    "digits=3164,FFA0 scattered",
+  ].map((scheme) => ({ scheme })),
 };
+
+const isTriedInFull = (name) => name === "dollcode" || name === "custom";
 
 function attempt(action) {
   try {
@@ -46,7 +61,7 @@ export async function storedValues(load) {
     const covers = visible ? [] : COVERS.map((cover) => ({ cover }));
     return [{}, ...covers, ...(OPTIONS[name] ?? [])].flatMap((options, i) =>
       // Every kind of data with no cover, and some with each.
-      DATA.filter((_, j) => i === 0 || name === "dollcode" || (i + j) % 3 === 0).flatMap((data) => {
+      DATA.filter((_, j) => i === 0 || isTriedInFull(name) || (i + j) % 3 === 0).flatMap((data) => {
         const text = attempt(() => encode(data, options));
         const reading = attempt(() => detect(text));
         const detected = reading?.format.name === name && data.equals(reading.payload);
