@@ -2,19 +2,16 @@ import { cpSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
-/** The third-party packages in each chunk, whose licences must be included. */
-const BUNDLED = {
-  zalgo: ["commander"],
-  cipher: ["ciphers", "hashes"].map((name) => `@zalgo/formats/node_modules/@noble/${name}`),
-};
-
-const licences = (paths) =>
-  paths
-    .map(
-      (path) =>
-        `/* Includes ${path.split("node_modules/").at(-1)}.\n\n${readFileSync(`node_modules/${path}/LICENSE`, "utf8")}*/`,
-    )
-    .join("\n");
+/** Returns the licence of each third-party package that has code in a chunk. */
+function licencesIn({ moduleIds }) {
+  const packages = moduleIds
+    .map((id) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll("\\", "/")))
+    .filter((match) => match !== null);
+  return Array.from(
+    new Map(packages),
+    ([folder, name]) => `/* Includes ${name}.\n\n${readFileSync(`${folder}/LICENSE`, "utf8")}*/`,
+  ).join("\n");
+}
 
 const CIPHER = "node_modules/@zalgo/formats/dist/formats/stegcloak/cipher.js";
 
@@ -49,7 +46,7 @@ const bundle = (input, plugins, cleanDir = false) => ({
     minify: true,
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
-    postFooter: ({ name }) => licences(BUNDLED[name] ?? []),
+    postFooter: licencesIn,
   },
 });
 

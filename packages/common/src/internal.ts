@@ -25,5 +25,4 @@ export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { startsBare } from "./kernel/marks.ts";
 export { isFusedBase } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
-export * from "./text/graphemes.ts";
 export * from "./zalgo/simple.ts";

@@ -1,6 +1,5 @@
 import {
   characterStart,
-  clusterEnds,
   describe,
   isLowSurrogate,
   printable,
@@ -9,6 +8,7 @@ import {
   wholeUtf8Length,
   widthOf,
 } from "@zalgo/common/internal";
+import { clusterEnds } from "./graphemes.ts";
 import type { Span } from "@zalgo/formats";
 import { counted, type Output, type PreviewPart } from "./model.ts";
 

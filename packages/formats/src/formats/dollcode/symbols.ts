@@ -1,5 +1,6 @@
 // Custom symbols are supported by translating them to and from the standard ones.
 import { checkWellFormed, invalidArgument } from "@zalgo/common/internal";
+import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { errorOf, foreign } from "../../engine/problems.ts";
 
 /** The standard symbols: the digits 1, 2 and 3, and the separator. */
@@ -19,7 +20,7 @@ export function symbolsOf({ symbols = SYMBOLS }: DollcodeOptions = {}): readonly
   if (symbols === SYMBOLS) return SYMBOLS;
   let list = typeof symbols === "string" ? symbols.split(",") : symbols;
   if (typeof symbols === "string" && list.length !== 4) {
-    list = Array.from(new Intl.Segmenter().segment(symbols), ({ segment }) => segment);
+    list = [...splitGraphemes(symbols)];
   }
   const begins = (a: string, i: number): boolean => list.some((b, j) => i !== j && b.startsWith(a));
   if (list.length !== 4 || list.some(begins)) {

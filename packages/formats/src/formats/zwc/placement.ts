@@ -1,11 +1,12 @@
-import { clusterEnds } from "@zalgo/common/internal";
-// Chooses where in the cover a zwc payload goes.
+// Chooses where in the cover a zwc payload goes. `Intl.Segmenter` is not used, because small engines
+// lack it, and its answers depend on the engine's version of Unicode.
+import { graphemeSegments } from "unicode-segmenter/grapheme";
 import type { Alphabet } from "../../engine/alphabet.ts";
 
 /** Returns the end index of the first grapheme cluster of `cover`. */
 export function afterFirstCluster(cover: string): number {
-  const [end = 0] = clusterEnds(cover);
-  return end;
+  const [first] = graphemeSegments(cover);
+  return first?.segment.length ?? 0;
 }
 
 /**
@@ -15,13 +16,12 @@ export function afterFirstCluster(cover: string): number {
 export function longestClearStretch(cover: string, digits: Alphabet): number[] {
   let longest: number[] = [];
   let stretch: number[] = [];
-  let start = 0;
-  for (const end of clusterEnds(cover)) {
+  for (const { index: start, segment } of graphemeSegments(cover)) {
+    const end = start + segment.length;
     if (end === cover.length && longest.length > 0) break;
     if (digits.seek(cover, start, end) < end) stretch = [];
     stretch.push(end);
     if (stretch.length > longest.length) longest = stretch;
-    start = end;
   }
   return longest;
 }
