@@ -15,6 +15,11 @@ const LAYERS = {
 };
 const NEEDS_NODE = ["packages/common/src/files/**", "packages/embed/src/**"];
 
+const NODE_GLOBALS = ["Buffer", "process", "require", "global", "setImmediate"];
+const HOST_GLOBALS = ["TextEncoder", "TextDecoder", "atob", "btoa", "Intl", "URL", "crypto"].map(
+  (name) => ({ name, message: "Some runtimes lack this: see Runtimes in docs/codec.md." }),
+);
+
 const oneWay = (allowed) => [
   {
     regex: `^(zalgo-codec|@zalgo/${allowed.map((name) => `(?!${name}(/|$))`).join("")})`,
@@ -42,7 +47,7 @@ const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
     ignores: NEEDS_NODE,
     rules: {
       "no-restricted-imports": ["error", { patterns: [...oneWay(allowed), noNode] }],
-      "no-restricted-globals": ["error", "Buffer", "process", "require", "global", "setImmediate"],
+      "no-restricted-globals": ["error", ...NODE_GLOBALS, ...HOST_GLOBALS],
     },
   },
 ]);
@@ -127,6 +132,14 @@ export default defineConfig(
   },
   layers,
   insideFormats,
+  {
+    // These files catch the error if the host lacks an API, or say in the manual that they need it.
+    files: [
+      "packages/common/src/{text/host,kernel/kernel}.ts",
+      "packages/formats/src/formats/stegcloak/cipher.ts",
+    ],
+    rules: { "no-restricted-globals": "off" },
+  },
   {
     // The CLI and the playground may use only public API.
     files: ["packages/cli/src/**", "apps/playground/src/**"],

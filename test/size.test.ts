@@ -5,9 +5,9 @@ import { build } from "vite";
 import { expect, it } from "vitest";
 
 it.each([
-  ["zalgoEncode", "@zalgo/common", 3000],
+  ["zalgoEncode", "@zalgo/common", 3500],
   ["clean", "@zalgo/formats/vercel-stega", 1200],
-  ["scan", "@zalgo/scan", 38_000],
+  ["scan", "@zalgo/scan", 48_000],
 ])("%s from %s stays under %i bytes", async (name, from, budget) => {
   const entry = join(import.meta.dirname, "entry.js");
   const source = `import { ${name} } from "${from}"; globalThis.kept = ${name};`;

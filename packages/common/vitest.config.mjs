@@ -1,15 +1,26 @@
 import { defineConfig, mergeConfig } from "vitest/config";
 import shared from "../../vitest.config.mjs";
 
-const on = (engine, setupFiles, exclude = []) =>
-  mergeConfig(shared, { test: { name: engine, exclude, env: { ENGINE: engine }, setupFiles } });
+// Python runs the same wrapper whichever code wrote it, so only the long run tries every host.
+const slow = process.env.LONG === "1" ? [] : ["test/python.test.ts"];
 
-// Python runs the same wrapper whichever kernel wrote it, so only the long run tries both.
-const slowOnBoth = process.env.LONG === "1" ? [] : ["test/python.test.ts"];
+const without = (name, ...globals) =>
+  mergeConfig(shared, {
+    test: {
+      name,
+      exclude: slow,
+      env: { ENGINE: "javascript", HIDDEN_GLOBALS: globals.join() },
+      setupFiles: ["test/hide-globals.ts"],
+    },
+  });
 
-// The same tests run on both kernels.
+// The same tests run as in Node, as in a page with a strict CSP, and as in a bare engine.
 export default defineConfig({
   test: {
-    projects: [on("webassembly", []), on("javascript", ["test/forbid-webassembly.ts"], slowOnBoth)],
+    projects: [
+      mergeConfig(shared, { test: { name: "node", env: { ENGINE: "webassembly" } } }),
+      without("page", "WebAssembly", "Buffer"),
+      without("engine", "WebAssembly", "Buffer", "TextEncoder", "TextDecoder"),
+    ],
   },
 });

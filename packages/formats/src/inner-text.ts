@@ -1,4 +1,4 @@
-import { tryUtf8 } from "@zalgo/common/internal";
+import { fromUnpaddedBase64, tryUtf8 } from "@zalgo/common/internal";
 import { isPlausibleText } from "./language/plausible.ts";
 
 /** Text that was encoded as hex or Base64 before it was hidden. */
@@ -22,7 +22,7 @@ export function innerText(payload: Uint8Array): InnerText | undefined {
   if (!isHex && (/[^A-Za-z\d+/]/.test(base64) || base64.length % 4 === 1)) return undefined;
   const bytes = isHex
     ? Uint8Array.from(outer.match(/../g) ?? [], (pair) => parseInt(pair, 16))
-    : Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+    : fromUnpaddedBase64(base64);
   const text = tryUtf8(bytes);
   return text && isPlausibleText(text) ? { encoding: isHex ? "hex" : "Base64", text } : undefined;
 }

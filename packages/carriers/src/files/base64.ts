@@ -1,4 +1,5 @@
 // Finds Base64 in a file, for the PDF and PNG carriers.
+import { fromUnpaddedBase64 } from "@zalgo/common/internal";
 import { latin1, skipping, type ByteSource, type Extent } from "./source.ts";
 
 const WHITE_SPACE = /^[\0\t\n\f\r ]*/;
@@ -25,5 +26,5 @@ export function startOfBase64(file: ByteSource, { start, end }: Extent): Uint8Ar
     /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2,3})?/.exec(
       latin1(file, start, Math.min(end, start + PREVIEW_DIGITS)),
     ) ?? [];
-  return Uint8Array.from(atob(digits), (char) => char.charCodeAt(0));
+  return fromUnpaddedBase64(digits);
 }

@@ -66,12 +66,7 @@ export function settingsOf(options: TypoOptions): Settings {
     ),
     codepointShift: within("code point shift", options.codepointShift ?? 7, -0x10ffff, 0x10ffff),
     keymap: oneOf("keymap", CHOICES.keymap, options.keymap),
-    seed: within(
-      "seed",
-      options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0]!,
-      0,
-      2 ** 32 - 1,
-    ),
+    seed: within("seed", options.seed ?? Math.floor(Math.random() * 2 ** 32), 0, 2 ** 32 - 1),
   };
 }
 

@@ -1,9 +1,11 @@
 import { DecodeError } from "../errors.ts";
+import { toUtf8 } from "../text/utf8.ts";
 import { EMPTY, Reusable } from "./buffers.ts";
 import { holdingBack, type Coder } from "./coder.ts";
 
-const DIGITS = /* @__PURE__ */ new TextEncoder().encode(
+const DIGITS = /* @__PURE__ */ Uint8Array.from(
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",
+  (char) => char.charCodeAt(0),
 );
 const PAD = 0x3d;
 
@@ -57,6 +59,13 @@ function readGroups(text: Uint8Array, position: number, output: Uint8Array): Uin
     output[to + 2] = group;
   }
   return output;
+}
+
+/** Decodes Base64 digits that have no padding. Bits that do not fill a byte are dropped. */
+export function fromUnpaddedBase64(digits: string): Uint8Array {
+  const groups = Math.ceil(digits.length / 4);
+  const bytes = readGroups(toUtf8(digits.padEnd(4 * groups, "A")), 0, new Uint8Array(3 * groups));
+  return bytes.subarray(0, Math.floor((3 * digits.length) / 4));
 }
 
 /** Creates a streaming Base64 encoder. */

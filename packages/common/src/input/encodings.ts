@@ -55,29 +55,28 @@ export function saveAs(text: string, { name }: Encoding): Uint8Array {
   return bytes;
 }
 
+function damagedUtf16(index: number): DecodeError {
+  const reason = "The UTF-16 text is damaged or truncated";
+  return new DecodeError({ code: "invalid-utf16", reason, remedy: "Save it again." }, index);
+}
+
 function fromUtf16({ name, bomLength }: Encoding): Coder {
   const highByte = name === "utf-16le" ? 1 : 0;
   const wholeCharacters = holdingBack((bytes) => {
     const even = bytes.length & ~1;
     return isHighSurrogate((bytes[even - 2 + highByte] ?? 0) << 8) ? even - 2 : even;
   });
-  const decoder = new TextDecoder("utf-16le", { ignoreBOM: true });
   let position = bomLength;
   return chain(wholeCharacters, {
     write(chunk) {
       const bytes = copyBytes(chunk);
       if (name === "utf-16be") swapPairs(bytes);
-      const text = decoder.decode(bytes);
-      // The decoder's `fatal` option reports no position. Instead, look for a U+FFFD that was not
-      // in the input.
-      for (const { index } of text.matchAll(/\ufffd/g)) {
-        if (bytes[2 * index] === 0xfd && bytes[2 * index + 1] === 0xff) continue;
-        const problem = {
-          code: "invalid-utf16",
-          reason: "The UTF-16 text is damaged or truncated",
-        };
-        throw new DecodeError({ ...problem, remedy: "Save it again." }, position + 2 * index);
+      const text = textMemory(bytes.buffer).ucs2Slice(0, bytes.length & ~1);
+      // A lone surrogate is either still in the text, or has become a U+FFFD that the input lacks.
+      for (const { index } of text.matchAll(/[\ud800-\udfff\ufffd]/gu)) {
+        if (bytes[2 * index + 1] !== 0xff) throw damagedUtf16(position + 2 * index);
       }
+      if (bytes.length % 2 === 1) throw damagedUtf16(position + bytes.length - 1);
       position += bytes.length;
       return toBytes(text);
     },

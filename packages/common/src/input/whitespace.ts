@@ -1,6 +1,7 @@
 import { copyBytes, EMPTY, Reusable } from "../bytes/buffers.ts";
 import type { Coder } from "../bytes/coder.ts";
 import { relocating } from "../errors.ts";
+import { nativeBuffer } from "../text/host.ts";
 
 const CR = 0x0d;
 const LF = 0x0a;
@@ -30,8 +31,7 @@ export function unixLineEnds(onChange: () => void): Coder {
 
 function hasCr(bytes: Uint8Array): boolean {
   // Node's Buffer searches with memchr, many times faster than V8 searches a typed array.
-  const native = (globalThis as { Buffer?: { prototype: Uint8Array } }).Buffer;
-  return (native ?? Uint8Array).prototype.indexOf.call(bytes, CR) >= 0;
+  return (nativeBuffer() ?? Uint8Array).prototype.indexOf.call(bytes, CR) >= 0;
 }
 
 /** The most trailing white space that is buffered. A longer run is passed to the decoder. */

@@ -1,5 +1,5 @@
 import { checkLength } from "../guards.ts";
-import { nativeMemory, textMemory, type TextMemory } from "./text-memory.ts";
+import { textMemory, type TextMemory } from "./text-memory.ts";
 
 /** Three views of one buffer of UTF-16 units. */
 export interface Units {
@@ -34,7 +34,7 @@ export function buildString(capacity: number, fill: (room: Units) => number): st
   return room.memory.ucs2Slice(0, 2 * fill(room));
 }
 
-let readable: { units: Uint16Array; memory: TextMemory | undefined } | undefined;
+let readable: { units: Uint16Array; memory: TextMemory } | undefined;
 
 /**
  * Copies `text` to a typed array, which is faster to index. The array is valid until the next call.
@@ -42,11 +42,10 @@ let readable: { units: Uint16Array; memory: TextMemory | undefined } | undefined
 export function unitsOf(text: string): Uint16Array {
   if (!readable || readable.units.length < text.length + SLACK) {
     const units = new Uint16Array(Math.max(text.length, SHARED_UNITS / 2) + SLACK);
-    readable = { units, memory: nativeMemory(units.buffer) };
+    readable = { units, memory: textMemory(units.buffer) };
   }
   const { units, memory } = readable;
   if (text.length > SHARED_UNITS) readable = undefined;
-  if (memory) memory.ucs2Write(text, 0);
-  else for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+  memory.ucs2Write(text, 0);
   return units;
 }

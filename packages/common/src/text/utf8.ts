@@ -1,6 +1,8 @@
 import { DecodeError, type Problem } from "../errors.ts";
 import { checkLength, isBytes, wrongType } from "../guards.ts";
-import { encodeErrorAt } from "./characters.ts";
+import { encodeErrorAt, widthOf } from "./characters.ts";
+import { utf8Decoder, utf8Encoder } from "./host.ts";
+import { stringOfUnits } from "./text-memory.ts";
 
 /** The error details for bytes that are not valid UTF-8. */
 export const NOT_UTF8: Problem = {
@@ -14,9 +16,6 @@ const LONE_SURROGATE: Problem = {
   reason: "The text contains a lone surrogate, which is not a valid character",
   remedy: "Do not split a string in the middle of a surrogate pair.",
 };
-
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /**
  * Throws if `text` has a lone surrogate, which `TextEncoder` would silently replace with U+FFFD.
@@ -32,24 +31,61 @@ export function toBytes(data: string | Uint8Array): Uint8Array {
   if (isBytes(data)) return data;
   if (typeof data !== "string") throw wrongType(data, "a string or a Uint8Array");
   checkWellFormed(data);
-  return encoder.encode(data);
+  return toUtf8(data);
 }
 
 /**
  * Encodes `text` as UTF-8 without validation. Use it only for text that is known to be well formed.
  */
 export function toUtf8(text: string): Uint8Array {
-  return encoder.encode(text);
+  const encoder = utf8Encoder();
+  if (encoder) return encoder.encode(text);
+  const room = new Uint8Array(3 * text.length);
+  return room.slice(0, writeUtf8(text, room));
 }
+
+/**
+ * Writes well-formed `text` to `target`, which needs three bytes for each unit. Returns the number
+ * of bytes written.
+ */
+export function writeUtf8(text: string, target: Uint8Array): number {
+  const encoder = utf8Encoder();
+  if (encoder) return encoder.encodeInto(text, target).written;
+  let to = 0;
+  for (let at = 0; at < text.length;) {
+    const codePoint = text.codePointAt(at)!;
+    at += widthOf(codePoint);
+    const trails = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+    target[to++] = LEAD_BITS[trails]! | (codePoint >> (6 * trails));
+    for (let i = trails - 1; i >= 0; i--) target[to++] = 0x80 | ((codePoint >> (6 * i)) & 0x3f);
+  }
+  return to;
+}
+
+/** The high bits of a sequence's first byte, by the number of bytes that follow it. */
+const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
 
 /** Decodes UTF-8, or returns `undefined` if it is invalid. A byte order mark is kept. */
 export function tryUtf8(bytes: Uint8Array): string | undefined {
+  const decoder = utf8Decoder();
   try {
-    return decoder.decode(bytes);
+    return decoder ? decoder.decode(bytes) : decodeByLoop(bytes);
   } catch {
     checkLength(bytes.length);
     return undefined;
   }
+}
+
+function decodeByLoop(bytes: Uint8Array): string | undefined {
+  const units = new Uint16Array(bytes.length);
+  let to = 0;
+  for (let at = 0; at < bytes.length; at += sequenceLength(bytes[at]!)) {
+    const codePoint = utf8CodePointAt(bytes, at);
+    if (codePoint < 0) return undefined;
+    if (codePoint > 0xffff) units[to++] = 0xd7c0 + (codePoint >> 10);
+    units[to++] = codePoint > 0xffff ? 0xdc00 | (codePoint & 0x3ff) : codePoint;
+  }
+  return stringOfUnits(units.subarray(0, to));
 }
 
 /** Decodes UTF-8, or throws. `offset` is added to the index of the error. */

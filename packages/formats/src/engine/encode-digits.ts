@@ -1,13 +1,12 @@
 // Encodes data as digits. These are functions, not methods, so that a bundle that only decodes can
 // drop them.
-import { buildString, checkWellFormed, toBytes } from "@zalgo/common/internal";
+import { buildString, checkWellFormed, toBytes, writeUtf8 } from "@zalgo/common/internal";
 import type { RadixCodec } from "./radix.ts";
 import { EncodeTable } from "./encode-table.ts";
 import { writeWithSimd } from "./simd/write.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
 const LONGEST_SHORT = 1 << 12;
 let scratch: Uint8Array | undefined;
 
@@ -19,7 +18,7 @@ export function transientBytes(data: string | Uint8Array): Uint8Array {
   if (typeof data !== "string" || data.length > LONGEST_SHORT) return toBytes(data);
   checkWellFormed(data);
   scratch ??= new Uint8Array(3 * LONGEST_SHORT);
-  return scratch.subarray(0, encoder.encodeInto(data, scratch).written);
+  return scratch.subarray(0, writeUtf8(data, scratch));
 }
 
 /**

@@ -1,6 +1,17 @@
 // Some formats have settings that are not recorded in the text. They are guessed even when the user
 // names the format.
-import { characterStart, concatBytes, copyBytes, EMPTY, type Coder } from "@zalgo/common/internal";
+import {
+  characterStart,
+  concatBytes,
+  copyBytes,
+  EMPTY,
+  fromUtf8,
+  holdingBack,
+  tryUtf8,
+  validUtf8Length,
+  wholeUtf8Length,
+  type Coder,
+} from "@zalgo/common/internal";
 import { costOf } from "../language/cost.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { Variant, Variants } from "./variant.ts";
@@ -61,7 +72,7 @@ export function likeliestVariant(text: string, all: Alphabet, variants: Variants
  * decoder.
  */
 export function sniffingDigits(all: Alphabet, choose: (head: string) => Coder): Coder {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const characters = holdingBack(wholeUtf8Length);
   const chunks: Uint8Array[] = [];
   let [head, digits] = ["", 0];
   let coder: Coder | undefined;
@@ -70,7 +81,9 @@ export function sniffingDigits(all: Alphabet, choose: (head: string) => Coder): 
     write(chunk) {
       if (coder) return coder.write(chunk);
       chunks.push(copyBytes(chunk));
-      const text = decoder.decode(chunk, { stream: true });
+      const ready = characters.write(chunk);
+      // The chosen decoder reports invalid UTF-8, with its position.
+      const text = tryUtf8(ready) ?? fromUtf8(ready.subarray(0, validUtf8Length(ready)));
       for (let at = 0; (at = all.seek(text, at)) < text.length && digits < 4 * SAMPLE_DIGITS; at++)
         digits++;
       head += text;

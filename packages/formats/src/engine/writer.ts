@@ -5,6 +5,7 @@ import {
   placeInWhole,
   placeOf,
   wholeUtf8Length,
+  writeUtf8,
   type Coder,
   type Place,
 } from "@zalgo/common/internal";
@@ -27,7 +28,6 @@ export function* inPieces(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 
 /** Adapts `writer` to a stream that outputs UTF-8, between the strings `before` and `after`. */
 export function writeStream(writer: Writer, before = "", after = ""): Coder {
-  const encoder = new TextEncoder();
   let output = new Uint8Array();
   let length = 0;
 
@@ -37,7 +37,7 @@ export function writeStream(writer: Writer, before = "", after = ""): Coder {
       grown.set(output.subarray(0, length));
       output = grown;
     }
-    length += encoder.encodeInto(text, output.subarray(length)).written;
+    length += writeUtf8(text, output.subarray(length));
   }
   function convert(chunk: Uint8Array, last: () => string): Uint8Array {
     length = 0;

@@ -51,9 +51,15 @@ export function decodeAll(text: string): unknown[] {
 const URL_LIKE =
   /^\s*(?:[A-Za-z][\w+.-]*:\/\/|(?:mailto|MAILTO|tel|sms|data):\S|[a-z][\w+.-]*:\S+$|\/\S*$|\/[^\s/]+\/.*\.\w+$)/;
 
+/** Without `URL.canParse`, as in QuickJS, every text that looks like a URL counts as one. */
+function parsesAsUrl(text: string): boolean {
+  const host = globalThis as { URL?: { canParse?: (url: string, base: string) => boolean } };
+  return host.URL?.canParse?.(text, "https://example.com") ?? true;
+}
+
 /** Returns whether `text` is probably a URL or a date, which a payload would make unparsable. */
 function isMachineRead(text: string): boolean {
-  if (URL_LIKE.test(text.trimEnd()) && URL.canParse(text, "https://example.com")) return true;
+  if (URL_LIKE.test(text.trimEnd()) && parsesAsUrl(text)) return true;
   const isProse = /[a-z]/i.test(text) && !/\d[-:/]\d+[-:/]\d/.test(text);
   return Number.isNaN(Number(text)) && !isProse && Boolean(Date.parse(text));
 }
