@@ -1,23 +1,28 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type * as codec from "@zalgo/common";
 import { chromium } from "playwright-core";
 import { build } from "rolldown";
 import { summarize, type Row } from "./measure.ts";
+import { plainLoop, SHORT_LENGTHS, type Codec } from "./plain-loop.ts";
 import { asciiText, KIB, MIB, sizeName } from "./samples.ts";
 
+/** One comparison. `baseline` is the name of a global {@link Codec} in the page. */
+interface Race {
+  readonly text: string;
+  readonly direction: keyof Codec;
+  readonly baseline: "loop" | "base64";
+}
+
 /** Runs in the page. Returns the milliseconds per call of both sides, for each round. */
-function race({
-  text,
-  isEncode,
-}: {
-  text: string;
-  isEncode: boolean;
-}): { ours: number; theirs: number }[] {
-  const { zalgoDecode, zalgoEncode } = Reflect.get(globalThis, "zalgo") as typeof codec;
-  const [cluster, base64] = [zalgoEncode(text), btoa(text)];
-  if (zalgoDecode(cluster) !== text) throw new Error("The codec is wrong");
+function race({ text, direction, baseline }: Race): { ours: number; theirs: number }[] {
+  function workOf(name: string): () => string {
+    const codec = Reflect.get(globalThis, name) as Codec;
+    const encoded = codec.zalgoEncode(text);
+    if (codec.zalgoDecode(encoded) !== text) throw new Error(`The codec ${name} is wrong`);
+    const [convert, input] = [codec[direction], direction === "zalgoEncode" ? text : encoded];
+    return () => convert(input);
+  }
   function time(work: () => string): number {
     const start = performance.now();
     let calls = 0;
@@ -27,15 +32,13 @@ function race({
     }
     return (performance.now() - start) / calls;
   }
-  return Array.from({ length: 15 }, () => ({
-    ours: time(() => (isEncode ? zalgoEncode(text) : zalgoDecode(cluster))),
-    theirs: time(() => (isEncode ? btoa(text) : atob(base64))),
-  }));
+  const [ours, theirs] = [workOf("zalgo"), workOf(baseline)];
+  return Array.from({ length: 15 }, () => ({ ours: time(ours), theirs: time(theirs) }));
 }
 
 /**
- * Compares the codec with Base64 in Chromium. It needs `chromium` on the PATH, or its path in
- * CHROMIUM.
+ * Compares the codec with a plain loop and with Base64 in Chromium. It needs `chromium` on the
+ * PATH, or its path in CHROMIUM.
  */
 export async function* browser(): AsyncGenerator<Row> {
   const onPath = (process.env.PATH ?? "")
@@ -55,13 +58,18 @@ export async function* browser(): AsyncGenerator<Row> {
   try {
     const page = await instance.newPage();
     await page.addScriptTag({ content: output[0].code });
-    for (const bytes of [32, KIB, MIB]) {
-      for (const isEncode of [true, false]) {
+    await page.addScriptTag({
+      content: `var loop = (${String(plainLoop)})(), base64 = { zalgoEncode: btoa.bind(window), zalgoDecode: atob.bind(window) };`,
+    });
+    for (const bytes of [...SHORT_LENGTHS, KIB, MIB]) {
+      const baseline = bytes < MIB ? "loop" : "base64";
+      for (const direction of ["zalgoEncode", "zalgoDecode"] as const) {
+        const text = asciiText(bytes);
         yield {
-          work: `${isEncode ? "zalgoEncode" : "zalgoDecode"} in Chromium, ${sizeName(bytes)}`,
-          baseline: isEncode ? "btoa" : "atob",
-          target: bytes < MIB ? undefined : isEncode ? 0.45 : 0.55,
-          ...summarize(await page.evaluate(race, { text: asciiText(bytes), isEncode }), bytes),
+          work: `${direction} in Chromium, ${sizeName(bytes)}`,
+          baseline: baseline === "loop" ? "a plain loop" : "btoa or atob",
+          target: baseline === "loop" ? 0.95 : 0.45,
+          ...summarize(await page.evaluate(race, { text, direction, baseline } as const), bytes),
         };
       }
     }

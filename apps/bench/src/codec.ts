@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { zalgoDecode, zalgoEncode } from "@zalgo/common";
 import { compare, type Row } from "./measure.ts";
+import { plainLoop, SHORT_LENGTHS } from "./plain-loop.ts";
 import { asciiText, KIB, MIB, rawBuffer, sizeName } from "./samples.ts";
 
 /** Compares the codec with Node's Base64, from string to string. */
@@ -21,6 +22,29 @@ export function* base64(): Generator<Row> {
     ours: () => zalgoDecode(cluster),
     theirs: () => Buffer.from(encoded, "base64").toString(),
   });
+}
+
+/** Compares the codec with a plain loop, on short strings. */
+export function* short(): Generator<Row> {
+  const loop = plainLoop();
+  for (const bytes of SHORT_LENGTHS) {
+    const text = asciiText(bytes);
+    const cluster = zalgoEncode(text);
+    assert.ok(loop.zalgoEncode(text) === cluster && loop.zalgoDecode(cluster) === text);
+    const common = { bytes, baseline: "a plain loop", target: 0.95 };
+    yield compare({
+      ...common,
+      work: `zalgoEncode, ${sizeName(bytes)}`,
+      ours: () => zalgoEncode(text),
+      theirs: () => loop.zalgoEncode(text),
+    });
+    yield compare({
+      ...common,
+      work: `zalgoDecode, ${sizeName(bytes)}`,
+      ours: () => zalgoDecode(cluster),
+      theirs: () => loop.zalgoDecode(cluster),
+    });
+  }
 }
 
 /** Compares the codec with its floor: the same string copies, with no conversion between them. */

@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { browser } from "./browser.ts";
 import { files, startup } from "./cli.ts";
-import { base64, codec } from "./codec.ts";
+import { base64, codec, short } from "./codec.ts";
 import { entryPoints } from "./entry-points.ts";
 import { base122, eachFormat, simd, stega } from "./formats.ts";
 import type { Row, Suite } from "./measure.ts";
@@ -16,6 +16,7 @@ const SUITES: Record<string, Suite> = {
   startup,
   base64,
   codec,
+  short,
   entries: entryPoints,
   browser,
   base122,

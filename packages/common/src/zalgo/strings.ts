@@ -2,12 +2,29 @@ import { checkLength } from "../guards.ts";
 import { kernel } from "../kernel/kernel.ts";
 import { OUTPUT, OUTPUT_ROOM, STEP } from "../kernel/layout.ts";
 import { encodeErrorAt } from "../text/characters.ts";
+import { nativeBuffer } from "../text/host.ts";
 import { textMemory } from "../text/text-memory.ts";
 import { BASE, charOf, markOf } from "../kernel/marks.ts";
 import { foreignMark, missingBase, unencodable } from "./problems.ts";
 
-/** Up to this length, a JavaScript loop is faster than copying into and out of the kernel. */
-const SHORT = 12;
+/**
+ * Returns whether a JavaScript loop converts `length` characters faster than the kernel. Without
+ * Node's `Buffer`, copying to and from the kernel is slow, so the loop wins up to `withoutBuffer`.
+ */
+function suitsLoop(length: number, withoutBuffer: number): boolean {
+  return length <= 32 || (length <= withoutBuffer && !nativeBuffer());
+}
+
+/** Resizing an array takes as long as converting ten characters, so each short length has its own. */
+const OWN_ARRAYS = 128;
+const arrays: (number[] | undefined)[] = [];
+
+/** Returns a reused array for `length` character codes. */
+function codesOf(length: number): number[] {
+  const codes = (arrays[Math.min(length, OWN_ARRAYS)] ??= []);
+  if (codes.length !== length) codes.length = length;
+  return codes;
+}
 
 // V8 rejects this pattern in constant time for a string that it stores with one byte per character.
 const WIDE = /[^\0-\xff]/;
@@ -41,13 +58,17 @@ export function writeMarks(marks: string): boolean {
 /** Encodes `text` as a cluster. With `bare`, the `E` is omitted. */
 export function encodeString(text: string, bare: boolean): string {
   const { length } = text;
-  if (length <= SHORT) {
-    let cluster = bare ? "" : "E";
-    for (let at = 0; at < length; at++) {
-      cluster += String.fromCharCode(markOf(text.charCodeAt(at)) || refuse(text));
-    }
-    return cluster;
-  }
+  if (!suitsLoop(length, 2048)) return encodeInKernel(text, bare);
+  const start = bare ? 0 : 1;
+  const codes = codesOf(start + length);
+  if (!bare) codes[0] = BASE;
+  for (let at = 0; at < length; at++)
+    codes[start + at] = markOf(text.charCodeAt(at)) || refuse(text);
+  return String.fromCharCode.apply(null, codes);
+}
+
+function encodeInKernel(text: string, bare: boolean): string {
+  const { length } = text;
   checkLength(bare ? length : length + 1);
   if (!isNarrow(text)) refuse(text);
   const { encodeUtf16, bytes, text: memory } = kernel();
@@ -82,9 +103,8 @@ function decodeStep(encoded: string, start: number, to: number): number {
 export function checkCluster(encoded: string, bare: boolean): void {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   let at = bare ? 0 : 1;
-  // Validation builds no string, so the JavaScript loop stays faster than the kernel for longer
-  // input.
-  if (encoded.length > 4 * SHORT) while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
+  if (!suitsLoop(encoded.length, 2048))
+    while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
   for (; at < encoded.length; at++) if (charOf(encoded.charCodeAt(at)) === 0) reject(encoded, at);
 }
 
@@ -93,13 +113,15 @@ export function decodeString(encoded: string, bare: boolean): string {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   const start = bare ? 0 : 1;
   const length = encoded.length - start;
-  if (length <= SHORT) {
-    let text = "";
-    for (let at = start; at < encoded.length; at++) {
-      text += String.fromCharCode(charOf(encoded.charCodeAt(at)) || reject(encoded, at));
-    }
-    return text;
-  }
+  if (!suitsLoop(length, 384)) return decodeInKernel(encoded, start);
+  const codes = codesOf(length);
+  for (let at = start; at < encoded.length; at++)
+    codes[at - start] = charOf(encoded.charCodeAt(at)) || reject(encoded, at);
+  return String.fromCharCode.apply(null, codes);
+}
+
+function decodeInKernel(encoded: string, start: number): string {
+  const length = encoded.length - start;
   const { bytes, text: memory } = kernel();
   const overflow = length > OUTPUT_ROOM ? new Uint8Array(length) : undefined;
   for (let at = 0; at < length; at += STEP) {
