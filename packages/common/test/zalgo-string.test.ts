@@ -1,5 +1,7 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
+import { cloneDeep } from "lodash-es";
+import postgres from "pg/lib/utils.js";
 import { expect, it } from "vitest";
 import { ZalgoString as OtherCopy } from "../dist/index.js";
 import { thrown, utf8 } from "../../../test/support/index.ts";
@@ -145,6 +147,32 @@ it("is deeply equal by its content, whatever its history", () => {
       isDeepStrictEqual(same, new ZalgoString("b")),
     ]).toEqual([true, false]);
   }
+});
+
+it("survives lodash's cloneDeep, as an independent value", () => {
+  const original = new ZalgoString("hi");
+  const [copy] = cloneDeep([original]);
+  expect([ZalgoString.is(copy), copy.equals(original)]).toEqual([true, true]);
+  copy.push(cloneDeep(original));
+  expect([original.decode(), copy.decode()]).toEqual(["hi", "hihi"]);
+  expect(cloneDeep(copy)).toStrictEqual(new ZalgoString("hihi"));
+  expect(() => Object.defineProperty(copy, "cluster", { value: "Exx" })).toThrow(TypeError);
+});
+
+it("validates a copy, and says what to do with one that cannot work", () => {
+  const value = new ZalgoString("hi");
+  const changed = Object.assign(cloneDeep(value), { cluster: "Exx" });
+  expect(thrown(() => changed.decode()).code).toBe("invalid-character");
+  const frozen = Object.freeze(cloneDeep(value));
+  for (const copy of [frozen, new Proxy(value, {}), Object.create(ZalgoString.prototype)])
+    expect(thrown(() => copy.decode()).remedy).toContain("ZalgoString.parse(copy)");
+  expect(ZalgoString.parse(frozen).decode()).toBe("hi");
+});
+
+it("is a plain string to node-postgres", () => {
+  const value = new ZalgoString("hi");
+  expect(postgres.prepareValue(value)).toBe(encode("hi"));
+  expect(postgres.prepareValue([value])).toBe(`{"${encode("hi")}"}`);
 });
 
 it("reads the same as a string and as a buffer, at any length", () => {

@@ -1,9 +1,11 @@
 import { copyBytes } from "../bytes/buffers.ts";
 import { ZalgoError } from "../errors.ts";
+import { invalidArgument } from "../guards.ts";
 import { BASE, charOf, toPair } from "../kernel/marks.ts";
 import { sealToString } from "../sealed/seal.ts";
 import { decodeBytes, decodeMarks, marksOf } from "../zalgo/bytes.ts";
 import { DoubleEndedIterator } from "./iterator.ts";
+import { clusterIn } from "./parse.ts";
 import { Storage } from "./storage.ts";
 
 /** A global symbol, so that other installed copies of this package recognise these objects. */
@@ -33,8 +35,32 @@ export function setTag(prototype: object, value: string): void {
   });
 }
 
-/** Returns the private storage of a view from this copy of the package. */
-export let storageOf: (view: object) => Storage | undefined;
+/** Returns the private storage of a view that this copy of the package constructed. */
+let ownStorage: (view: object) => Storage | undefined;
+
+const storageOfCopies = new WeakMap<object, Storage>();
+
+/**
+ * Creates the storage of an object that was copied without the constructor. lodash's `cloneDeep`
+ * keeps the prototype and the value of `cluster`, but cannot copy a private field.
+ */
+function reviveCopy(copy: object): Storage {
+  const cluster: unknown = Object.getOwnPropertyDescriptor(copy, "cluster")?.value;
+  const storage = typeof cluster === "string" && new Storage(clusterIn(cluster));
+  if (storage && Reflect.defineProperty(copy, "cluster", { ...CLUSTER, configurable: false })) {
+    storageOfCopies.set(copy, storage);
+    return storage;
+  }
+  throw invalidArgument(
+    "This object is a frozen or incomplete copy of a ZalgoString, or a proxy for one",
+    "Use ZalgoString.parse(copy) for a copy that has the cluster, or else the original's clone().",
+  );
+}
+
+/** Returns the storage of an object that has the prototype of this copy of the package. */
+export function storageOf(view: ZalgoView): Storage {
+  return ownStorage(view) ?? storageOfCopies.get(view) ?? reviveCopy(view);
+}
 
 /** A read-only cluster. Offsets count UTF-8 bytes, as in the Rust crate. */
 export class ZalgoView {
@@ -45,7 +71,7 @@ export class ZalgoView {
   static {
     setTag(this.prototype, "ZalgoView");
     Object.defineProperty(this.prototype, BRAND, { value: true });
-    storageOf = (view) => (#storage in view ? view.#storage : undefined);
+    ownStorage = (view) => (#storage in view ? view.#storage : undefined);
   }
 
   constructor(storage: Storage) {
@@ -55,22 +81,22 @@ export class ZalgoView {
 
   /** The length of the cluster in UTF-8 bytes. It is always odd. */
   get byteLength(): number {
-    return this.#storage.length;
+    return storageOf(this).length;
   }
 
   /** The length of the decoded text. */
   get decodedLength(): number {
-    return this.#storage.length >> 1;
+    return storageOf(this).length >> 1;
   }
 
   /** Whether the decoded text is empty. The cluster is then just `E`. */
   get isEmpty(): boolean {
-    return this.#storage.length === 1;
+    return storageOf(this).length === 1;
   }
 
   /** Returns the cluster. Use this string as the key in a `Map`. */
   toString(): string {
-    return this.#storage.toString();
+    return storageOf(this).toString();
   }
 
   /**
@@ -78,7 +104,7 @@ export class ZalgoView {
    * it.
    */
   toSealed(): string {
-    return sealToString(this.#storage.decode());
+    return sealToString(storageOf(this).decode());
   }
 
   /** Returns the cluster, so that `JSON.stringify` writes the same string as Rust's serde. */
@@ -86,14 +112,19 @@ export class ZalgoView {
     return this.toString();
   }
 
+  /** Returns the cluster, so that node-postgres stores it without the quotes of JSON. */
+  toPostgres(): string {
+    return this.toString();
+  }
+
   /** Returns a copy of the cluster as UTF-8. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return copyBytes(this.#storage.utf8());
+    return copyBytes(storageOf(this).utf8());
   }
 
   /** Returns the decoded text. */
   decode(): string {
-    return this.#storage.decode();
+    return storageOf(this).decode();
   }
 
   /** Returns the decoded text as ASCII bytes. */
@@ -113,7 +144,7 @@ export class ZalgoView {
   get(start = 0, end: number = this.byteLength): string | undefined {
     const isBoundary = (at: number): boolean => at === 0 || (at % 2 === 1 && at <= this.byteLength);
     if (!isBoundary(start) || !isBoundary(end) || start > end) return undefined;
-    return this.#storage.slice(start, end);
+    return storageOf(this).slice(start, end);
   }
 
   /** Like {@link get}, but throws instead of returning `undefined`. */
@@ -160,12 +191,12 @@ export class ZalgoView {
   /** Makes `console.log` in Node, Bun and Deno show the decoded text instead of the marks. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     const shown = 1000;
-    const text = JSON.stringify(this.#storage.decode(shown));
+    const text = JSON.stringify(storageOf(this).decode(shown));
     return `${this.constructor.name}(${text}${this.decodedLength > shown ? "..." : ""})`;
   }
 
   #iterate<T>(length: number, item: (markAt: MarkAt, index: number) => T): DoubleEndedIterator<T> {
-    const markAt = this.#storage.lend();
+    const markAt = storageOf(this).lend();
     return new DoubleEndedIterator(length, (index) => item(markAt, index));
   }
 }
@@ -189,5 +220,5 @@ export function isView(value: unknown): value is ZalgoView {
  * again.
  */
 export function transientBytesOf(view: ZalgoView): Uint8Array {
-  return storageOf(view)?.utf8() ?? view.toBytes();
+  return ownStorage(view)?.utf8() ?? view.toBytes();
 }

@@ -3,7 +3,7 @@ import { checkLength, checkString, invalidArgument, wrongType } from "../guards.
 import { encodeString } from "../zalgo/strings.ts";
 import { clusterIn, type ParseOptions } from "./parse.ts";
 import { Storage } from "./storage.ts";
-import { setTag, ZalgoView } from "./view.ts";
+import { setTag, storageOf, ZalgoView } from "./view.ts";
 
 /** A global symbol, so that other installed copies of this package recognise these objects. */
 const BRAND = Symbol.for("@zalgo/common/ZalgoString");
@@ -18,6 +18,13 @@ function adopt(cluster: string): ZalgoString {
   return new ZalgoString();
 }
 
+/** Any object can set the brand, so a value from outside this class is parsed again. */
+function trustedStorage(value: ZalgoString): Storage {
+  if (!ZalgoString.is(value)) throw wrongType(value, "a ZalgoString");
+  const isOurs = (value as unknown) instanceof ZalgoString;
+  return storageOf(isOurs ? value : ZalgoString.parse(value.toBytes()));
+}
+
 function checkCount(bytes: number): void {
   if (Number.isInteger(bytes) && bytes >= 0) return;
   throw invalidArgument("The number of bytes is not valid", "Pass a whole number from 0 up.");
@@ -28,8 +35,6 @@ function checkCount(bytes: number): void {
  * crate.
  */
 export class ZalgoString extends ZalgoView {
-  readonly #storage: Storage;
-
   static {
     setTag(this.prototype, "ZalgoString");
   }
@@ -43,14 +48,13 @@ export class ZalgoString extends ZalgoView {
     const storage = new Storage(adopted ?? encodeString(text, false));
     adopted = undefined;
     super(storage);
-    this.#storage = storage;
   }
 
   /** Creates an empty value with room for a cluster of `bytes` bytes. */
   static withCapacity(bytes: number): ZalgoString {
     checkCount(bytes);
     const value = new ZalgoString();
-    value.#storage.growTo(bytes);
+    storageOf(value).growTo(bytes);
     return value;
   }
 
@@ -71,7 +75,7 @@ export class ZalgoString extends ZalgoView {
   static is(value: unknown): value is ZalgoString {
     if (typeof value !== "object" || value === null) return false;
     try {
-      return #storage in value || (value as Record<symbol, unknown>)[BRAND] === true;
+      return (value as Record<symbol, unknown>)[BRAND] === true;
     } catch {
       return false;
     }
@@ -80,32 +84,26 @@ export class ZalgoString extends ZalgoView {
   /** Compares two values by their encoded bytes, as Rust does. Returns -1, 0 or 1. */
   static compare(a: ZalgoString, b: ZalgoString): number {
     // Marks sort the same way as UTF-16 units and as UTF-8 bytes, so this is Rust's order too.
-    const left = ZalgoString.#trusted(a).#storage.toString();
-    const right = ZalgoString.#trusted(b).#storage.toString();
+    const left = trustedStorage(a).toString();
+    const right = trustedStorage(b).toString();
     return left < right ? -1 : Number(left > right);
   }
 
-  /** Any object can set the brand, so a value from outside this class is parsed again. */
-  static #trusted(value: ZalgoString): ZalgoString {
-    if (!ZalgoString.is(value)) throw wrongType(value, "a ZalgoString");
-    return #storage in value ? value : ZalgoString.parse((value as ZalgoView).toBytes());
-  }
-
   /**
-   * A getter, so that it throws for an object that has this prototype but was never constructed.
+   * A getter, so that it throws for an object that has this prototype but holds no cluster.
    */
   get [BRAND](): boolean {
-    return this.#storage.length > 0;
+    return storageOf(this).length > 0;
   }
 
   /** The number of cluster bytes that fit before the buffer must grow. */
   get capacity(): number {
-    return this.#storage.capacity;
+    return storageOf(this).capacity;
   }
 
   /** Appends the text of `other`, in amortised constant time per character. */
   push(other: ZalgoString): this {
-    this.#storage.append(ZalgoString.#trusted(other).#storage);
+    storageOf(this).append(trustedStorage(other));
     return this;
   }
 
@@ -122,20 +120,20 @@ export class ZalgoString extends ZalgoView {
   encodeAndPush(text: string): this {
     checkString(text);
     checkLength(text.length + this.decodedLength + 1);
-    this.#storage.append(new Storage(encodeString(text, false)));
+    storageOf(this).append(new Storage(encodeString(text, false)));
     return this;
   }
 
   /** Makes room for at least `additional` more bytes. */
   reserve(additional: number): void {
     checkCount(additional);
-    this.#storage.reserve(additional);
+    storageOf(this).reserve(additional);
   }
 
   /** Makes room for exactly `additional` more bytes. */
   reserveExact(additional: number): void {
     checkCount(additional);
-    this.#storage.growTo(this.#storage.length + additional);
+    storageOf(this).growTo(storageOf(this).length + additional);
   }
 
   /**
@@ -144,13 +142,13 @@ export class ZalgoString extends ZalgoView {
    */
   truncate(byteLength: number): void {
     checkCount(byteLength);
-    if (byteLength >= this.#storage.length) return;
+    if (byteLength >= storageOf(this).length) return;
     if (byteLength % 2 === 0) {
       const reason = `A cluster cannot be cut to ${byteLength} bytes`;
       const remedy = "Use an odd length: one byte for the E, and two for each mark.";
       throw new ZalgoError({ code: "out-of-range", reason, remedy });
     }
-    this.#storage.truncate(byteLength);
+    storageOf(this).truncate(byteLength);
   }
 
   /** Removes every mark, and keeps the capacity. */
@@ -160,7 +158,7 @@ export class ZalgoString extends ZalgoView {
 
   /** Returns an independent copy. */
   clone(): ZalgoString {
-    return adopt(this.#storage.toString());
+    return adopt(storageOf(this).toString());
   }
 
   /**
