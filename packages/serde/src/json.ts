@@ -1,7 +1,14 @@
 import type { ParseOptions, ZalgoString } from "@zalgo/common";
 import { checkString } from "@zalgo/common/internal";
+import {
+  beforeToJson,
+  keepingOnly,
+  taggingAfter,
+  untaggingBefore,
+  type Callback,
+} from "./callbacks.ts";
 import { readWithPaths, toZalgoString } from "./faults.ts";
-import { isCarried, type ReadOptions, type WriteOptions } from "./options.ts";
+import type { ReadOptions, WriteOptions } from "./options.ts";
 import { tagAll, tagged, untagAll, untagged, UNUSUAL } from "./tagging.ts";
 
 export type { ReadOptions, WriteOptions };
@@ -17,10 +24,7 @@ export function createReplacer(
   options?: WriteOptions,
 ): (this: unknown, key: string, value: unknown) => unknown {
   return function (key, value) {
-    // `toJSON` has already converted a ZalgoString to a string, so read the original from its
-    // parent.
-    const original: unknown = typeof value === "string" ? Reflect.get(this as object, key) : value;
-    return tagged(isCarried(original) ? original : value, options);
+    return tagged(beforeToJson(this as object, key, value), options);
   };
 }
 
@@ -40,16 +44,30 @@ export const replacer = /* @__PURE__ */ createReplacer();
  */
 export const reviver = /* @__PURE__ */ createReviver();
 
+type Layout = string | number | StringifyOptions | null | undefined;
+
+const optionsIn = (layout: Layout): StringifyOptions | null | undefined =>
+  typeof layout === "string" || typeof layout === "number" ? { space: layout } : layout;
+
 /**
- * Returns the same text as `JSON.stringify` with {@link replacer}. The second argument can be the
- * indentation.
+ * Like `JSON.stringify`, but writes each `ZalgoString` as {@link replacer} does. Your own replacer
+ * is called first, and gets each `ZalgoString` as it is. The second or the third argument can be the
+ * indentation or the options.
  */
 export function stringify(
   value: unknown,
+  replacerOrOptions?:
+    Callback | readonly (string | number)[] | string | number | StringifyOptions | null,
   spaceOrOptions?: string | number | StringifyOptions,
 ): string {
-  const options: StringifyOptions =
-    typeof spaceOrOptions === "object" ? { ...spaceOrOptions } : { space: spaceOrOptions };
+  const own = Array.isArray(replacerOrOptions)
+    ? keepingOnly(replacerOrOptions as (string | number)[])
+    : (replacerOrOptions as Callback | Layout);
+  if (typeof own === "function") {
+    const options = { ...optionsIn(spaceOrOptions) };
+    return JSON.stringify(value, taggingAfter(own, options), options.space);
+  }
+  const options = { ...optionsIn(spaceOrOptions), ...optionsIn(own) };
   try {
     return JSON.stringify(tagAll(value, options), null, options.space);
   } catch (error) {
@@ -59,12 +77,24 @@ export function stringify(
 }
 
 /**
- * Parses the output of {@link stringify}.
+ * Like `JSON.parse`, but restores each `ZalgoString` that {@link stringify} wrote. Your own reviver
+ * gets it restored. The second or the third argument can be the options.
  * @throws DecodeError for invalid JSON, or for an invalid cluster. The latter has a `path`.
  */
-export function parse(text: string, options?: ReadOptions): unknown {
+export function parse(
+  text: string,
+  reviverOrOptions?: Callback | ReadOptions | null,
+  options?: ReadOptions,
+): unknown {
   checkString(text);
-  return readWithPaths("JSON", options, (revive) => untagAll(JSON.parse(text), revive));
+  const hasReviver = typeof reviverOrOptions === "function";
+  const value = readWithPaths(
+    "JSON",
+    hasReviver ? options : (reviverOrOptions ?? options),
+    (revive) => untagAll(JSON.parse(text), revive),
+  );
+  // The text is validated first, so the paths of errors do not depend on what a reviver does.
+  return hasReviver ? JSON.parse(text, untaggingBefore(reviverOrOptions, toZalgoString)) : value;
 }
 
 /**

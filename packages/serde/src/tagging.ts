@@ -9,39 +9,57 @@ const ESCAPED = /^\$\$+zalgo$/;
 
 type Fields = Record<string, unknown>;
 
-function isRecord(value: unknown): value is Fields {
+/** Returns whether `value` is an object other than an array. */
+export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 const matches = (pattern: RegExp, key: string): boolean => key.startsWith("$") && pattern.test(key);
+const escapedKey = (key: string): string => (matches(NEEDS_ESCAPE, key) ? `$${key}` : key);
 
-function renameKeys(
-  value: Fields,
-  keys: string[],
-  pattern: RegExp,
-  rename: (key: string) => string,
-): Fields {
-  if (!keys.some((key) => matches(pattern, key))) return value;
+/** Returns the user's key for a key in the JSON text. */
+export const unescapedKey = (key: string): string => (matches(ESCAPED, key) ? key.slice(1) : key);
+
+function renameKeys(value: Fields, rename: (key: string) => string): Fields {
+  const keys = Object.keys(value);
+  if (keys.every((key) => rename(key) === key)) return value;
   // `fromEntries` defines properties instead of assigning them, so `__proto__` stays an ordinary
   // key.
-  return Object.fromEntries(keys.map((key) => [pattern.test(key) ? rename(key) : key, value[key]]));
+  return Object.fromEntries(keys.map((key) => [rename(key), value[key]]));
+}
+
+// A caller's callback may itself call our replacer or reviver, so the objects that were already
+// converted are remembered, and are not converted twice.
+const sources = new WeakMap<object, object>();
+const unescaped = new WeakSet<object>();
+
+/** Returns the value that {@link tagged} made `result` from, if it did. */
+export function sourceOf(result: object): object | undefined {
+  return sources.get(result);
 }
 
 /** Tags `value` if it is a cluster, or escapes its keys if it is an object. It does not recurse. */
 export function tagged(value: unknown, options?: WriteOptions): unknown {
-  if (isCarried(value)) return { [TAG]: clusterOf(value, options) };
-  return isRecord(value)
-    ? renameKeys(value, Object.keys(value), NEEDS_ESCAPE, (key) => `$${key}`)
-    : value;
+  if (!isRecord(value) || sources.has(value)) return value;
+  const result = isCarried(value)
+    ? { [TAG]: clusterOf(value, options) }
+    : renameKeys(value, escapedKey);
+  if (result !== value) sources.set(result, value);
+  return result;
+}
+
+/** Returns whether a parsed object is the tag of a cluster. */
+export function isTag(value: object): boolean {
+  return Object.hasOwn(value, TAG) && Object.keys(value).length === 1;
 }
 
 /** Reverses {@link tagged}. */
 export function untagged(value: unknown, revive: Revive): unknown {
-  if (!isRecord(value)) return value;
-  const keys = Object.keys(value);
-  return keys.length === 1 && keys[0] === TAG
-    ? revive(value[TAG])
-    : renameKeys(value, keys, ESCAPED, (key) => key.slice(1));
+  if (!isRecord(value) || unescaped.has(value)) return value;
+  if (isTag(value)) return revive(value[TAG]);
+  const result = renameKeys(value, unescapedKey);
+  if (result !== value) unescaped.add(result);
+  return result;
 }
 
 /**

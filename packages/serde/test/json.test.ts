@@ -69,6 +69,113 @@ describe("JSON", () => {
   });
 });
 
+describe("the arguments of JSON.stringify and JSON.parse", () => {
+  const row = { name: new ZalgoString("hi"), password: new ZalgoString("secret"), age: 3 };
+  const key = fc.constantFrom("$zalgo", "$$zalgo", "a", "b", "2", "1", "");
+  const { json } = fc.letrec((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(hi, 1, null, new Date(0), Object(2), undefined),
+      fc.array(tie("json"), { maxLength: 2 }),
+      fc.array(fc.tuple(key, tie("json")), { maxLength: 3 }).map(Object.fromEntries),
+    ),
+  }));
+  const withoutEscapes = (text) => text?.replaceAll(/"\$(\$+zalgo)"/g, '"$1"');
+
+  function recorder() {
+    const calls = [];
+    function callback(key, value, ...rest) {
+      calls.push([key, JSON.stringify(value), ...rest]);
+      return key === "a" ? undefined : value === 1 ? 5 : value;
+    }
+    return { calls, callback };
+  }
+
+  it("calls a replacer and a reviver just as JSON does", () => {
+    fc.assert(
+      fc.property(json, (value) => {
+        const [ours, theirs] = [recorder(), recorder()];
+        const text = JSON.stringify([value], theirs.callback, 2);
+        expect(withoutEscapes(stringify([value], ours.callback, 2))).toBe(text);
+        expect(parse(stringify([value]), ours.callback)).toEqual(
+          JSON.parse(JSON.stringify([value]), theirs.callback),
+        );
+        expect(ours.calls).toEqual(theirs.calls);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  it.each([[["b", 2, 1, "b"]], [["b", "$zalgo"]], [[]]])("keeps only the keys %j", (list) => {
+    fc.assert(
+      fc.property(json, (value) => {
+        expect(withoutEscapes(stringify(value, list))).toBe(JSON.stringify(value, list));
+      }),
+    );
+  });
+
+  it("reports a cycle only in the keys that are kept", () => {
+    const cycle = { ...row };
+    cycle.self = cycle;
+    expect(parse(stringify(cycle, ["name"]))).toEqual({ name: row.name });
+    expect(() => stringify(cycle, ["self"])).toThrow(TypeError);
+  });
+
+  it("redacts a field, and shows a callback each ZalgoString as one value", () => {
+    const seen = [];
+    function redact(key, value) {
+      seen.push([key, value, Object.keys(this).length]);
+      return key === "password" ? undefined : value;
+    }
+    const text = stringify(row, redact);
+    expect(text).toBe(`{"name":{"$zalgo":"${hi}"},"age":3}`);
+    expect(seen.splice(0)).toEqual([["", row, 1], ...Object.entries(row).map((e) => [...e, 3])]);
+    const back = parse(text, redact);
+    expect(seen).toEqual([
+      ["name", row.name, 2],
+      ["age", 3, 2],
+      ["", back, 1],
+    ]);
+  });
+
+  it("gives a replacer the object that has an escaped key as its `this`", () => {
+    const text = stringify({ $zalgo: 1 }, function (key) {
+      return this[key];
+    });
+    expect(text).toBe('{"$$zalgo":1}');
+  });
+
+  it("takes the indentation and the options in either place", () => {
+    const same = (_, value) => value;
+    for (const rest of [
+      [2],
+      [null, 2],
+      [undefined, "  "],
+      [same, 2],
+      [{}, 2],
+      [same, { space: 2 }],
+    ])
+      expect(stringify(row, ...rest)).toBe(JSON.stringify(row, replacer, 2));
+    expect(stringify(row, same, { sealed: true })).toBe(stringify(row, { sealed: true }));
+    const scrambled = stringify(new ZalgoString("function add(x, y) {}")).normalize("NFD");
+    for (const second of [same, null])
+      expect(thrown(() => parse(scrambled, second, { rejectNormalized: true })).code).toBe(
+        "normalized",
+      );
+  });
+
+  it("converts nothing twice if it is given our own replacer and reviver", () => {
+    const value = { $$zalgo: { $zalgo: "x" }, row };
+    expect(stringify(value, replacer)).toBe(stringify(value));
+    expect(parse(stringify(value), reviver)).toEqual(value);
+  });
+
+  it("keeps the path of a bad cluster, and a reviver's own error", () => {
+    expect(thrown(() => parse('{"a":{"$zalgo":"Ex"}}', () => 1)).path).toEqual(["a"]);
+    expect(() => parse("1", () => BigInt("x"))).toThrow(SyntaxError);
+  });
+});
+
 describe("the Standard Schema", () => {
   it("guards a route in Hono", async () => {
     const app = new Hono().post("/", sValidator("json", zalgoSchema()), (c) =>
