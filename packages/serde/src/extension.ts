@@ -1,6 +1,7 @@
 // In MessagePack, a ZalgoString is an ext value that contains the cluster's UTF-8.
 import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
 import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
+import { tokenAt } from "./ext-types.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
 
 /**
@@ -28,11 +29,6 @@ export function typeOf({ type = 90 }: MsgpackOptions = {}): number {
   );
 }
 
-/**
- * The size of the length field for each header byte: fixext 1 (just `E`), ext 8, ext 16 and ext 32.
- */
-const LENGTH_BYTES: Partial<Record<number, number>> = { 0xd4: 0, 0xc7: 1, 0xc8: 2, 0xc9: 4 };
-
 function malformed(reason: string, index: number): DecodeError {
   const remedy = "Pass exactly what pack returned for one ZalgoString.";
   return new DecodeError({ code: "malformed", reason, remedy }, index);
@@ -46,20 +42,14 @@ function malformed(reason: string, index: number): DecodeError {
 export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
   checkBytes(bytes);
   const type = typeOf(options);
-  const lengthBytes = LENGTH_BYTES[bytes[0] ?? 0];
-  if (lengthBytes === undefined || bytes[1 + lengthBytes] !== type) {
+  const { typeAt, end } = tokenAt(bytes, 0);
+  if (typeAt === undefined || bytes[typeAt] !== type)
     throw malformed(`The input is not a ZalgoString packed as ext type ${type}`, 0);
+  if (end !== bytes.length) {
+    const reason = "The input's length does not match its length field";
+    throw malformed(reason, Math.min(end, bytes.length));
   }
-  let length = lengthBytes === 0 ? 1 : 0;
-  for (let at = 1; at <= lengthBytes; at++) length = length * 256 + bytes[at]!;
-  const start = 2 + lengthBytes;
-  if (start + length !== bytes.length) {
-    throw malformed(
-      "The input's length does not match its length field",
-      Math.min(start + length, bytes.length),
-    );
-  }
-  const cluster = bytes.subarray(start);
+  const cluster = bytes.subarray(typeAt + 1);
   if (isSealedUtf8(cluster)) return viewCluster(ZalgoString.parse(cluster).toBytes());
   if (options?.rejectNormalized) ZalgoString.parse(cluster, { rejectNormalized: true });
   return viewCluster(cluster);

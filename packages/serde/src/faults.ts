@@ -1,4 +1,4 @@
-import { DecodeError, ZalgoError, ZalgoString, type ParseOptions } from "@zalgo/common";
+import { DecodeError, ZalgoString, type ParseOptions } from "@zalgo/common";
 import { isBytes } from "@zalgo/common/internal";
 import { isCarried, type ReadOptions } from "./options.ts";
 
@@ -74,7 +74,6 @@ export function readWithPaths(
       }
     });
   } catch (error) {
-    if (error instanceof ZalgoError && error.code === "type-taken") throw error;
     // The deserialiser's message quotes the untrusted input, so only its numbers are kept.
     const index = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0);
     const [, type] = /^Error: Unknown extension(?: type)? (\d+)/.exec(String(error)) ?? [];

@@ -1,10 +1,11 @@
-import { checkBytes, copyBytes } from "@zalgo/common/internal";
-import type { addExtension } from "msgpackr";
-import { Packr, Unpackr } from "msgpackr/index-no-eval";
+import { checkBytes } from "@zalgo/common/internal";
+import { Unpackr, type addExtension } from "msgpackr";
+import { findExtType, withExtType } from "./ext-types.ts";
 import { typeOf, type MsgpackOptions } from "./extension.ts";
 import { readWithPaths, type Revive } from "./faults.ts";
-import { bytesOf, withMapsAsObjects, withMapsMarked } from "./other-types.ts";
-import { calling, register } from "./registry.ts";
+import { bytesOf, withMapsAsObjects } from "./other-types.ts";
+import { packAs } from "./packing.ts";
+import { calling, claimMapType, claimType, MAP_TYPE, register, typeTaken } from "./registry.ts";
 
 export { access, type MsgpackOptions } from "./extension.ts";
 
@@ -13,20 +14,22 @@ export interface Msgpackr {
   readonly addExtension: typeof addExtension;
 }
 
-const writers: Partial<Record<"plain" | "moreTypes", Packr>> = {};
 const readers: Partial<Record<"objects" | "maps", Unpackr>> = {};
 
-/** Packs a value as MessagePack. Each `ZalgoString` in it becomes an ext value. */
+/**
+ * Packs a value as MessagePack. Each `ZalgoString` in it becomes an ext value. The extensions that
+ * you have registered with msgpackr apply too.
+ */
 export function pack(value: unknown, options?: MsgpackOptions): Uint8Array<ArrayBuffer> {
-  const { moreTypes = false, sealed } = options ?? {};
-  const writer = (writers[moreTypes ? "moreTypes" : "plain"] ??= new Packr({
-    useRecords: false,
-    variableMapSize: true,
-    moreTypes,
-  }));
-  const caller = { type: typeOf(options), moreTypes, sealed };
-  // msgpackr's result shares a buffer with other messages, so it is copied.
-  return copyBytes(calling(caller, () => writer.pack(moreTypes ? withMapsMarked(value) : value)));
+  const { moreTypes, sealed } = options ?? {};
+  const wanted = typeOf(options);
+  const type = claimType(wanted);
+  if (moreTypes && !claimMapType()) throw typeTaken(MAP_TYPE);
+  const message = packAs(value, { type, moreTypes, sealed });
+  if (type === wanted) return message;
+  // The receiver could not tell the application's values of this type from ours.
+  if (findExtType(message, wanted).length > 0) throw typeTaken(wanted);
+  return withExtType(message, type, wanted);
 }
 
 /**
@@ -36,22 +39,25 @@ export function pack(value: unknown, options?: MsgpackOptions): Uint8Array<Array
  */
 export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
   checkBytes(bytes);
-  const type = typeOf(options);
+  const wanted = typeOf(options);
+  const type = claimType(wanted);
+  claimMapType();
+  // msgpackr adds a property to the array that it is given, so it gets a new view.
+  const message = type === wanted ? bytesOf(bytes) : withExtType(bytes, wanted, type);
   function read(as: "objects" | "maps", revive: Revive): unknown {
     const reader = (readers[as] ??= new Unpackr({
       useRecords: false,
       copyBuffers: true,
       mapsAsObjects: as === "objects",
     }));
-    // msgpackr adds a property to the array that it is given, so it gets a new view.
-    return calling({ type, revive }, (): unknown => reader.unpack(bytesOf(bytes)));
+    return calling({ type, revive }, (): unknown => reader.unpack(message));
   }
   try {
     return readWithPaths("MessagePack", options, (revive) => read("objects", revive));
   } catch (error) {
     // msgpackr cannot build an object from a map whose key is an object, such as a ZalgoString.
     // Retry with maps.
-    if ((error as { code?: unknown }).code !== "malformed") throw error;
+    if (!String((error as Error).cause).includes("Invalid property type")) throw error;
     return readWithPaths("MessagePack", options, (revive) =>
       withMapsAsObjects(read("maps", revive)),
     );

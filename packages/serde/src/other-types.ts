@@ -31,32 +31,32 @@ export class MapEntries {
 const KNOWN_VIEWS =
   /^(?:(?:Ui|I)nt(?:8|16|32)|Uint8Clamped|Float(?:32|64)|Big(?:Ui|I)nt64)Array$|^DataView$/;
 
+const BUILT_IN: readonly unknown[] = [Object, Array, Map, Set];
+
 /**
  * Copies `value` for `moreTypes`. Each `Map` is marked, and subclasses of views become their base
- * class.
+ * class. An instance of a class is not copied if `keepsOwnForm` says so.
  */
-export function withMapsMarked(value: unknown): unknown {
+export function withMapsMarked(value: unknown, keepsOwnForm: (value: object) => boolean): unknown {
   if (typeof value !== "object" || value === null || isCarried(value)) return value;
-  if (Array.isArray(value)) return Array.from(value, withMapsMarked);
-  if (value instanceof Map)
-    return new MapEntries(Array.from(value, (entry) => entry.map(withMapsMarked)));
-  if (value instanceof Set) return new Set(Array.from(value, withMapsMarked));
   const tag = tagOf(value);
+  const View = KNOWN_VIEWS.test(tag)
+    ? (Reflect.get(globalThis, tag) as new (buffer: ArrayBuffer) => unknown)
+    : Uint8Array;
+  if (value.constructor === View || value instanceof ArrayBuffer) return value;
+  const hasToJson =
+    !ArrayBuffer.isView(value) && typeof Reflect.get(value, "toJSON") === "function";
+  if (!BUILT_IN.includes(value.constructor) && (hasToJson || keepsOwnForm(value))) return value;
+
+  const mark = (item: unknown): unknown => withMapsMarked(item, keepsOwnForm);
+  if (Array.isArray(value)) return Array.from(value, mark);
+  if (value instanceof Map) return new MapEntries(Array.from(value, (entry) => entry.map(mark)));
+  if (value instanceof Set) return new Set(Array.from(value, mark));
   if (ArrayBuffer.isView(value)) {
-    const View = KNOWN_VIEWS.test(tag)
-      ? (Reflect.get(globalThis, tag) as new (buffer: ArrayBuffer) => unknown)
-      : Uint8Array;
     const isOwnBytes = isBytes(value) && value.constructor.name === "Buffer";
-    return value.constructor === View || isOwnBytes
-      ? value
-      : new View(bytesOf(value).slice().buffer);
+    return isOwnBytes ? value : new View(bytesOf(value).slice().buffer);
   }
-  if (tag !== "Object") return value;
-  if ("toJSON" in value && typeof value.toJSON === "function" && value.constructor !== Object)
-    return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, withMapsMarked(item)]),
-  );
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mark(item)]));
 }
 
 /** The maps that were packed with `moreTypes`, which must not be converted to objects. */

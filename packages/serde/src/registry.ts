@@ -1,38 +1,60 @@
-// msgpackr keeps one registry of extensions for all its users. So `pack` and `unpack` use its
-// `index-no-eval` build, a second copy with a registry that is separate from the application's.
-import { zalgoSealBytes, ZalgoError, type ZalgoView } from "@zalgo/common";
+// msgpackr keeps one registry of extensions for all its users, and cannot remove one. `pack` and
+// `unpack` use it, so that the application's extensions apply. Ours ask who is calling, so that they
+// do not change what the application's own calls write.
+import { ZalgoError, zalgoSealBytes, type ZalgoView } from "@zalgo/common";
 import { transientBytesOf } from "@zalgo/common/internal";
-import type { addExtension as AddExtension } from "msgpackr";
-import { addExtension, Unpackr } from "msgpackr/index-no-eval";
+import { addExtension, Unpackr } from "msgpackr";
 import type { MsgpackOptions } from "./extension.ts";
 import { toZalgoString, type Revive } from "./faults.ts";
 import { isCarried } from "./options.ts";
-import { bytesOf, isWideBinary, MapEntries, realMaps } from "./other-types.ts";
+import { MapEntries, realMaps } from "./other-types.ts";
 
 /** The options that apply to the extension during one call, or for one registration. */
 export interface Caller extends MsgpackOptions {
   readonly type: number;
   readonly revive?: Revive;
+  /** Selects the values that are written as their raw bytes. */
+  readonly writesAsBytes?: (value: unknown) => boolean;
 }
+
+type AddExtension = typeof addExtension;
+type Extension = Parameters<AddExtension>[0];
+
+/** The stand-in for a type that is taken: `z`, in the range that msgpackr reserves but does not use. */
+const SPARE_TYPE = 0x7a;
+/** The type that `moreTypes` uses for a `Map`: `m`, in the same range. */
+export const MAP_TYPE = 0x6d;
 
 /** The options of the running call of `pack` or `unpack`. */
 let current: Caller | undefined;
 
 /** The options that were passed to `registerZalgo`, for each copy of msgpackr. */
-const registered = new WeakMap<typeof AddExtension, Caller>();
+const registered = new WeakMap<AddExtension, Caller>();
+
+/** Returns the options of the running call of `pack` or `unpack`. */
+export const currentCaller = (): Caller | undefined => current;
+
+/** Runs `work`, in which msgpackr reads and writes a `ZalgoString` as `caller` says. */
+export function calling<T>(caller: Caller, work: () => T): T {
+  const outer = current;
+  current = caller;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
 
 /**
  * msgpackr selects an extension with `instanceof`, so this fakes a class that matches whatever
  * passes `test`.
  */
-function classOf(test: (value: unknown) => boolean): () => undefined {
+export function classOf(test: (value: unknown) => boolean): () => undefined {
   return Object.defineProperty(() => undefined, Symbol.hasInstance, { value: test });
 }
 
-type Extension = Parameters<typeof AddExtension>[0];
-
 function extensionFor(
-  add: typeof AddExtension,
+  add: AddExtension,
   type: number,
 ): Required<Pick<Extension, "Class" | "type" | "pack" | "unpack">> {
   const caller = (): Caller | undefined =>
@@ -48,7 +70,7 @@ function extensionFor(
       const user = caller();
       // This is msgpackr's own message. Another copy of this package relies on it to see that the
       // type is free.
-      if (user?.type !== type && (add === addExtension || !user))
+      if (!user || (user === current && user.type !== type))
         throw new Error(`Unknown extension type ${type}`);
       return user.revive ? user.revive(bytes) : toZalgoString(bytes, user);
     },
@@ -56,13 +78,64 @@ function extensionFor(
 }
 
 /** Adds the extension to a copy of msgpackr that the application uses. */
-export function register(add: typeof AddExtension, caller: Caller): void {
+export function register(add: AddExtension, caller: Caller): void {
   registered.set(add, caller);
   add(extensionFor(add, caller.type));
 }
 
-/** The ext type for `Map`: the letter `m`, in the range that msgpackr reserves but does not use. */
-const MAP_TYPE = 0x6d;
+/** The types that the application has registered. They never become free again. */
+const taken = new Set<number>();
+const OURS = Symbol("ours");
+let prober: Unpackr | undefined;
+
+/** Finds out who reads `type`, by unpacking a tiny value of that type, followed by `rest`. */
+function readerOf(type: number, ...rest: number[]): "ours" | "free" | "taken" {
+  if (taken.has(type)) return "taken";
+  const read = (): unknown =>
+    (prober ??= new Unpackr()).unpack(Uint8Array.of(0xd4, type, 0, ...rest));
+  try {
+    const result = calling({ type, revive: () => OURS }, read);
+    if (type === MAP_TYPE ? result instanceof Map : result === OURS) return "ours";
+  } catch (error) {
+    if (String(error).includes("Unknown extension")) return "free";
+  }
+  taken.add(type);
+  return "taken";
+}
+
+/** The types that we have a writer for. msgpackr cannot remove a writer, so each is added once. */
+const written = new Set<number>();
+
+/**
+ * Registers our extension for `type`, unless the application has one. Returns whether it is ours.
+ * The check is repeated for each call, because the application may register at any time.
+ */
+function claim(type: number): boolean {
+  const reader = readerOf(type);
+  if (reader === "taken") return false;
+  if (!written.has(type)) addExtension(extensionFor(addExtension, type));
+  else if (reader === "free")
+    addExtension({ type, unpack: extensionFor(addExtension, type).unpack });
+  written.add(type);
+  return true;
+}
+
+/** Creates the error for a type that both we and the application need. */
+export function typeTaken(type: number): ZalgoError {
+  const reason = `Ext type ${type} is also registered with msgpackr for something else`;
+  const remedy = "Give that extension another type, or pass another number as the option type.";
+  return new ZalgoError({ code: "type-taken", reason, remedy });
+}
+
+/**
+ * Returns the type under which msgpackr handles a `ZalgoString`. That is `type`, unless the
+ * application has taken it. The caller must then convert between the two in the message.
+ */
+export function claimType(type: number): number {
+  if (claim(type)) return type;
+  if (claim(SPARE_TYPE)) return SPARE_TYPE;
+  throw typeTaken(type);
+}
 
 const mapReader = {
   type: MAP_TYPE,
@@ -73,61 +146,13 @@ const mapReader = {
   },
 };
 
-/**
- * The ext types whose writer has been added. msgpackr cannot remove a writer, so each is added
- * once.
- */
-const writtenTypes = new Set<number>();
-
-function addWriters(type: number): void {
-  if (writtenTypes.size === 0) {
-    addExtension({
-      Class: classOf((value) => current !== undefined && !current.moreTypes && isWideBinary(value)),
-      write: bytesOf,
-    });
-    addExtension({ ...mapReader, Class: MapEntries, write: ({ entries }: MapEntries) => entries });
-  }
-  if (!writtenTypes.has(type)) addExtension(extensionFor(addExtension, type));
-  writtenTypes.add(type);
-}
-
-function as<T>(caller: Caller, work: () => T): T {
-  const outer = current;
-  current = caller;
-  try {
-    return work();
-  } finally {
-    current = outer;
-  }
-}
-
-const OURS = Symbol("ours");
-let prober: Unpackr | undefined;
-
-/** Finds out who has registered `type`, by unpacking a one-byte value of that type. */
-function readerOf(type: number): "ours" | "free" | "taken" {
-  const read = (): unknown => (prober ??= new Unpackr()).unpack(Uint8Array.of(0xd4, type, 0));
-  try {
-    return as({ type, revive: () => OURS }, read) === OURS ? "ours" : "taken";
-  } catch (error) {
-    return String(error).includes("Unknown extension") ? "free" : "taken";
-  }
-}
-
-/**
- * Runs `work` with the private msgpackr set up for `caller`. Another copy of this package shares
- * the same registry, so the readers are registered again when needed.
- */
-export function calling<T>(caller: Caller, work: () => T): T {
-  const { type } = caller;
-  const reader = readerOf(type);
-  if (reader === "taken") {
-    const reason = `Ext type ${type} is already registered with msgpackr/index-no-eval`;
-    const remedy = "Pass another number as the option type.";
-    throw new ZalgoError({ code: "type-taken", reason, remedy });
-  }
-  addWriters(type);
-  if (reader === "free") addExtension({ type, unpack: extensionFor(addExtension, type).unpack });
-  addExtension(mapReader);
-  return as(caller, work);
+/** Registers our extension for {@link MAP_TYPE}, unless the application has one. Returns whether it is ours. */
+export function claimMapType(): boolean {
+  const emptyArray = 0x90;
+  if (readerOf(MAP_TYPE, emptyArray) === "taken") return false;
+  const writer = { Class: MapEntries, write: ({ entries }: MapEntries) => entries };
+  // The reader may be that of another copy of this package, so it is always replaced.
+  addExtension(written.has(MAP_TYPE) ? mapReader : { ...mapReader, ...writer });
+  written.add(MAP_TYPE);
+  return true;
 }

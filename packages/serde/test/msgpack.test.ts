@@ -2,7 +2,6 @@ import { createRequire } from "node:module";
 import { decode, encode, ExtData } from "@msgpack/msgpack";
 import { DecodeError, zalgoEncode, ZalgoString } from "@zalgo/common";
 import * as esm from "msgpackr";
-import * as noEval from "msgpackr/index-no-eval";
 import { expect, it, vi } from "vitest";
 import { thrown, utf8 } from "../../../test/support/index.ts";
 import { ZalgoString as OtherCopy } from "../../common/src/index.ts";
@@ -90,23 +89,6 @@ it("gives a view that reads the input where it lies, and cannot change it", () =
   expect(view.decode()).toBe("hj");
 });
 
-class Point {}
-const pointAs = (type) => ({
-  Class: Point,
-  type,
-  pack: () => Uint8Array.of(1),
-  unpack: () => new Point(),
-});
-
-it.each(["before", "after"])("leaves alone an extension registered %s its first call", (when) => {
-  const options = { type: when === "before" ? 20 : 21 };
-  if (when === "after") pack(1, options);
-  esm.addExtension(pointAs(options.type));
-  expect(unpack(pack(new ZalgoString("hi"), options), options).decode()).toBe("hi");
-  expect(unpack(pack(new Point(), options), options)).toStrictEqual({});
-  expect(esm.unpack(esm.pack(new Point()))).toBeInstanceOf(Point);
-});
-
 it("takes turns with a second copy of the packages", async () => {
   vi.resetModules();
   const second = await import("../src/msgpack.ts");
@@ -115,16 +97,4 @@ it("takes turns with a second copy of the packages", async () => {
     const [[key, inner]] = copy.unpack(copy.pack(value, { moreTypes: true }));
     expect([key.decode(), inner]).toEqual(["hi", new Map([[1, 2]])]);
   }
-});
-
-it.each(["before", "after"])("names a type that was taken from it %s its first call", (when) => {
-  const type = when === "before" ? 22 : 23;
-  if (when === "after") pack(1, { type });
-  noEval.addExtension(pointAs(type));
-  for (const call of [() => pack(1, { type }), () => unpack(pack(1), { type })])
-    expect(thrown(call)).toMatchObject({
-      code: "type-taken",
-      reason: expect.stringContaining(`${type}`),
-    });
-  expect(noEval.unpack(noEval.pack(new Point()))).toBeInstanceOf(Point);
 });

@@ -5,7 +5,7 @@ describe.each(["msgpackr-oldest", "msgpackr"])("with %s", (name) => {
   let pack, unpack, Value;
   beforeAll(async () => {
     vi.resetModules();
-    vi.doMock("msgpackr/index-no-eval", () => vi.importActual(`${name}/index-no-eval`));
+    vi.doMock("msgpackr", () => vi.importActual(name));
     ({ pack, unpack } = await import("../src/msgpack.ts"));
     ({ ZalgoString: Value } = await import("@zalgo/common"));
   });
