@@ -1,19 +1,13 @@
 // Writes a message with msgpackr. Some values need our help, unless the application's own extension
 // handles them.
 import { copyBytes } from "@zalgo/common/internal";
-import { addExtension, Packr } from "msgpackr";
-import { bytesOf, isWideBinary, withMapsMarked } from "./other-types.ts";
-import { calling, classOf, currentCaller, type Caller } from "./registry.ts";
+import { Packr } from "msgpackr";
+import { isWideBinary, withMapsMarked } from "./other-types.ts";
+import { calling, type Caller } from "./registry.ts";
 
 const writers: Partial<Record<"plain" | "moreTypes", Packr>> = {};
-let hasBinaryWriter = false;
 
 function write(value: unknown, caller: Caller): Uint8Array<ArrayBuffer> {
-  if (!hasBinaryWriter) {
-    const Class = classOf((item) => currentCaller()?.writesAsBytes?.(item) ?? false);
-    addExtension({ Class, write: bytesOf });
-    hasBinaryWriter = true;
-  }
   const { moreTypes = false } = caller;
   const writer = (writers[moreTypes ? "moreTypes" : "plain"] ??= new Packr({
     useRecords: false,

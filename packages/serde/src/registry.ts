@@ -7,7 +7,7 @@ import { addExtension, Unpackr } from "msgpackr";
 import type { MsgpackOptions } from "./extension.ts";
 import { toZalgoString, type Revive } from "./faults.ts";
 import { isCarried } from "./options.ts";
-import { MapEntries, realMaps } from "./other-types.ts";
+import { bytesOf, MapEntries, realMaps } from "./other-types.ts";
 
 /** The options that apply to the extension during one call, or for one registration. */
 export interface Caller extends MsgpackOptions {
@@ -31,9 +31,6 @@ let current: Caller | undefined;
 /** The options that were passed to `registerZalgo`, for each copy of msgpackr. */
 const registered = new WeakMap<AddExtension, Caller>();
 
-/** Returns the options of the running call of `pack` or `unpack`. */
-export const currentCaller = (): Caller | undefined => current;
-
 /** Runs `work`, in which msgpackr reads and writes a `ZalgoString` as `caller` says. */
 export function calling<T>(caller: Caller, work: () => T): T {
   const outer = current;
@@ -49,7 +46,7 @@ export function calling<T>(caller: Caller, work: () => T): T {
  * msgpackr selects an extension with `instanceof`, so this fakes a class that matches whatever
  * passes `test`.
  */
-export function classOf(test: (value: unknown) => boolean): () => undefined {
+function classOf(test: (value: unknown) => boolean): () => undefined {
   return Object.defineProperty(() => undefined, Symbol.hasInstance, { value: test });
 }
 
@@ -113,6 +110,8 @@ const written = new Set<number>();
 function claim(type: number): boolean {
   const reader = readerOf(type);
   if (reader === "taken") return false;
+  if (written.size === 0)
+    addExtension({ Class: classOf((value) => !!current?.writesAsBytes?.(value)), write: bytesOf });
   if (!written.has(type)) addExtension(extensionFor(addExtension, type));
   else if (reader === "free")
     addExtension({ type, unpack: extensionFor(addExtension, type).unpack });
