@@ -1,32 +1,20 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { join } from "node:path";
-import { build } from "vite";
 import { expect, it, onTestFinished } from "vitest";
 import { hasChromium, launch } from "./support/browser.ts";
-import { vectors } from "./support/index.ts";
+import { bundleChecks } from "./support/bundle.ts";
 
 it.runIf(hasChromium).each([
   ["webassembly", "script-src 'self' 'wasm-unsafe-eval'"],
   ["javascript", "script-src 'self'"],
 ])("the vectors hold in Chromium, on the %s kernel", async (engine, policy) => {
-  const lib = { entry: join(import.meta.dirname, "portable/page.js"), formats: ["es"] };
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: "silent",
-    build: { lib, write: false },
-  });
+  const script = await bundleChecks();
   const server = createServer(({ url }, response) => {
     response.writeHead(200, {
-      "content-type": url === "/page.js" ? "text/javascript" : "text/html",
+      "content-type": url === "/page.js" ? "text/javascript; charset=utf-8" : "text/html",
       "content-security-policy": policy,
     });
-    if (url.startsWith("/vectors/"))
-      response.end(JSON.stringify(vectors(url.slice("/vectors/".length))));
-    else
-      response.end(
-        url === "/page.js" ? output[0].code : '<script type="module" src="/page.js"></script>',
-      );
+    response.end(url === "/page.js" ? script : '<script src="/page.js"></script>');
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   const browser = await launch();
@@ -34,7 +22,7 @@ it.runIf(hasChromium).each([
 
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  const report = await page.evaluate(() => globalThis.report);
-  expect(report).toMatchObject({ engine, failures: [] });
+  const report = await page.evaluate(() => globalThis.checkVectors());
+  expect(report).toMatchObject({ engine, failures: [], hasStreams: true });
   expect(report.checked).toBeGreaterThan(400);
 });

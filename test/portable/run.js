@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
+// Runs the checks in a runtime that can load the packages itself, and prints the report.
 import { checkVectors } from "./checks.js";
+import { allVectors } from "./vector-files.js";
 
-const load = (name) =>
-  JSON.parse(readFileSync(new URL(`../vectors/${name}.json`, import.meta.url), "utf8"));
-console.log(JSON.stringify(await checkVectors(load)));
+console.log(JSON.stringify(await checkVectors(allVectors())));

@@ -1,6 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { root } from "../support/index.ts";
+import { bundleChecks } from "../support/bundle.ts";
+import { available, root } from "../support/index.ts";
 import { emptyProject, sh } from "./support.ts";
 
 const runtimes = emptyProject();
@@ -8,9 +11,20 @@ const bin = join(runtimes, "node_modules/.bin");
 const node20 = join(runtimes, "node_modules/node20/bin/node");
 const node24 = join(runtimes, "node_modules/node24/bin/node");
 
-beforeAll(
-  () => void sh(runtimes, "npm install node20@npm:node@20.19.0 node24@npm:node@24 bun@1 deno@2"),
-);
+const RUNTIMES = `node20@npm:node@20.19.0 node24@npm:node@24 bun@1 deno@2 workerd@1 jest@30
+  jest-environment-jsdom@30`;
+const write = (name, text) => writeFileSync(join(runtimes, name), text);
+
+beforeAll(async () => {
+  sh(runtimes, `npm install ${RUNTIMES.replace(/\s+/g, " ")}`);
+  write("checks.cjs", await bundleChecks());
+});
+
+function expectToHold(output, features) {
+  const report = JSON.parse(/^\{.*/m.exec(output)[0]);
+  expect(report).toMatchObject({ failures: [], ...features });
+  expect(report.checked).toBeGreaterThan(500);
+}
 
 it.each([
   ["Node 20.19", node20],
@@ -22,9 +36,63 @@ it.each([
     `DENO_NO_UPDATE_CHECK=1 ${bin}/deno run --no-config --node-modules-dir=manual --allow-read --allow-env`,
   ],
 ])("the vectors hold on %s", (_, runtime) => {
-  const report = JSON.parse(sh(join(root, "test"), `${runtime} portable/run.js`));
-  expect(report.failures).toEqual([]);
-  expect(report.checked).toBeGreaterThan(100);
+  expectToHold(sh(join(root, "test"), `${runtime} portable/run.js`), { hasStreams: true });
+});
+
+it.each([
+  ["with", ["nodejs_compat"], "function"],
+  ["without", [], "undefined"],
+])("the vectors hold on workerd, %s nodejs_compat", (_, flags, typeOfBuffer) => {
+  write(
+    "worker.js",
+    `import "checks.js";
+export default {
+  async test() {
+    console.log(JSON.stringify({ ...(await checkVectors()), typeOfBuffer: typeof Buffer }));
+  },
+};`,
+  );
+  write(
+    "config.capnp",
+    `using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (services = [(name = "main", worker = (
+  modules = [
+    (name = "worker.js", esModule = embed "worker.js"),
+    (name = "checks.js", esModule = embed "checks.cjs"),
+  ],
+  compatibilityDate = "2026-01-01",
+  compatibilityFlags = ${JSON.stringify(flags)},
+))]);`,
+  );
+  expectToHold(sh(runtimes, `${bin}/workerd test config.capnp`), {
+    hasStreams: true,
+    typeOfBuffer,
+  });
+});
+
+it.runIf(available("QuickJS", !spawnSync("qjs", ["--quit"]).error))(
+  "the vectors hold on QuickJS",
+  () => {
+    write(
+      "quickjs.js",
+      `import "./checks.cjs";
+print(JSON.stringify({ ...(await checkVectors()), typeOfEncoder: typeof TextEncoder }));`,
+    );
+    expectToHold(sh(runtimes, "qjs --module quickjs.js"), { typeOfEncoder: "undefined" });
+  },
+);
+
+it("the vectors hold in Jest with jsdom", () => {
+  write(
+    "jsdom.test.cjs",
+    `require("./checks.cjs");
+test("vectors", async () => {
+  const report = { ...(await checkVectors()), typeOfWindow: typeof window };
+  process.stdout.write(JSON.stringify(report) + "\\n");
+}, 600_000);`,
+  );
+  const jest = `${process.execPath} node_modules/jest/bin/jest.js --env=jsdom --transform={}`;
+  expectToHold(sh(runtimes, jest), { typeOfWindow: "object" });
 });
 
 it.each([node20, node24])("the binary runs on the oldest and the newest Node (%#)", (node) => {
