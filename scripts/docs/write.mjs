@@ -1,4 +1,4 @@
-// Writes the API reference and the packages' READMEs. The packages must be built first.
+// Writes the API reference. The packages must be built first.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../workspace.mjs";

@@ -2,10 +2,11 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startGui } from "../support/gui.ts";
-import { root } from "../support/index.ts";
-import { emptyProject, manifestOf, PACKAGES, sh, tool } from "./support.ts";
+import { root, scratchFolder } from "../support/index.ts";
+import { blocksIn, brokenLinksIn, runExamples } from "../support/markdown.ts";
+import { emptyProject, env, manifestOf, PACKAGES, sh, tool } from "./support.ts";
 
-const tarballs = emptyProject();
+const tarballs = join(root, "tarballs");
 const tarballOf = (folder) => {
   const { name, version } = manifestOf(folder);
   return join(tarballs, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
@@ -19,10 +20,7 @@ const SPECIFIERS = PACKAGES.map(manifestOf).flatMap(({ name, exports }) =>
 const viaFacade = (code) =>
   code.replaceAll(/@zalgo\/(common)?/g, (_, common) => (common ? "zalgo-codec" : "zalgo-codec/"));
 
-beforeAll(() => {
-  for (const folder of [root, ...PACKAGES])
-    tool(folder, `pnpm pack --pack-destination ${tarballs}`);
-});
+beforeAll(() => void sh(root, "npm run pack"));
 
 describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, folder]))(
   "%s",
@@ -41,18 +39,22 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
       ).toMatch(basename(folder) === "cli" ? /does not contain types/ : /bundler: \u{1f7e2}/u);
     });
 
-    it("holds every file that its README links to", () => {
-      const files = sh(root, `tar -tf ${tarballOf(folder)}`).split("\n");
-      const readme = sh(root, `tar -xOf ${tarballOf(folder)} package/README.md`);
-      const links = Array.from(readme.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, link]) => link);
-      expect(links.filter((link) => !files.includes(`package/${link}`))).toEqual([]);
+    it("holds the manual, with every file and heading that it links to", () => {
+      const unpacked = scratchFolder();
+      sh(unpacked, `tar -xf ${tarballOf(folder)} --strip-components 1`);
+      const pages = readdirSync(unpacked, { recursive: true }).filter((file) =>
+        file.endsWith(".md"),
+      );
+      expect(pages).toEqual(expect.arrayContaining(["README.md", "docs/guide.md"]));
+      expect(pages.flatMap((page) => brokenLinksIn(join(unpacked, page)))).toEqual([]);
+      expect(brokenLinksIn(join(folder, "README.md"))).toEqual([]);
     });
 
     it("holds only what users need", () => {
       const files = sh(root, `tar -tf ${tarballOf(folder)}`)
         .trim()
         .split("\n");
-      const inFolders = folder === root ? /^package\/(dist|docs)\// : /^package\/dist\//;
+      const inFolders = /^package\/(dist|docs)\//;
       expect(files.filter((file) => !inFolders.test(file)).sort()).toEqual([
         "package/LICENSE",
         "package/README.md",
@@ -62,6 +64,43 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
     });
   },
 );
+
+describe("the documented steps", () => {
+  const read = (page) => readFileSync(join(root, page), "utf8");
+  const inThisClone = (text) =>
+    text.replaceAll("/path/to/clone", root).replace(/[\d.]+(?=\.tgz)/g, manifestOf(root).version);
+  const steps = blocksIn(read("docs/install.md"));
+  const stepWith = (start) => inThisClone(steps.find(({ body }) => body.startsWith(start)).body);
+
+  function expectExampleToRun(name, install) {
+    const [readme, project] = [read(`packages/${name}/README.md`), scratchFolder()];
+    writeFileSync(join(project, "package.json"), "{}");
+    install(project, readme);
+    const PATH = `${project}/bin:${env.PATH}`;
+    expect(runExamples(readme, project, { ...env, PATH })).toBe(readme);
+    return project;
+  }
+
+  it.each(PACKAGES.map((folder) => basename(folder)))("of the README of %s", (name) => {
+    expectExampleToRun(name, (project, readme) => {
+      const install = inThisClone(blocksIn(readme)[0].body);
+      // The prefix keeps a global install inside the project.
+      sh(project, `npm_config_prefix=${project} ${install}`);
+    });
+  });
+
+  it("for npm install nothing but what was named", () => {
+    const project = expectExampleToRun("serde", (folder) => sh(folder, stepWith("npm install /")));
+    expect(readdirSync(join(project, "node_modules/@zalgo"))).toEqual(["common", "serde"]);
+  });
+
+  it("for pnpm", () => {
+    expectExampleToRun("serde", (project) => {
+      writeFileSync(join(project, "pnpm-workspace.yaml"), stepWith("overrides:"));
+      tool(project, stepWith("pnpm add"));
+    });
+  });
+});
 
 it("the facade depends on what the packages do", () => {
   for (const field of ["dependencies", "peerDependencies"]) {
