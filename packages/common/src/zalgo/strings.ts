@@ -50,7 +50,7 @@ export function isNarrow(text: string): boolean {
 export function writeMarks(marks: string): boolean {
   const { text: memory } = kernel();
   const isUtf8 = memory.utf8WriteFast !== undefined && marks.length >= STEP / 4;
-  if (isUtf8) memory.utf8WriteFast!(marks);
+  if (isUtf8) memory.utf8WriteFast(marks);
   else memory.ucs2Write(marks, 0);
   return isUtf8;
 }
