@@ -63,5 +63,5 @@ const assets = {
 export default defineConfig([
   bundle({ zalgo: "src/bin.ts" }, [lazyCipher, assets], true),
   bundle({ cipher: CIPHER }, []),
-  bundle({ worker: "src/scanning/worker.ts" }, [lazyCipher]),
+  bundle({ worker: "src/scanning/reading/worker.ts" }, [lazyCipher]),
 ]);

@@ -18,7 +18,7 @@ import {
   vectors,
 } from "../../../test/support/index.ts";
 import schema from "../config.schema.json" with { type: "json" };
-import { SUSPECT_BYTES } from "../src/scanning/views.ts";
+import { SUSPECT_BYTES } from "../src/scanning/reading/views.ts";
 import { BIN, inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();

@@ -9,14 +9,14 @@ import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
-import { archiveRefusal, isArchive } from "../scanning/archives/kind.ts";
-import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning.ts";
-import { loadSettings } from "../scanning/config.ts";
-import { contentOf, isBinary, type Content } from "../scanning/content.ts";
+import { archiveRefusal, isArchive } from "../scanning/reading/archives/kind.ts";
+import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning/cleaning.ts";
+import { loadSettings } from "../scanning/settings/config.ts";
+import { contentOf, isBinary, type Content } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
-import { isFolder } from "../scanning/listing.ts";
-import type { ScanFlags } from "../scanning/settings.ts";
-import { counted } from "../scanning/tally.ts";
+import { isFolder } from "../scanning/choosing/listing.ts";
+import type { ScanFlags } from "../scanning/settings/settings.ts";
+import { counted } from "../scanning/reporting/tally.ts";
 
 interface Flags extends ScanFlags {
   readonly write?: boolean;

@@ -5,9 +5,9 @@ import { about } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 import { seekable } from "../io/seekable.ts";
-import { contentOf, findingsInView, windowsOf } from "../scanning/content.ts";
-import { optionsByPath, type ScanFlags } from "../scanning/settings.ts";
-import { piecesOf } from "../scanning/views.ts";
+import { contentOf, findingsInView, windowsOf } from "../scanning/reading/content.ts";
+import { optionsByPath, type ScanFlags } from "../scanning/settings/settings.ts";
+import { piecesOf } from "../scanning/reading/views.ts";
 
 /** Runs `zalgo reveal`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation<ScanFlags>): Promise<void> {

@@ -5,13 +5,13 @@ import { EXIT, isClosedPipe, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
-import { Baseline, fingerprintOf } from "../scanning/baseline.ts";
-import { loadSettings } from "../scanning/config.ts";
-import { findingsIn, type Content } from "../scanning/content.ts";
+import { Baseline, fingerprintOf } from "../scanning/reporting/baseline.ts";
+import { loadSettings } from "../scanning/settings/config.ts";
+import { findingsIn, type Content } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
-import { REPORTS } from "../scanning/reports.ts";
-import { configFolder, type ScanFlags } from "../scanning/settings.ts";
-import { counted } from "../scanning/tally.ts";
+import { REPORTS } from "../scanning/reporting/reports.ts";
+import { configFolder, type ScanFlags } from "../scanning/settings/settings.ts";
+import { counted } from "../scanning/reporting/tally.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;

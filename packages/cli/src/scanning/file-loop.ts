@@ -7,14 +7,20 @@ import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
 import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
 import type { Streams } from "../io/streams.ts";
-import { archiveKind, archiveRefusal, isArchive, MAGIC_LENGTH } from "./archives/kind.ts";
-import { contentOf, hasFindings, isBinary, isCleanByBytes, type Content } from "./content.ts";
-import { isDocumentPart } from "./document-text.ts";
-import { Listing, type Target } from "./listing.ts";
-import { nameAsContent, UnusualNames } from "./names.ts";
-import { optionsByPath, type FileOptions, type Settings } from "./settings.ts";
-import { counted, Tally } from "./tally.ts";
-import { Mark, markOf, Triage } from "./triage.ts";
+import { archiveKind, archiveRefusal, isArchive, MAGIC_LENGTH } from "./reading/archives/kind.ts";
+import {
+  contentOf,
+  hasFindings,
+  isBinary,
+  isCleanByBytes,
+  type Content,
+} from "./reading/content.ts";
+import { isDocumentPart } from "./reading/document-text.ts";
+import { Listing, type Target } from "./choosing/listing.ts";
+import { nameAsContent, UnusualNames } from "./reading/names.ts";
+import { optionsByPath, type FileOptions, type Settings } from "./settings/settings.ts";
+import { counted, Tally } from "./reporting/tally.ts";
+import { Mark, markOf, Triage } from "./reading/triage.ts";
 
 /** A callback that processes a file while it is open. */
 export type Visit<T> = (
@@ -204,7 +210,7 @@ export class FileLoop {
     visit: Visit<T>,
   ): AsyncGenerator<T> {
     if (this.#mode !== "scan") throw archiveRefusal();
-    const { membersOf } = await import("./archives/members.ts");
+    const { membersOf } = await import("./reading/archives/members.ts");
     const options = this.optionsFor(path);
     const names = new UnusualNames();
     for await (const member of membersOf(path, source)) {

@@ -1,7 +1,7 @@
 // Reads the compressed text chunks of a PNG, which a scan of its raw bytes would miss.
 import type { ByteSource, Extent } from "@zalgo/carriers/files";
 import { DecodeError } from "@zalgo/common";
-import { asBuffer } from "../io/lossless.ts";
+import { asBuffer } from "../../io/lossless.ts";
 
 /** The limit on the total decompressed size of one image's text chunks. */
 const MOST_BYTES = 64 * 2 ** 20;

@@ -2,7 +2,7 @@
 // loaded only when needed.
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import { asBuffer } from "../../io/lossless.ts";
+import { asBuffer } from "../../../io/lossless.ts";
 
 /** The number of bytes that {@link archiveKind} needs. */
 export const MAGIC_LENGTH = 512;

@@ -3,13 +3,13 @@ import { existsSync, lstatSync, readdirSync, realpathSync, statSync, type Dirent
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
 import { FileError } from "@zalgo/common/files/internal";
-import { losslessText, systemPath } from "../io/lossless.ts";
+import { losslessText, systemPath } from "../../io/lossless.ts";
 import { changedSince, isKnownToGit, scopesOf, stagedFiles, type Scope } from "./git-changes.ts";
 import { askGit } from "./git.ts";
 import { IgnoreRules, isRepository } from "./ignore-rules.ts";
-import { UnusualNames } from "./names.ts";
+import { UnusualNames } from "../reading/names.ts";
 import { isWithin, matcher, nameIn } from "./patterns.ts";
-import { configFolder, obeysGit, type Settings } from "./settings.ts";
+import { configFolder, obeysGit, type Settings } from "../settings/settings.ts";
 
 /** A file to scan. */
 export interface Target {

@@ -17,7 +17,7 @@ import {
 } from "@zalgo/scan";
 import { documentText, placedInXml } from "./document-text.ts";
 import { compressedTexts } from "./png-text.ts";
-import { CARRIED, type FileOptions } from "./settings.ts";
+import { CARRIED, type FileOptions } from "../settings/settings.ts";
 import { hasSuspectBytes, piecesOf, viewsOf, type View } from "./views.ts";
 
 /** A file with its detected type. */

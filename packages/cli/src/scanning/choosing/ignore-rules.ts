@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Ignore } from "ignore";
-import { losslessBytes, losslessText, systemPath } from "../io/lossless.ts";
+import { losslessBytes, losslessText, systemPath } from "../../io/lossless.ts";
 import { nameIn, newPatterns } from "./patterns.ts";
 
 /** A set of patterns, and the folder that they are relative to. */

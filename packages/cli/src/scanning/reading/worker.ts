@@ -1,7 +1,7 @@
 // A worker thread that marks clean files, from the end of the list. triage.ts explains the scheme.
 import { parentPort, workerData } from "node:worker_threads";
 import { hasFindings, isCleanByBytes, type Content } from "./content.ts";
-import { optionsByPath, type Settings } from "./settings.ts";
+import { optionsByPath, type Settings } from "../settings/settings.ts";
 import { Mark, markOf, type TriageWork } from "./triage.ts";
 
 const optionsFor = optionsByPath(workerData as Settings);

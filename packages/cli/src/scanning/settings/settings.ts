@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { printable } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
 import { EXTRAS, type Extra, type ScanOptions } from "@zalgo/scan";
-import { usageError } from "../errors.ts";
-import { matcher } from "./patterns.ts";
+import { usageError } from "../../errors.ts";
+import { matcher } from "../choosing/patterns.ts";
 
 /** The format name that reports use for a payload in a PDF, PNG or JPEG. */
 export const CARRIED = "lupin";

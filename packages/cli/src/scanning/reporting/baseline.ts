@@ -5,11 +5,11 @@ import { resolve } from "node:path";
 import { writeSafely } from "@zalgo/common/files/internal";
 import { toBytes } from "@zalgo/common/internal";
 import type { DescribedFinding } from "@zalgo/scan";
-import { losslessBytes } from "../io/lossless.ts";
-import { readJsonFile } from "./json-file.ts";
-import { nameIn } from "./patterns.ts";
+import { losslessBytes } from "../../io/lossless.ts";
+import { readJsonFile } from "../settings/json-file.ts";
+import { nameIn } from "../choosing/patterns.ts";
 import { asciiJson } from "./reports.ts";
-import { CARRIED } from "./settings.ts";
+import { CARRIED } from "../settings/settings.ts";
 
 /** For each file, the number of findings with each fingerprint. */
 type Counts = Record<string, Record<string, number>>;

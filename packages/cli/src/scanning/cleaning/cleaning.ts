@@ -4,11 +4,16 @@ import { DecodeError, ZalgoError } from "@zalgo/common";
 import { convert, type Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
-import { losslessBytes, losslessText } from "../io/lossless.ts";
-import { archiveKind, archiveRefusal, isArchive } from "./archives/kind.ts";
-import { findingsInPngText, findingsInView, windowsInView, type Content } from "./content.ts";
-import type { FileOptions } from "./settings.ts";
-import { piecesOf, startOfText, type View } from "./views.ts";
+import { losslessBytes, losslessText } from "../../io/lossless.ts";
+import { archiveKind, archiveRefusal, isArchive } from "../reading/archives/kind.ts";
+import {
+  findingsInPngText,
+  findingsInView,
+  windowsInView,
+  type Content,
+} from "../reading/content.ts";
+import type { FileOptions } from "../settings/settings.ts";
+import { piecesOf, startOfText, type View } from "../reading/views.ts";
 
 /** Receives a position that the user should check after cleaning, and the reason. */
 export type Warn = (place: { line: number; column: number }, warning: string) => void;

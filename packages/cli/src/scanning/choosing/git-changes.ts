@@ -3,9 +3,9 @@
 import { join } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
 import { printable } from "@zalgo/common/internal";
-import { usageError } from "../errors.ts";
-import { losslessText } from "../io/lossless.ts";
-import { spooled } from "../io/seekable.ts";
+import { usageError } from "../../errors.ts";
+import { losslessText } from "../../io/lossless.ts";
+import { spooled } from "../../io/seekable.ts";
 import { fieldsOf, git, reasonIn, startGit, trackedName, unreadableIn } from "./git.ts";
 import { isRepository, repositoryOf } from "./ignore-rules.ts";
 import { isWithin, nameIn } from "./patterns.ts";

@@ -2,9 +2,9 @@
 import { ZalgoError } from "@zalgo/common";
 import { FileError } from "@zalgo/common/files/internal";
 import { printable } from "@zalgo/common/internal";
-import { blame, EXIT, explain, statusOf } from "../errors.ts";
-import { nameOf } from "../io/input.ts";
-import { say, type Streams } from "../io/streams.ts";
+import { blame, EXIT, explain, statusOf } from "../../errors.ts";
+import { nameOf } from "../../io/input.ts";
+import { say, type Streams } from "../../io/streams.ts";
 
 /** Formats a count with its noun, as in "1 file" and "2 files". */
 export function counted(count: number, noun: string): string {

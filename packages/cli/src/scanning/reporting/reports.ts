@@ -3,10 +3,10 @@ import { pathToFileURL } from "node:url";
 import { escapeUnit, printable, toBytes } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
-import manifest from "../../package.json" with { type: "json" };
-import { losslessBytes } from "../io/lossless.ts";
-import { repositoryOf } from "./ignore-rules.ts";
-import { isWithin, nameIn } from "./patterns.ts";
+import manifest from "../../../package.json" with { type: "json" };
+import { losslessBytes } from "../../io/lossless.ts";
+import { repositoryOf } from "../choosing/ignore-rules.ts";
+import { isWithin, nameIn } from "../choosing/patterns.ts";
 import type { Notice } from "./tally.ts";
 
 /** A finding in a file. */

@@ -5,7 +5,7 @@ import { blocks, type ByteSource } from "@zalgo/carriers/files";
 import type { ZalgoError } from "@zalgo/common";
 import type { Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, crc32 } from "@zalgo/common/internal";
-import { losslessText } from "../../io/lossless.ts";
+import { losslessText } from "../../../io/lossless.ts";
 import { encrypted, type Budget } from "./limits.ts";
 
 /** One entry of an archive. Its content can be read until the next entry is requested. */

@@ -2,7 +2,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { collect } from "@zalgo/common/files/internal";
-import { losslessText } from "../io/lossless.ts";
+import { losslessText } from "../../io/lossless.ts";
 
 /**
  * These settings stop a repository's own config from making git run a program, or print different

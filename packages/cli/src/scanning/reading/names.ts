@@ -1,9 +1,9 @@
 // The names of files and folders are scanned too, because they can also hide data.
 import { sep } from "node:path";
 import { inMemory } from "@zalgo/carriers/files";
-import { losslessBytes } from "../io/lossless.ts";
+import { losslessBytes } from "../../io/lossless.ts";
 import type { Content } from "./content.ts";
-import type { FileOptions } from "./settings.ts";
+import type { FileOptions } from "../settings/settings.ts";
 
 /** Matches a character that is not printable ASCII, or that may start an escape or a wide gap. */
 const UNUSUAL = /[^ -~]|[%&]| {50}/;

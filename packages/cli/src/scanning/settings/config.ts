@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import schema from "../../config.schema.json" with { type: "json" };
+import schema from "../../../config.schema.json" with { type: "json" };
 import { readJsonFile } from "./json-file.ts";
 import type { Config, ScanFlags, Settings } from "./settings.ts";
 

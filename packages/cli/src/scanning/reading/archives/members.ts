@@ -2,7 +2,7 @@
 import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
-import { asBuffer } from "../../io/lossless.ts";
+import { asBuffer } from "../../../io/lossless.ts";
 import { HEAD, isKnownBinary } from "../views.ts";
 import { archiveKind, MAGIC_LENGTH, type ArchiveKind } from "./kind.ts";
 import { Budget, encrypted, gathered, LIMITS, pastLimit } from "./limits.ts";

@@ -7,7 +7,7 @@ import {
   wholeUtf8Length,
   type Encoding,
 } from "@zalgo/common/internal";
-import { asBuffer } from "../io/lossless.ts";
+import { asBuffer } from "../../io/lossless.ts";
 
 /** An encoding in which a file is scanned. */
 export interface View extends Encoding {

@@ -4,11 +4,11 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
-import { openedIfFile, wholeIfSmall } from "../io/seekable.ts";
+import { openedIfFile, wholeIfSmall } from "../../io/seekable.ts";
 import { isArchive } from "./archives/kind.ts";
 import { contentOf, isBinary, type Content } from "./content.ts";
-import type { Target } from "./listing.ts";
-import type { FileOptions, Settings } from "./settings.ts";
+import type { Target } from "../choosing/listing.ts";
+import type { FileOptions, Settings } from "../settings/settings.ts";
 
 /** The result of a first look at a file. A file stays `unknown` if it needs a full scan or a report. */
 export const Mark = { unknown: 0, cleanFile: 1, binary: 2 } as const;
