@@ -41,6 +41,8 @@ const CASES = [
   [{ also: ["control"] }, "\x1b]8;;http://a.example\x1b\\link\x1b]8;;\x07.", "link."],
   [{ also: ["control"] }, `a\x1b]0;${"a title ".repeat(90)}\x07b`, "ab"],
   [{ also: ["control"] }, "a\0b\x08c\x7fd\x85e\x9b2Jf\x1b(Bg\x1bch\x1b", "abcdefgh"],
+  [{ also: ["control"] }, "a\x1b$(Cb\x1b[2 qc\x1bPq\tdata\x1b\\d\x9d0;title\x9ce", "abcde"],
+  [{ also: ["control"] }, "a\x1b_not ended by BEL\x07b", "anot ended by BELb"],
   [{ also: ["control"], allow: [7] }, "a\x07b\x08", "a\x07b"],
   [{ also: ["control", "escaped"] }, "'\\u001b[0m'", undefined],
   [{ also: ["white-space"] }, `ok();${GAP}evil();\nnext`, "ok(); evil();\nnext"],
@@ -141,4 +143,13 @@ it("cleans a message alike with no options, which takes a short cut, and with em
     ).join("");
     expect(clean(text), escape(text)).toBe(clean(text, {}));
   }
+});
+
+it.each([
+  "Die Stra\u00dfe ist lang, und der Weg zur \u00dcbung",
+  "Pro m\u011b, \u017ee m\u011b: ano, \u56db3D \u201cso\u201d0; \u00dc",
+  "\u0410\u041b\u041c \u0418 \u041d \u041e \u041f \u041c",
+])("removes only the C1 characters from the mojibake of %j", (prose) => {
+  const mojibake = Buffer.from(prose).toString("latin1");
+  expect(clean(mojibake, { also: ["control"] })).toBe(mojibake.replace(/[\x80-\x9f]/g, ""));
 });

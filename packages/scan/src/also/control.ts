@@ -3,14 +3,30 @@ import { chains } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 import { matches } from "./spans.ts";
 
-// In order: a control sequence, a string such as a title or a link, any other escape, and a lone control.
-const CONTROL =
-  // eslint-disable-next-line no-control-regex
-  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[PX\]^_]|[\x90\x98\x9d-\x9f])\P{Cc}{0,4000}(?:[\x07\x9c]|\x1b\\)|\x1b[ -/]?[0-~]|(?![\t\n\f\r])\p{Cc}/gu;
+/* eslint-disable no-control-regex */
+const SEQUENCES = [
+  // A control sequence: parameters, intermediates and a final character.
+  /\x1b\[[0-?]*[ -/]*[@-~]/u,
+  // A control string, such as a title or a link. As in xterm, BEL can also end one that opens with `]`.
+  /\x1b\][\P{Cc}\b\t]{0,4000}(?:[\x07\x9c]|\x1b\\)/u,
+  /\x1b[PX^_][\P{Cc}\b\t]{0,4000}(?:\x9c|\x1b\\)/u,
+  // Any other escape: intermediates and a final character.
+  /\x1b[ -/]*[0-~]/u,
+  // A C1 character is usually part of a letter that was read in the wrong encoding. So it opens a
+  // sequence only if it cannot be a later byte of UTF-8, and a number follows. Removing it alone
+  // disarms any other sequence.
+  /(?<![\x80-\xf4])\x9b\??\d[\d;:]*[@-~]/u,
+  /(?<![\x80-\xf4])\x9d\d+;\P{Cc}{0,4000}(?:[\x07\x9c]|\x1b\\)/u,
+];
+/* eslint-enable no-control-regex */
+
+const LONE_CONTROL = "(?![\\t\\n\\f\\r])\\p{Cc}";
+let pattern: RegExp | undefined;
 
 /** Returns the control characters in `text`, except tabs, form feeds and line breaks. */
 export function controls(text: string): Hit[] {
-  return chains(matches(text, CONTROL), 0).map((row) => ({
+  pattern ??= new RegExp([...SEQUENCES.map(({ source }) => source), LONE_CONTROL].join("|"), "gu");
+  return chains(matches(text, pattern), 0).map((row) => ({
     kind: "control",
     spans: [{ start: row[0]!.start, end: row.at(-1)!.end }],
   }));
