@@ -18,6 +18,7 @@ export { sealer } from "./sealed/seal.ts";
 export { isSealed, unsealer } from "./sealed/unseal.ts";
 export { isView, transientBytesOf, viewCluster } from "./string/view.ts";
 export * from "./text/characters.ts";
+export * from "./text/entities.ts";
 export * from "./text/printable.ts";
 export * from "./text/units.ts";
 export * from "./text/utf8.ts";

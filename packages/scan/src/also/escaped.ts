@@ -1,24 +1,7 @@
 // Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
 // real characters.
-import { lastStartingBy } from "@zalgo/common/internal";
+import { lastStartingBy, UNSEEN_ENTITIES } from "@zalgo/common/internal";
 import type { Hit } from "../finding.ts";
-
-/** The named HTML entities for invisible characters. */
-const ENTITIES: Partial<Record<string, number>> = {
-  shy: 0xad,
-  ZeroWidthSpace: 0x200b,
-  zwnj: 0x200c,
-  zwj: 0x200d,
-  lrm: 0x200e,
-  rlm: 0x200f,
-  NoBreak: 0x2060,
-  af: 0x2061,
-  ApplyFunction: 0x2061,
-  it: 0x2062,
-  InvisibleTimes: 0x2062,
-  ic: 0x2063,
-  InvisibleComma: 0x2063,
-};
 
 // A doubled backslash is matched too, so that the text after it is not mistaken for an escape.
 const ESCAPE =
@@ -28,7 +11,7 @@ const ESCAPE =
 function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchArray):
   string | undefined {
   const hex = braced ?? short ?? long;
-  const code = hex ? parseInt(hex, 16) : name ? ENTITIES[name] : Number(decimal);
+  const code = hex ? parseInt(hex, 16) : name ? UNSEEN_ENTITIES[name] : Number(decimal);
   if (code! > 0x7f && code! <= 0x10ffff) return String.fromCodePoint(code!);
   try {
     return /^(%|\\x)/.test(escape) ? decodeURIComponent(escape.replaceAll("\\x", "%")) : undefined;
