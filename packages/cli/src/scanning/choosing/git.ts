@@ -1,8 +1,11 @@
 // Runs git, and lists files with it.
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
+import { resolve } from "node:path";
 import { collect } from "@zalgo/common/files/internal";
 import { losslessText } from "../../io/lossless.ts";
+import { gitFolderOf, repositoryOf } from "./ignore-rules.ts";
+import { realPath } from "./paths.ts";
 
 /**
  * These settings stop a repository's own config from making git run a program, or print different
@@ -16,12 +19,27 @@ const SAFELY = ["-c", "core.fsmonitor=false", "-c", "diff.relative=false", "--li
 const ELSEWHERE = { GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_WORK_TREE: undefined };
 
 /**
+ * In a linked worktree, git gives a hook `GIT_DIR` alone, which makes the current folder count as the
+ * root. So the real root is named, in case the hook has changed to a subfolder.
+ */
+function workTreeOfHook(): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const top = GIT_DIR && !GIT_WORK_TREE && repositoryOf(".");
+  const isOwn = top && realPath(resolve(top, GIT_DIR)) === realPath(gitFolderOf(top));
+  return isOwn ? { GIT_DIR: gitFolderOf(top), GIT_WORK_TREE: top } : {};
+}
+
+/**
  * Starts git in `folder`. Without one, it runs in the current repository and keeps a hook's
  * environment.
  */
 export function startGit(args: readonly string[], folder?: string): ChildProcessWithoutNullStreams {
   // Some warnings are parsed, so they must be in English.
-  const env = { ...process.env, ...(folder !== undefined && ELSEWHERE), LC_ALL: "C" };
+  const env = {
+    ...process.env,
+    ...(folder === undefined ? workTreeOfHook() : ELSEWHERE),
+    LC_ALL: "C",
+  };
   return spawn("git", [...SAFELY, "-C", folder ?? ".", ...args], { env });
 }
 

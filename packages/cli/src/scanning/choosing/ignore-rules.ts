@@ -39,13 +39,18 @@ export function repositoryOf(path: string): string | undefined {
   }
 }
 
+/** Returns the folder with git's data for the repository at `top`. A linked worktree points to it. */
+export function gitFolderOf(top: string): string {
+  const link = /^gitdir: (.*)/.exec(String(contentOf(join(top, ".git"))))?.[1];
+  return resolve(top, link ?? ".git");
+}
+
 /**
  * Returns a test for whether the repository at `top` tracks a file, or any file in a folder. It
  * searches the raw index file.
  */
 function trackedIn(top: string): (path: string, isFolder: boolean) => boolean {
-  const link = /^gitdir: (.*)/.exec(String(contentOf(join(top, ".git"))))?.[1];
-  const index = contentOf(resolve(top, link ?? ".git", "index"));
+  const index = contentOf(join(gitFolderOf(top), "index"));
   if (!index) return () => false;
   // Index version 4 compresses names, and a split index stores them elsewhere, so assume that
   // everything is tracked.
