@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 
@@ -7,10 +7,10 @@ function licencesIn({ moduleIds }) {
   const packages = moduleIds
     .map((id) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll("\\", "/")))
     .filter((match) => match !== null);
-  return Array.from(
-    new Map(packages),
-    ([folder, name]) => `/* Includes ${name}.\n\n${readFileSync(`${folder}/LICENSE`, "utf8")}*/`,
-  ).join("\n");
+  return Array.from(new Map(packages), ([folder, name]) => {
+    const file = readdirSync(folder).find((each) => each.startsWith("LICENSE"));
+    return `/* Includes ${name}.\n\n${readFileSync(`${folder}/${file}`, "utf8")}*/`;
+  }).join("\n");
 }
 
 const CIPHER = "node_modules/@zalgo/formats/dist/formats/stegcloak/cipher.js";

@@ -9,14 +9,15 @@ import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
-import { archiveRefusal, isArchive } from "../scanning/reading/archives/kind.ts";
+import { archiveKind, archiveRefusal } from "../scanning/reading/archives/kind.ts";
 import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning/cleaning.ts";
 import { loadSettings } from "../scanning/settings/config.ts";
 import { contentOf, isBinary, type Content } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
-import { isFolder } from "../scanning/choosing/listing.ts";
+import { isFolder } from "../scanning/choosing/paths.ts";
 import type { ScanFlags } from "../scanning/settings/settings.ts";
-import { counted } from "../scanning/reporting/tally.ts";
+import type { Entry } from "../scanning/reporting/outcomes.ts";
+import { counted, failureStatus, leftOut } from "../scanning/reporting/summary.ts";
 
 interface Flags extends ScanFlags {
   readonly write?: boolean;
@@ -26,21 +27,25 @@ function warningOf(path: string, io: Streams): Warn {
   return ({ line, column }, warning) => say(io, `${nameOf(path)}:${line}:${column}: ${warning}`);
 }
 
-async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop): Promise<number> {
+async function rewrite(
+  { args, flags, io }: Invocation<Flags>,
+  files: FileLoop,
+  configPath: string | undefined,
+): Promise<number> {
   refuseOutputFlags(flags, "--write");
   if ((args.length === 0 && flags.since === undefined) || args.includes("-"))
     throw usageError("--write needs files to replace", "Name the files or folders to clean.");
   async function* replace(
-    path: string,
+    { path }: Entry,
     content: Content,
-    close: () => void,
+    close?: () => void,
   ): AsyncGenerator<string> {
     const chunks = cleaned(content, warningOf(path, io));
     if (!chunks) return;
     // Windows cannot rename over a file that is open.
     function* thenClose(): Generator<Uint8Array> {
       yield* chunks!;
-      close();
+      close?.();
     }
     await writeSafely(systemPath(path), thenClose(), true);
     yield path;
@@ -50,23 +55,24 @@ async function rewrite({ args, flags, io }: Invocation<Flags>, files: FileLoop):
     say(io, `Cleaned ${nameOf(path)}.`);
     changed++;
   }
-  say(io, `Changed ${counted(changed, "file")}.${files.leftOut}`);
-  return files.tally.status;
+  say(io, `Changed ${counted(changed, "file")}.${leftOut(files.outcomes, configPath)}`);
+  return failureStatus(files.outcomes);
 }
 
 /** Runs `zalgo clean`. */
 export async function run(invocation: Invocation<Flags>): Promise<number | undefined> {
   const { args, flags, io } = invocation;
-  const files = new FileLoop(await loadSettings(flags), flags.write ? "write" : "print", io);
-  if (flags.write) return rewrite(invocation, files);
+  const settings = await loadSettings(flags);
+  const files = new FileLoop(settings, flags.write ? "write" : "print", io);
+  if (flags.write) return rewrite(invocation, files, settings.configPath);
   if (args.some(isFolder) || flags.since !== undefined)
     throw usageError(
       "clean cannot print several files from a folder or from git",
       "Add --write to clean the files in place.",
     );
 
-  function printed(path: string, content: Content): Iterable<Uint8Array> {
-    if (isArchive(content.file)) throw archiveRefusal();
+  function printed({ path }: Pick<Entry, "path">, content: Content): Iterable<Uint8Array> {
+    if (!content.carrier && archiveKind(content.file)) throw archiveRefusal();
     const chunks = cleaned(content, warningOf(path, io));
     if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, so it was not changed.`);
     return chunks ?? blocks(content.file);
@@ -75,7 +81,9 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
     const options = files.optionsFor("-");
     const { head, chunks } = await peek(openPath("-", io).chunks, 1);
     if (isPlainPipe(head)) yield* cleanedLive(chunks, options, warningOf("-", io));
-    else for await (const file of spooled(chunks)) yield* printed("-", contentOf(file, options));
+    else
+      for await (const file of spooled(chunks))
+        yield* printed({ path: "-" }, contentOf(file, options));
   }
 
   const isPipe =

@@ -36,6 +36,7 @@ const SCAN_FLAGS = [
   ["--exclude-format <name>", "ignore this format (repeatable)"],
   ["--no-ignore", "include the files that git ignores"],
   ["--since <ref>", "read only the files that have changed since this commit"],
+  ["--verbose", "list every path that was skipped, with the reason"],
   ["--config <path>", "use this config file instead of zalgo.config.json"],
   ["--no-config", "ignore zalgo.config.json, which a pull request could edit"],
 ] as const;

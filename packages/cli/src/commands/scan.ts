@@ -11,7 +11,15 @@ import { findingsIn, type Content } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
 import { REPORTS } from "../scanning/reporting/reports.ts";
 import { configFolder, type ScanFlags } from "../scanning/settings/settings.ts";
-import { counted } from "../scanning/reporting/tally.ts";
+import type { Entry } from "../scanning/reporting/outcomes.ts";
+import {
+  counted,
+  foundIn,
+  leftOut,
+  noticesOf,
+  scanStatus,
+  total,
+} from "../scanning/reporting/summary.ts";
 
 interface Flags extends ScanFlags {
   readonly json?: boolean;
@@ -29,6 +37,7 @@ const LONGEST_LOOKED_INTO = 1 << 12;
 async function writeBaseline(
   path: string,
   files: FileLoop,
+  configPath: string | undefined,
   { args, flags, io }: Invocation<Flags>,
 ): Promise<number> {
   refuseOutputFlags(flags, "--write-baseline");
@@ -38,19 +47,33 @@ async function writeBaseline(
       "Leave out --json, --sarif and --baseline.",
     );
   const baseline = new Baseline(path);
-  function* fingerprints(file: string, content: Content): Generator<[string, string]> {
-    for (const finding of findingsIn(content)) yield [file, fingerprintOf(finding)];
+  function* fingerprints(entry: Entry, content: Content): Generator<[string, string]> {
+    for (const finding of findingsIn(content)) {
+      entry.known++;
+      yield [entry.path, fingerprintOf(finding)];
+    }
   }
-  let count = 0;
-  for await (const [file, fingerprint] of files.over(args, fingerprints)) {
+  const { outcomes } = files;
+  for await (const [file, fingerprint] of files.over(args, fingerprints))
     baseline.add(file, fingerprint);
-    count++;
-  }
   // If a file could not be read, the new baseline would lack findings that the old one had.
-  if (files.tally.status !== EXIT.done) return EXIT.badUsage;
+  if (scanStatus(outcomes) !== EXIT.done) return EXIT.badUsage;
   await baseline.write();
-  say(io, `Wrote ${counted(count, "finding")} to ${nameOf(path)}.${files.leftOut}`);
+  const written = counted(
+    total(outcomes, ({ known }) => known),
+    "finding",
+  );
+  say(io, `Wrote ${written} to ${nameOf(path)}.${leftOut(outcomes, configPath)}`);
   return EXIT.done;
+}
+
+/** Scans a file as an older release did, for the entries that it wrote to a baseline. */
+function rescanning(content: Content): Parameters<Baseline["testFor"]>[1] {
+  return (as) => {
+    if (as === "named-only")
+      return findingsIn({ ...content, options: { ...content.options, namedOnly: true } });
+    return content.role === "document" ? findingsIn({ ...content, role: undefined }) : [];
+  };
 }
 
 /** Runs `zalgo scan`. */
@@ -62,7 +85,7 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
   const settings = await loadSettings(flags);
   const files = new FileLoop(settings, "scan", io);
   if (flags.writeBaseline !== undefined)
-    return writeBaseline(flags.writeBaseline, files, invocation);
+    return writeBaseline(flags.writeBaseline, files, settings.configPath, invocation);
 
   const { baseline: configured } = settings.config;
   const baselinePath =
@@ -74,13 +97,14 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
     : needsFingerprints
       ? undefined
       : LONGEST_LOOKED_INTO;
-  let [found, known] = [0, 0];
+  const { outcomes } = files;
+  const { capacity = Infinity } = report;
+  let written = 0;
 
-  function* entries(file: string, content: Content): Generator<Uint8Array> {
+  function* entries(entry: Entry, content: Content): Generator<Uint8Array> {
+    const file = entry.path;
     const seen = new Map<string, number>();
-    const isKnown = baseline?.testFor(file, () =>
-      findingsIn({ ...content, options: { ...content.options, namedOnly: true } }),
-    );
+    const isKnown = baseline?.testFor(file, rescanning(content));
     const inName = content.role === "name" || undefined;
     let text = "";
     try {
@@ -88,8 +112,10 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
         const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
         seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
         const identity = `${fingerprint}:${seen.get(fingerprint)!}${inName ? ":name" : ""}`;
-        if (isKnown?.(finding, fingerprint)) known++;
-        else text += report.entry({ file, identity, inName, ...finding }, found++ === 0);
+        const isNew = !isKnown?.(finding, fingerprint);
+        entry[isNew ? "findings" : "known"]++;
+        if (isNew && written < capacity)
+          text += report.entry({ file, identity, inName, ...finding }, written++ === 0);
         if (text.length < PIECE) continue;
         const piece = text;
         text = "";
@@ -106,20 +132,23 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
   async function* whole(): AsyncGenerator<Uint8Array> {
     yield toBytes(report.opening);
     yield* files.over(args, entries);
-    yield toBytes(report.closing(files.tally.notices));
+    const notices = outcomes.entries.flatMap((entry) => noticesOf(entry, flags.verbose));
+    if (total(outcomes, ({ findings }) => findings) > capacity) {
+      const message = `The report stops at ${capacity.toLocaleString("en")} findings, which is the most that GitHub accepts.`;
+      say(io, message);
+      notices.push({ path: ".", message, isError: false });
+    }
+    yield toBytes(report.closing(notices));
   }
 
   try {
     await deliver(whole(), flags, io);
-    const letThrough = known > 0 ? ` The baseline let ${known} through.` : "";
-    say(
-      io,
-      `${counted(found, "finding")} in ${counted(files.tally.scanned, "file")}.${letThrough}${files.leftOut}`,
-    );
+    say(io, foundIn(outcomes) + leftOut(outcomes, settings.configPath));
   } catch (error) {
-    // If `head` closes the pipe, as in `zalgo scan . | head`, the exit status must still show the
-    // findings.
     if (!isClosedPipe(error)) throw error;
+    // If `head` closes the pipe, as in `zalgo scan . | head`, the status still shows the findings.
+    if (written > 0 && !outcomes.entries.some(({ outcome }) => outcome?.is === "failed"))
+      return EXIT.badData;
   }
-  return files.tally.status === EXIT.done ? (found > 0 ? EXIT.badData : EXIT.done) : EXIT.badUsage;
+  return scanStatus(outcomes);
 }

@@ -72,16 +72,20 @@ function* opened(path: string, size: number): Generator<OpenFile> {
 }
 
 /**
- * Yields the opened file at `path` once, for a `for...of` loop. Yields nothing for a link, a pipe
- * or a missing file.
+ * Opens `path` for one iteration of a `for...of` loop, without following a link. If it is not a
+ * regular file, returns why not.
  */
-export function openedIfFile(path: string): Iterable<OpenFile> {
-  return {
-    [Symbol.iterator]() {
-      const stats = reading(path, (name) => lstatSync(name, { throwIfNoEntry: false }));
-      return stats?.isFile() ? opened(path, stats.size) : [].values();
-    },
-  };
+export function openedIfFile(path: string): Iterable<OpenFile> | "absent" | "link" {
+  const stats = reading(path, (name) => lstatSync(name, { throwIfNoEntry: false }));
+  // git may track a file that is now a folder.
+  if (!stats || stats.isDirectory()) return "absent";
+  return stats.isFile() ? opened(path, stats.size) : "link";
+}
+
+/** Returns the `length` bytes of `source` from `start` on, without reading them. */
+export function rangeOf(source: ByteSource, start: number, length: number): ByteSource {
+  const within = (offset: number): number => start + Math.min(offset, length);
+  return { length, read: (from, end) => source.read(within(from), within(end)) };
 }
 
 let smallFile: Uint8Array | undefined;

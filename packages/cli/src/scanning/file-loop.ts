@@ -1,4 +1,4 @@
-// The loop over files that `scan` and `clean` share.
+// The loop over files that `scan` and `clean` share. It gives each listed entry its outcome.
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
@@ -6,8 +6,10 @@ import { blame, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
 import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
-import type { Streams } from "../io/streams.ts";
-import { archiveKind, archiveRefusal, isArchive, MAGIC_LENGTH } from "./reading/archives/kind.ts";
+import { say, type Streams } from "../io/streams.ts";
+import { lfsObjectOf, LfsStores } from "./choosing/lfs.ts";
+import { Listing } from "./choosing/listing.ts";
+import { archiveKind, archiveRefusal, kindByStart, TAR_BLOCK } from "./reading/archives/kind.ts";
 import {
   contentOf,
   hasFindings,
@@ -15,24 +17,24 @@ import {
   isCleanByBytes,
   type Content,
 } from "./reading/content.ts";
-import { isDocumentPart } from "./reading/document-text.ts";
-import { Listing, type Target } from "./choosing/listing.ts";
+import { isMarkup } from "./reading/document-text.ts";
 import { nameAsContent, UnusualNames } from "./reading/names.ts";
-import { optionsByPath, type FileOptions, type Settings } from "./settings/settings.ts";
-import { counted, Tally } from "./reporting/tally.ts";
 import { Mark, markOf, Triage } from "./reading/triage.ts";
+import { Outcomes, type Entry } from "./reporting/outcomes.ts";
+import { noticesOf } from "./reporting/summary.ts";
+import { optionsByPath, type FileOptions, type Settings } from "./settings/settings.ts";
 
-/** A callback that processes a file while it is open. */
+/** A callback that processes a file while it is open. It counts its findings in `entry`. */
 export type Visit<T> = (
-  path: string,
+  entry: Entry,
   content: Content,
-  close: () => void,
+  close?: () => void,
 ) => Iterable<T> | AsyncIterable<T>;
 
 /**
  * What the loop is used for.
  *
- * - `scan` also visits file names and the files in archives.
+ * - `scan` also visits file names, the files in archives, and the content behind LFS pointers.
  * - `write` does not pre-scan, because the visitor scans each file itself.
  * - `print` visits every file, and throws on the first failure.
  */
@@ -43,12 +45,12 @@ const PDF_NOTE =
 
 /** One run over a set of files. A failure in one file does not stop the others. */
 export class FileLoop {
-  readonly tally: Tally;
+  readonly outcomes: Outcomes;
   readonly optionsFor: (path: string) => FileOptions;
   readonly #settings: Settings;
   readonly #mode: Mode;
-  readonly #listing: Listing;
   readonly #triage: Triage;
+  readonly #lfs = new LfsStores();
   readonly #io: Streams;
 
   constructor(settings: Settings, mode: Mode, io: Streams) {
@@ -57,56 +59,42 @@ export class FileLoop {
     this.#settings = settings;
     this.#mode = mode;
     this.#triage = new Triage(settings);
-    this.#listing = new Listing(settings, () => this.#triage.countFile());
     this.#io = io;
-    this.tally = new Tally(io);
     this.optionsFor = optionsByPath(settings);
+    this.outcomes = new Outcomes((entry) => {
+      for (const { message } of noticesOf(entry, settings.flags.verbose)) say(io, message);
+    });
   }
 
-  /** Visits each file under `paths`, in order. A file that is known to be clean may be skipped. */
+  /** Visits each file under `paths`, in order. A file that is known to be clean may not be visited. */
   async *over<T>(paths: readonly string[], visit: Visit<T>): AsyncGenerator<T> {
-    const listing = this.#listing;
+    const listing = new Listing(this.#settings, this.outcomes, () => this.#triage.countFile());
     if (this.#settings.flags.staged) {
-      for await (const [target, file] of listing.staged(paths))
-        yield* this.#reporting(target.path, this.#visitFile(target, file, visit));
+      for await (const [entry, file] of listing.staged(paths))
+        yield* this.#failing(entry, this.#visitFile(entry, file, visit));
     } else {
       await listing.add(paths);
     }
-    for (const failure of listing.failures) this.tally.fail(failure);
-    for (const [path, note] of listing.notes) this.tally.note(path, note);
     yield* this.#visitTargets(listing.targets, visit);
-    for (const [path, name] of listing.names.all) {
-      const content = nameAsContent(name, this.optionsFor(path));
-      if (this.#mode === "scan") yield* visit(path, content, () => undefined);
-      else if (this.#mode === "write" && hasFindings(content))
-        this.tally.note(path, "has hidden characters in its name. Rename it yourself.");
-    }
+    for (const [path, name] of listing.names.all)
+      yield* this.#visitName(path, nameAsContent(name, this.optionsFor(path)), visit);
+    this.outcomes.finish();
   }
 
-  /** The sentences that summarise what was skipped. Each starts with a space. */
-  get leftOut(): string {
-    const { ignored, excluded } = this.#listing;
-    const { binaries, archives } = this.tally;
-    const { configPath } = this.#settings;
-    return [
-      binaries > 0 && ` Skipped ${counted(binaries, "binary file")}.`,
-      archives > 0 &&
-        this.#mode === "scan" &&
-        ` To open ${counted(archives, "archive")}, add --also archives.`,
-      ignored > 0 && ` Ignored ${counted(ignored, "path")}, as git does.`,
-      excluded > 0 && ` Excluded ${counted(excluded, "path")}.`,
-      configPath !== undefined && ` Used ${nameOf(configPath)}.`,
-    ]
-      .filter(Boolean)
-      .join("");
+  async *#visitName<T>(path: string, content: Content, visit: Visit<T>): AsyncGenerator<T> {
+    const entry = this.outcomes.openOther(path);
+    if (this.#mode === "scan") yield* visit(entry, content);
+    else if (this.#mode === "write" && hasFindings(content))
+      entry.note = "has hidden characters in its name. Rename it yourself.";
+    entry.markScanned();
   }
 
-  async *#visitTargets<T>(targets: readonly Target[], visit: Visit<T>): AsyncGenerator<T> {
+  async *#visitTargets<T>(targets: readonly Entry[], visit: Visit<T>): AsyncGenerator<T> {
     const triage = this.#triage.start(targets);
     const progress = new Progress(this.#io.stderr);
     try {
-      for (const [index, target] of targets.entries()) {
-        const { path, isNamed } = target;
+      for (const [index, entry] of targets.entries()) {
+        const { path, isNamed } = entry;
         Atomics.store(triage.cursors, 0, index);
         progress.show(index, targets.length, () => `${index} of ${targets.length} files`);
         const mark =
@@ -114,11 +102,11 @@ export class FileLoop {
           (isNamed || this.#mode !== "scan"
             ? Mark.unknown
             : markOf(path, this.optionsFor(path), isCleanByBytes));
-        if (mark === Mark.cleanFile) this.tally.scanned++;
-        if (mark === Mark.binary) this.tally.binaries++;
+        if (mark === Mark.cleanFile) entry.markScanned();
+        if (mark === Mark.binary) entry.skip("binary");
         if (mark !== Mark.unknown) continue;
         progress.clear();
-        yield* this.#reporting(path, this.#open(target, visit));
+        yield* this.#failing(entry, this.#open(entry, visit));
       }
     } finally {
       this.#triage.stop();
@@ -126,104 +114,128 @@ export class FileLoop {
     }
   }
 
-  /** Runs the `work` for one file, and reports any failure. */
-  async *#reporting<T>(path: string, work: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
+  /** Runs the `work` for one entry, and records any failure. */
+  async *#failing<T>(entry: Entry, work: AsyncIterable<T>): AsyncGenerator<T> {
     try {
       yield* work;
     } catch (error) {
       if (this.#mode === "print")
-        throw error instanceof ZalgoError ? blame(nameOf(path), error) : error;
-      this.tally.fail(error, path);
+        throw error instanceof ZalgoError ? blame(nameOf(entry.path), error) : error;
+      entry.fail(error);
     }
   }
 
-  async *#open<T>(target: Target, visit: Visit<T>): AsyncGenerator<T> {
-    const { path, isNamed } = target;
+  async *#open<T>(entry: Entry, visit: Visit<T>): AsyncGenerator<T> {
+    const { path, isNamed } = entry;
     const pipe = isNamed && chunksIfPipe(path, this.#io);
-    let files: AsyncIterable<OpenFile> | Iterable<OpenFile> = [];
-    if (pipe) {
-      const { head, chunks } = await peek(pipe, MAGIC_LENGTH);
-      // An archive is streamed, whereas any other long input is written to a temporary file.
-      if (archiveKind(head)) yield* this.#visitArchive(path, chunks, visit);
-      else files = spooled(chunks);
-    } else {
-      files = isNamed ? seekable(path, this.#io) : openedIfFile(path);
-    }
-    for await (const file of files) yield* this.#visitFile(target, file, visit);
+    const peeked = pipe && (await peek(pipe, TAR_BLOCK));
+    // An archive is streamed, whereas any other long input is written to a temporary file.
+    if (peeked && kindByStart(peeked.head))
+      return yield* this.#visitArchive(entry, peeked.chunks, visit);
+    const files = peeked
+      ? spooled(peeked.chunks)
+      : isNamed
+        ? seekable(path, this.#io)
+        : openedIfFile(path);
+    if (typeof files === "string") entry.skip(files);
+    else for await (const file of files) yield* this.#visitFile(entry, file, visit);
   }
 
-  async *#visitFile<T>(
-    { path, isNamed }: Target,
-    file: OpenFile,
-    visit: Visit<T>,
-  ): AsyncGenerator<T> {
-    const content = contentOf(file, this.optionsFor(path));
-    if (isArchive(file, path)) {
-      if (isNamed || content.options.also.includes("archives")) {
-        // A script can also be an archive, or just start like one. So it is scanned as text too,
-        // unless that would repeat the findings.
-        const isText = !isBinary(content);
-        let isRepeated = false;
-        const watched: Visit<T> = (...args) => {
-          isRepeated ||= isText && hasFindings(args[1]);
-          return visit(...args);
-        };
-        yield* this.#visitArchive(path, file, watched);
-        if (isText && !(isRepeated as boolean)) yield* visit(path, content, () => undefined);
-        return;
+  async *#visitFile<T>(entry: Entry, file: OpenFile, visit: Visit<T>): AsyncGenerator<T> {
+    for (const real of await this.#behindPointer(entry, file)) {
+      const content = contentOf(real, this.optionsFor(entry.path));
+      const isWanted = entry.isNamed || content.options.also.includes("archives");
+      // A ZIP that is hidden in a picture is a finding of that picture, and `clean` can remove it.
+      const isCarried = this.#mode === "scan" ? content.carrier?.carried : content.carrier;
+      if (isCarried || !archiveKind(real, entry.path)) {
+        yield* this.#visitContent(entry, content, visit, "binary", () => file.close?.());
+      } else if (isWanted) {
+        yield* this.#visitArchiveFile(entry, content, visit);
+      } else {
+        yield* this.#visitContent(entry, content, visit, "archive");
       }
-      this.tally.archives++;
     }
-    this.#count(path, content, isNamed);
-    yield* visit(path, content, () => file.close?.());
   }
 
-  async *#visitMember<T>(
-    { path, file }: { path: string; file: ByteSource },
-    options: FileOptions,
+  /** Returns the content that an LFS pointer stands for if that is on the disk, or else `file`. */
+  async #behindPointer({ path }: Entry, file: ByteSource): Promise<Iterable<ByteSource>> {
+    const object = this.#mode === "scan" ? lfsObjectOf(file) : undefined;
+    const stored = object && (await this.#lfs.pathOf(object, path));
+    const opened = stored ? openedIfFile(stored) : "absent";
+    return typeof opened === "string" ? [file] : opened;
+  }
+
+  /** Visits a file, and gives its entry an outcome. `kind` is what it counts as if it is not text. */
+  async *#visitContent<T>(
+    entry: Entry,
+    content: Content,
     visit: Visit<T>,
+    kind: "binary" | "archive" = "binary",
+    close?: () => void,
   ): AsyncGenerator<T> {
-    const content: Content = {
-      ...contentOf(file, options),
-      ...(isDocumentPart(path) && { role: "document" }),
-    };
-    this.#count(path, content, false);
-    yield* visit(path, content, () => undefined);
+    const { file, carrier } = content;
+    const isPrinted = this.#mode === "print";
+    if (!isPrinted && lfsObjectOf(file)) return entry.skip("absent");
+    yield* visit(entry, content, close);
+    if (entry.isNamed && carrier?.type === "pdf" && this.#mode === "scan") entry.note = PDF_NOTE;
+    // Binary data is searched only for long payloads, so it counts as scanned only if it has one.
+    if (isPrinted || (kind === "binary" && (entry.hasFindings || !isBinary(content))))
+      entry.markScanned();
+    else
+      entry.skip(
+        this.#mode === "scan" ? kind : "binary",
+        carrier?.fault && `${carrier.fault.reason}.`,
+      );
   }
 
-  /** Counts a file, and prints a note if any of it is not scanned. */
-  #count(path: string, content: Content, isNamed: boolean): void {
-    const { carrier } = content;
-    const isSkipped = isBinary(content) && !hasFindings(content);
-    if (isSkipped) this.tally.binaries++;
-    else this.tally.scanned++;
-    if (isSkipped && carrier?.fault) this.tally.note(path, `was skipped. ${carrier.fault.reason}.`);
-    else if (isSkipped && isNamed && this.#mode !== "print")
-      this.tally.note(path, "was skipped. It is binary.");
-    if (isNamed && carrier?.type === "pdf" && this.#mode === "scan")
-      this.tally.note(path, PDF_NOTE);
+  async *#visitArchiveFile<T>(entry: Entry, content: Content, visit: Visit<T>): AsyncGenerator<T> {
+    const { entries } = this.outcomes;
+    const firstMember = entries.length;
+    yield* this.#visitArchive(entry, content.file, visit);
+    // A script can also be an archive, or just start like one. So it is scanned as text too, unless
+    // that would repeat the findings.
+    const isScript = !isBinary(content) && kindByStart(content.file.read(0, TAR_BLOCK));
+    if (!isScript || entries.slice(firstMember).some((member) => member.hasFindings)) return;
+    const asText = this.outcomes.openOther(entry.path);
+    yield* this.#failing(asText, this.#visitContent(asText, content, visit));
   }
 
   async *#visitArchive<T>(
-    path: string,
+    entry: Entry,
     source: ByteSource | Chunks,
     visit: Visit<T>,
   ): AsyncGenerator<T> {
     if (this.#mode !== "scan") throw archiveRefusal();
-    const { membersOf } = await import("./reading/archives/members.ts");
-    const options = this.optionsFor(path);
+    const { Unpacker } = await import("./reading/archives/members.ts");
+    const options = this.optionsFor(entry.path);
+    // pre-commit names every file of a commit, so its user has not asked for this one to be opened.
+    const isOptional = this.#io.env?.PRE_COMMIT !== undefined && !options.also.includes("archives");
+    const unpacker = new Unpacker(this.outcomes, (unread, error) =>
+      isOptional && error.code.startsWith("archive-")
+        ? unread.skip("binary", `${error.reason}.`)
+        : unread.fail(error),
+    );
     const names = new UnusualNames();
-    for await (const member of membersOf(path, source)) {
-      if (member.is === "name") {
-        for (const [own, name] of names.add(member.path, member.name))
-          yield* visit(own, nameAsContent(name, options), () => undefined);
-      } else if (member.is === "file") {
-        yield* this.#reporting(member.path, this.#visitMember(member, options, visit));
-      } else if (member.is === "binary") {
-        this.tally.binaries++;
+    for await (const member of unpacker.membersOf(entry, source)) {
+      if ("name" in member) {
+        for (const [path, name] of names.add(member.path, member.name))
+          yield* this.#visitName(path, nameAsContent(name, options), visit);
       } else {
-        this.tally.fail(member.error, member.path);
+        yield* this.#failing(
+          member.entry,
+          this.#visitMember(member.entry, member.file, options, visit),
+        );
       }
     }
+  }
+
+  async *#visitMember<T>(
+    entry: Entry,
+    file: ByteSource,
+    options: FileOptions,
+    visit: Visit<T>,
+  ): AsyncGenerator<T> {
+    const role = isMarkup(entry.path, file) ? "document" : undefined;
+    yield* this.#visitContent(entry, { ...contentOf(file, options), role }, visit);
   }
 }

@@ -5,7 +5,7 @@ import type { ByteSource } from "@zalgo/carriers/files";
 import { printable } from "@zalgo/common/internal";
 import { usageError } from "../../errors.ts";
 import { losslessText } from "../../io/lossless.ts";
-import { spooled } from "../../io/seekable.ts";
+import { rangeOf, spooled } from "../../io/seekable.ts";
 import { fieldsOf, git, reasonIn, startGit, trackedName, unreadableIn } from "./git.ts";
 import { isRepository, repositoryOf } from "./ignore-rules.ts";
 import { isWithin, nameIn } from "./patterns.ts";
@@ -152,11 +152,12 @@ export async function changedSince(
 }
 
 /**
- * Yields the staged files of a scope, each with its staged content. A symbolic link has no content.
+ * Yields the staged files of a scope, each with its staged content, or with the reason why it has
+ * none. A submodule counts as a link.
  */
 export async function* stagedFiles(
   scope: Scope,
-): AsyncGenerator<[path: string, content?: ByteSource]> {
+): AsyncGenerator<[path: string, content: ByteSource | "link" | "conflict"]> {
   const failure = "list what is staged";
   // Outside a repository, `git diff` complains about its flags. This command reports the real
   // cause.
@@ -169,9 +170,13 @@ export async function* stagedFiles(
   const files: { hash: string; path: string }[] = [];
   // Each file has two fields: ":MODE MODE HASH HASH STATUS", and its path.
   for (let i = 0; i < fields.length; i += 2) {
-    const [[, mode, , hash], path] = [fields[i]!.split(" "), join(scope.top, fields[i + 1]!)];
-    if (mode!.startsWith("100")) files.push({ hash: hash!, path });
-    else yield [path];
+    const [[, mode, , hash, status], path] = [
+      fields[i]!.split(" "),
+      join(scope.top, fields[i + 1]!),
+    ];
+    if (status === "U") yield [path, "conflict"];
+    else if (mode!.startsWith("100")) files.push({ hash: hash!, path });
+    else yield [path, "link"];
   }
   const child = startGit(["cat-file", "--batch"], scope.folder);
   child.stderr.resume();
@@ -183,9 +188,7 @@ export async function* stagedFiles(
       if (!header)
         throw usageError(`git cannot read the staged ${printable(path)}`, "Check the repository.");
       const [start, length] = [at + header[0].length, Number(header[1])];
-      const read = (from: number, end: number): Uint8Array =>
-        all.read(start + Math.min(from, length), start + Math.min(end, length));
-      yield [path, { length, read }];
+      yield [path, rangeOf(all, start, length)];
       at = start + length + 1;
     }
   }

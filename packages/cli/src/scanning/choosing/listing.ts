@@ -1,95 +1,35 @@
-// Turns the paths and flags of a command line into a list of files.
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+// Turns the paths and flags of a command line into entries of the record. It closes those that are
+// not to be read, and leaves the others open.
+import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
 import { FileError } from "@zalgo/common/files/internal";
 import { losslessText, systemPath } from "../../io/lossless.ts";
+import { UnusualNames } from "../reading/names.ts";
+import type { Entry, Outcomes } from "../reporting/outcomes.ts";
+import { configFolder, obeysGit, type Settings } from "../settings/settings.ts";
 import { changedSince, isKnownToGit, scopesOf, stagedFiles, type Scope } from "./git-changes.ts";
 import { askGit } from "./git.ts";
 import { IgnoreRules, isRepository } from "./ignore-rules.ts";
-import { UnusualNames } from "../reading/names.ts";
+import {
+  inWalkOrder,
+  isEmptyFolder,
+  isFolder,
+  isRealFolder,
+  realParentsUnder,
+  realPath,
+} from "./paths.ts";
 import { isWithin, matcher, nameIn } from "./patterns.ts";
-import { configFolder, obeysGit, type Settings } from "../settings/settings.ts";
 
-/** A file to scan. */
-export interface Target {
-  readonly path: string;
-  /**
-   * Whether the user named this file. Otherwise it is skipped if it turns out to be a link, a pipe
-   * or missing.
-   */
-  readonly isNamed: boolean;
-}
-
-/**
- * Returns whether `path` is a folder. An inaccessible path gives false, and reading it then reports
- * the error.
- */
-export function isFolder(path: string): boolean {
-  try {
-    return path !== "-" && statSync(systemPath(path)).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** Sorts names in the order of a depth-first walk. */
-function inWalkOrder(names: readonly string[]): string[] {
-  return names
-    .map((name) => name.replaceAll("/", "\0"))
-    .sort()
-    .map((key) => key.replaceAll("\0", "/"));
-}
-
-/**
- * Returns whether `path` is a folder, and not a link to one. An inaccessible path gives true, so
- * that listing it reports the error.
- */
-function isRealFolder(path: string): boolean {
-  try {
-    return lstatSync(systemPath(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
-  } catch {
-    return true;
-  }
-}
-
-/**
- * Keeps the `names` whose parent folders are real folders. A tracked folder may have been replaced
- * by a link or a file.
- */
-function withRealParents(top: string, names: readonly string[]): string[] {
-  const known = new Map([[".", true]]);
-  function isReal(folder: string): boolean {
-    if (!known.has(folder))
-      known.set(folder, isReal(dirname(folder)) && isRealFolder(join(top, folder)));
-    return known.get(folder)!;
-  }
-  return names.filter((name) => isReal(dirname(name)));
-}
-
-/**
- * Returns the absolute path with links resolved, which is how git reports it. The path need not
- * exist.
- */
-function realPath(path: string): string {
-  const absolute = resolve(path);
-  return existsSync(absolute)
-    ? realpathSync(absolute)
-    : join(realPath(dirname(absolute)), basename(absolute));
-}
+const CONFLICT = "has a merge conflict, so it was read from the working tree.";
 
 /** The files under a set of paths, in order. */
 export class Listing {
-  readonly targets: Target[] = [];
+  /** The entries whose content is to be read from the disk. */
+  readonly targets: Entry[] = [];
   readonly names = new UnusualNames();
-  /** An error for each path that could not be listed. */
-  readonly failures: FileError[] = [];
-  /** Notes for the user. Each is the rest of a sentence that starts with its path. */
-  readonly notes: [path: string, note: string][] = [];
-  /** The number of paths that git ignores, and that the settings exclude. */
-  ignored = 0;
-  excluded = 0;
   readonly #settings: Settings;
+  readonly #outcomes: Outcomes;
   readonly #onFound: () => void;
   readonly #exclusions: readonly ReturnType<typeof matcher>[];
   /**
@@ -99,9 +39,10 @@ export class Listing {
   #base = resolve();
 
   /** `onFound` is called for each file that is found in a folder or by git. */
-  constructor(settings: Settings, onFound: () => void) {
-    this.#onFound = onFound;
+  constructor(settings: Settings, outcomes: Outcomes, onFound: () => void) {
     this.#settings = settings;
+    this.#outcomes = outcomes;
+    this.#onFound = onFound;
     this.#exclusions = [
       matcher(settings.flags.exclude ?? [], resolve()),
       matcher(settings.config.exclude ?? [], configFolder(settings)),
@@ -117,9 +58,8 @@ export class Listing {
       // A mistyped path must fail, even if it would be excluded. Git's own files, such as a commit
       // message, are never excluded.
       const mayBeExcluded = existsSync(path) && basename(dirname(path)) !== ".git";
-      if (mayBeExcluded && !this.#admits(isFolder(path) ? path + sep : path))
-        this.#noteExcluded(path);
-      else if (!isFolder(path)) this.#addTarget({ path, isNamed: true });
+      if (mayBeExcluded && !this.#admits(path, isFolder(path), true)) continue;
+      if (!isFolder(path)) this.#addTarget(path, true);
       else if (obeysGit(this.#settings) && IgnoreRules.of(path).ignoresAllIn(path))
         await this.#walk(path, undefined);
       else await this.#addFolder(path);
@@ -127,59 +67,52 @@ export class Listing {
   }
 
   /** Yields the staged files under `paths`, each with its staged content. */
-  async *staged(paths: readonly string[]): AsyncGenerator<[Target, ByteSource]> {
+  async *staged(paths: readonly string[]): AsyncGenerator<[Entry, ByteSource]> {
     for (const scope of await this.#scopes(paths, false)) {
       const met = new Set<string>();
       for await (const [absolute, content] of stagedFiles(scope)) {
         met.add(absolute);
-        const target = this.#changedTarget(scope, absolute);
-        if (target && content) yield [target, content];
+        const [path, isNamed] = this.#asGiven(scope, absolute);
+        if (!this.#admits(path, false, isNamed)) continue;
+        if (content === "conflict")
+          this.#addTarget(path, isNamed && existsSync(path)).note = CONFLICT;
+        else if (content === "link") this.#outcomes.open(path, isNamed).skip("link");
+        else yield [this.#outcomes.open(path, isNamed), content];
       }
-      await this.#accountFor(scope, met, "It has no staged changes");
+      await this.#accountFor(scope, met, "It has no staged changes.");
     }
   }
 
-  /**
-   * Returns whether `path` is scanned rather than excluded, and records it. A folder's path ends in
-   * a separator.
-   */
-  #admits(path: string): boolean {
-    const isExcluded = this.#exclusions.some((matches) => matches(path, this.#base));
-    if (isExcluded) this.excluded++;
+  /** Returns whether `path` is wanted. Its name is then scanned, and otherwise it is recorded. */
+  #admits(path: string, isAFolder: boolean, isNamed = false): boolean {
+    const toMatch = isAFolder ? path + sep : path;
+    const isExcluded = this.#exclusions.some((matches) => matches(toMatch, this.#base));
+    if (isExcluded) this.#outcomes.open(path, isNamed).skip("excluded");
     else this.names.add(path);
     return !isExcluded;
-  }
-
-  #noteExcluded(path: string): void {
-    this.notes.push([path, "was skipped. It is excluded."]);
   }
 
   #scopes(paths: readonly string[], keepsNested: boolean): Promise<Scope[]> {
     return scopesOf((paths.length > 0 ? paths : ["."]).map(realPath), keepsNested);
   }
 
-  #changedTarget({ paths }: Scope, absolute: string, suffix = ""): Target | undefined {
+  /** Relates a path from git to the arguments, and sets the base for matching it. */
+  #asGiven({ paths }: Scope, absolute: string): [path: string, isNamed: boolean] {
     // A hook may name thousands of files, and comparing prefixes is far cheaper than resolving paths.
     const holds = (each: string): boolean => absolute.startsWith(each) && isWithin(each, absolute);
     const argument = paths.find(holds) ?? absolute;
     this.#base = isWithin(argument, ".") ? argument : dirname(argument);
-    const path = (relative("", absolute) || ".").replace(/^-$/, "./-");
-    const isNamed = paths.includes(absolute);
-    if (this.#admits(path + suffix)) return { path, isNamed };
-    if (isNamed) this.#noteExcluded(path);
-    return undefined;
+    return [(relative("", absolute) || ".").replace(/^-$/, "./-"), paths.includes(absolute)];
   }
 
-  /**
-   * Reports each named path that git did not list. It is either mistyped, or skipped for the reason
-   * `why`.
-   */
-  async #accountFor(scope: Scope, met: ReadonlySet<string>, why: string): Promise<void> {
+  /** Records each named file that git did not list. `why` says why an existing one was left out. */
+  async #accountFor(scope: Scope, met: ReadonlySet<string>, why?: string): Promise<void> {
     for (const absolute of scope.paths.filter((path) => !met.has(path) && !isFolder(path))) {
-      const path = relative("", absolute);
-      if (existsSync(absolute)) this.notes.push([path, `was skipped. ${why}.`]);
-      else if (!(await isKnownToGit(scope, absolute, this.#settings.flags.since)))
-        this.failures.push(new FileError("read", path, { code: "ENOENT" }));
+      const entry = this.#outcomes.open(relative("", absolute), true);
+      if (existsSync(absolute)) entry.skip("unchanged", why);
+      else if (await isKnownToGit(scope, absolute, this.#settings.flags.since))
+        entry.skip("absent");
+      else entry.fail(new FileError("read", entry.path, { code: "ENOENT" }));
     }
   }
 
@@ -190,18 +123,20 @@ export class Listing {
       const changes = await changedSince(ref, scope, takesIgnored);
       // Unreadable folders are included, so that listing them reports the error.
       const changed = new Set([...changes.paths, ...changes.unreadable]);
-      const names = Array.from(changed, (path) => nameIn(scope.top, path));
-      for (const name of inWalkOrder(withRealParents(scope.top, names))) {
+      const hasRealParents = realParentsUnder(scope.top);
+      for (const name of inWalkOrder(Array.from(changed, (path) => nameIn(scope.top, path)))) {
         const absolute = join(scope.top, name);
+        const [path, isNamed] = this.#asGiven(scope, absolute);
         const isNewFolder = isRealFolder(absolute);
-        const target = this.#changedTarget(scope, absolute, isNewFolder ? sep : "");
-        if (!target) continue;
-        if (!isNewFolder) this.#addTarget(target);
-        else if (isRepository(absolute) || scope.paths.includes(absolute))
-          await this.#addFolder(target.path);
-        else if (changes.unreadable.includes(absolute)) await this.#walk(target.path, undefined);
+        if (!this.#admits(path, isNewFolder, isNamed)) continue;
+        if (!hasRealParents(name)) this.#outcomes.open(path, isNamed).skip("absent");
+        else if (!isNewFolder) this.#addTarget(path, isNamed);
+        else if (isRepository(absolute) || isNamed) await this.#addFolder(path);
+        else if (changes.unreadable.includes(absolute)) await this.#walk(path, undefined);
+        // A tracked file has become a folder, and git lists the files in it separately.
+        else this.#outcomes.open(path).skip("absent");
       }
-      await this.#accountFor(scope, changed, "It has not changed");
+      await this.#accountFor(scope, changed);
     }
   }
 
@@ -209,35 +144,35 @@ export class Listing {
     if (!obeysGit(this.#settings)) return this.#walk(folder, undefined);
     const listed = await askGit(folder);
     if (!("wanted" in listed)) {
-      if (listed.refusal)
-        this.notes.push([folder, `was listed without git, which says: ${listed.refusal}.`]);
+      const note = listed.refusal && `was listed without git, which says: ${listed.refusal}.`;
+      if (note) Object.assign(this.#outcomes.openOther(folder), { note }).markScanned();
       // A hook that scans a copy of the staged files must scan all of them, whatever .gitignore
       // says.
       return this.#walk(folder, process.env.GIT_INDEX_FILE ? undefined : IgnoreRules.of(folder));
     }
-    const repositories = listed.ignored.filter(
-      (name) => name.endsWith("/") && isRepository(join(folder, name)),
-    );
-    this.ignored += listed.ignored.length - repositories.length;
     const prefix = join(folder, "x").slice(0, -1);
-    for (const name of inWalkOrder(
-      withRealParents(folder, [...new Set([...listed.wanted, ...repositories])]),
-    )) {
-      const path = prefix + name.replaceAll("/", sep);
-      if (!name.endsWith("/")) this.#addFile(path);
-      else if (isRealFolder(path.slice(0, -1)) && this.#admits(path))
-        await this.#addFolder(path.slice(0, -1));
+    const pathOf = (name: string): string => prefix + name.replace(/\/$/, "").replaceAll("/", sep);
+    const wanted = new Set(listed.wanted);
+    for (const name of listed.ignored) {
+      if (name.endsWith("/") && isRepository(pathOf(name))) wanted.add(name);
+      else this.#outcomes.open(pathOf(name)).skip("ignored");
+    }
+    const hasRealParents = realParentsUnder(folder);
+    for (const name of inWalkOrder([...wanted])) {
+      const [path, isNested] = [pathOf(name).replace(/^-$/, "./-"), name.endsWith("/")];
+      if (!this.#admits(path, isNested)) continue;
+      if (!hasRealParents(name) || (isNested && isEmptyFolder(path)))
+        this.#outcomes.open(path).skip("absent");
+      else if (isNested && isRealFolder(path)) await this.#addFolder(path);
+      else this.#addTarget(path, false);
     }
   }
 
-  #addTarget(target: Target): void {
-    this.targets.push(target);
-    if (!target.isNamed) this.#onFound();
-  }
-
-  #addFile(path: string): void {
-    const own = path === "-" ? "./-" : path;
-    if (this.#admits(own)) this.#addTarget({ path: own, isNamed: false });
+  #addTarget(path: string, isNamed: boolean): Entry {
+    const entry = this.#outcomes.open(path, isNamed);
+    this.targets.push(entry);
+    if (!isNamed) this.#onFound();
+    return entry;
   }
 
   async #walk(folder: string, given: IgnoreRules | undefined, isTop = true): Promise<void> {
@@ -245,8 +180,7 @@ export class Listing {
     try {
       entries = readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" });
     } catch (cause) {
-      this.failures.push(new FileError("read", folder, cause));
-      return;
+      return this.#outcomes.openOther(folder).fail(new FileError("read", folder, cause));
     }
     const prefix = join(folder, "x").slice(0, -1);
     const named = entries.map((entry) => ({ entry, name: losslessText(entry.name) }));
@@ -254,14 +188,14 @@ export class Listing {
     if (given && !isTop && has(".git")) return this.#addFolder(folder);
     const rules = isTop ? given : given?.inside(folder, has);
     for (const { entry, name } of named.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = prefix + name;
+      const [path, isAFolder] = [(prefix + name).replace(/^-$/, "./-"), entry.isDirectory()];
       if (name === ".git") continue;
-      if (rules?.ignores(path, entry.isDirectory())) this.ignored++;
-      else if (entry.isFile()) this.#addFile(path);
-      // Only the name of a link or a pipe is scanned. A link could lead out of the tree, and a pipe
-      // could block.
-      else if (!entry.isDirectory()) this.#admits(path);
-      else if (this.#admits(path + sep)) await this.#walk(path, rules, false);
+      if (rules?.ignores(path, isAFolder)) this.#outcomes.open(path).skip("ignored");
+      else if (!this.#admits(path, isAFolder)) continue;
+      else if (isAFolder) await this.#walk(path, rules, false);
+      else if (entry.isFile()) this.#addTarget(path, false);
+      // A link could lead out of the tree, and a pipe could block.
+      else this.#outcomes.open(path).skip("link");
     }
   }
 }

@@ -5,7 +5,7 @@ import { convert, type Chunks } from "@zalgo/common/files/internal";
 import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
 import { losslessBytes, losslessText } from "../../io/lossless.ts";
-import { archiveKind, archiveRefusal, isArchive } from "../reading/archives/kind.ts";
+import { archiveKind, archiveRefusal, kindByStart } from "../reading/archives/kind.ts";
 import {
   findingsInPngText,
   findingsInView,
@@ -13,7 +13,7 @@ import {
   type Content,
 } from "../reading/content.ts";
 import type { FileOptions } from "../settings/settings.ts";
-import { piecesOf, startOfText, type View } from "../reading/views.ts";
+import { hasBinaryPart, piecesOf, startOfText, type View } from "../reading/views.ts";
 
 /** Receives a position that the user should check after cleaning, and the reason. */
 export type Warn = (place: { line: number; column: number }, warning: string) => void;
@@ -142,11 +142,12 @@ export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | un
   const withoutCarried = cleanedCarrier(content);
   const hasPngText = !findingsInPngText(content).next().done;
   if (dirty.length === 0 && !hasPngText) return withoutCarried;
-  if (isArchive(content.file)) throw archiveRefusal();
+  if (archiveKind(content.file)) throw archiveRefusal();
   if (
     hasPngText ||
     dirty.length > 1 ||
     !dirty[0]!.view.readsAsText ||
+    (dirty[0]!.view.name === "utf-8" && hasBinaryPart(content.file)) ||
     withoutCarried ||
     hasOffsets(content)
   ) {
@@ -165,7 +166,7 @@ export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | un
  */
 export function isPlainPipe(head: Uint8Array): boolean {
   return (
-    !archiveKind(head) &&
+    !kindByStart(head) &&
     !/\0|%PDF|^[\udc80-\udcff]|^%P?D?$/u.test(losslessText(head.subarray(0, 8000)))
   );
 }

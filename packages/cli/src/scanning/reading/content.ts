@@ -7,7 +7,7 @@ import {
   type Examined,
   type Extent,
 } from "@zalgo/carriers/files";
-import { tryUtf8 } from "@zalgo/common/internal";
+import { lastStartingBy, tryUtf8 } from "@zalgo/common/internal";
 import {
   previewPayload,
   WindowScanner,
@@ -16,7 +16,7 @@ import {
   type WindowOptions,
 } from "@zalgo/scan";
 import { documentText, placedInXml } from "./document-text.ts";
-import { compressedTexts } from "./png-text.ts";
+import { textChunks } from "./png-text.ts";
 import { CARRIED, type FileOptions } from "../settings/settings.ts";
 import { hasSuspectBytes, piecesOf, viewsOf, type View } from "./views.ts";
 
@@ -27,7 +27,7 @@ export interface Content {
   readonly carrier: Examined | undefined;
   readonly views: readonly View[];
   /** Set if the bytes are a file name, or the XML of a document. */
-  readonly role?: "name" | "document";
+  readonly role?: "name" | "document" | undefined;
 }
 
 /** Detects whether a file is a carrier, and in which encodings it could be text. */
@@ -60,11 +60,16 @@ function isMessage({ payload, encrypted }: DescribedFinding): boolean {
   return isText && new Set(head).size > 3 && (steps < 0.8 * head.length || head.length < 8);
 }
 
+/** Returns whether `options` ask for more than marks and invisible characters in a text. */
+function seeksVisible({ all, also }: FileOptions): boolean {
+  return all === true || also.some((extra) => extra !== "trailing" && extra !== "archives");
+}
+
 /** Returns whether a view's raw bytes prove that it hides nothing. */
 function hidesNothing({ file, options }: Content, view: View): boolean {
-  const seeksVisible =
-    options.all || options.also.some((extra) => extra !== "trailing" && extra !== "archives");
-  return view.name === "utf-8" && !(seeksVisible && view.readsAsText) && !hasSuspectBytes(file);
+  return (
+    view.name === "utf-8" && !(seeksVisible(options) && view.readsAsText) && !hasSuspectBytes(file)
+  );
 }
 
 /**
@@ -141,29 +146,44 @@ function* findingsInCarrier({ file, options, carrier }: Content): Generator<Desc
   }
 }
 
-/** Yields the findings in the compressed text of a PNG. Each has the byte range of its chunk. */
-export function* findingsInPngText({
-  file,
-  carrier,
-  options,
-}: Content): Generator<DescribedFinding> {
+/**
+ * Yields the findings in the text chunks of a PNG. Each has the byte range of its chunk. A chunk that
+ * is not compressed has also been searched as raw bytes, and `reported` are the previews from that.
+ */
+export function* findingsInPngText(
+  { file, carrier, options }: Content,
+  reported = new Set<string>(),
+): Generator<DescribedFinding> {
   if (carrier?.type !== "png") return;
   // Strays are not reported in metadata, because every XMP packet has U+FEFF in its header.
   const own = { ...options, strict: false, all: false, also: [] };
-  for (const [text, chunk] of compressedTexts(file))
+  for (const { text, chunk, isCompressed } of textChunks(file))
     for (const { findings } of windowsOf([text], own))
-      for (const finding of findings)
+      for (const finding of findings.filter(
+        ({ preview }) => isCompressed || !reported.has(preview),
+      ))
         yield { ...finding, ...inBytes(chunk, []), excerpt: finding.excerpt };
 }
 
-function findingsInDocument(
-  { file, options }: Content,
+function* findingsInDocument(
+  content: Content,
   view: View,
   longestPayload?: number,
-): DescribedFinding[] {
-  const xml = [...piecesOf(file, view)].join("");
-  const windows = windowsOf([documentText(xml)], { ...options, longestPayload });
-  return placedInXml(xml, Array.from(windows, ({ findings }) => findings).flat());
+): Generator<DescribedFinding> {
+  const { file, options } = content;
+  const windows = windowsOf(documentText(piecesOf(file, view)), { ...options, longestPayload });
+  const inText = placedInXml(
+    piecesOf(file, view),
+    Array.from(windows, ({ findings }) => findings).flat(),
+  );
+  yield* inText;
+  if (!seeksVisible(options)) return;
+  // The optional checks also apply to the tags, which the text leaves out.
+  for (const finding of findingsInView(content, view, 0)) {
+    const before = inText[lastStartingBy(inText, finding.end - 1, ({ start }) => start)];
+    const isNew = !before || before.end <= finding.start;
+    if (isNew && options.also.some((extra) => extra === finding.kind)) yield finding;
+  }
 }
 
 /** Yields all findings in a file. */
@@ -172,12 +192,16 @@ export function* findingsIn(
   longestPayload?: number,
 ): Generator<DescribedFinding> {
   yield* findingsInCarrier(content);
+  const previews = new Set<string>();
   for (const view of content.views) {
     const read =
       content.role === "document" && view.readsAsText ? findingsInDocument : findingsInView;
-    yield* read(content, view, longestPayload);
+    for (const finding of read(content, view, longestPayload)) {
+      if (content.carrier) previews.add(finding.preview);
+      yield finding;
+    }
   }
-  yield* findingsInPngText(content);
+  yield* findingsInPngText(content, previews);
 }
 
 /** Returns whether a file has any finding. The scan stops at the first. */

@@ -5,9 +5,10 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
 import { openedIfFile, wholeIfSmall } from "../../io/seekable.ts";
-import { isArchive } from "./archives/kind.ts";
+import { lfsObjectOf } from "../choosing/lfs.ts";
+import type { Entry } from "../reporting/outcomes.ts";
+import { archiveKind } from "./archives/kind.ts";
 import { contentOf, isBinary, type Content } from "./content.ts";
-import type { Target } from "../choosing/listing.ts";
 import type { FileOptions, Settings } from "../settings/settings.ts";
 
 /** The result of a first look at a file. A file stays `unknown` if it needs a full scan or a report. */
@@ -37,8 +38,9 @@ export function markOf(
 ): number {
   try {
     const small = wholeIfSmall(path);
-    for (const file of small ? [small] : openedIfFile(path)) {
-      if (isArchive(file, path)) break;
+    const files = small ? [small] : openedIfFile(path);
+    for (const file of typeof files === "string" ? [] : files) {
+      if (archiveKind(file, path) ?? lfsObjectOf(file)) break;
       const content = contentOf(file, options);
       if (!content.carrier?.fault && isClean(content))
         return isBinary(content) ? Mark.binary : Mark.cleanFile;
@@ -77,7 +79,7 @@ export class Triage {
   }
 
   /** Sends `targets` to the workers. */
-  start(targets: readonly Target[]): TriageWork {
+  start(targets: readonly Entry[]): TriageWork {
     const work = {
       paths: targets.map(({ path, isNamed }) => (isNamed ? undefined : path)),
       marks: new Uint8Array(new SharedArrayBuffer(targets.length)),

@@ -102,6 +102,16 @@ export function isKnownBinary(head: Uint8Array): boolean {
   );
 }
 
+/** Returns whether a file that starts as UTF-8 text has a binary part, such as an appended archive. */
+export function hasBinaryPart(file: ByteSource): boolean {
+  for (let at = 0; at < file.length; at += HEAD) {
+    // The last block is extended backwards, because a short one is judged more strictly.
+    const block = asBuffer(file.read(Math.max(0, Math.min(at, file.length - HEAD)), at + HEAD));
+    if (block.includes(0) && !readsAsText(block, "utf-8")) return true;
+  }
+  return false;
+}
+
 /** Returns the views of a file that are worth scanning, most likely first. */
 export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
   const head = asBuffer(file.read(0, HEAD));

@@ -84,13 +84,14 @@ export class Baseline {
   /**
    * Returns a test for whether a finding in the file `path` is known.
    *
-   * An older release may have recorded a payload as undecoded characters, and that entry must still
-   * match. `withoutSchemes` rescans the file as such a release would.
+   * An entry that an older release recorded must still match, so `rescan` reads the file as such a
+   * release would: with a payload as undecoded characters, or with XML as plain text.
    */
   testFor(
     path: string,
-    withoutSchemes: () => Iterable<DescribedFinding>,
+    rescan: (as: "named-only" | "plain-text") => Iterable<DescribedFinding>,
   ): (finding: DescribedFinding, fingerprint: string) => boolean {
+    let inPlainText: Map<number, string> | undefined;
     let earlier: DescribedFinding[] | undefined;
     let first = 0;
     const accepted = new Set<DescribedFinding>();
@@ -99,10 +100,15 @@ export class Baseline {
     return (finding, fingerprint) => {
       if (this.#take(path, fingerprint)) return true;
       const { kind, scheme, excerpt, start, end } = finding;
-      if (kind !== "payload" || this.#countsFor(path).size === 0) return false;
+      if (this.#countsFor(path).size === 0) return false;
+      inPlainText ??= new Map(
+        Array.from(rescan("plain-text"), (each) => [each.start, fingerprintOf(each)]),
+      );
+      if (this.#take(path, inPlainText.get(start) ?? "")) return true;
+      if (kind !== "payload") return false;
       if (this.#take(path, fingerprintOf({ kind: "invisible", excerpt, start, end }))) return true;
       if (scheme === undefined) return false;
-      earlier ??= [...withoutSchemes()];
+      earlier ??= [...rescan("named-only")];
       while (first < earlier.length && earlier[first]!.end <= start) first++;
       const parts: DescribedFinding[] = [];
       for (let i = first; i < earlier.length && earlier[i]!.start < end; i++)

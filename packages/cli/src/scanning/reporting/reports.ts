@@ -7,7 +7,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { losslessBytes } from "../../io/lossless.ts";
 import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";
-import type { Notice } from "./tally.ts";
+import type { Notice } from "./summary.ts";
 
 /** A finding in a file. */
 export interface Reported extends DescribedFinding {
@@ -23,6 +23,8 @@ export interface Reported extends DescribedFinding {
 /** Formats a report incrementally, so that it need not fit in memory. */
 export interface Report {
   readonly opening: string;
+  /** The most findings that the report can hold. */
+  readonly capacity?: number;
   entry(finding: Reported, isFirst: boolean): string;
   closing(notices: readonly Notice[]): string;
 }
@@ -150,6 +152,8 @@ function sarif(): Report {
     ),
   });
   return {
+    // GitHub rejects a run with more results.
+    capacity: 25_000,
     opening: `{"$schema":"${SARIF_SCHEMA}","version":"2.1.0","runs":[{"tool":${asciiJson({ driver })},"columnKind":"unicodeCodePoints","results":[`,
     entry(finding, isFirst) {
       const { kind, file, line, column, endLine, endColumn, identity, inName } = finding;

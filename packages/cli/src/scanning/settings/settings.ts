@@ -38,6 +38,7 @@ export interface ScanFlags extends Choices {
   readonly config?: string | false;
   readonly since?: string;
   readonly staged?: boolean;
+  readonly verbose?: boolean;
 }
 
 /**

@@ -1,4 +1,5 @@
 // A small archive can expand to almost any size, so the work on each one is limited.
+import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
 
@@ -27,6 +28,12 @@ export function encrypted(): ZalgoError {
   return new ZalgoError({ code: "archive-encrypted", reason: "It is encrypted", remedy });
 }
 
+/** Creates the error for an archive or an entry in a format that cannot be opened. */
+export function unsupported(reason: string): ZalgoError {
+  const remedy = "Unpack it and scan the result, or exclude it.";
+  return new ZalgoError({ code: "archive-unsupported", reason, remedy });
+}
+
 /** Tracks how much of the limits one archive has used. */
 export class Budget {
   #bytes = 0;
@@ -39,7 +46,13 @@ export class Budget {
 
   /** Counts one entry. */
   countEntry(): void {
-    if (++this.#entries > LIMITS.entries)
+    this.#entries++;
+    this.checkRoomFor(0);
+  }
+
+  /** Throws if `count` more entries would exceed the limit. */
+  checkRoomFor(count: number): void {
+    if (this.#entries + count > LIMITS.entries)
       throw pastLimit(
         `It has more than ${LIMITS.entries.toLocaleString("en")} entries, which is the limit`,
       );
@@ -58,26 +71,25 @@ export class Budget {
 }
 
 /**
- * Reads all of `source` into one array, and throws if it exceeds `limit` bytes. `size` is its
- * length, if known.
+ * Reads all of `source` into memory. `size` is its length, if known. If it exceeds `limit` bytes,
+ * this throws, or with `mayDiscard` returns `undefined`.
  */
 export async function gathered(
   source: Chunks,
   size: number | undefined,
   limit: number,
-): Promise<Uint8Array> {
-  const tooLarge = (): ZalgoError =>
-    pastLimit(`It is larger than ${limit / MIB} MiB, which is the limit`);
-  if ((size ?? 0) > limit) throw tooLarge();
+  mayDiscard: boolean,
+): Promise<ByteSource | undefined> {
   const { head, complete, chunks } = await peek(source, MIB);
-  if (complete) return head;
+  if (complete) return inMemory(head);
   // The system commits memory only for pages that are written, so the unused part is free.
-  const bytes = Buffer.allocUnsafeSlow(size ?? limit);
+  const bytes = Buffer.allocUnsafeSlow((size ?? limit) > limit ? 0 : (size ?? limit));
   let length = 0;
+  // Data that is discarded is still read to its end, because its checksum is verified there.
   for await (const chunk of chunks) {
-    if (length + chunk.length > bytes.length) throw tooLarge();
-    bytes.set(chunk, length);
-    length += chunk.length;
+    if ((length += chunk.length) <= bytes.length) bytes.set(chunk, length - chunk.length);
+    else if (!mayDiscard)
+      throw pastLimit(`It is larger than ${limit / MIB} MiB, which is the limit`);
   }
-  return bytes.subarray(0, length);
+  return length <= bytes.length ? inMemory(bytes.subarray(0, length)) : undefined;
 }
