@@ -2,9 +2,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { gzipSync } from "node:zlib";
+import { UNSEEN_ENTITIES } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { ifLong } from "../../../test/support/effort.ts";
+import { ifLong, slowIt } from "../../../test/support/effort.ts";
 import { installed, noise } from "../../../test/support/index.ts";
 import { BIN, inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
@@ -134,6 +135,94 @@ describe.runIf(installed("python3"))("an archive", () => {
       },
       { preview: '"meet at six"', start: xml.indexOf(TAGS) },
     ]);
+  });
+
+  const digits = Array.from(getFormat("tolgee").encode("copy 17\n"), (char) => char.codePointAt(0));
+  const hex = (code) => code.toString(16);
+  it.each([
+    ["docProps/core.xml", (code) => `&#${code};`],
+    ["OEBPS/one.html", (code) => `&#x${"0".repeat(70)}${hex(code)};`],
+    ["OEBPS/one.htm", (code) => `<b>&#X${hex(code)}</b>`],
+    ["OEBPS/one.xhtml", (code) => (code === 0x200c ? "&zwnj;" : "&zwj;")],
+    ["xl/sharedStrings.xml", (code) => `_x${hex(code)}_`],
+    ["any name", (code) => `&#${code};`],
+  ])("decodes the references in %s", async (name, escape) => {
+    const text = digits.map(escape).join("");
+    // The filler moves the payload across the end of the first piece that is read.
+    const xmls = [0, 65_200, 65_203].map(
+      (filler) => `<?xml version="1.0"?>${" ".repeat(filler)}\n<t>Hi${text}</t>`,
+    );
+    if (!text.includes("<")) xmls.push(`<?xml version="1.0"?>\n<t a="Hi${text}"/>`);
+    for (const xml of xmls) {
+      const [finding] = JSON.parse((await zalgo("scan --json", zip({ [name]: xml }))).out);
+      expect(finding).toMatchObject({
+        preview: '"copy 17\\n"',
+        line: 2,
+        start: xml.search(/&|_x/),
+      });
+    }
+  });
+
+  it("knows every named reference that Python knows for an unseen character", () => {
+    const script = "import html.entities as e, json; print(json.dumps(e.html5))";
+    const unseen = Object.entries(JSON.parse(execFileSync("python3", ["-c", script])))
+      .filter(([name, char]) => name.endsWith(";") && /^[\p{DI}\p{M}]$/u.test(char))
+      .map(([name, char]) => [name.slice(0, -1), char.codePointAt(0)]);
+    expect(UNSEEN_ENTITIES).toEqual(Object.fromEntries(unseen));
+  });
+
+  it("applies the optional checks to tags, once", async () => {
+    const page = '<a href="https://p\u0430ypal.example">p\u0430ypal</a>';
+    const { out } = await zalgo("scan --also lookalike", zip({ "a.html": page }));
+    expect(out.match(/:1:\d+/g).sort()).toEqual([":1:18", ":1:34"]);
+  });
+
+  it("keeps a baseline that was written when an entry was read as plain text", async () => {
+    const page = "<p>one\u200btwo</p>";
+    writeFiles({ "a.zip!a.html": page, "a.zip": zip({ "a.html": page }) });
+    await zalgo("scan --strict a.zip!a.html --write-baseline known.json");
+    expect((await zalgo("scan --strict a.zip --baseline known.json")).err).toContain(
+      "let 1 through",
+    );
+  });
+
+  it("scans the script before a ZIP too, and opens such a ZIP inside another archive", async () => {
+    const program = Buffer.concat([Buffer.from(`#!/bin/sh ${TAGS}\n`), zip({ "a.txt": DIRTY })]);
+    const { out } = await zalgo("scan", tgz({ run: program }));
+    expect(out).toBe(`-!run${FINDING.replace("2:6", "1:11")}-!run!a.txt${FINDING}`);
+    writeFiles({ run: Buffer.concat([Buffer.from("#!/bin/sh\n"), zip({ "a.txt": DIRTY })]) });
+    expect((await zalgo("scan .")).err).toMatch(/in 0 files.*To open 1 archive/);
+  });
+
+  it.each([0, 9000])("is not cleaned after a script of %i bytes", async (length) => {
+    const script = `#!/bin/sh\n${"#".repeat(length)}\nexit\n`;
+    const bytes = Buffer.concat([Buffer.from(script), pack("tar", { "a.txt": DIRTY })]);
+    writeFiles({ "install.sh": bytes });
+    expect(await zalgo("clean --write install.sh")).toMatchObject({
+      status: 1,
+      err: expect.stringContaining("not a plain text file"),
+    });
+    expect(fs.readFileSync("install.sh").equals(bytes)).toBe(true);
+  });
+
+  it("fails for an EPUB with encrypted chapters, but not for obfuscated fonts", async () => {
+    const epub = (algorithm) =>
+      zip({
+        "META-INF/encryption.xml": `<e:EncryptedData><e:EncryptionMethod Algorithm="${algorithm}"/></e:EncryptedData>`,
+      });
+    expect(await failure(epub("http://www.w3.org/2001/04/xmlenc#aes128-cbc"))).toContain(
+      "encrypted",
+    );
+    expect((await zalgo("scan", epub("http://www.idpf.org/2008/embedding"))).status).toBe(0);
+  });
+
+  slowIt("streams the XML of a document", () => {
+    const paragraph = "<w:p><w:r><w:t>Some caf\u00e9 \u2014 words &amp; more</w:t></w:r></w:p>";
+    const input = zip({ "word/document.xml": paragraph.repeat(900_000) + TAGS });
+    const { stdout } = spawnSync(process.execPath, ["--max-old-space-size=64", BIN, "scan"], {
+      input,
+    });
+    expect(String(stdout)).toContain(`:1:${900_000 * paragraph.length + 1}: hidden payload`);
   });
 
   it("fails if it is encrypted, changed, or of a kind that cannot be opened", async () => {

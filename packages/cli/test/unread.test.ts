@@ -226,22 +226,34 @@ it("names each named file that it did not read", async () => {
   expect((await zalgo("scan typo.snap --exclude *.snap")).status).toBe(2);
 });
 
+function writePngWith(start, data) {
+  const chunk = Buffer.concat([Buffer.alloc(4), Buffer.from(start), data, Buffer.alloc(4)]);
+  chunk.writeUInt32BE(chunk.length - 12);
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  const png = carrier("png");
+  writeFiles({ "a.png": Buffer.concat([png.subarray(0, -12), chunk, png.subarray(-12)]) });
+}
+
+it.each(["iTXt", "tEXt"])(
+  "finds a payload of any length in a PNG's plain %s, once",
+  async (type) => {
+    for (const message of ["hi!", "meet at six"]) {
+      writePngWith(
+        `${type}Comment\0\0\0\0\0`,
+        Buffer.from(`A cat${getFormat("tags").encode(message)}`),
+      );
+      expect((await zalgo("scan .")).out).toMatch(
+        new RegExp(`^a.png.*\\(tags\\): "${message}"\n$`),
+      );
+    }
+  },
+);
+
 describe.each([
   ["zTXt", "Comment\0\0"],
   ["iTXt", "Comment\0\x01\0en\0\0"],
 ])("a PNG's %s chunk", (type, header) => {
-  function writePng(data) {
-    const chunk = Buffer.concat([
-      Buffer.alloc(4),
-      Buffer.from(type + header),
-      data,
-      Buffer.alloc(4),
-    ]);
-    chunk.writeUInt32BE(chunk.length - 12);
-    chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
-    const png = carrier("png");
-    writeFiles({ "a.png": Buffer.concat([png.subarray(0, -12), chunk, png.subarray(-12)]) });
-  }
+  const writePng = (data) => writePngWith(type + header, data);
 
   it("is scanned, and not cleaned in silence", async () => {
     writePng(deflateSync(DIRTY));
