@@ -130,8 +130,10 @@ export class FileLoop {
     const pipe = isNamed && chunksIfPipe(path, this.#io);
     const peeked = pipe && (await peek(pipe, TAR_BLOCK));
     // An archive is streamed, whereas any other long input is written to a temporary file.
-    if (peeked && kindByStart(peeked.head))
-      return yield* this.#visitArchive(entry, peeked.chunks, visit);
+    if (peeked && kindByStart(peeked.head)) {
+      yield* this.#visitArchive(entry, peeked.chunks, visit);
+      return;
+    }
     const files = peeked
       ? spooled(peeked.chunks)
       : isNamed
@@ -175,7 +177,10 @@ export class FileLoop {
   ): AsyncGenerator<T> {
     const { file, carrier } = content;
     const isPrinted = this.#mode === "print";
-    if (!isPrinted && lfsObjectOf(file)) return entry.skip("absent");
+    if (!isPrinted && lfsObjectOf(file)) {
+      entry.skip("absent");
+      return;
+    }
     yield* visit(entry, content, close);
     if (entry.isNamed && carrier?.type === "pdf" && this.#mode === "scan") entry.note = PDF_NOTE;
     // Binary data is searched only for long payloads, so it counts as scanned only if it has one.

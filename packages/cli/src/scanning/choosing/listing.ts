@@ -180,7 +180,8 @@ export class Listing {
     try {
       entries = readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" });
     } catch (cause) {
-      return this.#outcomes.openOther(folder).fail(new FileError("read", folder, cause));
+      this.#outcomes.openOther(folder).fail(new FileError("read", folder, cause));
+      return;
     }
     const prefix = join(folder, "x").slice(0, -1);
     const named = entries.map((entry) => ({ entry, name: losslessText(entry.name) }));

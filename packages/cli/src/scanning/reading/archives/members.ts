@@ -81,7 +81,10 @@ export class Unpacker {
     const { entry, size, depth } = item;
     const { head, chunks } = await peek(item.chunks, HEAD);
     const kind = kindByStart(head, entry.path);
-    if (kind && kind !== "zip") return yield* this.#open(kind, { ...item, chunks });
+    if (kind && kind !== "zip") {
+      yield* this.#open(kind, { ...item, chunks });
+      return;
+    }
 
     const limit = depth === 0 ? LIMITS.zipBytes : LIMITS.entryBytes;
     const isProgram = !kind && isKnownBinary(head);
