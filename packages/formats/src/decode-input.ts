@@ -2,8 +2,8 @@
 import { ZalgoError } from "@zalgo/common";
 import { checkString } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "./format.ts";
-import { detect, detectWithAlternatives, readAs } from "./reader/detect.ts";
-import type { Reading } from "./reader/interpretation.ts";
+import { detect, detectWithAlternatives, readAs } from "./reader/detect/detect.ts";
+import type { Reading } from "./reader/detect/interpretation.ts";
 import { getFormat } from "./registry.ts";
 import { codePointAt, isInvisible } from "./unicode/characters.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { RunMap } from "../src/reader/run-map.ts";
+import { RunMap } from "../src/reader/choose/run-map.ts";
 import { joined } from "../src/unicode/characters.ts";
 
 const everyOther = (length) =>

@@ -2,8 +2,8 @@ import type { Parse } from "../engine/parse.ts";
 import type { Fault } from "../engine/problems.ts";
 import type { Variant } from "../engine/variant.ts";
 import type { Payload, Span } from "../format.ts";
-import { THRESHOLD } from "./bits.ts";
-import type { Score } from "./score.ts";
+import { THRESHOLD } from "./score/bits.ts";
+import type { Score } from "./score/score.ts";
 
 /** One interpretation of some characters: a format with specific options. */
 export interface Candidate {

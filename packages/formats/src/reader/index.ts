@@ -1,10 +1,10 @@
 // The reader finds what a text holds, for `detect`, `scan` and `clean`. docs/reader.md follows one
 // text through its steps: segment, propose, score and choose.
 import { mayHideAnything } from "../unicode/characters.ts";
-import { judgeEarlyRuns } from "./batches.ts";
-import { judgeRuns } from "./choose.ts";
-import { judgeStacks } from "./marks.ts";
-import { segment } from "./segment.ts";
+import { judgeEarlyRuns } from "./long/batches.ts";
+import { judgeRuns } from "./choose/choose.ts";
+import { judgeStacks } from "./visible/marks.ts";
+import { segment } from "./segment/segment.ts";
 import type { Policy, Verdict } from "./verdict.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { Span } from "../format.ts";
-import { THRESHOLD } from "./bits.ts";
+import { THRESHOLD } from "./score/bits.ts";
 import { alternativesIn, tiesIn, type Candidate } from "./candidate.ts";
 
 /** The reader's conclusion about some characters. */

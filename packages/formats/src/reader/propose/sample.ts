@@ -1,10 +1,10 @@
 // A sample is the part of a group that candidates are scored on.
 import { characterStart, codePointBefore, widthOf } from "@zalgo/common/internal";
-import type { Span } from "../format.ts";
-import { codePointAt, isInvisible } from "../unicode/characters.ts";
-import { familyOf } from "../unicode/families.ts";
-import { CHANCE } from "./bits.ts";
-import { periodOf, type Census } from "./chance.ts";
+import type { Span } from "../../format.ts";
+import { codePointAt, isInvisible } from "../../unicode/characters.ts";
+import { familyOf } from "../../unicode/families.ts";
+import { CHANCE } from "../score/bits.ts";
+import { periodOf, type Census } from "../score/chance.ts";
 
 /** A long group is scored on this many units. Only its best candidate is parsed to the end. */
 export const SAMPLE_UNITS = 2048;

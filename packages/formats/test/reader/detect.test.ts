@@ -1,6 +1,6 @@
 import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
-import { noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
+import { noise, textOf, thrown, utf8 } from "../../../../test/support/index.ts";
 import {
   detect,
   detectByHead,
@@ -9,7 +9,7 @@ import {
   getFormat,
   readAs,
   recognize,
-} from "../src/index.ts";
+} from "../../src/index.ts";
 
 const hide = (name, data, options) => getFormat(name).encode(data, options);
 

@@ -1,11 +1,11 @@
 // Step 2 of the reader, for several runs: propose the groups that could form one scattered payload.
-import type { Span } from "../format.ts";
-import { byStart, joined } from "../unicode/characters.ts";
-import { familyOf, type Family } from "../unicode/families.ts";
-import { isInsideEmoji } from "../unicode/needs.ts";
-import { isCertain } from "./candidate.ts";
+import type { Span } from "../../format.ts";
+import { byStart, joined } from "../../unicode/characters.ts";
+import { familyOf, type Family } from "../../unicode/families.ts";
+import { isInsideEmoji } from "../../unicode/needs.ts";
+import { isCertain } from "../candidate.ts";
 import type { Group } from "./attempt.ts";
-import { digitsOf, unitsIn, type Run } from "./run.ts";
+import { digitsOf, unitsIn, type Run } from "../segment/run.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
 import { isScatteredPiece, isTiny, isWholeMessage, type Alone } from "./single-runs.ts";
 

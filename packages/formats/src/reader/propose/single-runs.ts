@@ -1,13 +1,13 @@
 // Step 2 of the reader, for one run: find the payloads that it holds on its own.
 import { widthOf } from "@zalgo/common/internal";
-import type { Span } from "../format.ts";
-import { endOfFamily, familyOf } from "../unicode/families.ts";
-import { THRESHOLD } from "./bits.ts";
-import { isCertain, type Candidate } from "./candidate.ts";
+import type { Span } from "../../format.ts";
+import { endOfFamily, familyOf } from "../../unicode/families.ts";
+import { THRESHOLD } from "../score/bits.ts";
+import { isCertain, type Candidate } from "../candidate.ts";
 import { candidatesFor } from "./parse-group.ts";
-import { digitsOf, partsOf, type Run } from "./run.ts";
+import { digitsOf, partsOf, type Run } from "../segment/run.ts";
 import { MOST_AT_EDGE } from "./sample.ts";
-import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
+import { payloadIn, type Policy, type Verdict } from "../verdict.ts";
 
 /** The result of reading one run on its own. */
 export interface Alone {

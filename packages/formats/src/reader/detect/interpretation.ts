@@ -1,16 +1,16 @@
 // Combines the verdicts on a text into one answer, for a caller who knows that it holds a payload.
 import { DecodeError } from "@zalgo/common";
 import { describe } from "@zalgo/common/internal";
-import { coverOf } from "../engine/cover.ts";
-import { joinPayloads } from "../engine/define.ts";
-import type { Format, Payload } from "../format.ts";
-import { getFormat } from "../registry.ts";
-import { byFirstSpan, byStart, isInvisible } from "../unicode/characters.ts";
-import { THRESHOLD } from "./bits.ts";
-import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "./candidate.ts";
-import { readText } from "./index.ts";
-import { BEST_GUESS, type Verdict } from "./verdict.ts";
-import { judgeVisible } from "./visible.ts";
+import { coverOf } from "../../engine/cover.ts";
+import { joinPayloads } from "../../engine/define.ts";
+import type { Format, Payload } from "../../format.ts";
+import { getFormat } from "../../registry.ts";
+import { byFirstSpan, byStart, isInvisible } from "../../unicode/characters.ts";
+import { THRESHOLD } from "../score/bits.ts";
+import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "../candidate.ts";
+import { readText } from "../index.ts";
+import { BEST_GUESS, type Verdict } from "../verdict.ts";
+import { judgeVisible } from "../visible/visible.ts";
 
 /** The result of decoding a text in one format. */
 export interface Reading {

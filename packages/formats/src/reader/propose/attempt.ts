@@ -1,16 +1,16 @@
 // Parses one group of invisible characters in one variant of a format, and scores the result.
 import { concatBytes, tryUtf8, wholeUtf8Length, widthOf } from "@zalgo/common/internal";
-import { Parse } from "../engine/parse.ts";
-import { addSpan, type ParseResult } from "../engine/parse-result.ts";
-import { ENCRYPTED } from "../engine/problems.ts";
-import type { Recognition, Variant } from "../engine/variant.ts";
-import type { Span } from "../format.ts";
-import { costOf } from "../language/cost.ts";
-import { isPlausibleText } from "../language/plausible.ts";
-import { PRICE, THRESHOLD } from "./bits.ts";
-import { fittedChanceOf, periodOf, type Chance } from "./chance.ts";
+import { Parse } from "../../engine/parse.ts";
+import { addSpan, type ParseResult } from "../../engine/parse-result.ts";
+import { ENCRYPTED } from "../../engine/problems.ts";
+import type { Recognition, Variant } from "../../engine/variant.ts";
+import type { Span } from "../../format.ts";
+import { costOf } from "../../language/cost.ts";
+import { isPlausibleText } from "../../language/plausible.ts";
+import { PRICE, THRESHOLD } from "../score/bits.ts";
+import { fittedChanceOf, periodOf, type Chance } from "../score/chance.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleCensus } from "./sample.ts";
-import { score, type Score } from "./score.ts";
+import { score, type Score } from "../score/score.ts";
 
 /** Invisible characters that could form one payload: a single run, or several scattered runs. */
 export interface Group {

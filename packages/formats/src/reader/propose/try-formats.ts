@@ -1,10 +1,10 @@
 // Selects the formats and home-made schemes to try on a group, and drops duplicate results.
-import type { Recognition, Variant } from "../engine/variant.ts";
-import { codePointsOf } from "../unicode/characters.ts";
+import type { Recognition, Variant } from "../../engine/variant.ts";
+import { codePointsOf } from "../../unicode/characters.ts";
 import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
-import { THRESHOLD } from "./bits.ts";
-import { fittedChanceOf } from "./chance.ts";
-import { RECOGNITIONS } from "./declarations.ts";
+import { THRESHOLD } from "../score/bits.ts";
+import { fittedChanceOf } from "../score/chance.ts";
+import { RECOGNITIONS } from "../declarations.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 
 /** The solver sees all of a group up to this many units, and only the sample of a longer one. */

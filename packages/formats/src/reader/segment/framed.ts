@@ -1,11 +1,11 @@
 // Finds payloads that a header and a checksum prove, even if the cover has invisible characters of
 // its own.
-import { joined } from "../unicode/characters.ts";
-import { CHANCE, PRICE, THRESHOLD } from "./bits.ts";
-import { evenBits, flatChance } from "./chance.ts";
-import { RECOGNITIONS } from "./declarations.ts";
-import { PROVEN, score } from "./score.ts";
-import type { Policy, Verdict } from "./verdict.ts";
+import { joined } from "../../unicode/characters.ts";
+import { CHANCE, PRICE, THRESHOLD } from "../score/bits.ts";
+import { evenBits, flatChance } from "../score/chance.ts";
+import { RECOGNITIONS } from "../declarations.ts";
+import { PROVEN, score } from "../score/score.ts";
+import type { Policy, Verdict } from "../verdict.ts";
 
 // Only one format has a `frame`. With a second, the segmenter would have to search for two opening
 // characters.

@@ -1,5 +1,5 @@
 import { lastStartingBy } from "@zalgo/common/internal";
-import type { Run } from "./run.ts";
+import type { Run } from "../segment/run.ts";
 
 /**
  * A map whose keys come from one sorted list of runs. For millions of runs, it takes a fraction of

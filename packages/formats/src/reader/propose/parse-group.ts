@@ -1,13 +1,13 @@
 // Steps 2 and 3 of the reader, for one group of invisible characters: build its scored candidates,
 // with their positions in the text.
-import { addSpan } from "../engine/parse-result.ts";
-import type { Fault } from "../engine/problems.ts";
-import type { Payload, Span } from "../format.ts";
-import { joined } from "../unicode/characters.ts";
+import { addSpan } from "../../engine/parse-result.ts";
+import type { Fault } from "../../engine/problems.ts";
+import type { Payload, Span } from "../../format.ts";
+import { joined } from "../../unicode/characters.ts";
 import { leftAtEdges, rangeTaken, type Attempt, type Group } from "./attempt.ts";
-import { CHANCE, PRICE, THRESHOLD } from "./bits.ts";
-import { byRank, type Candidate, type Rest } from "./candidate.ts";
-import { chanceOf, flatChance } from "./chance.ts";
+import { CHANCE, PRICE, THRESHOLD } from "../score/bits.ts";
+import { byRank, type Candidate, type Rest } from "../candidate.ts";
+import { chanceOf, flatChance } from "../score/chance.ts";
 import { censusOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
 import { attemptsOn } from "./try-formats.ts";
 

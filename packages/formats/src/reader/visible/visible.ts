@@ -1,17 +1,17 @@
 // Finds the visible formats inside a message. They are not hidden, so `detect` looks for them but
 // `scan` does not.
-import type { Alphabet } from "../engine/alphabet.ts";
-import { Parse } from "../engine/parse.ts";
-import { payloadAt } from "../engine/runs.ts";
-import type { VisibleDeclaration } from "../engine/variant.ts";
-import type { Span } from "../format.ts";
-import { VISIBLE } from "../formats/all.generated.ts";
-import { isInvisible, skipMatch } from "../unicode/characters.ts";
-import { CHANCE, PRICE } from "./bits.ts";
-import { isCertain, type Candidate } from "./candidate.ts";
-import { evenBits, flatChance } from "./chance.ts";
-import { score } from "./score.ts";
-import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
+import type { Alphabet } from "../../engine/alphabet.ts";
+import { Parse } from "../../engine/parse.ts";
+import { payloadAt } from "../../engine/runs.ts";
+import type { VisibleDeclaration } from "../../engine/variant.ts";
+import type { Span } from "../../format.ts";
+import { VISIBLE } from "../../formats/all.generated.ts";
+import { isInvisible, skipMatch } from "../../unicode/characters.ts";
+import { CHANCE, PRICE } from "../score/bits.ts";
+import { isCertain, type Candidate } from "../candidate.ts";
+import { evenBits, flatChance } from "../score/chance.ts";
+import { score } from "../score/score.ts";
+import { payloadIn, type Policy, type Verdict } from "../verdict.ts";
 
 const SAMPLE_BYTES = 128;
 

@@ -1,7 +1,7 @@
 // A text can have millions of runs. Judging them in batches limits the memory that they need.
-import { judgeRuns } from "./choose.ts";
-import type { Run } from "./run.ts";
-import type { Policy, Verdict } from "./verdict.ts";
+import { judgeRuns } from "../choose/choose.ts";
+import type { Run } from "../segment/run.ts";
+import type { Policy, Verdict } from "../verdict.ts";
 
 /**
  * Judges the runs before the widest gap in the second half of `runs`, and removes them from the

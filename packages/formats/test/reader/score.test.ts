@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { noise, utf8 } from "../../../test/support/index.ts";
-import { CHANCE, PRICE, THRESHOLD } from "../src/reader/bits.ts";
-import { chanceOf, flatChance, periodOf } from "../src/reader/chance.ts";
-import { censusOf } from "../src/reader/sample.ts";
-import { score } from "../src/reader/score.ts";
+import { noise, utf8 } from "../../../../test/support/index.ts";
+import { CHANCE, PRICE, THRESHOLD } from "../../src/reader/score/bits.ts";
+import { chanceOf, flatChance, periodOf } from "../../src/reader/score/chance.ts";
+import { censusOf } from "../../src/reader/propose/sample.ts";
+import { score } from "../../src/reader/score/score.ts";
 
 const base = { chance: flatChance(200), prior: 3, data: utf8("meet at six") };
 const chanceFor = (digits) => chanceOf(censusOf({ before: "", digits, after: "" }, 0, true));

@@ -1,9 +1,9 @@
 import { trimPadding } from "@zalgo/common/internal";
-import type { Format } from "../format.ts";
-import { formats, getFormat } from "../registry.ts";
+import type { Format } from "../../format.ts";
+import { formats, getFormat } from "../../registry.ts";
 import { openVerdict, startOfLastGroup } from "./long.ts";
-import { SAMPLE_UNITS } from "./sample.ts";
-import { BEST_GUESS } from "./verdict.ts";
+import { SAMPLE_UNITS } from "../propose/sample.ts";
+import { BEST_GUESS } from "../verdict.ts";
 
 /**
  * Detects the format of a long text from its start, `head`. It succeeds only if `head` ends inside

@@ -1,12 +1,12 @@
 // The reader's entry points for a caller who knows that the text holds a payload.
 import { DecodeError } from "@zalgo/common";
 import { checkString, trimPadding } from "@zalgo/common/internal";
-import { errorOf } from "../engine/problems.ts";
-import type { Format, OptionValues } from "../format.ts";
-import { formats, getFormat } from "../registry.ts";
-import { byFirstSpan } from "../unicode/characters.ts";
-import type { Candidate } from "./candidate.ts";
-import { BAD_CLUSTER } from "./clusters.ts";
+import { errorOf } from "../../engine/problems.ts";
+import type { Format, OptionValues } from "../../format.ts";
+import { formats, getFormat } from "../../registry.ts";
+import { byFirstSpan } from "../../unicode/characters.ts";
+import type { Candidate } from "../candidate.ts";
+import { BAD_CLUSTER } from "../visible/clusters.ts";
 import { misreading } from "./code-pages.ts";
 import { Interpretation, readingOf, type Reading } from "./interpretation.ts";
 

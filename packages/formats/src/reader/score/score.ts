@@ -1,6 +1,6 @@
 // Step 3 of the reader: score a candidate. A score compares the cost in bits of two descriptions of
 // the same characters: as a payload, and as chance.
-import { costOf } from "../language/cost.ts";
+import { costOf } from "../../language/cost.ts";
 import { PRICE, THRESHOLD } from "./bits.ts";
 import type { Chance } from "./chance.ts";
 

@@ -1,13 +1,13 @@
 // Step 1 of the reader: find a text's stacks of marks and its runs of invisible characters, in one
 // pass.
-import type { Span } from "../format.ts";
-import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
-import { LineDirections } from "../unicode/direction.ts";
-import { endOfNeededSequence } from "../unicode/needs.ts";
-import { mayHide, opensStack, stackAt, throughJoiners, type Stack } from "../unicode/stacks.ts";
+import type { Span } from "../../format.ts";
+import { endOfInvisibles, nextSuspect } from "../../unicode/characters.ts";
+import { LineDirections } from "../../unicode/direction.ts";
+import { endOfNeededSequence } from "../../unicode/needs.ts";
+import { mayHide, opensStack, stackAt, throughJoiners, type Stack } from "../../unicode/stacks.ts";
 import { OPENER, provenPayloadAt } from "./framed.ts";
 import { runAt, type Run } from "./run.ts";
-import type { Policy, Verdict } from "./verdict.ts";
+import type { Policy, Verdict } from "../verdict.ts";
 
 /** Everything in a text that needs a closer look. Each list is sorted by position. */
 export interface Segments {

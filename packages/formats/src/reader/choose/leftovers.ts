@@ -1,11 +1,11 @@
 // Classifies invisible characters that are not a payload, as either undecoded data or strays.
 import { widthOf } from "@zalgo/common/internal";
-import type { Span } from "../format.ts";
-import { byStart, chains, joined } from "../unicode/characters.ts";
-import { Need } from "../unicode/needs.ts";
-import { byRank, type Candidate } from "./candidate.ts";
-import { allPartsOf, partsOf, type Run } from "./run.ts";
-import type { Policy, Verdict } from "./verdict.ts";
+import type { Span } from "../../format.ts";
+import { byStart, chains, joined } from "../../unicode/characters.ts";
+import { Need } from "../../unicode/needs.ts";
+import { byRank, type Candidate } from "../candidate.ts";
+import { allPartsOf, partsOf, type Run } from "../segment/run.ts";
+import type { Policy, Verdict } from "../verdict.ts";
 
 /** Nearby runs that no payload explains. */
 export interface Leftovers {

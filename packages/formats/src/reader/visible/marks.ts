@@ -1,9 +1,9 @@
 // Classifies stacks of combining marks as a cluster, a pile (glitch text) or ordinary writing.
 import { looksNormalized } from "@zalgo/common";
-import type { Span } from "../format.ts";
-import { chains } from "../unicode/characters.ts";
-import { MARKS, THRESHOLD } from "./bits.ts";
-import { isCertain } from "./candidate.ts";
+import type { Span } from "../../format.ts";
+import { chains } from "../../unicode/characters.ts";
+import { MARKS, THRESHOLD } from "../score/bits.ts";
+import { isCertain } from "../candidate.ts";
 import { readCluster, writingBits } from "./clusters.ts";
 import {
   hasClusterBase,
@@ -17,8 +17,8 @@ import {
   stackAfter,
   stackBefore,
   type Stack,
-} from "../unicode/stacks.ts";
-import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
+} from "../../unicode/stacks.ts";
+import { payloadIn, type Policy, type Verdict } from "../verdict.ts";
 
 /** Returns whether two stacks have the same marks, apart from their letters' own accents. */
 function areAlike(text: string, a: Stack, b: Stack): boolean {

@@ -1,17 +1,17 @@
 // Step 4 of the reader: choose the candidates that explain a text's invisible characters in the
 // fewest bits.
-import type { Span } from "../format.ts";
-import { byStart, chains } from "../unicode/characters.ts";
-import { familyOf, type Family } from "../unicode/families.ts";
-import { PRICE, THRESHOLD } from "./bits.ts";
-import { isCertain, type Candidate } from "./candidate.ts";
-import { proposeGroups, type Chain } from "./groups.ts";
+import type { Span } from "../../format.ts";
+import { byStart, chains } from "../../unicode/characters.ts";
+import { familyOf, type Family } from "../../unicode/families.ts";
+import { PRICE, THRESHOLD } from "../score/bits.ts";
+import { isCertain, type Candidate } from "../candidate.ts";
+import { proposeGroups, type Chain } from "../propose/groups.ts";
 import { isData, judgeLeftovers, NEAR_UNITS } from "./leftovers.ts";
-import type { Group } from "./attempt.ts";
-import { candidatesFor } from "./parse-group.ts";
-import { isNeeded, partsOf, unitsIn, type Run } from "./run.ts";
+import type { Group } from "../propose/attempt.ts";
+import { candidatesFor } from "../propose/parse-group.ts";
+import { isNeeded, partsOf, unitsIn, type Run } from "../segment/run.ts";
 import { RunMap } from "./run-map.ts";
-import { SAMPLE_UNITS } from "./sample.ts";
+import { SAMPLE_UNITS } from "../propose/sample.ts";
 import {
   isOpenAt,
   isScatteredPiece,
@@ -19,8 +19,8 @@ import {
   NOTHING,
   readAlone,
   type Alone,
-} from "./single-runs.ts";
-import { payloadIn, type Policy, type Verdict } from "./verdict.ts";
+} from "../propose/single-runs.ts";
+import { payloadIn, type Policy, type Verdict } from "../verdict.ts";
 
 /** The most visible text between two pieces of one payload, in UTF-16 units. */
 const WIDEST_GAP = 4096;

@@ -9,16 +9,16 @@ import {
   toBytes,
   type Coder,
 } from "@zalgo/common/internal";
-import { ENCRYPTED } from "../engine/problems.ts";
-import type { Span } from "../format.ts";
-import { endOfInvisibles, nextSuspect } from "../unicode/characters.ts";
-import { endOfFamily, familyOf, type Family } from "../unicode/families.ts";
-import { opensStack, stackAt, throughJoiners } from "../unicode/stacks.ts";
-import { drain } from "../engine/parse-result.ts";
-import type { Candidate, Rest } from "./candidate.ts";
-import { readText } from "./index.ts";
-import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
-import { CERTAINTY, type Policy, type Verdict } from "./verdict.ts";
+import { ENCRYPTED } from "../../engine/problems.ts";
+import type { Span } from "../../format.ts";
+import { endOfInvisibles, nextSuspect } from "../../unicode/characters.ts";
+import { endOfFamily, familyOf, type Family } from "../../unicode/families.ts";
+import { opensStack, stackAt, throughJoiners } from "../../unicode/stacks.ts";
+import { drain } from "../../engine/parse-result.ts";
+import type { Candidate, Rest } from "../candidate.ts";
+import { readText } from "../index.ts";
+import { MOST_AT_EDGE, SAMPLE_UNITS } from "../propose/sample.ts";
+import { CERTAINTY, type Policy, type Verdict } from "../verdict.ts";
 
 /** This many units are enough to detect a second payload in the same run. */
 const LOOKAHEAD = 256;

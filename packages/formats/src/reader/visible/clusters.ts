@@ -7,14 +7,14 @@ import {
   SEALED_DIGITS,
   tryUnseal,
 } from "@zalgo/common/internal";
-import { damage, foreign, type Fault } from "../engine/problems.ts";
-import { payloadAt } from "../engine/runs.ts";
-import { characterClass } from "../unicode/scripts.ts";
-import { codePointAt, codePointsOf } from "../unicode/characters.ts";
-import { MARKS } from "./bits.ts";
-import type { Candidate } from "./candidate.ts";
-import { evenBits, flatChance } from "./chance.ts";
-import { PROVEN, score, type Score } from "./score.ts";
+import { damage, foreign, type Fault } from "../../engine/problems.ts";
+import { payloadAt } from "../../engine/runs.ts";
+import { characterClass } from "../../unicode/scripts.ts";
+import { codePointAt, codePointsOf } from "../../unicode/characters.ts";
+import { MARKS } from "../score/bits.ts";
+import type { Candidate } from "../candidate.ts";
+import { evenBits, flatChance } from "../score/chance.ts";
+import { PROVEN, score, type Score } from "../score/score.ts";
 import {
   hasClusterBase,
   isAccent,
@@ -26,7 +26,7 @@ import {
   stackAfter,
   stackBefore,
   type Stack,
-} from "../unicode/stacks.ts";
+} from "../../unicode/stacks.ts";
 
 /** A long cluster is scored on this many of its marks. */
 const SAMPLE_MARKS = 256;
