@@ -1,13 +1,16 @@
 // The SIMD loops give what the portable code gives, for any notation and any damage.
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { generator } from "../../../test/support/texts.mjs";
 import { range } from "../src/engine/alphabet.ts";
 import { encodeBytes } from "../src/engine/encode-digits.ts";
 import { Parse } from "../src/engine/parse.ts";
 import { parsingNumbers } from "../src/engine/plain.ts";
-import { useBulkReader } from "../src/engine/radix-parser.ts";
 import { RadixCodec } from "../src/engine/radix.ts";
 import { readWithSimd } from "../src/engine/simd/read.ts";
+
+vi.mock("../src/engine/simd/read.ts", () => ({ readWithSimd: vi.fn() }));
+const real = await vi.importActual("../src/engine/simd/read.ts");
+const readNothing = (...args) => args[3];
 
 const NOTATIONS = {
   binary: { digits: [0x200c, 0x200b], unit: "byte", width: 8 },
@@ -40,7 +43,7 @@ const NOTATIONS = {
 };
 
 function parsed(codec, text, reader) {
-  useBulkReader(reader);
+  readWithSimd.mockImplementation(reader);
   const { payloads, fault } = new Parse(parsingNumbers(codec)).end(text);
   return {
     fault,
@@ -66,7 +69,7 @@ describe.each(Object.entries(NOTATIONS))("%s", (_, { most = 0x100, ...notation }
   it("is read alike, whole or damaged", () => {
     let [inBulk, all] = [0, 0];
     function counting(...args) {
-      const end = readWithSimd(...args);
+      const end = real.readWithSimd(...args);
       inBulk += end - args[3];
       return end;
     }
@@ -90,7 +93,7 @@ describe.each(Object.entries(NOTATIONS))("%s", (_, { most = 0x100, ...notation }
         : String.fromCodePoint(notation.digits.at(-1));
       const text = `a${round % 3 ? digits.slice(0, at) + intruder + digits.slice(at + random(2)) : digits} b`;
       all += text.length;
-      expect(parsed(codec, text, counting)).toEqual(parsed(codec, text, undefined));
+      expect(parsed(codec, text, counting)).toEqual(parsed(codec, text, readNothing));
     }
     expect(inBulk).toBeGreaterThan(all / 10);
   });

@@ -10,8 +10,6 @@ import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { coverOf } from "./cover.ts";
 import { noPayload } from "./problems.ts";
-import { useBulkReader } from "./radix-parser.ts";
-import { readWithSimd } from "./simd/read.ts";
 
 /**
  * The parts of a {@link Format} that each format must define. {@link defineFormat} derives the
@@ -54,7 +52,6 @@ export function defineFormat<Options extends object>(
   definition: Definition<Options>,
 ): Format<Options> {
   const { alphabet, encoder, encodeInPasses, decoder, ...rest } = definition;
-  useBulkReader(readWithSimd);
 
   // An unknown option is an error, because ignoring it could silently drop a cover or a checksum.
   function checked(options?: Options): Options | undefined {

@@ -5,6 +5,7 @@ import type { Source } from "./parse.ts";
 import { damage, TRUNCATED } from "./problems.ts";
 import type { RunParser } from "./runs.ts";
 import type { ParseResult } from "./parse-result.ts";
+import { readWithSimd } from "./simd/read.ts";
 
 const NO_BYTE = /* @__PURE__ */ damage("invalid-digit", "The digits are not a valid byte");
 /** The error details for a number that is not a valid character. */
@@ -16,29 +17,6 @@ export const NO_CHARACTER = /* @__PURE__ */ damage(
 /** The most digits that a code point needs, which is in base 2. */
 const MOST_DIGITS = 21;
 const LAST_CODE_POINT = 0x10ffff;
-
-/**
- * Decodes as much of a run as it can in bulk, and returns the index that it reached. It handles
- * only numbers below `limit`, each of which is one output byte.
- */
-export type BulkReader = (
-  parser: RadixParser,
-  result: ParseResult,
-  units: Uint16Array,
-  from: number,
-  until: number,
-  limit: number,
-) => number;
-
-let readBulk: BulkReader | undefined;
-
-/**
- * Makes all parsers use `reader`. It is injected instead of imported, so that a bundle with only
- * `scan` stays small.
- */
-export function useBulkReader(reader: BulkReader): void {
-  readBulk = reader;
-}
 
 /** Decodes digits to numbers, and writes those as bytes or as UTF-8. A number may span two runs. */
 export class RadixParser implements RunParser {
@@ -81,8 +59,7 @@ export class RadixParser implements RunParser {
     // A number below this is written directly as one output byte.
     let directEnd = stopBits > 0 || this.#high !== 0 ? 0 : unit === "byte" ? bytesEnd : 0x80;
     const { result } = this;
-    let at =
-      readBulk && directEnd > 0 ? readBulk(this, result, units, from, until, directEnd) : from;
+    let at = directEnd > 0 ? readWithSimd(this, result, units, from, until, directEnd) : from;
     const { bytes } = result;
     let { count, value } = this;
     let to = result.length;

@@ -1,7 +1,8 @@
 // Decodes long runs of fixed-width numbers with SIMD. `RadixParser` handles every unusual case.
 import { kernel } from "@zalgo/common/internal";
 import { NONE } from "../alphabet.ts";
-import type { BulkReader } from "../radix-parser.ts";
+import type { ParseResult } from "../parse-result.ts";
+import type { RadixParser } from "../radix-parser.ts";
 import type { RadixCodec } from "../radix.ts";
 import { digitLoops } from "./loops.ts";
 import { planFor, type DigitPlan } from "./plan.ts";
@@ -28,8 +29,18 @@ function seemsLong({ alphabet: { table } }: RadixCodec, units: Uint16Array, from
   return isDigit(from + FEWEST_UNITS / 2) && isDigit(from + FEWEST_UNITS - 1);
 }
 
-/** The SIMD {@link BulkReader}. */
-export const readWithSimd: BulkReader = (parser, result, units, from, until, limit) => {
+/**
+ * Decodes as much of a run as it can, and returns the index that it reached. It handles only numbers
+ * below `limit`, each of which is one output byte.
+ */
+export function readWithSimd(
+  parser: RadixParser,
+  result: ParseResult,
+  units: Uint16Array,
+  from: number,
+  until: number,
+  limit: number,
+): number {
   const { codec } = parser;
   if (until - from < FEWEST_UNITS || !seemsLong(codec, units, from)) return from;
   if (!plans.has(codec)) plans.set(codec, planFor(codec.notation));
@@ -83,4 +94,4 @@ export const readWithSimd: BulkReader = (parser, result, units, from, until, lim
     if (stop / 2 < count - 1) break;
   }
   return from;
-};
+}
