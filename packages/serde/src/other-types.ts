@@ -52,10 +52,8 @@ export function withMapsMarked(value: unknown, keepsOwnForm: (value: object) => 
   if (Array.isArray(value)) return Array.from(value, mark);
   if (value instanceof Map) return new MapEntries(Array.from(value, (entry) => entry.map(mark)));
   if (value instanceof Set) return new Set(Array.from(value, mark));
-  if (ArrayBuffer.isView(value)) {
-    const isOwnBytes = isBytes(value) && value.constructor.name === "Buffer";
-    return isOwnBytes ? value : new View(bytesOf(value).slice().buffer);
-  }
+  if (ArrayBuffer.isView(value))
+    return value.constructor.name === "Buffer" ? value : new View(bytesOf(value).slice().buffer);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mark(item)]));
 }
 

@@ -87,7 +87,7 @@ export function tagAll(value: unknown, options: WriteOptions, depth = 0): unknow
   if (prototype !== Object.prototype) throw UNUSUAL;
   const copy: Fields = { ...value };
   for (const key in copy) {
-    if (matches(NEEDS_ESCAPE, key) || key === "__proto__") throw UNUSUAL;
+    if (matches(NEEDS_ESCAPE, key)) throw UNUSUAL;
     const item = copy[key];
     if (typeof item !== "string" && typeof item !== "number")
       copy[key] = tagAll(item, options, depth + 1);

@@ -142,6 +142,16 @@ describe.each(["msgpackr-oldest", "msgpackr"])("with %s", (name) => {
     expect([unpack(sealed), msgpackr.unpack(sealed).decode()]).toEqual([hi, "hi"]);
   });
 
+  it("takes turns with a second copy of the package", async () => {
+    vi.resetModules();
+    const second = await import("../src/msgpack.ts");
+    const add = vi.spyOn(msgpackr, "addExtension");
+    for (const copy of [{ pack, unpack }, second, { pack, unpack }, { pack, unpack }])
+      expect(copy.unpack(copy.pack(hi))).toEqual(hi);
+    // Each copy has three writers. msgpackr tries every writer for every object, so they must not pile up.
+    expect(add.mock.calls.filter(([{ Class }]) => Class)).toHaveLength(6);
+  });
+
   it("reads with the options of registerZalgo only outside its own calls", () => {
     registerZalgo(msgpackr, { sealed: true });
     expect(msgpackr.pack(hi).length).toBeGreaterThan(pack(hi).length);
@@ -156,6 +166,8 @@ it("finds exactly the ext values that @msgpack/msgpack wrote", () => {
   const item = fc.oneof(
     fc.constantFrom(null, true, -1, 0xd4, 0xd45a, 0x5ad45ad4, -0x2c, -0x2ba6, -0x2ba62ba6, 1.5),
     fc.constantFrom(0xd45ad45ad4, -0x2ba52ba52b),
+    fc.constantFrom("", "x".repeat(29) + "\u051a", 27_500_000 * 2 ** 400, 7.5e12 + 0.5),
+    fc.constant(Array(0xd45a).fill(0)),
     length.map(filled),
     length.map((n) => "\u051a".repeat(n >> 1) + "x".repeat(n % 2)),
     length.map((n) => new ExtData(5, filled(n))),

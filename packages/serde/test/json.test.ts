@@ -53,6 +53,8 @@ describe("JSON", () => {
     ['{"$zalgo":5}', { code: "not-a-string", path: [] }],
     ['{"$zalgo":{"$zalgo":"E"}}', { code: "not-a-string" }],
     ['{"$zalgo":{"$zalgo":"x"}}', { code: "missing-base" }],
+    ['{"a":"long enough",]', { code: "malformed", index: 19 }],
+    ['[{"$zalgo":"Ex"},{"$zalgo":"x"}]', { code: "invalid-character", path: [0] }],
     ["{]", { code: "malformed", index: 1 }],
     ["[".repeat(1e5) + "]".repeat(1e5), { code: "malformed" }],
   ])("refuses bad input (%#)", (text, expected) => {
@@ -191,6 +193,13 @@ describe("the Standard Schema", () => {
     for (const bad of ["Ex", 5]) expect((await post(bad)).status).toBe(400);
   });
 
+  it("reports a missing value as an issue, and applies its options to a ZalgoString", () => {
+    const { validate, vendor } = zalgoSchema({ rejectNormalized: true })["~standard"];
+    const scrambled = ZalgoString.parse(zalgoEncode("function add(x, y) {}").normalize("NFD"));
+    for (const bad of [null, undefined, scrambled]) expect(validate(bad).issues).toHaveLength(1);
+    expect(vendor).toBe("zalgo");
+  });
+
   it("takes all that ZalgoString.parse does", () => {
     const { validate } = zalgoSchema({ bare: true })["~standard"];
     for (const input of [
@@ -218,6 +227,7 @@ describe("superjson", () => {
   it("checks what arrives, on the default instance", () => {
     registerZalgo();
     const text = SuperJSON.stringify({ a: new ZalgoString("hi") });
+    expect(text).toContain('["custom","ZalgoString"]');
     expect(SuperJSON.parse(text).a.decode()).toBe("hi");
     expect(thrown(() => SuperJSON.parse(text.replace(hi, "Ex")))).toBeInstanceOf(DecodeError);
   });

@@ -98,3 +98,66 @@ it("takes turns with a second copy of the packages", async () => {
     expect([key.decode(), inner]).toEqual(["hi", new Map([[1, 2]])]);
   }
 });
+
+it("refuses in access a value that is shorter or longer than its length field says", () => {
+  const packed = pack(new ZalgoString("hi"));
+  const oneMoreMark = Uint8Array.of(...packed, ...packed.subarray(-2));
+  expect(thrown(() => access(oneMoreMark))).toMatchObject({ code: "malformed", index: 8 });
+  expect(thrown(() => access(packed.subarray(0, -2)))).toMatchObject({
+    code: "malformed",
+    index: 6,
+  });
+});
+
+it("accepts in access a cluster that looks normalised, unless asked not to", () => {
+  const scrambled = zalgoEncode("function add(x, y) {}").normalize("NFD");
+  expect(`${access(pack(ZalgoString.parse(scrambled)))}`).toBe(scrambled);
+});
+
+it.each([1, 100])("allows type %i", (type) => {
+  expect(decode(pack(new ZalgoString("hi"), { type })).type).toBe(type);
+});
+
+it.each([
+  [1, 77],
+  [9, 78],
+])("names the type of an unknown ext value of %i bytes", (length, type) => {
+  const error = thrown(() => unpack(encode(new ExtData(type, new Uint8Array(length)))));
+  expect(error.reason).toContain(`ext type ${type},`);
+});
+
+it.each([
+  ["a set", (value) => new Set([1, value]), [1]],
+  [
+    "a map",
+    (value) =>
+      new Map([
+        ["a", 1],
+        [true, value],
+      ]),
+    ["true"],
+  ],
+  [
+    "a key of a map",
+    (value) =>
+      new Map([
+        ["a", 1],
+        [value, 2],
+      ]),
+    [1],
+  ],
+  ["the first of two places", (value) => [null, { a: value }, value], [1, "a"]],
+])("gives the path to a bad cluster in %s", (_, wrap, path) => {
+  const message = pack(wrap(new ZalgoString("hi")), { moreTypes: true });
+  const damaged = message.map((byte) => (byte === 0xcd ? 0x78 : byte));
+  expect(thrown(() => unpack(damaged))).toMatchObject({ code: "invalid-character", path });
+});
+
+it("finds a bad cluster in a message that has a cycle", () => {
+  const cycle = { next: { value: new ZalgoString("hi") } };
+  cycle.self = cycle;
+  registerZalgo(esm);
+  const message = new esm.Packr({ structuredClone: true, useRecords: false }).pack(cycle);
+  const damaged = message.map((byte) => (byte === 0xcd ? 0x78 : byte));
+  expect(thrown(() => unpack(damaged)).path).toEqual(["next", "value"]);
+});

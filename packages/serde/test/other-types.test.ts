@@ -54,6 +54,49 @@ describe.each(["msgpackr-oldest", "msgpackr"])("with %s", (name) => {
     );
   });
 
+  it("sends a Buffer as standard binary data, and only the viewed part of another subclass", () => {
+    class Bytes extends Uint8Array {}
+    class Samples extends BigInt64Array {}
+    expect(pack(Buffer.of(1), { moreTypes: true })).toEqual(encode(Uint8Array.of(1)));
+    const sent = [
+      Bytes.of(1, 2, 3).subarray(1),
+      Samples.of(1n, 2n).subarray(1),
+      BigUint64Array.of(1n),
+      Uint16Array.of(1),
+    ];
+    expect(unpack(pack(sent, { moreTypes: true }))).toStrictEqual([
+      Uint8Array.of(2, 3),
+      BigInt64Array.of(2n),
+      ...sent.slice(2),
+    ]);
+  });
+
+  it("keeps the maps in subclasses of Array, Map and Set", () => {
+    const inner = new Map([[1, 2]]);
+    const sent = [
+      class extends Array {}.of(inner),
+      new (class extends Map {})([[1, inner]]),
+      new (class extends Set {})([inner]),
+    ];
+    expect(unpack(pack(sent, { moreTypes: true }))).toStrictEqual([
+      [inner],
+      new Map([[1, inner]]),
+      new Set([inner]),
+    ]);
+  });
+
+  it("reads the rest of a message as usual if a map has an object as a key", () => {
+    const mixed = new Map([
+      ["a", 1],
+      [[1], 2],
+    ]);
+    const unsafe = JSON.parse('{"__proto__":1}');
+    expect(unpack(pack([mixed, unsafe]))).toStrictEqual([mixed, { __proto_: 1 }]);
+    const withSet = pack(new Set([{ a: 1 }]), { moreTypes: true });
+    const both = Uint8Array.of(0x92, ...pack(mixed), ...withSet);
+    expect(unpack(both)).toStrictEqual([mixed, new Set([{ a: 1 }])]);
+  });
+
   it("reads by default whatever it writes", () => {
     const key = new Value("key");
     const sent = [
