@@ -23,7 +23,6 @@ export * from "./text/printable.ts";
 export * from "./text/units.ts";
 export * from "./text/utf8.ts";
 export { zalgoEncoder } from "./zalgo/bytes.ts";
-export { startsBare } from "./kernel/marks.ts";
+export { charOf, startsBare } from "./kernel/marks.ts";
 export { isFusedBase } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
-export * from "./zalgo/simple.ts";

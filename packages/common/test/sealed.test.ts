@@ -8,7 +8,6 @@ import {
   zalgoUnseal,
   zalgoUnsealBytes,
 } from "../src/index.ts";
-import { tryUnseal } from "../src/zalgo/simple.ts";
 import * as oracle from "./oracle.ts";
 
 const bytes = fc.uint8Array({ maxLength: 60, size: "max" });
@@ -93,30 +92,4 @@ it("opens through zalgoDecode when it holds text, and never makes up U+FFFD", ()
     line: 2,
     column: 1,
   });
-});
-
-it("agrees with the scanner's small decoder, whatever the damage", () => {
-  const mark = fc.integer({ min: 0x300, max: 0x370 }).map((code) => String.fromCharCode(code));
-  const edits = fc.array(
-    fc.tuple(fc.nat(), fc.nat(1), fc.oneof(mark, fc.constantFrom("", "\u034f", "\u0300"))),
-    { maxLength: 2 },
-  );
-  fc.assert(
-    fc.property(fc.uint8Array(), edits, (data, changes) => {
-      const marks = changes
-        .reduce(
-          (all, [at, count, added]) => all.toSpliced(at % (all.length + 1), count, added),
-          [...zalgoSeal(data).slice(1)],
-        )
-        .join("");
-      let expected;
-      try {
-        expected = zalgoUnseal(`E${marks}`);
-      } catch {
-        // The small decoder gives `undefined` for every error.
-      }
-      expect(tryUnseal(marks)).toEqual(expected);
-    }),
-    { numRuns: 2000 },
-  );
 });

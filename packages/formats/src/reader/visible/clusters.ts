@@ -1,11 +1,11 @@
 // Decodes and scores a stack of marks as one of the zalgo formats.
+import { DecodeError, zalgoUnseal } from "@zalgo/common";
 import {
+  charOf,
   codePointBefore,
-  decodeValidMarks,
   isFusedBase,
   isSealed,
   SEALED_DIGITS,
-  tryUnseal,
 } from "@zalgo/common/internal";
 import { damage, foreign, type Fault } from "../../engine/problems.ts";
 import { payloadAt } from "../../engine/runs.ts";
@@ -84,16 +84,27 @@ function goesOn(text: string, stack: Stack): boolean {
  */
 export const BAD_CLUSTER = damage("malformed", "The cluster is damaged");
 
+/** Decodes plain marks, up to the first that the codec does not use. */
+function decodeValidMarks(marks: string): Uint8Array {
+  const bytes = new Uint8Array(marks.length);
+  let at = 0;
+  while (at < marks.length && (bytes[at] = charOf(marks.charCodeAt(at))) !== 0) at++;
+  return at < bytes.length ? bytes.slice(0, at) : bytes;
+}
+
 function decodeOrFault(
   text: string,
   { start, end }: Stack,
   isSealedCluster: boolean,
 ): Uint8Array | Fault {
-  const marks = text.slice(start, end);
-  const data = isSealedCluster ? tryUnseal(marks) : decodeValidMarks(marks);
-  const isIntact =
-    data && (isSealedCluster || (data.length === marks.length && !isFused(text, start)));
-  return isIntact ? data : { problem: BAD_CLUSTER, index: start };
+  try {
+    if (isSealedCluster) return zalgoUnseal(text.slice(start - 1, end));
+    const data = decodeValidMarks(text.slice(start, end));
+    if (data.length === end - start && !isFused(text, start)) return data;
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+  }
+  return { problem: BAD_CLUSTER, index: start };
 }
 
 const isFused = (text: string, stackStart: number): boolean =>
