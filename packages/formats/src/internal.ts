@@ -7,7 +7,7 @@ export { SnowParser } from "./formats/snow/parser.ts";
 export { formatName } from "./names.ts";
 export * from "./unicode/characters.ts";
 export { alternativesIn, isCertain, type Candidate } from "./reader/candidate.ts";
-export { LongGroup, startOfLastGroup } from "./reader/long/long.ts";
+export { LongSegment, startOfLastSegment } from "./reader/long/long.ts";
 export { eachVerdict, readText } from "./reader/index.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";

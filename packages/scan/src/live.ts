@@ -2,7 +2,7 @@
 // content, never on the chunks.
 //
 // A suspect is a character that could be part of a finding. Each word with a suspect is checked
-// alone. If it may hide something, a group is opened, and the following text is scanned with it.
+// alone. If it may hide something, it is held back, and the following text is scanned with it.
 import {
   characterStart,
   checkString,
@@ -22,16 +22,16 @@ import { WindowScanner } from "./windows.ts";
  * last.
  */
 const MARGIN = 16;
-/** A longer word is not buffered. It opens a group, which processes it in windows. */
+/** A longer word is not buffered. It is held, and processed in windows. */
 const LONGEST_WORD = 1 << 14;
-/** A group closes after this many units without an unneeded character. */
+/** Held text is released after this many units without an unneeded character. */
 const QUIET_UNITS = 256;
 /**
  * The same limit for a payload with a header, which may be thinly scattered, and for a line with
  * direction controls.
  */
 const LONG_QUIET_UNITS = 4096;
-/** How much of the preceding line is scanned together with a word, and with a group. */
+/** How much of the preceding line is scanned together with a word, and with held text. */
 const CONTEXT = { word: 32, line: 1024 };
 
 const SUSPECTS = "\\p{DI}\\p{Mn}\\p{Me}";
@@ -54,7 +54,7 @@ const NEEDS_LINE = /[^\P{Cc}\n\r]| {50}/u;
 /** CR is not included, so that a CRLF is never split. */
 const SPACE = /[ \t\n]/;
 
-/** An open group: text that is being scanned together. */
+/** Text that is held back, to be scanned together. */
 interface HeldText {
   readonly scanner: WindowScanner;
   /** Earlier text of the same line, which the scanner was given as context. */
@@ -89,9 +89,9 @@ export class LiveScanner {
   #origin: Place = { index: 0, line: 1, column: 1 };
   /** The end of the current line, without its suspects. */
   #line = "";
-  #group: HeldText | undefined;
+  #held: HeldText | undefined;
   /**
-   * How many more units the open group takes unconditionally, and how many more of the current
+   * How many more units are held unconditionally, and how many more of the current
    * line.
    */
   #reach = 0;
@@ -200,7 +200,7 @@ export class LiveScanner {
       );
     const hasJoiner = word.includes("\u034f") && !hits.some(({ kind }) => kind === "payload");
     if (hits.length > 0 || hasControls || mayGoOn || hasJoiner) {
-      this.#group ??= this.#open();
+      this.#held ??= this.#open();
       const isSpread =
         hasJoiner || hits.some(({ partial }) => partial === "frame") || this.#reach > QUIET_UNITS;
       const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_QUIET_UNITS : QUIET_UNITS) : 0;
@@ -208,8 +208,8 @@ export class LiveScanner {
       if (hasControls || (this.#extraSuspect.test(word) && NEEDS_LINE.test(word)))
         this.#lineReach = word.length + LONG_QUIET_UNITS;
     }
-    // A group never closes in the middle of a word.
-    if (this.#group) this.#reach = Math.max(this.#reach, word.length);
+    // Held text never ends in the middle of a word.
+    if (this.#held) this.#reach = Math.max(this.#reach, word.length);
     yield* this.#pass(word);
   }
 
@@ -221,9 +221,9 @@ export class LiveScanner {
     return { scanner, context, origin: this.#origin, toSkip: context.length };
   }
 
-  /** Sends as much of `text` to the open group as it takes, and yields the rest unchanged. */
+  /** Sends as much of `text` to the held text as belongs to it, and yields the rest unchanged. */
   *#pass(text: string): Generator<Window> {
-    if (this.#group) {
+    if (this.#held) {
       const lineEnd = text.indexOf("\n") + 1 || Infinity;
       let due = Math.max(this.#reach, Math.min(this.#lineReach, lineEnd));
       if (
@@ -235,7 +235,7 @@ export class LiveScanner {
       this.#reach -= taken.length;
       this.#lineReach = lineEnd <= due ? 0 : this.#lineReach - taken.length;
       this.#note(taken);
-      yield* this.#placed(this.#group, this.#group.scanner.write(taken));
+      yield* this.#placed(this.#held, this.#held.scanner.write(taken));
       if (due <= text.length) yield* this.#close();
       text = text.slice(due);
     }
@@ -253,23 +253,23 @@ export class LiveScanner {
   }
 
   *#close(): Generator<Window> {
-    const group = this.#group;
-    [this.#group, this.#reach, this.#lineReach] = [undefined, 0, 0];
-    if (group) yield* this.#placed(group, group.scanner.end());
+    const held = this.#held;
+    [this.#held, this.#reach, this.#lineReach] = [undefined, 0, 0];
+    if (held) yield* this.#placed(held, held.scanner.end());
   }
 
-  /** Removes the group's context from `windows`, and converts their positions to the whole text. */
-  *#placed(group: HeldText, windows: Iterable<Window>): Generator<Window> {
-    const start = endOf(group.context);
+  /** Removes the held text's context from `windows`, and converts their positions to the whole text. */
+  *#placed(held: HeldText, windows: Iterable<Window>): Generator<Window> {
+    const start = endOf(held.context);
     const inWhole = (index: number, line: number, column: number): Place =>
-      placeInWhole(group.origin, {
+      placeInWhole(held.origin, {
         index: index - start.index,
         line: line - start.line + 1,
         column: line === start.line ? column - start.column + 1 : column,
       });
     for (const window of windows) {
-      const skip = group.toSkip;
-      if (skip > 0) group.toSkip -= Math.min(skip, window.original.length);
+      const skip = held.toSkip;
+      if (skip > 0) held.toSkip -= Math.min(skip, window.original.length);
       yield {
         findings: window.findings.map((finding) => {
           const { index, line, column } = inWhole(finding.start, finding.line, finding.column);

@@ -1,6 +1,6 @@
 // Reports a run or a stack that is longer than a window.
 import { placeInWhole, type Place } from "@zalgo/common/internal";
-import { joined, LongGroup } from "@zalgo/formats/internal";
+import { joined, LongSegment } from "@zalgo/formats/internal";
 import { without } from "./clean.ts";
 import { previewCharacters, previewPayload } from "./describe.ts";
 import { excessMarks } from "./filters.ts";
@@ -12,13 +12,13 @@ import { windowOf, type DescribedFinding, type Window, type WindowOptions } from
 
 const LONGEST_EXCERPT = 4096;
 
-/** Tracks a long group while it streams through a scanner. */
+/** Tracks a long segment while it streams through a scanner. */
 export class LongFinding {
-  /** The start of the group's last span, in the text that was passed to the constructor. */
+  /** The start of the segment's last span, in the text that was passed to the constructor. */
   readonly start: number;
-  readonly #group: LongGroup;
+  readonly #segment: LongSegment;
   readonly #options: WindowOptions;
-  /** The positions of that text, and of the group, in the whole input. */
+  /** The positions of that text, and of the segment, in the whole input. */
   readonly #origin: Place;
   readonly #place: Place;
   readonly #excerpt: string;
@@ -28,12 +28,17 @@ export class LongFinding {
   #isAllowed = true;
 
   /**
-   * Judges the long group at index `start` of `text`. `origin` is the position of `text` in the
+   * Judges the long segment at index `start` of `text`. `origin` is the position of `text` in the
    * whole input.
    */
   constructor(text: string, start: number, origin: Place, options: WindowOptions) {
-    this.#group = new LongGroup(text, start, options.longestPayload ?? 2 ** 26, options.namedOnly);
-    const { spans } = this.#group.verdict;
+    this.#segment = new LongSegment(
+      text,
+      start,
+      options.longestPayload ?? 2 ** 26,
+      options.namedOnly,
+    );
+    const { spans } = this.#segment.verdict;
     const lines = new Lines(text);
     const placeOf = (index: number): Place =>
       placeInWhole(origin, { index, ...lines.placeOf(index) });
@@ -46,21 +51,21 @@ export class LongFinding {
   }
 
   get isEnded(): boolean {
-    return this.#group.isEnded;
+    return this.#segment.isEnded;
   }
 
   /** The number of units of the constructor's text that have been consumed. */
   get headLength(): number {
-    return this.#group.verdict.spans.at(-1)!.end;
+    return this.#segment.verdict.spans.at(-1)!.end;
   }
 
   /** Yields the windows for the first {@link headLength} units of the constructor's text. */
   *head(text: string): Generator<Window> {
     const before = text.slice(0, this.start);
-    const pieces = this.#group.verdict.spans.slice(0, -1);
+    const pieces = this.#segment.verdict.spans.slice(0, -1);
     this.#isAllowed = pieces.length === 0 || isAllowed(joined(text, pieces), this.#options);
     const starts = new Set(pieces.map(({ start }) => start));
-    // Scanned without the rest, the group's earlier pieces would be reported as a separate finding.
+    // Scanned without the rest, the segment's earlier pieces would be reported as a separate finding.
     const hits = hitsIn(before, this.#options).filter(
       ({ spans }) => !spans.some(({ start }) => starts.has(start)),
     );
@@ -88,18 +93,18 @@ export class LongFinding {
   }
 
   /**
-   * Consumes the next part of the group from the start of `text`. Returns its length and its
+   * Consumes the next part of the segment from the start of `text`. Returns its length and its
    * windows.
    */
   take(text: string, isLast: boolean): [length: number, windows: Window[]] {
-    const length = this.#group.take(text, isLast);
+    const length = this.#segment.take(text, isLast);
     const passed = this.#pass(text.slice(0, length));
     return [length, this.isEnded && !this.#isKept ? [passed, this.#report()] : [passed]];
   }
 
-  /** The classification of the group, based on everything consumed so far. */
+  /** The classification of the segment, based on everything consumed so far. */
   get #hit(): Pick<Hit, "kind" | "format" | "scheme" | "encrypted"> {
-    const { verdict, isIntact, isEncrypted } = this.#group;
+    const { verdict, isIntact, isEncrypted } = this.#segment;
     const format = verdict.candidates[0]?.format;
     if (format && isIntact) return { kind: "payload", format, ...schemeOf(verdict.candidates[0]!) };
     if (format && isEncrypted) return { kind: "payload", format, encrypted: true };
@@ -132,7 +137,7 @@ export class LongFinding {
     const [from, to] = [this.#runPlace, this.#end];
     const whole = this.#origin.index + index;
     if (whole <= from.index) return this.#place;
-    // The column can be interpolated, because a group has no line breaks and a format's digits are
+    // The column can be interpolated, because a segment has no line breaks and a format's digits are
     // equally wide.
     const share = (whole - from.index) / (to.index - from.index);
     return {
@@ -143,7 +148,7 @@ export class LongFinding {
   }
 
   #report(): Window {
-    const { payloads, isIntact } = this.#group;
+    const { payloads, isIntact } = this.#segment;
     const [hit, excerpt] = [this.#hit, this.#excerpt];
     const between = (start: Place, end: Place): Omit<DescribedFinding, "preview"> => ({
       ...hit,

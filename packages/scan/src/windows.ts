@@ -6,7 +6,7 @@ import {
   placeInWhole,
   type Place,
 } from "@zalgo/common/internal";
-import { Class, classOf, startOfLastGroup } from "@zalgo/formats/internal";
+import { Class, classOf, startOfLastSegment } from "@zalgo/formats/internal";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { LongFinding } from "./long-finding.ts";
@@ -58,7 +58,7 @@ export class WindowScanner {
   #origin: Place = { index: 0, line: 1, column: 1 };
   /** The length that `#pending` must reach before it is scanned. */
   #due: number;
-  /** The current group, if it is too long for one window. */
+  /** The current segment, if it is too long for one window. */
   #long: LongFinding | undefined;
 
   constructor(options: WindowOptions = {}, size = 1 << 19) {
@@ -94,7 +94,7 @@ export class WindowScanner {
     const start =
       this.#long || isPlainAt(text, characterStart(text, text.length - 1))
         ? text.length
-        : startOfLastGroup(text);
+        : startOfLastSegment(text);
     if (!this.#long && text.length - start >= Math.max(size / 2, 4096)) {
       this.#long = new LongFinding(text, start, this.#origin, this.#options);
       yield* this.#long.head(this.#shift(this.#long.headLength));
@@ -107,7 +107,7 @@ export class WindowScanner {
       const cut = cutBefore(text, text.length - (size >> 3), hits);
       if (cut > 0 || text.length > MOST_WINDOWS * size) yield this.#take(cut || text.length, hits);
     }
-    // A long group is processed in small steps that fit in the CPU cache.
+    // A long segment is processed in small steps that fit in the CPU cache.
     this.#due = Math.max(this.#long ? size >> 3 : size, 2 * this.#pending.length);
   }
 

@@ -98,16 +98,16 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
   /**
    * Adds a verdict for scattered data. It includes nearby characters that the text only might need.
    */
-  function addScattered(group: readonly Run[]): void {
-    const [start, end] = [group[0]!.start, group.at(-1)!.end];
-    const own = group.filter(({ misleadingLine }) => !misleadingLine);
+  function addScattered(scattered: readonly Run[]): void {
+    const [start, end] = [scattered[0]!.start, scattered.at(-1)!.end];
+    const own = scattered.filter(({ misleadingLine }) => !misleadingLine);
     // The first and last characters of the data may be among those, so the range gets a margin.
-    const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / group.length);
+    const margin = Math.min(NEAR_UNITS / 2, (8 * (end - start)) / scattered.length);
     while ((needed[next]?.end ?? Infinity) < start - margin) next++;
     while ((needed[next]?.start ?? Infinity) <= end + margin) own.push(needed[next++]!);
     const spans = allPartsOf(own).sort(byStart);
     const lists = new Set<readonly Candidate[]>();
-    for (const run of group) lists.add(candidatesOf(run));
+    for (const run of scattered) lists.add(candidatesOf(run));
     const candidates = [...lists].flat().sort(byRank);
     if (spans.length > 0) verdicts.push({ kind: "invisible", spans, candidates });
   }

@@ -1,7 +1,7 @@
 import { trimPadding } from "@zalgo/common/internal";
 import type { Format } from "../../format.ts";
 import { formats, getFormat } from "../../registry.ts";
-import { openVerdict, startOfLastGroup } from "./long.ts";
+import { openVerdict, startOfLastSegment } from "./long.ts";
 import { SAMPLE_UNITS } from "../propose/sample.ts";
 import { BEST_GUESS } from "../verdict.ts";
 
@@ -17,7 +17,7 @@ export function detectByHead(head: string): Format | undefined {
   // The tail may begin in the middle of a surrogate pair, so its first character is not checked.
   if (visible && tail.length > 1 && tail.slice(1).every((char) => visible.isDigit(char)))
     return visible;
-  if (head.length - startOfLastGroup(head) <= SAMPLE_UNITS) return undefined;
+  if (head.length - startOfLastSegment(head) <= SAMPLE_UNITS) return undefined;
   const verdict = openVerdict(head, BEST_GUESS);
   const best = verdict?.kind === "payload" ? verdict.candidates[0] : undefined;
   // A solved scheme is not reported, because the caller could not decode it from the format alone.

@@ -1,4 +1,4 @@
-// Handles a run or a stack that is too long to buffer. The reader judges its start like any other
+// Handles a segment, which is a run or a stack, that is too long to buffer. The reader judges its start like any other
 // text, and the winning candidate then parses the rest as it streams past.
 import { DecodeError } from "@zalgo/common";
 import {
@@ -29,7 +29,7 @@ const PREVIEW_BYTES = 1024;
 /**
  * Returns the start of the run or stack at the end of `text`, or `text.length` if there is none.
  */
-export function startOfLastGroup(text: string): number {
+export function startOfLastSegment(text: string): number {
   for (let at = nextSuspect(text, 0), end; at < text.length; at = nextSuspect(text, end)) {
     end = opensStack(text, at) ? stackAt(text, at).end : endOfInvisibles(text, at);
     if (end === text.length) return at;
@@ -37,7 +37,7 @@ export function startOfLastGroup(text: string): number {
   return text.length;
 }
 
-/** Returns the verdict on the group at the end of `head`, which continues after it. */
+/** Returns the verdict on the segment at the end of `head`, which continues after it. */
 export function openVerdict(head: string, policy: Policy): Verdict | undefined {
   return readText(head, { ...policy, isOpen: true }).find(
     ({ spans }) => spans.at(-1)!.end === head.length,
@@ -45,7 +45,7 @@ export function openVerdict(head: string, policy: Policy): Verdict | undefined {
 }
 
 /**
- * Returns where to cut the long group at `start`, so that the part before the cut is a good sample.
+ * Returns where to cut the long segment at `start`, so that the part before the cut is a good sample.
  */
 function endOfHead(text: string, start: number): number {
   const end = characterStart(text, start + SAMPLE_UNITS + LOOKAHEAD);
@@ -54,22 +54,22 @@ function endOfHead(text: string, start: number): number {
   return isOneFamily ? end : characterStart(text, end + 2 * LOOKAHEAD);
 }
 
-/** A payload in a long group. Its span refers to the text that was passed to the constructor. */
+/** A payload in a long segment. Its span refers to the text that was passed to the constructor. */
 export interface LongPayload extends Span {
   /** The payload's bytes, truncated to the number that the caller keeps. */
   readonly data: Uint8Array;
   readonly length: number;
 }
 
-/** Parses a long group incrementally. */
-export class LongGroup {
+/** Parses a long segment incrementally. */
+export class LongSegment {
   /**
-   * The verdict on the group's start. Its spans refer to the text that was passed to the
+   * The verdict on the segment's start. Its spans refer to the text that was passed to the
    * constructor.
    */
   readonly verdict: Verdict;
   /**
-   * The payloads completed so far. They are valid only if the whole group turns out to be intact.
+   * The payloads completed so far. They are valid only if the whole segment turns out to be intact.
    */
   readonly payloads: LongPayload[] = [];
   /** Whether everything so far is a valid part of a payload. */
@@ -77,7 +77,7 @@ export class LongGroup {
   /** Whether the payload turned out to be complete but encrypted. */
   isEncrypted = false;
   isEnded = false;
-  /** The family of the group's digits, or `undefined` for a stack of marks. */
+  /** The family of the segment's digits, or `undefined` for a stack of marks. */
   readonly #family: Family | undefined;
   readonly #rest: Rest | undefined;
   readonly #cluster: Coder | undefined;
@@ -88,7 +88,7 @@ export class LongGroup {
   #bytes: Uint8Array[] = [];
   #length = 0;
 
-  /** Judges the long group that begins at `start`. It keeps up to `mostBytes` of each payload. */
+  /** Judges the long segment that begins at `start`. It keeps up to `mostBytes` of each payload. */
   constructor(text: string, start: number, mostBytes: number, namedOnly?: boolean) {
     const end = endOfHead(text, start);
     const head = text.slice(0, end);
@@ -114,7 +114,7 @@ export class LongGroup {
   }
 
   /**
-   * Consumes the next part of the group from the start of `text`, and returns its length. Pass the
+   * Consumes the next part of the segment from the start of `text`, and returns its length. Pass the
    * remaining units again in the next call.
    */
   take(text: string, isLast: boolean): number {
@@ -148,7 +148,7 @@ export class LongGroup {
     const result = isLast ? parse.end(piece) : parse.write(piece);
     for (const { data, spans } of result.payloads.splice(0)) {
       const isFirst = this.payloads.length === 0;
-      // A gap means that the parser skipped part of the group.
+      // A gap means that the parser skipped part of the segment.
       const isNext = isFirst || spans[0]!.start + shift === this.#payloadStart;
       this.isIntact &&=
         isNext && spans.every(({ start }, i) => start === (spans[i - 1]?.end ?? start));
