@@ -18,9 +18,9 @@ function write(value: unknown, caller: Caller): Uint8Array<ArrayBuffer> {
   return copyBytes(calling(caller, () => writer.pack(value)));
 }
 
+/** Returns what msgpackr writes for an instance that has no extension. */
 function withoutClass(value: object): object {
   if (Array.isArray(value)) return [...(value as unknown[])];
-  if (value instanceof Map) return new Map(value);
   return value instanceof Set ? new Set(value) : { ...value };
 }
 

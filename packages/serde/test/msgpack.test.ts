@@ -157,7 +157,7 @@ it("finds a bad cluster in a message that has a cycle", () => {
   const cycle = { next: { value: new ZalgoString("hi") } };
   cycle.self = cycle;
   registerZalgo(esm);
-  const message = new esm.Packr({ structuredClone: true, useRecords: false }).pack(cycle);
+  const message = new esm.Packr({ structuredClone: true }).pack(cycle);
   const damaged = message.map((byte) => (byte === 0xcd ? 0x78 : byte));
   expect(thrown(() => unpack(damaged)).path).toEqual(["next", "value"]);
 });
