@@ -56,8 +56,8 @@ const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
 const insideFormats = Object.entries({
   unicode: "engine|formats|reader",
   language: "engine|formats|reader",
-  engine: "formats|reader",
-  formats: "reader",
+  engine: "formats|reader/(?!score/)",
+  formats: "reader/(?!score/)",
   reader: "formats/(?!\\w+\\.generated)",
 }).map(([folder, others]) => {
   const upward = { regex: `^(\\.\\./)+(${others})`, message: "See docs/architecture.md." };

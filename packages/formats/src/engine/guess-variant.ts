@@ -13,6 +13,7 @@ import {
   type Coder,
 } from "@zalgo/common/internal";
 import { costOf } from "../language/cost.ts";
+import { OPTIONS, PRICE } from "../reader/score/bits.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { Variant, Variants } from "./variant.ts";
 import { Parse } from "./parse.ts";
@@ -21,8 +22,6 @@ import { Parse } from "./parse.ts";
 const SAMPLE_DIGITS = 2048;
 /** A shorter run may belong to the cover, so it is no evidence of which digits are in use. */
 const SHORTEST_RUN = 3;
-/** The bits by which another variant must beat the default. It must also decode to text. */
-const DEFAULTS_LEAD = 8;
 
 /**
  * Returns the distinct digits in the first `SAMPLE_DIGITS` of `text`, and the index where that
@@ -60,8 +59,8 @@ export function likeliestVariant(text: string, all: Alphabet, variants: Variants
     if (result.fault && (!isText || result.fault.problem.code !== "truncated")) return Infinity;
     const price =
       rarity +
-      (result.fault ? (data.length > 2 ? 10 : 1e6) : 0) +
-      (i === 0 ? 0 : isText && data.length > 2 ? DEFAULTS_LEAD : 1e6);
+      (result.fault ? (data.length > 2 ? PRICE.damage : 1e6) : 0) +
+      (i === 0 ? 0 : isText && data.length > 2 ? OPTIONS.defaultsLead : 1e6);
     return bits + price;
   });
   return fitting[costs.indexOf(Math.min(...costs))]!;

@@ -32,12 +32,6 @@ export interface Variant {
 /** Returns the variants that are worth trying on a group that contains these characters. */
 export type Variants = (characters: readonly number[], isScattered?: boolean) => readonly Variant[];
 
-/**
- * The head start, in bits, of a format that `detect` supported before its look-alikes were added.
- * Users have stored such texts, so another reading must be 2 ** 16 times as likely to replace it.
- */
-export const ESTABLISHED = 16;
-
 /** What the solver is told about a group, besides its characters. */
 export interface SolverTask {
   /** Whether the characters are the whole group. If false, they are only its start. */

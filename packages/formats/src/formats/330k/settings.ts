@@ -2,6 +2,7 @@ import { invalidArgument } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import type { Variant } from "../../engine/variant.ts";
 import { RadixCodec, widthFor } from "../../engine/radix.ts";
+import { OPTIONS, TEXT } from "../../reader/score/bits.ts";
 import { ScatteredParser } from "./parser.ts";
 
 /** The settings of `330k`. Decoding guesses those that are not given. */
@@ -75,7 +76,7 @@ function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rari
     [USUAL, 0],
     ...others.map((digits): [readonly number[], number] => [
       digits,
-      digits.length > own.length ? 10 : 7,
+      digits.length > own.length ? OPTIONS.unseenDigits : OPTIONS.ownDigits,
     ]),
   ];
 }
@@ -99,10 +100,10 @@ export function variantsFor(
       return {
         alphabet: codec.alphabet,
         createParser,
-        rarity: rarity + 1,
+        rarity: rarity + OPTIONS.mode,
         isScattered: true,
         // With a free choice of digits, almost any input decodes to a few rare characters.
-        textShare: rarity > 0 ? 0.7 : undefined,
+        textShare: rarity > 0 ? TEXT.shareOfCapacity : undefined,
       };
     }),
   );

@@ -1,12 +1,13 @@
 import type { Recognition, Variant } from "../../engine/variant.ts";
+import { OPTIONS } from "../../reader/score/bits.ts";
 import { variantOf } from "./parser.ts";
 import { DEFAULT_SCHEME } from "./scheme.ts";
 import { solve } from "./solver.ts";
 
 // The default scheme is tried like a named format, so that it finds even a two-letter message.
-const usual: Variant[] = [{ ...variantOf(DEFAULT_SCHEME), rarity: 1 }];
+const usual: Variant[] = [{ ...variantOf(DEFAULT_SCHEME), rarity: OPTIONS.mode }];
 const scattered: Variant[] = [
-  { ...variantOf({ ...DEFAULT_SCHEME, isScattered: true }), rarity: 1 },
+  { ...variantOf({ ...DEFAULT_SCHEME, isScattered: true }), rarity: OPTIONS.mode },
 ];
 
 /**

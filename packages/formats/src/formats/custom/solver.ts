@@ -5,47 +5,14 @@ import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
+import { RARITY, TEXT } from "../../reader/score/bits.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { cutsOf, digitOrdersOf, layoutsOf, type Cut, type Layout } from "./layouts.ts";
 import type { Scheme } from "./scheme.ts";
 import { extentsOf, mayBeText, textOf, unpacked, type Extent, type Units } from "./units.ts";
 
-/** How unlikely each feature of a scheme is, in bits, based on a survey of 56 public encoders. */
-const RARITY = {
-  /** Any scheme other than the default. */
-  homeMade: 3,
-  /** A fixed width other than that of one byte. */
-  width: 2,
-  latin1: 2,
-  lowFirst: 4,
-  /**
-   * A length field. A one-byte field costs more, because it is rarer and could be the first letter.
-   */
-  length: 3,
-  byteLength: 6,
-  /** Each character of a filler, a separator or a space marker. */
-  between: 3,
-  /** Each character of a prefix or suffix that occurs nowhere else. */
-  frame: 7,
-  /** Each whole unit that marks the start or the end, such as NUL. */
-  marker: 4,
-  /**
-   * Any other digits around the message. They cost as much as damage, because truncation also
-   * leaves spare digits.
-   */
-  spareDigits: 10,
-  /**
-   * Each distinct non-ASCII letter, unless the message is valid UTF-8. The language model prices
-   * these too low for such a wide search.
-   */
-  character: 2,
-};
-
 /** The number of units that a guess is scored on, and the fewest that a message must have. */
 const UNITS = { scored: 128, fewest: 5 };
-
-/** Latin text that costs more bits per character than this is not natural language. */
-const GIBBERISH_BITS = 6.4;
 
 /** A scheme that explains the group. */
 export interface Guess {
@@ -216,7 +183,7 @@ function guessOf(
   const { bits } = costOf(toUtf8(text));
   // A wrong split with wrong digit values often still gives printable text, so reject expensive
   // text.
-  const isCostly = bits > GIBBERISH_BITS * text.length && !/[^\0-\xff]/.test(text);
+  const isCostly = bits > TEXT.gibberish * text.length && !/[^\0-\xff]/.test(text);
   const isToken = /^[\w+/=-]+$/.test(text);
   if (
     isCostly &&

@@ -1,5 +1,5 @@
 import { type Declaration } from "../../engine/plain.ts";
-import { ESTABLISHED } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 
 /** The declaration from which the encoder, decoder and detection of `evapyrate` are derived. */
 export const declaration: Declaration = {

@@ -1,7 +1,7 @@
 import { codePointBefore, widthOf } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import { type Declaration } from "../../engine/plain.ts";
-import { ESTABLISHED } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { choosesGlyph, followsTextEmoji, isSelector } from "../../unicode/scripts.ts";
 
 function coverUnitsAt(text: string, at: number): number {

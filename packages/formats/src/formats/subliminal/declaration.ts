@@ -2,6 +2,7 @@ import type { Parser } from "../../engine/parse.ts";
 import type { ParseResult } from "../../engine/parse-result.ts";
 import { RadixParser } from "../../engine/radix-parser.ts";
 import type { Recognition } from "../../engine/variant.ts";
+import { OPTIONS } from "../../reader/score/bits.ts";
 import { NO_MARKER, RUNTIMES, variant } from "./parser.ts";
 
 const { alphabet } = RUNTIMES.node;
@@ -31,7 +32,7 @@ function createSalvager(result: ParseResult): Parser {
   };
 }
 
-const variants = [variant, { alphabet, createParser: createSalvager, rarity: 4 }];
+const variants = [variant, { alphabet, createParser: createSalvager, rarity: OPTIONS.salvaged }];
 
 /** How the reader recognises `subliminal`. */
 export const declaration: Recognition = {

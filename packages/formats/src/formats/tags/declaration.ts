@@ -2,7 +2,7 @@ import { Alphabet, range } from "../../engine/alphabet.ts";
 import { RadixParser } from "../../engine/radix-parser.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { enclosed, parsingRuns } from "../../engine/runs.ts";
-import { ESTABLISHED } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { flagTagsAt } from "../../unicode/scripts.ts";
 import type { CoverOptions } from "../../format.ts";
 

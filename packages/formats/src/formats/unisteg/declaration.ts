@@ -3,7 +3,7 @@ import { RadixCodec } from "../../engine/radix.ts";
 import { type ParserFactory } from "../../engine/parse.ts";
 import { type Declaration } from "../../engine/plain.ts";
 import { parsingRuns } from "../../engine/runs.ts";
-import { ESTABLISHED } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { BASE64, Base64Parser } from "./base64.ts";
 
 /** unisteg's low-level encoding: ASCII as selectors, without Base64. */

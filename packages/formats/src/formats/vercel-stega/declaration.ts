@@ -1,4 +1,5 @@
-import { ESTABLISHED, type Recognition } from "../../engine/variant.ts";
+import type { Recognition } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { variant } from "./parser.ts";
 
 /** How the reader recognises `vercel-stega`. */

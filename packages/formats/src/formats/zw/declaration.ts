@@ -1,5 +1,5 @@
 import { type Declaration } from "../../engine/plain.ts";
-import { ESTABLISHED } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { ZwParser } from "./parser.ts";
 
 /** The declaration from which the encoder, decoder and detection of `zw` are derived. */

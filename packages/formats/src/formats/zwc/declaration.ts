@@ -1,4 +1,5 @@
-import { ESTABLISHED, type Recognition } from "../../engine/variant.ts";
+import type { Recognition } from "../../engine/variant.ts";
+import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { fileAt, variant } from "./search.ts";
 
 /** How the reader recognises `zwc`. */

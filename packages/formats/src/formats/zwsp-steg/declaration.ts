@@ -1,6 +1,7 @@
 import { invalidArgument } from "@zalgo/common/internal";
 import { range } from "../../engine/alphabet.ts";
 import type { Variant } from "../../engine/variant.ts";
+import { OPTIONS } from "../../reader/score/bits.ts";
 import { RadixCodec } from "../../engine/radix.ts";
 import { type Declaration, parsingNumbers } from "../../engine/plain.ts";
 import type { CoverOptions } from "../../format.ts";
@@ -28,7 +29,7 @@ export function codecFor({ mode = 1 }: ZwspOptions = {}): RadixCodec {
 const variantOf = (codec: RadixCodec): Variant => ({
   alphabet: codec.alphabet,
   createParser: parsingNumbers(codec),
-  rarity: 1,
+  rarity: OPTIONS.mode,
 });
 const variants = MODES.map(variantOf).reverse();
 

@@ -7,7 +7,7 @@ import type { Recognition, Variant } from "../../engine/variant.ts";
 import type { Span } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
-import { PRICE, THRESHOLD } from "../score/bits.ts";
+import { PRICE, TEXT, THRESHOLD } from "../score/bits.ts";
 import { fittedChanceOf, periodOf, type Chance } from "../score/chance.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleCensus } from "./sample.ts";
 import { score, type Score } from "../score/score.ts";
@@ -60,10 +60,8 @@ export interface Attempt {
   readonly isPlainly: boolean;
 }
 
-/**
- * A wrong reading with several digits per byte never gives text that is this long and this cheap.
- */
-const PLAIN_MESSAGE = { bytes: 10, bitsPerByte: 5.5 };
+/** A shorter text can be cheap by chance. */
+const SHORTEST_PLAIN_MESSAGE = 10;
 
 /**
  * Returns the range of text that a parse consumed, or `undefined` if it is not one contiguous
@@ -212,8 +210,8 @@ export function attempt(
     !textShare &&
     // English that is decoded with the wrong digits turns into characters of another script.
     data[0]! < 0x80 &&
-    data.length >= PLAIN_MESSAGE.bytes &&
+    data.length >= SHORTEST_PLAIN_MESSAGE &&
     count > 2 * data.length &&
-    payloadBits < PLAIN_MESSAGE.bitsPerByte * data.length;
+    payloadBits < TEXT.plainly * data.length;
   return { format: name, variant, parse, score: scored, isPlainly };
 }

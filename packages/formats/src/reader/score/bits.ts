@@ -1,4 +1,6 @@
-// All constants of the scoring model. They are in bits: one more bit means half as likely.
+// The constants of the scoring model, apart from the cost of a payload's own bytes, which is in
+// `language`. They are in bits: one more bit means half as likely. Limits on lengths and distances are
+// not scores, and stand beside the code that uses them.
 
 /** The scores at which the reader makes its decisions. */
 export const THRESHOLD = {
@@ -34,6 +36,66 @@ export const PRICE = {
   repeating: 4,
   /** A bonus for a valid header or checksum, in addition to the digits that it explains. */
   wholeFrame: -8,
+} as const;
+
+/**
+ * The head start of a format that `detect` supported before its look-alikes were added. Users have
+ * stored such texts, so another reading must be 2 ** 16 times as likely to replace it.
+ */
+export const ESTABLISHED = 16;
+
+/** How unlikely the options of a named format are. */
+export const OPTIONS = {
+  /** One of two modes, or the default scheme. */
+  mode: 1,
+  /** subliminal's JSON without the marker before it. */
+  salvaged: 4,
+  /** For 330k, other digits than its default: just those that occur, or more. */
+  ownDigits: 7,
+  unseenDigits: 10,
+  /** The lead that other digits need over the default, if the user has named the format. */
+  defaultsLead: 8,
+} as const;
+
+/** How unlikely each feature of a scheme is, based on a survey of 56 public encoders. */
+export const RARITY = {
+  /** Any scheme other than the default. */
+  homeMade: 3,
+  /** A fixed width other than that of one byte. */
+  width: 2,
+  latin1: 2,
+  lowFirst: 4,
+  /**
+   * A length field. A one-byte field costs more, because it is rarer and could be the first letter.
+   */
+  length: 3,
+  byteLength: 6,
+  /** Each character of a filler, a separator or a space marker. */
+  between: 3,
+  /** Each character of a prefix or suffix that occurs nowhere else. */
+  frame: 7,
+  /** Each whole unit that marks the start or the end, such as NUL. */
+  marker: 4,
+  /**
+   * Any other digits around the message. They cost as much as damage, because truncation also
+   * leaves spare digits.
+   */
+  spareDigits: 10,
+  /**
+   * Each distinct non-ASCII letter, unless the message is valid UTF-8. The language model prices
+   * these too low for such a wide search.
+   */
+  character: 2,
+} as const;
+
+/** What decoded text may cost, for each character. */
+export const TEXT = {
+  /** A wrong reading with several digits per byte never gives a long text that is this cheap. */
+  plainly: 5.5,
+  /** Latin text that costs more than this is not natural language. */
+  gibberish: 6.4,
+  /** With a free choice of digits, text must cost less than this fraction of what they can hold. */
+  shareOfCapacity: 0.7,
 } as const;
 
 /** What invisible characters cost if they hold no payload. */
