@@ -13,6 +13,8 @@ if (packages.size !== 1 || !name.startsWith(`packages${sep}`) || !paths.every(ex
 }
 
 build();
+// A package's Vitest config may read this, to leave out what is slow.
+process.env.MUTANTS = "1";
 process.chdir(join(root, name));
 const mutate = paths
   .map((path) => relative(".", statSync(path).isDirectory() ? join(path, "**/*.ts") : path))

@@ -14,13 +14,17 @@ const without = (name, ...globals) =>
     },
   });
 
+// Each mutant runs the tests again, so mutation testing uses one host, and no other program.
+const forMutants = { test: { exclude: ["test/{python,files}.test.ts"], isolate: false } };
+const node = mergeConfig(shared, { test: { name: "node", env: { ENGINE: "webassembly" } } });
+
 // The same tests run as in Node, as in a page with a strict CSP, and as in a bare engine.
-export default defineConfig({
-  test: {
-    projects: [
-      mergeConfig(shared, { test: { name: "node", env: { ENGINE: "webassembly" } } }),
-      without("page", "WebAssembly", "Buffer"),
-      without("engine", "WebAssembly", "Buffer", "TextEncoder", "TextDecoder"),
-    ],
-  },
-});
+const hosts = [
+  node,
+  without("page", "WebAssembly", "Buffer"),
+  without("engine", "WebAssembly", "Buffer", "TextEncoder", "TextDecoder"),
+];
+
+export default process.env.MUTANTS
+  ? mergeConfig(node, forMutants)
+  : defineConfig({ test: { projects: hosts } });

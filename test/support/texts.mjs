@@ -55,3 +55,12 @@ export function tryEncode(format, message, cover) {
     throw error;
   }
 }
+
+/** Returns whether `detect` finds a format. Any text could be base122, and any white space snow. */
+export const isDetected = ({ name }) => name !== "base122" && name !== "snow";
+
+/** Returns whether `scan` finds a format by its invisible characters. */
+export const isInvisible = (format) => !format.visible && isDetected(format);
+
+/** Returns `text` as a payload that `format` can carry. */
+export const payloadFor = ({ carries }, text) => (carries === "json" ? JSON.stringify(text) : text);

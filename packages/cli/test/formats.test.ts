@@ -3,6 +3,7 @@ import { encode as zwc, readHeader } from "@zalgo/formats/zwc";
 import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { noise } from "../../../test/support/index.ts";
+import { isDetected } from "../../../test/support/texts.mjs";
 import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();
@@ -11,7 +12,7 @@ const MESSAGE = '"meet at six"';
 const others = formats.filter(({ name }) => !name.startsWith("zalgo"));
 
 describe.each(others)("$name", ({ name, carries, visible }) => {
-  const named = ["base122", "snow"].includes(name) ? ["--format", name] : [];
+  const named = isDetected({ name }) ? [] : ["--format", name];
 
   it("goes there and back, and is named when it was guessed", async () => {
     const { out } = await zalgo(`encode --format ${name}`, MESSAGE);

@@ -1,4 +1,4 @@
-// `zalgo scan` as a gate: the ways round it, and the ways to live with it.
+// `zalgo scan` as a gate: attempts to evade it, and its config, baselines and hooks.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
@@ -43,7 +43,7 @@ it.each(
     "a false BOM": bytes([0xff, 0xfe], DIRTY),
     "a false PDF": `%PDF\n${DIRTY}%%EOF\n`,
   }),
-)("is not put off by %s", async (_, content) => {
+)("finds a payload in a file with %s", async (_, content) => {
   writeFiles({ file: content });
   expect(await zalgo("scan .")).toMatchObject({
     status: 1,

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { noise, thrown, utf8 } from "../../../test/support/index.ts";
 import { fromUnpaddedBase64 } from "../src/bytes/base64.ts";
 import { readSavedText } from "../src/input/encodings.ts";
@@ -27,7 +28,7 @@ it("rejects the bytes that TextDecoder rejects", () => {
       const text = new Decoder().decode(Uint8Array.from(list));
       expect(tryUtf8(Uint8Array.from(list))).toBe(text.includes("\ufffd") ? undefined : text);
     }),
-    { numRuns: 5000 },
+    { numRuns: sampleOf(10_000) },
   );
 });
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { isLong } from "../../../test/support/effort.ts";
 import { thrown, utf8 } from "../../../test/support/index.ts";
 import {
   looksNormalized,
@@ -12,8 +13,8 @@ import { ALPHABET } from "./oracle.ts";
 
 it("names every E that NFC can fuse", () => {
   let fused = 0;
-  for (let codePoint = 0x80; codePoint < 0x3000; codePoint++) {
-    const char = String.fromCharCode(codePoint);
+  const chars = Array.from({ length: 0x2f80 }, (_, i) => String.fromCharCode(0x80 + i));
+  for (const char of chars.filter((each) => isLong || /^[D-Fe]/.test(each.normalize("NFD")))) {
     const isFused = char.normalize("NFD").startsWith("E");
     const code = isFused ? "normalized" : "missing-base";
     expect(thrown(() => zalgoDecode(`${char}\u033a`)).code).toBe(code);

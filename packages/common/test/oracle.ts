@@ -1,4 +1,4 @@
-// The formats as their definitions read: slow and obvious.
+// Slow, obvious versions of the formats, which the fast code is compared with.
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { ifLong, isLong } from "../../../test/support/effort.ts";
 import { fromHex, noise, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import {
   zalgoDecode,
@@ -35,13 +36,13 @@ it("agrees with the oracle, and survives normalisation and case mapping", () => 
 });
 
 it("carries more than one block", () => {
-  const payload = noise(300_001);
+  const payload = noise(isLong ? 300_001 : 30_001);
   expect(zalgoSeal(payload) === oracle.seal(payload)).toBe(true);
   expect(Buffer.compare(zalgoUnseal(zalgoSeal(payload)), payload)).toBe(0);
 });
 
 it("seals text and bytes alike around the ends of blocks, with marks to skip anywhere", () => {
-  for (const length of [10_225, 10_226, 10_229, 10_230, 10_231, 20_460, 1_200_000]) {
+  for (const length of [10_225, 10_226, 10_229, 10_230, 10_231, 20_460, ...ifLong(1_200_000)]) {
     for (const text of ["x".repeat(length), `${"x".repeat(length - 2)}\u00e9`]) {
       const cluster = zalgoSeal(text);
       expect(cluster === new TextDecoder().decode(zalgoSealBytes(utf8(text)))).toBe(true);

@@ -1,14 +1,15 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { cloneDeep } from "lodash-es";
+import cloneDeep from "lodash-es/cloneDeep.js";
 import postgres from "pg/lib/utils.js";
 import { expect, it } from "vitest";
 import { ZalgoString as OtherCopy } from "../dist/index.js";
+import { ifLong } from "../../../test/support/effort.ts";
 import { thrown, utf8 } from "../../../test/support/index.ts";
 import { zalgoSeal, ZalgoString } from "../src/index.ts";
 import { ascii, encode } from "./oracle.ts";
 
-it("reads as its text says", () => {
+it("gives its text in every form", () => {
   fc.assert(
     fc.property(ascii, (text) => {
       const value = new ZalgoString(text);
@@ -78,7 +79,7 @@ it("appends, also itself, and grows by doubling", () => {
   expect(capacities.size).toBeLessThan(14);
 });
 
-it("keeps its capacity as the table says", () => {
+it("keeps its capacity when it is shortened, and grows it on request", () => {
   const value = ZalgoString.withCapacity(20).encodeAndPush("Zalgo");
   value.truncate(100);
   expect(thrown(() => value.truncate(4)).code).toBe("out-of-range");
@@ -176,7 +177,7 @@ it("is a plain string to node-postgres", () => {
 });
 
 it("reads the same as a string and as a buffer, at any length", () => {
-  for (const length of [0, 1, 47, 65, 16_383, 16_384, 16_385, 2 ** 20, 2 ** 20 + 1]) {
+  for (const length of [0, 1, 47, 65, 16_383, 16_384, 16_385, ...ifLong(2 ** 20, 2 ** 20 + 1)]) {
     const text = "Zalgo\n".repeat(length / 6 + 1).slice(0, length);
     const [made, grown] = [new ZalgoString(text), ZalgoString.withCapacity(3).encodeAndPush(text)];
     const forms = [made.toBytes(), grown.toSealed(), utf8(made.toSealed()), structuredClone(grown)];

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ifLong, slowIt } from "../../../test/support/effort.ts";
+import { ifLong, isLong, slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, through, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import * as zalgo from "../src/index.ts";
 import { kernel } from "../src/kernel/kernel.ts";
@@ -70,8 +70,10 @@ it.each([STEP - 1, STEP, STEP + 1, ...ifLong(OUTPUT_ROOM, OUTPUT_ROOM + 1)])(
 );
 
 describe("strictness", () => {
+  const all = Array.from({ length: 0x10000 }, (_, unit) => unit);
+  const near = all.filter((unit) => [0, 3, 0xcc, 0xcd].includes(unit >> 8) || unit % 257 === 0x41);
   const accepted = (convert) =>
-    Array.from({ length: 0x10000 }, (_, unit) => unit).filter((unit) => {
+    (isLong ? all : near).filter((unit) => {
       try {
         return convert(unit) !== undefined;
       } catch (error) {
@@ -82,7 +84,7 @@ describe("strictness", () => {
   const codes = (text) => [...text].map((char) => char.charCodeAt(0)).sort((a, b) => a - b);
   const marks = codes(oracle.encode(oracle.ALPHABET).slice(1));
 
-  it.each([...ifLong(1), 21])("holds for every UTF-16 unit, after %i characters", (length) => {
+  it.each([1, 41])("holds for every UTF-16 unit, after %i characters", (length) => {
     const text = "a".repeat(length);
     const cluster = oracle.encode(text);
     expect(accepted((unit) => zalgoEncode(text + String.fromCharCode(unit)))).toEqual(
@@ -141,23 +143,26 @@ describe("streams", () => {
     ["Decode", zalgo.zalgoSeal, undefined],
     ["Seal", (text) => text, undefined],
     ["Unseal", zalgo.zalgoSeal, undefined],
-  ])("%s gives the same result or error however it is cut (%#)", async (verb, prepare, options) => {
-    await fc.assert(
-      fc.asyncProperty(
-        oracle.ascii,
-        junk,
-        fc.nat(),
-        oracle.chunkSizes,
-        async (text, extra, at, sizes) => {
-          const bytes = [...utf8(prepare(text))];
-          const input = Uint8Array.from(bytes.toSpliced(at % (bytes.length + 1), 0, ...extra));
-          expect(
-            await outcome(() => through(zalgo[`zalgo${verb}Stream`](options), cut(input, sizes))),
-          ).toEqual(await outcome(() => zalgo[`zalgo${verb}Bytes`](input, options)));
-        },
-      ),
-    );
-  });
+  ])(
+    "%s gives the same result or error however it is split (%#)",
+    async (verb, prepare, options) => {
+      await fc.assert(
+        fc.asyncProperty(
+          oracle.ascii,
+          junk,
+          fc.nat(),
+          oracle.chunkSizes,
+          async (text, extra, at, sizes) => {
+            const bytes = [...utf8(prepare(text))];
+            const input = Uint8Array.from(bytes.toSpliced(at % (bytes.length + 1), 0, ...extra));
+            expect(
+              await outcome(() => through(zalgo[`zalgo${verb}Stream`](options), cut(input, sizes))),
+            ).toEqual(await outcome(() => zalgo[`zalgo${verb}Bytes`](input, options)));
+          },
+        ),
+      );
+    },
+  );
 });
 
 slowIt("works in node --jitless, and keeps little memory after large calls", () => {

@@ -45,7 +45,7 @@ async function outcome(action) {
   }
 }
 
-/** Texts near to valid ones: a piece is cut out, and perhaps another put in. */
+/** Generates valid texts with a piece removed, and perhaps another inserted. */
 function mangled(format) {
   const pieces = [
     "",
@@ -88,7 +88,7 @@ describe.each(formats.filter(({ name }) => name !== "snow"))("$name", (format) =
   });
 
   it("is recognised, unless it is base122", () => {
-    // A newer format is recognised only in a message that is more than chance.
+    // A format without a head start is detected only if its payload is unlikely to be chance.
     const isNewer = !FIRST_RELEASE.includes(format);
     const messages = fc
       .lorem({ maxCount: 9 })

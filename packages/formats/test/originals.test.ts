@@ -1,4 +1,4 @@
-// What each subpath offers beyond the shape that all share.
+// The functions that each format's subpath has in addition to the common ones.
 import * as original from "@vercel/stega";
 import { runCoder } from "@zalgo/common/internal";
 import fc from "fast-check";

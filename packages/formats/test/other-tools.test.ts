@@ -1,50 +1,12 @@
-// The formats of other tools: their vectors, and the real programs where those can be installed.
+// The formats of other tools, against the real programs where those can be installed.
 import { execFileSync } from "node:child_process";
 import { runCoder } from "@zalgo/common/internal";
 import fc from "fast-check";
 import StegCloak from "stegcloak";
 import { describe, expect, it } from "vitest";
 import * as zeroWidthLib from "zero-width-lib";
-import { installed, noise, textOf, thrown, utf8, vectors } from "../../../test/support/index.ts";
+import { installed, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { detect, formatGroups, formats, getFormat, readAs } from "../src/index.ts";
-
-const RANDOM = ["330k", "stegcloak"];
-const NAMES = [
-  ...RANDOM,
-  "steganographr",
-  "zwsp-steg",
-  "zero-width-lib",
-  "sneaky-bits",
-  "hangul-fillers",
-  "hiddencoder",
-  "tolgee",
-  "subliminal",
-  "snow",
-];
-
-describe.each(NAMES)("%s", (name) => {
-  const format = getFormat(name);
-  const cases = vectors(name).cases.filter(({ options }) => !options?.args?.length);
-
-  it.each(cases)("case %#", ({ options = {}, text, cover, encoded }) => {
-    const expected = { payload: utf8(text), cover };
-    const given = options.encrypt ? { passphrase: options.password } : {};
-    expect(format.split(encoded, given)).toEqual(expected);
-    expect(textOf(runCoder(format.decoder(given), utf8(encoded)))).toBe(text);
-    if (!RANDOM.includes(name))
-      expect(format.encode(text, { cover, mode: options.mode, runtime: options.runtime })).toBe(
-        encoded,
-      );
-
-    if (options.encrypt)
-      expect(thrown(() => detect(encoded))).toMatchObject({
-        code: "encrypted",
-        message: expect.stringContaining(name),
-      });
-    else if (name !== "snow" && text.length > 4)
-      expect(detect(encoded)).toEqual({ format, ...expected });
-  });
-});
 
 it.each(["windows-1252", "windows-1251", "windows-1250", "macintosh", "ibm866"])(
   "names a text that was read as %s",

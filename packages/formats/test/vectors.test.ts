@@ -1,10 +1,14 @@
+import { runCoder } from "@zalgo/common/internal";
 import { describe, expect, it } from "vitest";
-import { fromHex, textOf, utf8, vectors } from "../../../test/support/index.ts";
+import { casesOf } from "../../../test/portable/vector-cases.js";
+import { allVectors } from "../../../test/portable/vector-files.js";
+import { fromHex, textOf, thrown, utf8, vectors } from "../../../test/support/index.ts";
+import { isDetected } from "../../../test/support/texts.mjs";
 import * as base122 from "../src/formats/base122/index.ts";
 import * as base256 from "../src/formats/base256/index.ts";
 import * as dollcode from "../src/formats/dollcode/index.ts";
 import * as evapyrate from "../src/formats/evapyrate/index.ts";
-import { recognize } from "../src/index.ts";
+import { detect, formats, recognize } from "../src/index.ts";
 import * as selectors from "../src/formats/selectors/index.ts";
 import * as toolkit from "../src/formats/stega-toolkit/index.ts";
 import * as tags from "../src/formats/tags/index.ts";
@@ -14,6 +18,32 @@ import * as zw from "../src/formats/zw/index.ts";
 import * as zwc from "../src/formats/zwc/index.ts";
 
 const readings = (text) => recognize(text).map(({ format }) => format.name);
+
+const files = allVectors();
+
+it("has vectors for every format that another program defines", () => {
+  const without = formats.map(({ name }) => name).filter((name) => !(name in files));
+  // The vectors of zalgo have the bare form too, and `custom` has those in schemes.json.
+  expect(without).toEqual(["zalgo-bare", "selectors", "tags", "custom"]);
+});
+
+describe.each(formats.filter(({ name }) => name in files))("the vectors of $name", (format) => {
+  it.each(casesOf(format.name, files[format.name]))(
+    "case %#",
+    ({ payload, cover, encoded, toRead, toWrite }) => {
+      expect(format.split(encoded, toRead)).toEqual({ payload, cover });
+      expect(runCoder(format.decoder(toRead), utf8(encoded))).toEqual(payload);
+      if (toWrite) expect(format.encode(payload, toWrite)).toBe(encoded);
+      if ("passphrase" in toRead)
+        expect(thrown(() => detect(encoded))).toMatchObject({
+          code: "encrypted",
+          message: expect.stringContaining(format.name),
+        });
+      else if (isDetected(format) && payload.length > 4)
+        expect(detect(encoded)).toEqual({ format, payload, cover });
+    },
+  );
+});
 
 describe.each([
   ["zw", zw.encode, (text) => textOf(zw.decode(text))],

@@ -4,7 +4,13 @@ import { detect, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8 } from "../../../test/support/index.ts";
-import { generator, texts, tryEncode } from "../../../test/support/texts.mjs";
+import {
+  generator,
+  isInvisible,
+  payloadFor,
+  texts,
+  tryEncode,
+} from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, scan, WindowScanner } from "../src/index.ts";
 
 const payloadsOf = (findings) =>
@@ -49,33 +55,33 @@ function wrongReaders(format, text, message, cleaned) {
     .map(([name]) => name);
 }
 
-const guessed = formats.filter(({ name, visible }) => !visible && name !== "snow");
-
-describe.each(guessed)("$name", (format) => {
+describe.each(formats.filter(isInvisible))("$name", (format) => {
   it.each([
     ["short", 4, Number(process.env.ROUNDS ?? sampleOf(100))],
     ["long", 2500, sampleOf(3)],
-  ])("is read alike by all, and cleaned of nothing else, when %s", (_, words, rounds) => {
-    const random = generator();
-    const { message: messageOf, cover: coverOf, surroundings } = texts(random);
-    const failures = [];
-    let tried = 0;
-    while (tried < rounds) {
-      const plain = messageOf(words + random(4));
-      const message = format.carries === "json" ? JSON.stringify(plain) : plain;
-      const [before, cover, after] = [surroundings(), coverOf(), surroundings()];
-      const hidden = tryEncode(format, message, cover);
-      // A payload that goes into the middle of a word or an emoji changes what that needs.
-      const splitsWord = format.name === "steganographr" && /[^ -~]/.test(cover);
-      if (hidden === undefined || splitsWord) continue;
-      tried++;
-      const text = before + hidden + after;
-      const wrong = wrongReaders(format, text, message, before + cover + after);
-      if (wrong.length > 0)
-        failures.push(
-          `${wrong}: ${escape(text.replace(/(\p{DI}{5})\p{DI}+(\p{DI}{2})/gu, "$1...$2"))}`,
-        );
-    }
-    expect(failures.slice(0, 3), `${failures.length} of ${rounds}`).toEqual([]);
-  });
+  ])(
+    "gets the same answer from every reader, and only it is removed, when %s",
+    (_, words, rounds) => {
+      const random = generator();
+      const { message: messageOf, cover: coverOf, surroundings } = texts(random);
+      const failures = [];
+      let tried = 0;
+      while (tried < rounds) {
+        const message = payloadFor(format, messageOf(words + random(4)));
+        const [before, cover, after] = [surroundings(), coverOf(), surroundings()];
+        const hidden = tryEncode(format, message, cover);
+        // A payload that goes into the middle of a word or an emoji changes what that needs.
+        const splitsWord = format.name === "steganographr" && /[^ -~]/.test(cover);
+        if (hidden === undefined || splitsWord) continue;
+        tried++;
+        const text = before + hidden + after;
+        const wrong = wrongReaders(format, text, message, before + cover + after);
+        if (wrong.length > 0)
+          failures.push(
+            `${wrong}: ${escape(text.replace(/(\p{DI}{5})\p{DI}+(\p{DI}{2})/gu, "$1...$2"))}`,
+          );
+      }
+      expect(failures.slice(0, 3), `${failures.length} of ${rounds}`).toEqual([]);
+    },
+  );
 });

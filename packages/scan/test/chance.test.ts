@@ -5,7 +5,7 @@ import { detect, detectWithAlternatives, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
-import { generator } from "../../../test/support/texts.mjs";
+import { generator, isDetected, isInvisible, payloadFor } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
 
 function outcome(text, read = detect) {
@@ -28,14 +28,14 @@ const ANY = [
 
 describe.each([
   ["zero-width characters", ZERO_WIDTH],
-  ["the commonest four", [..."\u200b\u200c\u200d\ufeff"]],
+  ["the four most common", [..."\u200b\u200c\u200d\ufeff"]],
   ["any invisible characters", ANY],
 ])("noise in %s", (_, pool) => {
   it.each([
     ["in one piece", 8, 1],
     ["in a few pieces", 16, 4],
-    ["dealt out", 16, Infinity],
-  ])("%s is hardly ever a payload, and always comes off", (_, shortest, pieces) => {
+    ["scattered", 16, Infinity],
+  ])("%s is hardly ever a payload, and is always removed", (_, shortest, pieces) => {
     const random = generator();
     const [invented, left] = [[], []];
     const rounds = sampleOf(2000);
@@ -66,23 +66,25 @@ describe.each([
 const WORDS = readFileSync(process.env.WORDS ?? join(root, "test/samples/words.txt"), "utf8").match(
   /[A-Za-z]+/g,
 );
-const guessed = formats.filter(({ name }) => !["base122", "snow"].includes(name));
-const released = guessed.slice(0, 13);
-const quoted = ({ carries }, text) => (carries === "json" ? JSON.stringify(text) : text);
+// A single word is too short to tell a later format from the established one that it resembles.
+const FIRST_RELEASE = JSON.parse(readFileSync(join(root, "test/released/c79a5c1/stored.json")));
+const established = formats.filter(
+  (format) => isDetected(format) && FIRST_RELEASE.texts.some(({ name }) => name === format.name),
+);
 
-it.each(released)("every English word comes back from $name", (format) => {
+it.each(established)("every English word comes back from $name", (format) => {
   const lost = WORDS.slice(0, sampleOf(WORDS.length)).filter((word) => {
     const found = outcome(
-      format.encode(quoted(format, word), format.visible ? {} : { cover: "Hi there." }),
+      format.encode(payloadFor(format, word), format.visible ? {} : { cover: "Hi there." }),
     );
-    const isRight = found.format === format && textOf(found.payload) === quoted(format, word);
+    const isRight = found.format === format && textOf(found.payload) === payloadFor(format, word);
     return !isRight;
   });
   expect(WORDS.length).toBeGreaterThan(400);
   expect(lost).toEqual([]);
 });
 
-it.each(guessed.filter(({ visible }) => !visible))(
+it.each(formats.filter(isInvisible))(
   "$name that is cut, or has lost a digit, is no other format",
   (format) => {
     const random = generator();
@@ -92,7 +94,7 @@ it.each(guessed.filter(({ visible }) => !visible))(
         " ",
       );
       const digits = [
-        ...format.encode(quoted(format, message), { cover: "a b" }).replace(/[ab ]/g, ""),
+        ...format.encode(payloadFor(format, message), { cover: "a b" }).replace(/[ab ]/g, ""),
       ];
       // The first few digits of one format are a whole, short payload of another.
       const at = Math.floor(digits.length / 4) + random((3 * digits.length) / 4);

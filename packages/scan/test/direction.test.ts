@@ -8,7 +8,7 @@ import { scan } from "../src/index.ts";
 const bidi = bidiFactory();
 const CONTROLS = [..."\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"];
 
-/** Where on the screen each Latin letter and digit of a line stands, in the order of the text. */
+/** Returns the display position of each Latin letter and digit of a line. */
 function positionsIn(line) {
   const order = bidi.getReorderedIndices(line, bidi.getEmbeddingLevels(line, "ltr"));
   return [...line].flatMap((char, index) => (/[a-z\d]/.test(char) ? [order.indexOf(index)] : []));
@@ -41,7 +41,7 @@ it.each(["", " \u0645", " \u05d0"])(
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 14, size: "max" }), (middle) => {
         const line = `please pay ${middle.join("").replace(/(?<=\p{DI}{2})\p{DI}/gu, "")}${ending}`;
-        // Nine controls that are open at once mislead whatever they do.
+        // Nine open controls are always reported, even if they reorder nothing.
         fc.pre(line.replace(/\P{DI}/gu, "").length < 9);
         seen.add(isReordered(line));
         const kinds = scan(line).map(({ kind }) => kind);

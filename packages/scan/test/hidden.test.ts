@@ -1,9 +1,10 @@
-import { zalgoEncode, zalgoSeal } from "@zalgo/common";
+import { looksNormalized, zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isLong, slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
+import { isInvisible } from "../../../test/support/texts.mjs";
 import { clean, scan, WindowScanner } from "../src/index.ts";
 
 function* scanWindows(pieces, options, size) {
@@ -30,9 +31,8 @@ const COVERS = [
   FLAG,
   "\u{1f3f4}",
 ];
-const found = formats.filter(
-  ({ name, visible }) =>
-    (!visible && name !== "snow") || name === "zalgo" || name === "zalgo-sealed",
+const scanned = formats.filter(
+  (format) => isInvisible(format) || ["zalgo", "zalgo-sealed"].includes(format.name),
 );
 const hide = (name, data, options) => getFormat(name).encode(data, options);
 const summary = (text, options) =>
@@ -40,10 +40,11 @@ const summary = (text, options) =>
     format ?? kind,
     payload && textOf(payload),
   ]);
+const isCanonical = (text) => text.normalize("NFD") === text;
 const sprinkle = (digits, pieces) =>
   [...digits].map((digit, i) => pieces[i % pieces.length] + digit).join("");
 
-describe.each(found)("$name", ({ name, carries, encode }) => {
+describe.each(scanned)("$name", ({ name, carries, encode }) => {
   it.each(COVERS)("is found, read and removed next to cover %#", (cover) => {
     // A cover that ends in one of a format's digits is one that the format refuses.
     if (["evapyrate", "stega-toolkit"].includes(name) && cover.endsWith("\u200d")) cover += " ";
@@ -63,22 +64,26 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
     expect(clean(text)).toBe(cover + PERSIAN);
   });
 
-  it("is read whatever it says", () => {
-    // Less than this can be chance: four marks are accents, and a few bytes are any noise.
+  it("is decoded whatever its payload is", () => {
+    // A shorter payload can be chance: four marks can be accents, and a few bytes can be noise.
     const words = fc.string({ unit: "grapheme-ascii", minLength: 12 });
     const bytes = fc.nat().map((seed) => noise(16 + (seed % 20), seed));
-    // Some formats differ in nothing but which reading is language.
-    const isTwin = ["hiddencoder", "custom"].includes(name);
+    // These share their digits with another format, so only a payload of words identifies them.
+    const sharesDigits = ["hiddencoder", "custom"].includes(name);
     const sentences = fc.lorem({ maxCount: 9 }).map((rest) => `meet at ${rest}`);
-    const data = isTwin ? sentences : ({ bytes, json: fc.json() }[carries] ?? words);
+    const data = sharesDigits ? sentences : ({ bytes, json: fc.json() }[carries] ?? words);
     fc.assert(
       fc.property(data, (payload) => {
         const text = `a ${encode(payload)} b`;
         const [finding, ...others] = scan(text);
         expect([clean(text), others]).toEqual(["a  b", []]);
-        // Some intact clusters have their marks in order by chance.
-        if (finding.kind !== "normalized")
-          expect(finding.payload).toEqual(getFormat(name).decode(encode(payload)));
+        // A cluster whose marks are in canonical order by chance cannot be told from a normalised one.
+        // It must be reported without a payload, and normalisation must really leave it unchanged.
+        const expected =
+          name === "zalgo" && looksNormalized(encode(payload)) && isCanonical(encode(payload))
+            ? ["normalized", undefined]
+            : ["payload", getFormat(name).decode(encode(payload))];
+        expect([finding.kind, finding.payload]).toEqual(expected);
       }),
     );
   });
@@ -96,9 +101,9 @@ describe.each(found)("$name", ({ name, carries, encode }) => {
 });
 
 it("finds several in a text, with their lines and columns", () => {
-  const text = found.map(({ encode }) => `\u{1f419} ${encode(MESSAGE)}.`).join("\r\n");
+  const text = scanned.map(({ encode }) => `\u{1f419} ${encode(MESSAGE)}.`).join("\r\n");
   expect(scan(text)).toMatchObject(
-    found.map(({ name }, i) => ({ format: name, line: i + 1, column: 3 })),
+    scanned.map(({ name }, i) => ({ format: name, line: i + 1, column: 3 })),
   );
   expect(summary(`a${hide("zw", "one")}${hide("tags", "two")} b${hide("zw", "three")}`)).toEqual([
     ["zw", "one"],
@@ -147,13 +152,13 @@ it("gives exactly the cover of a spread zwc file, and reads on after a damaged o
   ]);
 });
 
-it("does not take a cover's strays for a part of the payload after them", () => {
+it("does not read a cover's strays as digits of the payload after them", () => {
   const cover = `${"a\u200b".repeat(8)}b`;
   const text = hide("zw", "secret", { cover });
   expect([summary(text), clean(text)]).toEqual([[["zw", "secret"]], cover]);
 });
 
-it("takes tags behind a black flag for a payload, unless they make a real flag", () => {
+it("reports tags after a black flag as a payload, unless they make a real flag", () => {
   expect(summary(`${FLAG} \u{1f3f4}${hide("tags", "ustx")}\u{e007f}`)).toEqual([["tags", "ustx"]]);
 });
 
@@ -208,7 +213,7 @@ const jumble = fc
     fc.constantFrom(
       ..."aE \n\u0645\u05d0\u0e44\u2764\u845b\u0301\u0345\u0363\u034f\u200b\u200c\u200d\ufe0f\ufeff\u00ad\u202e\u202c\u2067\u2069\u{e0041}\u{e007f}\u{e0141}\u{1f3f4}",
       "\ud83d",
-      ...found.map(({ encode }) => encode('"hi"')),
+      ...scanned.map(({ encode }) => encode('"hi"')),
     ),
     { maxLength: 60, size: "max" },
   )
@@ -225,7 +230,7 @@ it("cleans any text to one that scans clean, and keeps all that can be seen", ()
   );
 });
 
-slowIt("gets through millions of any character, and through layers that uncover each other", () => {
+slowIt("cleans millions of any character, and findings that appear when others are removed", () => {
   for (const unit of [
     "\u200b",
     "\u200b\u200c\u200d",
@@ -247,7 +252,7 @@ slowIt("gets through millions of any character, and through layers that uncover 
   expect(clean(text)).toBe("e\u0301\nab");
 });
 
-it.each(found)(
+it.each(scanned)(
   "follows a $name payload through many windows, whole or damaged",
   async ({ encode }) => {
     const digits = encode(JSON.stringify("meet me at six, ".repeat(2000)));
@@ -292,8 +297,8 @@ it("names encrypted StegCloak, and gives no payload", () => {
 
 it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
   const spread = hide("zwc", "spread", { cover: "x".repeat(900), spread: true });
-  // These are read with whatever is scattered near them, which a cut may part them from.
-  const whole = found.filter(({ name }) => name !== "330k" && name !== "custom");
+  // These two are judged together with nearby runs, and a window may end between those.
+  const whole = scanned.filter(({ name }) => name !== "330k" && name !== "custom");
   const text = [...whole.map(({ encode }) => encode(MESSAGE)), spread, hide("zw", "x".repeat(2000))]
     .map((part) => `${PERSIAN} \u{1f419}`.repeat(90) + part)
     .join(separator)

@@ -1,4 +1,4 @@
-// Home-made schemes: real ones, made-up ones, and noise that is none.
+// Home-made schemes from public code, randomly generated schemes, and noise.
 import { runCoder } from "@zalgo/common/internal";
 import { detect, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
@@ -20,9 +20,9 @@ function detected(text) {
   }
 }
 
-/** Not text, LEB128 in base 4096, and unary. */
+/** These cases are not decoded: one is not text, one is LEB128 in base 4096, and one is unary. */
 const UNREAD = [16, 24, 40];
-/** Its length counts a signature too, so the signature is part of the payload. */
+/** This case's length field includes a signature, so the signature is part of the payload. */
 const WITH_SIGNATURE = { 34: "NH01" };
 
 describe.each(vectors("schemes").cases)("scheme $id: $scheme", ({ id, text, message }) => {

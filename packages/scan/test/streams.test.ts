@@ -2,6 +2,7 @@ import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { clean, cleanStream, LiveScanner, scan, scanStream } from "../src/index.ts";
+import { isInvisible } from "../../../test/support/texts.mjs";
 
 const PERSIAN = "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645";
 const HONEST = [
@@ -14,7 +15,7 @@ const HONEST = [
   "\u{1f419}".repeat(40),
 ];
 const hidden = formats
-  .filter(({ name, visible }) => (!visible && name !== "snow") || /^zalgo(-sealed)?$/.test(name))
+  .filter((format) => isInvisible(format) || /^zalgo(-sealed)?$/.test(format.name))
   .map((format) =>
     format.encode('"meet at six"', format.visible ? {} : { cover: "Some words to hide it in" }),
   );

@@ -1,6 +1,7 @@
 import { zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
 import { noise, textOf, thrown, utf8 } from "../../../../test/support/index.ts";
+import { isDetected } from "../../../../test/support/texts.mjs";
 import {
   detect,
   detectByHead,
@@ -87,30 +88,27 @@ it("gives no part of a text in which one payload of several is damaged", () => {
   expect(thrown(() => detect(text)).code).toBe("truncated");
 });
 
-it("takes names in any case, and the short ones of ours", () => {
+it("accepts a name in any case, and the short names of the zalgo formats", () => {
   const names = ["ZWC", "Sealed", "bare"].map((name) => getFormat(name).name);
   expect(names).toEqual(["zwc", "zalgo-sealed", "zalgo-bare"]);
 });
 
 it.each(formats.filter(({ carries, name }) => carries !== "json" && name !== "snow"))(
-  "reads back nothing from $name when it is named",
+  "decodes an empty payload in $name if that is named",
   (format) => expect(textOf(readAs(format, format.encode("")).payload)).toBe(""),
 );
 
-it.each(formats.filter(({ name }) => !["base122", "snow"].includes(name)))(
-  "tells $name by the head of a long text",
-  (format) => {
-    const text = format.encode(JSON.stringify(Array.from(noise(9000)).join(" and then ")));
-    expect(
-      detectByHead(
-        text
-          .slice(0, 20_000)
-          .toWellFormed()
-          .replace(/\ufffd$/, ""),
-      ),
-    ).toBe(format);
-  },
-);
+it.each(formats.filter(isDetected))("detects $name from the start of a long text", (format) => {
+  const text = format.encode(JSON.stringify(Array.from(noise(9000)).join(" and then ")));
+  expect(
+    detectByHead(
+      text
+        .slice(0, 20_000)
+        .toWellFormed()
+        .replace(/\ufffd$/, ""),
+    ),
+  ).toBe(format);
+});
 
 it.each(["zw", "sneaky-bits", "tolgee", "zwsp-steg", "zero-width-lib", "hiddencoder", "dollcode"])(
   "joins a short second payload in %s to the first",
