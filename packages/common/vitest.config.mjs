@@ -8,7 +8,7 @@ const without = (name, ...globals) =>
   mergeConfig(shared, {
     test: {
       name,
-      exclude: slow,
+      exclude: ["test/paths.test.ts", ...slow],
       env: { ENGINE: "javascript", HIDDEN_GLOBALS: globals.join() },
       setupFiles: ["test/hide-globals.ts"],
     },

@@ -33,6 +33,13 @@ it("knows the order of every two marks as the engine does", () => {
   }
 });
 
+it("needs 12 marks, all of which normalisation could have left", () => {
+  const sorted = `${"\u0316".repeat(6)}${"\u0300".repeat(6)}`;
+  expect([`E${sorted}`, sorted].map(looksNormalized)).toEqual([true, true]);
+  const others = [`E${sorted.slice(1)}`, `E${sorted}\u0340`, `E${sorted}\u0360`, `x${sorted}`];
+  expect(others.filter(looksNormalized)).toEqual([]);
+});
+
 it("tells normalised lines of code from intact ones", () => {
   const source = readFileSync(new URL("../src/string/view.ts", import.meta.url), "utf8");
   const clusters = source

@@ -68,6 +68,7 @@ it("notices any changed, lost or added digit", () => {
 
 const empty = zalgoSeal("");
 it.each([
+  ["truncated", "E", 1],
   ["truncated", empty.slice(0, -1), 9],
   ["truncated", "E\u0363\u0364", 3],
   ["checksum", empty.replace("\u0300", "\u0301"), 10],
@@ -83,6 +84,16 @@ it.each([
     code,
     index: 2 * index - 1,
   });
+});
+
+it("needs the E, which may have become lower case", () => {
+  expect(zalgoDecode(zalgoSeal("hi").toLowerCase())).toBe("hi");
+  for (const open of [zalgoUnseal, zalgoDecode, (text) => zalgoUnsealBytes(utf8(text))])
+    expect(thrown(() => open(`x${empty.slice(1)}`))).toMatchObject({
+      code: "missing-base",
+      index: 0,
+    });
+  expect(thrown(() => zalgoUnsealBytes(utf8(""))).reason).toContain("is empty");
 });
 
 it("opens through zalgoDecode when it holds text, and never makes up U+FFFD", () => {

@@ -6,7 +6,8 @@ import { expect, it } from "vitest";
 import { ZalgoString as OtherCopy } from "../dist/index.js";
 import { ifLong } from "../../../test/support/effort.ts";
 import { thrown, utf8 } from "../../../test/support/index.ts";
-import { zalgoSeal, ZalgoString } from "../src/index.ts";
+import { MAX_STRING_LENGTH, zalgoSeal, ZalgoString } from "../src/index.ts";
+import { isView, transientBytesOf, viewCluster } from "../src/internal.ts";
 import { ascii, encode } from "./oracle.ts";
 
 it("gives its text in every form", () => {
@@ -210,4 +211,67 @@ it("takes no sealed text that it cannot carry, and on request no normalised clus
 
 it("shows its text in a log", () => {
   expect(inspect([new ZalgoString("hi\n")])).toBe('[ ZalgoString("hi\\n") ]');
+});
+
+it("iterates over the E and then each mark", () => {
+  const value = new ZalgoString("hi");
+  expect([...value.chars()]).toEqual([...encode("hi")]);
+  expect([...value.charIndices()]).toEqual([0, 1, 3].map((at, i) => [at, encode("hi")[i]]));
+  expect([value.isEmpty, new ZalgoString().isEmpty]).toEqual([false, true]);
+  expect(value.slice(1, 3)).toBe(encode("h").slice(1));
+});
+
+it("shows at most 1,000 characters in a console", () => {
+  const shown = (length) => inspect(new ZalgoString("x".repeat(length)));
+  const start = `ZalgoString("${"x".repeat(1000)}"`;
+  expect([shown(1000), shown(1001)]).toEqual([`${start})`, `${start}...)`]);
+});
+
+it("has a tag that stops Vue from wrapping it in a proxy", () => {
+  const values = [new ZalgoString("hi"), viewCluster(utf8(encode("hi")))];
+  expect(values.map((value) => Object.prototype.toString.call(value))).toEqual([
+    "[object ZalgoString]",
+    "[object ZalgoView]",
+  ]);
+});
+
+it("views bytes after checking them, and recognises a view from any copy of the package", () => {
+  const bytes = utf8(encode("hi"));
+  const views = [viewCluster(bytes), new ZalgoString("hi"), new OtherCopy("hi")];
+  expect(
+    views.map((view) => [isView(view), view.decode(), transientBytesOf(view).slice()]),
+  ).toEqual(views.map(() => [true, "hi", bytes]));
+  expect([null, undefined, encode("hi"), {}].filter(isView)).toEqual([]);
+  expect(thrown(() => viewCluster(utf8("Ex")))).toMatchObject({
+    code: "invalid-character",
+    index: 1,
+  });
+});
+
+it("keeps an iterator's marks when the value is cut and refilled", () => {
+  const value = new ZalgoString("ab").encodeAndPush("c");
+  const before = value.decodedChars();
+  value.clear();
+  value.encodeAndPush("xyz");
+  expect([[...before].join(""), value.decode()]).toEqual(["abc", "xyz"]);
+});
+
+it("grows only when it is full, and never past the limit", () => {
+  const value = new ZalgoString("abc");
+  expect(value.capacity).toBe(7);
+  value.reserve(0);
+  expect(value.capacity).toBe(7);
+  expect(thrown(() => ZalgoString.withCapacity(2 * MAX_STRING_LENGTH)).code).toBe("too-long");
+});
+
+it("sorts in both directions, and reads a clone as a whole cluster", () => {
+  const [a, b] = [new ZalgoString("a"), new ZalgoString("b")];
+  expect([ZalgoString.compare(a, b), ZalgoString.compare(b, a)]).toEqual([-1, 1]);
+  expect(ZalgoString.parse(structuredClone(a), { bare: true }).decode()).toBe("a");
+  const normalised = { cluster: encode("the gate: ~|~ open").normalize("NFD") };
+  expect(thrown(() => ZalgoString.parse(normalised, { rejectNormalized: true })).code).toBe(
+    "normalized",
+  );
+  for (const wrong of [null, { cluster: 1 }])
+    expect(thrown(() => ZalgoString.parse(wrong)).code).toBe("invalid-argument");
 });

@@ -69,6 +69,29 @@ it.each([STEP - 1, STEP, STEP + 1, ...ifLong(OUTPUT_ROOM, OUTPUT_ROOM + 1)])(
   },
 );
 
+it("names what it cannot accept", () => {
+  const reasonOf = (action) => thrown(action).reason;
+  expect(reasonOf(() => zalgoEncode("\0"))).toMatch(/^U\+0000/);
+  expect(reasonOf(() => zalgoDecode(""))).toMatch(/^The input is empty/);
+  expect(reasonOf(() => zalgoDecodeBytes(utf8("")))).toMatch(/^The input is empty/);
+  expect(reasonOf(() => zalgoDecode("x"))).toMatch(/^The input starts with "x"/);
+  expect(thrown(() => zalgoDecode("\u033a")).remedy).toContain("zalgo-bare");
+  expect(thrown(() => zalgoEncodeBytes(Uint8Array.of(0xff)))).toMatchObject({
+    char: "\ufffd",
+    reason: expect.stringMatching(/^A byte that is not UTF-8/),
+  });
+});
+
+it("needs the E in bytes and streams, unless the cluster is bare", async () => {
+  const cluster = zalgoEncodeBytes(utf8("hi"));
+  expect(thrown(() => zalgoDecodeBytes(cluster, bare)).code).toBe("invalid-character");
+  expect(thrown(() => ZalgoString.parse(cluster, bare)).code).toBe("invalid-character");
+  await expect(through(zalgo.zalgoDecodeStream(), [])).rejects.toMatchObject({
+    code: "missing-base",
+  });
+  expect(await through(zalgo.zalgoDecodeStream(bare), [])).toHaveLength(0);
+});
+
 describe("strictness", () => {
   const all = Array.from({ length: 0x10000 }, (_, unit) => unit);
   const near = all.filter((unit) => [0, 3, 0xcc, 0xcd].includes(unit >> 8) || unit % 257 === 0x41);
