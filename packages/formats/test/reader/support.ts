@@ -13,6 +13,8 @@ export const MALAYALAM = "\u0d28\u0d4d\u200d";
 export const THAI = "\u0e44\u0e17\u200b\u0e22";
 export const ASTRONAUT = "\u{1f469}\u200d\u{1f680}";
 export const HEART = "\u2764\ufe0f";
+/** A word with a soft hyphen, which could be needed but could also be data. */
+export const HYPHENATED = "co\xadop";
 
 /** An encrypted payload, from the original program. */
 export const STEGCLOAK = vectors("stegcloak")
@@ -46,25 +48,34 @@ const inAscii = (text) =>
   text.replace(/[^\n -~]/gu, (char) =>
     /\p{DI}/u.test(char) ? `<${char.codePointAt(0).toString(16)}>` : "~",
   );
-const labelOf = ({ format, variant, payloads }) =>
-  payloads.map(({ data }) => label(variant?.scheme ?? format, data)).join(", then ") ||
-  `${format}, unfinished`;
+const labelOf = ({ format, variant, payloads, rest }, i = 0) =>
+  rest
+    ? `${format}, unfinished from ${rest.shift}`
+    : label(variant?.scheme ?? format, payloads[i].data);
+
+/** Returns the parts of a verdict, each with its spans and its name. */
+function partsOf({ kind, spans, candidates }) {
+  if (kind !== "payload") return [[spans, kind]];
+  const [best] = candidates;
+  const others = alternativesIn(candidates)
+    .map((other) => `, or ${labelOf(other)}`)
+    .join("");
+  return (best.rest ? [best] : best.payloads).map((part, i) => [
+    part.spans,
+    labelOf(best, i) + others,
+  ]);
+}
 
 /**
  * Returns `text` as `scan` sees it. Each verdict is in brackets, and `_` stands for a later piece of
  * one. An invisible character that is kept shows its number, and any other non-ASCII character is `~`.
  */
 export function scanned(text, policy) {
-  const pieces = readText(text, { ...CERTAINTY, wantsStrays: true, ...policy }).flatMap(
-    ({ kind, spans, candidates }) => {
-      const names =
-        kind === "payload" ? [candidates[0], ...alternativesIn(candidates)].map(labelOf) : [kind];
-      return spans.map((span, i) => ({
-        ...span,
-        mark: i === 0 ? `[${names.join(", or ")}]` : "_",
-      }));
-    },
-  );
+  const pieces = readText(text, { ...CERTAINTY, wantsStrays: true, ...policy })
+    .flatMap(partsOf)
+    .flatMap(([spans, name]) =>
+      spans.map((span, i) => ({ ...span, mark: i === 0 ? `[${name}]` : "_" })),
+    );
   let [shown, at] = ["", 0];
   for (const { start, end, mark } of pieces.sort((a, b) => a.start - b.start))
     [shown, at] = [shown + text.slice(at, start) + mark, end];
