@@ -192,7 +192,7 @@ function trustedAlone(
 
 function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   const { text, aloneOf } = chain;
-  const parts = chain.runs.length > 1 ? split(chain, NEAR_UNITS) : [chain];
+  const parts = split(chain, NEAR_UNITS);
   const owners = new RunMap<Scattered>(chain.runs);
   const chosen = chooseScattered(parts.length > 1 ? [chain, ...parts] : parts, policy, owners);
 
@@ -250,7 +250,6 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
 export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Verdict[] {
   const [runs, needed]: [Run[], Run[]] = [[], []];
   for (const run of all) (isNeeded(run) ? needed : runs).push(run);
-  if (runs.length === 0) return [];
   const readings = new Map<Run, Alone>();
   for (const run of runs) {
     const alone = readAlone(text, run, policy);

@@ -48,7 +48,7 @@ function isVaried(text: string, runs: readonly Run[]): boolean {
   const changes = chars.filter((char, i) => i > 0 && char !== chars[i - 1]).length;
   const visible = runs.reduce((sum, { start }, i) => sum + start - (runs[i - 1]?.end ?? start), 0);
   const meanGap = visible / (runs.length - 1);
-  return changes > 0 && 16 * changes >= chars.length && chars.length >= SHORTEST_ROW + meanGap / 8;
+  return 16 * changes >= chars.length && chars.length >= SHORTEST_ROW + meanGap / 8;
 }
 
 /** Returns whether `runs` together look like data rather than strays. */
@@ -125,7 +125,7 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
       continue;
     }
     for (let first = 0, last = 1; first < chain.length; first = last++) {
-      while (last < chain.length && areInterleaved(text, chain, last)) last++;
+      while (areInterleaved(text, chain, last)) last++;
       if (last - first >= FEWEST_INTERLEAVED) addScattered(chain.slice(first, last));
       else for (let i = first; i < last; i++) addAlone(chain[i]!);
     }

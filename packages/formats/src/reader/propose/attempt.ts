@@ -96,8 +96,7 @@ export function leftAtEdges(
 
 /** Returns the bytes that a parse has decoded so far. */
 export function bytesIn({ payloads, open }: ParseResult): Uint8Array {
-  if (payloads.length + Number(open.length > 0) <= 1) return payloads[0]?.data ?? open;
-  return concatBytes([...payloads.map(({ data }) => data), open]);
+  return payloads.length === 0 ? open : concatBytes([...payloads.map(({ data }) => data), open]);
 }
 
 /** If `data` is one printable ASCII string repeated, returns that string. */
@@ -162,8 +161,7 @@ export function attempt(
   const leftOut = fault
     ? census.edges.filter((char) => !alphabet.has(char)).length
     : leftAtEdges(result, sample, needed);
-  if (leftOut === Infinity || (!fault && after !== undefined && result.payloads.length === 0))
-    return undefined;
+  if (leftOut === Infinity) return undefined;
 
   const isDamaged = fault !== undefined && fault.problem !== ENCRYPTED;
   // Each digit that produced no byte is charged at full price.

@@ -51,7 +51,7 @@ function withoutStrays(text: string, { spans, skipped = 0 }: Group): Group | und
     hasLongPieces ? isTiny(span) : span.end - span.start === 1 && isRare(span.start);
   const kept = keeping(spans, (span) => !isStray(span));
   const trimmed = kept.spans.map((span) => {
-    if (!hasLongPieces || span.end - span.start <= LONG_PIECE) return span;
+    if (!hasLongPieces) return span;
     return {
       start: span.start + Number(isRare(span.start)),
       end: span.end - Number(isRare(span.end - 1)),
@@ -178,6 +178,8 @@ function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
   );
 }
 
+const endsOf = (runs: readonly Run[]): Set<number> => new Set(runs.map(({ end }) => end));
+
 /** Yields the groups in `chain` that could be a scattered payload. They may overlap. */
 export function* proposeGroups(chain: Chain): Generator<Group> {
   const { text, runs, needed, aloneOf } = chain;
@@ -188,24 +190,20 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
 
   const loose = looseRuns(chain);
   const mayAllBelong = 4 * loose.length > runs.length || isWrapped(chain, runs);
-  const sets = loose.length < runs.length && mayAllBelong ? [runs, loose] : [loose];
-  for (const set of sets.filter(({ length }) => length > 1)) {
+  for (const set of loose.length < runs.length && mayAllBelong ? [runs, loose] : [loose]) {
     const certain = set.filter((run) =>
       aloneOf(run).payloads.some(
         ({ candidates: [best] }) => isCertain(best!) && !best!.variant?.isScattered,
       ),
     );
-    const [looseEnds, certainEnds] = [loose, certain].map(
-      (each) => new Set(certain.length > 0 ? each.map(({ end }) => end) : []),
-    );
+    const certainEnds = endsOf(certain);
+    // Complete messages are joined only if the group also has a piece that is not a complete
+    // message, or if there is no such piece.
+    const requiredEnds = endsOf(set === runs ? loose : []);
     for (const group of groupsOf(chain, set)) {
       const { spans } = group;
-      // Complete messages are joined only if the group also has a piece that is not a complete
-      // message.
-      const isMessages =
-        set === runs && certain.length > 0 && !spans.some(({ end }) => looseEnds!.has(end));
-      if (isMessages && loose.length > 0) continue;
-      const strays = spans.some(({ end }) => certainEnds!.has(end))
+      if (requiredEnds.size > 0 && !spans.some(({ end }) => requiredEnds.has(end))) continue;
+      const strays = spans.some(({ end }) => certainEnds.has(end))
         ? spans.filter(
             (span, i) =>
               isTiny(span) &&

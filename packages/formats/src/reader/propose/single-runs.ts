@@ -71,14 +71,13 @@ function isPadding(text: string, { start, end }: Span): boolean {
 
 /** Reads a run on its own. It must contain unneeded characters. */
 export function readAlone(text: string, run: Run, policy: Policy): Alone {
-  const start = run.needs === 0 ? run.start : partsOf(run)[0]!.start;
+  const { start } = partsOf(run)[0]!;
   const isOneCharacter = run.end - start === widthOf(text.codePointAt(start)!);
   if (isOneCharacter && !policy.expectsPayload) return NOTHING;
-  const uncounted = run.needs === 0 ? 0 : digitsOf(run)[0]!.start - run.start;
   const group = {
     spans: [run],
     needed: start - run.start,
-    uncounted,
+    uncounted: digitsOf(run)[0]!.start - run.start,
     namedOnly: policy.namedOnly,
     isPadding: isPadding(text, run),
     isOpen: isOpenAt(text, run, policy),
