@@ -13,6 +13,9 @@ export interface Units {
   readonly room: "byte" | "wide" | "any";
 }
 
+/** The number of units that a guess is scored on, and the fewest that a message must have. */
+export const UNITS = { scored: 128, fewest: 5 };
+
 /** The most units in a header and in a trailer. */
 const LONGEST = { header: 8, trailer: 4 };
 const PROBED_UNITS = 16;
