@@ -47,9 +47,9 @@ export function texts(random) {
 }
 
 /** Encodes `message` in `format`, or returns `undefined` if the format rejects it or `cover`. */
-export function tryEncode(format, message, cover) {
+export function tryEncode(format, message, cover, options) {
   try {
-    return format.encode(message, format.visible ? {} : { cover });
+    return format.encode(message, format.visible ? {} : { cover, ...options });
   } catch (error) {
     if (/^(cover-|unencodable|invalid-utf8|invalid-json)/.test(error.code)) return undefined;
     throw error;
