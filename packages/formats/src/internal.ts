@@ -11,3 +11,4 @@ export { LongSegment, startOfLastSegment } from "./reader/long/long.ts";
 export { eachVerdict, readText } from "./reader/index.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
+export { unescaped } from "./unicode/escapes.ts";

@@ -1,44 +1,18 @@
 // Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
 // real characters.
-import { lastStartingBy, UNSEEN_ENTITIES } from "@zalgo/common/internal";
+import { unescaped } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
-
-// A doubled backslash is matched too, so that the text after it is not mistaken for an escape.
-const ESCAPE =
-  /\\\\|(?:&#[xX]|\\u\{)([\da-fA-F]+)[;}]?|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|&#(\d+);?|&(\w+);|(?:%|\\x)[c-fC-F][\da-fA-F](?:(?:%|\\x)[89abAB][\da-fA-F]){1,3}/g;
-
-/** Returns the character that an escape represents, unless it is ASCII. */
-function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchArray):
-  string | undefined {
-  const hex = braced ?? short ?? long;
-  const code = hex ? parseInt(hex, 16) : name ? UNSEEN_ENTITIES[name] : Number(decimal);
-  if (code! > 0x7f && code! <= 0x10ffff) return String.fromCodePoint(code!);
-  try {
-    return /^(%|\\x)/.test(escape) ? decodeURIComponent(escape.replaceAll("\\x", "%")) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Runs `read` on `text` with its escapes decoded, and maps the hits back to positions in `text`.
  */
 export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hit[] {
-  let [plain, at] = ["", 0];
-  // For each escape: its end in `plain`, and how much longer `text` is up to that point.
-  const [ends, shifts] = [[0], [0]];
-  for (const match of text.matchAll(ESCAPE)) {
-    const char = characterOf(match);
-    if (!char) continue;
-    plain += text.slice(at, match.index) + char;
-    at = match.index + match[0].length;
-    ends.push(plain.length);
-    shifts.push(at - plain.length);
-  }
-  const inText = (index: number): number =>
-    index + shifts[lastStartingBy(ends, index, (end) => end)]!;
-  return read(plain + text.slice(at)).map((hit) => {
-    const spans = hit.spans.map(({ start, end }) => ({ start: inText(start), end: inText(end) }));
+  const { plain, indexInText } = unescaped(text);
+  return read(plain).map((hit) => {
+    const spans = hit.spans.map(({ start, end }) => ({
+      start: indexInText(start),
+      end: indexInText(end),
+    }));
     const isEscaped = spans.some(
       ({ start, end }, i) => end - start > hit.spans[i]!.end - hit.spans[i]!.start,
     );
