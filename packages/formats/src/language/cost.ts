@@ -70,10 +70,30 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0x10ffff, 24, 22],
 ];
 
+const blockOf = (char: number): number => BLOCKS.findIndex(([last]) => char <= last);
+
+/** The first and each further byte of a UTF-8 sequence, and a unit that no text has at its place. */
+const UNIT = { lead: 7, continuation: 4, impossible: 24 };
+
 /**
- * The cost of switching to another model: arbitrary bytes, any printable ASCII, or hex or Base64.
+ * Returns the cost of one character, or one byte of UTF-8, after `previous`. It is rougher than
+ * {@link costOf}, but it can be summed over any part of a text.
  */
-const SWITCH = { bytes: 6, printable: 4, token: 14 };
+export function unitBits(previous: number, unit: number, isByte: boolean): number {
+  if (unit < 0x80) return asciiBits(previous, unit, false);
+  if (unit > (isByte ? 0xff : 0x10ffff)) return UNIT.impossible;
+  if (isByte && unit < 0xc0) return previous < 0x80 ? UNIT.impossible : UNIT.continuation;
+  if (isByte)
+    return previous < 0x80 ? 2 * UNIT.lead : previous < 0xc0 ? UNIT.lead : UNIT.impossible;
+  const block = blockOf(unit);
+  return BLOCKS[block]![block === blockOf(previous) ? 2 : 1];
+}
+
+/**
+ * The cost of switching to another model: arbitrary bytes, any printable ASCII, random letters, or
+ * hex or Base64.
+ */
+const SWITCH = { bytes: 6, printable: 4, letters: 6, token: 14 };
 
 /**
  * Returns the cost of printable ASCII under a model that predicts each byte from what last followed
@@ -107,6 +127,14 @@ function tokenBits(bytes: Uint8Array): number {
   return SWITCH.token + bytes.length * (isHex ? 4 : 6.3);
 }
 
+/** Returns whether `bytes` are two or more letters, of which only the first may be a capital. */
+function isOneWord(bytes: Uint8Array): boolean {
+  return (
+    bytes.length > 1 &&
+    bytes.every((byte, i) => letterOf(byte) !== EDGE && (i === 0 || !isUpper(byte)))
+  );
+}
+
 /** The cost of a payload under the model that suits it best. */
 export interface Cost {
   readonly bits: number;
@@ -128,7 +156,7 @@ export function costOf(bytes: Uint8Array): Cost {
     if (char < 0x80) {
       asLanguage += asciiBits(previous, char, !isUpper(bytes[at - 2] ?? 0));
     } else {
-      const block = BLOCKS.findIndex(([last]) => char <= last);
+      const block = blockOf(char);
       asLanguage += BLOCKS[block]![blocksSeen & (1 << block) ? 2 : 1];
       // A word rarely changes script in the middle.
       if (letterOf(previous) !== EDGE && char > 0x24f && char < 0x2000) asLanguage += 4;
@@ -144,8 +172,11 @@ export function costOf(bytes: Uint8Array): Cost {
     least = Math.min(least, SWITCH.printable + Math.log2(96) * bytes.length);
     if (bytes.length >= SHORTEST_TOKEN) least = Math.min(least, tokenBits(bytes));
     // A rare word or a name can contain letter pairs that are unusual in English.
-    const isWord = bytes.length < 8 && /^[A-Za-z][a-z]+$/.test(String.fromCharCode(...bytes));
-    if (isWord) least = Math.min(least, 2 + 4.5 * bytes.length);
+    if (isOneWord(bytes))
+      least = Math.min(
+        least,
+        bytes.length < 8 ? 2 + 4.5 * bytes.length : SWITCH.letters + Math.log2(26) * bytes.length,
+      );
     // The repetition model is worth computing only if a pair of bytes near the end has occurred
     // before.
     const last = bytes.length - 1;
