@@ -1,11 +1,12 @@
 // Decodes what a user has pasted or opened. The CLI and the playground both call this.
-import { ZalgoError } from "@zalgo/common";
+import { DecodeError, ZalgoError } from "@zalgo/common";
 import { checkString } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "./format.ts";
-import { detect, detectWithAlternatives, readAs } from "./reader/detect/detect.ts";
-import type { Reading } from "./reader/detect/interpretation.ts";
+import { choose, readNamed } from "./reader/detect/detect.ts";
+import type { PartedReading, Reading } from "./reader/detect/interpretation.ts";
 import { getFormat } from "./registry.ts";
-import { codePointAt, isInvisible } from "./unicode/characters.ts";
+import { Class, classOf, codePointAt, isInvisible } from "./unicode/characters.ts";
+import { unescaped } from "./unicode/escapes.ts";
 
 /** The options of {@link decodeInput}. */
 export interface DecodeInputOptions {
@@ -24,21 +25,28 @@ export interface DecodeInputOptions {
 
 /** The result of {@link decodeInput}. */
 export interface DecodedInput extends Reading {
+  /** The separate payloads, in order. It is absent unless `payload` joins two or more. */
+  readonly parts?: readonly Uint8Array[];
   /** Different readings that are nearly as likely. */
   readonly alternatives: readonly Reading[];
   /** Whether the payload was decrypted with the passphrase. */
   readonly wasDecrypted: boolean;
+  /** Set if the payload's characters were written as escapes, such as `&#8203;`. */
+  readonly wasEscaped?: true;
 }
 
 const BOM = "\ufeff";
 
 /** Returns the reading of `text` with its BOM put back, if the BOM is a digit of the payload. */
-function readWithBom(text: string, { format, options }: DecodeInputOptions): Reading | undefined {
+function readWithBom(
+  text: string,
+  { format, options }: DecodeInputOptions,
+): PartedReading | undefined {
   try {
     // Only detection can tell whether the BOM is a digit, unless the user's scheme defines the
     // first character.
     const reading =
-      format && options?.scheme ? readAs(format, BOM + text, options) : detect(BOM + text);
+      format && options?.scheme ? readNamed(format, BOM + text, options) : choose(BOM + text)[0];
     const isDigit = reading.format === (format ?? reading.format) && !reading.cover.startsWith(BOM);
     return isDigit ? reading : undefined;
   } catch (error) {
@@ -47,9 +55,31 @@ function readWithBom(text: string, { format, options }: DecodeInputOptions): Rea
   }
 }
 
+async function decodeLiteral(text: string, request: DecodeInputOptions): Promise<DecodedInput> {
+  const { format, options, getPassphrase, hadBom } = request;
+  const withBom =
+    hadBom && isInvisible(codePointAt(text, 0)) ? readWithBom(text, request) : undefined;
+  if (withBom) return { ...withBom, alternatives: [], wasDecrypted: false };
+  try {
+    const [best, alternatives] = format ? [readNamed(format, text, options)] : choose(text);
+    return { ...best, alternatives: alternatives?.() ?? [], wasDecrypted: false };
+  } catch (error) {
+    if (!getPassphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
+    const reading = readNamed(getFormat("stegcloak"), text, { passphrase: await getPassphrase() });
+    return { ...reading, alternatives: [], wasDecrypted: true };
+  }
+}
+
+/** Counts the invisible characters and the marks in `text`. */
+function hiddenCountOf(text: string): number {
+  let count = 0;
+  for (const char of text) count += Number(classOf(char.codePointAt(0)!) !== Class.visible);
+  return count;
+}
+
 /**
  * Decodes a text as `zalgo decode` does: in the given format or else the detected one, with a
- * passphrase if the payload needs one.
+ * passphrase if the payload needs one, and from escapes if the text has no payload without them.
  * @throws DecodeError in the same cases as `detect` and `readAs`.
  */
 export async function decodeInput(
@@ -57,18 +87,22 @@ export async function decodeInput(
   request: DecodeInputOptions = {},
 ): Promise<DecodedInput> {
   checkString(text);
-  const { format, options, getPassphrase, hadBom } = request;
-  const withBom =
-    hadBom && isInvisible(codePointAt(text, 0)) ? readWithBom(text, request) : undefined;
-  if (withBom) return { ...withBom, alternatives: [], wasDecrypted: false };
   try {
-    const [best, ...alternatives] = format
-      ? [readAs(format, text, options)]
-      : detectWithAlternatives(text);
-    return { ...best, alternatives, wasDecrypted: false };
+    return await decodeLiteral(text, request);
   } catch (error) {
-    if (!getPassphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
-    const reading = readAs(getFormat("stegcloak"), text, { passphrase: await getPassphrase() });
-    return { ...reading, alternatives: [], wasDecrypted: true };
+    if (!(error instanceof DecodeError)) throw error;
+    const { plain, indexInText } = unescaped(text);
+    // The error stands unless most of the hidden characters are escapes.
+    if (plain === text || hiddenCountOf(plain) <= 2 * hiddenCountOf(text)) throw error;
+    try {
+      return { ...(await decodeLiteral(plain, request)), wasEscaped: true };
+    } catch (inner) {
+      if (!(inner instanceof DecodeError)) throw inner;
+      const remedy = `The characters are written as escapes. ${inner.remedy}`;
+      throw new DecodeError(
+        { code: inner.code, reason: inner.reason, remedy },
+        indexInText(inner.index),
+      );
+    }
   }
 }

@@ -8,7 +8,7 @@ import * as base122 from "../src/formats/base122/index.ts";
 import * as base256 from "../src/formats/base256/index.ts";
 import * as dollcode from "../src/formats/dollcode/index.ts";
 import * as evapyrate from "../src/formats/evapyrate/index.ts";
-import { detect } from "../src/index.ts";
+import { detect, getFormat } from "../src/index.ts";
 import * as selectors from "../src/formats/selectors/index.ts";
 import * as toolkit from "../src/formats/stega-toolkit/index.ts";
 import * as tags from "../src/formats/tags/index.ts";
@@ -394,6 +394,20 @@ it.each(["ab&c", "ab\nc", "ab\u0100", "ab\u0680", "a\u0780b"])(
     expect(codeOf(() => base122.decode(text))).toBe("invalid-character");
   },
 );
+
+it("330k guesses the same options whether or not it is named", () => {
+  const format = getFormat("330k");
+  for (const chars of [
+    "200B,200C,200D,200E,202A,202C",
+    "200B,200C,200E,202A,202C,202D",
+    undefined,
+  ]) {
+    for (const message of ["mat.", "meet at six"]) {
+      const text = format.encode(message, { chars });
+      expect([format.decode(text), detect(text).payload].map(textOf)).toEqual([message, message]);
+    }
+  }
+});
 
 it("base122 writes and reads the same at once as in a stream, at every length", () => {
   for (const length of [...Array(200).keys(), 2 ** 18, 2 ** 18 + 1].slice(1)) {

@@ -108,12 +108,10 @@ it.each(formats.filter(isInvisible))(
           ),
         ].map((all) => (all.includes(format.name) ? format.name : all[0]));
         const others = names.filter((name) => name && name !== format.name);
-        // What is left may be a whole text in a scheme that accounts for the damaged digits.
-        const { scheme, payload = "" } = outcome(text);
-        if (others.length > 0 && !(scheme && message.includes(textOf(payload))))
-          mistaken.push(
-            `${others} ${damaged.length}/${digits.length} ${message}: ${textOf(payload)} (${scheme})`,
-          );
+        // One spare digit is also a valid prefix or suffix. damage.test.ts measures what that costs.
+        const { scheme = "" } = outcome(text);
+        if (others.length > 0 && !/ (pre|suf)fix=\w+( |$)/.test(scheme))
+          mistaken.push(`${others} ${damaged.length}/${digits.length} ${message} (${scheme})`);
       }
     }
     expect(mistaken).toEqual([]);

@@ -12,8 +12,8 @@ import {
   wholeUtf8Length,
   type Coder,
 } from "@zalgo/common/internal";
-import { costOf } from "../language/cost.ts";
-import { OPTIONS, PRICE } from "../reader/score/bits.ts";
+import { flatChance } from "../reader/score/chance.ts";
+import { score } from "../reader/score/score.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { Variant, Variants } from "./variant.ts";
 import { Parse } from "./parse.ts";
@@ -22,6 +22,8 @@ import { Parse } from "./parse.ts";
 const SAMPLE_DIGITS = 2048;
 /** A shorter run may belong to the cover, so it is no evidence of which digits are in use. */
 const SHORTEST_RUN = 3;
+/** This is more than any sample costs, so such a variant wins only if no other is valid. */
+const LAST_RESORT = 1e6;
 
 /**
  * Returns the distinct digits in the first `SAMPLE_DIGITS` of `text`, and the index where that
@@ -49,19 +51,18 @@ export function likeliestVariant(text: string, all: Alphabet, variants: Variants
   const offered = variants(characters);
   const fitting = offered.filter(({ alphabet }) => characters.every((char) => alphabet.has(char)));
   if (fitting.length < 2) return fitting[0] ?? offered[0]!;
-  const costs = fitting.map(({ createParser, rarity = 0 }, i) => {
+  const costs = fitting.map(({ createParser, rarity = 0, handicap = 0 }, i) => {
     const parse = new Parse(createParser);
     const result = end < text.length ? parse.write(text.slice(0, end)) : parse.end(text);
     const data = concatBytes([...result.payloads.map((payload) => payload.data), result.open]);
-    const { bits, isText } = costOf(data);
+    const isDamaged = result.fault !== undefined;
+    const { cost, isText } = score({ chance: flatChance(0), prior: rarity, data, isDamaged });
     // A truncated payload still reveals its settings. Choosing them reports "truncated" instead of
     // a misleading error.
     if (result.fault && (!isText || result.fault.problem.code !== "truncated")) return Infinity;
-    const price =
-      rarity +
-      (result.fault ? (data.length > 2 ? PRICE.damage : 1e6) : 0) +
-      (i === 0 ? 0 : isText && data.length > 2 ? OPTIONS.defaultsLead : 1e6);
-    return bits + price;
+    // Any bytes that were stored with the default options must decode, so only text can overrule them.
+    const mayWin = (i === 0 && !isDamaged) || (isText && data.length > 2);
+    return cost + handicap + (mayWin ? 0 : LAST_RESORT);
   });
   return fitting[costs.indexOf(Math.min(...costs))]!;
 }

@@ -10,6 +10,13 @@ export interface Variant {
   readonly createParser: ParserFactory;
   /** How unlikely these options are, in bits. The default is 0. */
   readonly rarity?: number;
+  /**
+   * The bits by which this variant must beat a valid reading with more usual options. Users have
+   * stored such texts without naming the options.
+   */
+  readonly handicap?: number;
+  /** Whether a separator follows every number, which shows that the last one is complete. */
+  readonly isTerminated?: boolean;
   /** Whether this variant always scatters a payload through the cover. */
   readonly isScattered?: boolean;
   /**
@@ -27,6 +34,20 @@ export interface Variant {
    * it.
    */
   readonly isSolved?: boolean;
+  /** Set if the solver found that the input is a damaged message in this variant. */
+  readonly damage?: Damage | undefined;
+}
+
+/** The place where a message has lost or gained digits, and the text on each side of it. */
+export interface Damage {
+  /** The approximate offset in UTF-16 units, from the first character that the solver was given. */
+  readonly index: number;
+  readonly before: string;
+  readonly after: string;
+  /** The likeliest original message. It is used only for scoring, because it is a guess. */
+  readonly text: string;
+  /** The cost of saying where the place is and what happened there, in bits. */
+  readonly bits: number;
 }
 
 /** Returns the variants that are worth trying on a group that contains these characters. */
@@ -39,6 +60,8 @@ export interface SolverTask {
   readonly isScattered: boolean;
   /** The most that a variant and its payload may cost, in bits. */
   readonly budget: number;
+  /** The fewest units that a message may have. */
+  readonly fewestUnits: number;
 }
 
 /** Describes an invisible format to the reader. */

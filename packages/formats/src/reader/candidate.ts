@@ -19,6 +19,8 @@ export interface Candidate {
    */
   readonly payloads: readonly Payload[];
   readonly fault: Fault | undefined;
+  /** If there is a fault, the bytes that were decoded before it. */
+  readonly decoded?: Uint8Array | undefined;
   /**
    * Whether the format's header is present, so that the format is known even if there is a fault.
    */
@@ -53,14 +55,14 @@ const contentOf = ({ payloads }: Candidate): string =>
 
 /**
  * Returns the valid candidates that are nearly as likely as the first, but have another format or
- * scheme and another payload.
+ * other options, and another payload.
  */
 export function alternativesIn([best, ...others]: readonly Candidate[]): Candidate[] {
   if (!best) return [];
   const close = others.filter(
     ({ format, variant, fault, score }) =>
       !fault &&
-      (format !== best.format || variant?.scheme !== best.variant?.scheme) &&
+      (format !== best.format || variant !== best.variant) &&
       best.score.evidence - score.evidence < THRESHOLD.close &&
       (score.isText || !best.score.isText),
   );
@@ -74,8 +76,12 @@ export function alternativesIn([best, ...others]: readonly Candidate[]): Candida
  * preferred.
  */
 export function tiesIn(candidates: readonly Candidate[]): Candidate[] {
-  const { rank, evidence } = candidates[0]!.score;
+  const best = candidates[0]!;
   return alternativesIn(candidates).filter(
-    ({ score }) => rank - score.rank < THRESHOLD.tie && evidence - score.evidence < THRESHOLD.tie,
+    ({ format, variant, score }) =>
+      // A format lists its options in order of preference, which settles a tie between them.
+      (format !== best.format || variant?.scheme !== best.variant?.scheme) &&
+      best.score.rank - score.rank < THRESHOLD.tie &&
+      best.score.evidence - score.evidence < THRESHOLD.tie,
   );
 }

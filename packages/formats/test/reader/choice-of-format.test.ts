@@ -1,6 +1,17 @@
 // Which format or scheme wins a group.
 import { testRules } from "./rules.ts";
-import { bytes, gibberish, HEART, hide, inScheme, LRM, MALAYALAM, scatter } from "./support.ts";
+import {
+  bytes,
+  edit,
+  gibberish,
+  HEART,
+  hide,
+  inScheme,
+  LRM,
+  MALAYALAM,
+  scatter,
+  ZWJ,
+} from "./support.ts";
 
 testRules([
   [
@@ -37,7 +48,7 @@ testRules([
     "guessed options are refused for bytes",
     `a${hide("330k", bytes("9f01c3e85ab7d244"), { chars: "200B,200D,2062", mode: "binary" })}`,
     "a[invisible]",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "a scheme is solved",
@@ -49,7 +60,7 @@ testRules([
     "a scheme must give text",
     `a${inScheme("digits=2060,2063", bytes("9f01c3e85ab7d24410fe"))}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "a scheme is solved after a needed character",
@@ -71,7 +82,7 @@ testRules([
     "a truncated payload is not a scheme with a suffix",
     `a${hide("sneaky-bits", "meet at six by the gate").slice(0, -5)}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    'truncated at 180 (read as sneaky-bits) readable part is "meet at six by the gat"',
   ],
   [
     "a payload in another script is not taken as plain",
@@ -83,7 +94,7 @@ testRules([
     "a message that repeats must pay for its scheme with one copy",
     inScheme("digits=2060,2063", "cat cat "),
     "[invisible]",
-    "no-payload at 0",
+    'no-payload at 0 best guess, which may be wrong, is "cat cat " in the scheme "digits=2060,2063 width=8"',
   ],
   [
     "a long message that repeats can pay for its scheme",
@@ -132,5 +143,64 @@ testRules([
     `a${inScheme("digits=2060,2063", gibberish(300))}b`,
     "a[digits=2060,2063 width=8: lP5h<P<B4W2^KLl3REb<gJBC... (300)]b",
     "digits=2060,2063 width=8: lP5h<P<B4W2^KLl3REb<gJBC... (300)",
+  ],
+  [
+    "nine bits for each character are a scheme",
+    inScheme("digits=200B,FEFF width=9", "meet by the fountain"),
+    "[digits=200B,FEFF width=9: meet by the fountain]",
+    "digits=200B,FEFF width=9: meet by the fountain",
+  ],
+  [
+    "a separator after the last number is a scheme, and no truncation",
+    `${hide("evapyrate", "the key is in the vase")}${ZWJ}`,
+    "[digits=200B,200C width=1 unit=code-point separator=200D suffix=200D: the key is in the vase]",
+    "digits=200B,200C width=1 unit=code-point separator=200D suffix=200D: the key is in the vase",
+  ],
+  [
+    "random letters outrank a damaged look-alike",
+    hide("hiddencoder", "fbibbev"),
+    "[hiddencoder: fbibbev]",
+    "hiddencoder: fbibbev",
+  ],
+  [
+    "many random letters are text",
+    hide("330k", "iozzqpjo", { cover: "Two words" }),
+    "Two[330k: iozzqpjo] words_",
+    "330k: iozzqpjo",
+  ],
+  [
+    "a named format outranks a scheme that is a little cheaper",
+    hide("zwsp-steg", bytes("15457f21c59d45")),
+    "[zwsp-steg: \\u{15}E\\u{7f}!~E, or digits=200B,200F,200C,200E,200D width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: t~?~t, or digits=200B,200E,200D,200F,200C width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: :~y~:, or digits=200B,200E,200C,200F,200D width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: l~=~l]",
+    "zwsp-steg: \\u{15}E\\u{7f}!~E, or digits=200B,200F,200C,200E,200D width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: t~?~t, or digits=200B,200E,200D,200F,200C width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: :~y~:, or digits=200B,200E,200C,200F,200D width=7 unit=utf-16 prefix=200B,200B,200B,200B,200B,200F,200C: l~=~l",
+  ],
+  [
+    "the default mode outranks another that is a little cheaper",
+    hide("330k", "\u7530\u4e2d"),
+    "[invisible]",
+    "330k: ~~, or 330k: u0N-",
+  ],
+  [
+    "another mode wins with a word",
+    hide("330k", "meet", { mode: "binary" }),
+    "[330k: meet]",
+    "330k: meet",
+  ],
+  [
+    "another mode wins with two letters",
+    hide("330k", "OK", { mode: "binary" }),
+    "[invisible]",
+    "330k: OK, or 330k: ~",
+  ],
+  [
+    "a scheme with a space marker has no other spaces",
+    edit(
+      inScheme("digits=200B,200C separator=200D width=8", "meet at six by the gate"),
+      17,
+      0,
+      ZWJ,
+    ),
+    "[invisible]",
+    "digits=200B,200C width=8: meet at six by the gate",
   ],
 ]);

@@ -4,7 +4,12 @@ import { HEART, HYPHENATED, spell } from "./support.ts";
 
 testRules([
   ["two characters in a row are strays", spell("a03b"), "a[stray]b", "no-payload at 1"],
-  ["three characters in a row are data", spell("a034b"), "a[invisible]b", "no-payload at 1"],
+  [
+    "three characters in a row are data",
+    spell("a034b"),
+    "a[invisible]b",
+    "no-payload at 1 may be encrypted",
+  ],
   [
     "a needed character does not count towards a row",
     `${HEART}${spell("03")}b`,
@@ -28,7 +33,7 @@ testRules([
     "varied strays close together are data",
     spell("a0b3c0d3e"),
     "a[invisible]b_c_d_e",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "varied strays need more characters if they are further apart",
@@ -40,13 +45,13 @@ testRules([
     "five varied strays at 16 units are data",
     spell(["0", "3", "0", "3", "0"].join("x".repeat(16))),
     "[invisible](x)*16_(x)*16_(x)*16_(x)*16_",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "one change in 16 strays is variety",
     spell(`${"0xy ".repeat(15)}3`),
     "[invisible](xy _)*15",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "one change in 17 strays is no variety",
@@ -58,19 +63,19 @@ testRules([
     "variety is found after many alike strays",
     spell(`${"0xy ".repeat(300)}3x0x3x0x3`),
     "[invisible](xy _)*300x_x_x_x_",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "rows are reported one by one",
     spell("a034b430c"),
     "a[invisible]b[invisible]c",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "nine strays between letters are interleaved",
     spell("a0".repeat(9)),
     "a[invisible](a_)*8",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "eight strays between letters are not interleaved",
@@ -82,7 +87,7 @@ testRules([
     "a space does not interrupt interleaving",
     spell(`${"a0".repeat(5)} ${"a0".repeat(4)}`),
     "a[invisible]a_a_a_a_ a_a_a_a_",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "strays between pairs of letters are not interleaved",
@@ -94,7 +99,7 @@ testRules([
     "strays around words are interleaved",
     spell("0word0 ".repeat(5)),
     "[invisible]word_ _word_ _word_ _word_ _word_ ",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "strays around phrases are not interleaved",
@@ -112,25 +117,25 @@ testRules([
     "strays between emoji are interleaved",
     spell("\u{1f600}0".repeat(9)),
     "~[invisible](~_)*8",
-    "no-payload at 2",
+    "no-payload at 2 may be encrypted",
   ],
   [
     "a misleading line is not part of scattered data",
     spell("a0b3c0d3e\nif (a\u202e) { b }"),
     "a[invisible]b_c_d_e\nif (a[bidi]) { b }",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "only the interleaved strays are data",
     spell(`0 far away ${"a0".repeat(9)}`),
     "[stray] far away a[invisible](a_)*8",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "strays around a word of 32 letters are interleaved",
     spell(`0${"w".repeat(32)}0 `.repeat(5)),
     "[invisible](w)*32_ _(w)*32_ _(w)*32_ _(w)*32_ _(w)*32_ ",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "a misleading line is one finding",
@@ -148,7 +153,7 @@ testRules([
     "a row of two different characters is varied",
     spell("0x0x10011x01111"),
     "[invisible]x_x_x_",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "scattered data takes in nearby soft hyphens, but not distant ones",
@@ -162,7 +167,7 @@ testRules([
       HYPHENATED,
     ].join(" "),
     "co<ad>op (x)*20 co[invisible]op a_b_c_d_e co_op (x)*20 co<ad>op",
-    "no-payload at 29",
+    "no-payload at 29 may be encrypted",
   ],
   [
     "the margin grows with the gaps in the data",
@@ -170,7 +175,7 @@ testRules([
       " ",
     ),
     "co[invisible]op (x)*20 _word_word_word_word_ (x)*20 co_op",
-    "no-payload at 2",
+    "no-payload at 2 may be encrypted",
   ],
   [
     "the margin is at most 128 units",
@@ -182,7 +187,7 @@ testRules([
       HYPHENATED,
     ].join(" "),
     "co<ad>op (x)*130 [invisible](x)*24_(x)*24_(x)*24_(x)*24_(x)*24_(x)*24_ (x)*100 co_op",
-    "no-payload at 137",
+    "no-payload at 137 may be encrypted",
   ],
   [
     "each piece of data takes in only its own soft hyphens",
@@ -190,6 +195,6 @@ testRules([
       .fill(`${HYPHENATED} ${spell("a0b3c0d3e")} ${HYPHENATED}`)
       .join("x".repeat(300)),
     "co[invisible]op a_b_c_d_e co_op(x)*300co[invisible]op a_b_c_d_e co_op",
-    "no-payload at 2",
+    "no-payload at 2 may be encrypted",
   ],
 ]);

@@ -13,7 +13,7 @@ testRules([
     "damage after the sample is found",
     `a${zw("meet at six ".repeat(25)).slice(0, -3)}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    'truncated at 2398 (read as zw) readable part is "meet at six meet at six ... (299)"',
   ],
   [
     "strays after a long run are left out",
@@ -22,16 +22,16 @@ testRules([
     "zw: meet at six meet at six ... (300)",
   ],
   [
-    "noise after a long run spoils it",
+    "three strays after a long run are not left out",
     `a${zw("meet at six ".repeat(25))}${spell("343")}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    "zw: meet at six meet at six ... (300)",
   ],
   [
     "long noise has no candidate",
     `a${spell("0123401243".repeat(210))}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "a long run takes in a piece",
@@ -81,7 +81,7 @@ testRules([
     "a very short run after 2,048 spaces is not read",
     `${" ".repeat(2049)}${hide("evapyrate", "\x05")}`,
     "( )*2049[invisible]",
-    "no-payload at 2049",
+    "no-payload at 2049 may be encrypted",
   ],
   ["open noise has no candidate", [spell("4242043230104303"), { isOpen: true }], "[invisible]"],
   [

@@ -27,7 +27,7 @@ it.each([
   [
     "few distinct selectors",
     hide("selectors", "abbabaab"),
-    "selectors -16/4, unisteg -23/4, hiddencoder -19/-12",
+    "selectors -14/4, unisteg -23/4, hiddencoder -19/-12",
   ],
   [
     "a stray at the edge",
@@ -139,7 +139,7 @@ it.each([
   [
     "six distinct selectors",
     hide("selectors", "abcdefabcdfe"),
-    "selectors 11/27, hiddencoder 22/22, unisteg 3/0 damaged at 6",
+    "selectors 26/42, hiddencoder 22/22, unisteg 3/0 damaged at 6",
   ],
   [
     "pieces that are next to each other, which are no strays",
@@ -156,7 +156,7 @@ it.each([
   [
     "a damaged scattered payload",
     scatter(zw("meet at six by the gate"), 16).slice(0, -3),
-    "zw 181/181 damaged at 192, subliminal 89/89 damaged at 0, zwsp-steg -7/-7 damaged at 22",
+    "zw 181/181 damaged at 192, zw 60/170 damaged at 187, subliminal 89/89 damaged at 0",
   ],
   ["a lone stray", `${ZWSP}b`, "subliminal -22/-22 damaged at 0"],
   [

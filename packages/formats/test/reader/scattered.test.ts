@@ -198,7 +198,7 @@ testRules([
     "if such pieces cannot be read together, none is read alone",
     `a${hide("330k", "meet at six")} b${hide("330k", "by the gate", { chars: "200B,200D,2062" })}`,
     "a[invisible] b[invisible]",
-    "no-payload at 1",
+    'no-payload at 1 best guess, which may be wrong, is "by the gate"',
   ],
   [
     "pieces are joined across 4,096 units",
@@ -210,7 +210,7 @@ testRules([
     "pieces are not joined across 4,097 units",
     `a${scatter(zw("meet at six"), 44, "x".repeat(4097))}b`,
     "a[invisible](x)*4097[invisible]b",
-    "no-payload at 1",
+    'truncated at 45 (read as zw) readable part is "meet "',
   ],
   [
     "distant noise does not spoil a scattered payload",
@@ -222,19 +222,19 @@ testRules([
     "a damaged scattered payload is not reported in pieces",
     `a${scatter(zw("meet at six by the gate"), 16).slice(0, -3)}b`,
     "a[invisible](x_)*11b",
-    "no-payload at 1",
+    'truncated at 193 (read as zw) readable part is "meet at six by the gat"',
   ],
   [
     "a message survives beside a damaged one",
     `a${zw("meet at six")}b${scatter(zw("by the gate"), 20).slice(0, -3)}c`,
     "a[zw: meet at six]b[invisible]x[invisible]x[invisible]x[invisible]x[invisible]c",
-    "truncated at 179 read as zw",
+    'truncated at 179 (read as zw) readable part is "meet at sixby the gat"',
   ],
   [
     "a short payload amid noise is not trusted",
     `${spell("a01234b43210c20413d")}${zw("meet")}`,
     "a[invisible]b[invisible]c[invisible]d[invisible]",
-    "no-payload at 1",
+    'no-payload at 1 best guess, which may be wrong, is "meet"',
   ],
   [
     "an overwhelming payload amid noise is trusted",
@@ -252,13 +252,13 @@ testRules([
     "a scheme amid noise is not trusted",
     `${spell("a01234b43210c20413d")}${inScheme("digits=2062,2063", "meet at six")}`,
     "a[invisible]b[invisible]c[invisible]d[invisible]",
-    "no-payload at 1",
+    'no-payload at 1 best guess, which may be wrong, is "meet at six"',
   ],
   [
     "a piece amid noise is not trusted",
     `${spell("a03434b43303c30413d")}${hide("330k", "meet at six")}`,
     "a[invisible]b[invisible]c[invisible]d[invisible]",
-    "no-payload at 1",
+    'no-payload at 1 best guess, which may be wrong, is "meet at six"',
   ],
   [
     "a short piece that is certain keeps its needed first digit",
@@ -287,13 +287,13 @@ testRules([
   [
     "two such pieces that are damaged together are not read alone",
     `${hide("330k", "meet")} ${hide("330k", "at six", { mode: "binary" })}`,
-    "[invisible] [invisible]",
+    "[330k: meet~~~] _",
   ],
   [
     "a stray inside a piece is damage",
     scatter(edit(zw("cat"), 23, 0, BOM), 9),
     "[invisible]x[invisible]x[invisible]",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "distant strays are not added to random bytes",
@@ -404,7 +404,7 @@ testRules([
     "three alike rows are noise to a short payload",
     `${spell("a333b333c333d")}${zw("meet")}`,
     "a[invisible]b[invisible]c[invisible]d[invisible]",
-    "no-payload at 1",
+    'no-payload at 1 best guess, which may be wrong, is "meet"',
   ],
   [
     "two alike rows are no noise",
@@ -449,5 +449,23 @@ testRules([
     hide("330k", "meet at six", { cover: `one two thr${ZWNJ}${ZWJ}ee four` }),
     "one[330k: meet at six] two_ thr[stray]ee_ four_",
     "330k: meet at six",
+  ],
+  [
+    "a short piece keeps a rare digit at its edge",
+    `a${ZWSP}b ${hide("330k", "sent copy a at", { cover: "Two words", chars: "200B,200C,200E,202A,202C,202D,2063,FEFF" })}`,
+    "a[stray]b Two[330k: sent copy a at] words_",
+    "330k: sent copy a at",
+  ],
+  [
+    "short runs are not joined across a message in their digits",
+    ["platform 4", "leave at 9"].map((each) => scatter(zw(each), 24)).join(" and "),
+    "[invisible]x[invisible]x[invisible]x[invisible] and [invisible]x[invisible]x[invisible]x[invisible]",
+    "zw: platform 4leave at 9",
+  ],
+  [
+    "one piece does not outweigh the rest in a format that always scatters",
+    hide("330k", "\x01\x00\x00\x07\x00", { cover: "Some the" }),
+    "Some[invisible] the[invisible]",
+    "330k: \\u{1}\\u{0}\\u{0}\\u{7}\\u{0}",
   ],
 ]);

@@ -38,13 +38,13 @@ testRules([
     "a very short run is not read after a cover",
     `a ${hide("evapyrate", "\x05")}`,
     "a [invisible]",
-    "no-payload at 2",
+    "no-payload at 2 may be encrypted",
   ],
   [
     "a very short run is not read before a cover",
     `${hide("evapyrate", "\x05")} a`,
     "[invisible] a",
-    "no-payload at 0",
+    "no-payload at 0 may be encrypted",
   ],
   [
     "a stray before a payload is left out",
@@ -110,7 +110,7 @@ testRules([
     "a stray between two families is damage",
     `a${hide("selectors", "meet at six")}${WJ}${hide("tags", "by the gate")}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    "no-payload at 1 may be encrypted",
   ],
   [
     "strays around two families are not damage",
@@ -152,19 +152,19 @@ testRules([
     "an encrypted payload is not damaged",
     `a ${STEGCLOAK}b`,
     "a [invisible]b",
-    "encrypted at 68 read as stegcloak",
+    "encrypted at 68 (read as stegcloak)",
   ],
   [
     "a truncated payload is reported as damaged",
     `a${zw("meet at six by the gate").slice(0, -3)}b`,
     "a[invisible]b",
-    "no-payload at 1",
+    'truncated at 182 (read as zw) readable part is "meet at six by the gat"',
   ],
   [
     "a truncated payload with a header is reported as damaged",
     `a${hide("vercel-stega", '"meet at six"').slice(0, -3)}b`,
     "a[invisible]b",
-    "truncated at 54 read as vercel-stega",
+    'truncated at 54 (read as vercel-stega) readable part is ""meet at six"',
   ],
   [
     "random bytes are certain in two digits if they are long",

@@ -43,6 +43,7 @@ export const edit = (digits, at, count, added = "") =>
   [...digits].toSpliced(at, count, added).join("");
 
 const shorten = (text) => (text.length > 40 ? `${text.slice(0, 24)}... (${text.length})` : text);
+const brief = (text) => text.replace(/"([^"]*)"/g, (_, quote) => `"${shorten(quote)}"`);
 const label = (name, data) => `${name}: ${shorten(printable(data))}`;
 const inAscii = (text) =>
   text.replace(/[^\n -~]/gu, (char) =>
@@ -86,7 +87,7 @@ export function scanned(text, policy) {
   );
 }
 
-/** Returns the readings of `detect`, or its error's code and index. */
+/** Returns the readings of `detect`, or its error's code and index, and what that says it could read. */
 export function detected(text) {
   try {
     const readings = detectWithAlternatives(text);
@@ -95,8 +96,14 @@ export function detected(text) {
         .map(({ format, scheme, payload }) => label(scheme ?? format.name, payload))
         .join(", or "),
     );
-  } catch ({ code, index, reason }) {
-    return [code, "at", index, /read as ([\w-]+)/.exec(reason)?.[0]].join(" ").trim();
+  } catch ({ code, index, reason, remedy }) {
+    const details = [
+      /\(read as .*\)/.exec(reason),
+      /readable parts? (?:is|are) .*"|best guess.*"|may be encrypted/.exec(remedy),
+    ];
+    return inAscii(
+      [code, "at", index, ...details.flatMap((match) => match ?? []).map(brief)].join(" "),
+    );
   }
 }
 

@@ -101,6 +101,7 @@ export function variantsFor(
         alphabet: codec.alphabet,
         createParser,
         rarity: rarity + OPTIONS.mode,
+        handicap: OPTIONS.defaultsLead * (Number(rarity > 0) + Number(mode === "binary")),
         isScattered: true,
         // With a free choice of digits, almost any input decodes to a few rare characters.
         textShare: rarity > 0 ? TEXT.shareOfCapacity : undefined,

@@ -1,7 +1,7 @@
 import type { Recognition, Variant } from "../../engine/variant.ts";
-import { OPTIONS } from "../../reader/score/bits.ts";
+import { ESTABLISHED, OPTIONS } from "../../reader/score/bits.ts";
 import { variantOf } from "./parser.ts";
-import { DEFAULT_SCHEME } from "./scheme.ts";
+import { DEFAULT_SCHEME, isDelimited } from "./scheme.ts";
 import { solve } from "./solver.ts";
 
 // The default scheme is tried like a named format, so that it finds even a two-letter message.
@@ -20,14 +20,20 @@ export const declaration: Recognition = {
   name: "custom",
   spreads: true,
   variants: (_, isScattered) => (isScattered ? scattered : usual),
-  solve(characters, { isWhole, isScattered, budget }) {
+  solve(characters, task) {
     const texts = new Set<string>();
-    return solve(characters, isWhole, budget)
-      .filter(({ text }) => texts.size < MOST_GUESSES && texts.size < texts.add(text).size)
-      .map(({ scheme, rarity }) => ({
+    return solve(characters, task)
+      .filter(
+        ({ text, damage }) =>
+          damage ?? (texts.size < MOST_GUESSES && texts.size < texts.add(text).size),
+      )
+      .map(({ scheme, rarity, damage }) => ({
         rarity,
+        damage,
         isSolved: true,
-        ...variantOf({ ...scheme, isScattered }),
+        handicap: damage ? ESTABLISHED : OPTIONS.defaultsLead,
+        isTerminated: isDelimited(scheme) && scheme.suffix === scheme.separator,
+        ...variantOf({ ...scheme, isScattered: task.isScattered }),
       }));
   },
 };

@@ -124,6 +124,14 @@ export interface Cut {
   /** The range of a unit's digits, as indices into the layout's `places`. */
   readonly startOf: (unit: number) => number;
   readonly endOf: (unit: number) => number;
+  /** Whether the units are only the half of the layout that one break could have left intact. */
+  readonly isHalf?: boolean;
+}
+
+/** Returns the split into `count` units of `width` digits, after the first `skip` digits. */
+export function evenCut(skip: number, width: number, count: number): Cut {
+  const startOf = (unit: number): number => skip + unit * width;
+  return { width, count, startOf, endOf: (unit) => startOf(unit + 1) };
 }
 
 /**
@@ -159,6 +167,10 @@ export function* cutsOf(
       };
     return;
   }
+  // Some schemes pad each character to nine bits. Only an exact fit is tried, because a byte with a
+  // stop bit also looks like that if it is shifted by one digit.
+  if (base === 2 && (!isWhole || places.length % 9 === 0))
+    yield evenCut(0, 9, Math.floor(places.length / 9));
   for (const width of new Set(
     [0x80, 0x100, 0x10000, 0x110000].map((values) => widthFor(base, values)),
   )) {
@@ -168,15 +180,11 @@ export function* cutsOf(
     const skips = isWhole
       ? [0, spare <= width / 2 ? spare : 0, spare / 2, (spare + width) / 2]
       : [0, 1, 2];
-    for (const skip of new Set(skips.filter((each) => each % 1 === 0 && each < width))) {
-      const startOf = (unit: number): number => skip + unit * width;
-      yield {
-        width,
-        count: Math.floor((places.length - skip) / width),
-        startOf,
-        endOf: (unit) => startOf(unit + 1),
-      };
-    }
+    for (const skip of new Set(skips.filter((each) => each % 1 === 0 && each < width)))
+      yield evenCut(skip, width, Math.floor((places.length - skip) / width));
+    const half = Math.floor(places.length / width / 2);
+    for (const skip of spare > 0 ? [0, places.length - half * width] : [])
+      yield { isHalf: true, ...evenCut(skip, width, half) };
   }
 }
 

@@ -3,14 +3,16 @@
 // method.
 import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
+import type { Damage, SolverTask } from "../../engine/variant.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
-import { RARITY, TEXT } from "../../reader/score/bits.ts";
+import { PRICE, RARITY, TEXT } from "../../reader/score/bits.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
+import { breakIn } from "./breaks.ts";
 import { layoutsOf } from "./layouts.ts";
-import type { Scheme } from "./scheme.ts";
+import { DEFAULT_SCHEME, type Scheme } from "./scheme.ts";
 import { trialsOf, type Trial } from "./trials.ts";
-import { extentsOf, textOf, UNITS, type Extent } from "./units.ts";
+import { extentsOf, textOf, SCORED_UNITS, type Extent } from "./units.ts";
 
 /** A scheme that explains the group. */
 export interface Guess {
@@ -21,6 +23,43 @@ export interface Guess {
   readonly cost: number;
   /** The start of the message. */
   readonly text: string;
+  /** The bits in the digits of its prefix and suffix, if those are not a whole number of units. */
+  readonly oddBits: number;
+  /** Set if the scheme explains the group only with a lost or an extra digit. */
+  readonly damage?: Damage;
+}
+
+/** Returns how unlikely a trial's digits, width and order are, with the characters between them. */
+function rarityOf({ layout, digits, digitBits, cut, isLowFirst }: Trial): number {
+  const { filler, separator, space, starts } = layout;
+  return (
+    RARITY.homeMade +
+    digitBits +
+    RARITY.between * [...new Set([filler, separator, space])].join("").length +
+    (starts || cut.width === widthFor(digits.length, 0x100) ? 0 : RARITY.width) +
+    (isLowFirst ? RARITY.lowFirst : 0)
+  );
+}
+
+/** Returns how unlikely the characters of a prefix and a suffix are that occur nowhere else. */
+function frameRarity({ layout, digits }: Trial, prefix: string, suffix: string): number {
+  const inner = [...digits, ...codePointsOf(layout.filler + layout.separator + layout.space)];
+  const frame = codePointsOf(prefix === suffix ? prefix : prefix + suffix);
+  return (
+    RARITY.frame * frame.filter((char) => !inner.includes(char)).length -
+    // Break ties in favour of the guess whose prefix and suffix match.
+    Number(prefix !== "" && prefix === suffix)
+  );
+}
+
+/** Returns the extra cost of a text's non-ASCII letters, unless they came from UTF-8. */
+function letterRarity(text: string): number {
+  return RARITY.character * new Set(text.match(/[\x80-\u2fff]/g)).size;
+}
+
+/** Returns the number of a trial's digits that are left over after its whole units. */
+function oddDigitsOf({ layout, cut }: Trial, isWhole: boolean): number {
+  return isWhole && !layout.starts ? layout.places.length % cut.width : 0;
 }
 
 /**
@@ -30,7 +69,7 @@ function guessOf(
   trial: Trial,
   extent: Extent,
   characters: readonly number[],
-  isWhole: boolean,
+  { isWhole, fewestUnits }: SolverTask,
 ): Guess | undefined {
   const { layout, digits, cut, units, isLowFirst = false, isPacked = false } = trial;
   const { places, starts, filler, space } = layout;
@@ -38,15 +77,24 @@ function guessOf(
   const [base, count] = [digits.length, end - first];
   // A packed scheme cannot have marker units, because they need not end on a digit. A length field
   // cannot count space markers.
-  if (count < UNITS.fewest || (isPacked && count + length < units.count) || (length > 0 && space))
+  if (count < fewestUnits || (isPacked && count + length < units.count) || (length > 0 && space))
     return undefined;
+  const oddDigits = oddDigitsOf(trial, isWhole);
+  // Odd digits may come from a break anywhere, so the whole message must then be text.
+  const scored = oddDigits > 0 ? count : Math.min(count, SCORED_UNITS);
   const values: number[] = [];
-  for (let unit = first; unit < first + Math.min(count, UNITS.scored); unit++)
-    values.push(units.valueOf(unit), ...(layout.beforeSpace.has(unit) ? [0x20] : []));
+  for (let unit = first; unit < first + scored; unit++) {
+    const value = units.valueOf(unit);
+    // A writer uses the space marker wherever it can, so such a scheme did not write this.
+    const hasRoom = unit > first && unit < end - 1 && !layout.beforeSpace.has(unit - 1);
+    if (space && value === 0x20 && hasRoom) return undefined;
+    values.push(value);
+    if (layout.beforeSpace.has(unit)) values.push(0x20);
+  }
   // Numbers that are padded to the width of a byte are most likely bytes.
   const isByte = units.room === "any" && base ** cut.width >= 0x100 && Math.max(...values) < 0x80;
   const [text, unit] =
-    textOf(values, isByte ? "byte" : units.room, !isWhole || count > UNITS.scored) ?? [];
+    textOf(values, isByte ? "byte" : units.room, !isWhole || count > scored) ?? [];
   if (!text || !unit || !isPlausibleText(text) || (isPacked && unit !== "byte")) return undefined;
 
   const between = (start: number, until?: number): string =>
@@ -67,27 +115,17 @@ function guessOf(
     values.every((value) => value >= base ** (cut.width - 1) || (space && value === 0x20));
   const width = isUnpadded ? 1 : cut.width;
 
-  const inner = [...new Set([filler, layout.separator, space])].join("");
-  const frame = codePointsOf(prefix === suffix ? prefix : prefix + suffix);
   const markers = length > 0 ? 0 : units.count - count;
   const framedDigits = codePointsOf(prefix + suffix).filter((char) => digits.includes(char)).length;
   const spare = framedDigits - markers * cut.width;
   const rarity =
-    RARITY.homeMade +
-    trial.digitBits +
-    RARITY.between * inner.length +
-    RARITY.frame *
-      frame.filter((char) => !digits.includes(char) && !inner.includes(String.fromCodePoint(char)))
-        .length +
+    rarityOf(trial) +
+    frameRarity(trial, prefix, suffix) +
     RARITY.marker * markers +
-    (unit === "byte" ? 0 : RARITY.character * new Set(text.match(/[\x80-\u2fff]/g)).size) +
+    (unit === "byte" ? 0 : letterRarity(text)) +
     (spare > 0 ? RARITY.spareDigits + spare * Math.log2(base) : 0) +
-    (starts || width === widthFor(base, 0x100) ? 0 : RARITY.width) +
     (unit === "latin-1" ? RARITY.latin1 : 0) +
-    (isLowFirst ? RARITY.lowFirst : 0) +
-    (length === 0 ? 0 : length > 1 || units.room === "wide" ? RARITY.length : RARITY.byteLength) -
-    // Break ties in favour of the guess whose prefix and suffix match.
-    Number(prefix !== "" && prefix === suffix);
+    (length === 0 ? 0 : length > 1 || units.room === "wide" ? RARITY.length : RARITY.byteLength);
   const { bits } = costOf(toUtf8(text));
   // A wrong split with wrong digit values often still gives printable text, so reject expensive
   // text.
@@ -98,7 +136,7 @@ function guessOf(
     ((starts && base > 2) || (!isToken && (spare > 0 || isLowFirst || trial.digitBits > 3)))
   )
     return undefined;
-  const cost = rarity + bits * Math.max(1, count / UNITS.scored);
+  const cost = rarity + (bits * count) / scored;
   const scheme = {
     digits,
     width,
@@ -113,24 +151,82 @@ function guessOf(
     length,
     countsBits,
   };
-  return { scheme, rarity, cost, text };
+  return {
+    scheme,
+    rarity,
+    cost,
+    text,
+    oddBits: oddDigits > 0 ? framedDigits * Math.log2(base) : 0,
+  };
 }
 
-/**
- * Returns the schemes for `characters` that cost less than `budget` bits, best first. Unless
- * `isWhole`, the characters are only the start of the group.
- */
-export function solve(characters: readonly number[], isWhole: boolean, budget: number): Guess[] {
-  const guesses: Guess[] = [];
+/** Builds the guess that a trial's odd digits are due to damage, if the rest is then text. */
+function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | undefined {
+  const { layout, digits, cut, units, isLowFirst = false } = trial;
+  const { places, filler, separator } = layout;
+  const { width } = cut;
+  const found = breakIn(trial);
+  if (!found) return undefined;
+  // Control codes at the ends are markers or a length, and not part of the message.
+  const [before, after, text] = [found.before, found.after, found.text].map((part) =>
+    part.replace(/^\p{Cc}{1,4}|\0{1,4}$/gu, ""),
+  ) as [string, string, string];
+  const bits = found.bits + RARITY.marker * (found.text.length - text.length);
+
+  const between = (start: number, end?: number): string =>
+    String.fromCodePoint(...characters.slice(start, end));
+  const [prefix, suffix] = [between(0, places[0]), between(places.at(-1)! + 1)];
+  const unit = units.room === "byte" ? "byte" : "utf-16";
+  const rarity =
+    rarityOf(trial) +
+    frameRarity(trial, prefix, suffix) +
+    (unit === "byte" ? 0 : letterRarity(text));
+  return {
+    scheme: {
+      ...DEFAULT_SCHEME,
+      digits,
+      width,
+      unit,
+      isLowFirst,
+      filler,
+      separator,
+      prefix,
+      suffix,
+    },
+    rarity,
+    cost: rarity + PRICE.damage + bits + costOf(toUtf8(text)).bits,
+    text,
+    oddBits: 0,
+    damage: { index: between(0, places[found.position * width]).length, before, after, text, bits },
+  };
+}
+
+/** Returns the schemes for `characters` that are within the task's budget, best first. */
+export function solve(characters: readonly number[], task: SolverTask): Guess[] {
+  const { isWhole, budget, fewestUnits } = task;
+  const guesses: (Guess | undefined)[] = [];
   for (const layout of layoutsOf(characters)) {
-    for (const trial of trialsOf(layout, characters, isWhole)) {
+    // Several splits of the same digits lead to the same break.
+    const broken = new Set<string>();
+    for (const trial of trialsOf(layout, characters, task)) {
+      const { digits, digitBits, cut, units, isLowFirst } = trial;
       // No unit of a message costs less than 3 bits.
-      if (trial.digitBits + 3 * Math.min(trial.units.count, 2 * UNITS.fewest) > budget) continue;
-      for (const extent of extentsOf(trial.units, isWhole)) {
-        const guess = guessOf(trial, extent, characters, isWhole);
-        if (guess && guess.cost < budget) guesses.push(guess);
-      }
+      if (digitBits + 3 * Math.min(units.count, 2 * fewestUnits) > budget) continue;
+      for (const extent of cut.isHalf ? [] : extentsOf(units, isWhole))
+        guesses.push(guessOf(trial, extent, characters, task));
+      if (oddDigitsOf(trial, isWhole) === 0) continue;
+      if (broken.size < broken.add(`${digits.join()} ${cut.width} ${isLowFirst}`).size)
+        guesses.push(damagedGuessOf(trial, characters));
     }
   }
-  return guesses.sort((a, b) => a.cost - b.cost);
+  const sorted = guesses
+    .filter((guess): guess is Guess => guess !== undefined && guess.cost < budget)
+    .sort((a, b) => a.cost - b.cost);
+  const damaged = sorted.find(({ damage }) => damage);
+  return sorted.filter((guess) =>
+    guess.damage
+      ? guess === damaged
+      : guess.oddBits === 0 ||
+        guess.cost + RARITY.oddBit * guess.oddBits < (damaged?.cost ?? Infinity),
+  );
 }

@@ -1,7 +1,8 @@
 // Gives values to the digits of a layout, and keeps the splits into units that could be text.
+import type { SolverTask } from "../../engine/variant.ts";
 import { cutsOf, digitOrdersOf, type Cut, type Layout } from "./layouts.ts";
 import type { Scheme } from "./scheme.ts";
-import { mayBeText, unpacked, UNITS, type Units } from "./units.ts";
+import { mayBeText, unpacked, SCORED_UNITS, type Units } from "./units.ts";
 
 /**
  * A layout with a value for each digit and a split into units. Its message has not been checked
@@ -11,6 +12,10 @@ export interface Trial extends Pick<Scheme, "digits" | "isLowFirst" | "isPacked"
   readonly layout: Layout;
   readonly cut: Cut;
   readonly units: Units;
+  /** Returns the value of the digit at an index of the layout's `places`. */
+  readonly digitAt: (index: number) => number;
+  /** Returns the units of another split of the same digits. */
+  readonly unitsOf: (cut: Cut) => Units;
   /** How unlikely this alphabet is, in bits. */
   readonly digitBits: number;
 }
@@ -27,12 +32,12 @@ function directionsOf(
   layout: Layout,
   characters: readonly number[],
   base: number,
-  isWhole: boolean,
+  { isWhole, fewestUnits }: SolverTask,
 ): Direction[] {
-  const cuts = [...cutsOf(layout, base, isWhole)].filter(({ count }) => count >= UNITS.fewest);
+  const cuts = [...cutsOf(layout, base, isWhole)].filter(({ count }) => count >= fewestUnits);
   return cuts.flatMap((cut) =>
     (cut.width > 1 || layout.starts ? [false, true] : [false]).map((isLowFirst) => {
-      const count = Math.min(cut.count, UNITS.scored);
+      const count = Math.min(cut.count, SCORED_UNITS);
       const counts = layout.symbols.map(() => 0);
       for (let unit = 0; unit < count; unit++) {
         const highest = layout.places[isLowFirst ? cut.endOf(unit) - 1 : cut.startOf(unit)]!;
@@ -47,31 +52,36 @@ function directionsOf(
 export function* trialsOf(
   layout: Layout,
   characters: readonly number[],
-  isWhole: boolean,
+  task: SolverTask,
 ): Generator<Trial> {
   const { symbols, places, starts } = layout;
   const directions = new Map<number, Direction[]>();
   for (const [digits, digitBits] of digitOrdersOf(symbols, places.length)) {
     const base = digits.length;
     const digitAt = (index: number): number => digits.indexOf(characters[places[index]!]!);
-    if (!directions.has(base))
-      directions.set(base, directionsOf(layout, characters, base, isWhole));
+    if (!directions.has(base)) directions.set(base, directionsOf(layout, characters, base, task));
     for (const { cut, isLowFirst, isUneven } of directions.get(base)!) {
       // This test rejects random input before the expensive search through all digit orders.
       if (!isUneven && base <= 5) continue;
-      const { width, count, startOf, endOf } = cut;
-      const room = base ** width >= 0x10000 ? "wide" : starts ? "any" : "byte";
-      // The values are cached, because every extent of this trial reads the same units.
-      const known: number[] = [];
-      const valueOf = (unit: number): number => {
-        if (unit in known) return known[unit]!;
-        let value = 0;
-        for (let i = 0, start = startOf(unit), end = endOf(unit); i < end - start; i++)
-          value = value * base + digitAt(isLowFirst ? end - 1 - i : start + i);
-        return (known[unit] = value);
+      const unitsOf = ({ width, count, startOf, endOf }: Cut): Units => {
+        // The values are cached, because every extent of this trial reads the same units.
+        const known: number[] = [];
+        const valueOf = (unit: number): number => {
+          if (unit in known) return known[unit]!;
+          let value = 0;
+          for (let i = 0, start = startOf(unit), end = endOf(unit); i < end - start; i++)
+            value = value * base + digitAt(isLowFirst ? end - 1 - i : start + i);
+          return (known[unit] = value);
+        };
+        return {
+          count,
+          valueOf,
+          room: base ** width >= 0x10000 ? "wide" : starts ? "any" : "byte",
+        };
       };
-      const units = { count, valueOf, room } as const;
-      if (mayBeText(units)) yield { layout, digits, digitBits, cut, units, isLowFirst };
+      const units = unitsOf(cut);
+      if (mayBeText(units))
+        yield { layout, digits, digitBits, cut, units, digitAt, unitsOf, isLowFirst };
     }
     if (
       starts ||
@@ -90,6 +100,6 @@ export function* trialsOf(
       valueOf: (unit: number) => bytes[unit]!,
       room: "byte",
     } as const;
-    yield { layout, digits, digitBits, cut, units, isPacked: true };
+    yield { layout, digits, digitBits, cut, units, digitAt, unitsOf: () => units, isPacked: true };
   }
 }

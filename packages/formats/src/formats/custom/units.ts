@@ -13,8 +13,8 @@ export interface Units {
   readonly room: "byte" | "wide" | "any";
 }
 
-/** The number of units that a guess is scored on, and the fewest that a message must have. */
-export const UNITS = { scored: 128, fewest: 5 };
+/** The number of units that a guess is scored on. */
+export const SCORED_UNITS = 128;
 
 /** The most units in a header and in a trailer. */
 const LONGEST = { header: 8, trailer: 4 };
@@ -25,7 +25,7 @@ const PROBED_UNITS = 16;
  * guess fails this.
  */
 export function mayBeText({ count, valueOf, room }: Units): boolean {
-  const start = Math.min(Math.ceil(0.4 * count), 2 * LONGEST.header);
+  const start = Math.min(Math.ceil(0.4 * count), count - 2, 2 * LONGEST.header);
   const end = Math.min(start + PROBED_UNITS, Math.max(start + 2, count - LONGEST.trailer));
   let [previous, block, oddities] = [0xc0, 0, 0];
   for (let unit = start; unit < end && oddities < 3; unit++) {

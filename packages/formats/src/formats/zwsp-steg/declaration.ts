@@ -26,10 +26,11 @@ export function codecFor({ mode = 1 }: ZwspOptions = {}): RadixCodec {
   throw invalidArgument("This mode is not valid for zwsp-steg", "Use 0 or 1.");
 }
 
-const variantOf = (codec: RadixCodec): Variant => ({
+const variantOf = (codec: RadixCodec, mode: number): Variant => ({
   alphabet: codec.alphabet,
   createParser: parsingNumbers(codec),
   rarity: OPTIONS.mode,
+  handicap: mode === 1 ? 0 : OPTIONS.defaultsLead,
 });
 const variants = MODES.map(variantOf).reverse();
 

@@ -31,7 +31,7 @@ interface Scattered {
   readonly family: Family;
   readonly candidates: readonly Candidate[];
   readonly runs: readonly Run[];
-  /** The payloads that those runs hold when read one by one, which this reading would replace. */
+  /** What those runs hold when read one by one, which this reading would replace. */
   readonly singles: readonly Candidate[];
 }
 
@@ -85,6 +85,20 @@ function gainOf({ group, candidates, singles }: Scattered, rate: number): number
   return gain;
 }
 
+/**
+ * Returns whether several runs are pieces in a format that always scatters. One of them alone would
+ * then be a wrong message.
+ */
+function isInPieces({ aloneOf }: Chain, runs: readonly Run[]): boolean {
+  const isPiece = (run: Run): boolean => isScatteredPiece(aloneOf(run));
+  return runs.findIndex(isPiece) < runs.findLastIndex(isPiece);
+}
+
+/** Returns what a run holds on its own: its payloads, or else a message with a break in it. */
+function rivalsIn({ payloads, candidates: [best] }: Alone): Candidate[] {
+  return best?.variant?.damage ? [best] : payloads.map(({ candidates }) => candidates[0]!);
+}
+
 function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | undefined {
   const { text, aloneOf } = chain;
   const least = policy.expectsPayload ? THRESHOLD.plausible : THRESHOLD.certain;
@@ -94,9 +108,11 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   if (!best || (policy.expectsPayload ? best.score.rank : best.score.evidence) < least)
     return undefined;
   const runs = overlapping(chain.runs, best.spans);
-  const singles = runs.flatMap((run) =>
-    aloneOf(run).payloads.map((payload) => payload.candidates[0]!),
-  );
+  // Pieces that agree with this reading are no rivals to it, because none would be reported alone.
+  const shared = isInPieces(chain, runs) && best.variant!.alphabet;
+  const singles = runs
+    .flatMap((run) => rivalsIn(aloneOf(run)))
+    .filter(({ variant }) => variant!.alphabet !== shared);
   return {
     group,
     candidates,
@@ -170,21 +186,17 @@ function remainderOf(run: Run, taken: readonly Span[]): Run[] {
 /**
  * Returns a test for whether a single run's payload is still credible, given the runs around it.
  */
-function trustedAlone(
-  { text, aloneOf }: Chain,
-  free: readonly Run[],
-): (payload: Verdict) => boolean {
+function trustedAlone(chain: Chain, free: readonly Run[]): (payload: Verdict) => boolean {
+  const { text, aloneOf } = chain;
   // In the middle of unexplained data, a few digits that happen to parse are not a payload.
   const isAmidData = isData(
     text,
     free.filter((run) => aloneOf(run).payloads.length === 0),
   );
-  // If the pieces of a scattered payload could not be decoded together, one piece alone would be a
-  // wrong message.
-  const isInPieces = free.filter((run) => isScatteredPiece(aloneOf(run))).length > 1;
+  const hasPieces = isInPieces(chain, free);
   return ({ candidates: [best] }) =>
     best!.variant?.isScattered
-      ? !isAmidData && !isInPieces
+      ? !isAmidData && !hasPieces
       : best!.variant?.scheme
         ? !isAmidData
         : !isAmidData || best!.isFramed || best!.score.evidence >= THRESHOLD.overwhelming;

@@ -8,9 +8,17 @@ import { byFirstSpan } from "../../unicode/characters.ts";
 import type { Candidate } from "../candidate.ts";
 import { BAD_CLUSTER } from "../visible/clusters.ts";
 import { misreading } from "./code-pages.ts";
-import { Interpretation, readingOf, type Reading } from "./interpretation.ts";
+import { nothingKnown, readablePartOf } from "./diagnosis.ts";
+import { Interpretation, readingOf, type PartedReading, type Reading } from "./interpretation.ts";
+import { readThroughNoise } from "./noise.ts";
 
 type Outcome = Reading | { format: Format; error: DecodeError };
+
+/** Returns a reading as the public functions do. Callers compare it, so it has no more properties. */
+function withoutParts(reading: PartedReading): Reading {
+  const { parts, ...rest } = reading;
+  return parts ? rest : reading;
+}
 
 function readIfWhole(format: Format, text: string): Outcome {
   try {
@@ -38,13 +46,13 @@ function naming(name: string, { code, reason, remedy, index }: DecodeError): Dec
 export function recognize(text: string): Reading[] {
   checkString(text);
   const whole = readWhole(text);
-  if (whole && "payload" in whole) return [whole];
+  if (whole && "payload" in whole) return [withoutParts(whole)];
   const interpretation = new Interpretation(text);
-  return interpretation.listed.map((candidate) => interpretation.read(candidate));
+  return interpretation.listed.map((candidate) => withoutParts(interpretation.read(candidate)));
 }
 
-/** Creates the error for a damaged candidate. */
-function errorIn(text: string, { format, fault, spans: [span] }: Candidate): DecodeError {
+/** Returns the error of a damaged candidate's format. */
+function faultIn(text: string, { format, fault, spans: [span] }: Candidate): DecodeError {
   const exact =
     fault!.problem === BAD_CLUSTER &&
     readIfWhole(getFormat(format), text.slice(span!.start, span!.end));
@@ -53,12 +61,28 @@ function errorIn(text: string, { format, fault, spans: [span] }: Candidate): Dec
     : errorOf(fault!);
 }
 
+/** Creates the error for a damaged candidate, with the part of it that can be read. */
+function damageIn(text: string, candidate: Candidate): DecodeError {
+  const { format, variant, isFramed } = candidate;
+  const { code, reason, remedy, index } = faultIn(text, candidate);
+  const readable = readablePartOf(candidate);
+  const problem = {
+    code,
+    // Without a header, the parser's own reason is only a symptom.
+    reason:
+      readable && !isFramed ? "The payload is damaged: it has lost or gained characters" : reason,
+    remedy: readable ? `${readable} ${remedy}` : remedy,
+  };
+  const name = variant?.scheme ? `the scheme "${variant.scheme}"` : format;
+  return naming(name, new DecodeError(problem, index));
+}
+
 function ambiguous(reason: string, remedy: string, [first]: readonly Candidate[]): DecodeError {
   return new DecodeError({ code: "ambiguous", reason, remedy }, first!.spans[0]!.start);
 }
 
 /** Returns the best reading of `text`, and a function that computes its alternatives. */
-function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
+export function choose(text: string): [best: PartedReading, alternatives?: () => Reading[]] {
   checkString(text);
   const whole = readWhole(text);
   if (whole && "payload" in whole) return [whole];
@@ -80,10 +104,10 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
   const fatal = best
     ? interpretation.damageTo(best.format)
     : damaged.find(({ isFramed }) => isFramed);
-  if (fatal) throw naming(fatal.format, errorIn(text, fatal));
+  if (fatal) throw damageIn(text, fatal);
   if (best) {
     const alternatives = (): Reading[] =>
-      interpretation.alternatives.map((each) => interpretation.read(each));
+      interpretation.alternatives.map((each) => withoutParts(interpretation.read(each)));
     return [interpretation.read(best), alternatives];
   }
   // A scattered payload can look damaged because its pieces touch the cover's own invisible
@@ -91,12 +115,21 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
   const scattered = damaged.find(({ variant }) => variant?.isScattered);
   const named = scattered && readIfWhole(getFormat(scattered.format), text);
   if (named && "payload" in named) return [named];
+  const readable = damaged.find(readablePartOf);
+  // If damage explains all of the data, ignoring a character could only hide that damage.
+  const data = interpretation.verdicts.filter(({ kind }) => kind !== "stray");
+  const isExplained = data.length === 1 && damaged.length === 1;
+  const throughNoise = isExplained ? undefined : readThroughNoise(text, interpretation);
+  if (throughNoise) return [throughNoise];
+  if (readable) throw damageIn(text, readable);
   // An E with marks was clearly meant as a cluster, so its error is reported. A leading emoji need
   // not be base256.
   const isCluster = whole?.format.name.startsWith("zalgo") && trimPadding(text).length > 1;
   throw (
     misreading(text) ??
-    (whole && isCluster ? naming(whole.format.name, whole.error) : interpretation.nothingKnown)
+    (whole && isCluster
+      ? naming(whole.format.name, whole.error)
+      : nothingKnown(text, interpretation.verdicts))
   );
 }
 
@@ -107,7 +140,7 @@ function choose(text: string): [best: Reading, alternatives?: () => Reading[]] {
  * damaged payload.
  */
 export function detect(text: string): Reading {
-  return choose(text)[0];
+  return withoutParts(choose(text)[0]);
 }
 
 /**
@@ -117,7 +150,7 @@ export function detect(text: string): Reading {
  */
 export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
   const [best, alternatives] = choose(text);
-  return [best, ...(alternatives?.() ?? [])];
+  return [withoutParts(best), ...(alternatives?.() ?? [])];
 }
 
 /**
@@ -126,8 +159,13 @@ export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
  * @throws DecodeError in the same cases as `format.split`.
  */
 export function readAs(format: Format, text: string, options?: OptionValues): Reading {
+  return withoutParts(readNamed(format, text, options));
+}
+
+/** Like {@link readAs}, but keeps the parts. */
+export function readNamed(format: Format, text: string, options?: OptionValues): PartedReading {
   try {
-    return { format, ...format.split(text, options) };
+    return readingOf(text, format, format.find(text, options));
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     if (trimPadding(text) === "" && encodesEmptyAsEmpty(format))

@@ -1,11 +1,9 @@
 // Combines the verdicts on a text into one answer, for a caller who knows that it holds a payload.
-import { DecodeError } from "@zalgo/common";
-import { describe } from "@zalgo/common/internal";
 import { coverOf } from "../../engine/cover.ts";
 import { joinPayloads } from "../../engine/define.ts";
 import type { Format, Payload } from "../../format.ts";
 import { getFormat } from "../../registry.ts";
-import { byFirstSpan, byStart, isInvisible } from "../../unicode/characters.ts";
+import { byFirstSpan, byStart } from "../../unicode/characters.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "../candidate.ts";
 import { readText } from "../index.ts";
@@ -23,11 +21,28 @@ export interface Reading {
    * `scheme`.
    */
   readonly scheme?: string;
+  /** The code point of an invisible character that was mixed into the payload, and was ignored. */
+  readonly noise?: number;
+}
+
+/** A reading that still knows where each of its payloads ends. */
+export interface PartedReading extends Reading {
+  /** The separate payloads, in order, if `payload` is the concatenation of two or more. */
+  readonly parts?: readonly Uint8Array[];
 }
 
 /** Builds the reading of `text` from its `payloads`. */
-export function readingOf(text: string, format: Format, payloads: readonly Payload[]): Reading {
-  return { format, payload: joinPayloads(format, payloads), cover: coverOf(text, payloads) };
+export function readingOf(
+  text: string,
+  format: Format,
+  payloads: readonly Payload[],
+): PartedReading {
+  const reading = {
+    format,
+    payload: joinPayloads(format, payloads),
+    cover: coverOf(text, payloads),
+  };
+  return payloads.length > 1 ? { ...reading, parts: payloads.map(({ data }) => data) } : reading;
 }
 
 const bestOf = ({ candidates }: Verdict): Candidate => candidates[0]!;
@@ -52,15 +67,6 @@ function onePerFormat(candidates: readonly Candidate[]): Candidate[] {
   return candidates.filter(({ format }) => seen.size < seen.add(format).size);
 }
 
-const MOST_NAMED = 8;
-
-/** Returns a sentence that lists the characters and their counts, most frequent first. */
-function censusOf(counts: ReadonlyMap<number, number>): string {
-  const named = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_NAMED);
-  const others = counts.size > MOST_NAMED ? `, and ${counts.size - MOST_NAMED} other kinds` : "";
-  return `Found: ${named.map(([char, count]) => `${count} of ${describe(char)}`).join(", ")}${others}.`;
-}
-
 /** All verdicts on one text, with the queries that `detect` needs. */
 export class Interpretation {
   /**
@@ -70,8 +76,9 @@ export class Interpretation {
   readonly main: Verdict | undefined;
   /** The candidates that are certainly payloads, but damaged. */
   readonly damaged: readonly Candidate[];
+  /** All verdicts, in order. */
+  readonly verdicts: readonly Verdict[];
   readonly #text: string;
-  readonly #verdicts: readonly Verdict[];
   readonly #payloads: readonly Verdict[];
 
   constructor(text: string) {
@@ -79,9 +86,9 @@ export class Interpretation {
     const taken = hidden.flatMap(({ kind, spans }) => (kind === "payload" ? spans : []));
     const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS);
     this.#text = text;
-    this.#verdicts = hidden.concat(visible).sort(byFirstSpan);
-    this.#payloads = this.#verdicts.filter(({ kind }) => kind === "payload");
-    this.damaged = this.#verdicts.flatMap(({ candidates: [best] }) =>
+    this.verdicts = hidden.concat(visible).sort(byFirstSpan);
+    this.#payloads = this.verdicts.filter(({ kind }) => kind === "payload");
+    this.damaged = this.verdicts.flatMap(({ candidates: [best] }) =>
       best?.fault && isCertain(best) ? best : [],
     );
     const certain = this.#payloads.filter((verdict) => isCertain(bestOf(verdict)));
@@ -127,10 +134,10 @@ export class Interpretation {
   /**
    * Returns the payload of `chosen`, concatenated with all others in the same format and alphabet.
    */
-  read(chosen: Candidate): Reading {
+  read(chosen: Candidate): PartedReading {
     const isAlike = ({ format, variant, fault }: Candidate): boolean =>
       !fault && format === chosen.format && variant?.alphabet === chosen.variant?.alphabet;
-    const parts = this.#verdicts.flatMap((verdict) => {
+    const parts = this.verdicts.flatMap((verdict) => {
       if (verdict.candidates.includes(chosen)) return chosen;
       const isPayload = verdict.kind === "payload";
       const own = isPayload && worthListing(verdict).find(({ format }) => format === chosen.format);
@@ -152,32 +159,5 @@ export class Interpretation {
     );
     const scheme = chosen.variant?.scheme;
     return scheme ? { ...reading, scheme } : reading;
-  }
-
-  /** The error for a text that holds nothing decodable. */
-  get nothingKnown(): DecodeError {
-    const spans = this.#verdicts.flatMap(({ kind, spans: own }) => (kind === "marks" ? [] : own));
-    const counts = new Map<number, number>();
-    let count = 0;
-    for (const { start, end } of spans) {
-      for (const each of this.#text.slice(start, end)) {
-        const char = each.codePointAt(0)!;
-        if (!isInvisible(char)) continue;
-        counts.set(char, (counts.get(char) ?? 0) + 1);
-        count++;
-      }
-    }
-    if (count === 0) {
-      const remedy =
-        "Check that no program has removed the hidden characters. snow and base122 are never detected, so name the format to decode them.";
-      return new DecodeError(
-        { code: "no-payload", reason: "The text holds no known payload", remedy },
-        0,
-      );
-    }
-    const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
-    const reason = `The text holds no known payload: it has ${counted}, in no known format`;
-    const remedy = `${censusOf(counts)} Name a format or a scheme to see where decoding fails.`;
-    return new DecodeError({ code: "no-payload", reason, remedy }, spans[0]!.start);
   }
 }

@@ -1,9 +1,9 @@
 // Parses one group of invisible characters in one variant of a format, and scores the result.
-import { concatBytes, tryUtf8, wholeUtf8Length, widthOf } from "@zalgo/common/internal";
+import { concatBytes, toUtf8, tryUtf8, wholeUtf8Length, widthOf } from "@zalgo/common/internal";
 import { Parse } from "../../engine/parse.ts";
 import { addSpan, type ParseResult } from "../../engine/parse-result.ts";
 import { ENCRYPTED } from "../../engine/problems.ts";
-import type { Recognition, Variant } from "../../engine/variant.ts";
+import type { Damage, Recognition, Variant } from "../../engine/variant.ts";
 import type { Span } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
@@ -56,6 +56,8 @@ export interface Attempt {
   readonly variant: Variant;
   readonly parse: Parse;
   readonly score: Score;
+  /** The head start that is included in the score's rank. */
+  readonly headStart: number;
   /** Whether the result is so clearly a message that no other format needs to be tried. */
   readonly isPlainly: boolean;
 }
@@ -97,6 +99,12 @@ export function leftAtEdges(
 /** Returns the bytes that a parse has decoded so far. */
 export function bytesIn({ payloads, open }: ParseResult): Uint8Array {
   return payloads.length === 0 ? open : concatBytes([...payloads.map(({ data }) => data), open]);
+}
+
+/** Returns the part of a damaged message's text that corresponds to the sample. */
+function sampleOfText({ text }: Damage, { sample, whole }: Subject): Uint8Array {
+  const data = toUtf8(text);
+  return data.subarray(0, Math.ceil((data.length * sample.digits.length) / whole.length));
 }
 
 /** If `data` is one printable ASCII string repeated, returns that string. */
@@ -146,12 +154,12 @@ function paysForScheme(
  */
 export function attempt(
   subject: Subject,
-  { name, headStart = 0, spreads }: Recognition,
+  { name, headStart: bonus = 0, spreads }: Recognition,
   variant: Variant,
   isMasked: boolean,
 ): Attempt | undefined {
   const { sample, census, needed = 0, skipped = 0 } = subject;
-  const { alphabet, rarity = 0, textShare } = variant;
+  const { alphabet, rarity = 0, textShare, damage } = variant;
   const { before, after } = sample;
   const digits = isMasked ? ".".repeat(needed) + sample.digits.slice(needed) : sample.digits;
   const parse = new Parse(variant.createParser);
@@ -163,13 +171,15 @@ export function attempt(
     : leftAtEdges(result, sample, needed);
   if (leftOut === Infinity) return undefined;
 
-  const isDamaged = fault !== undefined && fault.problem !== ENCRYPTED;
+  const isDamaged = damage !== undefined || (fault !== undefined && fault.problem !== ENCRYPTED);
   // Each digit that produced no byte is charged at full price.
   const unreadUnits = fault ? Math.max(0, before.length + digits.length - fault.index) : 0;
   const unread =
     (isDamaged ? unreadUnits / widthOf(alphabet.digits[0]!) : 0) + result.pendingDigits;
   const isOddlyScattered = !census.isOneRun && !spreads;
-  const data = bytesIn(result);
+  // The head start applies only to text in the form that the format's encoder produces.
+  const headStart = census.isOneRun && !isMasked ? bonus : 0;
+  const data = damage ? sampleOfText(damage, subject) : bytesIn(result);
   const repeated = census.period === undefined ? undefined : repeatedTextIn(data);
   let scored = score({
     chance: variant.isSolved
@@ -179,21 +189,21 @@ export function attempt(
     data: repeated ?? data,
     unexplained:
       (repeated ? PRICE.repeating : 0) +
-      unread * Math.log2(alphabet.digits.length) +
+      (damage?.bits ?? unread * Math.log2(alphabet.digits.length)) +
       (leftOut + skipped) * (census.nameBits + PRICE.leftOut) +
       (isOddlyScattered ? PRICE.scattered : 0) +
       (subject.addsStrays ? PRICE.straysAsDigits : 0),
     isDamaged,
     isFramed: result.isFramed,
-    // The head start applies only to text in the form that the format's encoder produces.
-    headStart: census.isOneRun && !isMasked ? headStart : 0,
+    headStart,
   });
 
   if (repeated) scored = { ...scored, isText: true };
   const { payloadBits, isText, evidence } = scored;
   const count = census.characters.length;
   const capacity = count * Math.log2(census.distinct.length);
-  if (variant.scheme && (fault || leftOut > 0 || !isMessage(data, census))) return undefined;
+  if (variant.scheme && !damage && (fault || leftOut > 0 || !isMessage(data, census)))
+    return undefined;
   if (variant.isSolved && !paysForScheme(census, data, evidence, PRICE.format + rarity))
     return undefined;
   if (subject.borrows && !isText) return undefined;
@@ -201,6 +211,7 @@ export function attempt(
     return undefined;
   const isPlainly =
     !fault &&
+    !damage &&
     evidence >= THRESHOLD.certain &&
     leftOut === 0 &&
     !isOddlyScattered &&
@@ -211,5 +222,5 @@ export function attempt(
     data.length >= SHORTEST_PLAIN_MESSAGE &&
     count > 2 * data.length &&
     payloadBits < TEXT.plainly * data.length;
-  return { format: name, variant, parse, score: scored, isPlainly };
+  return { format: name, variant, parse, score: scored, headStart, isPlainly };
 }

@@ -1,4 +1,5 @@
 // Step 2 of the reader, for several runs: propose the groups that could form one scattered payload.
+import { codePointBefore } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
 import { byStart, joined } from "../../unicode/characters.ts";
 import { familyOf, type Family } from "../../unicode/families.ts";
@@ -51,7 +52,7 @@ function withoutStrays(text: string, { spans, skipped = 0 }: Group): Group | und
     hasLongPieces ? isTiny(span) : span.end - span.start === 1 && isRare(span.start);
   const kept = keeping(spans, (span) => !isStray(span));
   const trimmed = kept.spans.map((span) => {
-    if (!hasLongPieces) return span;
+    if (!hasLongPieces || span.end - span.start <= LONG_PIECE) return span;
     return {
       start: span.start + Number(isRare(span.start)),
       end: span.end - Number(isRare(span.end - 1)),
@@ -178,6 +179,24 @@ function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
   );
 }
 
+/**
+ * Splits the `loose` runs wherever a message in their own digits lies between two. Joining them
+ * across it would put their bytes out of order.
+ */
+function stretchesOf({ text, runs, aloneOf }: Chain, loose: readonly Run[]): Run[][] {
+  const stretches: Run[][] = [[]];
+  let next = 0;
+  for (const run of runs) {
+    const stretch = stretches.at(-1)!;
+    if (run === loose[next]) stretch.push(loose[next++]!);
+    else if (stretch.length > 0) {
+      const alphabet = aloneOf(run).payloads[0]!.candidates[0]!.variant!.alphabet;
+      if (alphabet.has(codePointBefore(text, stretch.at(-1)!.end))) stretches.push([]);
+    }
+  }
+  return stretches.filter(({ length }) => length > 1);
+}
+
 const endsOf = (runs: readonly Run[]): Set<number> => new Set(runs.map(({ end }) => end));
 
 /** Yields the groups in `chain` that could be a scattered payload. They may overlap. */
@@ -190,7 +209,8 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
 
   const loose = looseRuns(chain);
   const mayAllBelong = 4 * loose.length > runs.length || isWrapped(chain, runs);
-  for (const set of loose.length < runs.length && mayAllBelong ? [runs, loose] : [loose]) {
+  const stretches = loose.length < runs.length ? stretchesOf(chain, loose) : [loose];
+  for (const set of loose.length < runs.length && mayAllBelong ? [runs, ...stretches] : stretches) {
     const certain = set.filter((run) =>
       aloneOf(run).payloads.some(
         ({ candidates: [best] }) => isCertain(best!) && !best!.variant?.isScattered,

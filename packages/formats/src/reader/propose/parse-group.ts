@@ -4,7 +4,7 @@ import { addSpan } from "../../engine/parse-result.ts";
 import type { Fault } from "../../engine/problems.ts";
 import type { Payload, Span } from "../../format.ts";
 import { joined } from "../../unicode/characters.ts";
-import { leftAtEdges, rangeTaken, type Attempt, type Group } from "./attempt.ts";
+import { bytesIn, leftAtEdges, rangeTaken, type Attempt, type Group } from "./attempt.ts";
 import { CHANCE, PRICE, THRESHOLD } from "../score/bits.ts";
 import { byRank, type Candidate, type Rest } from "../candidate.ts";
 import { chanceOf, flatChance } from "../score/chance.ts";
@@ -42,10 +42,14 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
     payloads: readonly Payload[],
     fault?: Fault,
     rest?: Rest,
-  ): Candidate => ({ format, variant, score, isFramed, spans, payloads, fault, rest });
+  ): Candidate => {
+    const decoded = fault && bytesIn(parse.result);
+    return { format, variant, score, isFramed, spans, payloads, fault, decoded, rest };
+  };
   const textEnd = group.spans.at(-1)!.end;
   if (fault) {
-    const index = locate()({ start: fault.index, end: fault.index + 1 })[0]?.start ?? textEnd;
+    const at = variant.damage ? before.length + variant.damage.index : fault.index;
+    const index = locate()({ start: at, end: at + 1 })[0]?.start ?? textEnd;
     return candidate(group.spans, [], { ...fault, index });
   }
   let taken = rangeTaken(parse.result)!;

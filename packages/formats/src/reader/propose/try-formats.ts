@@ -1,14 +1,18 @@
-// Selects the formats and home-made schemes to try on a group, and drops duplicate results.
+// Selects the formats and home-made schemes to try on a group.
 import type { Recognition, Variant } from "../../engine/variant.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { fittedChanceOf } from "../score/chance.ts";
 import { RECOGNITIONS } from "../declarations.ts";
+import { settled } from "./rivals.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 
 /** The solver sees all of a group up to this many units, and only the sample of a longer one. */
 const LONGEST_SOLVED = 1 << 15;
+
+/** Some scheme can read almost any digits as a shorter message. */
+const FEWEST_UNITS = 5;
 
 /**
  * Returns the variants that the solver finds, each with a flag for whether it skips the needed
@@ -26,37 +30,13 @@ function solvedVariants(
   const isWhole = !isOpen && whole.length <= LONGEST_SOLVED;
   return [...new Set([uncounted, needed])].flatMap((start) => {
     const characters = codePointsOf((isWhole ? whole : sample.digits).slice(start));
-    return solve(characters, { isWhole, isScattered: !census.isOneRun, budget }).map(
-      (variant): [Variant, boolean] => [variant, start > 0],
-    );
+    return solve(characters, {
+      isWhole,
+      isScattered: !census.isOneRun,
+      budget,
+      fewestUnits: FEWEST_UNITS,
+    }).map((variant): [Variant, boolean] => [variant, start > 0]);
   });
-}
-
-/**
- * Returns whether `first` is reported instead of `second` if both give the same payload. A named
- * format wins over a scheme, but one with guessed options loses to the default scheme.
- */
-function precedes({ variant: first }: Attempt, { variant: second }: Attempt): boolean {
-  if (first.scheme) return !first.isSolved && second.textShare !== undefined;
-  return second.scheme !== undefined && (second.isSolved === true || !first.textShare);
-}
-
-function withoutTwins(attempts: readonly Attempt[]): Attempt[] {
-  const contentOf = ({ parse }: Attempt): string => bytesIn(parse.result).subarray(0, 64).join();
-  function replaces(other: Attempt, made: Attempt): boolean {
-    if (!precedes(other, made) || other.score.rank < THRESHOLD.plausible) return false;
-    if (!other.parse.result.fault) return contentOf(other) === contentOf(made);
-    // A truncated payload also fits some scheme, which treats its last digits as a suffix.
-    const { isText, evidence } = other.score;
-    const isNearlyAll = bytesIn(other.parse.result).length >= bytesIn(made.parse.result).length - 2;
-    return (
-      made.variant.isSolved === true &&
-      evidence >= THRESHOLD.certain &&
-      (other.parse.result.isFramed ||
-        (isText && isNearlyAll && isPlausible(bytesIn(other.parse.result).subarray(0, -1))))
-    );
-  }
-  return attempts.filter((made) => !attempts.some((other) => replaces(other, made)));
 }
 
 /**
@@ -86,8 +66,6 @@ export function attemptsOn(subject: Subject): Attempt[] {
     const made = attempt(subject, recognition, variant, isMasked);
     if (made) attempts.push(made);
   }
-  const finish = (): Attempt[] =>
-    attempts.some(({ variant }) => variant.scheme) ? withoutTwins(attempts) : attempts;
   for (const recognition of RECOGNITIONS) {
     if (recognition.solve && subject.namedOnly) continue;
     for (const variant of recognition.variants(distinct, !isOneRun)) {
@@ -98,11 +76,11 @@ export function attemptsOn(subject: Subject): Attempt[] {
       // cover.
       if (subject.needed && isDigit(subject.sample.digits.codePointAt(0)!))
         add(recognition, variant, true);
-      if (attempts.some(({ isPlainly }) => isPlainly)) return finish();
+      if (attempts.some(({ isPlainly }) => isPlainly)) return settled(attempts);
     }
     if (!recognition.solve || attempts.some(isNamedMessage)) continue;
     for (const [variant, isMasked] of solvedVariants(subject, recognition.solve))
       add(recognition, variant, isMasked);
   }
-  return finish();
+  return settled(attempts);
 }

@@ -53,7 +53,7 @@ export const OPTIONS = {
   /** For 330k, other digits than its default: just those that occur, or more. */
   ownDigits: 7,
   unseenDigits: 10,
-  /** The lead that other digits need over the default, if the user has named the format. */
+  /** The lead that each other option needs over its default, if both give a valid reading. */
   defaultsLead: 8,
 } as const;
 
@@ -76,11 +76,13 @@ export const RARITY = {
   frame: 7,
   /** Each whole unit that marks the start or the end, such as NUL. */
   marker: 4,
-  /**
-   * Any other digits around the message. They cost as much as damage, because truncation also
-   * leaves spare digits.
-   */
+  /** Any other digits around the message. */
   spareDigits: 10,
+  /**
+   * Each bit of such digits, when they are compared with damage, which also leaves part of a unit.
+   * Public schemes have one or two such bits.
+   */
+  oddBit: 2,
   /**
    * Each distinct non-ASCII letter, unless the message is valid UTF-8. The language model prices
    * these too low for such a wide search.

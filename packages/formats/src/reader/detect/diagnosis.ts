@@ -1,0 +1,91 @@
+// Explains to a person why a text gave no payload, with as much of its message as can be read.
+import { DecodeError } from "@zalgo/common";
+import {
+  characterStart,
+  describe,
+  fromUtf8,
+  printable,
+  validUtf8Length,
+} from "@zalgo/common/internal";
+import type { Span } from "../../format.ts";
+import { isPlausibleText } from "../../language/plausible.ts";
+import { isInvisible } from "../../unicode/characters.ts";
+import type { Candidate } from "../candidate.ts";
+import type { Verdict } from "../verdict.ts";
+import { bestGuessIn } from "./guess.ts";
+
+const LONGEST_QUOTE = 500;
+
+/** Quotes untrusted text, shortened and safe to print. */
+function quoted(text: string): string {
+  const start = text.slice(0, characterStart(text, LONGEST_QUOTE));
+  return `"${printable(start)}"${start === text ? "" : "..."}`;
+}
+
+/** Returns a sentence with the text that a damaged candidate still shows, if it shows any. */
+export function readablePartOf({ variant, decoded, score }: Candidate): string | undefined {
+  const { before = "", after = "" } = variant?.damage ?? {};
+  if (before && after) return `The readable parts are ${quoted(before)} and ${quoted(after)}.`;
+  if (before || after) return `The readable part is ${quoted(before || after)}.`;
+  if (!decoded || !score.isText) return undefined;
+  const head = decoded.subarray(0, 4 * LONGEST_QUOTE + 4);
+  const [text = ""] = fromUtf8(head.subarray(0, validUtf8Length(head))).split(
+    /[^\t\n\r\P{Cc}]/u,
+    1,
+  );
+  return text.length > 2 && isPlausibleText(text)
+    ? `The readable part is ${quoted(text)}.`
+    : undefined;
+}
+
+/** Counts each invisible character in `spans`, and returns the counts, largest first. */
+export function countsIn(text: string, spans: readonly Span[]): [char: number, count: number][] {
+  const counts = new Map<number, number>();
+  for (const { start, end } of spans) {
+    for (const each of text.slice(start, end)) {
+      const char = each.codePointAt(0)!;
+      if (isInvisible(char)) counts.set(char, (counts.get(char) ?? 0) + 1);
+    }
+  }
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+const MOST_NAMED = 8;
+
+/** Returns a sentence that lists the characters and their counts. */
+function censusOf(counts: readonly [number, number][]): string {
+  const named = counts.slice(0, MOST_NAMED).map(([char, count]) => `${count} of ${describe(char)}`);
+  const others =
+    counts.length > MOST_NAMED ? `, and ${counts.length - MOST_NAMED} other kinds` : "";
+  return `Found: ${named.join(", ")}${others}.`;
+}
+
+/** Returns a sentence on what the undecoded data might say, or "" if there are only strays. */
+function contentOf(text: string, verdicts: readonly Verdict[]): string {
+  const data = verdicts.filter(({ kind }) => kind === "invisible");
+  if (data.length === 0) return "";
+  const guess = bestGuessIn(text, data);
+  if (!guess)
+    return "Nothing in them is readable, so the message may be encrypted, or may not be text. ";
+  const source = guess.scheme ? `the scheme "${guess.scheme}"` : guess.format;
+  return `The best guess, which may be wrong, is ${quoted(guess.text)} in ${source}. `;
+}
+
+/** Creates the error for a text whose `verdicts` hold nothing decodable. */
+export function nothingKnown(text: string, verdicts: readonly Verdict[]): DecodeError {
+  const spans = verdicts.flatMap(({ kind, spans: own }) => (kind === "marks" ? [] : own));
+  const counts = countsIn(text, spans);
+  const count = counts.reduce((sum, [, each]) => sum + each, 0);
+  if (count === 0) {
+    const remedy =
+      "Check that no program has removed the hidden characters. snow and base122 are never detected, so name the format to decode them.";
+    return new DecodeError(
+      { code: "no-payload", reason: "The text holds no known payload", remedy },
+      0,
+    );
+  }
+  const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
+  const reason = `The text holds no known payload: it has ${counted}, in no known format`;
+  const remedy = `${censusOf(counts)} ${contentOf(text, verdicts)}Name a format or a scheme to see where decoding fails.`;
+  return new DecodeError({ code: "no-payload", reason, remedy }, spans[0]!.start);
+}

@@ -1,0 +1,46 @@
+// Some puzzles mix one more invisible character into a payload, to mislead decoders.
+import type { Span } from "../../format.ts";
+import { byStart } from "../../unicode/characters.ts";
+import { familyOf } from "../../unicode/families.ts";
+import { isPlausible } from "../propose/attempt.ts";
+import { THRESHOLD } from "../score/bits.ts";
+import { countsIn } from "./diagnosis.ts";
+import { Interpretation, type Reading } from "./interpretation.ts";
+
+/** Each try reads the whole text again, so only this many characters are tried. */
+const MOST_TRIED = 8;
+
+function without(text: string, spans: readonly Span[], char: number): string {
+  let [kept, at] = ["", 0];
+  for (const { start, end } of spans) {
+    kept +=
+      text.slice(at, start) + text.slice(start, end).replaceAll(String.fromCodePoint(char), "");
+    at = end;
+  }
+  return kept + text.slice(at);
+}
+
+/**
+ * Returns the reading of `text` without one of its zero-width characters, if that turns all of the
+ * undecoded data into one clear message.
+ */
+export function readThroughNoise(text: string, { verdicts }: Interpretation): Reading | undefined {
+  if (!verdicts.some(({ kind }) => kind === "invisible")) return undefined;
+  const spans = verdicts.flatMap((verdict) => verdict.spans).sort(byStart);
+  const chars = countsIn(text, spans).map(([char]) => char);
+  // A payload needs two digits of its own.
+  if (chars.length < 3) return undefined;
+  for (const noise of chars.filter((char) => familyOf(char) === "zeroWidth").slice(0, MOST_TRIED)) {
+    const rest = new Interpretation(without(text, spans, noise));
+    const best = rest.main?.candidates[0];
+    const isAlone = rest.verdicts.every(
+      (verdict) => verdict === rest.main || verdict.kind === "stray",
+    );
+    // Leaving out a digit makes any data look less like chance, so the result must be text.
+    const isClear = best?.score.isText && best.score.evidence >= THRESHOLD.overwhelming;
+    if (!isAlone || !isClear || rest.alternatives.length > 0) continue;
+    const reading = rest.read(best);
+    if (isPlausible(reading.payload)) return { ...reading, noise };
+  }
+  return undefined;
+}
