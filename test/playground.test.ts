@@ -185,6 +185,9 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
     await choose("Format", "");
     await field("Text to decode").fill(getFormat("hiddencoder").encode("313507"));
     await shows("It may also be hiddencoderCopySave as313507");
+    const tagged = ["room 41", "7 guests"].map((each) => getFormat("tags").encode(each));
+    await field("Text to decode").fill(tagged.join(" and "));
+    await shows("Payload 2 of 2CopySave as7 guests");
   });
 
   slowIt("works out a home-made scheme, and writes in it", async () => {

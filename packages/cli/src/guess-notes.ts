@@ -1,5 +1,12 @@
 // The notes that `zalgo decode` prints on standard error when it has detected a format.
-import { ageFormOf, printable, toBytes, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
+import {
+  ageFormOf,
+  describe,
+  printable,
+  toBytes,
+  tryUtf8,
+  wholeUtf8Length,
+} from "@zalgo/common/internal";
 import { innerText, type Reading } from "@zalgo/formats";
 import { previewPayload } from "@zalgo/scan";
 
@@ -20,14 +27,19 @@ export function guessNotes(
   reading: Omit<Reading, "cover">,
   alternatives: readonly Reading[] = [],
 ): string[] {
-  const { format, scheme, payload } = reading;
+  const { format, scheme, payload, noise } = reading;
   const notes = [`Found ${nameOf(reading)}${scheme ? "" : "."}`];
   if (!format.checksum && !isText(payload) && !ageFormOf(payload))
     notes.push(`That is a guess: ${format.name} has no checksum, and the result is not text.`);
-  for (const other of alternatives)
+  if (noise !== undefined) notes.push(`Ignored ${describe(noise)}, which is mixed in as noise.`);
+  for (const other of alternatives) {
+    const preview = previewPayload(other.payload);
     notes.push(
-      `It may also be ${nameOf(other)}: ${previewPayload(other.payload)}. Choose with --format NAME.`,
+      other.format === format && !other.scheme
+        ? `With other options, it is ${preview}. zalgo decode --help lists them.`
+        : `It may also be ${nameOf(other)}: ${preview}. Choose with --format NAME.`,
     );
+  }
   return notes;
 }
 

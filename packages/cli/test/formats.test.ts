@@ -178,6 +178,36 @@ it("shows a close second reading", async () => {
   expect((await zalgo("scan", text)).out).toContain('"CACE@G", or as hiddencoder: "313507"');
 });
 
+it("says how many payloads it joined, and prints them one by one on request", async () => {
+  const tagged = (messages) =>
+    messages.map((each) => getFormat("tags").encode(each, { cover: "Hi" })).join(" ");
+  const text = tagged(["room 41", "7 guests"]);
+  const note = "zalgo: The output joins 2 payloads. To print one on each line, add --each.\n";
+  expect(await zalgo("decode --format tags", text)).toMatchObject({
+    out: "room 417 guests",
+    err: note,
+  });
+  expect(await zalgo("decode --each", text)).toMatchObject({
+    out: "room 41\n7 guests\n",
+    err: "zalgo: Found tags.\n",
+  });
+  const long = ["meet at six, ".repeat(9000), "7 guests"];
+  expect((await zalgo("decode", tagged(long))).err).toContain(note);
+  expect((await zalgo("decode --each", tagged(long))).out === `${long.join("\n")}\n`).toBe(true);
+});
+
+it("says what it did to read escapes or noise", async () => {
+  const digits = getFormat("zw").encode("meet at six");
+  expect(await zalgo("decode", encodeURIComponent(digits))).toMatchObject({
+    out: "meet at six",
+    err: expect.stringContaining("written as escapes"),
+  });
+  expect(await zalgo("decode", digits.replace(/(.)\1\1/g, "$&\u2060"))).toMatchObject({
+    out: "meet at six",
+    err: expect.stringContaining("Ignored U+2060"),
+  });
+});
+
 it("answers for a long text as for a short one", async () => {
   for (const count of [5, 9000]) {
     const json = JSON.stringify("meet at six, ".repeat(count));

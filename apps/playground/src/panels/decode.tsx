@@ -56,13 +56,23 @@ export function DecodePanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
-        {({ format, scheme, output, inner, cover, alternatives }) => (
+        {({ format, scheme, output, count, parts, notes, inner, cover, alternatives }) => (
           <>
+            {parts.map((part, i) => (
+              <Result
+                title={`Payload ${i + 1} of ${count}`}
+                output={part}
+                fileName={`payload-${i + 1}.${part.isText ? "txt" : "bin"}`}
+              />
+            ))}
             <Result
-              title={`Decoded from ${format}`}
+              title={`Decoded from ${format}${count > 1 ? `, all ${count} joined` : ""}`}
               output={output}
               fileName={output.isText ? "decoded.txt" : "decoded.bin"}
             />
+            {notes.map((note) => (
+              <p class="about">{note}</p>
+            ))}
             {scheme && (
               <p class="about">
                 To encode in this scheme, choose the format custom and enter: <code>{scheme}</code>

@@ -32,31 +32,47 @@ import { say } from "../io/streams.ts";
 interface Flags extends DecryptFlags {
   readonly format?: string;
   readonly check?: boolean;
+  readonly each?: boolean;
   readonly showCover?: boolean;
 }
 
 const BOM = "\ufeff";
 
+/** Says how many payloads were concatenated, because nothing in the output shows where each ends. */
+function noteJoined(count: number, { flags, io }: Invocation<Flags>): void {
+  if (count > 1 && !flags.check)
+    say(io, `The output joins ${count} payloads. To print one on each line, add --each.`);
+}
+
 /**
  * Passes a long text through, and throws at its end if it also contained a payload in another
- * format.
+ * format. Otherwise it passes the number of payloads to `onEnd`.
  */
-async function* holdingOnly(format: Format, chunks: Chunks): AsyncGenerator<Uint8Array> {
+async function* holdingOnly(
+  format: Format,
+  chunks: Chunks,
+  onEnd: (count: number) => void,
+): AsyncGenerator<Uint8Array> {
   const scanner = new (await import("@zalgo/scan")).WindowScanner({ longestPayload: 0 });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const names = new Set([format.name]);
+  let count = 0;
   function note(windows: Iterable<Window>): void {
-    for (const { findings } of windows)
-      for (const { kind, format: name, alternatives } of findings)
-        if (kind === "payload" && !alternatives?.some((other) => other.format === format.name))
-          names.add(name!);
+    for (const { findings } of windows) {
+      for (const { format: name, alternatives } of findings.filter(
+        ({ kind }) => kind === "payload",
+      )) {
+        if (!alternatives?.some((other) => other.format === format.name)) names.add(name!);
+        count++;
+      }
+    }
   }
   for await (const chunk of chunks) {
     note(scanner.write(decoder.decode(chunk, { stream: true })));
     yield chunk;
   }
   note(scanner.end());
-  if (names.size === 1) return;
+  if (names.size === 1) return onEnd(count);
   const reason = `The text holds payloads in ${names.size === 2 ? "both " : ""}${[...names].join(" and ")}`;
   throw new ZalgoError({ code: "ambiguous", reason, remedy: "Name one format at a time." });
 }
@@ -105,11 +121,16 @@ async function* decoded(
   const hadBom = bomMayBeDigit(saved.head);
   // A small input is decoded whole, so that nothing is printed unless all of it is valid.
   const streamed =
-    complete || flags.showCover ? undefined : (named ?? detectByHead(hadBom ? BOM + start : start));
+    complete || flags.showCover || flags.each
+      ? undefined
+      : (named ?? detectByHead(hadBom ? BOM + start : start));
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
     // Such a large text comes directly from an encoder, and no encoder writes a BOM.
     const text = hadBom && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
-    const checked = named || streamed.visible ? text : holdingOnly(streamed, text);
+    const checked =
+      named || streamed.visible
+        ? text
+        : holdingOnly(streamed, text, (count) => noteJoined(count, invocation));
     const payload = await peek(convert(checked, streamed.decoder(options)), 1);
     await comment({ format: streamed, payload: payload.head }, start, !named, invocation);
     yield* decryptedIfAsked(payload.chunks, passphrase, io);
@@ -124,7 +145,8 @@ async function* decoded(
   }).catch((error: unknown) => {
     throw withByteIndex(error, text);
   });
-  const { format, payload, cover } = reading;
+  const { format, payload, cover, parts = [payload] } = reading;
+  if (reading.wasEscaped && !flags.check) say(io, "The hidden characters are written as escapes.");
   // The cluster may be surrounded by other text, so it is encoded again for the normalisation
   // check.
   const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
@@ -134,8 +156,12 @@ async function* decoded(
     !named,
     invocation,
   );
-  if (flags.showCover) yield toBytes(cover);
-  else yield* reading.wasDecrypted ? [payload] : decryptedIfAsked([payload], passphrase, io);
+  if (flags.showCover) return yield toBytes(cover);
+  if (!flags.each) noteJoined(parts.length, invocation);
+  for (const part of flags.each ? parts : [payload]) {
+    yield* reading.wasDecrypted ? [part] : decryptedIfAsked([part], passphrase, io);
+    if (flags.each) yield toBytes("\n");
+  }
 }
 
 /** The number of leading bytes that is enough to recognise a PDF. */
@@ -161,6 +187,8 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
   if (flags.check) refuseOutputFlags(flags, "--check");
   if (flags.check && flags.showCover)
     throw usageError("--check prints nothing", "Leave out --show-cover.");
+  if (flags.each && flags.showCover)
+    throw usageError("--each prints the payloads, not the cover", "Leave out --show-cover.");
   const { name, chunks } = openSource(args, flags, io);
   const passphrase = passphraseToRead(flags, io, pathOfSource(args));
   const named =

@@ -76,6 +76,7 @@ export const COMMANDS: readonly CommandSpec[] = [
     flags: [
       ["--format <name>", "the format to read; see `zalgo formats` (default: detect it)"],
       ["--check", "only check that the input decodes; print nothing"],
+      ["--each", "print each payload on its own line"],
       ["--show-cover", "print the visible text instead of the payload"],
       ...DECRYPT_FLAGS,
       ...formatFlags("decode"),
