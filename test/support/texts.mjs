@@ -46,6 +46,22 @@ export function texts(random) {
   };
 }
 
+/** Puts random marks on the letters of `text`, as glitch text generators do, at a random strength. */
+export function glitched(text, random) {
+  const [least, range] = [
+    [1, 3],
+    [1, 6],
+    [2, 4],
+    [3, 12],
+    [8, 24],
+  ][random(5)];
+  const mark = () => String.fromCharCode(0x300 + random(0x70));
+  return text.replace(
+    /\S/g,
+    (letter) => letter + Array.from({ length: least + random(range) }, mark).join(""),
+  );
+}
+
 /** Encodes `message` in `format`, or returns `undefined` if the format rejects it or `cover`. */
 export function tryEncode(format, message, cover, options) {
   try {

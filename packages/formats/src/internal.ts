@@ -1,7 +1,7 @@
 // Helpers that the other @zalgo packages share. This is not public API.
 export { characterClass, emojiPattern } from "./unicode/scripts.ts";
 export { addSpan } from "./engine/parse-result.ts";
-export { isGeneric, PILE } from "./unicode/stacks.ts";
+export { isOwnMark, PILE } from "./unicode/stacks.ts";
 export { Parse } from "./engine/parse.ts";
 export { SnowParser } from "./formats/snow/parser.ts";
 export { formatName } from "./names.ts";

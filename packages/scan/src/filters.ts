@@ -8,7 +8,7 @@ import {
   Class,
   classOf,
   emojiPattern,
-  isGeneric,
+  isOwnMark,
   PILE,
 } from "@zalgo/formats/internal";
 import { matches } from "./also/spans.ts";
@@ -41,11 +41,19 @@ function withoutEmoji(text: string): string {
   // Some keyboards omit the selectors in an emoji sequence, which is still a valid emoji.
   const withSelectors = (joined: string): string =>
     joined.replace(/(?!\p{EPres})\p{ExtPict}(?!\ufe0f|\p{EMod})/gu, "$&\ufe0f");
-  return text
-    .replace(/\p{ExtPict}(?:\ufe0f?\p{EMod}?\u200d\p{ExtPict}){1,3}\p{EMod}?\ufe0f?/gu, (joined) =>
-      withSelectors(joined).match(pattern)?.[0] === withSelectors(joined) ? mask(joined) : joined,
-    )
-    .replace(pattern, mask);
+  return (
+    text
+      .replace(
+        /\p{ExtPict}(?:\ufe0f?\p{EMod}?\u200d\p{ExtPict}){1,3}\p{EMod}?\ufe0f?/gu,
+        (joined) =>
+          withSelectors(joined).match(pattern)?.[0] === withSelectors(joined)
+            ? mask(joined)
+            : joined,
+      )
+      // Others add a selector to an emoji that does not need one.
+      .replace(/\p{EPres}\ufe0f(?!\u200d)/gu, (emoji) => emoji.slice(0, -1) + "x")
+      .replace(pattern, mask)
+  );
 }
 
 /** Returns every invisible or blank character in `text` that is outside emoji and `hits`. */
@@ -58,13 +66,14 @@ export function allInvisibles(text: string, hits: readonly Hit[]): Hit[] {
 }
 
 /**
- * Returns the excess marks on each letter: generic marks after the first `most`, and other marks
- * that form a pile.
+ * Returns the excess marks on each letter: those of its own script that form a pile, and any others
+ * after the first `most`.
  */
 export function excessMarks(text: string, hits: readonly Hit[], most: number): Hit[] {
   const rest = masked(text, hits).replaceAll("\ufe0f\u20e3", mask);
   const found: Hit[] = [];
-  let [spans, generic, own]: [Span[], number, number] = [[], 0, 0];
+  let spans: Span[] = [];
+  let [base, foreign, own] = [-1, 0, 0];
   for (let at = 0; at <= rest.length;) {
     // The end of the text closes the last stack, as a letter would.
     const char = rest.codePointAt(at) ?? 0;
@@ -75,9 +84,10 @@ export function excessMarks(text: string, hits: readonly Hit[], most: number): H
         found.push({ kind: "marks", spans });
         spans = [];
       }
-      generic = own = 0;
+      [base, foreign, own] = [char, 0, 0];
     } else if (
-      isGeneric(char) ? ++generic > most : classOf(char) === Class.mark && ++own >= PILE.any
+      classOf(char) === Class.mark &&
+      (isOwnMark(base, char) ? ++own >= PILE.any : ++foreign > most)
     ) {
       addSpan(spans, start, at);
     }

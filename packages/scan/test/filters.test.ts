@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { sampleOf } from "../../../test/support/effort.ts";
 import { available } from "../../../test/support/index.ts";
-import { generator } from "../../../test/support/texts.mjs";
+import { generator, glitched } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, reveal, scan, WindowScanner } from "../src/index.ts";
 
 const TAGS = getFormat("tags").encode("meet at six");
@@ -25,6 +26,11 @@ const CASES = [
   [{ all: true }, `${FAMILY}\u200d\u{1f600}\u200d\u{1f600}`, `${FAMILY}\u{1f600}\u{1f600}`],
   [{ all: true }, `1\ufe0f\u20e3 1\ufe0f \u2764\ufe0f${TAGS}`, "1\ufe0f\u20e3 1 \u2764\ufe0f"],
   [{ all: true }, "\u845b\u{e0100} e\u0301", "\u845b e\u0301"],
+  [
+    { all: true },
+    "\u2b50\ufe0f \u2615\ufe0f \u2615\ufe0f\ufe0f",
+    "\u2b50\ufe0f \u2615\ufe0f \u2615\ufe0f",
+  ],
   [{ all: true, excludeFormats: ["tags"] }, `a\u2800${TAGS}`, `a${TAGS}`],
   [{ all: true, allow: [0xad] }, "a\u00adb\u2800", "a\u00adb"],
   [{ maxMarks: 2 }, `Vie\u0323\u0302${PILE}t`, "Vie\u0323\u0302t"],
@@ -36,6 +42,8 @@ const CASES = [
   [{ maxMarks: 1 }, `a\u0301${"\u2060\u0302".repeat(9)}`, "a\u0301"],
   [{ maxMarks: 0 }, "\u0f67\u0f90\u0fb5\u0fa8\u0fb3 \u05e9\u05bc\u05c1\u05b8\u0591", undefined],
   [{ maxMarks: 2 }, `\u0e01${"\u0e49".repeat(40)}`, `\u0e01${"\u0e49".repeat(9)}`],
+  [{ maxMarks: 2 }, `a${"\u0e49".repeat(9)} 1${"\u064e".repeat(3)}`, "a\u0e49\u0e49 1\u064e\u064e"],
+  [{ maxMarks: 0 }, "\u304b\u3099 \u0628\u0651\u064e \u0915\u093f\u0902", undefined],
   [{ maxMarks: 2 }, `see ${getFormat("zalgo").encode("meet at six")}`, "see "],
   [{ also: ["control"] }, "\x1b[1;31mred\x1b[0m\tok\f\r\n", "red\tok\f\r\n"],
   [{ also: ["control"] }, "\x1b]8;;http://a.example\x1b\\link\x1b]8;;\x07.", "link."],
@@ -152,4 +160,12 @@ it.each([
 ])("removes only the C1 characters from the mojibake of %j", (prose) => {
   const mojibake = Buffer.from(prose).toString("latin1");
   expect(clean(mojibake, { also: ["control"] })).toBe(mojibake.replace(/[\x80-\x9f]/g, ""));
+});
+
+it.each([undefined, { maxMarks: 2 }])("keeps every letter of glitch text with %o", (options) => {
+  const random = generator();
+  const lost = Array.from({ length: sampleOf(4000) }, () =>
+    glitched("COME HERE PLEASE", random),
+  ).filter((text) => clean(text, options).replace(/\p{M}/gu, "") !== "COME HERE PLEASE");
+  expect(lost.slice(0, 3).map(escape), `${lost.length} lost`).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { getFormat } from "@zalgo/formats";
 import { expect, it } from "vitest";
 import { available } from "../../../test/support/index.ts";
 import { clean, scan } from "../src/index.ts";
@@ -82,3 +83,16 @@ it.runIf(available("GTK's translations", corpus.length > 3000))(
     ).toEqual([]);
   },
 );
+
+it.each(["\u200c", "\u200d"])(
+  "keeps a Malayalam joiner before a one-character tolgee tag (%#)",
+  (joiner) => {
+    const word = `\u0d05\u0d35\u0d28\u0d4d${joiner}`;
+    for (const key of "07azAZ") expect(clean(word + getFormat("tolgee").encode(key))).toBe(word);
+  },
+);
+
+it("accepts a mark before the last placeholder of a message, but not before one of two", () => {
+  expect(["px \u200f{0}", "<unit>px \u200f{0}</unit>"].flatMap((text) => scan(text))).toEqual([]);
+  expect(scan("x = \u200f{1} - {2}")).toMatchObject([{ kind: "bidi" }]);
+});

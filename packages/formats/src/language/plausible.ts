@@ -1,10 +1,7 @@
 // Tests whether decoded text could have been written by a person.
-import { characterClass } from "../unicode/scripts.ts";
+import { characterClass, COMMON_SCRIPTS } from "../unicode/scripts.ts";
 
-const SCRIPTS =
-  "Latn Cyrl Grek Arab Hebr Hani}\\p{scx=Hira}\\p{scx=Kana Hang Deva Beng Taml Telu Mlym Knda Gujr Guru Thai Armn Geor Ethi Khmr Mymr"
-    .split(" ")
-    .map((name) => characterClass(`\\p{scx=${name}}\\p{sc=Zinh}`));
+const SCRIPTS = COMMON_SCRIPTS.map((script) => characterClass(`${script}\\p{sc=Zinh}`));
 
 const isLetter = characterClass("\\p{L}\\p{M}");
 const isPunctuation = characterClass("\\p{P}\\p{Z}\\p{Nd}");

@@ -19,6 +19,8 @@ const NUMBERS_MARK =
   // swap the operands.
   "(?!.[\\d.,]+ [-+*/<>= ]*\\d)" +
   `.[\\u061c\\u200e\\u200f(+\\-\\u2212~\\u2248]{0,4}(?:${AMOUNT})|(?<=\\p{Nd})\\u200f/\\p{Nd}|` +
+  // A mark before the last placeholder of a message has nothing to swap that with.
+  ".\\{\\d\\}(?![^\\p{L}\\n]{0,80}\\d)|" +
   "(?<=[\\p{Nd}%])\\u200e|(?<=\\p{Nd}[KMBT]|\\xa0)\\u200f";
 let numbersMark: RegExp | undefined;
 

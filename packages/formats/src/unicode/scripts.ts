@@ -23,6 +23,12 @@ export function characterClass(pattern: string): (codePoint: number) => boolean 
 
 const scripts = (names: string): string => names.replace(/(\w+) ?/g, "\\p{scx=$1}");
 
+/** The widely used scripts, Latin first, each as the body of a regex class. */
+export const COMMON_SCRIPTS: readonly string[] = /* @__PURE__ */ (() =>
+  "Latn,Cyrl,Grek,Arab,Hebr,Hani Hira Kana,Hang,Deva,Beng,Taml,Telu,Mlym,Knda,Gujr,Guru,Thai,Armn,Geor,Ethi,Khmr,Mymr"
+    .split(",")
+    .map(scripts))();
+
 /** Tests for scripts that use U+200C and U+200D: those with joining letters or a virama. */
 export const usesJoiners = /* @__PURE__ */ characterClass(
   /* @__PURE__ */ scripts(

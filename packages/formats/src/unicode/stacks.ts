@@ -1,7 +1,7 @@
 // A stack is all the combining marks on one character. A pile is a stack that is too tall for real
 // writing.
 import { codePointBefore, isFusedBase, isSealed, widthOf } from "@zalgo/common/internal";
-import { characterClass } from "./scripts.ts";
+import { characterClass, COMMON_SCRIPTS } from "./scripts.ts";
 import type { Span } from "../format.ts";
 import {
   Class,
@@ -45,6 +45,19 @@ export const isAccent = characterClass(
 );
 
 const isLetter = characterClass("\\p{L}\\p{N}");
+
+const isWriting = characterClass("\\p{L}\\p{M}");
+const SCRIPTS = COMMON_SCRIPTS.map(characterClass);
+
+/**
+ * Returns whether `mark` belongs to the script of `base`. A letter of a rare script gets the benefit
+ * of the doubt.
+ */
+export function isOwnMark(base: number, mark: number): boolean {
+  if (isGeneric(mark) || !isWriting(base)) return false;
+  const scripts = SCRIPTS.filter((isMember) => isMember(base));
+  return scripts.length === 0 || scripts.some((isMember) => isMember(mark));
+}
 
 /** Returns whether a stack begins at index `at`. */
 export function opensStack(text: string, at: number): boolean {
@@ -122,12 +135,31 @@ export function mayHide(text: string, stack: Stack, mayBeBare: boolean): boolean
   );
 }
 
-/** The most characters between two neighbouring stacks. It is enough to reach the next word. */
+/**
+ * The most characters between two neighbouring stacks. It is enough to reach the next word. Stacks
+ * on different lines are never neighbours, so that a stream can finish each line.
+ */
 export const NEIGHBOURHOOD = 3;
+
+const isLineBreak = (char: string | undefined): boolean => char === "\n" || char === "\r";
+
+/** Splits `stacks` into phrases, in which each is a neighbour of the next. */
+export function phrasesOf(text: string, stacks: readonly Stack[]): Stack[][] {
+  const phrases: Stack[][] = [];
+  stacks.forEach((stack, i) => {
+    const { end = -Infinity } = stacks[i - 1] ?? {};
+    const isNear =
+      stack.start - end <= NEIGHBOURHOOD && !/[\r\n]/.test(text.slice(end, stack.start));
+    if (isNear) phrases.at(-1)!.push(stack);
+    else phrases.push([stack]);
+  });
+  return phrases;
+}
 
 /** Returns the next stack, if it is a neighbour. */
 export function stackAfter(text: string, { end }: Stack): Stack | undefined {
   for (let at = end, count = 0; at < text.length && count < NEIGHBOURHOOD; count++) {
+    if (isLineBreak(text[at])) break;
     at += widthOf(text.codePointAt(at)!);
     if (opensStack(text, at)) return stackAt(text, at);
   }
@@ -137,11 +169,13 @@ export function stackAfter(text: string, { end }: Stack): Stack | undefined {
 /** Returns the previous stack, if it is a neighbour. For a pile, it returns only the last marks. */
 export function stackBefore(text: string, { start }: Stack): Stack | undefined {
   for (let end = start, count = 0; end > 0 && count < NEIGHBOURHOOD; count++) {
+    if (isLineBreak(text[end - 1])) break;
     end -= widthOf(codePointBefore(text, end));
     let first = end;
     for (let char; end - first < 2 * PILE.any && isInStack((char = codePointBefore(text, first)));)
       first -= widthOf(char);
-    if (first < end && opensStack(text, first)) return { start: first, end };
+    while (first < end && !opensStack(text, first)) first++;
+    if (first < end) return { start: first, end };
   }
   return undefined;
 }

@@ -114,8 +114,15 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
   function addAlone(run: Run): void {
     if (run.misleadingLine) return;
     const candidates = candidatesOf(run);
+    // Even an uncertain reading shows that a first character which it skips belongs to the word.
+    const [best] = candidates;
+    const skipsFirst = best && !best.fault && best.spans[0]!.start > run.start;
     if (isRow(text, run))
-      verdicts.push({ kind: "invisible", spans: partsOf(run, Need.plausible), candidates });
+      verdicts.push({
+        kind: "invisible",
+        spans: partsOf(run, skipsFirst ? Need.none : Need.plausible),
+        candidates,
+      });
     else if (policy.wantsStrays) verdicts.push({ kind: "stray", spans: partsOf(run), candidates });
   }
 

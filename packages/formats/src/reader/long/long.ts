@@ -110,7 +110,7 @@ export class LongSegment {
     this.#position = end;
     this.#payloadStart = spans[0]!.start;
     this.isIntact = this.#cluster !== undefined || (kind === "payload" && this.#rest !== undefined);
-    this.#parse(isStack ? head.slice(spans[0]!.start) : "", false);
+    this.#parse(isStack ? head.slice(start - 1) : "", false);
   }
 
   /**

@@ -55,6 +55,26 @@ function isDecoration(text: string, stack: Stack | undefined): boolean {
 }
 
 /**
+ * Returns whether a letter beside `stack` has marks too. Accents count only within a word that the
+ * capital E fits into, because a cluster may directly follow an accented word.
+ */
+export function hasMarkedNeighbour(text: string, stack: Stack): boolean {
+  const [before, after] = [stackBefore(text, stack), stackAfter(text, stack)];
+  const isInSameWord = (other: Stack | undefined, start: number, end: number): boolean =>
+    other !== undefined &&
+    !hasClusterBase(text, other) &&
+    isGeneric(codePointAt(text, other.start)) &&
+    /^\p{L}+$/u.test(text.slice(start, end));
+  return (
+    isDecoration(text, before) ||
+    isDecoration(text, after) ||
+    isInSameWord(after, stack.end, after?.start ?? 0) ||
+    (isInSameWord(before, before?.end ?? 0, stack.start) &&
+      isCapital(codePointBefore(text, before!.start)))
+  );
+}
+
+/**
  * Returns whether the base seems to be a letter of a word, where glitch text is more likely than a
  * cluster.
  */

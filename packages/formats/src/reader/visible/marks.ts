@@ -1,18 +1,17 @@
 // Classifies stacks of combining marks as a cluster, a pile (glitch text) or ordinary writing.
 import { looksNormalized } from "@zalgo/common";
 import type { Span } from "../../format.ts";
-import { chains } from "../../unicode/characters.ts";
 import { MARKS, THRESHOLD } from "../score/bits.ts";
 import { isCertain } from "../candidate.ts";
-import { readCluster, writingBits } from "./clusters.ts";
+import { hasMarkedNeighbour, readCluster, writingBits } from "./clusters.ts";
 import {
   hasClusterBase,
   isAccent,
   isGeneric,
   isOnLetter,
   isPile,
-  NEIGHBOURHOOD,
   marksOf,
+  phrasesOf,
   PILE,
   stackAfter,
   stackBefore,
@@ -102,7 +101,7 @@ function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
     phrase.some(
       (stack) => !hasClusterBase(text, stack) && isOnLetter(text, stack) && isPile(text, stack),
     );
-  return new Set(chains(stacks, NEIGHBOURHOOD).filter(isGarbled).flat());
+  return new Set(phrasesOf(text, stacks).filter(isGarbled).flat());
 }
 
 /**
@@ -110,7 +109,7 @@ function amongPiles(text: string, stacks: readonly Stack[]): Set<Stack> {
  * writing. A cluster can be split over the letters of a word in this way.
  */
 function garbledPhrases(text: string, stacks: readonly Stack[]): Stack[][] {
-  return chains(stacks, NEIGHBOURHOOD).filter((phrase) => {
+  return phrasesOf(text, stacks).filter((phrase) => {
     const surprises = phrase.map((stack) => {
       const marks = marksOf(text, stack);
       return marks.every(isGeneric) ? writingBits(marks) - MARKS.random * marks.length : 0;
@@ -130,17 +129,26 @@ function clusterVerdict(
   // payload.
   const mayBeBare = policy.expectsPayload && (isPile(text, stack) || !isOnLetter(text, stack));
   if (!hasBase && !mayBeBare) return undefined;
-  const candidate = readCluster(text, stack, isAmongPiles);
-  const [candidates, { spans }] = [[candidate], candidate];
+  const isLetter =
+    hasBase && !policy.expectsPayload && (isAmongPiles || hasMarkedNeighbour(text, stack));
+  const whole = readCluster(text, stack, isAmongPiles || isLetter);
+  // In a word of glitch text, the E is one of its letters, whatever its marks hold.
+  const spans = isLetter ? [stack] : whole.spans;
+  const candidate = {
+    ...whole,
+    spans,
+    payloads: whole.payloads.map(({ data }) => ({ data, spans })),
+  };
+  const candidates = [candidate];
   if (!isCertain(candidate)) return payloadIn(candidates, policy);
-  if (!policy.expectsPayload && looksNormalized(text.slice(spans[0]!.start, stack.end)))
+  if (!policy.expectsPayload && looksNormalized(text.slice(whole.spans[0]!.start, stack.end)))
     return { kind: "normalized", spans, candidates };
   return payloadIn(candidates, policy) ?? { kind: "marks", spans, candidates };
 }
 
 /**
- * Calls `take` for each cluster and pile among `stacks`. Only a certain cluster includes its base
- * letter in its spans.
+ * Calls `take` for each cluster and pile among `stacks`. Only a certain cluster that is not part of
+ * a word includes its base letter in its spans.
  */
 export function judgeStacks(
   text: string,
