@@ -12,3 +12,4 @@ export { eachVerdict, readText } from "./reader/index.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
 export { unescaped } from "./unicode/escapes.ts";
+export { LOOKBEHIND, reachOf } from "./reader/long/reach.ts";

@@ -84,10 +84,6 @@ export interface Hit extends Pick<
 > {
   /** The positions, in order. The list is never empty. */
   readonly spans: readonly Span[];
-  /**
-   * Set if the hit may continue in later text. `frame` means that a header was seen, but no end.
-   */
-  readonly partial?: "piece" | "frame" | undefined;
 }
 
 /** The options of `scan` and `clean`. */

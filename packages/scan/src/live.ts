@@ -2,7 +2,7 @@
 // content, never on the chunks.
 //
 // A suspect is a character that could be part of a finding. Each word with a suspect is checked
-// alone. If it may hide something, it is held back, and the following text is scanned with it.
+// alone. If it may hide something, it is held back for as far as the reader says that it may look.
 import {
   characterStart,
   checkString,
@@ -10,6 +10,7 @@ import {
   placeInWhole,
   type Place,
 } from "@zalgo/common/internal";
+import { reachOf } from "@zalgo/formats/internal";
 import { BLANKS } from "./filters.ts";
 import type { Extra } from "./finding.ts";
 import { Lines } from "./lines.ts";
@@ -24,13 +25,10 @@ import { WindowScanner } from "./windows.ts";
 const MARGIN = 16;
 /** A longer word is not buffered. It is held, and processed in windows. */
 const LONGEST_WORD = 1 << 14;
-/** Held text is released after this many units without an unneeded character. */
-const QUIET_UNITS = 256;
-/**
- * The same limit for a payload with a header, which may be thinly scattered, and for a line with
- * direction controls.
- */
-const LONG_QUIET_UNITS = 4096;
+/** The optional checks see this many units after a character that they look for. */
+const EXTRA_REACH = 256;
+/** A line that must be scanned whole is held for at most this many units. */
+const LONGEST_LINE = 4096;
 /** How much of the preceding line is scanned together with a word, and with held text. */
 const CONTEXT = { word: 32, line: 1024 };
 
@@ -188,25 +186,19 @@ export class LiveScanner {
   }
 
   *#judge(word: string): Generator<Window> {
-    const hits = hitsIn(this.#context(CONTEXT.word) + word, { ...this.#options, strict: true });
-    const hasControls = /\p{Bidi_C}/u.test(word);
-    // A piece of a scattered payload, and anything undecoded, may continue in later words.
-    const mayGoOn =
-      word.length >= LONGEST_WORD - 2 ||
-      this.#extraSuspect.test(word) ||
-      hits.some(
-        ({ kind, partial }) =>
-          kind === "invisible" || partial || (kind === "stray" && !hasControls),
-      );
-    const hasJoiner = word.includes("\u034f") && !hits.some(({ kind }) => kind === "payload");
-    if (hits.length > 0 || hasControls || mayGoOn || hasJoiner) {
+    const { all, maxMarks, namedOnly } = this.#options;
+    const sample = this.#context(CONTEXT.word) + word;
+    const { hasVerdict, units } = reachOf(sample, namedOnly);
+    const hasExtra = this.#extraSuspect.test(word);
+    // A word that was cut off continues in the next one.
+    const reach = Math.max(units, hasExtra || word.length >= LONGEST_WORD - 2 ? EXTRA_REACH : 0);
+    const needsLine = /\p{Bidi_C}/u.test(word) || (hasExtra && NEEDS_LINE.test(word));
+    const isFiltered = (): boolean =>
+      (all === true || maxMarks !== undefined) && hitsIn(sample, this.#options).length > 0;
+    if (hasVerdict || reach > 0 || needsLine || isFiltered()) {
       this.#held ??= this.#open();
-      const isSpread =
-        hasJoiner || hits.some(({ partial }) => partial === "frame") || this.#reach > QUIET_UNITS;
-      const reach = mayGoOn || hasJoiner ? (isSpread ? LONG_QUIET_UNITS : QUIET_UNITS) : 0;
       this.#reach = Math.max(this.#reach, word.length + reach);
-      if (hasControls || (this.#extraSuspect.test(word) && NEEDS_LINE.test(word)))
-        this.#lineReach = word.length + LONG_QUIET_UNITS;
+      if (needsLine) this.#lineReach = word.length + LONGEST_LINE;
     }
     // Held text never ends in the middle of a word.
     if (this.#held) this.#reach = Math.max(this.#reach, word.length);

@@ -35,7 +35,7 @@ export function schemeOf({ variant }: Candidate): { scheme?: string } {
 export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   const [best] = candidates;
   if (!best) return [{ kind, spans }];
-  const { format, fault, isFramed } = best;
+  const { format, fault } = best;
   if (kind === "payload") {
     const others = alternativesIn(candidates).map((other) => ({
       format: other.format,
@@ -48,8 +48,6 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
       ...schemeOf(best),
       payload: data,
       spans: own,
-      partial:
-        own.length > 1 || best.variant?.isScattered || best.variant?.scheme ? "piece" : undefined,
       ...(i === 0 && others.length > 0 && { alternatives: others }),
     }));
   }
@@ -58,7 +56,7 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
   // For a damaged payload, the format is reported only if it is a cluster, whose header is
   // unmistakable.
   if (kind === "normalized" || format === "zalgo-sealed") return [{ kind, format, spans }];
-  return [{ kind, spans, partial: fault && isFramed ? "frame" : undefined }];
+  return [{ kind, spans }];
 }
 
 /**

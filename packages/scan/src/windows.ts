@@ -6,7 +6,7 @@ import {
   placeInWhole,
   type Place,
 } from "@zalgo/common/internal";
-import { Class, classOf, startOfLastSegment } from "@zalgo/formats/internal";
+import { Class, classOf, LOOKBEHIND, reachOf, startOfLastSegment } from "@zalgo/formats/internal";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
 import { LongFinding } from "./long-finding.ts";
@@ -41,10 +41,11 @@ function cutBefore(text: string, limit: number, hits: readonly Hit[]): number {
 }
 
 /**
- * A group that is scattered over more windows than this is split, and its parts are reported
- * undecoded.
+ * The most windows that are held together. A finding that is longer is split, and its parts are
+ * reported undecoded. Characters that only might become a finding get less, because strays that go on
+ * and on are common.
  */
-const MOST_WINDOWS = 64;
+const MOST_WINDOWS = { found: 64, undecided: 4 };
 
 /**
  * Scans a text that arrives in pieces, in windows of about `size` units. The windows do not depend
@@ -105,7 +106,11 @@ export class WindowScanner {
       const hits = hitsIn(text, this.#options);
       // The last eighth is scanned again with the following text, in case a finding starts there.
       const cut = cutBefore(text, text.length - (size >> 3), hits);
-      if (cut > 0 || text.length > MOST_WINDOWS * size) yield this.#take(cut || text.length, hits);
+      const mayContinue =
+        text.length < MOST_WINDOWS.undecided * size &&
+        reachOf(text.slice(Math.max(0, cut - LOOKBEHIND), cut), this.#options.namedOnly).units > 0;
+      if (cut > 0 ? !mayContinue : text.length > MOST_WINDOWS.found * size)
+        yield this.#take(cut || text.length, hits);
     }
     // A long segment is processed in small steps that fit in the CPU cache.
     this.#due = Math.max(this.#long ? size >> 3 : size, 2 * this.#pending.length);

@@ -1,11 +1,12 @@
 // Every way of reading gives the same answer for the same text, whatever its size.
 import { runCoder } from "@zalgo/common/internal";
-import { detect, formats } from "@zalgo/formats";
+import { detect, formats, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8 } from "../../../test/support/index.ts";
 import {
   generator,
+  glitched,
   isInvisible,
   payloadFor,
   texts,
@@ -84,4 +85,58 @@ describe.each(formats.filter(isInvisible))("$name", (format) => {
       expect(failures.slice(0, 3), `${failures.length} of ${rounds}`).toEqual([]);
     },
   );
+});
+
+it.each([{}, { maxMarks: 2 }])(
+  "cleans glitch text and fancy text alike in every way, with %o",
+  (options) => {
+    const random = generator();
+    const { pick, message, surroundings } = texts(random);
+    const styled = (marks) => (text) => text.replace(/\S/g, `$&${marks}`);
+    const styles = [
+      (text) => text,
+      (text) => glitched(text, random),
+      (text) => glitched(text.toUpperCase(), random),
+      (text) => text.replace(/\S/g, (letter) => (random(3) ? letter : glitched(letter, random))),
+      (text) => text.replace(/[aeo]/g, "$&\u0301"),
+      styled("\u0332"),
+      styled("\u0332\u0305\u033d\u0353\u0359"),
+      (text) => styled("\u033d\u0353\u0359")(text.toUpperCase()),
+    ];
+    const cleanedBy = (scanner, text) => inPieces(scanner, text).cleaned;
+    const different = Array.from({ length: sampleOf(2000) }, () =>
+      Array.from(
+        { length: 1 + random(4) },
+        () => pick(styles)(message(1 + random(4))) + pick([" ", "\n", surroundings()]),
+      ).join(""),
+    ).filter((text) =>
+      [new LiveScanner(options), new WindowScanner(options, 8192)].some(
+        (scanner) => cleanedBy(scanner, text) !== clean(text, options),
+      ),
+    );
+    expect(different.slice(0, 2).map(escape), `${different.length} differ`).toEqual([]);
+  },
+);
+
+it.each([
+  ["meet at six", 1000],
+  ["meet at six", 4096],
+  ["meet at six by the old gate, and bring a lamp", 300],
+])("finds %j at one digit in %i units, wherever it starts", (message, gap) => {
+  const filler = (length) => "".padEnd(length, "Some plain words.\n");
+  const thin = [...getFormat("zw").encode(message)].join(filler(gap));
+  for (const start of [0, 20_000, 27_000, 28_500, 32_000]) {
+    const text = filler(start) + thin + filler(5000);
+    const expected = { payloads: [["zw", message]], cleaned: clean(text) };
+    expect(payloadsOf(scan(text))).toEqual(expected.payloads);
+    for (const scanner of [new LiveScanner(), new WindowScanner({}, 1 << 15)]) {
+      const { payloads, cleaned } = inPieces(scanner, text);
+      expect([payloads, cleaned === expected.cleaned]).toEqual([expected.payloads, true]);
+    }
+  }
+});
+
+it("reports a thinly scattered message that is damaged", () => {
+  const text = [...getFormat("zw").encode("meet at six")].slice(0, -3).join("x".repeat(1000));
+  expect(scan(text)).toMatchObject([{ kind: "invisible", start: 0, end: text.length }]);
 });

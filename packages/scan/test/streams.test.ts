@@ -83,6 +83,8 @@ it("holds back only the last word, or an open group", () => {
   expect(write(`Hello ${PERSIAN} \u2764\ufe0f wor`)).toBe(`Hello ${PERSIAN} \u2764\ufe0f `);
   expect(write(`ld${getFormat("tags").encode("meet at six")}\n`)).toBe("world\n");
   expect(write("a stray\u200b one\n")).toBe("a ");
-  expect(write("x ".repeat(200))).toBe(`stray\u200b one\n${"x ".repeat(200)}`);
+  expect(write("x ".repeat(2000))).toBe("");
+  expect(write("x ".repeat(50))).toBe(`stray\u200b one\n${"x ".repeat(2050)}`);
+  expect(write("un cafe\u0301\n")).toBe("un cafe\u0301\n");
   expect(write("\u4e00".repeat(99))).toHaveLength(83);
 });

@@ -23,7 +23,7 @@ import {
 import { payloadIn, type Policy, type Verdict } from "../verdict.ts";
 
 /** The most visible text between two pieces of one payload, in UTF-16 units. */
-const WIDEST_GAP = 4096;
+export const WIDEST_GAP = 4096;
 
 /** Several runs of a chain, read as one scattered payload. */
 interface Scattered {
@@ -202,6 +202,18 @@ function trustedAlone(chain: Chain, free: readonly Run[]): (payload: Verdict) =>
         : !isAmidData || best!.isFramed || best!.score.evidence >= THRESHOLD.overwhelming;
 }
 
+/**
+ * Returns a verdict on a damaged message whose pieces are far apart. Judged one by one, they would
+ * pass for strays.
+ */
+function thinDamageIn({ candidates, runs }: Scattered, { aloneOf }: Chain): Verdict | undefined {
+  const best = candidates[0]!;
+  const isMessage = best.fault !== undefined && best.score.isText && isCertain(best);
+  const isThin = (): boolean =>
+    chains(runs, NEAR_UNITS).length > 1 && !runs.some((run) => isWholeMessage(aloneOf(run)));
+  return isMessage && isThin() ? { kind: "invisible", spans: best.spans, candidates } : undefined;
+}
+
 function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   const { text, aloneOf } = chain;
   const parts = split(chain, NEAR_UNITS);
@@ -213,11 +225,11 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
   // whole have no entry.
   const taken = new Map<Run, Span[]>();
   for (const reading of chosen) {
-    const payload = payloadIn(reading.candidates, policy);
-    if (!payload) continue;
+    const verdict = payloadIn(reading.candidates, policy) ?? thinDamageIn(reading, chain);
+    if (!verdict) continue;
     accepted.add(reading);
-    verdicts.push(payload);
-    const { spans } = payload;
+    verdicts.push(verdict);
+    const { spans } = verdict;
     const runs = reading.runs.concat(overlapping(chain.needed, spans));
     let next = 0;
     for (const run of runs.sort(byStart)) {

@@ -95,7 +95,7 @@ export function readAlone(text: string, run: Run, policy: Policy): Alone {
 }
 
 /** Returns whether a run is a complete message, rather than one piece of a scattered payload. */
-export function isWholeMessage({ payloads: [payload] }: Alone): boolean {
+export function isWholeMessage({ payloads: [payload] }: Pick<Alone, "payloads">): boolean {
   const best = payload?.candidates[0];
   if (!best || best.variant?.isScattered || best.variant?.scheme || !isCertain(best)) return false;
   return best.isFramed || (best.score.isText && (best.payloads[0]?.data.length ?? Infinity) > 2);
