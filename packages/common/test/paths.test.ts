@@ -2,8 +2,10 @@
 // oracle's answer.
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
-import { OUTPUT_ROOM, STEP } from "../src/kernel/layout.ts";
+import { SPARE, STEP } from "../src/kernel/layout.ts";
 import * as oracle from "./oracle.ts";
+
+const PAST_THE_MEMORY = SPARE + 2 ** 17;
 
 const textFor = (length) => "".padEnd(length, `${oracle.ALPHABET}x`);
 
@@ -22,7 +24,7 @@ describe.each([
   });
   afterAll(() => vi.resetModules());
 
-  it.each([0, 1, 33, 63, 64, 300, 200, 385, 2049, STEP / 4, STEP, 2 * STEP + 5, OUTPUT_ROOM + 1])(
+  it.each([0, 1, 33, 63, 64, 300, 200, 385, 2049, STEP / 4, STEP, 2 * STEP + 5, PAST_THE_MEMORY])(
     "converts %i characters",
     (length) => {
       const text = textFor(length);
@@ -59,7 +61,7 @@ describe.each([
   });
 
   it("seals more than the kernel's memory holds", () => {
-    const text = textFor(2 * OUTPUT_ROOM + STEP);
+    const text = textFor(PAST_THE_MEMORY);
     expect(zalgo.zalgoDecode(zalgo.zalgoSeal(text)) === text).toBe(true);
   });
 });

@@ -9,6 +9,7 @@ import {
   zalgoUnseal,
   zalgoUnsealBytes,
 } from "../src/index.ts";
+import { isSealed } from "../src/sealed/unseal.ts";
 import * as oracle from "./oracle.ts";
 
 const bytes = fc.uint8Array({ maxLength: 60, size: "max" });
@@ -93,6 +94,7 @@ it("needs the E, which may have become lower case", () => {
       code: "missing-base",
       index: 0,
     });
+  expect(isSealed(0x78, empty.charCodeAt(1))).toBe(false);
   expect(thrown(() => zalgoUnsealBytes(utf8(""))).reason).toContain("is empty");
 });
 

@@ -84,6 +84,9 @@ it("names what it cannot accept", () => {
 
 it("needs the E in bytes and streams, unless the cluster is bare", async () => {
   const cluster = zalgoEncodeBytes(utf8("hi"));
+  // The byte that is cut off is still in the kernel's memory, from the call before.
+  expect(textOf(zalgoDecodeBytes(cluster))).toBe("hi");
+  expect(thrown(() => zalgoDecodeBytes(cluster.subarray(0, -1))).index).toBe(3);
   expect(thrown(() => zalgoDecodeBytes(cluster, bare)).code).toBe("invalid-character");
   expect(thrown(() => ZalgoString.parse(cluster, bare)).code).toBe("invalid-character");
   await expect(through(zalgo.zalgoDecodeStream(), [])).rejects.toMatchObject({
