@@ -72,7 +72,10 @@ async function* holdingOnly(
     yield chunk;
   }
   note(scanner.end());
-  if (names.size === 1) return onEnd(count);
+  if (names.size === 1) {
+    onEnd(count);
+    return;
+  }
   const reason = `The text holds payloads in ${names.size === 2 ? "both " : ""}${[...names].join(" and ")}`;
   throw new ZalgoError({ code: "ambiguous", reason, remedy: "Name one format at a time." });
 }
@@ -156,7 +159,10 @@ async function* decoded(
     !named,
     invocation,
   );
-  if (flags.showCover) return yield toBytes(cover);
+  if (flags.showCover) {
+    yield toBytes(cover);
+    return;
+  }
   if (!flags.each) noteJoined(parts.length, invocation);
   for (const part of flags.each ? parts : [payload]) {
     yield* reading.wasDecrypted ? [part] : decryptedIfAsked([part], passphrase, io);
