@@ -137,7 +137,7 @@ export function mayHide(text: string, stack: Stack, mayBeBare: boolean): boolean
 
 /**
  * The most characters between two neighbouring stacks. It is enough to reach the next word. Stacks
- * on different lines are never neighbours, so that a stream can finish each line.
+ * on different lines are not neighbours, so that a stream can finish each line.
  */
 export const NEIGHBOURHOOD = 3;
 
@@ -157,9 +157,9 @@ export function phrasesOf(text: string, stacks: readonly Stack[]): Stack[][] {
 }
 
 /** Returns the next stack, if it is a neighbour. */
-export function stackAfter(text: string, { end }: Stack): Stack | undefined {
+export function stackAfter(text: string, { end }: Stack, crossesLines = false): Stack | undefined {
   for (let at = end, count = 0; at < text.length && count < NEIGHBOURHOOD; count++) {
-    if (isLineBreak(text[at])) break;
+    if (!crossesLines && isLineBreak(text[at])) break;
     at += widthOf(text.codePointAt(at)!);
     if (opensStack(text, at)) return stackAt(text, at);
   }
@@ -167,9 +167,13 @@ export function stackAfter(text: string, { end }: Stack): Stack | undefined {
 }
 
 /** Returns the previous stack, if it is a neighbour. For a pile, it returns only the last marks. */
-export function stackBefore(text: string, { start }: Stack): Stack | undefined {
+export function stackBefore(
+  text: string,
+  { start }: Stack,
+  crossesLines = false,
+): Stack | undefined {
   for (let end = start, count = 0; end > 0 && count < NEIGHBOURHOOD; count++) {
-    if (isLineBreak(text[end - 1])) break;
+    if (!crossesLines && isLineBreak(text[end - 1])) break;
     end -= widthOf(codePointBefore(text, end));
     let first = end;
     for (let char; end - first < 2 * PILE.any && isInStack((char = codePointBefore(text, first)));)

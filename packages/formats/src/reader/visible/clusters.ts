@@ -92,7 +92,9 @@ function isInWord(text: string, stack: Stack): boolean {
  * this cluster.
  */
 function goesOn(text: string, stack: Stack): boolean {
-  const next = stackAfter(text, stack);
+  // An editor that wraps a cluster leaves the rest at the start of the next line, on no letter.
+  const wrapped = stackAfter(text, stack, true);
+  const next = wrapped && !isOnLetter(text, wrapped) ? wrapped : stackAfter(text, stack);
   if (!next || hasClusterBase(text, next)) return false;
   const marks = marksOf(text, next).filter(isGeneric);
   return marks.length > 2 || !marks.every(isAccent);
@@ -175,7 +177,7 @@ export function readCluster(text: string, stack: Stack, isAmongPiles = false): C
   if (isCutOff && !isFramed && !("problem" in result))
     result = { problem: foreign(text, stack.end), index: stack.end };
   // Bare marks directly after a cluster are the rest of that cluster, which is therefore damaged.
-  const previous = hasBase ? undefined : stackBefore(text, stack);
+  const previous = hasBase ? undefined : stackBefore(text, stack, !isOnLetter(text, stack));
   if (previous && !marksOf(text, previous).every(isAccent))
     result = { problem: foreign(text, previous.end), index: previous.end };
   const fault = "problem" in result ? result : undefined;
