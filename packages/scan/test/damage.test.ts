@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { detect, getFormat } from "@zalgo/formats";
 import { expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { isLong, sampleOf } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
 import { scan } from "../src/index.ts";
@@ -70,7 +70,7 @@ it("misreads under 1% of damaged messages, and shows what is left of most", () =
     }
   }
   const all = rounds * FIXED_WIDTH.length;
-  if (process.env.LONG) console.log(`${misread.length} of ${all} misread, ${explained} explained`);
+  if (isLong) console.log(`${misread.length} of ${all} misread, ${explained} explained`);
   expect(misread.length / all, misread.join("\n")).toBeLessThan(0.01);
   expect(explained / all).toBeGreaterThan(0.85);
 });

@@ -70,7 +70,12 @@ const BLOCKS: readonly (readonly [last: number, first: number, further: number])
   [0x10ffff, 24, 22],
 ];
 
-const blockOf = (char: number): number => BLOCKS.findIndex(([last]) => char <= last);
+// Every block starts at a multiple of 16. An entry is the block's index plus 1, or 0 if unknown.
+const knownBlocks = /* @__PURE__ */ new Uint8Array(0x11000);
+
+function blockOf(char: number): number {
+  return (knownBlocks[char >> 4] ||= 1 + BLOCKS.findIndex(([last]) => char <= last)) - 1;
+}
 
 /** The first and each further byte of a UTF-8 sequence, and a unit that no text has at its place. */
 const UNIT = { lead: 7, continuation: 4, impossible: 24 };

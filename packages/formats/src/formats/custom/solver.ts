@@ -201,6 +201,13 @@ function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | un
   };
 }
 
+/** Returns whether an intact guess is still credible beside the likeliest damage. */
+function survives({ cost, oddBits, text }: Guess, damaged: Guess): boolean {
+  if (oddBits === 0 || cost + RARITY.oddBit * oddBits < damaged.cost) return true;
+  // A name or an abbreviation can end in any letter, so a likelier last letter proves no damage.
+  return oddBits === 1 && /[a-z]$/.test(text) && text.slice(0, -1) === damaged.text.slice(0, -1);
+}
+
 /** Returns the schemes for `characters` that are within the task's budget, best first. */
 export function solve(characters: readonly number[], task: SolverTask): Guess[] {
   const { isWhole, budget, fewestUnits } = task;
@@ -212,9 +219,13 @@ export function solve(characters: readonly number[], task: SolverTask): Guess[] 
       const { digits, digitBits, cut, units, isLowFirst } = trial;
       // No unit of a message costs less than 3 bits.
       if (digitBits + 3 * Math.min(units.count, 2 * fewestUnits) > budget) continue;
-      for (const extent of cut.isHalf ? [] : extentsOf(units, isWhole))
-        guesses.push(guessOf(trial, extent, characters, task));
-      if (oddDigitsOf(trial, isWhole) === 0) continue;
+      const own = Array.from(cut.isHalf ? [] : extentsOf(units, isWhole), (extent) =>
+        guessOf(trial, extent, characters, task),
+      );
+      guesses.push(...own);
+      // Almost any digits pass for a few wide characters, so that alone is no reason to look further.
+      const isPromising = units.room === "byte" || cut.isHalf === true || own.some(Boolean);
+      if (!isPromising || oddDigitsOf(trial, isWhole) === 0) continue;
       if (broken.size < broken.add(`${digits.join()} ${cut.width} ${isLowFirst}`).size)
         guesses.push(damagedGuessOf(trial, characters));
     }
@@ -224,9 +235,6 @@ export function solve(characters: readonly number[], task: SolverTask): Guess[] 
     .sort((a, b) => a.cost - b.cost);
   const damaged = sorted.find(({ damage }) => damage);
   return sorted.filter((guess) =>
-    guess.damage
-      ? guess === damaged
-      : guess.oddBits === 0 ||
-        guess.cost + RARITY.oddBit * guess.oddBits < (damaged?.cost ?? Infinity),
+    guess.damage ? guess === damaged : !damaged || survives(guess, damaged),
   );
 }
