@@ -41,11 +41,16 @@ export function formatFlags(direction: Direction): [flags: string, description: 
   });
 }
 
+/** Splits `text` into lines that fit in 80 columns with a small indent. */
+export function wrapped(text: string): string[] {
+  return text.match(/\S.{0,73}(?= |$)/g)!;
+}
+
 /** Returns the list of formats for `--help`, grouped by purpose. */
 export function formatAdvice(): string {
   const groups = formatGroups.map(({ title, advice, formats: members }) => {
     const names = members.map(({ name }) => name).join(", ");
-    const lines = [names, advice].flatMap((text) => text.match(/\S.{0,73}(?= |$)/g)!);
+    const lines = [names, advice].flatMap(wrapped);
     return `  ${title}:\n    ${lines.join("\n    ")}`;
   });
   return `\nFormats:\n${groups.join("\n")}`;

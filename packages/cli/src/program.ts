@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { printable } from "@zalgo/common/internal";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { COMMANDS, type CommandSpec } from "./commands/index.ts";
+import { COMMAND_GROUPS, type CommandSpec } from "./commands/index.ts";
 import { EXIT } from "./errors.ts";
 import type { OutputFlags } from "./io/output.ts";
 import { say, type Streams } from "./io/streams.ts";
+
+const HELP_WIDTH = 80;
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
@@ -70,9 +72,14 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
     .option("-o, --out-path <path>", "write the result to a file")
     .option("-f, --force", "replace the output file if it exists")
     .option("--copy", "also put the result on the clipboard")
-    .addHelpText("after", examples(COMMANDS.map((spec) => spec.examples[0]!)))
+    .addHelpText("after", examples(COMMAND_GROUPS.map(({ commands }) => commands[0]!.examples[0]!)))
     .showHelpAfterError("Add --help to see the arguments and flags.")
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({
+      showGlobalOptions: true,
+      helpWidth: Math.min(HELP_WIDTH, io.stdout.columns ?? HELP_WIDTH),
+      // A command's own help has its arguments, which would leave no room for its summary here.
+      subcommandTerm: (command) => command.name(),
+    })
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
@@ -80,7 +87,13 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
         write(printable(text.replace(/^error/, "zalgo"), { multiline: true })),
     })
     .exitOverride();
-  for (const spec of COMMANDS) add(program, spec);
+  for (const { title, commands } of COMMAND_GROUPS) {
+    program.commandsGroup(`${title}:`);
+    for (const spec of commands) add(program, spec);
+  }
+  program
+    .commandsGroup("Help:")
+    .helpCommand("help [command]", "show a command's arguments and flags");
   await program.parseAsync(argv, { from: "user" });
   return status;
 }

@@ -1,5 +1,6 @@
 import { formatGroups, formats, type Format } from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
+import { wrapped } from "../format-flags.ts";
 import { deliver } from "../io/output.ts";
 
 const yesOrNo = (value: boolean): string => (value ? "yes" : "no");
@@ -10,7 +11,7 @@ const COLUMNS: Record<string, (format: Format) => string> = {
   "BYTES PER BYTE": ({ bytesPerByte }) => [...new Set(bytesPerByte)].join("-"),
   VISIBLE: ({ visible }) => yesOrNo(visible),
   CHECKSUM: ({ checksum }) => yesOrNo(checksum),
-  "SURVIVES NORMALISATION": ({ survivesNormalization }) => yesOrNo(survivesNormalization),
+  "SURVIVES NFKC": ({ survivesNormalization }) => yesOrNo(survivesNormalization),
 };
 
 function table(): string {
@@ -25,7 +26,7 @@ function table(): string {
       .join("")
       .trimEnd();
   const groups = formatGroups.map(({ title, advice, formats: members }) =>
-    [`# ${title}`, `# ${advice}`, ...members.map(row)].join("\n"),
+    [...[title, ...wrapped(advice)].map((line) => `# ${line}`), ...members.map(row)].join("\n"),
   );
   return [row(), ...groups].join("\n\n");
 }

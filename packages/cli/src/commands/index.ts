@@ -51,144 +51,172 @@ const DECRYPT_FLAGS = [
   ["--passphrase-file <path>", "decrypt with the passphrase in the first line of this file"],
 ] as const;
 
-/** Every command, in the order of `--help`. */
-export const COMMANDS: readonly CommandSpec[] = [
+/** Every command, grouped by job, in the order of `--help`. */
+export const COMMAND_GROUPS: readonly { title: string; commands: readonly CommandSpec[] }[] = [
   {
-    usage: "encode [source...]",
-    summary: 'encode "text WORDS...", a file or standard input',
-    flags: [
-      ["--format <name>", "the format to write (default: zalgo, or zalgo-sealed with --encrypt)"],
-      ...ENCRYPT_FLAGS,
-      ["--cover-file <path>", "read the cover from a file"],
-      ...formatFlags("encode"),
-    ],
-    notes: formatAdvice,
-    examples: [
-      "zalgo encode text Hello there",
-      "zalgo encode notes.txt -o notes.zalgo",
-      'zalgo encode text secret --format zwc --cover "Nothing to see" --copy',
-    ],
-    load: () => import("./encode.ts"),
-  },
-  {
-    usage: "decode [source...]",
-    summary: 'decode "text ENCODED", a file or standard input',
-    flags: [
-      ["--format <name>", "the format to read; see `zalgo formats` (default: detect it)"],
-      ["--check", "only check that the input decodes; print nothing"],
-      ["--each", "print each payload on its own line"],
-      ["--show-cover", "print the visible text instead of the payload"],
-      ...DECRYPT_FLAGS,
-      ...formatFlags("decode"),
-    ],
-    examples: ["zalgo decode notes.zalgo", "zalgo encode text hi | zalgo decode"],
-    load: () => import("./decode.ts"),
-  },
-  {
-    usage: "wrap [path]",
-    summary: "turn a Python file into a cluster that still runs",
-    examples: ["zalgo wrap script.py -o wrapped.py"],
-    load: () => import("./wrap.ts"),
-  },
-  {
-    usage: "unwrap [path]",
-    summary: "get the source back from a wrapped Python file",
-    examples: ["zalgo unwrap wrapped.py"],
-    load: () => import("./unwrap.ts"),
-  },
-  {
-    usage: "expand [path]",
-    summary: "print a source file with its zalgoEmbed and zalgofy calls expanded",
-    examples: ["zalgo expand src/main.ts"],
-    load: () => import("./expand.ts"),
-  },
-  {
-    usage: "hide <carrier> <payload> [output]",
-    summary: "hide a file inside a PDF, PNG or JPEG",
-    flags: [
-      ["--conforming", "for a PDF, use a layout that validators accept (lupin cannot read it)"],
-      ...ENCRYPT_FLAGS,
-    ],
-    examples: ["zalgo hide report.pdf notes.zip out.pdf"],
-    load: () => import("./hide.ts"),
-  },
-  {
-    usage: "extract <file> [output]",
-    summary: "extract the file that is hidden in a PDF, PNG or JPEG",
-    flags: DECRYPT_FLAGS,
-    examples: ["zalgo extract out.pdf notes.zip", "zalgo extract out.pdf -"],
-    load: () => import("./extract.ts"),
-  },
-  {
-    usage: "typos",
-    summary: "hide a message as typos in a text, or read one",
-    examples: ['zalgo typos encode essay.txt "meet at six" -o typed.txt'],
+    title: "Encode and decode",
     commands: [
       {
-        usage: "encode <cover-file> <message>",
-        summary: "print the cover with one typo for each character of the message",
-        flags: TYPO_FLAGS,
-        examples: ['zalgo typos encode essay.txt "meet at six" --word-offset 5 -o typed.txt'],
-        load: () => import("./typos-encode.ts"),
+        usage: "encode [source...]",
+        summary: 'encode "text WORDS...", a file or standard input',
+        flags: [
+          [
+            "--format <name>",
+            "the format to write (default: zalgo, or zalgo-sealed with --encrypt)",
+          ],
+          ...ENCRYPT_FLAGS,
+          ["--cover-file <path>", "read the cover from a file"],
+          ...formatFlags("encode"),
+        ],
+        notes: formatAdvice,
+        examples: [
+          "zalgo encode text Hello there",
+          "zalgo encode notes.txt -o notes.zalgo",
+          'zalgo encode text secret --format zwc --cover "Nothing to see" --copy',
+        ],
+        load: () => import("./encode.ts"),
       },
       {
-        usage: "decode <cover-file> <file>",
-        summary: "recover the message; needs the original cover and the same flags",
-        flags: TYPO_FLAGS,
-        examples: ["zalgo typos decode essay.txt typed.txt"],
-        load: () => import("./typos-decode.ts"),
+        usage: "decode [source...]",
+        summary: 'decode "text ENCODED", a file or standard input',
+        flags: [
+          ["--format <name>", "the format to read; see `zalgo formats` (default: detect it)"],
+          ["--check", "only check that the input decodes; print nothing"],
+          ["--each", "print each payload on its own line"],
+          ["--show-cover", "print the visible text instead of the payload"],
+          ...DECRYPT_FLAGS,
+          ...formatFlags("decode"),
+        ],
+        examples: ["zalgo decode notes.zalgo", "zalgo encode text hi | zalgo decode"],
+        load: () => import("./decode.ts"),
+      },
+      {
+        usage: "formats",
+        summary: "list the formats",
+        flags: [["--json", "print the list as JSON"]],
+        examples: ["zalgo formats"],
+        load: () => import("./formats.ts"),
       },
     ],
   },
   {
-    usage: "scan [path...]",
-    summary: "find what is hidden in files, folders, archives or standard input",
-    flags: [
-      ["--json", "report as JSON"],
-      ["--sarif", "report as SARIF 2.1.0"],
-      ...SCAN_FLAGS,
-      ["--staged", "scan what is staged in git instead of the working tree"],
-      ["--baseline <file>", "ignore the known findings that this file lists"],
-      ["--write-baseline <file>", "record all current findings in this file"],
+    title: "Check untrusted text",
+    commands: [
+      {
+        usage: "scan [path...]",
+        summary: "find what is hidden in files, folders, archives or standard input",
+        flags: [
+          ["--json", "report as JSON"],
+          ["--sarif", "report as SARIF 2.1.0"],
+          ...SCAN_FLAGS,
+          ["--staged", "scan what is staged in git instead of the working tree"],
+          ["--baseline <file>", "ignore the known findings that this file lists"],
+          ["--write-baseline <file>", "record all current findings in this file"],
+        ],
+        examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
+        load: () => import("./scan.ts"),
+      },
+      {
+        usage: "clean [path...]",
+        summary: "remove what scan finds, and nothing else",
+        flags: [["--write", "change the files in place instead of printing them"], ...SCAN_FLAGS],
+        examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
+        load: () => import("./clean.ts"),
+      },
+      {
+        usage: "reveal [path]",
+        summary: "print a text with each hidden character replaced by its name",
+        flags: [ALL, ALSO],
+        examples: ["zalgo reveal pasted.txt"],
+        load: () => import("./reveal.ts"),
+      },
     ],
-    examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
-    load: () => import("./scan.ts"),
   },
   {
-    usage: "clean [path...]",
-    summary: "remove what scan finds, and nothing else",
-    flags: [["--write", "change the files in place instead of printing them"], ...SCAN_FLAGS],
-    examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
-    load: () => import("./clean.ts"),
-  },
-  {
-    usage: "reveal [path]",
-    summary: "print a text with each hidden character replaced by its name",
-    flags: [ALL, ALSO],
-    examples: ["zalgo reveal pasted.txt"],
-    load: () => import("./reveal.ts"),
-  },
-  {
-    usage: "formats",
-    summary: "list the formats",
-    flags: [["--json", "print the list as JSON"]],
-    examples: ["zalgo formats"],
-    load: () => import("./formats.ts"),
-  },
-  {
-    usage: "repl",
-    summary: "encode and decode interactively, line by line",
-    examples: ["zalgo repl"],
-    load: () => import("./repl.ts"),
-  },
-  {
-    usage: "gui",
-    summary: "open the playground in a browser",
-    flags: [
-      ["--port <n>", "listen on this port of 127.0.0.1 (default: a free one)"],
-      ["--no-open", "only print the address"],
+    title: "Hide in files and prose",
+    commands: [
+      {
+        usage: "hide <carrier> <payload> [output]",
+        summary: "hide a file inside a PDF, PNG or JPEG",
+        flags: [
+          ["--conforming", "for a PDF, use a layout that validators accept (lupin cannot read it)"],
+          ...ENCRYPT_FLAGS,
+        ],
+        examples: ["zalgo hide report.pdf notes.zip out.pdf"],
+        load: () => import("./hide.ts"),
+      },
+      {
+        usage: "extract <file> [output]",
+        summary: "extract the file that is hidden in a PDF, PNG or JPEG",
+        flags: DECRYPT_FLAGS,
+        examples: ["zalgo extract out.pdf notes.zip", "zalgo extract out.pdf -"],
+        load: () => import("./extract.ts"),
+      },
+      {
+        usage: "typos",
+        summary: "hide a message as typos in a text, or read one",
+        examples: ['zalgo typos encode essay.txt "meet at six" -o typed.txt'],
+        commands: [
+          {
+            usage: "encode <cover-file> <message>",
+            summary: "print the cover with one typo for each character of the message",
+            flags: TYPO_FLAGS,
+            examples: ['zalgo typos encode essay.txt "meet at six" --word-offset 5 -o typed.txt'],
+            load: () => import("./typos-encode.ts"),
+          },
+          {
+            usage: "decode <cover-file> <file>",
+            summary: "recover the message; needs the original cover and the same flags",
+            flags: TYPO_FLAGS,
+            examples: ["zalgo typos decode essay.txt typed.txt"],
+            load: () => import("./typos-decode.ts"),
+          },
+        ],
+      },
     ],
-    examples: ["zalgo gui", "zalgo gui --port 8080 --no-open"],
-    load: () => import("./gui.ts"),
+  },
+  {
+    title: "Work with source code",
+    commands: [
+      {
+        usage: "wrap [path]",
+        summary: "turn a Python file into a cluster that still runs",
+        examples: ["zalgo wrap script.py -o wrapped.py"],
+        load: () => import("./wrap.ts"),
+      },
+      {
+        usage: "unwrap [path]",
+        summary: "get the source back from a wrapped Python file",
+        examples: ["zalgo unwrap wrapped.py"],
+        load: () => import("./unwrap.ts"),
+      },
+      {
+        usage: "expand [path]",
+        summary: "print a source file with its zalgoEmbed and zalgofy calls expanded",
+        examples: ["zalgo expand src/main.ts"],
+        load: () => import("./expand.ts"),
+      },
+    ],
+  },
+  {
+    title: "Try things out",
+    commands: [
+      {
+        usage: "repl",
+        summary: "encode and decode interactively, line by line",
+        examples: ["zalgo repl"],
+        load: () => import("./repl.ts"),
+      },
+      {
+        usage: "gui",
+        summary: "open the playground in a browser",
+        flags: [
+          ["--port <n>", "listen on this port of 127.0.0.1 (default: a free one)"],
+          ["--no-open", "only print the address"],
+        ],
+        examples: ["zalgo gui", "zalgo gui --port 8080 --no-open"],
+        load: () => import("./gui.ts"),
+      },
+    ],
   },
 ];

@@ -3,7 +3,7 @@ import type { Chunks } from "@zalgo/common/files/internal";
 import { copyBytes } from "@zalgo/common/internal";
 
 /** A stream that may be a terminal. */
-export type Output = Writable & { readonly isTTY?: boolean };
+export type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
 /**
  * The standard streams. They are a parameter, so that tests can run commands without a child
