@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { noise } from "../../../test/support/index.ts";
 import { PNGS } from "../../carriers/test/samples.ts";
 import manifest from "../package.json" with { type: "json" };
-import { COMMANDS } from "../src/commands/index.ts";
+import { COMMAND_GROUPS } from "../src/commands/index.ts";
 import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();
@@ -118,16 +118,30 @@ describe("on a terminal", () => {
   });
 });
 
-it("has a version, and help with examples", async () => {
+it("has a version, and help with examples that fits in 80 columns", async () => {
   expect((await zalgo("--version")).out).toBe(`${manifest.version}\n`);
-  for (const { usage } of [{ usage: "help" }, ...COMMANDS]) {
-    const args = usage === "help" ? ["--help"] : [usage.split(" ")[0], "--help"];
-    expect(await zalgo(args)).toMatchObject({
-      status: 0,
-      out: expect.stringMatching(/Examples:\n {2}.*zalgo/),
-    });
+  const nameOf = ({ usage }) => usage.split(" ")[0];
+  const paths = COMMAND_GROUPS.flatMap(({ commands }) => commands).flatMap((command) => [
+    [nameOf(command)],
+    ...(command.commands ?? []).map((child) => [nameOf(command), nameOf(child)]),
+  ]);
+  for (const path of [[], ...paths]) {
+    const { status, out } = await zalgo([...path, "--help"]);
+    expect([status, out]).toEqual([0, expect.stringMatching(/Examples:\n {2}.*zalgo/)]);
+    expect(out.match(/^.{81,}/gm)).toBeNull();
   }
+  expect((await zalgo("--help")).out).toMatch(/Check untrusted text:\n {2}scan /);
+  expect((await zalgo("formats")).out.match(/^.{81,}/gm)).toBeNull();
 });
+
+it.each(["encode text hi", "encode text hi --copy", "hide a.png a.txt"])(
+  "%s refuses an existing file before it gets the passphrase",
+  async (command) => {
+    writeFiles({ old: "kept" });
+    const { err } = await zalgo(`${command} --encrypt --passphrase-file missing -o old`);
+    expect(err).toContain("--force");
+  },
+);
 
 it.each([
   ["encode text hi -f zwc", 0, /does nothing without -o. To choose a format, use --format/],

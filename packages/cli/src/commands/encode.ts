@@ -75,19 +75,25 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
     );
   }
   checkOneStdin(flags.coverFile, flags.passphraseFile, pathOfSource(args));
-  let options = await optionsOf(invocation, format);
+  const options = await optionsOf(invocation, format);
   const { name, chunks } = openSource(args, flags, io);
-  let data = prepared(chunks, format, io);
-  const passphrase = await passphraseToWrite(flags, io);
-  if (passphrase !== undefined && encryptsItself) {
-    say(
-      io,
-      `The encryption of ${format.name} is weak. For strong encryption, use a format that can encode bytes, such as zwc.`,
-    );
-    options = { ...options, passphrase, integrity: true };
-  } else if (passphrase !== undefined) {
-    data = encrypted(data, passphrase);
+  const getPassphrase = passphraseToWrite(flags, io);
+
+  async function* result(): AsyncGenerator<Uint8Array> {
+    const data = prepared(chunks, format, io);
+    const passphrase = await getPassphrase?.();
+    if (passphrase === undefined) {
+      yield* encoded(data, format, options);
+    } else if (encryptsItself) {
+      say(
+        io,
+        `The encryption of ${format.name} is weak. For strong encryption, use a format that can encode bytes, such as zwc.`,
+      );
+      yield* encoded(data, format, { ...options, passphrase, integrity: true });
+    } else {
+      yield* encoded(encrypted(data, passphrase), format, options);
+    }
   }
   const display = { encoded: true, note: format.visible ? undefined : INVISIBLE };
-  await about(name, () => deliver(encoded(data, format, options), flags, io, display));
+  await about(name, () => deliver(result(), flags, io, display));
 }

@@ -22,7 +22,7 @@ export async function run({ args, flags, io }: Invocation<Flags>): Promise<void>
       "Name the file to write.",
     );
   checkOneStdin(carrierPath, payloadPath, flags.passphraseFile);
-  const passphrase = await passphraseToWrite(flags, io);
+  const getPassphrase = passphraseToWrite(flags, io);
   const options = {
     conforming: flags.conforming,
     onWarning: (message: string) => say(io, message),
@@ -32,6 +32,7 @@ export async function run({ args, flags, io }: Invocation<Flags>): Promise<void>
   // replace one of them.
   async function* result(): AsyncGenerator<Uint8Array> {
     for await (const carrier of seekable(carrierPath, io)) {
+      const passphrase = await getPassphrase?.();
       const payloads =
         passphrase === undefined
           ? seekable(payloadPath, io)

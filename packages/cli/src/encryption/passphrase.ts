@@ -41,13 +41,14 @@ async function obtain(path: string | undefined, questions: string[], io: Streams
 }
 
 /**
- * Returns the passphrase to encrypt with, or `undefined` if the flags do not ask for encryption.
+ * Returns a getter for the passphrase to encrypt with, or `undefined` if the flags do not ask for
+ * encryption.
  */
-export async function passphraseToWrite(
+export function passphraseToWrite(
   { encrypt, passphraseFile }: EncryptFlags,
   io: Streams,
-): Promise<string | undefined> {
-  if (encrypt) return obtain(passphraseFile, ["Passphrase: ", "Repeat the passphrase: "], io);
+): Passphrase | undefined {
+  if (encrypt) return () => obtain(passphraseFile, ["Passphrase: ", "Repeat the passphrase: "], io);
   if (passphraseFile === undefined) return undefined;
   throw usageError("--passphrase-file does not turn on encryption", "Add --encrypt.");
 }

@@ -86,14 +86,18 @@ export async function deliver(
 ): Promise<void> {
   const { outPath = "-", force = false } = flags;
   const produced = typeof result === "string" ? [toBytes(result)] : result;
-  const whole = flags.copy ? await collect(produced) : undefined;
-  const chunks = whole ? [whole] : produced;
+  let whole: Uint8Array | undefined;
+  // Nothing is produced until the output has been accepted, because producing may prompt the user.
+  async function* kept(): AsyncGenerator<Uint8Array> {
+    yield (whole = await collect(produced));
+  }
+  const chunks = flags.copy ? kept() : produced;
 
   if (outPath !== "-") {
     await writeSafely(outPath, chunks, force);
   } else if (io.stdout.isTTY) {
     await writeStdout(convert(chunks, forTerminal(io, display)), io);
-    if (display.note && !whole) say(io, display.note);
+    if (display.note && !flags.copy) say(io, display.note);
   } else {
     await writeStdout(chunks, io);
   }
