@@ -85,10 +85,13 @@ function placeOf(error: ZalgoError): string {
   return parts.length > 0 ? `${parts.join(", ")}: ` : "";
 }
 
-/** Formats an error for the terminal: its position, its cause, and what to do. */
-export function explain(error: unknown): string {
+/**
+ * Formats an error for the terminal: its position, its cause, and what to do. `remedies` replace the
+ * usual ones, by code.
+ */
+export function explain(error: unknown, remedies = REMEDIES): string {
   if (!(error instanceof ZalgoError)) {
     return `Unexpected failure: ${printable(String(error))}\nPlease report it.`;
   }
-  return `${placeOf(error)}${printable(error.reason)}.\n${REMEDIES[error.code] ?? error.remedy}`;
+  return `${placeOf(error)}${printable(error.reason)}.\n${remedies[error.code] ?? error.remedy}`;
 }

@@ -169,6 +169,12 @@ it("has a REPL that an error does not end", async () => {
   expect(err.match(/^zalgo:/gm)).toHaveLength(3);
 });
 
+it("speaks of commands in the REPL, and says if a result is invisible", async () => {
+  const { out, err } = await zalgo("repl", "e caf\u00e9\nformat zw\ne a");
+  expect(out).toBe(`format: zw\n${getFormat("zw").encode("a")}\n`);
+  expect(err).toMatch(/enter: format zalgo-sealed\n.*8 invisible characters/);
+});
+
 it("shows a close second reading", async () => {
   const text = getFormat("hiddencoder").encode("313507");
   expect(await zalgo("decode", text)).toMatchObject({

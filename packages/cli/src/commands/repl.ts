@@ -11,10 +11,17 @@ const HELP = `encode TEXT, e TEXT      encode, as zalgo unless a format is chose
 decode TEXT, d TEXT      decode, in the chosen format or else the detected one
 format NAME              choose a format
 set 1|2|3|sep SYMBOL     choose dollcode, and replace one of its symbols
-show                     show the format and the symbols
+show                     show the format, and for dollcode its symbols
 reset                    forget the format and the symbols
 help                     show this help
 exit, quit               leave`;
+
+/** Replacements for the remedies that mention flags. These mention commands instead. */
+const REMEDIES = {
+  ambiguous: "Choose one first, with: format NAME",
+  unencodable: "To encode any text, first enter: format zalgo-sealed",
+  encrypted: "The REPL cannot decrypt. Leave it, and run zalgo decode --decrypt.",
+};
 
 const SLOTS = ["1", "2", "3", "sep"];
 
@@ -22,12 +29,17 @@ const SLOTS = ["1", "2", "3", "sep"];
 class Session {
   #format: Format | undefined;
   #symbols = SYMBOLS;
+  readonly #note: (message: string) => void;
+
+  constructor(note: (message: string) => void) {
+    this.#note = note;
+  }
 
   run(command: string, argument: string): string {
     switch (command) {
       case "e":
       case "encode":
-        return printable(this.#encode(argument), { multiline: true, controlsOnly: true });
+        return this.#shown(this.#encode(argument));
       case "d":
       case "decode":
         return printable(
@@ -58,6 +70,13 @@ class Session {
       : format.encode(text);
   }
 
+  #shown(encoded: string): string {
+    const count = encoded.match(/\p{DI}/gu)?.length ?? 0;
+    if (this.#format?.visible === false && count > 0)
+      this.#note(`The next line has ${count} invisible characters. Select all of it to copy them.`);
+    return printable(encoded, { multiline: true, controlsOnly: true });
+  }
+
   #decode(text: string): Uint8Array {
     if (this.#format === dollcode) return dollcode.decode(text, { symbols: this.#symbols });
     return this.#format?.decode(text) ?? detect(text).payload;
@@ -74,8 +93,10 @@ class Session {
   }
 
   #show(): string {
+    const format = `format: ${this.#format?.name ?? "none chosen"}`;
+    if (this.#format !== dollcode) return format;
     const symbols = SLOTS.map((slot, i) => `${slot} "${printable(this.#symbols[i]!)}"`);
-    return `format: ${this.#format?.name ?? "none chosen"}; dollcode symbols: ${symbols.join(", ")}`;
+    return `${format}; dollcode symbols: ${symbols.join(", ")}`;
   }
 }
 
@@ -97,9 +118,18 @@ export async function run({ flags, io }: Invocation): Promise<void> {
     prompt: "zalgo> ",
     historySize: 1000,
   });
-  const session = new Session();
+  const session = new Session((message) => say(io, message));
   let prompting = terminal;
   lines.on("close", () => (prompting = false));
+  // As in a shell, Ctrl-C abandons the line that is being typed. On an empty line, it leaves.
+  lines.on("SIGINT", () => {
+    if (lines.line === "") {
+      lines.close();
+      return;
+    }
+    lines.write(null, { ctrl: true, name: "e" });
+    lines.write(null, { ctrl: true, name: "u" });
+  });
   if (prompting) {
     say(io, "Type help for the commands.");
     lines.prompt();
@@ -110,7 +140,7 @@ export async function run({ flags, io }: Invocation): Promise<void> {
     try {
       if (command !== "") io.stdout.write(`${session.run(command, argument)}\n`);
     } catch (error) {
-      say(io, explain(error));
+      say(io, explain(error, REMEDIES));
     }
     if (prompting) lines.prompt();
   }
