@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { extract, hide } from "@zalgo/carriers/files";
 import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
@@ -8,7 +9,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { slowIt } from "./support/effort.ts";
 import { hasChromium, launch } from "./support/browser.ts";
 import { startGui } from "./support/gui.ts";
-import { root, textOf } from "./support/index.ts";
+import { root, scratchFolder, textOf } from "./support/index.ts";
 
 const PANELS = ["Encode", "Decode", "Inspect", "Python", "Files", "Typos"];
 const photo = readFileSync(join(root, "test/samples/photo.png"));
@@ -134,6 +135,7 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
     for (const take of [encoding.copied, encoding.saved]) {
       await encoding.panel.getByLabel("Passphrase").pressSequentially("ab");
       expect(await encoding.button("Copy").isDisabled()).toBe(true);
+      expect(await encoding.panel.getByText("Encrypting…").isVisible()).toBe(true);
       const payload = getFormat("sealed").decode(String(await take()));
       expect(startOf(payload)).toBe("age-encryption.org/v1");
     }
@@ -150,7 +152,8 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
 
   it("points at a bad character, mends it in one click, and tries what survives", async () => {
     const { panel, field, button, shows, choose, copied } = await open("Encode");
-    await shows("NFC lost");
+    await shows("would scramble this. Use zalgo-sealed");
+    expect(await panel.getByText("(NFC): lost").isVisible()).toBe(false);
     await field("Text to encode").fill("ab\ncaf\u00e9");
     await shows("Line 2, column 4");
     expect(await panel.locator("mark").textContent()).toBe("\u00e9");
@@ -159,17 +162,15 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
       await field("Text to encode").evaluate((area) => [area.selectionStart, area.selectionEnd]),
     ).toEqual([6, 7]);
     await button("Switch to zalgo-sealed").click();
-    await shows(
-      "NFC survivesNFD survivesNFKC survivesUpper-casing survivesStripping invisibles survives",
-    );
+    await shows("This should arrive intact");
     expect(await copied()).toBe(zalgoSeal("ab\ncaf\u00e9"));
     await choose("Format", "zw");
-    await shows("Upper-casing survivesStripping invisibles lost");
+    await shows("unless a site removes invisible characters");
   });
 
   it("decodes, asks when there are two readings, and never makes markup of text", async () => {
     const { panel, field, button, shows, choose } = await open("Decode");
-    await shows("Decoded from zwc");
+    await shows("Decoded from zw");
     await field("Text to decode").fill(zalgoEncode("<img src=x onerror=alert(1)>"));
     await shows("<img src=x");
     expect(await panel.locator("img").count()).toBe(0);
@@ -181,7 +182,7 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
       `a${getFormat("zw").encode("hello")} b${getFormat("tags").encode("there")}`,
     );
     await button("Read as zw").click();
-    await shows("Decoded from zw");
+    await shows("Decoded from zwCopySave ashello");
     await choose("Format", "");
     await field("Text to decode").fill(getFormat("hiddencoder").encode("313507"));
     await shows("It may also be hiddencoderCopySave as313507");
@@ -239,6 +240,7 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
       'a4 hidden characters: tags "psst" bU+200Bc',
     );
     expect(await copied()).toBe("a b\u200bc");
+    await panel.getByText("More checks").click();
     await panel.getByLabel("Strict").check();
     await shows("2 findings");
   });
@@ -252,6 +254,8 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
       await shows("2 findings");
       const box = panel.getByRole("group", { name: "What is really there" });
       expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+      expect((await box.boundingBox()).y).toBeLessThan(700);
+      await panel.getByText("More checks").click();
       await choose("Ignore a format", "zw");
       await shows("1 finding");
       const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
@@ -276,9 +280,36 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
     await shows("It carries no hidden file");
   });
 
+  it.each([
+    ["Decode", "Home-made scheme", "The key is under the mat."],
+    ["Decode", "Tall character", "Hello from below"],
+    ["Inspect", "Trojan Source", "misleading direction controls"],
+    ["Inspect", "Hidden instruction", "1 finding"],
+  ])("%s shows the example %s in one click", async (name, example, result) => {
+    const { button, shows } = await open(name);
+    await button(example).click();
+    await shows(result);
+  });
+
+  it.each(["Inspect", "Decode"])("%s gives the command for a document", async (name) => {
+    const { page, button, shows } = await open(name);
+    const folder = scratchFolder();
+    mkdirSync(join(folder, "word"));
+    writeFileSync(join(folder, "word/document.xml"), "<w:document/>");
+    const buffer = execFileSync("zip", ["-q", "-", "word/document.xml"], { cwd: folder });
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button("Open a file").click(),
+    ]);
+    await chooser.setFiles({ name: "Ada's memo.docx", mimeType: "application/zip", buffer });
+    await shows("This is a Word document");
+    await shows("zalgo scan 'Ada'\\''s memo.docx'");
+  });
+
   it("wraps and unwraps Python, and saves through the system's dialogue where there is one", async () => {
     const { page, field, button, shows, saved } = await open("Python");
     await field("Python source").fill("if 1:\n\tpass");
+    await shows("Your script, as one character");
     await shows("binascii");
     const wrapped = String(await saved());
     expect(zalgoUnwrapPython(wrapped)).toBe("if 1:\n\tpass");

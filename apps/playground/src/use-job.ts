@@ -14,9 +14,11 @@ export interface Job<T> {
   readonly problem?: Problem;
   /** Whether an input has changed since this result, so that a newer one is being computed. */
   readonly busy: boolean;
+  /** What is being done, such as "Encrypting", while a slow job is busy. */
+  readonly activity: string | undefined;
 }
 
-type Outcome<T> = Omit<Job<T>, "busy">;
+type Outcome<T> = Omit<Job<T>, "busy" | "activity">;
 
 interface Request<T> {
   readonly start: () => Promise<Outcome<T>> | undefined;
@@ -28,12 +30,12 @@ const TYPING_PAUSE_MS = 400;
 
 /**
  * Runs `start` when `inputs` change. Changes made while the worker is busy are merged into one new
- * job. With `isSlow`, the job starts only after typing pauses.
+ * job. A slow job has a `slowActivity`, and starts only after typing pauses.
  */
 export function useJob<T>(
   start: Request<T>["start"],
   inputs: readonly unknown[],
-  isSlow = false,
+  slowActivity?: string,
 ): Job<T> {
   const [last, setLast] = useState<Outcome<T> & Partial<Request<T>>>({});
   const queue = useRef<{ next?: Request<T> | undefined; running: boolean }>({
@@ -55,11 +57,11 @@ export function useJob<T>(
       queue.next = { start, inputs };
       void drain();
     };
-    const timer = setTimeout(enqueue, isSlow ? TYPING_PAUSE_MS : 0);
+    const timer = setTimeout(enqueue, slowActivity ? TYPING_PAUSE_MS : 0);
     return () => clearTimeout(timer);
   }, inputs);
 
   // This is derived while rendering, because an effect would run only after the next paint.
   const busy = inputs.some((input, i) => !last.inputs || !Object.is(input, last.inputs[i]));
-  return { ...last, busy };
+  return { ...last, busy, activity: busy ? slowActivity : undefined };
 }

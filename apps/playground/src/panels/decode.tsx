@@ -1,6 +1,7 @@
 import { getFormat, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Examples, EXAMPLES } from "../ui/examples.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
@@ -9,19 +10,15 @@ import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Problem, Source } from "../worker/model.ts";
 
-const EXAMPLE = getFormat("zwc").encode("The key is under the mat.", {
-  cover: "Lovely weather today.",
-});
-
 /** The panel that decodes text in any format. */
 export function DecodePanel(): JSX.Element {
-  const [source, setSource] = useState<Source>(EXAMPLE);
+  const [source, setSource] = useState<Source>(EXAMPLES.Watermark);
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["", {}]);
   const [passphrase, setPassphrase] = useState("");
   const job = useJob(
     () => (source ? worker.decode(source, name, options, passphrase) : undefined),
     [source, name, options, passphrase],
-    passphrase !== "",
+    passphrase ? "Decrypting" : undefined,
   );
   const choose = (chosen: string): void => setChoice([chosen, {}]);
 
@@ -37,8 +34,16 @@ export function DecodePanel(): JSX.Element {
           id="encoded"
           label="Text to decode"
           hint="Paste it, or drop a file"
+          rows={4}
           value={source}
           onChange={setSource}
+        />
+        <Examples
+          names={["Watermark", "Hidden instruction", "Home-made scheme", "Tall character"]}
+          onChoose={(text) => {
+            setSource(text);
+            choose("");
+          }}
         />
         <FormatPicker value={name} none="Detect" onChange={choose} />
         {name && (
@@ -92,7 +97,7 @@ export function DecodePanel(): JSX.Element {
                 fileName="alternative.txt"
               />
             ))}
-            {cover && <Result title="Its cover" output={cover} fileName="cover.txt" />}
+            {cover && <Result title="The visible text" output={cover} fileName="cover.txt" />}
           </>
         )}
       </Answer>

@@ -6,9 +6,9 @@ import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
 import { Answer, Result, type Fix } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
+import { SurvivalNote } from "../ui/survival.tsx";
 import { useJob, worker } from "../use-job.ts";
 import { counted, type Problem, type Source } from "../worker/model.ts";
-import type { Survival } from "../worker/survival.ts";
 
 const CARRIES: Record<Format["carries"], string> = {
   "printable-ascii": "printable ASCII and line feeds",
@@ -17,36 +17,6 @@ const CARRIES: Record<Format["carries"], string> = {
   json: "JSON",
   bytes: "any text or file",
 };
-
-function Trials({
-  trials,
-  isSample,
-  onSeal,
-}: Survival & { onSeal: (() => void) | undefined }): JSX.Element {
-  return (
-    <div class="survival">
-      <h3>Will it survive?</h3>
-      <p>
-        Sites often change text in these ways. Each was tried on{" "}
-        {isSample ? "a sample of this one" : "this one"}.
-      </p>
-      <ul>
-        {trials.map(({ name, survives }) => (
-          <li class={survives ? "yes" : "no"}>
-            {name} <strong>{survives ? "survives" : "lost"}</strong>
-          </li>
-        ))}
-        {onSeal && trials.some(({ survives }) => !survives) && (
-          <li class="way-out">
-            <button type="button" class="quiet" onClick={onSeal}>
-              Use zalgo-sealed, which survives
-            </button>
-          </li>
-        )}
-      </ul>
-    </div>
-  );
-}
 
 /** The panel that encodes text or a file in any format. */
 export function EncodePanel(): JSX.Element {
@@ -60,7 +30,7 @@ export function EncodePanel(): JSX.Element {
   const job = useJob(
     () => (source ? worker.encode(source, name, options, cover, passphrase) : undefined),
     [source, name, options, cover, passphrase],
-    canEncrypt && passphrase !== "",
+    canEncrypt && passphrase ? "Encrypting" : undefined,
   );
 
   const seal = (): void => setChoice(["zalgo-sealed", {}]);
@@ -135,7 +105,7 @@ export function EncodePanel(): JSX.Element {
               large={name.startsWith("zalgo")}
               note={`${counted(inputBytes, "byte")} became`}
             />
-            {survival && <Trials {...survival} onSeal={format.visible ? seal : undefined} />}
+            {survival && <SurvivalNote {...survival} onSeal={format.visible ? seal : undefined} />}
           </>
         )}
       </Answer>

@@ -16,7 +16,7 @@ export function FilesPanel(): JSX.Element {
   const job = useJob(
     () => carrier && worker.carry(carrier, payload, conforming, passphrase),
     [carrier, payload, conforming, passphrase],
-    passphrase !== "",
+    passphrase ? (payload ? "Encrypting" : "Decrypting") : undefined,
   );
   const idle = carrier
     ? "This file holds nothing yet. Add something to hide in it."

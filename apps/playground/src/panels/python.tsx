@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Disclosure } from "../ui/disclosure.tsx";
 import { Switch } from "../ui/fields.tsx";
+import { Preview } from "../ui/preview.tsx";
 import { Answer, Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
@@ -38,12 +40,24 @@ export function PythonPanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle="The Python file appears here." field="python-source">
-        {(output) => (
-          <Result
-            title={wraps ? "Wrapped" : "Unwrapped"}
-            output={output}
-            fileName={wraps ? "wrapped.py" : "source.py"}
-          />
+        {({ output, wrapper }) => (
+          <>
+            <Result
+              title={wrapper ? "Your script, as one character" : "Unwrapped"}
+              output={output}
+              fileName={wrapper ? "wrapped.py" : "source.py"}
+              large={wrapper !== undefined}
+              note="The file has"
+            />
+            {wrapper && (
+              <div class="result">
+                <p class="about">Copy and Save include the few lines of Python that run it.</p>
+                <Disclosure label="The whole file">
+                  <Preview label="The whole file" pieces={wrapper} />
+                </Disclosure>
+              </div>
+            )}
+          </>
         )}
       </Answer>
     </>

@@ -33,6 +33,24 @@ const INITIAL: Settings = {
   seed: 1,
 };
 
+type Choice = (typeof CHOICES)[keyof typeof CHOICES][number];
+
+/** What each of the library's choices does. */
+const LABELS: Record<Choice, string> = {
+  "matching-char-offset": "The message's own letter",
+  "char-offset": "Any character, evenly spaced",
+  "word-offset": "The first letter of a word",
+  keymap: "A neighbouring key",
+  "n-shifter": "The message's letter, shifted",
+  "en-US_qwerty": "US English (QWERTY)",
+  "de-DE_qwertz": "German (QWERTZ)",
+  "fr-FR_azerty": "French (AZERTY)",
+};
+
+function labelled<T extends Choice>(choices: readonly T[]): (readonly [T, string])[] {
+  return choices.map((choice) => [choice, LABELS[choice]]);
+}
+
 function TypoSettings({
   settings,
   onChange,
@@ -51,26 +69,26 @@ function TypoSettings({
   return (
     <div class="options">
       <Select
-        label="Where"
-        choices={CHOICES.displacementStrategy}
+        label="Put each typo on"
+        choices={labelled(CHOICES.displacementStrategy)}
         {...bind("displacementStrategy")}
       />
       {settings.displacementStrategy === "char-offset" ? (
-        <Count label="Characters between" {...bind("charOffset")} />
+        <Count label="Characters between typos" {...bind("charOffset")} />
       ) : (
-        <Count label="Words between" {...bind("wordOffset")} />
+        <Count label="Words between typos" {...bind("wordOffset")} />
       )}
       <Select
-        label="With what"
-        choices={CHOICES.replacementStrategy}
+        label="Replace it with"
+        choices={labelled(CHOICES.replacementStrategy)}
         {...bind("replacementStrategy")}
       />
       {usesKeys ? (
-        <Select label="Keyboard" choices={CHOICES.keymap} {...bind("keymap")} />
+        <Select label="Keyboard" choices={labelled(CHOICES.keymap)} {...bind("keymap")} />
       ) : (
-        <Count label="Shift" {...bind("codepointShift")} />
+        <Count label="Places further in the alphabet" {...bind("codepointShift")} />
       )}
-      {usesKeys && <Count label="Seed" {...bind("seed")} />}
+      {usesKeys && <Count label="Choice of keys (any number)" {...bind("seed")} />}
     </div>
   );
 }
@@ -96,7 +114,7 @@ export function TyposPanel(): JSX.Element {
         <Switch label="Direction" value={direction} choices={DIRECTIONS} onChange={setDirection} />
         <SourceField
           id="essay"
-          label="Cover: the text without typos"
+          label="The text without typos"
           hint="Paste a long text, or drop a file"
           value={cover}
           onChange={setCover}

@@ -78,7 +78,7 @@ function ProblemBox({
   field: string | undefined;
   fixes: readonly Fix[];
 }): JSX.Element {
-  const { reason, remedy, place } = problem;
+  const { reason, remedy, command, place } = problem;
   const canSelect = place && field !== undefined && document.getElementById(field) !== null;
   const actions = canSelect
     ? [...fixes, ["Select it", () => select(field, place.index)] as const]
@@ -95,6 +95,7 @@ function ProblemBox({
         </p>
       )}
       <p>{remedy}</p>
+      {command && <code class="command">{command}</code>}
       <div class="actions">
         {actions.map(([label, apply], i) => (
           <button type="button" class={i < fixes.length ? "primary" : ""} onClick={apply}>
@@ -122,7 +123,7 @@ interface AnswerProps<T> {
  * was typed.
  */
 export function Answer<T>({
-  job: { value, problem, busy },
+  job: { value, problem, busy, activity },
   idle,
   field,
   fixes,
@@ -134,7 +135,17 @@ export function Answer<T>({
     value && children(value)
   );
   return (
-    <fieldset class="card answer" aria-label="Result" aria-busy={busy} disabled={busy}>
+    <fieldset
+      class={activity ? "card answer slow" : "card answer"}
+      aria-label="Result"
+      aria-busy={busy}
+      disabled={busy}
+    >
+      {activity && (
+        <p class="activity" role="status">
+          {activity}…
+        </p>
+      )}
       {shown ?? <p class="idle">{idle}</p>}
     </fieldset>
   );

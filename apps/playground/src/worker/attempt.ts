@@ -9,6 +9,7 @@ import {
   toBytes,
   tryUtf8,
 } from "@zalgo/common/internal";
+import { ArchiveError, refuseArchive } from "./archives.ts";
 import { counted, MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
 import { excerpt } from "./preview.ts";
 
@@ -46,14 +47,15 @@ export async function textOf(source: Source): Promise<string> {
 }
 
 /**
- * Like {@link textOf}, but also says whether the removed BOM may be a digit. It throws for a PDF
- * or an image, which belongs in the Files panel.
+ * Like {@link textOf}, but also says whether the removed BOM may be a digit. It throws for an
+ * archive, and for a PDF or an image, which belongs in the Files panel.
  */
 export async function textToSearch(
   source: Source,
 ): Promise<{ text: string; bomMayBeDigit: boolean }> {
   if (typeof source === "string") return { text: await textOf(source), bomMayBeDigit: false };
   const bytes = await bytesOf(source);
+  refuseArchive(source, bytes);
   const { type, carried, remains, trailing } = examine(inMemory(bytes)) ?? {};
   const holdsFile = carried ?? remains;
   if (!type || (type === "pdf" && !holdsFile && tryUtf8(bytes) !== undefined))
@@ -123,6 +125,9 @@ export async function attempt<T>(
       !/^(no-payload|ambiguous|not-wrapped|empty-payload|encrypted|wrong-passphrase)$/.test(code);
     const text = hasPlace ? textFor(error) : undefined;
     const place = hasPlace && text !== undefined && { place: pointAt(text, error.index) };
-    return { problem: { code, reason, remedy: REMEDIES[code] ?? error.remedy, ...place } };
+    const command = error instanceof ArchiveError && { command: error.command };
+    return {
+      problem: { code, reason, remedy: REMEDIES[code] ?? error.remedy, ...command, ...place },
+    };
   }
 }

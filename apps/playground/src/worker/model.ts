@@ -25,6 +25,8 @@ export interface Problem {
   readonly code: string;
   readonly reason: string;
   readonly remedy: string;
+  /** A shell command that the remedy refers to. */
+  readonly command?: string;
   /** The position, if the problem concerns one character. */
   readonly place?: {
     readonly label: string;

@@ -5,17 +5,24 @@ import { excerpt } from "./preview.ts";
 
 /** The text transformations that were tried, and whether the payload survived each. */
 export interface Survival {
-  readonly trials: readonly { readonly name: string; readonly survives: boolean }[];
+  readonly trials: readonly {
+    readonly name: string;
+    readonly survives: boolean;
+    /** Whether the transformation removes invisible characters, and changes nothing else. */
+    readonly onlyStrips: boolean;
+  }[];
   /** Whether only a sample from the start of the data was tried. */
   readonly isSample: boolean;
 }
 
+const strip = (text: string): string => text.replace(/\p{DI}/gu, "");
+
 const TREATMENTS: Record<string, (text: string) => string> = {
-  NFC: (text) => text.normalize("NFC"),
-  NFD: (text) => text.normalize("NFD"),
-  NFKC: (text) => text.normalize("NFKC"),
-  "Upper-casing": (text) => text.toUpperCase(),
-  "Stripping invisibles": (text) => text.replace(/\p{DI}/gu, ""),
+  "Joining accents to letters (NFC)": (text) => text.normalize("NFC"),
+  "Splitting accents from letters (NFD)": (text) => text.normalize("NFD"),
+  "Replacing special forms (NFKC)": (text) => text.normalize("NFKC"),
+  "Changing to capitals": (text) => text.toUpperCase(),
+  "Removing invisible characters": strip,
 };
 
 /**
@@ -61,6 +68,7 @@ export function trySurvival(
   const trials = Object.entries(TREATMENTS).map(([name, treat]) => ({
     name,
     survives: read(treat(text)) === payload,
+    onlyStrips: treat === strip,
   }));
   return payload === undefined ? undefined : { trials, isSample };
 }

@@ -9,26 +9,34 @@ import {
   type PreviewPart,
   type Source,
 } from "../model.ts";
-import { annotated, bytesOutput, textOutput } from "../preview.ts";
+import { annotated, asItLooks, bytesOutput, textOutput } from "../preview.ts";
+
+/** The result of `python`. */
+export interface PythonFile {
+  readonly output: Output;
+  /** For a wrapped file, whose output previews only the cluster: a preview of the code around it. */
+  readonly wrapper?: readonly PreviewPart[];
+}
 
 /** Wraps or unwraps a Python file. */
-export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Outcome<Output>> {
+export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Outcome<PythonFile>> {
   let text: string | undefined;
   return attempt(
     async () => {
       if (direction === "wrap") {
         const wrapped = wrapPythonBytes(runCoder(savedText(), await bytesOf(source)));
-        // The cluster is replaced by a label, because its marks would draw over the surrounding
+        // In the code, the cluster is replaced by a label, because its marks would draw over the surrounding
         // lines.
         const [start, end] = [wrapped.indexOf("\n'E") + 3, wrapped.lastIndexOf("'\n")];
         const piece: PreviewPart = { as: "hidden", text: counted(end - start, "mark") };
-        return textOutput(wrapped, annotated(wrapped, [{ start, end, piece }]));
+        return {
+          output: textOutput(wrapped, asItLooks(wrapped.slice(start - 1, end))),
+          wrapper: annotated(wrapped, [{ start, end, piece }]),
+        };
       }
       const opened = openWrapper((text = await textOf(source)));
-      return {
-        ...bytesOutput(opened.source),
-        warning: looksNormalized(opened.cluster) ? NORMALIZED : undefined,
-      };
+      const warning = looksNormalized(opened.cluster) ? NORMALIZED : undefined;
+      return { output: { ...bytesOutput(opened.source), warning } };
     },
     () => text,
   );
