@@ -32,7 +32,10 @@ const PROGRAM = `
   const [memory, start] = [process.memoryUsage.rss(), performance.now()];
   const { length } = scan(text);
   const time = performance.now() - start;
-  console.log(JSON.stringify([time, process.resourceUsage().maxRSS * 1024 - memory, length]));
+  // maxRSS would include the parent process, which has grown in earlier suites.
+  const status = (await import("node:fs")).readFileSync("/proc/self/status", "utf8");
+  const peak = Number(/VmHWM:\\s*(\\d+)/.exec(status)[1]);
+  console.log(JSON.stringify([time, peak * 1024 - memory, length]));
 `;
 
 function measure(pattern: string, units: number): [time: number, memory: number, findings: number] {
