@@ -1,7 +1,7 @@
 // The macro in the heavy tools. Each case runs what the real tool has built.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { zalgoSeal } from "@zalgo/common";
@@ -12,7 +12,7 @@ import { emptyProject, env, sh, tool } from "./support.ts";
 
 const TOOLS = `vite@8 vue@3 @vitejs/plugin-vue@6 svelte@5 @sveltejs/vite-plugin-svelte@7 next@16 react@19
   react-dom@19 tsx@4 bun@1 jest@30 @babel/core@7 @babel/preset-env@7 @babel/preset-typescript@7 rollup@4
-  @rollup/plugin-typescript@12 tslib@2 typescript@5 webpack@5 vue-loader@17 node24@npm:node@24`;
+  @rollup/plugin-typescript@12 tslib@2 typescript@5 webpack@5 vue-loader@17 superjson@2 node24@npm:node@24`;
 
 const tools = emptyProject();
 const bin = (name) => join(tools, "node_modules/.bin", name);
@@ -22,7 +22,7 @@ const NODES = {
 };
 
 beforeAll(() => {
-  for (const name of ["common", "embed"])
+  for (const name of ["common", "embed", "formats", "scan", "serde"])
     tool(join(root, "packages", name), `pnpm pack --pack-destination ${tools}`);
   sh(tools, `npm install ./zalgo-*.tgz ${TOOLS.replace(/\s+/g, " ")}`);
 });
@@ -222,6 +222,16 @@ test("values", () => {
       "a.test.ts": `import { result } from "./main.ts"; test("macro", () => expect(result).toBe("${RIGHT}"));${valueTest}`,
     });
     expect(sh(folder, jest)).toContain("2 passed");
+  });
+
+  it("loads every library with the manual's pattern", () => {
+    const manual = readFileSync(join(root, "docs/codec.md"), "utf8");
+    const folder = app({
+      "package.json": `{ "jest": ${/\{\s+"transformIgnorePatterns"[^}]+\}/.exec(manual)[0]} }`,
+      "babel.config.json": BABEL,
+      "a.test.ts": `import "@zalgo/formats"; import "@zalgo/scan"; import "@zalgo/serde/superjson"; ${valueTest}`,
+    });
+    expect(sh(folder, jest)).toContain("1 passed");
   });
 
   it.each(["<rootDir>/t.cjs", "./t.cjs"])(
