@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { formats, getFormat } from "@zalgo/formats";
 import { encode as zwc, readHeader } from "@zalgo/formats/zwc";
 import { describe, expect, it } from "vitest";
@@ -173,6 +174,16 @@ it("speaks of commands in the REPL, and says if a result is invisible", async ()
   const { out, err } = await zalgo("repl", "e caf\u00e9\nformat zw\ne a");
   expect(out).toBe(`format: zw\n${getFormat("zw").encode("a")}\n`);
   expect(err).toMatch(/enter: format zalgo-sealed\n.*8 invisible characters/);
+});
+
+it("clears the REPL's line at Ctrl-C, and leaves if it is empty", async () => {
+  const keys = Object.assign(Readable.from([Buffer.from("e half\x03e Z\r\x03e never\r")]), {
+    isTTY: true,
+  });
+  expect(await zalgo("repl", keys, { terminal: true })).toMatchObject({
+    status: 0,
+    out: "E\u033a\n",
+  });
 });
 
 it("shows a close second reading", async () => {

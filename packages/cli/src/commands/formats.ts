@@ -11,7 +11,7 @@ const COLUMNS: Record<string, (format: Format) => string> = {
   "BYTES PER BYTE": ({ bytesPerByte }) => [...new Set(bytesPerByte)].join("-"),
   VISIBLE: ({ visible }) => yesOrNo(visible),
   CHECKSUM: ({ checksum }) => yesOrNo(checksum),
-  "SURVIVES NFKC": ({ survivesNormalization }) => yesOrNo(survivesNormalization),
+  NORMALISABLE: ({ survivesNormalization }) => yesOrNo(survivesNormalization),
 };
 
 function table(): string {
