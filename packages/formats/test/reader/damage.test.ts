@@ -127,4 +127,13 @@ testRules([
     "[invisible]",
     'no-payload at 0 best guess, which may be wrong, is "mint" in the scheme "digits=2060,FEFF width=8 separator=200D"',
   ],
+  [
+    "random bytes are not a damaged text in mixed scripts",
+    hide(
+      "selectors",
+      bytes("3d3a3f2c6320e50bf7da6b27c961782b44d6522836d6c720783d2a68391a6c2010dd62"),
+    ),
+    "[selectors: =:?,c \\xe5\\u{b}\\xf7\\xdak... (73)]",
+    "selectors: =:?,c \\xe5\\u{b}\\xf7\\xdak... (73)",
+  ],
 ]);

@@ -1,6 +1,6 @@
 // Groups that are longer than the sample, or that continue after the text.
 import { testRules } from "./rules.ts";
-import { gibberish, hide, inScheme, scatter, spell, WJ, zw, ZWSP } from "./support.ts";
+import { gibberish, hide, inScheme, scatter, spell, WJ, zw, ZWJ, ZWSP } from "./support.ts";
 
 testRules([
   [
@@ -104,5 +104,11 @@ testRules([
     "a long run does not take in varied strays",
     `a${zw("meet at six ".repeat(25))}${spell("a0b1c1d0e1f1g1h0")}`,
     "a[zw: meet at six meet at six ... (300)]a[invisible]b_c_d_e_f_g_h_",
+  ],
+  [
+    "a stray after long scattered pieces is not taken for damage",
+    `${hide("330k", "meet at six ".repeat(30), { cover: "one two" })} a${ZWJ}b`,
+    "one[330k: meet at six meet at six ... (360)] two_ a[stray]b",
+    "330k: meet at six meet at six ... (360)",
   ],
 ]);

@@ -171,6 +171,9 @@ function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | un
   const [before, after, text] = [found.before, found.after, found.text].map((part) =>
     part.replace(/^\p{Cc}{1,4}|\0{1,4}$/gu, ""),
   ) as [string, string, string];
+  // Symbols do not count against it, because a message may start with a ruled line or a drawing.
+  const longer = before.length > after.length ? before : after;
+  if (!isPlausibleText(longer.replace(/\p{S}/gu, ""))) return undefined;
   const bits = found.bits + RARITY.marker * (found.text.length - text.length);
 
   const between = (start: number, end?: number): string =>

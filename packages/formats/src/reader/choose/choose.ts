@@ -109,10 +109,11 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
     return undefined;
   const runs = overlapping(chain.runs, best.spans);
   // Pieces that agree with this reading are no rivals to it, because none would be reported alone.
+  // A long one is kept, because `gainOf` must know that both readings share it.
   const shared = isInPieces(chain, runs) && best.variant!.alphabet;
   const singles = runs
     .flatMap((run) => rivalsIn(aloneOf(run)))
-    .filter(({ variant }) => variant!.alphabet !== shared);
+    .filter(({ variant, spans }) => variant!.alphabet !== shared || unitsIn(spans) > SAMPLE_UNITS);
   return {
     group,
     candidates,
