@@ -201,6 +201,6 @@ testRules([
       ZWJ,
     ),
     "[invisible]",
-    "digits=200B,200C width=8: meet at six by the gate",
+    "no-payload at 0 may be encrypted",
   ],
 ]);

@@ -136,4 +136,10 @@ testRules([
     "[selectors: =:?,c \\xe5\\u{b}\\xf7\\xdak... (73)]",
     "selectors: =:?,c \\xe5\\u{b}\\xf7\\xdak... (73)",
   ],
+  [
+    "a separator is not ignored as noise",
+    edit(hide("stega-toolkit", "meet at six by the gate"), 71, 1),
+    "[invisible]",
+    'invalid-digit at 63 (read as stega-toolkit) readable part is "0207mee"',
+  ],
 ]);

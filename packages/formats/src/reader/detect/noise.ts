@@ -1,6 +1,6 @@
 // Some puzzles mix one more invisible character into a payload, to mislead decoders.
 import type { Span } from "../../format.ts";
-import { byStart } from "../../unicode/characters.ts";
+import { byStart, joined } from "../../unicode/characters.ts";
 import { familyOf } from "../../unicode/families.ts";
 import { isPlausible } from "../propose/attempt.ts";
 import { THRESHOLD } from "../score/bits.ts";
@@ -18,6 +18,15 @@ function without(text: string, spans: readonly Span[], char: number): string {
     at = end;
   }
   return kept + text.slice(at);
+}
+
+/**
+ * Returns whether most of `count` units stand alone in `pieces`. The character between them is then a
+ * separator in a damaged payload, whose header would be misread as part of the message.
+ */
+function areUnits(pieces: readonly string[], count: number): boolean {
+  const width = pieces.join("").length / count;
+  return 2 * pieces.filter(({ length }) => length === width).length > count;
 }
 
 /**
@@ -40,7 +49,9 @@ export function readThroughNoise(text: string, { verdicts }: Interpretation): Re
     const isClear = best?.score.isText && best.score.evidence >= THRESHOLD.overwhelming;
     if (!isAlone || !isClear || rest.alternatives.length > 0) continue;
     const reading = rest.read(best);
-    if (isPlausible(reading.payload)) return { ...reading, noise };
+    const pieces = joined(text, spans).split(String.fromCodePoint(noise));
+    if (isPlausible(reading.payload) && !areUnits(pieces, reading.payload.length))
+      return { ...reading, noise };
   }
   return undefined;
 }
