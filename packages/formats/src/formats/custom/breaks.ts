@@ -114,9 +114,6 @@ function likeliestAccident(trial: Trial, heads: number[], tails: number[], odd: 
   return best;
 }
 
-/** The cost in bits of a character that is left out of the text: that of a rare one. */
-const LOST_CHARACTER = 16;
-
 /** Returns the cheapest break in a trial whose digits are not a whole number of units. */
 export function breakIn(trial: Trial): Break | undefined {
   const { length } = trial.layout.places;
@@ -142,5 +139,5 @@ export function breakIn(trial: Trial): Break | undefined {
   // A mended byte was chosen by its neighbours alone, and may not fit its UTF-8 sequence.
   const [text, unit] = textOf([...head, ...mended, ...tail], fromStart.room, false) ?? [];
   const fits = text !== undefined && (unit !== "latin-1" || mended[0]! < 0x80);
-  return fits ? { ...unmended, text } : { ...unmended, bits: unmended.bits + LOST_CHARACTER };
+  return fits ? { ...unmended, text } : { ...unmended, bits: unmended.bits + PRICE.lostCharacter };
 }

@@ -29,6 +29,10 @@ export interface Guess {
   readonly damage?: Damage;
 }
 
+function stringOf(characters: readonly number[], start: number, end?: number): string {
+  return String.fromCodePoint(...characters.slice(start, end));
+}
+
 /** Returns how unlikely a trial's digits, width and order are, with the characters between them. */
 function rarityOf({ layout, digits, digitBits, cut, isLowFirst }: Trial): number {
   const { filler, separator, space, starts } = layout;
@@ -97,17 +101,15 @@ function guessOf(
     textOf(values, isByte ? "byte" : units.room, !isWhole || count > scored) ?? [];
   if (!text || !unit || !isPlausibleText(text) || (isPacked && unit !== "byte")) return undefined;
 
-  const between = (start: number, until?: number): string =>
-    String.fromCodePoint(...characters.slice(start, until));
   const [from, until] = [cut.startOf(first - length), cut.endOf(end - 1)];
-  const prefix = between(0, places[from]);
+  const prefix = stringOf(characters, 0, places[from]);
   // The end of a long group is not available, so assume that the suffix equals the prefix, as it
   // usually does.
-  const suffix = isWhole ? between(places[until - 1]! + 1) : from === 0 ? prefix : "";
+  const suffix = isWhole ? stringOf(characters, places[until - 1]! + 1) : from === 0 ? prefix : "";
   // Start and stop bits become part of the separator.
   const separator =
     starts && !space
-      ? between(places[cut.endOf(first) - 1]! + 1, places[cut.startOf(first + 1)])
+      ? stringOf(characters, places[cut.endOf(first) - 1]! + 1, places[cut.startOf(first + 1)])
       : layout.separator;
   const isUnpadded =
     starts &&
@@ -176,9 +178,10 @@ function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | un
   if (!isPlausibleText(longer.replace(/\p{S}/gu, ""))) return undefined;
   const bits = found.bits + RARITY.marker * (found.text.length - text.length);
 
-  const between = (start: number, end?: number): string =>
-    String.fromCodePoint(...characters.slice(start, end));
-  const [prefix, suffix] = [between(0, places[0]), between(places.at(-1)! + 1)];
+  const [prefix, suffix] = [
+    stringOf(characters, 0, places[0]),
+    stringOf(characters, places.at(-1)! + 1),
+  ];
   const unit = units.room === "byte" ? "byte" : "utf-16";
   const rarity =
     rarityOf(trial) +
@@ -200,7 +203,13 @@ function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | un
     cost: rarity + PRICE.damage + bits + costOf(toUtf8(text)).bits,
     text,
     oddBits: 0,
-    damage: { index: between(0, places[found.position * width]).length, before, after, text, bits },
+    damage: {
+      index: stringOf(characters, 0, places[found.position * width]).length,
+      before,
+      after,
+      text,
+      bits,
+    },
   };
 }
 

@@ -59,5 +59,6 @@ function rejected(data: readonly Verdict[]): Guess | undefined {
 export function bestGuessIn(text: string, data: readonly Verdict[]): Guess | undefined {
   const parts = data.map(({ spans }) => spans);
   const largest = parts.reduce((a, b) => (unitsIn(b) > unitsIn(a) ? b : a));
-  return rejected(data) ?? solved(text, parts.flat()) ?? solved(text, largest);
+  const guess = rejected(data) ?? solved(text, parts.flat());
+  return guess ?? (parts.length > 1 ? solved(text, largest) : undefined);
 }

@@ -98,7 +98,9 @@ export function leftAtEdges(
 
 /** Returns the bytes that a parse has decoded so far. */
 export function bytesIn({ payloads, open }: ParseResult): Uint8Array {
-  return payloads.length === 0 ? open : concatBytes([...payloads.map(({ data }) => data), open]);
+  // Most parses have one part, and every attempt asks for it, so that is not copied.
+  if (payloads.length + Number(open.length > 0) <= 1) return payloads[0]?.data ?? open;
+  return concatBytes([...payloads.map(({ data }) => data), open]);
 }
 
 /** Returns the part of a damaged message's text that corresponds to the sample. */

@@ -10,7 +10,11 @@ const dataOf = ({ parse }: Attempt): Uint8Array => bytesIn(parse.result);
 const contentOf = (made: Attempt): string => dataOf(made).subarray(0, COMPARED_BYTES).join();
 const isValid = ({ parse, variant }: Attempt): boolean => !parse.result.fault && !variant.damage;
 const handicapOf = ({ variant }: Attempt): number => variant.handicap ?? 0;
-const isNamed = ({ variant }: Attempt): boolean => !variant.scheme && !variant.textShare;
+
+/** Returns whether an attempt is in a named format, with no guessed options. */
+export function isNamed({ variant }: Attempt): boolean {
+  return !variant.scheme && !variant.textShare;
+}
 
 /** If `made` is damage in the digits of a named format that also failed, attributes it to that. */
 function withFormatName(made: Attempt, _: number, attempts: readonly Attempt[]): Attempt {

@@ -5,7 +5,7 @@ import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./att
 import { THRESHOLD } from "../score/bits.ts";
 import { fittedChanceOf } from "../score/chance.ts";
 import { RECOGNITIONS } from "../declarations.ts";
-import { settled } from "./rivals.ts";
+import { isNamed, settled } from "./rivals.ts";
 import { SAMPLE_UNITS } from "./sample.ts";
 
 /** The solver sees all of a group up to this many units, and only the sample of a longer one. */
@@ -43,14 +43,11 @@ function solvedVariants(
  * Returns whether a named format decodes to text without guessed options. The solver is then not
  * needed.
  */
-function isNamedMessage({
-  variant,
-  parse: { result },
-  score: { isText, evidence },
-}: Attempt): boolean {
-  const isNamed = !variant.textShare && !variant.scheme;
+function isNamedMessage(made: Attempt): boolean {
+  const { result } = made.parse;
+  const { isText, evidence } = made.score;
   return (
-    isNamed &&
+    isNamed(made) &&
     !result.fault &&
     isText &&
     evidence >= THRESHOLD.certain &&
