@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import pg from "pg/lib/utils.js";
 import SuperJSON from "superjson";
 
 const base64 = (bytes) => Buffer.from(bytes).toString("base64");
@@ -98,6 +99,7 @@ export async function storedValues(load) {
     typos: typos.encode(read("samples/essay.txt"), "meet", { wordOffset: 3, seed: 1 }).text,
     json: (await load("@zalgo/serde/json")).stringify(value),
     plainJson: JSON.stringify(value.rows[0]),
+    postgresText: pg.prepareValue(value.rows[0]),
     superjson: superjson.stringify(value),
     msgpack: base64((await load("@zalgo/serde/msgpack")).pack(value)),
   };
