@@ -6,10 +6,10 @@ import {
   taggingAfter,
   untaggingBefore,
   type Callback,
-} from "./callbacks.ts";
+} from "./json/callbacks.ts";
 import { readWithPaths, toZalgoString } from "./faults.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
-import { tagAll, tagged, untagAll, untagged, UNUSUAL } from "./tagging.ts";
+import { tagAll, tagged, untagAll, untagged, UNUSUAL } from "./json/tagging.ts";
 
 export type { ReadOptions, WriteOptions };
 

@@ -1,13 +1,20 @@
 import { checkBytes } from "@zalgo/common/internal";
 import { Unpackr, type addExtension } from "msgpackr";
-import { findExtType, withExtType } from "./ext-types.ts";
-import { typeOf, type MsgpackOptions } from "./extension.ts";
+import { findExtType, withExtType } from "./msgpack/ext-types.ts";
+import { typeOf, type MsgpackOptions } from "./msgpack/extension.ts";
 import { readWithPaths, type Revive } from "./faults.ts";
-import { bytesOf, withMapsAsObjects } from "./other-types.ts";
-import { packAs } from "./packing.ts";
-import { calling, claimMapType, claimType, MAP_TYPE, register, typeTaken } from "./registry.ts";
+import { bytesOf, withMapsAsObjects } from "./msgpack/other-types.ts";
+import { packAs } from "./msgpack/packing.ts";
+import {
+  calling,
+  claimMapType,
+  claimType,
+  MAP_TYPE,
+  register,
+  typeTaken,
+} from "./msgpack/registry.ts";
 
-export { access, type MsgpackOptions } from "./extension.ts";
+export { access, type MsgpackOptions } from "./msgpack/extension.ts";
 
 /** The msgpackr module, from `import * as msgpackr` or `require("msgpackr")`. */
 export interface Msgpackr {

@@ -5,8 +5,8 @@ import { ZalgoError, zalgoSealBytes, type ZalgoView } from "@zalgo/common";
 import { transientBytesOf } from "@zalgo/common/internal";
 import { addExtension, Unpackr } from "msgpackr";
 import type { MsgpackOptions } from "./extension.ts";
-import { toZalgoString, type Revive } from "./faults.ts";
-import { isCarried } from "./options.ts";
+import { toZalgoString, type Revive } from "../faults.ts";
+import { isCarried } from "../options.ts";
 import { bytesOf, MapEntries, realMaps } from "./other-types.ts";
 
 /** The options that apply to the extension during one call, or for one registration. */

@@ -1,7 +1,7 @@
 // Applies the caller's own replacer or reviver. It sees the caller's data, with each ZalgoString as
 // one value, and never a tag or an escaped key.
-import type { Revive } from "./faults.ts";
-import { isCarried, type WriteOptions } from "./options.ts";
+import type { Revive } from "../faults.ts";
+import { isCarried, type WriteOptions } from "../options.ts";
 import { isRecord, isTag, sourceOf, tagged, unescapedKey, untagged } from "./tagging.ts";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- These are the types that JSON declares. */

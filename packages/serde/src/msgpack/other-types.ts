@@ -1,6 +1,6 @@
 // Handles the JavaScript values that MessagePack has no type for.
 import { isBytes } from "@zalgo/common/internal";
-import { isCarried } from "./options.ts";
+import { isCarried } from "../options.ts";
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 

@@ -1,7 +1,7 @@
 // In JSON, a cluster is tagged as `{"$zalgo": cluster}`. To avoid clashes, a user's own key
 // `$zalgo` is written as `$$zalgo`, `$$zalgo` as `$$$zalgo`, and so on.
-import type { Revive } from "./faults.ts";
-import { clusterOf, isCarried, type WriteOptions } from "./options.ts";
+import type { Revive } from "../faults.ts";
+import { clusterOf, isCarried, type WriteOptions } from "../options.ts";
 
 const TAG = "$zalgo";
 const NEEDS_ESCAPE = /^\$+zalgo$/;

@@ -2,7 +2,7 @@
 import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
 import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
 import { tokenAt } from "./ext-types.ts";
-import type { ReadOptions, WriteOptions } from "./options.ts";
+import type { ReadOptions, WriteOptions } from "../options.ts";
 
 /**
  * The options of the MessagePack functions. Each function ignores those that do not apply to it.
