@@ -1,6 +1,6 @@
 import { checkBytes } from "@zalgo/common/internal";
 import { Unpackr, type addExtension } from "msgpackr";
-import { findExtType, withExtType } from "./msgpack/ext-types.ts";
+import { findExtType, withExtType } from "./msgpack/tokens.ts";
 import { typeOf, type MsgpackOptions } from "./msgpack/extension.ts";
 import { readWithPaths, type Revive } from "./faults.ts";
 import { bytesOf, withMapsAsObjects } from "./msgpack/other-types.ts";

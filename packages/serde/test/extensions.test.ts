@@ -4,7 +4,7 @@ import { decode, encode, ExtData } from "@msgpack/msgpack";
 import fc from "fast-check";
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { fromHex, thrown } from "../../../test/support/index.ts";
-import { findExtType } from "../src/msgpack/ext-types.ts";
+import { findExtType } from "../src/msgpack/tokens.ts";
 
 const require = createRequire(import.meta.url);
 

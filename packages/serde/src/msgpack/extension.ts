@@ -1,7 +1,7 @@
 // In MessagePack, a ZalgoString is an ext value that contains the cluster's UTF-8.
 import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
 import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
-import { tokenAt } from "./ext-types.ts";
+import { tokenAt } from "./tokens.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
 
 /**
