@@ -86,11 +86,10 @@ describe.runIf(canRun)("an archive from", () => {
     ["bsdtar -czf - package | cat > a", UNTAR],
     ["bsdtar --format zip -cf a package", UNZIP],
     ["bsdtar --format zip -cf - package | cat > a", UNZIP],
-    ...["", "-0", "-fz", "-fd"].map((flag) => [
-      `zip -qry ${flag} a.zip package; mv a.zip a`,
-      UNZIP,
-    ]),
-    ["zip -qry - package | cat > a", UNZIP],
+    ...["", "-0", "-fz"].map((flag) => [`zip -qry ${flag} a.zip package; mv a.zip a`, UNZIP]),
+    // Some builds of Info-ZIP cannot write a symbolic link with a data descriptor.
+    ["rm package/link; zip -qr -fd a.zip package; mv a.zip a", UNZIP],
+    ["rm package/link; zip -qr - package | cat > a", UNZIP],
     ["zip -qry b.zip package; printf '#!/bin/sh\\nexit\\n' | cat - b.zip > a", UNZIP],
     ["zip -qry b.zip package; cat /bin/true b.zip > a.zip; zip -qA a.zip; mv a.zip a", UNZIP],
     ...["USTAR", "GNU", "PAX"].map((format) => [pythonTar(format), UNTAR]),
