@@ -4,45 +4,25 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@zalgo/carriers/files";
 import * as typos from "@zalgo/carriers/typos";
-import { zalgoUnwrapPython } from "@zalgo/common";
+import { ZalgoString, zalgoUnwrapPython } from "@zalgo/common";
 import { detect, getFormat } from "@zalgo/formats";
 import * as json from "@zalgo/serde/json";
 import { unpack } from "@zalgo/serde/msgpack";
 import { registerZalgo } from "@zalgo/serde/superjson";
+import pg from "pg/lib/utils.js";
 import SuperJSON from "superjson";
-import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { slowIt } from "../support/effort.ts";
 import { root, scratchFolder, textOf } from "../support/index.ts";
 import { flagsOf } from "./flags.mjs";
 import { PASSPHRASE, SECRET, writeTree } from "./stored-by-cli.mjs";
+import { incompatibleExports, KNOWN_DIFFERENCES } from "./types.ts";
 
 const releases = readdirSync(import.meta.dirname).filter((name) => /^[\da-f]{7}$/.test(name));
 const BIN = join(root, "packages/cli/dist/zalgo.cjs");
 const zalgo = (args, options) =>
   spawnSync(process.execPath, [BIN, ...args], { encoding: "utf8", ...options });
 const fromBase64 = (text) => Uint8Array.from(Buffer.from(text, "base64"));
-
-function typeErrors(source) {
-  const file = join(import.meta.dirname, "released.ts");
-  const options = { strict: true, module: ts.ModuleKind.NodeNext, skipLibCheck: true, types: [] };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (path) => (path.endsWith("/released.ts") ? source : readFile(path));
-  // The bundlers' types are those that @zalgo/embed has.
-  const resolve = (name, from) =>
-    ts.resolveModuleName(name, from, options, host, undefined, undefined, ts.ModuleKind.ESNext);
-  const fallbacks = ["embed", "serde"].map((name) => join(root, "packages", name, "index.ts"));
-  host.resolveModuleNameLiterals = (literals, from) =>
-    literals.map(({ text }) => {
-      const results = [from, ...fallbacks].map((origin) => resolve(text, origin));
-      return results.find(({ resolvedModule }) => resolvedModule) ?? results[0];
-    });
-  const program = ts.createProgram([file], options, host);
-  return ts
-    .getPreEmitDiagnostics(program)
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
-}
 
 describe.each(releases)("what %s released", (release) => {
   const read = (name) => readFileSync(join(import.meta.dirname, release, name), "utf8");
@@ -56,14 +36,11 @@ describe.each(releases)("what %s released", (release) => {
   });
 
   slowIt("has types that its users' programs still compile with", () => {
-    // ZalgoView's constructor takes a class that was never exported, so no program could call it.
-    const callable = read("types.txt")
-      .replace(/(constructor \( storage :) \w+/, "$1 never")
-      // The list of values of `also` is open. A program gets a new kind of finding only if it asks for it.
-      .replace('"trailing" ]', '"trailing" , "control" , "archives" ]')
-      .replace(/(Exclude < Extra_\d+ , "escaped") >/, '$1 | "archives" >');
-    expect(typeErrors(callable)).toEqual([]);
-    expect(typeErrors(callable.replace("text : string", "text : number"))).not.toEqual([]);
+    const recorded = read("types.txt");
+    expect(incompatibleExports(recorded)).toEqual(KNOWN_DIFFERENCES[release] ?? []);
+    expect(incompatibleExports(recorded.replace("text : string", "text : number"))).not.toEqual(
+      KNOWN_DIFFERENCES[release] ?? [],
+    );
   });
 
   slowIt("has its commands and flags", () => {
@@ -116,6 +93,14 @@ describe.each(releases)("what %s released", (release) => {
       const env = { ...process.env, ZALGO_PASSPHRASE: PASSPHRASE };
       const { stdout } = zalgo([command, ...paths, "--decrypt"], { input: fromBase64(file), env });
       expect(stdout).toBe(SECRET);
+    });
+  }
+
+  // Earlier releases stored the quotes of JSON. docs/upgrading.md has the migration for those rows.
+  if (stored.postgresText) {
+    it("a text column of node-postgres opens, and is written the same", () => {
+      const value = ZalgoString.parse(stored.postgresText);
+      expect([value.decode(), pg.prepareValue(value)]).toEqual(["Hi\n", stored.postgresText]);
     });
   }
 
