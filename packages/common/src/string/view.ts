@@ -68,11 +68,10 @@ export class ZalgoView {
   declare readonly cluster: string;
   readonly #storage: Storage;
 
-  static {
-    setTag(this.prototype, "ZalgoView");
-    Object.defineProperty(this.prototype, BRAND, { value: true });
-    ownStorage = (view) => (#storage in view ? view.#storage : undefined);
-  }
+  // A static block would be clearer, but React Native's Babel preset cannot compile one.
+  // eslint-disable-next-line no-unused-private-class-members
+  static readonly #exported = (ownStorage = (view) =>
+    #storage in view ? view.#storage : undefined);
 
   constructor(storage: Storage) {
     this.#storage = storage;
@@ -200,6 +199,9 @@ export class ZalgoView {
     return new DoubleEndedIterator(length, (index) => item(markAt, index));
   }
 }
+
+setTag(ZalgoView.prototype, "ZalgoView");
+Object.defineProperty(ZalgoView.prototype, BRAND, { value: true });
 
 /** Validates a cluster's UTF-8, and returns a view of it without copying. */
 export function viewCluster(bytes: Uint8Array): ZalgoView {

@@ -35,10 +35,6 @@ function checkCount(bytes: number): void {
  * crate.
  */
 export class ZalgoString extends ZalgoView {
-  static {
-    setTag(this.prototype, "ZalgoString");
-  }
-
   /**
    * Encodes `text`.
    * @throws EncodeError if `text` contains anything but printable ASCII and line feeds.
@@ -170,3 +166,5 @@ export class ZalgoString extends ZalgoView {
     return ZalgoString.is(other) && ZalgoString.compare(this, other) === 0;
   }
 }
+
+setTag(ZalgoString.prototype, "ZalgoString");
