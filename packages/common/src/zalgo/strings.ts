@@ -103,7 +103,8 @@ function decodeStep(encoded: string, start: number, to: number): number {
 export function checkCluster(encoded: string, bare: boolean): void {
   if (!bare && encoded.charCodeAt(0) !== BASE) throw missingBase(encoded.codePointAt(0));
   let at = bare ? 0 : 1;
-  if (!suitsLoop(encoded.length, 2048))
+  // A loop that writes nothing stays ahead of the kernel four times as long.
+  if (!suitsLoop(encoded.length / 4, 512))
     while (at < encoded.length) at += decodeStep(encoded, at, OUTPUT);
   for (; at < encoded.length; at++) if (charOf(encoded.charCodeAt(at)) === 0) reject(encoded, at);
 }
