@@ -57,6 +57,16 @@ export class EncodeError extends ZalgoError implements Place {
   }
 }
 
+/** The keys come from the input, so they are shortened, and all but printable ASCII is escaped. */
+function printPath(path: readonly (string | number)[]): string {
+  const most = 64;
+  const keys = path.length > most ? [...path.slice(0, most), "..."] : path;
+  const shortened = keys.map((key) =>
+    typeof key === "string" && key.length > most ? `${key.slice(0, most)}...` : key,
+  );
+  return JSON.stringify(shortened).replace(/[^ -~]/g, escapeUnit);
+}
+
 /** Thrown if the input is damaged, or is not in the expected format. */
 export class DecodeError extends ZalgoError {
   override readonly name: string = "DecodeError";
@@ -68,9 +78,7 @@ export class DecodeError extends ZalgoError {
   readonly path: readonly (string | number)[] | undefined;
 
   constructor(problem: Problem, index: number, path?: readonly (string | number)[]) {
-    // The keys come from the input, so everything except printable ASCII is escaped.
-    const keys = path && JSON.stringify(path).replace(/[^ -~]/g, escapeUnit);
-    super(problem, `index ${index}${keys ? ` of the value at ${keys}` : ""}`);
+    super(problem, `index ${index}${path ? ` of the value at ${printPath(path)}` : ""}`);
     this.index = index;
     this.path = path;
   }

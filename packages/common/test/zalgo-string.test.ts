@@ -177,6 +177,27 @@ it("is a plain string to node-postgres", () => {
   expect(postgres.prepareValue([value])).toBe(`{"${encode("hi")}"}`);
 });
 
+it("says what to do with a cluster that is still in the quotes of JSON", () => {
+  const quoted = JSON.stringify(new ZalgoString("hi"));
+  for (const input of [quoted, utf8(quoted)])
+    expect(thrown(() => ZalgoString.parse(input))).toMatchObject({
+      code: "missing-base",
+      remedy: expect.stringContaining("node-postgres"),
+    });
+  expect(thrown(() => ZalgoString.parse('"hi"')).remedy).not.toContain("node-postgres");
+});
+
+it("can require a seal, however normalisation has changed a plain cluster", () => {
+  const options = { requireSealed: true };
+  fc.assert(
+    fc.property(ascii, fc.constantFrom("NFC", "NFD"), (text, form) => {
+      expect(ZalgoString.parse(zalgoSeal(text).normalize(form), options).decode()).toBe(text);
+      const plain = encode(text).normalize(form);
+      expect(thrown(() => ZalgoString.parse(plain, options)).code).toBe("not-sealed");
+    }),
+  );
+});
+
 it("reads the same as a string and as a buffer, at any length", () => {
   for (const length of [0, 1, 47, 65, 16_383, 16_384, 16_385, ...ifLong(2 ** 20, 2 ** 20 + 1)]) {
     const text = "Zalgo\n".repeat(length / 6 + 1).slice(0, length);

@@ -1,7 +1,7 @@
 import { isSealedUtf8, zalgoUnseal, zalgoUnsealBytes, type ZalgoOptions } from "../codec.ts";
-import { DecodeError } from "../errors.ts";
+import { DecodeError, type Problem } from "../errors.ts";
 import { isBytes, wrongType } from "../guards.ts";
-import { markOf } from "../kernel/marks.ts";
+import { BASE, markOf } from "../kernel/marks.ts";
 import { isSealed } from "../sealed/unseal.ts";
 import { fromUtf8, utf8CodePointAt } from "../text/utf8.ts";
 import { utf8ToCluster } from "../zalgo/bytes.ts";
@@ -13,6 +13,28 @@ import { checkCluster, encodeString } from "../zalgo/strings.ts";
 export interface ParseOptions extends ZalgoOptions {
   /** Throw if a plain cluster seems to have been normalised, and so is probably scrambled. */
   readonly rejectNormalized?: boolean | undefined;
+  /** Throw `not-sealed` for a plain cluster, which normalisation may have changed unnoticed. */
+  readonly requireSealed?: boolean | undefined;
+}
+
+const NOT_SEALED: Problem = {
+  code: "not-sealed",
+  reason: "The value is not a sealed cluster, so a change to it could go unnoticed",
+  remedy: "Write it with the option sealed, or with toSealed().",
+};
+
+const QUOTED: Problem = {
+  code: "missing-base",
+  reason: "The cluster is in the quotes of JSON, but a cluster must start with E",
+  remedy:
+    "Call JSON.parse on it first. If node-postgres stored it in a text column, remove the quotes as docs/upgrading.md shows.",
+};
+
+function isQuoted(encoded: string | Uint8Array): boolean {
+  const quote = 0x22;
+  const unitAt = (index: number): number | undefined =>
+    typeof encoded === "string" ? encoded.charCodeAt(index) : encoded[index];
+  return unitAt(0) === quote && unitAt(1) === BASE && unitAt(encoded.length - 1) === quote;
 }
 
 /**
@@ -49,6 +71,8 @@ export function clusterIn(encoded: unknown, options?: ParseOptions): string {
       throw wrongType(encoded, "a string, a Uint8Array or a cloned ZalgoString");
     return clusterIn(cloned, { ...options, bare: false });
   }
+  if (isQuoted(encoded)) throw new DecodeError(QUOTED, 0);
+  if (options?.requireSealed) throw new DecodeError(NOT_SEALED, 0);
   const cluster = plainIn(encoded, options?.bare ?? false);
   if (!options?.rejectNormalized || !looksNormalized(cluster)) return cluster;
   const reason = "The cluster looks normalised, so its text is probably scrambled";
