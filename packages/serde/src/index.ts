@@ -1,28 +1,20 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { DecodeError, type ParseOptions, type ZalgoString } from "@zalgo/common";
-import { toZalgoString } from "./faults.ts";
-import { isCarried } from "./options.ts";
+import { validate } from "./validation.ts";
 
 /**
  * Creates a Standard Schema validator for tRPC, Hono and similar libraries. It accepts the same
- * input as `ZalgoString.parse`, and outputs a validated `ZalgoString`.
+ * input as `ZalgoString.parse`, and the object `{ $zalgo }`. It outputs a validated `ZalgoString`.
+ * An issue has the `code` of its error.
  */
 export function zalgoSchema(
   options?: ParseOptions,
 ): StandardSchemaV1<string | ZalgoString, ZalgoString> {
-  function validate(value: unknown): StandardSchemaV1.Result<ZalgoString> {
-    try {
-      // The value is parsed again from its text, since any object can claim to be a ZalgoString.
-      const cluster = isCarried(value)
-        ? value.toString()
-        : (value as { cluster?: unknown } | null | undefined)?.cluster;
-      if (typeof cluster === "string")
-        return { value: toZalgoString(cluster, { ...options, bare: false }) };
-      return { value: toZalgoString(value, options) };
-    } catch (error) {
-      if (error instanceof DecodeError) return { issues: [{ message: error.message }] };
-      throw error;
-    }
+  function resultOf(input: unknown): StandardSchemaV1.Result<ZalgoString> {
+    const value = validate(input, options);
+    if (!(value instanceof DecodeError)) return { value };
+    const issue = { message: value.message, code: value.code };
+    return { issues: [issue] };
   }
-  return { "~standard": { version: 1, vendor: "zalgo", validate } };
+  return { "~standard": { version: 1, vendor: "zalgo", validate: resultOf } };
 }

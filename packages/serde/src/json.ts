@@ -1,37 +1,17 @@
 import type { ParseOptions, ZalgoString } from "@zalgo/common";
-import { checkString } from "@zalgo/common/internal";
-import {
-  beforeToJson,
-  keepingOnly,
-  taggingAfter,
-  untaggingBefore,
-  type Callback,
-} from "./json/callbacks.ts";
-import { readWithPaths, toZalgoString } from "./faults.ts";
+import { createRevive } from "./clusters.ts";
+import { createReplacer, type Callback } from "./json/callbacks.ts";
+import { untagged } from "./json/tagging.ts";
+import { read, write, type StringifyOptions } from "./json/text.ts";
+import { untagAll } from "./json/walk.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
-import { tagAll, tagged, untagAll, untagged, UNUSUAL } from "./json/tagging.ts";
+import { readValue } from "./validation.ts";
 
-export type { ReadOptions, WriteOptions };
-
-/** The options of {@link stringify}. */
-export interface StringifyOptions extends WriteOptions {
-  /** The indentation, as in `JSON.stringify`. */
-  readonly space?: string | number | undefined;
-}
-
-/** Creates a {@link replacer} with options. */
-export function createReplacer(
-  options?: WriteOptions,
-): (this: unknown, key: string, value: unknown) => unknown {
-  return function (key, value) {
-    return tagged(beforeToJson(this as object, key, value), options);
-  };
-}
+export { createReplacer, type ReadOptions, type StringifyOptions, type WriteOptions };
 
 /** Creates a {@link reviver} with options. */
 export function createReviver(options?: ReadOptions): (key: string, value: unknown) => unknown {
-  const revive = (encoded: unknown): unknown =>
-    toZalgoString(encoded, { rejectNormalized: options?.rejectNormalized });
+  const revive = createRevive(options);
   return (_key, value) => untagged(value, revive);
 }
 
@@ -44,63 +24,88 @@ export const replacer = /* @__PURE__ */ createReplacer();
  */
 export const reviver = /* @__PURE__ */ createReviver();
 
-type Layout = string | number | StringifyOptions | null | undefined;
+/** A value that JSON represents exactly. */
+export type JsonValue =
+  null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
-const optionsIn = (layout: Layout): StringifyOptions | null | undefined =>
-  typeof layout === "string" || typeof layout === "number" ? { space: layout } : layout;
+/**
+ * Converts `value` to the plain JSON value that {@link stringify} would write, for a framework or a
+ * driver that writes the text itself. `undefined` stays as it is.
+ */
+export function serialize(value: unknown, options?: WriteOptions): JsonValue {
+  const text = write(value, [], { ...options, space: undefined }) as string | undefined;
+  return (text === undefined ? undefined : JSON.parse(text)) as JsonValue;
+}
+
+/**
+ * Restores each `ZalgoString` in JSON that is already parsed, such as a request's body or a `jsonb`
+ * column. It returns a copy. Anything but arrays and plain objects, such as a `Date`, is kept as it
+ * is. Only the clusters are validated, not the type `T`.
+ * @throws DecodeError for an invalid cluster, with its `path`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- As in superjson.
+export function deserialize<T = unknown>(json: unknown, options?: ReadOptions): T {
+  return untagAll(json, createRevive(options), true).value as T;
+}
 
 /**
  * Like `JSON.stringify`, but writes each `ZalgoString` as {@link replacer} does. Your own replacer
  * is called first, and gets each `ZalgoString` as it is. The second or the third argument can be the
- * indentation or the options.
+ * indentation or the options. In `rows.map(stringify)`, the index and the array are ignored.
  */
 export function stringify(
   value: unknown,
   replacerOrOptions?:
     Callback | readonly (string | number)[] | string | number | StringifyOptions | null,
-  spaceOrOptions?: string | number | StringifyOptions,
+  spaceOrOptions?: string | number | StringifyOptions | readonly unknown[],
 ): string {
-  const own = Array.isArray(replacerOrOptions)
-    ? keepingOnly(replacerOrOptions as (string | number)[])
-    : (replacerOrOptions as Callback | Layout);
-  if (typeof own === "function") {
-    const options = { ...optionsIn(spaceOrOptions) };
-    return JSON.stringify(value, taggingAfter(own, options), options.space);
-  }
-  const options = { ...optionsIn(spaceOrOptions), ...optionsIn(own) };
-  try {
-    return JSON.stringify(tagAll(value, options), null, options.space);
-  } catch (error) {
-    if (error !== UNUSUAL) throw error;
-    return JSON.stringify(value, createReplacer(options), options.space);
-  }
+  return write(value, [replacerOrOptions, spaceOrOptions]);
 }
 
 /**
- * Like `JSON.parse`, but restores each `ZalgoString` that {@link stringify} wrote. Your own reviver
- * gets it restored. The second or the third argument can be the options.
- * @throws DecodeError for invalid JSON, or for an invalid cluster. The latter has a `path`.
+ * Like `JSON.parse`, but restores each `ZalgoString` that {@link stringify} wrote. It also accepts
+ * UTF-8 bytes. Your own reviver gets each value restored. The second or the third argument can be
+ * the options. In `texts.map(parse)`, the index and the array are ignored.
+ * @throws DecodeError for invalid JSON, for more than 65,536 levels of nesting, or for an invalid
+ * cluster. The latter has a `path`.
  */
 export function parse(
-  text: string,
-  reviverOrOptions?: Callback | ReadOptions | null,
-  options?: ReadOptions,
+  text: string | Uint8Array,
+  reviverOrOptions?: Callback | ReadOptions | number | null,
+  options?: ReadOptions | readonly unknown[],
 ): unknown {
-  checkString(text);
-  const hasReviver = typeof reviverOrOptions === "function";
-  const value = readWithPaths(
-    "JSON",
-    hasReviver ? options : (reviverOrOptions ?? options),
-    (revive) => untagAll(JSON.parse(text), revive),
-  );
-  // The text is validated first, so the paths of errors do not depend on what a reviver does.
-  return hasReviver ? JSON.parse(text, untaggingBefore(reviverOrOptions, toZalgoString)) : value;
+  return read(text, [reviverOrOptions, options]);
+}
+
+/** The four conversions, with their options bound. The functions need no `this`. */
+export interface Transformer {
+  readonly serialize: (value: unknown) => JsonValue;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- As in superjson.
+  readonly deserialize: <T = unknown>(json: unknown) => T;
+  readonly stringify: typeof stringify;
+  readonly parse: typeof parse;
 }
 
 /**
- * Validates a plain cluster string from `JSON.parse`, as written by `JSON.stringify` or Rust's
- * serde. Pass `bare` for data from version 0.15 or later of the crate, which omits the `E`.
+ * Binds `options` to {@link serialize}, {@link deserialize}, {@link stringify} and {@link parse}.
+ * The result works as tRPC's `transformer`. Unless the other side is Rust's serde, pass
+ * `{ sealed: true, requireSealed: true }`.
+ */
+export function createTransformer(options?: StringifyOptions & ReadOptions): Transformer {
+  const bound = { ...options };
+  return {
+    serialize: (value) => serialize(value, bound),
+    deserialize: (json) => deserialize(json, bound),
+    stringify: (value, ...rest) => write(value, rest, bound),
+    parse: (text, ...rest) => read(text, rest, bound),
+  };
+}
+
+/**
+ * Validates one value from `JSON.parse` or from a text column: a cluster as a string, or the object
+ * `{ $zalgo }`. Pass `bare` for a string from version 0.15 or later of the Rust crate, which omits
+ * the `E`.
  */
 export function fromJSON(value: unknown, options?: ParseOptions): ZalgoString {
-  return toZalgoString(value, options);
+  return readValue(value, options);
 }

@@ -1,8 +1,8 @@
 import { checkBytes } from "@zalgo/common/internal";
 import { Unpackr, type addExtension } from "msgpackr";
+import { fromParser, readWithPaths } from "./faults.ts";
 import { findExtType, withExtType } from "./msgpack/tokens.ts";
 import { typeOf, type MsgpackOptions } from "./msgpack/extension.ts";
-import { readWithPaths, type Revive } from "./faults.ts";
 import { bytesOf, withMapsAsObjects } from "./msgpack/other-types.ts";
 import { packAs } from "./msgpack/packing.ts";
 import {
@@ -13,6 +13,7 @@ import {
   register,
   typeTaken,
 } from "./msgpack/registry.ts";
+import { screen } from "./msgpack/screening.ts";
 
 export { access, type MsgpackOptions } from "./msgpack/extension.ts";
 
@@ -22,6 +23,19 @@ export interface Msgpackr {
 }
 
 const readers: Partial<Record<"objects" | "maps", Unpackr>> = {};
+
+/**
+ * Reads the one value of a message that repeats parts of itself. `reader.unpack` would print that
+ * value in full to report a surplus byte.
+ */
+function unpackUnprinted(reader: Unpackr, message: Uint8Array): unknown {
+  let result: unknown;
+  reader.unpackMultiple(message, (value: unknown, _start, end) => {
+    if (end !== message.length) throw new Error(`Surplus bytes at position ${String(end)}`);
+    result = value;
+  });
+  return result;
+}
 
 /**
  * Packs a value as MessagePack. Each `ZalgoString` in it becomes an ext value. The extensions that
@@ -51,23 +65,29 @@ export function unpack(bytes: Uint8Array, options?: MsgpackOptions): unknown {
   claimMapType();
   // msgpackr adds a property to the array that it is given, so it gets a new view.
   const message = type === wanted ? bytesOf(bytes) : withExtType(bytes, wanted, type);
-  function read(as: "objects" | "maps", revive: Revive): unknown {
-    const reader = (readers[as] ??= new Unpackr({
-      useRecords: false,
-      copyBuffers: true,
-      mapsAsObjects: as === "objects",
-    }));
-    return calling({ type, revive }, (): unknown => reader.unpack(message));
-  }
+  const { repeats } = screen(message);
+  const read = (as: "objects" | "maps"): unknown =>
+    readWithPaths(message.length, options, (revive) => {
+      const reader = (readers[as] ??= new Unpackr({
+        useRecords: false,
+        copyBuffers: true,
+        mapsAsObjects: as === "objects",
+      }));
+      try {
+        const value = calling({ type, revive }, (): unknown =>
+          repeats ? unpackUnprinted(reader, message) : reader.unpack(message),
+        );
+        return as === "maps" ? withMapsAsObjects(value) : value;
+      } catch (error) {
+        throw fromParser(error, "MessagePack");
+      }
+    });
   try {
-    return readWithPaths("MessagePack", options, (revive) => read("objects", revive));
+    return read("objects");
   } catch (error) {
     // msgpackr cannot build an object from a map whose key is an object, such as a ZalgoString.
-    // Retry with maps.
     if (!String((error as Error).cause).includes("Invalid property type")) throw error;
-    return readWithPaths("MessagePack", options, (revive) =>
-      withMapsAsObjects(read("maps", revive)),
-    );
+    return read("maps");
   }
 }
 

@@ -13,6 +13,8 @@ export interface WriteOptions {
 export interface ReadOptions {
   /** Throw if a plain cluster seems to have been normalised, and so is probably scrambled. */
   readonly rejectNormalized?: boolean | undefined;
+  /** Throw `not-sealed` for a plain cluster, which normalisation may have changed unnoticed. */
+  readonly requireSealed?: boolean | undefined;
 }
 
 /** Returns whether `value` is a `ZalgoString` or a `ZalgoView`, from any copy of the package. */

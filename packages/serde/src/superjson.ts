@@ -1,6 +1,6 @@
 import type { ZalgoView } from "@zalgo/common";
 import SuperJSON from "superjson";
-import { toZalgoString } from "./faults.ts";
+import { createRevive } from "./clusters.ts";
 import { clusterOf, isCarried, type ReadOptions, type WriteOptions } from "./options.ts";
 
 /**
@@ -9,13 +9,15 @@ import { clusterOf, isCarried, type ReadOptions, type WriteOptions } from "./opt
  */
 export function registerZalgo(
   instance: Pick<SuperJSON, "registerCustom"> = SuperJSON,
-  { sealed, rejectNormalized }: WriteOptions & ReadOptions = {},
+  optionsOrIndex?: (WriteOptions & ReadOptions) | number,
 ): void {
+  // The index comes from `instances.forEach(registerZalgo)`.
+  const options = typeof optionsOrIndex === "number" ? {} : { ...optionsOrIndex };
   instance.registerCustom<ZalgoView, string>(
     {
       isApplicable: isCarried,
-      serialize: (value) => clusterOf(value, { sealed }),
-      deserialize: (encoded) => toZalgoString(encoded, { rejectNormalized }),
+      serialize: (value) => clusterOf(value, options),
+      deserialize: createRevive(options),
     },
     "ZalgoString",
   );

@@ -122,6 +122,23 @@ describe.each(["msgpackr-oldest", "msgpackr"])("with %s", (name) => {
     expect(received).toStrictEqual([{ ...new Box() }, { content: null }, { content: "*" }]);
   });
 
+  it.each([0x62, 0x69, 0x73, 0x78])(
+    "applies an extension that replaces msgpackr's type %i",
+    (type) => {
+      msgpackr.addExtension(pointAs(type));
+      const received = unpack(pack([new Point(7), new Point(8), hi]));
+      expect([received[0].x, received[1].x, received[2]]).toEqual([7, 8, hi]);
+    },
+  );
+
+  it("refuses a surplus byte after a message with references", () => {
+    const shared = [1];
+    const message = new msgpackr.Packr({ structuredClone: true }).pack([shared, shared]);
+    expect(unpack(message)).toEqual([[1], [1]]);
+    const error = thrown(() => unpack(Uint8Array.of(...message, 0)));
+    expect(error).toMatchObject({ code: "malformed", index: message.length });
+  });
+
   it("does not change what the application's own calls write and read", () => {
     const message = pack(hi);
     expect(msgpackr.unpack(msgpackr.pack(hi))).toBe(`${hi}`);

@@ -1,12 +1,13 @@
 import { ZalgoString } from "@zalgo/common";
 import fc from "fast-check";
+import * as msgpackr from "msgpackr";
 import SuperJSON from "superjson";
 import { reactive, ref } from "vue";
 import { describe, expect, it } from "vitest";
 import { thrown } from "../../../test/support/index.ts";
 import { zalgoSchema } from "../src/index.ts";
 import * as json from "../src/json.ts";
-import { access, pack, unpack } from "../src/msgpack.ts";
+import { access, pack, registerZalgo as registerWithMsgpackr, unpack } from "../src/msgpack.ts";
 import { registerZalgo } from "../src/superjson.ts";
 
 function superjson(options) {
@@ -20,6 +21,14 @@ const WIRES = {
   "replacer and reviver": [
     (value, options) => JSON.stringify(value, json.createReplacer(options)),
     (text, options) => JSON.parse(text, json.createReviver(options)),
+  ],
+  "serialize and deserialize": [
+    (value, options) => JSON.stringify(json.serialize(value, options)),
+    (text, options) => json.deserialize(JSON.parse(text), options),
+  ],
+  transformer: [
+    (value, options) => json.createTransformer(options).stringify(value),
+    (text, options) => json.createTransformer(options).parse(text),
   ],
   superjson: [
     (value, options) => superjson(options).stringify(value),
@@ -44,6 +53,12 @@ describe.each(Object.entries(WIRES))("%s", (_, [write, read]) => {
     );
   });
 
+  it("refuses a plain cluster if a seal is required", () => {
+    const options = { requireSealed: true };
+    expect(read(write([value], { sealed: true }), options)).toEqual([value]);
+    expect(thrown(() => read(write([value]), options)).code).toBe("not-sealed");
+  });
+
   it("carries a view, and values in Vue's state", () => {
     const state = reactive({ rows: [value.clone()], one: ref(value.clone()) });
     state.one.encodeAndPush("!");
@@ -64,6 +79,20 @@ it("the schema, fromJSON and access take the same", () => {
   expect(validate(`${scrambled}`).issues[0].message).toContain("normalised");
   expect(access(pack(value, { sealed: true }), strictly).decode()).toBe(value.decode());
   expect(thrown(() => access(pack(scrambled), strictly)).code).toBe("normalized");
+});
+
+it("fromJSON, access and a registered msgpackr can require a seal too", () => {
+  const options = { requireSealed: true };
+  registerWithMsgpackr(msgpackr, options);
+  for (const read of [
+    (sealed) => json.fromJSON(sealed ? value.toSealed() : `${value}`, options),
+    (sealed) => access(pack(value, { sealed }), options),
+    (sealed) => msgpackr.unpack(pack(value, { sealed })),
+  ])
+    expect([read(true).decode(), thrown(() => read(false)).code]).toEqual([
+      value.decode(),
+      "not-sealed",
+    ]);
 });
 
 it("stringify writes what the replacer does, for any value", () => {

@@ -1,8 +1,8 @@
 // Applies the caller's own replacer or reviver. It sees the caller's data, with each ZalgoString as
 // one value, and never a tag or an escaped key.
-import type { Revive } from "../faults.ts";
+import type { Revive } from "../clusters.ts";
 import { isCarried, type WriteOptions } from "../options.ts";
-import { isRecord, isTag, sourceOf, tagged, unescapedKey, untagged } from "./tagging.ts";
+import { isRecord, isTag, mayBeOurs, sourceOf, tagged, unescapedKey, untagged } from "./tagging.ts";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- These are the types that JSON declares. */
 
@@ -12,9 +12,18 @@ export type Callback = (this: any, key: string, value: any) => unknown;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** Returns what a replacer was given, or the `ZalgoString` that `toJSON` made it from. */
-export function beforeToJson(holder: object, key: string, value: unknown): unknown {
+function beforeToJson(holder: object, key: string, value: unknown): unknown {
   const original: unknown = typeof value === "string" ? Reflect.get(holder, key) : value;
   return isCarried(original) ? original : value;
+}
+
+/** Creates a {@link replacer} with options. */
+export function createReplacer(
+  options?: WriteOptions,
+): (this: unknown, key: string, value: unknown) => unknown {
+  return function (key, value) {
+    return tagged(beforeToJson(this as object, key, value), options);
+  };
 }
 
 /** Creates a replacer that calls `replace`, and tags its result. */
@@ -31,7 +40,7 @@ export function taggingAfter(replace: Callback, options: WriteOptions): Callback
 export function untaggingBefore(callback: Callback, revive: Revive): Callback {
   // Newer engines pass a third argument, with the source text of the value.
   return function (this: object, key, value: unknown, ...rest: unknown[]): unknown {
-    if (key.startsWith("$") && isTag(this)) return value;
+    if (mayBeOurs(key) && isTag(this)) return value;
     return Reflect.apply(callback, this, [unescapedKey(key), untagged(value, revive), ...rest]);
   };
 }

@@ -1,9 +1,10 @@
 // In JSON, a cluster is tagged as `{"$zalgo": cluster}`. To avoid clashes, a user's own key
 // `$zalgo` is written as `$$zalgo`, `$$zalgo` as `$$$zalgo`, and so on.
-import type { Revive } from "../faults.ts";
+import type { Revive } from "../clusters.ts";
 import { clusterOf, isCarried, type WriteOptions } from "../options.ts";
 
-const TAG = "$zalgo";
+/** The key under which a cluster is written. */
+export const TAG = "$zalgo";
 const NEEDS_ESCAPE = /^\$+zalgo$/;
 const ESCAPED = /^\$\$+zalgo$/;
 
@@ -14,7 +15,10 @@ export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-const matches = (pattern: RegExp, key: string): boolean => key.startsWith("$") && pattern.test(key);
+/** Returns whether `key` may be the tag or an escaped key. It is far faster than the patterns. */
+export const mayBeOurs = (key: string): boolean => key[0] === "$";
+
+const matches = (pattern: RegExp, key: string): boolean => mayBeOurs(key) && pattern.test(key);
 const escapedKey = (key: string): string => (matches(NEEDS_ESCAPE, key) ? `$${key}` : key);
 
 /** Returns the user's key for a key in the JSON text. */
@@ -50,7 +54,8 @@ export function tagged(value: unknown, options?: WriteOptions): unknown {
 
 /** Returns whether a parsed object is the tag of a cluster. */
 export function isTag(value: object): boolean {
-  return Object.hasOwn(value, TAG) && Object.keys(value).length === 1;
+  const keys = Object.keys(value);
+  return keys.length === 1 && keys[0] === TAG;
 }
 
 /** Reverses {@link tagged}. */
@@ -93,25 +98,4 @@ export function tagAll(value: unknown, options: WriteOptions, depth = 0): unknow
       copy[key] = tagAll(item, options, depth + 1);
   }
   return copy;
-}
-
-/**
- * Applies {@link untagged} recursively to the result of `JSON.parse`. This is faster than a
- * reviver.
- */
-export function untagAll(value: unknown, revive: Revive): unknown {
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++)
-      if (typeof value[i] === "object") value[i] = untagAll(value[i], revive);
-    return value;
-  }
-  if (!isRecord(value)) return value;
-  let mayHaveTag = false;
-  for (const key in value) {
-    mayHaveTag ||= key.startsWith("$");
-    // Assigning to `__proto__` is safe here, because it is an own property.
-    if (typeof value[key] === "object" && Object.hasOwn(value, key))
-      value[key] = untagAll(value[key], revive);
-  }
-  return mayHaveTag ? untagged(value, revive) : value;
 }

@@ -1,6 +1,8 @@
 // In MessagePack, a ZalgoString is an ext value that contains the cluster's UTF-8.
-import { DecodeError, ZalgoString, type ZalgoView } from "@zalgo/common";
+import { type ZalgoView } from "@zalgo/common";
 import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
+import { createRevive } from "../clusters.ts";
+import { malformed } from "../faults.ts";
 import { tokenAt } from "./tokens.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
 
@@ -29,10 +31,7 @@ export function typeOf({ type = 90 }: MsgpackOptions = {}): number {
   );
 }
 
-function malformed(reason: string, index: number): DecodeError {
-  const remedy = "Pass exactly what pack returned for one ZalgoString.";
-  return new DecodeError({ code: "malformed", reason, remedy }, index);
-}
+const ONE_VALUE = "Pass exactly what pack returned for one ZalgoString.";
 
 /**
  * Validates a packed `ZalgoString`, and returns a view of it without copying, like rkyv's `access`.
@@ -44,13 +43,14 @@ export function access(bytes: Uint8Array, options?: MsgpackOptions): ZalgoView {
   const type = typeOf(options);
   const { typeAt, end } = tokenAt(bytes, 0);
   if (typeAt === undefined || bytes[typeAt] !== type)
-    throw malformed(`The input is not a ZalgoString packed as ext type ${type}`, 0);
+    throw malformed(`The input is not a ZalgoString packed as ext type ${type}`, 0, ONE_VALUE);
   if (end !== bytes.length) {
     const reason = "The input's length does not match its length field";
-    throw malformed(reason, Math.min(end, bytes.length));
+    throw malformed(reason, Math.min(end, bytes.length), ONE_VALUE);
   }
   const cluster = bytes.subarray(typeAt + 1);
-  if (isSealedUtf8(cluster)) return viewCluster(ZalgoString.parse(cluster).toBytes());
-  if (options?.rejectNormalized) ZalgoString.parse(cluster, { rejectNormalized: true });
+  const revive = createRevive(options);
+  if (isSealedUtf8(cluster)) return viewCluster(revive(cluster).toBytes());
+  if (options?.rejectNormalized || options?.requireSealed) revive(cluster);
   return viewCluster(cluster);
 }

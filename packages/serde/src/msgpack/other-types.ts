@@ -60,18 +60,39 @@ export function withMapsMarked(value: unknown, keepsOwnForm: (value: object) => 
 /** The maps that were packed with `moreTypes`, which must not be converted to objects. */
 export const realMaps = new WeakSet<object>();
 
-/**
- * Converts maps back to objects, in a message that was unpacked with every object as a map. A map
- * stays a map if one of its keys cannot become a string.
- */
-export function withMapsAsObjects(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withMapsAsObjects);
-  if (value instanceof Set) return new Set(Array.from(value, withMapsAsObjects));
-  if (!(value instanceof Map)) return value;
-  const entries = Array.from(value, (entry) => entry.map(withMapsAsObjects) as [unknown, unknown]);
-  const makesString = ([key]: [unknown, unknown]): boolean => Object(key) !== key || isCarried(key);
-  if (realMaps.has(value) || !entries.every(makesString)) return new Map(entries);
-  return Object.fromEntries(
-    entries.map(([key, item]) => [key === "__proto__" ? "__proto_" : String(key), item]),
+/** Returns whether a map becomes an object. It does not if a key cannot become a string. */
+function isObjectLike(map: Map<unknown, unknown>): boolean {
+  return (
+    !realMaps.has(map) && [...map.keys()].every((key) => Object(key) !== key || isCarried(key))
   );
+}
+
+/**
+ * Converts maps back to objects, in a message that was unpacked with every object as a map. Each
+ * container is copied once, so that shared and cyclic values stay so.
+ */
+export function withMapsAsObjects(root: unknown): unknown {
+  const copies = new Map<Iterable<unknown>, object>();
+  function copyOf(value: unknown): unknown {
+    if (!Array.isArray(value) && !(value instanceof Set) && !(value instanceof Map)) return value;
+    if (!copies.has(value)) {
+      if (value instanceof Map) copies.set(value, isObjectLike(value) ? {} : new Map());
+      else copies.set(value, value instanceof Set ? new Set() : value.slice(0, 0));
+    }
+    return copies.get(value);
+  }
+  const result = copyOf(root);
+  // The loop also reaches the containers that are added while it runs.
+  for (const [original, copy] of copies) {
+    for (const entry of original) {
+      if (Array.isArray(copy)) copy.push(copyOf(entry));
+      else if (copy instanceof Set) copy.add(copyOf(entry));
+      else {
+        const [key, item] = (entry as unknown[]).map(copyOf);
+        if (copy instanceof Map) copy.set(key, item);
+        else Reflect.set(copy, key === "__proto__" ? "__proto_" : String(key), item);
+      }
+    }
+  }
+  return result;
 }

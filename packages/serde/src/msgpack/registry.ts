@@ -4,8 +4,8 @@
 import { ZalgoError, zalgoSealBytes, type ZalgoView } from "@zalgo/common";
 import { transientBytesOf } from "@zalgo/common/internal";
 import { addExtension, Unpackr } from "msgpackr";
+import { toZalgoString, type Revive } from "../clusters.ts";
 import type { MsgpackOptions } from "./extension.ts";
-import { toZalgoString, type Revive } from "../faults.ts";
 import { isCarried } from "../options.ts";
 import { bytesOf, MapEntries, realMaps } from "./other-types.ts";
 
@@ -98,6 +98,23 @@ function readerOf(type: number, ...rest: number[]): "ours" | "free" | "taken" {
   }
   taken.add(type);
   return "taken";
+}
+
+/**
+ * Returns whether the application has its own extension for one of the types that read the value
+ * after them. Such an extension cannot read the form in which msgpackr's own are probed here.
+ */
+export function isReplaced(type: number): boolean {
+  if (type === MAP_TYPE || taken.has(type)) return taken.has(type);
+  const emptyArray = Uint8Array.of(0xd6, type, 0, 0, 0, 5, 0x90);
+  const withStringBundle = Uint8Array.of(...emptyArray, 0xa0, 0xa0);
+  try {
+    (prober ??= new Unpackr()).unpack(type === 0x62 ? withStringBundle : emptyArray);
+    return false;
+  } catch {
+    taken.add(type);
+    return true;
+  }
 }
 
 /** The types that we have a writer for. msgpackr cannot remove a writer, so each is added once. */

@@ -1,0 +1,89 @@
+// Writes and reads JSON text, with the arguments of `JSON.stringify` and `JSON.parse`.
+import { relocating, toText, toUtf8 } from "@zalgo/common/internal";
+import { createRevive, toZalgoString } from "../clusters.ts";
+import { fromParser } from "../faults.ts";
+import type { ReadOptions, WriteOptions } from "../options.ts";
+import {
+  createReplacer,
+  keepingOnly,
+  taggingAfter,
+  untaggingBefore,
+  type Callback,
+} from "./callbacks.ts";
+import { isRecord, tagAll, UNUSUAL } from "./tagging.ts";
+import { reviveAll, untagAll } from "./walk.ts";
+
+/** The options of {@link stringify}. */
+export interface StringifyOptions extends WriteOptions {
+  /** The indentation, as in `JSON.stringify`. */
+  readonly space?: string | number | undefined;
+}
+
+function optionsIn(argument: unknown): object | undefined {
+  if (typeof argument === "string" || typeof argument === "number") return { space: argument };
+  return isRecord(argument) ? argument : undefined;
+}
+
+/** Sorts the arguments after the first into a callback and options, which override `bound`. */
+function sortArguments<Options>(
+  [second, third]: readonly unknown[],
+  bound: Options,
+): { callback?: Callback; options: Options } {
+  // `Array.prototype.map` passes an index and the array.
+  if (typeof second === "number" && Array.isArray(third)) return { options: bound };
+  const options = { ...bound, ...optionsIn(third), ...optionsIn(second) };
+  return typeof second === "function" ? { callback: second as Callback, options } : { options };
+}
+
+/** Implements `stringify`. `rest` holds its arguments after the value. */
+export function write(
+  value: unknown,
+  rest: readonly unknown[],
+  bound: StringifyOptions = {},
+): string {
+  const { callback, options } = sortArguments(rest, bound);
+  const replace = Array.isArray(rest[0]) ? keepingOnly(rest[0] as string[]) : callback;
+  if (replace) return JSON.stringify(value, taggingAfter(replace, options), options.space);
+  try {
+    return JSON.stringify(tagAll(value, options), null, options.space);
+  } catch (error) {
+    if (error !== UNUSUAL) throw error;
+    return JSON.stringify(value, createReplacer(options), options.space);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw fromParser(error, "JSON");
+  }
+}
+
+/**
+ * Only the engine can give a reviver the source text of a value. But it recurses, and V8's stack
+ * ends at about 2,700 levels.
+ */
+const ENGINE_DEPTH = 1000;
+
+/** Implements `parse`. `rest` holds its arguments after the input. */
+export function read(
+  input: string | Uint8Array,
+  rest: readonly unknown[],
+  bound: ReadOptions = {},
+): unknown {
+  const { callback, options } = sortArguments(rest, bound);
+  const text = toText(input);
+  const json =
+    typeof input === "string"
+      ? parseJson(text)
+      : relocating(
+          () => parseJson(text),
+          (index) => toUtf8(text.slice(0, index)).length,
+        );
+  // The text is validated first, so the paths of errors do not depend on what a reviver does.
+  const { value, depth } = untagAll(json, createRevive(options));
+  if (!callback) return value;
+  if (depth > ENGINE_DEPTH) return reviveAll(value, callback);
+  return JSON.parse(text, untaggingBefore(callback, toZalgoString));
+}

@@ -1,0 +1,159 @@
+// Refuses a message that would make msgpackr do far more work than its size.
+//
+// msgpackr trusts lengths, and its own ext types copy or print the value after them. If that value
+// is a reference, a few bytes can stand for any amount of work. msgpackr never writes such a
+// message, so each of those types is held to the operands that it does write.
+import { malformed } from "../faults.ts";
+import { isReplaced, MAP_TYPE } from "./registry.ts";
+import { findExtType, isArrayHeader, isIntegerHeader, isStringHeader, tokenAt } from "./tokens.ts";
+
+const UNDEFINED = 0x00;
+const BIG_INT = 0x42;
+const STRING_BUNDLE = 0x62;
+const ERROR = 0x65;
+const REFERENCE_TARGET = 0x69;
+const REFERENCE = 0x70;
+const RECORD_DEFINITION = 0x72;
+const SET = 0x73;
+const REGEXP = 0x78;
+
+/** The header of a string in a bundle. Its length follows, as the next value. */
+const BUNDLED_STRING = 0xc1;
+
+/** Reads the tokens of one message in order, and knows what the earlier ones have turned on. */
+class Screening {
+  /** Whether the result can be larger than the message, through references or records. */
+  repeats = false;
+  readonly #message: Uint8Array;
+  #hasRecords = false;
+  #hasReferences: boolean | undefined;
+  #bundledBytes: number | undefined;
+
+  constructor(message: Uint8Array) {
+    this.#message = message;
+  }
+
+  run(): void {
+    const message = this.#message;
+    let announced = 0;
+    for (let at = 0; at < message.length;) {
+      const { typeAt, end, items } = tokenAt(message, at);
+      announced += items;
+      if (end > message.length || announced >= message.length)
+        throw malformed("A length in the input is larger than the input", at);
+      const isUsual =
+        typeAt === undefined
+          ? !this.#isBundledString(at) || this.#afterScalars(at, 1) >= 0
+          : this.#hasUsualOperands(typeAt, end) || this.#isReplaced(typeAt);
+      if (!isUsual)
+        throw malformed("The input uses an ext type of msgpackr in a way that is not safe", at);
+      at = end;
+    }
+  }
+
+  #hasUsualOperands(typeAt: number, next: number): boolean {
+    const message = this.#message;
+    switch (message[typeAt]) {
+      case SET:
+      case MAP_TYPE:
+        return isArrayHeader(message[next]);
+      case REGEXP:
+        return this.#afterArrayOfScalars(next, 2) >= 0;
+      case ERROR:
+        this.#hasReferences ??= findExtType(message, REFERENCE).length > 0;
+        return !this.#hasReferences || this.#isSimpleError(next);
+      case REFERENCE_TARGET: {
+        this.repeats = true;
+        const type = this.#typeOf(this.#afterBundles(next));
+        return type !== REFERENCE_TARGET && type !== BIG_INT;
+      }
+      case RECORD_DEFINITION:
+        return this.#defineRecord(typeAt, next);
+      case STRING_BUNDLE:
+        return this.#addBundle(typeAt + 1);
+      default:
+        return true;
+    }
+  }
+
+  /** An error is its name, its message and its cause. An `AggregateError` adds its errors. */
+  #isSimpleError(at: number): boolean {
+    const isAggregate = tokenAt(this.#message, at).items > 3;
+    const rest = this.#afterArrayOfScalars(at, isAggregate ? 3 : 2);
+    return rest >= 0 && (!isAggregate || isArrayHeader(this.#message[rest]));
+  }
+
+  #defineRecord(typeAt: number, keysAt: number): boolean {
+    // Any other form of this type is an ordinary ext value.
+    if (![0xd4, 0xd5].includes(this.#message[typeAt - 1]!)) return true;
+    const hasKeys = this.#afterArrayOfScalars(keysAt, tokenAt(this.#message, keysAt).items) >= 0;
+    this.repeats = this.#hasRecords = true;
+    // Each use of the record repeats a second byte. From 0x80, that could hide the next tokens.
+    return hasKeys && (keysAt - typeAt < 3 || this.#message[keysAt - 1]! < 0x80);
+  }
+
+  /** A bundle points to two strings. All bundles together must fit in the message. */
+  #addBundle(dataAt: number): boolean {
+    const message = this.#message;
+    const distance = message
+      .subarray(dataAt, dataAt + 4)
+      .reduce((sum, byte) => (sum << 8) | byte, 0);
+    const first = dataAt + distance;
+    const second = tokenAt(message, first).end;
+    if (!isStringHeader(message[first]) || !isStringHeader(message[second])) return false;
+    this.#bundledBytes = (this.#bundledBytes ?? 0) + tokenAt(message, second).end - first;
+    return this.#bundledBytes <= message.length;
+  }
+
+  #isReplaced(typeAt: number): boolean {
+    const type = this.#message[typeAt]!;
+    // msgpackr reads the definition of a record itself, before it looks for an extension.
+    return type !== RECORD_DEFINITION && isReplaced(type);
+  }
+
+  #typeOf(at: number): number | undefined {
+    const { typeAt } = tokenAt(this.#message, at);
+    return typeAt === undefined ? undefined : this.#message[typeAt];
+  }
+
+  #isBundledString(at: number): boolean {
+    return this.#message[at] === BUNDLED_STRING && this.#bundledBytes !== undefined;
+  }
+
+  #afterBundles(at: number): number {
+    while (this.#typeOf(at) === STRING_BUNDLE) at = tokenAt(this.#message, at).end;
+    return at;
+  }
+
+  /** Returns the offset after the first `count` items of an array, or -1 unless all are scalars. */
+  #afterArrayOfScalars(at: number, count: number): number {
+    const { end } = tokenAt(this.#message, at);
+    return isArrayHeader(this.#message[at]) ? this.#afterScalars(end, count) : -1;
+  }
+
+  /** Returns the offset after `count` values that contain no others, or -1 if they do. */
+  #afterScalars(at: number, count: number): number {
+    for (; count > 0; count--) {
+      at = this.#afterBundles(at);
+      if (this.#message[at] === BUNDLED_STRING && !isIntegerHeader(this.#message[++at])) return -1;
+      const header = this.#message[at];
+      if (header === undefined) return -1;
+      const { end, items } = tokenAt(this.#message, at);
+      const isRecord = this.#hasRecords && header >= 0x40 && header < 0x80;
+      const isExt = (this.#typeOf(at) ?? UNDEFINED) !== UNDEFINED;
+      if (items > 0 || isRecord || isExt) return -1;
+      at = end;
+    }
+    return at;
+  }
+}
+
+/**
+ * Throws a `DecodeError` unless msgpackr reads `message` in time and memory that are linear in its
+ * size. Returns whether the result can repeat parts of the message.
+ */
+export function screen(message: Uint8Array): { readonly repeats: boolean } {
+  const screening = new Screening(message);
+  screening.run();
+  return screening;
+}
