@@ -6,20 +6,12 @@ import { kernel } from "@zalgo/common/internal";
 import { formats, getFormat, innerText } from "@zalgo/formats";
 import { combine } from "@zalgo/formats/vercel-stega";
 import { clean, scan } from "@zalgo/scan";
-import * as json from "@zalgo/serde/json";
 import * as msgpack from "@zalgo/serde/msgpack";
 import { registerZalgo } from "@zalgo/serde/superjson";
 import SuperJSON from "superjson";
-import { fromBase64, fromHex, utf8 } from "./bytes.js";
+import { fromBase64, utf8 } from "./bytes.js";
+import { corePairs, reportOn } from "./core-checks.js";
 import { casesOf } from "./vector-cases.js";
-
-function attempt(action) {
-  try {
-    return action();
-  } catch (error) {
-    return error;
-  }
-}
 
 async function through(stream, bytes) {
   const writer = stream.writable.getWriter();
@@ -29,45 +21,10 @@ async function through(stream, bytes) {
   return output;
 }
 
-function* codecPairs(vectors) {
-  const { cases, errors } = vectors.zalgo;
-  for (const { text, encoded, bare } of cases) {
-    yield [common.zalgoEncode(text), encoded];
-    yield [common.zalgoDecode(encoded), text];
-    yield [common.zalgoDecode(bare, { bare: true }), text];
-    yield [common.zalgoEncodeBytes(utf8(text)), utf8(encoded)];
-    yield [common.ZalgoString.parse(utf8(encoded)).encodeAndPush("!").decode(), `${text}!`];
-  }
-  // Each of these lengths takes another path. The last is more than the kernel's memory holds.
-  for (const length of [1, 33, 400, 3000, 70_000, 1_900_000]) {
-    const text = "Zalgo\n".repeat(length / 6 + 1).slice(0, length);
-    const marks = "\u033a\u0341\u034c\u0347\u034f\u036f".repeat(length / 6 + 1).slice(0, length);
-    yield [common.zalgoEncode(text) === `E${marks}`, true];
-    yield [common.zalgoDecode(`E${marks}`) === text, true];
-    const start = text.slice(0, 70_000);
-    for (const sealed of [start, `\ufeff${start}\u00e9\u{1f600}`])
-      yield [common.zalgoDecode(common.zalgoSeal(sealed)) === sealed, true];
-  }
-  for (const { text, index } of errors) {
-    for (const start of [0, 50, 5000])
-      yield [attempt(() => common.zalgoEncode("x".repeat(start) + text)).index, start + index];
-  }
-  for (const { hex, encoded } of vectors["zalgo-sealed"].cases) {
-    yield [common.zalgoSeal(fromHex(hex)), encoded];
-    yield [common.zalgoUnseal(encoded), fromHex(hex)];
-    yield [common.zalgoUnsealBytes(utf8(encoded)), fromHex(hex)];
-  }
-  yield [attempt(() => common.zalgoDecode(common.zalgoSeal(fromHex("ff")))).code, "invalid-utf8"];
-  const source = "print('\u00e9')\n";
-  yield [common.zalgoUnwrapPython(common.zalgoWrapPython(source)), source];
-}
-
 function* serdePairs(vectors) {
   registerZalgo(SuperJSON);
-  for (const { text, encoded } of vectors.zalgo.cases) {
+  for (const { text } of vectors.zalgo.cases) {
     const value = new common.ZalgoString(text);
-    yield [json.stringify(value), `{"$zalgo":"${encoded}"}`];
-    yield [json.parse(json.stringify(value, { sealed: true })).decode(), text];
     yield [SuperJSON.parse(SuperJSON.stringify([value]))[0].decode(), text];
     yield [msgpack.unpack(msgpack.pack(value)).decode(), text];
   }
@@ -127,15 +84,9 @@ function* formatPairs(vectors) {
 /** Runs every check. `vectors` has the content of each vector file, by its name. */
 export async function checkVectors(vectors) {
   const hasStreams = typeof TransformStream === "function";
-  const report = { checked: 0, failures: [], engine: kernel().engine, hasStreams };
-  function check([actual, expected]) {
-    if (String(actual) !== String(expected))
-      report.failures.push(`check ${report.checked}: ${actual}`);
-    report.checked++;
-  }
-  for (const pairs of [codecPairs, serdePairs, formatPairs, carrierPairs])
-    for (const pair of pairs(vectors)) check(pair);
+  const streamed = [];
   for (const { text, encoded } of hasStreams ? vectors.zalgo.cases : [])
-    check([await through(common.zalgoEncodeStream(), utf8(text)), utf8(encoded)]);
-  return report;
+    streamed.push([await through(common.zalgoEncodeStream(), utf8(text)), utf8(encoded)]);
+  const lists = [corePairs, serdePairs, formatPairs, carrierPairs].map((pairs) => pairs(vectors));
+  return { ...reportOn(...lists, streamed), engine: kernel().engine, hasStreams };
 }

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { bundleChecks } from "../support/bundle.ts";
-import { available, root } from "../support/index.ts";
+import { bundle, bundleChecks } from "../support/bundle.ts";
+import { available, root, vectors } from "../support/index.ts";
 import { emptyProject, sh } from "./support.ts";
 
 const runtimes = emptyProject();
@@ -12,7 +12,7 @@ const node20 = join(runtimes, "node_modules/node20/bin/node");
 const node24 = join(runtimes, "node_modules/node24/bin/node");
 
 const RUNTIMES = `node20@npm:node@20.19.0 node24@npm:node@24 bun@1 deno@2 workerd@1 jest@30
-  jest-environment-jsdom@30`;
+  jest-environment-jsdom@30 hermes-engine-cli@0.12 @react-native/babel-preset@0.89 @babel/core@7`;
 const write = (name, text) => writeFileSync(join(runtimes, name), text);
 
 beforeAll(async () => {
@@ -81,6 +81,23 @@ print(JSON.stringify({ ...(await checkVectors()), typeOfEncoder: typeof TextEnco
     expectToHold(sh(runtimes, "qjs --module quickjs.js"), { typeOfEncoder: "undefined" });
   },
 );
+
+it("the codec and JSON hold on Hermes, compiled by React Native's Babel preset", async () => {
+  const data = JSON.stringify({ zalgo: vectors("zalgo"), "zalgo-sealed": vectors("zalgo-sealed") });
+  write(
+    "app.js",
+    await bundle(`import { corePairs, reportOn } from "./portable/core-checks.js";
+print(JSON.stringify(reportOn(corePairs(${data}))));`),
+  );
+  write(
+    "compile.cjs",
+    `const presets = [["@react-native/babel-preset", { enableBabelRuntime: false }]];
+process.stdout.write(require("@babel/core").transformFileSync("app.js", { presets }).code);`,
+  );
+  const hermes = "node_modules/hermes-engine-cli/linux64-bin/hermes";
+  const output = sh(runtimes, `${node24} compile.cjs > compiled.js && ${hermes} -w compiled.js`);
+  expect(JSON.parse(output)).toEqual({ checked: expect.toSatisfy((n) => n > 100), failures: [] });
+});
 
 it("the vectors hold in Jest with jsdom", () => {
   write(
