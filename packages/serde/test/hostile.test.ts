@@ -59,6 +59,11 @@ describe("MessagePack", () => {
     );
   });
 
+  it("opens an error whose message is a list", () => {
+    const error = Object.assign(new Error(), { message: ["a", "b"] });
+    expect(unpack(writers[0](error)).message).toBe("a,b");
+  });
+
   it("keeps shared values shared, in a message with an object as a key", () => {
     const { value } = outcomeOf(unpack, array([objectKey, ...doubling(60)]));
     expect(value.slice(0, 3)).toEqual([new Map([[[], 0]]), [1], [[1], [1]]]);
@@ -102,6 +107,7 @@ describe("MessagePack", () => {
     ],
     ["a reference as a length", [...afterShared([...bundle(11), 0xc1, ...last]), 0xa0, 0xa0]],
     ["a set of a set's items", [...ext(0x73), ...ext(0x73), 0x90]],
+    ["an error as an error's name", [...ext(0x65), 0x91, ...ext(0x65), 0x91, 0xa0]],
     ["two ids for one value", [...id(1), ...id(2), 0x90]],
     ["an id for a big integer", [...id(1), 0xd4, 0x42, 1]],
     ["a record whose second byte is a header", [0xd5, 0x72, 0x60, 0xd9, 0x90]],

@@ -60,8 +60,7 @@ class Screening {
       case REGEXP:
         return this.#afterArrayOfScalars(next, 2) >= 0;
       case ERROR:
-        this.#hasReferences ??= findExtType(message, REFERENCE).length > 0;
-        return !this.#hasReferences || this.#isSimpleError(next);
+        return this.#isUsualError(next);
       case REFERENCE_TARGET: {
         this.repeats = true;
         const type = this.#typeOf(this.#afterBundles(next));
@@ -77,7 +76,10 @@ class Screening {
   }
 
   /** An error is its name, its message and its cause. An `AggregateError` adds its errors. */
-  #isSimpleError(at: number): boolean {
+  #isUsualError(at: number): boolean {
+    this.#hasReferences ??= findExtType(this.#message, REFERENCE).length > 0;
+    // Programs do give errors other messages than strings. That is harmless if nothing is shared.
+    if (!this.#hasReferences) return this.#afterArrayOfScalars(at, 1) >= 0;
     const isAggregate = tokenAt(this.#message, at).items > 3;
     const rest = this.#afterArrayOfScalars(at, isAggregate ? 3 : 2);
     return rest >= 0 && (!isAggregate || isArrayHeader(this.#message[rest]));
