@@ -2,6 +2,8 @@ import { DecodeError, type ParseOptions, type ZalgoString } from "@zalgo/common"
 import * as v from "valibot";
 import { validate, type ZalgoInput } from "./validation.ts";
 
+export type { ZalgoInput };
+
 /**
  * Creates a Valibot schema, for Valibot 1 or later. It accepts what `zalgoSchema` does, and outputs
  * a `ZalgoString`. An issue has the error's code in `received`.

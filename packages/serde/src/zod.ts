@@ -3,6 +3,8 @@ import * as z from "zod";
 import { clusterOf, type WriteOptions } from "./options.ts";
 import { validate, type ZalgoInput } from "./validation.ts";
 
+export type { ZalgoInput };
+
 const CLUSTER = { type: "string", description: "A zalgo cluster" };
 
 /** The two forms that a value has in JSON. */
