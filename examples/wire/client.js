@@ -1,16 +1,29 @@
+// Run this with `npm start`. It needs a PostgreSQL server, which PGHOST, PGUSER and so on name.
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { createTRPCClient, httpLink } from "@trpc/client";
 import { ZalgoString } from "@zalgo/common";
-import { forms } from "./forms.js";
+import { wire } from "./wire.js";
 
 const server = fork(new URL("server.js", import.meta.url));
+server.once("exit", (status) => {
+  if (status) console.error("The server stopped. Set PGHOST and PGUSER to reach a PostgreSQL.");
+});
 try {
   const [{ port }] = await once(server, "message");
-  for (const [name, form] of Object.entries(forms)) {
-    const body = form.write({ name: new ZalgoString(name) });
-    const response = await fetch(`http://127.0.0.1:${port}/${name}`, { method: "POST", body });
-    console.log(form.read(Buffer.from(await response.arrayBuffer())).greeting);
+  /** @type {import("@trpc/client").TRPCClient<typeof import("./server.js").router>} */
+  const client = createTRPCClient({
+    links: [httpLink({ url: `http://127.0.0.1:${port}`, transformer: wire })],
+  });
+
+  for (const { id } of await client.create.mutate({ title: new ZalgoString("Lunch?") })) {
+    await client.reply.mutate({ id, by: new ZalgoString("Alice"), text: new ZalgoString("Yes") });
+    await client.reply.mutate({ id, by: new ZalgoString("Bob"), text: new ZalgoString("At 1") });
   }
+  for (const { title, replies } of await client.list.query()) console.log(title, replies);
+
+  const plain = new ZalgoString("Dinner?").toString();
+  await client.create.mutate({ title: plain }).catch(({ data }) => console.log(data.code));
 } finally {
   server.kill();
 }

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startGui } from "../support/gui.ts";
 import { root, scratchFolder } from "../support/index.ts";
 import { blocksIn, brokenLinksIn, runExamples } from "../support/markdown.ts";
+import { hasPostgres, postgresForSuite } from "./postgres.ts";
 import { emptyProject, env, manifestOf, PACKAGES, sh, tool } from "./support.ts";
 
 const tarballs = join(root, "tarballs");
@@ -21,6 +22,7 @@ const viaFacade = (code) =>
   code.replaceAll(/@zalgo\/(common)?/g, (_, common) => (common ? "zalgo-codec" : "zalgo-codec/"));
 
 beforeAll(() => void sh(root, "npm run pack"));
+Object.assign(env, postgresForSuite());
 
 describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, folder]))(
   "%s",
@@ -94,6 +96,12 @@ describe("the documented steps", () => {
     expect(readdirSync(join(project, "node_modules/@zalgo"))).toEqual(["common", "serde"]);
   });
 
+  it("for npm work beside a Zod that is too old for the codec", () => {
+    expectExampleToRun("serde", (folder) =>
+      sh(folder, `npm install zod@3; ${stepWith("npm install /")}`),
+    );
+  });
+
   it("for pnpm", () => {
     expectExampleToRun("serde", (project) => {
       writeFileSync(join(project, "pnpm-workspace.yaml"), stepWith("overrides:"));
@@ -157,26 +165,35 @@ describe.each([
   });
 
   it("loads every subpath, and needs the optional peers only for their own", () => {
-    const imports = SPECIFIERS.filter((name) => !/msgpack|superjson/.test(name)).map(
+    const imports = SPECIFIERS.filter((name) => !/msgpack|superjson|valibot|zod/.test(name)).map(
       (name) => `import "${name}";`,
     );
     expect(node(`${imports.join("")} console.log("loaded")`)).toBe("loaded\n");
   });
 
-  it("builds the Vite example, and runs the client and server", () => {
+  it("builds the Vite example", () => {
     sh(project, "npm install vite@8 msgpackr@2 superjson@2");
     expect(sh(copyExample("vite-macro"), "npm start --silent")).toBe("42 6\n");
-    const greetings = ["json", "superjson", "msgpack"].map(
-      (form) => `ZalgoString("Hello, ${form}")\n`,
-    );
-    expect(sh(copyExample("wire"), "npm start --silent")).toBe(greetings.join(""));
+  });
+
+  it.runIf(hasPostgres)("runs the example of a client, a server and a database", () => {
+    const others = Object.entries(manifestOf(join(root, "examples/wire")).dependencies)
+      .filter(([name]) => !name.startsWith("@zalgo/"))
+      .map((entry) => entry.join("@"));
+    sh(project, `npm install ${others.join(" ")}`);
+    expect(sh(copyExample("wire"), "npm start --silent")).toBe(`ZalgoString("Lunch?") [
+  { by: ZalgoString("Alice"), text: ZalgoString("Yes") },
+  { by: ZalgoString("Bob"), text: ZalgoString("At 1") }
+]
+BAD_REQUEST
+`);
   });
 
   // The oldest and the newest TypeScript that the README names.
   it.each(["5.7", "7"])("has types that need nothing else in TypeScript %s", (version) => {
     // The types of a bundler's plugin need that bundler.
     const portable = SPECIFIERS.filter(
-      (name) => !/embed\/(?!transform|jest|bun)|msgpack/.test(name),
+      (name) => !/embed\/(?!transform|jest|bun)|msgpack|valibot|zod/.test(name),
     );
     writeFileSync(
       join(project, "types.ts"),

@@ -4,7 +4,7 @@
 //   ```js             a module; what it prints is in the ```text block that follows
 //   ```any file=NAME  a file that later examples on the page use
 //   ```sh             set-up commands, which must be among those that CI runs
-//   ```sh release     installation commands, which the release checks run
+//   ```any release    what needs a registry or a database, and so is run by the release checks
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
