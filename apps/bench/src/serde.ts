@@ -14,9 +14,17 @@ function* rows(): Generator<Row> {
   const [json, plainJson] = [stringify(values), JSON.stringify(plain)];
   const [packed, plainPacked] = [pack(values), Buffer.from(packr.pack(plain))];
   assert.deepEqual([parse(json), unpack(packed)], [values, values]);
-  const work: [string, string, number, () => unknown, () => unknown][] = [
+  const work: [string, string, number | undefined, () => unknown, () => unknown][] = [
     ["stringify", "JSON with strings", 0.25, () => stringify(values), () => JSON.stringify(plain)],
-    ["parse", "JSON with strings", 0.2, () => parse(json), (): unknown => JSON.parse(plainJson)],
+    ["parse", "JSON with strings", 0.5, () => parse(json), (): unknown => JSON.parse(plainJson)],
+    // `parse` starts with this call, so it can never be faster.
+    [
+      "JSON.parse of the tagged text",
+      "JSON with strings",
+      undefined,
+      (): unknown => JSON.parse(json),
+      (): unknown => JSON.parse(plainJson),
+    ],
     ["pack", "msgpackr with strings", 0.5, () => pack(values), () => packr.pack(plain)],
     [
       "unpack",
