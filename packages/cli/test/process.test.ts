@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { zalgoEncode } from "@zalgo/common";
 import { getFormat } from "@zalgo/formats";
 import { expect, it, onTestFinished, vi } from "vitest";
@@ -23,6 +23,19 @@ const shell = (script, env = {}) =>
 
 const hasShell = isPosix() && installed("bash", "cmp", "head", "cat");
 const isLinux = hasShell && available("Linux", process.platform === "linux");
+
+it.runIf(isPosix() && installed("bash", "python3"))(
+  "wrap and unwrap keep a script executable",
+  () => {
+    writeFiles({ "a.py": "#!/usr/bin/env python3\nprint(1)\n", "old.py": "" });
+    const { stdout } = shell(`umask 027; chmod 640 a.py old.py; zalgo wrap a.py -o plain.py
+chmod +x a.py; zalgo wrap a.py -o new.py; zalgo wrap a.py -fo old.py; zalgo unwrap new.py -o back.py
+./new.py; ./old.py; ./back.py`);
+    expect(stdout).toBe("1\n1\n1\n");
+    const modes = ["plain.py", "new.py", "old.py"].map((name) => statSync(name).mode & 0o777);
+    expect(modes).toEqual([0o640, 0o750, 0o750]);
+  },
+);
 
 it.runIf(hasShell)("writes to /dev/stdout where the shell has put it", () => {
   writeFiles({ log: "old " });

@@ -33,7 +33,10 @@ function firstWrapper(): Wrapper {
 // For readable tracebacks, the code gets the file's real name and linecache gets the original
 // lines. Before Python 3.13, uncaught errors are printed from the file on disk, so a script
 // installs an excepthook that uses the traceback module.
-const loader = (decoding: string): string => `${HEADER}__import__('builtins').exec("""
+const loader = (
+  metadata: string,
+  decoding: string,
+): string => `${HEADER}${metadata}__import__('builtins').exec("""
 import sys
 ${decoding}
 frame = sys._getframe(1)
@@ -49,26 +52,30 @@ if frame.f_back is None and sys.version_info < (3, 13) and sys.excepthook is sys
 exec(compile(source, name, 'exec'), frame.f_globals, frame.f_locals)
 """, {'marks':\n'`;
 
-/** Returns the wrapper that new files get. */
-export function currentWrapper(): Wrapper {
+/** Returns the wrapper that new files get. `metadata` is the source's block of PEP 723, if any. */
+export function currentWrapper(metadata: string): Wrapper {
   return {
     plain: loader(
+      metadata,
       "source = bytes(10 if ord(mark) == 879 else ord(mark) - 736 for mark in marks[1:])",
     ),
     // int() is linear in base 32, and exempt from Python's limit on digits.
-    sealed: loader(`import binascii
+    sealed: loader(
+      metadata,
+      `import binascii
 digits = marks[2:-1].translate(dict(zip(
     (${DIGITS.join(",")},847),
     [*'0123456789abcdefghijklmnopqrstuv', None])))
 data = (int(digits, 32) >> len(digits) * 5 % 8).to_bytes(len(digits) * 5 // 8, 'big')
 source = data[:-4]
 if binascii.crc32(source) != int.from_bytes(data[-4:], 'big'):
-    sys.exit('This wrapped file is damaged: its checksum is wrong.')`),
+    sys.exit('This wrapped file is damaged: its checksum is wrong.')`,
+    ),
     footer: "'\n})",
   };
 }
 
 /** Returns every released version of the wrapper, newest first. */
-export function allWrappers(): Wrapper[] {
-  return [currentWrapper(), firstWrapper()];
+export function allWrappers(metadata: string): Wrapper[] {
+  return [currentWrapper(metadata), firstWrapper()];
 }

@@ -1,8 +1,10 @@
 import { zalgoEncode, zalgoSeal, zalgoUnseal } from "./codec.ts";
-import { DecodeError, relocating } from "./errors.ts";
+import { DecodeError, relocating, type Problem } from "./errors.ts";
 import { checkString } from "./guards.ts";
+import { metadataOf } from "./python-metadata.ts";
 import { allWrappers, currentWrapper } from "./python-wrappers.ts";
 import { isSealed } from "./sealed/unseal.ts";
+import { stringOfUnits } from "./text/text-memory.ts";
 import { fromUtf8, toBytes, tryUtf8 } from "./text/utf8.ts";
 import { startsBare } from "./kernel/marks.ts";
 import { decodeString } from "./zalgo/strings.ts";
@@ -18,11 +20,15 @@ function shebangOf(source: Uint8Array): string {
   return `${/coding[:=]/.test(line) ? /^#![^#]*?(?=#|coding[:=])/.exec(line)![0] : line}\n`;
 }
 
+/** Returns the metadata of a source. One that is not UTF-8 is read as Latin-1. */
+const metadataIn = (source: Uint8Array): string =>
+  metadataOf(tryUtf8(source) ?? stringOfUnits(source));
+
 /** Wraps a Python source that is given as bytes, in whatever encoding it declares. */
 export function wrapPythonBytes(source: Uint8Array): string {
   const text = tryUtf8(source);
   const isPlain = text !== undefined && !/[^\n -~]/.test(text);
-  const { plain, sealed, footer } = currentWrapper();
+  const { plain, sealed, footer } = currentWrapper(metadataIn(source));
   const body = isPlain ? plain + zalgoEncode(text) : sealed + zalgoSeal(source);
   return `${shebangOf(source)}${body}${footer}\n`;
 }
@@ -49,32 +55,39 @@ function locateCluster(wrapped: string): [start: number, end: number] | undefine
   // Any extra code outside the cluster would also run, and unwrapping must not hide it.
   const isWrapper = crate
     ? tail.startsWith("'.encode();") && !tail.includes("\n")
-    : allWrappers().some(
+    : allWrappers(metadataOf(head)).some(
         ({ plain, sealed, footer }) => tail === footer && (head === plain || head === sealed),
       );
   return isWrapper ? [start, end] : undefined;
 }
 
+const NOT_WRAPPED: Problem = {
+  code: "not-wrapped",
+  reason: "This is not a Python file that zalgo wrapped, or it was edited afterwards",
+  remedy: "If it contains a cluster, copy the cluster out and decode that.",
+};
+
 /** Returns the cluster of a wrapped file, and the source bytes that it decodes to. */
 export function openWrapper(wrapped: string): { cluster: string; source: Uint8Array } {
   const [start, end] = locateCluster(wrapped) ?? [];
-  if (start === undefined) {
-    const reason = "This is not a Python file that zalgo wrapped, or it was edited afterwards";
-    const remedy = "If it contains a cluster, copy the cluster out and decode that.";
-    throw new DecodeError({ code: "not-wrapped", reason, remedy }, 0);
-  }
+  if (start === undefined) throw new DecodeError(NOT_WRAPPED, 0);
   const cluster = wrapped.slice(start, end);
   const sealed = isSealed(cluster.charCodeAt(0), cluster.charCodeAt(1));
   const source = relocating(
     () => (sealed ? zalgoUnseal(cluster) : toBytes(decodeString(cluster, startsBare(cluster)))),
     (index) => start + index,
   );
+  // Metadata installs packages, so unwrapping must not hide a change to it either.
+  const shown = metadataOf(tidied(wrapped.slice(0, start)));
+  if (shown !== "" && tidied(shown) !== tidied(metadataIn(source)))
+    throw new DecodeError(NOT_WRAPPED, 0);
   return { cluster, source };
 }
 
 /**
  * Returns a Python program that contains `source` as a cluster and runs it, on Python 3.6 or later.
- * A source with tabs, CR or non-ASCII text is stored as a sealed cluster.
+ * A source with tabs, CR or non-ASCII text is stored as a sealed cluster. Its `#!` line and its
+ * `# /// script` block stay readable.
  */
 export function zalgoWrapPython(source: string): string {
   checkString(source);

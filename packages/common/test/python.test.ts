@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ifLong } from "../../../test/support/effort.ts";
 import { installed, scratchFolder, thrown } from "../../../test/support/index.ts";
@@ -85,6 +86,43 @@ it.each(Object.keys(SOURCES))("unwraps %s, whatever became of its line ends", (n
   for (const lineEnd of ["\r\n", "\r", "  \n"]) {
     expect(zalgoUnwrapPython(wrapped.replaceAll("\n", lineEnd))).toBe(SOURCES[name]);
   }
+});
+
+describe("a script's metadata", () => {
+  const block = '# /// script\n# dependencies = ["caf\u00e9"]\n#\n# ///\n';
+
+  it.runIf(installed("python3"))("is what the pattern of PEP 723 finds in the source", () => {
+    const line = fc.constantFrom("# /// script", "# ///", "# a = 1", "#", "#x", "pass", "");
+    const sources = fc
+      .sample(fc.tuple(fc.array(line, { maxLength: 7 }), fc.constantFrom("\n", "\r\n")), 1000)
+      .map(([lines, end]) => lines.join(end));
+    const wrapped = sources.map(zalgoWrapPython);
+    const script = String.raw`import json, re, sys
+pattern = re.compile(r"(?m)^# /// script$\s(^#(| .*)$\s)+^# ///$")
+found = (pattern.search(text.replace("\r", "")) for text in json.load(sys.stdin))
+print(json.dumps([match and match[0] for match in found]))`;
+    const blocksIn = (texts) =>
+      JSON.parse(spawnSync("python3", ["-c", script], { input: JSON.stringify(texts) }).stdout);
+    const expected = blocksIn(sources);
+    expect(expected.filter(Boolean).length).toBeGreaterThan(10);
+    expect(blocksIn(wrapped)).toEqual(expected);
+    expect(wrapped.map(zalgoUnwrapPython)).toEqual(sources);
+  });
+
+  it("comes after the coding line, and survives a change of line ends", () => {
+    const source = `#!/usr/bin/env -S uv run --script\n${block}pass\n`;
+    const wrapped = zalgoWrapPython(source);
+    expect(wrapped.split("\n").slice(3, 7)).toEqual(block.trim().split("\n"));
+    expect(zalgoUnwrapPython(wrapped.replaceAll("\n", " \r\n"))).toBe(source);
+  });
+
+  it("cannot be changed or added unnoticed, but may be absent as in earlier releases", () => {
+    const wrapped = zalgoWrapPython(`${block}pass`);
+    expect(zalgoUnwrapPython(wrapped.replace(block, ""))).toBe(`${block}pass`);
+    const added = zalgoWrapPython("pass").replace("__import__", `${block}$&`);
+    for (const text of [wrapped.replace("caf", "evil"), added])
+      expect(thrown(() => zalgoUnwrapPython(text)).code).toBe("not-wrapped");
+  });
 });
 
 it("keeps the shebang first", () => {

@@ -1,4 +1,4 @@
-import { warnIfNormalized } from "@zalgo/common/files/internal";
+import { isExecutable, warnIfNormalized } from "@zalgo/common/files/internal";
 import { openWrapper } from "@zalgo/common/internal";
 import type { Invocation } from "../command.ts";
 import { about, inBytes } from "../errors.ts";
@@ -13,5 +13,5 @@ export async function run({ args: [path = "-"], flags, io }: Invocation): Promis
     inBytes(await readText(input), openWrapper),
   );
   warnIfNormalized(cluster, ({ message }) => say(io, message));
-  await deliver([source], flags, io);
+  await deliver([source], flags, io, { executable: path !== "-" && (await isExecutable(path)) });
 }

@@ -17,8 +17,10 @@ export interface OutputFlags {
   readonly copy?: boolean;
 }
 
-/** How a result is shown on a terminal. A file or a pipe always gets the exact bytes. */
+/** What kind of result it is. A file or a pipe always gets the exact bytes. */
 export interface Display {
+  /** The result is a program, so a file with it can be run. */
+  readonly executable?: boolean;
   /**
    * The result is encoded text, so its marks and invisible characters are kept. Only controls are
    * escaped.
@@ -94,7 +96,7 @@ export async function deliver(
   const chunks = flags.copy ? kept() : produced;
 
   if (outPath !== "-") {
-    await writeSafely(outPath, chunks, force);
+    await writeSafely(outPath, chunks, force, display.executable);
   } else if (io.stdout.isTTY) {
     await writeStdout(convert(chunks, forTerminal(io, display)), io);
     if (display.note && !flags.copy) say(io, display.note);

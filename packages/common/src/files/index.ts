@@ -7,7 +7,7 @@ import { zalgoEncoder } from "../zalgo/bytes.ts";
 import { startsBare } from "../kernel/marks.ts";
 import { convert, readChunks } from "./chunks.ts";
 import { asciiLines, peekText, warnIfNormalized, wrapSource, type Notify } from "./pipelines.ts";
-import { writeSafely } from "./safe-write.ts";
+import { isExecutable, writeSafely } from "./safe-write.ts";
 
 export { FileError } from "./file-error.ts";
 export type { Notice } from "./pipelines.ts";
@@ -66,11 +66,16 @@ export async function decodeFile(
   await writeSafely(to, decodeCluster(from, options), options.force ?? false);
 }
 
-/** Wraps a Python file. See `zalgoWrapPython`. */
+/** Wraps a Python file, which stays executable if it was. See `zalgoWrapPython`. */
 export async function wrapPythonFile(
   from: string,
   to: string,
   options: FileOptions = {},
 ): Promise<void> {
-  await writeSafely(to, wrapSource(readChunks(from)), options.force ?? false);
+  await writeSafely(
+    to,
+    wrapSource(readChunks(from)),
+    options.force ?? false,
+    await isExecutable(from),
+  );
 }

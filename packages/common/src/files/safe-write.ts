@@ -15,6 +15,7 @@ import { ZalgoError } from "../errors.ts";
 import { printable } from "../text/printable.ts";
 import type { Chunks } from "./chunks.ts";
 import { checkDescriptor, descriptorAt } from "./descriptors.ts";
+import { deviceAt } from "./devices.ts";
 import { draftIn } from "./drafts.ts";
 import { attempt, FileError } from "./file-error.ts";
 
@@ -102,17 +103,28 @@ async function inherit(file: FileHandle, path: string, { uid, gid, mode }: Stats
   await file.chmod(mode).catch(absent);
 }
 
+/** Returns whether `path` is a file that its owner can run. */
+export async function isExecutable(path: string): Promise<boolean> {
+  const stats = await stat(path).catch(absent);
+  return stats !== undefined && stats.isFile() && (stats.mode & 0o100) !== 0;
+}
+
 /**
  * Writes a file atomically, by writing a temporary file next to it and renaming that. After an
  * error or Ctrl-C, the old file is intact. A replaced file keeps its mode and group, and symbolic
- * links are followed.
+ * links are followed. With `executable`, the file can also be run.
  */
 export async function writeSafely(
   given: string | Buffer,
   chunks: Chunks,
   force: boolean,
+  executable = false,
 ): Promise<void> {
   const path = String(given);
+  const writeDirectly = async (device: string | Buffer): Promise<void> =>
+    fill(await attempt("write", path, open(device, constants.O_WRONLY)), path, chunks);
+  const device = deviceAt(path);
+  if (device) return writeDirectly(device);
   const destination = await attempt(
     "write",
     path,
@@ -127,12 +139,18 @@ export async function writeSafely(
   if (typeof destination === "number" || (existing && !existing.isFile())) {
     // A device or a pipe is written directly, because renaming would replace it with a regular
     // file.
-    return fill(await attempt("write", path, open(given, constants.O_WRONLY)), path, chunks);
+    return writeDirectly(given);
   }
   if (!force && (await lstat(given).catch(absent)))
     throw new FileError("write", path, { code: "EEXIST" });
+  // Whoever may read the replaced file may then run it.
+  if (existing && executable) existing.mode |= (existing.mode & 0o444) >> 2;
   for (const draft of draftIn(bytesOf(dirname(destination)))) {
-    const file = await attempt("write", path, open(draft, "wx", existing ? 0o600 : 0o666));
+    const file = await attempt(
+      "write",
+      path,
+      open(draft, "wx", existing ? 0o600 : executable ? 0o777 : 0o666),
+    );
     await fill(file, path, chunks, existing && (() => inherit(file, path, existing)));
     await attempt("write", path, (force ? rename : claim)(draft, bytesOf(destination)));
   }
