@@ -18,9 +18,17 @@ const policy = {
   ],
 };
 
+// The minifier would otherwise turn our escapes into the invisible characters themselves.
+const rolldownOptions = { output: { minify: { codegen: { asciiOnly: true } } } };
+
 export default defineConfig({
   base: "./",
   plugins: [policy],
-  worker: { format: "es" },
-  build: { assetsDir: "", modulePreload: false, license: { fileName: "third-party.txt" } },
+  worker: { format: "es", rolldownOptions },
+  build: {
+    assetsDir: "",
+    modulePreload: false,
+    license: { fileName: "third-party.txt" },
+    rolldownOptions,
+  },
 });

@@ -43,7 +43,8 @@ const bundle = (input, plugins, cleanDir = false) => ({
     format: "cjs",
     cleanDir,
     strict: true,
-    minify: true,
+    // The minifier would otherwise turn our escapes into the invisible characters themselves.
+    minify: { codegen: { asciiOnly: true } },
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
     postFooter: licencesIn,
