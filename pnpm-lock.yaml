@@ -281,6 +281,9 @@ importers:
       tar:
         specifier: ^7.5.24
         version: 7.5.24
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/common: {}
 

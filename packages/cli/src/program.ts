@@ -34,11 +34,17 @@ function warnOfUnusedForce(command: Command, io: Streams): void {
  * Returns the path arguments. `-` means standard input, except when a tool such as pre-commit
  * passes file names and a file of that name exists.
  */
-function pathsIn({ args }: Command, argv: readonly string[], { env }: Streams): string[] {
+async function pathsIn(
+  { args }: Command,
+  argv: readonly string[],
+  { env }: Streams,
+): Promise<string[]> {
   const isName =
     env?.PRE_COMMIT !== undefined ||
     (argv.includes("--") && argv.includes("-", argv.indexOf("--")));
-  return args.map((path) => (path === "-" && isName && existsSync(path) ? "./-" : path));
+  const paths = args.map((path) => (path === "-" && isName && existsSync(path) ? "./-" : path));
+  if (process.platform !== "win32") return paths;
+  return paths.flatMap((await import("./wildcards.ts")).expandWildcards);
 }
 
 /** Parses a command line, and runs the command that it names. Returns the exit status. */
@@ -58,7 +64,9 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
     if (!load) return;
     command.action(async () => {
       warnOfUnusedForce(command, io);
-      const args = spec.usage.endsWith("[path...]") ? pathsIn(command, argv, io) : command.args;
+      const args = spec.usage.endsWith("[path...]")
+        ? await pathsIn(command, argv, io)
+        : command.args;
       const invocation = { args, flags: command.optsWithGlobals<never>(), io };
       status = (await (await load()).run(invocation)) ?? EXIT.done;
     });

@@ -19,7 +19,7 @@ import {
   realParentsUnder,
   realPath,
 } from "./paths.ts";
-import { isWithin, matcher, nameIn } from "./patterns.ts";
+import { isWithin, matcher, nameIn, typedPattern } from "./patterns.ts";
 
 const CONFLICT = "has a merge conflict, so it was read from the working tree.";
 
@@ -44,7 +44,7 @@ export class Listing {
     this.#outcomes = outcomes;
     this.#onFound = onFound;
     this.#exclusions = [
-      matcher(settings.flags.exclude ?? [], resolve()),
+      matcher(settings.flags.exclude?.map(typedPattern) ?? [], resolve()),
       matcher(settings.config.exclude ?? [], configFolder(settings)),
     ];
   }

@@ -15,6 +15,15 @@ export function isWithin(folder: string, path: string): boolean {
   return !UPWARDS.test(name) && !isAbsolute(name);
 }
 
+/**
+ * Converts a pattern from the command line, which is often a path as the shell completes it. On
+ * Windows, a backslash is then a separator, unless it escapes a bracket, `#` or `!`.
+ */
+export function typedPattern(pattern: string): string {
+  const portable = process.platform === "win32" ? pattern.replace(/\\(?![[\]#!])/g, "/") : pattern;
+  return portable.replace(/^(!?)\.\//, "$1/");
+}
+
 /** Creates an empty set of patterns. */
 export function newPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
