@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["**/*.test.ts"],
-    // Slow, and needs the registry: `npm run test:release`.
-    exclude: ["**/node_modules/**", "release/**"],
+    // These are slow, need the registry, and have their own scripts.
+    exclude: ["**/node_modules/**", "release/**", "rehearsal/**", "windows/**"],
     setupFiles: [`${import.meta.dirname}/test/support/seed.ts`],
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: "100%",

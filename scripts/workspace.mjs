@@ -1,11 +1,43 @@
 // Sets up the workspace with only Node and npm. Standard input and output belong to the CLI, so
 // everything here prints to standard error and reads nothing.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 /** The folder of the checkout. */
 export const root = join(import.meta.dirname, "..");
+
+/**
+ * Returns the `package.json` in a folder.
+ * @param {string} folder
+ */
+export const manifestOf = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** Returns the folder of each `@zalgo/*` package. */
+export const packageFolders = () =>
+  readdirSync(join(root, "packages")).map((name) => join(root, "packages", name));
+
+/** Returns the folder of each package that is published, after those that it depends on. */
+export function publishedFolders() {
+  /** @type {(folder: string) => string[]} */
+  const withDependencies = (folder) => [
+    ...Object.keys(manifestOf(folder).dependencies ?? {})
+      .filter((name) => name.startsWith("@zalgo/"))
+      .flatMap((name) => withDependencies(join(root, name.replace("@zalgo", "packages")))),
+    folder,
+  ];
+  return [...new Set([...packageFolders(), root].flatMap(withDependencies))];
+}
+
+/**
+ * Returns the file that `npm run pack` writes for a package.
+ * @param {string} folder
+ */
+export function tarballOf(folder) {
+  const { name, version } = manifestOf(folder);
+  return join(root, "tarballs", `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+}
 
 /** Makes turbo skip the root package, whose scripts are the ones that call turbo. */
 export const WITHOUT_ROOT = "--filter=!zalgo-codec";
@@ -40,8 +72,7 @@ export function install() {
   const wanted = readFileSync(join(root, "pnpm-lock.yaml"));
   if (existsSync(installed) && readFileSync(installed).equals(wanted)) return;
 
-  const manifest = readFileSync(join(root, "package.json"), "utf8");
-  const pnpm = /"packageManager": "(.+)"/.exec(manifest)?.[1] ?? "pnpm";
+  const pnpm = manifestOf(root).packageManager;
   // Without --ignore-scripts, the root's `prepare` would call this function again.
   const flags = ["--frozen-lockfile", "--ignore-scripts", "--config.confirmModulesPurge=false"];
   run("npm", ["exec", "--yes", `--package=${pnpm}`, "--", "pnpm", "install", ...flags]);

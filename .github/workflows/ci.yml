@@ -1,9 +1,9 @@
 name: CI
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # The Release workflow runs this on each push to main.
+  workflow_call:
 
 permissions:
   contents: read
@@ -22,6 +22,8 @@ jobs:
       - run: bash .ci/run
 
   other-systems:
+    # These have never been run, so they must not hold up a release.
+    continue-on-error: true
     strategy:
       fail-fast: false
       matrix:

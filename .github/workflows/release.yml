@@ -1,43 +1,82 @@
 name: Release
 
 on:
-  workflow_run:
-    workflows: [CI]
-    types: [completed]
+  push:
     branches: [main]
 
-concurrency: release
-
 permissions:
-  contents: write
-  pull-requests: write
+  contents: read
 
 jobs:
-  release:
-    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
+  ci:
+    uses: ./.github/workflows/ci.yml
+
+  # Keeps a pull request with the next version open, and tells whether this push merged one.
+  version:
+    needs: ci
     runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+    outputs:
+      is-new: ${{ steps.merged.outputs.is-new }}
     steps:
       - uses: actions/checkout@v4
         with:
-          ref: ${{ github.event.workflow_run.head_sha }}
-          # The action resets to a commit and reads each changeset's history, so it needs all of that.
+          # The action reads each note's history, so it needs all of that.
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - run: pnpm install --frozen-lockfile
-      # With no changeset the action would publish at any push. Only a merged version may.
-      - id: version
+      - id: merged
         run: |
           if ! git diff --quiet HEAD^ HEAD -- packages/common/CHANGELOG.md; then
             echo "is-new=true" >> "$GITHUB_OUTPUT"
           fi
-      # Keeps a pull request with the next version open, and publishes once that is merged.
-      - uses: changesets/action@v1
+      - uses: actions/setup-node@v4
         with:
-          branch: main
-          publish: ${{ steps.version.outputs.is-new && secrets.NPM_TOKEN && 'pnpm release' || '' }}
+          node-version: 24
+      - uses: changesets/action@v1
+        if: ${{ !steps.merged.outputs.is-new }}
+        with:
+          version: npm run release:version
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+
+  # This is a job of its own, so that it has no credentials for the real registry.
+  rehearse:
+    needs: version
+    if: needs.version.outputs.is-new
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm run release:rehearse
+
+  publish:
+    needs: rehearse
+    runs-on: ubuntu-latest
+    concurrency: publish
+    permissions:
+      contents: write
+      # For trusted publishing, and for provenance.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+          registry-url: https://registry.npmjs.org
+      # Trusted publishing needs this version or a later one.
+      - run: npm install --global npm@^11.5.1
+      # Dependencies are installed before the token is in the environment.
+      - run: npm run build
+      - run: npm run release
+        env:
+          NPM_CONFIG_PROVENANCE: "true"
+          # Only a package's first publication needs this. npm tries trusted publishing first.
+          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
+          GIT_COMMITTER_NAME: ${{ github.actor }}
+          GIT_COMMITTER_EMAIL: ${{ github.actor }}@users.noreply.github.com
+      - run: git push --tags

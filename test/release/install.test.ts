@@ -1,17 +1,13 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startGui } from "../support/gui.ts";
 import { root, scratchFolder } from "../support/index.ts";
 import { blocksIn, brokenLinksIn, runExamples } from "../support/markdown.ts";
 import { hasPostgres, postgresForSuite } from "./postgres.ts";
-import { emptyProject, env, manifestOf, PACKAGES, sh, tool } from "./support.ts";
+import { emptyProject, env, manifestOf, PACKAGES, sh, tarballOf, tool } from "./support.ts";
 
-const tarballs = join(root, "tarballs");
-const tarballOf = (folder) => {
-  const { name, version } = manifestOf(folder);
-  return join(tarballs, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
-};
+const isReleased = existsSync(join(root, "CHANGELOG.md"));
 
 const SPECIFIERS = PACKAGES.map(manifestOf).flatMap(({ name, exports }) =>
   Object.keys(exports)
@@ -58,6 +54,8 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
         .split("\n");
       const inFolders = /^package\/(dist|docs)\//;
       expect(files.filter((file) => !inFolders.test(file)).sort()).toEqual([
+        // The version step writes the changelog.
+        ...(isReleased ? ["package/CHANGELOG.md"] : []),
         "package/LICENSE",
         "package/README.md",
         "package/package.json",
@@ -66,6 +64,14 @@ describe.each([root, ...PACKAGES].map((folder) => [manifestOf(folder).name, fold
     });
   },
 );
+
+it("the tarballs pass our own scan, apart from the README's example", () => {
+  const scan = "node packages/cli/dist/zalgo.cjs scan --strict --json --no-config tarballs/*";
+  const findings = JSON.parse(sh(root, `${scan} || [ $? = 1 ]`));
+  expect(findings.map(({ file, format }) => [file.split("!")[1], format])).toEqual([
+    ["package/README.md", "zalgo"],
+  ]);
+});
 
 describe("the documented steps", () => {
   const read = (page) => readFileSync(join(root, page), "utf8");
@@ -83,13 +89,17 @@ describe("the documented steps", () => {
     return project;
   }
 
-  it.each(PACKAGES.map((folder) => basename(folder)))("of the README of %s", (name) => {
-    expectExampleToRun(name, (project, readme) => {
-      const install = inThisClone(blocksIn(readme)[0].body);
-      // The prefix keeps a global install inside the project.
-      sh(project, `npm_config_prefix=${project} ${install}`);
-    });
-  });
+  // A released README installs by name, which the rehearsal tries.
+  it.each(isReleased ? [] : PACKAGES.map((folder) => basename(folder)))(
+    "of the README of %s",
+    (name) => {
+      expectExampleToRun(name, (project, readme) => {
+        const install = inThisClone(blocksIn(readme)[0].body);
+        // The prefix keeps a global install inside the project.
+        sh(project, `npm_config_prefix=${project} ${install}`);
+      });
+    },
+  );
 
   it("for npm install nothing but what was named", () => {
     const project = expectExampleToRun("serde", (folder) => sh(folder, stepWith("npm install /")));
@@ -100,6 +110,18 @@ describe("the documented steps", () => {
     expectExampleToRun("serde", (folder) =>
       sh(folder, `npm install zod@3; ${stepWith("npm install /")}`),
     );
+  });
+
+  it("for git work on npm 12, which refuses it by default", () => {
+    const [tools, project] = [scratchFolder(), scratchFolder()];
+    for (const folder of [tools, project]) writeFileSync(join(folder, "package.json"), "{}");
+    sh(tools, "npm install node@24 npm@12");
+    const onNpm12 = (command) =>
+      sh(project, command, { ...env, PATH: `${tools}/node_modules/.bin:${env.PATH}` });
+    const install = stepWith("npm install --allow-git");
+    expect(() => onNpm12(install.replace(/--allow-git\S*/, ""))).toThrow("EALLOWGIT");
+    onNpm12(install);
+    expect(onNpm12("node_modules/.bin/zalgo --version").trim()).toBe(manifestOf(root).version);
   });
 
   it("for pnpm", () => {

@@ -1,15 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+import { manifestOf, packageFolders, tarballOf } from "../../scripts/workspace.mjs";
 import { root } from "../support/index.ts";
 
-export const manifestOf = (folder) =>
-  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-export const PACKAGES = readdirSync(join(root, "packages")).map((name) =>
-  join(root, "packages", name),
-);
+export { manifestOf, tarballOf };
+export const PACKAGES = packageFolders();
 
 /** A user's environment: nothing of the scripts that started these tests. */
 export const env = {
@@ -25,10 +23,10 @@ export const env = {
 };
 
 /** Runs a shell command, and returns what it printed. Fails if it does. */
-export function sh(cwd, command) {
+export function sh(cwd, command, variables = env) {
   const { status, stdout, stderr } = spawnSync("bash", ["-eo", "pipefail", "-c", command], {
     cwd,
-    env,
+    env: variables,
     encoding: "utf8",
   });
   if (status !== 0) throw new Error(`${command}\n${stdout}${stderr}`);
