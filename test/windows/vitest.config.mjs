@@ -1,0 +1,1 @@
+export { default } from "../release/vitest.config.mjs";
