@@ -190,7 +190,7 @@ describe("a second release, from a change to one package", () => {
       .find(({ body }) => body.startsWith(start))
       .body.replaceAll("/path/to/clone", stage);
 
-  /** Follows the manual's steps for pnpm and tarballs, which are also its steps to upgrade. */
+  /** Follows the manual's steps for pnpm and tarballs. */
   function addTarballs(project) {
     writeFileSync(join(project, "pnpm-workspace.yaml"), step("overrides:"));
     run(project, step("pnpm add"));
@@ -199,7 +199,8 @@ describe("a second release, from a change to one package", () => {
   it("moves every package to the next version", async () => {
     first = currentVersion();
     cpSync(join(stage, "npm-application"), join(stage, "earlier"), { recursive: true });
-    addTarballs(newProject("from-tarballs"));
+    addTarballs(newProject("pnpm-tarballs"));
+    run(newProject("npm-tarballs"), step("npm install /"));
 
     writeFileSync(
       join(clone, ".changeset/trial.md"),
@@ -229,13 +230,14 @@ describe("a second release, from a change to one package", () => {
     },
   );
 
-  it("leaves one version of each package, with pnpm and tarballs", () => {
-    const project = join(stage, "from-tarballs");
+  it("leaves one version of each package, from tarballs", () => {
+    const projects = ["npm", "pnpm"].map((manager) => join(stage, `${manager}-tarballs`));
     run(stage, "rm -r tarballs && cp -r clone/tarballs .");
-    addTarballs(project);
-    expect(installedIn(project)).toEqual(
-      ["common", "serde"].map((name) => `@zalgo/${name}@${currentVersion()}`),
-    );
+    run(projects[0], step("npm install /"));
+    run(projects[1], "pnpm remove @zalgo/common @zalgo/serde");
+    addTarballs(projects[1]);
+    const expected = ["common", "serde"].map((name) => `@zalgo/${name}@${currentVersion()}`);
+    expect(projects.map(installedIn)).toEqual([expected, expected]);
   });
 
   it("reads a value from the first release, and is read by it", () => {
