@@ -9,9 +9,9 @@ export {
   type FindingKind,
   type ScanOptions,
 } from "./finding.ts";
-export { LiveScanner } from "./live.ts";
+export { LiveScanner } from "./streams/live.ts";
 export { hiddenSpans, reveal, type HiddenSpan } from "./reveal.ts";
 export { scan } from "./scan.ts";
-export { cleanStream, scanStream } from "./streams.ts";
-export type { DescribedFinding, Window, WindowOptions } from "./window.ts";
-export { WindowScanner } from "./windows.ts";
+export { cleanStream, scanStream } from "./streams/web.ts";
+export type { DescribedFinding, Window, WindowOptions } from "./streams/window.ts";
+export { WindowScanner } from "./streams/windows.ts";

@@ -7,10 +7,10 @@ import {
   type Place,
 } from "@zalgo/common/internal";
 import { Class, classOf, LOOKBEHIND, reachOf, startOfLastSegment } from "@zalgo/formats/internal";
-import type { Hit } from "./finding.ts";
-import { Lines } from "./lines.ts";
+import type { Hit } from "../finding.ts";
+import { Lines } from "../lines.ts";
 import { LongFinding } from "./long-finding.ts";
-import { checkOptions, hitsIn } from "./scan.ts";
+import { checkOptions, hitsIn } from "../scan.ts";
 import { windowOf, type Window, type WindowOptions } from "./window.ts";
 
 const startOf = ({ spans }: Hit): number => spans[0]!.start;

@@ -1,13 +1,13 @@
 // Reports a run or a stack that is longer than a window.
 import { placeInWhole, type Place } from "@zalgo/common/internal";
 import { joined, LongSegment } from "@zalgo/formats/internal";
-import { without } from "./clean.ts";
-import { previewCharacters, previewPayload } from "./describe.ts";
-import { excessMarks } from "./filters.ts";
-import type { Hit } from "./finding.ts";
-import { Lines } from "./lines.ts";
-import { summaryOf } from "./reveal.ts";
-import { hitsIn, hitsOf, isAllowed, isExcluded, schemeOf } from "./scan.ts";
+import { without } from "../clean.ts";
+import { previewCharacters, previewPayload } from "../describe.ts";
+import { excessMarks } from "../filters.ts";
+import type { Hit } from "../finding.ts";
+import { Lines } from "../lines.ts";
+import { summaryOf } from "../reveal.ts";
+import { hitsIn, hitsOf, isAllowed, isExcluded, schemeOf } from "../scan.ts";
 import { windowOf, type DescribedFinding, type Window, type WindowOptions } from "./window.ts";
 
 const LONGEST_EXCERPT = 4096;

@@ -11,10 +11,10 @@ import {
   type Place,
 } from "@zalgo/common/internal";
 import { reachOf } from "@zalgo/formats/internal";
-import { BLANKS } from "./filters.ts";
-import type { Extra } from "./finding.ts";
-import { Lines } from "./lines.ts";
-import { checkOptions, hitsIn } from "./scan.ts";
+import { BLANKS } from "../filters.ts";
+import type { Extra } from "../finding.ts";
+import { Lines } from "../lines.ts";
+import { checkOptions, hitsIn } from "../scan.ts";
 import type { Window, WindowOptions } from "./window.ts";
 import { WindowScanner } from "./windows.ts";
 

@@ -1,10 +1,10 @@
 import { placeInWhole, type Place } from "@zalgo/common/internal";
-import { joinsIn, withoutHits } from "./clean.ts";
-import { previewOf } from "./describe.ts";
-import type { AnyKind, Finding, Hit, ScanOptions } from "./finding.ts";
-import { Lines } from "./lines.ts";
-import { reveal } from "./reveal.ts";
-import { findingsOf } from "./scan.ts";
+import { joinsIn, withoutHits } from "../clean.ts";
+import { previewOf } from "../describe.ts";
+import type { AnyKind, Finding, Hit, ScanOptions } from "../finding.ts";
+import { Lines } from "../lines.ts";
+import { reveal } from "../reveal.ts";
+import { findingsOf } from "../scan.ts";
 
 /** A finding with the details that a report needs after the text has been discarded. */
 export interface DescribedFinding extends Finding<AnyKind> {

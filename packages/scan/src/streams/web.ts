@@ -1,4 +1,4 @@
-import type { AnyKind, Finding, ScanOptions } from "./finding.ts";
+import type { AnyKind, Finding, ScanOptions } from "../finding.ts";
 import { LiveScanner } from "./live.ts";
 import type { Window } from "./window.ts";
 
