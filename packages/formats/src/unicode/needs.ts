@@ -67,8 +67,11 @@ const near = (test: Test) => (context: Context) => {
 
 const isDecimal = characterClass("\\p{Nd}");
 const isRightToLeft = characterClass("\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc");
+/** Latin and Chinese share some accents and punctuation with other scripts, and need no joiners. */
+const isShared = characterClass("\\p{scx=Latn}\\p{scx=Hani}");
 /** Digits have no joining forms, so a joiner between two of them has no effect. */
-const isShaped: Test = (codePoint) => usesJoiners(codePoint) && !isDecimal(codePoint);
+const isShaped: Test = (char) => usesJoiners(char) && !isDecimal(char) && !isShared(char);
+const hasWordBreaks: Test = (char) => marksWordBreaks(char) && !isShared(char);
 const isPictograph = characterClass("\\p{Extended_Pictographic}\\p{Emoji_Modifier}");
 const isSymbol = characterClass("\\p{S}\\p{P}\\p{Emoji}");
 const hasStandardVariants = characterClass(
@@ -81,15 +84,23 @@ function isInMaths({ text, index }: Context): boolean {
   return MATHS.test(text.slice(Math.max(0, index - 12), index + 12).replace(/\p{DI}/gu, ""));
 }
 
+const LETTER = "[\\p{L}\\p{M}\\p{N}]";
+/** Matches a soft hyphen with only single letters beside it, to the word's end or for three letters. */
+const SPELT_OUT =
+  `(?<=${LETTER})(?<!${LETTER}{2}(?:\\xad${LETTER}){0,2})\\xad+` +
+  `(?=${LETTER})(?!(?:${LETTER}\\xad){0,2}${LETTER}{2})`;
+let speltOut: RegExp | undefined;
+
 /**
- * Returns whether the letter on each side is itself enclosed by invisible characters. Real
- * syllables are longer.
+ * Returns whether a soft hyphen stands among single letters. Real syllables are longer, although a
+ * word can begin or end with a short one or two.
  */
 function separatesSingleLetters({ text, run, before, after: next }: Context): boolean {
-  return (
-    isInvisible(codePointBefore(text, run.start - widthOf(before))) &&
-    isInvisible(codePointAt(text, run.end + widthOf(next)))
-  );
+  const [start, end] = [run.start - widthOf(before), run.end + widthOf(next)];
+  if (isInvisible(codePointBefore(text, start)) && isInvisible(codePointAt(text, end))) return true;
+  speltOut ??= new RegExp(SPELT_OUT, "uy");
+  speltOut.lastIndex = run.start;
+  return speltOut.test(text);
 }
 
 /** Returns whether the character does not recur early in its run. A digit would. */
@@ -130,6 +141,12 @@ const RULES: readonly Rule[] = [
 
   // Joiners and word breaks.
   {
+    characters: "\\u200d",
+    need: sure,
+    longest: 2,
+    when: (context) => context.index + 1 === context.run.end && between(isPictograph)(context),
+  },
+  {
     characters: "\\u200c\\u200d",
     need: sure,
     longest: LONGEST_HONEST_RUN,
@@ -139,7 +156,7 @@ const RULES: readonly Rule[] = [
     characters: "\\u200b\\u2060",
     need: sure,
     longest: LONGEST_HONEST_RUN,
-    when: beside(marksWordBreaks),
+    when: beside(hasWordBreaks),
   },
   {
     characters: "\\u200c\\u200d",
@@ -151,13 +168,7 @@ const RULES: readonly Rule[] = [
     characters: "\\u200b",
     need: plausible,
     longest: LONGEST_HONEST_RUN,
-    when: near(marksWordBreaks),
-  },
-  {
-    characters: "\\u200d",
-    need: sure,
-    longest: 2,
-    when: (context) => context.index + 1 === context.run.end && between(isPictograph)(context),
+    when: near(hasWordBreaks),
   },
   {
     characters: "\\u00ad",
@@ -230,7 +241,7 @@ const RULES: readonly Rule[] = [
   {
     characters: "\\u200b",
     need: sure,
-    when: (context) => marksWordBreaks(context.before) && isUnique(context),
+    when: (context) => hasWordBreaks(context.before) && isUnique(context),
   },
   {
     characters: "\\u200b-\\u200f",
