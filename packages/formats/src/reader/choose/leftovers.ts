@@ -77,6 +77,26 @@ function areInterleaved(text: string, runs: readonly Run[], index: number): bool
   return !/\s/.test(gap) && (gapBefore(index - 1) === " " || gapBefore(index + 1) === " ");
 }
 
+/** If half of all letters are followed by a character, the mean gap is a little under this. */
+const DENSE_GAP = 3;
+/** One odd gap among even ones makes two changes, and holds no data. */
+const FEWEST_CHANGES = 3;
+
+/**
+ * Returns whether some of `runs` are crowded at uneven distances, as if each letter held a bit in
+ * the presence of a character.
+ */
+function isCrowded(runs: readonly Run[]): boolean {
+  const gaps = runs.slice(1).map(({ start }, i) => start - runs[i]!.end);
+  for (let end = FEWEST_INTERLEAVED - 1; end <= gaps.length; end++) {
+    const stretch = gaps.slice(end + 1 - FEWEST_INTERLEAVED, end);
+    const changes = stretch.slice(1).filter((gap, i) => gap !== stretch[i]).length;
+    const isDense = stretch.reduce((a, b) => a + b) <= DENSE_GAP * stretch.length;
+    if (isDense && changes >= FEWEST_CHANGES) return true;
+  }
+  return false;
+}
+
 /** Returns a `bidi` verdict for each misleading line among `runs`. */
 function misleadingLines(runs: readonly Run[]): Verdict[] {
   const byLine = new Map<number, Span[]>();
@@ -126,15 +146,19 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
     else if (policy.wantsStrays) verdicts.push({ kind: "stray", spans: partsOf(run), candidates });
   }
 
+  function addUncrowded(stretch: readonly Run[]): void {
+    for (let first = 0, last = 1; first < stretch.length; first = last++) {
+      while (areInterleaved(text, stretch, last)) last++;
+      if (last - first >= FEWEST_INTERLEAVED) addScattered(stretch.slice(first, last));
+      else for (let i = first; i < last; i++) addAlone(stretch[i]!);
+    }
+  }
+
   for (const chain of chains(runs, NEAR_UNITS)) {
-    if (chain.length > 1 && !chain.every((run) => isRow(text, run)) && isVaried(text, chain)) {
-      addScattered(chain);
-      continue;
-    }
-    for (let first = 0, last = 1; first < chain.length; first = last++) {
-      while (areInterleaved(text, chain, last)) last++;
-      if (last - first >= FEWEST_INTERLEAVED) addScattered(chain.slice(first, last));
-      else for (let i = first; i < last; i++) addAlone(chain[i]!);
-    }
+    const areRows = (some: readonly Run[]): boolean => some.every((run) => isRow(text, run));
+    if (chain.length > 1 && !areRows(chain) && isVaried(text, chain)) addScattered(chain);
+    else
+      for (const stretch of chains(chain, LONGEST_WORD))
+        (!areRows(stretch) && isCrowded(stretch) ? addScattered : addUncrowded)(stretch);
   }
 }
