@@ -152,7 +152,8 @@ function skipLight(text: string, start: number, end: number, table: Uint8Array):
  */
 export function nextSuspect(text: string, start: number): number {
   for (let at = start; at < text.length;) {
-    const end = Math.min(text.length, at + STRIDE);
+    // A text that starts with ASCII usually goes on so, and the regex then takes over at once.
+    const end = Math.min(text.length, at === 0 ? 1 : at + STRIDE);
     const stop = skipLight(text, at, end, weights);
     if (stop === text.length) break;
     // Resume at the last unit, in case it and the next one are both marks.

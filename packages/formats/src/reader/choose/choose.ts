@@ -275,6 +275,7 @@ function judgeChain(chain: Chain, policy: Policy, verdicts: Verdict[]): void {
 export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Verdict[] {
   const [runs, needed]: [Run[], Run[]] = [[], []];
   for (const run of all) (isNeeded(run) ? needed : runs).push(run);
+  if (runs.length === 0) return [];
   const readings = new Map<Run, Alone>();
   for (const run of runs) {
     const alone = readAlone(text, run, policy);
