@@ -47,3 +47,11 @@ export function isBytes(value: unknown): value is Uint8Array {
 export function checkBytes(value: unknown): asserts value is Uint8Array {
   if (!isBytes(value)) throw wrongType(value, "a Uint8Array");
 }
+
+/** Returns whether `value` is an array or a plain object, from any realm. */
+export function isContainer(value: unknown): value is Record<string | number, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
+  return Object.getPrototypeOf(prototype) === null;
+}

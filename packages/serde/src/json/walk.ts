@@ -1,5 +1,6 @@
 // Walks parsed JSON without recursion, so that the depth limit does not depend on the call stack.
 import { DecodeError } from "@zalgo/common";
+import { isContainer } from "@zalgo/common/internal";
 import type { Revive } from "../clusters.ts";
 import { malformed } from "../faults.ts";
 import type { Key } from "../paths.ts";
@@ -27,14 +28,6 @@ function levelOf(container: Container): Level {
 }
 
 const currentKey = ({ keys, reached }: Level): Key => (keys ? keys[reached - 1]! : reached - 1);
-
-/** Returns whether `value` is an array or a plain object, from any realm. */
-function isContainer(value: unknown): value is Container {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
-  return Object.getPrototypeOf(prototype) === null;
-}
 
 const copyOf = (container: Container): Container =>
   (Array.isArray(container) ? [...(container as unknown[])] : { ...container }) as Container;
