@@ -11,5 +11,13 @@ export { LongSegment, startOfLastSegment } from "./reader/long/long.ts";
 export { eachVerdict, readText } from "./reader/index.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
+export { followsMarker } from "./unicode/markers.ts";
 export { unescaped } from "./unicode/escapes.ts";
-export { LOOKBEHIND, reachOf } from "./reader/long/reach.ts";
+export { isWholeMessage } from "./reader/propose/single-runs.ts";
+export {
+  CONTEXT_UNITS,
+  endOfLastControl,
+  LOOKBEHIND,
+  reachesIn,
+  type Reach,
+} from "./reader/long/reach.ts";

@@ -41,7 +41,13 @@ export function previewOf(finding: Finding<AnyKind>, text: string): string {
   if (encrypted) return "encrypted";
   const own = text.slice(start, end);
   const named = previewCharacters(own);
-  if (escaped || kind === "lookalike" || kind === "control" || (kind === "stray" && !named)) {
+  if (
+    escaped ||
+    kind === "lookalike" ||
+    kind === "control" ||
+    kind === "private-use" ||
+    (kind === "stray" && !named)
+  ) {
     const encoded = own
       .slice(0, PREVIEW_BYTES)
       .replace(/[^ -~]/gu, (char) => `<${describe(char.codePointAt(0)!)}>`);

@@ -11,7 +11,7 @@ import {
   isOwnMark,
   PILE,
 } from "@zalgo/formats/internal";
-import { matches } from "./also/spans.ts";
+import { matches } from "./also/check.ts";
 import type { Hit } from "./finding.ts";
 
 /**
@@ -33,27 +33,23 @@ function masked(text: string, hits: readonly Hit[]): string {
   return result + text.slice(at);
 }
 
-/** Overwrites each emoji in `text` with letters. */
+const IN_EMOJI = /[\u200d\ufe0f\u{e007f}]/u;
+const PICTURE = "\\p{ExtPict}\\ufe0f?\\p{EMod}?";
+const EMOJI_SHAPE = `${PICTURE}(?:\\u200d${PICTURE}){0,9999}`;
+/** No emoji joins more pictures than a family of four, or a kiss. */
+const MOST_JOINED = 4;
+
+/**
+ * Overwrites each emoji in `text` with letters. It goes by their shape, because the engine's list
+ * lacks the newest. That list decides only flags, keycaps, and chains that are too long for one emoji.
+ */
 function withoutEmoji(text: string): string {
-  // Compiling the emoji regex takes milliseconds, so it is skipped for text that cannot need it.
-  if (!/\u200d|\ufe0f|\u{e007f}/u.test(text)) return text;
-  const pattern = emojiPattern();
-  // Some keyboards omit the selectors in an emoji sequence, which is still a valid emoji.
-  const withSelectors = (joined: string): string =>
-    joined.replace(/(?!\p{EPres})\p{ExtPict}(?!\ufe0f|\p{EMod})/gu, "$&\ufe0f");
-  return (
-    text
-      .replace(
-        /\p{ExtPict}(?:\ufe0f?\p{EMod}?\u200d\p{ExtPict}){1,3}\p{EMod}?\ufe0f?/gu,
-        (joined) =>
-          withSelectors(joined).match(pattern)?.[0] === withSelectors(joined)
-            ? mask(joined)
-            : joined,
-      )
-      // Others add a selector to an emoji that does not need one.
-      .replace(/\p{EPres}\ufe0f(?!\u200d)/gu, (emoji) => emoji.slice(0, -1) + "x")
-      .replace(pattern, mask)
+  if (!IN_EMOJI.test(text)) return text;
+  const rest = text.replace(new RegExp(EMOJI_SHAPE, "gu"), (shape) =>
+    IN_EMOJI.test(shape) && shape.split("\u200d").length <= MOST_JOINED ? mask(shape) : shape,
   );
+  // Compiling the list takes milliseconds, so it is skipped for text that cannot need it.
+  return IN_EMOJI.test(rest) ? rest.replace(emojiPattern(), mask) : rest;
 }
 
 /** Returns every invisible or blank character in `text` that is outside emoji and `hits`. */

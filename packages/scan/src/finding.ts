@@ -14,7 +14,7 @@ import type { Span } from "@zalgo/formats";
 export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bidi" | "stray";
 
 /**
- * The optional checks.
+ * The optional checks for hidden data.
  *
  * - `escaped`: hidden characters written as HTML entities, backslash escapes or percent-encoding.
  * - `white-space`: snow, data in varied kinds of space, and text that is pushed off the screen.
@@ -26,7 +26,7 @@ export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bi
  */
 export type Extra = (typeof EXTRAS)[number];
 
-/** All values of the option `also`. */
+/** The values of {@link Extra}. None of them changes honest text. */
 export const EXTRAS = [
   "escaped",
   "white-space",
@@ -36,6 +36,17 @@ export const EXTRAS = [
   "control",
   "archives",
 ] as const;
+
+/**
+ * Every value of the option `also`: an {@link Extra}, or one of these.
+ *
+ * - `citations`: the private-use markers of chat assistants, reported as `private-use`.
+ * - `spaces`: no-break and fixed-width spaces, reported as `stray`. It can change real typography.
+ */
+export type AnyCheck = (typeof CHECKS)[number];
+
+/** All values of the option `also`. */
+export const CHECKS = [...EXTRAS, "citations", "spaces"] as const;
 
 /** All kinds of finding, including those that the option `also` adds. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;
@@ -84,10 +95,15 @@ export interface Hit extends Pick<
 > {
   /** The positions, in order. The list is never empty. */
   readonly spans: readonly Span[];
+  /** Set for a complete message, which no later text can add to. */
+  readonly isWhole?: boolean;
 }
 
-/** The options of `scan` and `clean`. */
-export interface ScanOptions {
+/**
+ * The options of `scan` and `clean`. A variable that may also hold `citations` or `spaces` has the
+ * type `ScanOptions<AnyCheck>`.
+ */
+export interface ScanOptions<Check extends AnyCheck = Extra> {
   /** Also report isolated invisible characters, which harmless text often contains. */
   readonly strict?: boolean | undefined;
   /** Report every invisible or blank character outside an emoji, even if the script needs it. */
@@ -101,7 +117,7 @@ export interface ScanOptions {
    */
   readonly namedOnly?: boolean | undefined;
   /** The optional checks to turn on. */
-  readonly also?: readonly Extra[] | undefined;
+  readonly also?: readonly Check[] | undefined;
   /** Code points that are not reported on their own. A payload made of them is still reported. */
   readonly allow?: readonly number[] | undefined;
 }

@@ -1,8 +1,10 @@
 export { clean } from "./clean.ts";
 export { KINDS, previewPayload } from "./describe.ts";
 export {
+  CHECKS,
   EXTRAS,
   type Alternative,
+  type AnyCheck,
   type AnyKind,
   type Extra,
   type Finding,

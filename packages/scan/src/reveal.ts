@@ -2,7 +2,8 @@ import { describe } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { byStart } from "@zalgo/formats/internal";
 import { KINDS, previewPayload } from "./describe.ts";
-import type { Hit, ScanOptions } from "./finding.ts";
+import { apply, type Edit } from "./edits.ts";
+import type { AnyCheck, Hit, ScanOptions } from "./finding.ts";
 import { hitsIn } from "./scan.ts";
 
 /** A run of hidden characters, with a label to show in its place. */
@@ -103,7 +104,7 @@ function spansOf(text: string, hit: Hit): HiddenSpan[] {
 }
 
 /** Returns the spans that {@link reveal} labels, in order. Use it to draw the labels yourself. */
-export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan[] {
+export function hiddenSpans(text: string, options: ScanOptions<AnyCheck> = {}): HiddenSpan[] {
   let reached = 0;
   return hitsIn(text, { ...options, strict: options.strict ?? true })
     .flatMap((hit) => spansOf(text, hit))
@@ -111,15 +112,19 @@ export function hiddenSpans(text: string, options: ScanOptions = {}): HiddenSpan
     .filter(({ start, end }) => start >= reached && (reached = end));
 }
 
+/** Returns the edits that put each label in place of its characters. */
+export function labelsIn(text: string, options?: ScanOptions<AnyCheck>): Edit[] {
+  return hiddenSpans(text, options).map(({ start, end, label }) => ({
+    start,
+    end,
+    replacement: `[${label}]`,
+  }));
+}
+
 /**
  * Replaces each hidden character with its name in square brackets, and each long run with a
  * summary. `strict` defaults to true. Needed characters, such as the joiner in an emoji, are kept.
  */
-export function reveal(text: string, options?: ScanOptions): string {
-  let [shown, at] = ["", 0];
-  for (const { start, end, label } of hiddenSpans(text, options)) {
-    shown += `${text.slice(at, start)}[${label}]`;
-    at = end;
-  }
-  return shown + text.slice(at);
+export function reveal(text: string, options?: ScanOptions<AnyCheck>): string {
+  return apply(text, labelsIn(text, options));
 }

@@ -6,25 +6,29 @@ import {
   eachVerdict,
   formatName,
   isCertain,
+  isWholeMessage,
   joined,
   type Candidate,
   type Verdict,
 } from "@zalgo/formats/internal";
 import { readingEscapes } from "./also/escaped.ts";
-import { controls } from "./also/control.ts";
-import { lookalikes } from "./also/lookalike.ts";
-import { privateUse } from "./also/private-use.ts";
-import { whiteSpace } from "./also/white-space.ts";
+import { checksFor } from "./also/index.ts";
 import { allInvisibles, excessMarks } from "./filters.ts";
 import {
-  EXTRAS,
+  CHECKS,
+  type AnyCheck,
   type AnyKind,
-  type Extra,
   type Finding,
   type Hit,
   type ScanOptions,
 } from "./finding.ts";
 import { Lines } from "./lines.ts";
+
+/** The options as the rules take them. */
+export interface Settings extends ScanOptions<AnyCheck> {
+  /** Whether the last run of the text continues after it. */
+  readonly isOpen?: boolean;
+}
 
 /** Returns an object with the candidate's `scheme`, or an empty one if it has none. */
 export function schemeOf({ variant }: Candidate): { scheme?: string } {
@@ -32,7 +36,8 @@ export function schemeOf({ variant }: Candidate): { scheme?: string } {
 }
 
 /** Converts a verdict of the reader to hits. */
-export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
+export function hitsOf(verdict: Verdict): Hit[] {
+  const { kind, spans, candidates } = verdict;
   const [best] = candidates;
   if (!best) return [{ kind, spans }];
   const { format, fault } = best;
@@ -42,12 +47,16 @@ export function hitsOf({ kind, spans, candidates }: Verdict): Hit[] {
       ...schemeOf(other),
       payload: concatBytes(other.payloads.map(({ data }) => data)),
     }));
+    const isWhole =
+      !best.variant ||
+      ((spans.length === 1 || best.isFramed) && isWholeMessage({ payloads: [verdict] }));
     return best.payloads.map(({ data, spans: own }, i) => ({
       kind,
       format,
       ...schemeOf(best),
       payload: data,
       spans: own,
+      isWhole,
       ...(i === 0 && others.length > 0 && { alternatives: others }),
     }));
   }
@@ -83,7 +92,7 @@ function addHit(hits: Hit[], hit: Hit, isOutline: boolean): void {
 }
 
 /** Returns whether `options` allow every character of `text`. */
-export function isAllowed(text: string, { allow = [] }: ScanOptions): boolean {
+export function isAllowed(text: string, { allow = [] }: Settings): boolean {
   if (allow.length === 0) return false;
   // A look-alike word or a row of unusual spaces also contains ASCII, which need not be allowed.
   const unusual = text.replace(/[ -~]/g, "") || text;
@@ -91,71 +100,74 @@ export function isAllowed(text: string, { allow = [] }: ScanOptions): boolean {
   return true;
 }
 
-/** Returns whether `options` exclude the format called `name`. */
-export function isExcluded(
-  name: string | undefined,
-  { excludeFormats = [] }: ScanOptions,
+/** Returns whether `options` let a hit through. `areAllowed` tells whether they allow its characters. */
+export function isLetThrough(
+  { kind, format, payload }: Omit<Hit, "spans">,
+  areAllowed: () => boolean,
+  { excludeFormats = [], allow = [] }: Settings,
 ): boolean {
-  return excludeFormats.some((each) => formatName(each) === name);
+  if (excludeFormats.some((name) => formatName(name) === format)) return true;
+  return allow.length > 0 && !payload && kind !== "payload" && areAllowed();
 }
 
 /** Throws if an option has an invalid value. */
-export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: ScanOptions): void {
+export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: Settings): void {
   if (!Number.isInteger(maxMarks) || maxMarks < 0)
     throw invalidArgument("maxMarks is not valid", "Use a whole number, 0 or more.");
   for (const name of excludeFormats) formatName(name);
-  if (!Array.isArray(also) || also.some((name: Extra) => !EXTRAS.includes(name)))
-    throw invalidArgument("A value of also is not valid", `Use ${EXTRAS.join(", ")}.`);
+  if (!Array.isArray(also) || also.some((name: AnyCheck) => !CHECKS.includes(name)))
+    throw invalidArgument("A value of also is not valid", `Use ${CHECKS.join(", ")}.`);
+}
+
+function wanted(text: string, hits: Hit[], options: Settings): Hit[] {
+  return hits.filter(
+    (hit) => !isLetThrough(hit, () => isAllowed(joined(text, hit.spans), options), options),
+  );
+}
+
+/** Returns the hits of the reader, as `all` and `maxMarks` change them. */
+function hiddenIn(text: string, options: Settings, isOutline: boolean): Hit[] {
+  const { strict: wantsStrays = false, namedOnly, isOpen = false, all, maxMarks } = options;
+  let hits: Hit[] = [];
+  // A verdict keeps all its candidates alive, so it is converted to hits immediately to save memory.
+  eachVerdict(text, { expectsPayload: false, wantsStrays, namedOnly, isOpen }, (verdict) => {
+    for (const hit of hitsOf(verdict)) addHit(hits, hit, isOutline);
+  });
+  if (maxMarks !== undefined) {
+    // The caller's limit replaces the reader's own detection of piles.
+    hits = hits.filter(({ kind }) => kind !== "marks" && kind !== "normalized");
+    hits = hits.concat(excessMarks(text, hits, maxMarks));
+  }
+  return all ? hits.concat(allInvisibles(text, hits)) : hits;
 }
 
 /**
  * Returns the hits for `options`, in order. With `isOutline`, a hit with very many pieces may omit
  * the inner ones.
  */
-export function hitsIn(text: string, options: ScanOptions = {}, isOutline = false): Hit[] {
+export function hitsIn(text: string, options: Settings = {}, isOutline = false): Hit[] {
   checkString(text);
   checkOptions(options);
-  const { strict = false, also = [], allow = [], namedOnly, all, maxMarks } = options;
-  function read(plain: string): Hit[] {
-    let hits: Hit[] = [];
-    // A verdict keeps all its candidates alive, so it is converted to hits immediately to save
-    // memory.
-    eachVerdict(plain, { expectsPayload: false, wantsStrays: strict, namedOnly }, (verdict) => {
-      for (const hit of hitsOf(verdict)) addHit(hits, hit, isOutline);
-    });
-    if (maxMarks !== undefined) {
-      // The caller's limit replaces the reader's own detection of piles.
-      hits = hits.filter(({ kind }) => kind !== "marks" && kind !== "normalized");
-      hits = hits.concat(excessMarks(plain, hits, maxMarks));
-    }
-    if (all) hits = hits.concat(allInvisibles(plain, hits));
-    const isLetThrough = ({ kind, payload, spans }: Hit): boolean =>
-      allow.length > 0 &&
-      !payload &&
-      kind !== "payload" &&
-      isAllowed(joined(plain, spans), options);
-    return hits
-      .concat(
-        also.includes("white-space") ? whiteSpace(plain) : [],
-        also.includes("lookalike") ? lookalikes(plain, hits) : [],
-        also.includes("private-use") ? privateUse(plain) : [],
-      )
-      .filter((hit) => !isExcluded(hit.format, options) && !isLetThrough(hit));
+  if (!options.also) {
+    const hits = hiddenIn(text, options, isOutline);
+    return hits.length > 0 ? wanted(text, hits, options).sort(byFirstSpan) : hits;
   }
-  // Controls are searched in the original text, because an escaped one, such as \u001b in source
-  // code, is harmless.
-  const literal = also.includes("control")
-    ? controls(text).filter((hit) => !isAllowed(joined(text, hit.spans), options))
-    : [];
-  return (also.includes("escaped") ? readingEscapes(text, read) : read(text))
-    .concat(literal)
+  const checks = checksFor(options);
+  function read(plain: string): Hit[] {
+    const hits = hiddenIn(plain, options, isOutline);
+    const more = checks.flatMap(({ find, isLiteral }) => (isLiteral ? [] : find(plain, hits)));
+    return wanted(plain, hits.concat(more), options);
+  }
+  const literal = checks.flatMap(({ find, isLiteral }) => (isLiteral ? find(text, []) : []));
+  return (options.also.includes("escaped") ? readingEscapes(text, read) : read(text))
+    .concat(wanted(text, literal, options))
     .sort(byFirstSpan);
 }
 
 /** Finds what is hidden in `text`, and decodes it if possible. The findings are in order. */
 export function scan(
   text: string,
-  options: ScanOptions & { readonly also: readonly Extra[] },
+  options: ScanOptions<AnyCheck> & { readonly also: readonly AnyCheck[] },
 ): Finding<AnyKind>[];
 /**
  * Finds what is hidden in `text`, and decodes it if possible. Without `also`, only the basic kinds
@@ -163,7 +175,7 @@ export function scan(
  */
 export function scan(text: string, options?: ScanOptions): Finding[];
 /** Finds what is hidden in `text`. */
-export function scan(text: string, options?: ScanOptions): Finding<AnyKind>[] {
+export function scan(text: string, options?: ScanOptions<AnyCheck>): Finding<AnyKind>[] {
   const { all, allow, also, maxMarks } = options ?? {};
   // Only these options need the inner pieces of a finding.
   const isOutline = (all ?? allow ?? also ?? maxMarks) === undefined;

@@ -8,6 +8,7 @@ import { generator, glitched } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, reveal, scan, WindowScanner } from "../src/index.ts";
 
 const TAGS = getFormat("tags").encode("meet at six");
+const SELECTORS = getFormat("selectors").encode("C2PATXT\0 a manifest");
 const FAMILY = "\u{1f468}\u200d\u{1f469}\u200d\u{1f467}";
 const PILE = "\u0351\u0317\u0346\u0360\u0315\u0489\u0359\u0320";
 const GAP = " ".repeat(300);
@@ -21,7 +22,7 @@ function inPieces(scanner, text, size) {
 
 const CASES = [
   [{ all: true }, "\u202d+1 555 0100\u202c", "+1 555 0100"],
-  [{ all: true }, "\ufeffa\u00adb\u2800c\u2028d\u2029e\u3164", "abcde"],
+  [{ all: true }, "\ufeffa\u00adb\u2800c\u2028d\u2029e\u3164", "abc d e"],
   [{ all: true }, "\u0645\u06cc\u200c\u0631\u0648\u0645", "\u0645\u06cc\u0631\u0648\u0645"],
   [{ all: true }, `${FAMILY}\u200d\u{1f600}\u200d\u{1f600}`, `${FAMILY}\u{1f600}\u{1f600}`],
   [{ all: true }, `1\ufe0f\u20e3 1\ufe0f \u2764\ufe0f${TAGS}`, "1\ufe0f\u20e3 1 \u2764\ufe0f"],
@@ -31,6 +32,32 @@ const CASES = [
     "\u2b50\ufe0f \u2615\ufe0f \u2615\ufe0f\ufe0f",
     "\u2b50\ufe0f \u2615\ufe0f \u2615\ufe0f",
   ],
+  [{ all: true }, "Flat 3\u20284 Mill\u2028\u2029 Lane\u2028", "Flat 3 4 Mill Lane"],
+  [{ all: true }, "one\u200b\u2028\u200btwo", "one two"],
+  [
+    { also: ["control"] },
+    "Flat 3\v4 Mill\x85Lane \vnorth\x1fside",
+    "Flat 3 4 Mill Lane north side",
+  ],
+  // These are new in Unicode 17: a ballet dancer, and wrestlers with different skin tones.
+  [{ all: true }, "\u{1f9d1}\u{1f3fd}\u200d\u{1fa70}", undefined],
+  [{ all: true }, "\u{1f469}\u{1f3fb}\u200d\u{1faef}\u200d\u{1f469}\u{1f3ff}", undefined],
+  [{ all: true }, "\u{1faef}\u200d\u{1f7ff}\ufe0f", undefined],
+  [{ strict: true }, "\u914d\u200c\u5408\u3002", "\u914d\u5408\u3002"],
+  [{}, `Hello.\ufeff${SELECTORS}`, "Hello."],
+  [{}, `Hi \u{1f600}\u200c${SELECTORS} \u2764\ufe0f\u200c${TAGS}`, "Hi \u{1f600} \u2764\ufe0f"],
+  [{}, `\u0645\u06cc\u200c${SELECTORS}`, "\u0645\u06cc\u200c"],
+  [{}, "i\xadg\xadn\xado\xadr\xade a\xadl\xadl o\xadf i\xadt n\xado\xadw", "ignore all of it now"],
+  [{ strict: true }, "d\xado i\xadt n\xado\xadw", "do it now"],
+  [
+    { strict: true },
+    "a\xadbout an i\xadde\xada, O\xadze\xadan, \u0438\xad\u0434\u0435\xad\u044f",
+    undefined,
+  ],
+  [{}, `a\xad\u200b${FAMILY}\u0dc1\u0dca\u200e b\u200e`, `a${FAMILY}\u0dc1\u0dca b`],
+  [{ also: ["citations"] }, "Yes.\ue200cite\ue202turn0search3\ue202turn0news1\ue201 So", "Yes. So"],
+  [{ also: ["citations"] }, "\ue200 Home \ue201 Back \ue200\ue202\ue201", undefined],
+  [{ also: ["spaces"] }, "1\u202f000\xa0\xa0km\u2003far\u3000off", "1 000  km far off"],
   [{ all: true, excludeFormats: ["tags"] }, `a\u2800${TAGS}`, `a${TAGS}`],
   [{ all: true, allow: [0xad] }, "a\u00adb\u2800", "a\u00adb"],
   [{ maxMarks: 2 }, `Vie\u0323\u0302${PILE}t`, "Vie\u0323\u0302t"],
@@ -48,7 +75,7 @@ const CASES = [
   [{ also: ["control"] }, "\x1b[1;31mred\x1b[0m\tok\f\r\n", "red\tok\f\r\n"],
   [{ also: ["control"] }, "\x1b]8;;http://a.example\x1b\\link\x1b]8;;\x07.", "link."],
   [{ also: ["control"] }, `a\x1b]0;${"a title ".repeat(90)}\x07b`, "ab"],
-  [{ also: ["control"] }, "a\0b\x08c\x7fd\x85e\x9b2Jf\x1b(Bg\x1bch\x1b", "abcdefgh"],
+  [{ also: ["control"] }, "a\0b\x08c\x7fd\x85e\x9b2Jf\x1b(Bg\x1bch\x1b", "abcd efgh"],
   [{ also: ["control"] }, "a\x1b$(Cb\x1b[2 qc\x1bPq\tdata\x1b\\d\x9d0;title\x9ce", "abcde"],
   [{ also: ["control"] }, "a\x1b_not ended by BEL\x07b", "anot ended by BELb"],
   [{ also: ["control"], allow: [7] }, "a\x07b\x08", "a\x07b"],
@@ -68,30 +95,6 @@ describe.each(CASES)("case %# with %j", (options, text, expected = text) => {
   it.each([1, 7, 1000])("is cleaned alike in pieces of %i", (size) =>
     expect(inPieces(new LiveScanner(options), text, size)).toBe(expected),
   );
-});
-
-it("cleans any mixture alike, whole and in pieces", () => {
-  const random = generator();
-  const parts = [
-    "word ",
-    "a",
-    "\n",
-    FAMILY,
-    PILE,
-    "\u2800",
-    "\u202d",
-    "\x1b[0m",
-    "\x07",
-    `${GAP}x`,
-    "\u00ad",
-  ];
-  const options = { all: true, maxMarks: 2, also: ["control", "white-space"] };
-  for (let round = 0; round < 300; round++) {
-    const text = Array.from({ length: 12 }, () => `${parts[random(parts.length)]}z`).join("");
-    const cleaned = clean(text, options);
-    expect(scan(cleaned, options)).toEqual([]);
-    expect(inPieces(new LiveScanner(options), text, 1 + random(40)), escape(text)).toBe(cleaned);
-  }
 });
 
 it("keeps the first marks of a pile that is longer than a window", () => {
@@ -129,28 +132,23 @@ it.each([-1, 1.5, NaN, "2"])("refuses %j for maxMarks", (maxMarks) =>
   expect(() => scan("a", { maxMarks })).toThrow(/maxMarks/),
 );
 
-it("cleans a message alike with no options, which takes a short cut, and with empty ones", () => {
-  const random = generator();
-  const parts = [
-    "word ",
-    "\n",
-    "\u00e9",
-    "\u200b",
-    "\u0301",
-    FAMILY,
-    "\u{1f3f4}",
-    "\u{e007f}",
-    "\u{e0001}",
-    "\u{e0041}",
-    TAGS,
-  ];
-  for (let round = 0; round < 1000; round++) {
-    const text = Array.from(
-      { length: 1 + random(5) },
-      () => parts[random(2) ? 0 : random(parts.length)],
-    ).join("");
-    expect(clean(text), escape(text)).toBe(clean(text, {}));
+it.each([
+  "The quick brown fox jumps over the lazy dog, and then it runs home to its bed. ",
+  "\u6211\u4eec\u9700\u8981\u4f60\u7684\u914d\u5408\u3002\u8bf7\u52ff\u8f6c\u53d1",
+])("removes a watermark that writes each bit as a joiner or none (%#)", (sentence) => {
+  const [cover, random] = [sentence.repeat(9), generator()];
+  for (let round = 0; round < 50; round++) {
+    const bits = Array.from({ length: 64 }, () => random(2));
+    const text = cover.replace(/\p{L}/gu, (letter) => (bits.pop() ? `${letter}\u200c` : letter));
+    expect([scan(text)[0].kind, clean(text)]).toEqual(["invisible", cover]);
   }
+});
+
+it("finds a foreign letter that only a digit or an underscore separates from Latin ones", () => {
+  const count = (text) => scan(text, { also: ["lookalike"] }).length;
+  expect(
+    ["acc0unt_\u0430\u0441\u0441_id", "x1\u0430", "user_\u0438\u043c\u044f"].map(count),
+  ).toEqual([1, 1, 0]);
 });
 
 it.each([

@@ -50,3 +50,11 @@ it("reports a payload in an excluded format that turns out to be damaged", () =>
   const windows = [...scanner.write(`${zw}\u2060\u2063\u2060${zw}`), ...scanner.end()];
   expect(windows.flatMap(({ findings }) => findings)).toMatchObject([{ kind: "invisible" }]);
 });
+
+it("leaves a look-alike word before a long payload that it keeps", () => {
+  const options = { also: ["lookalike"], excludeFormats: ["subliminal"] };
+  const text = `p\u0430ss ${hide("subliminal", JSON.stringify(LONG), { cover: "Hi" })} end`;
+  const scanner = new WindowScanner(options, 10_000);
+  const windows = [...scanner.write(text), ...scanner.end()];
+  expect(windows.map((window) => window.cleaned()).join("") === text).toBe(true);
+});

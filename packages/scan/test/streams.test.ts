@@ -1,7 +1,7 @@
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { clean, cleanStream, LiveScanner, scan, scanStream } from "../src/index.ts";
+import { clean, cleanStream, LiveScanner, scan, scanStream, WindowScanner } from "../src/index.ts";
 import { isInvisible } from "../../../test/support/texts.mjs";
 
 const PERSIAN = "\u0645\u06cc\u200c\u062e\u0648\u0627\u0647\u0645";
@@ -88,3 +88,37 @@ it("holds back only the last word, or an open group", () => {
   expect(write("un cafe\u0301\n")).toBe("un cafe\u0301\n");
   expect(write("\u4e00".repeat(99))).toHaveLength(83);
 });
+
+it.each([{ strict: true }, { all: true }])(
+  "holds at most 64 units after a stray with %o",
+  async (options) => {
+    for (const [before, after] of [
+      ["A stray\u200b and", " some more words"],
+      ["\u914d\u200c\u5408", "\u914d\u5408"],
+      ["\u2764\ufe0f a\u2060b\u200bc", " more"],
+    ]) {
+      const stream = cleanStream(options);
+      const writer = stream.writable.getWriter();
+      let received = "";
+      void stream.readable.pipeTo(new WritableStream({ write: (text) => void (received += text) }));
+      const text = before + after.repeat(90);
+      for (let end = 1; end <= text.length; end++) {
+        await writer.write(text[end - 1]);
+        expect(end - received.length).toBeLessThanOrEqual(64);
+      }
+    }
+  },
+);
+
+it.each([LiveScanner, WindowScanner])(
+  "takes text whose windows are not iterated (%#)",
+  (Scanner) => {
+    const scanner = new Scanner();
+    scanner.write("one two ");
+    const first = scanner.write(`three${hidden[3]} `).next().value?.original ?? "";
+    scanner.write("four");
+    expect(() => scanner.write(7)).toThrow(/string/);
+    const rest = Array.from(scanner.end(), ({ original }) => original).join("");
+    expect(first + rest).toBe(`one two three${hidden[3]} four`);
+  },
+);

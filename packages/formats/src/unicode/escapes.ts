@@ -23,23 +23,27 @@ export interface Unescaped {
   readonly plain: string;
   /** Converts an index in `plain` to the index in the original text. */
   readonly indexInText: (index: number) => number;
+  /** The reverse, for an index that is not inside an escape. */
+  readonly indexInPlain: (index: number) => number;
 }
 
 /** Replaces the escapes of non-ASCII characters in `text`. */
 export function unescaped(text: string): Unescaped {
   let [plain, at] = ["", 0];
-  // For each escape: its end in `plain`, and how much longer `text` is up to that point.
-  const [ends, shifts] = [[0], [0]];
+  // For each escape: its end in both texts, and how much longer `text` is up to that point.
+  const [ends, endsInText, shifts] = [[0], [0], [0]];
   for (const match of text.matchAll(ESCAPE)) {
     const char = characterOf(match);
     if (!char) continue;
     plain += text.slice(at, match.index) + char;
     at = match.index + match[0].length;
     ends.push(plain.length);
+    endsInText.push(at);
     shifts.push(at - plain.length);
   }
   return {
     plain: plain + text.slice(at),
     indexInText: (index) => index + shifts[lastStartingBy(ends, index, (end) => end)]!,
+    indexInPlain: (index) => index - shifts[lastStartingBy(endsInText, index, (end) => end)]!,
   };
 }

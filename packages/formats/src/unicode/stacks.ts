@@ -31,13 +31,12 @@ export const PILE = { generic: 5, any: 10 };
 const isMark = (codePoint: number): boolean => classOf(codePoint) === Class.mark;
 const isInStack = (codePoint: number): boolean => codePoint === 0x34f || isMark(codePoint);
 
-/**
- * Tests for generic marks, which belong to no script. Clusters, glitch text and fancy text use
- * them.
- */
-export const isGeneric = characterClass(
-  "\\u0300-\\u036f\\u0483-\\u0489\\u1ab0-\\u1aff\\u1dc0-\\u1dff\\u20d0-\\u20ff\\ufe20-\\ufe2f",
-);
+/** The marks that belong to no script, as a regex class. Clusters, glitch text and fancy text use them. */
+export const GENERIC_MARKS =
+  "\\u0300-\\u036f\\u0483-\\u0489\\u1ab0-\\u1aff\\u1dc0-\\u1dff\\u20d0-\\u20ff\\ufe20-\\ufe2f";
+
+/** Tests for {@link GENERIC_MARKS}. */
+export const isGeneric = characterClass(GENERIC_MARKS);
 
 /** Tests for marks that are accents in some orthography, or lines through or under a letter. */
 export const isAccent = characterClass(

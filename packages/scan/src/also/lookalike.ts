@@ -1,6 +1,6 @@
 // Finds words that only look Latin (homoglyph attacks), and invisible identifiers.
 import type { Hit } from "../finding.ts";
-import { matches } from "./spans.ts";
+import { matches, type Check } from "./check.ts";
 
 /** Cyrillic, Greek and Armenian letters that common fonts draw like Latin ones. */
 const TWINS =
@@ -14,18 +14,34 @@ const TWINS =
 const SYMBOLS = "\u03b1\u03b9\u03bd\u03c1\u03c5";
 
 const PASSES_FOR_LATIN = `^(?=.*[a-zA-Z])(?=.*[${TWINS}]|.+[${SYMBOLS}].)[\\p{sc=Latn}${TWINS}${SYMBOLS}]{3,}$`;
-/** The letter of an escape or a placeholder, as in `\n` and `%s`, is not part of the word after it. */
-const WORD = "(?!(?<=[\\\\%])\\w)\\p{L}{3,999}";
+const WORD = "\\p{L}{3,999}";
+/** The letter of an escape or a placeholder, as in `\n` and `%s`, is not part of the name after it. */
+const IDENTIFIER = "(?!(?<=[\\\\%])\\w)[\\p{L}\\d_]{3,999}";
+/** Digits and underscores can separate the foreign letters of an identifier from its Latin ones. */
+const MIXED_IDENTIFIER = `^(?=.*[a-zA-Z])(?=.*[${TWINS}])[\\p{sc=Latn}${TWINS}\\d_]+$`;
 /** Compilers accept Hangul fillers as letters. Real Korean has them only next to Hangul. */
 const BLANK_NAME = "(?<!\\p{sc=Hang})[\u115f\u1160\u3164\uffa0]{1,2}(?!\\p{sc=Hang})";
 
 /** Returns the look-alikes in `text`, except those already in `found`. */
-export function lookalikes(text: string, found: readonly Hit[]): Hit[] {
+function lookalikes(text: string, found: readonly Hit[]): Hit[] {
   if (!/[^\0-\u0390]/.test(text)) return [];
-  const passes = new RegExp(PASSES_FOR_LATIN, "u");
   const taken = new Set(found.flatMap(({ spans }) => spans.map(({ start }) => start)));
-  return matches(text, new RegExp(WORD, "gu"))
-    .filter(({ start, end }) => passes.test(text.slice(start, end)))
+  const [passes, isMixed] = [PASSES_FOR_LATIN, MIXED_IDENTIFIER].map(
+    (each) => new RegExp(each, "u"),
+  );
+  const wordPattern = new RegExp(WORD, "gu");
+  return matches(text, new RegExp(IDENTIFIER, "gu"))
+    .flatMap((name) => {
+      const own = text.slice(name.start, name.end);
+      if (!/[^\0-\u0390]/.test(own)) return [];
+      const words = matches(own, wordPattern)
+        .filter(({ start, end }) => passes!.test(own.slice(start, end)))
+        .map(({ start, end }) => ({ start: name.start + start, end: name.start + end }));
+      return words.length === 0 && isMixed!.test(own) ? [name] : words;
+    })
     .concat(matches(text, new RegExp(BLANK_NAME, "gu")).filter(({ start }) => !taken.has(start)))
     .map((span) => ({ kind: "lookalike", spans: [span] }));
 }
+
+/** The check `lookalike`. */
+export const lookalike: Check = { suspect: `[${TWINS}${SYMBOLS}]`, find: lookalikes };

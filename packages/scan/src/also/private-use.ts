@@ -2,7 +2,7 @@
 // character.
 import { codePointsOf, costOf } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
-import { matches } from "./spans.ts";
+import { matches, reaching, type Check } from "./check.ts";
 
 /** The bits that a row must save as language. Random letters almost never save this many. */
 const LEAST_EVIDENCE = 14;
@@ -11,7 +11,7 @@ const MOST_BITS_PER_BYTE = 6;
 const LONG_ROW = 20;
 
 /** Returns the rows of private-use characters in `text` that decode to text. */
-export function privateUse(text: string): Hit[] {
+function shiftedText(text: string): Hit[] {
   return matches(text, /\p{Co}(?: ?\p{Co}){3,9999}/gu).flatMap((span): Hit[] => {
     const codes = codePointsOf(text.slice(span.start, span.end));
     // Converting to bytes keeps only the low byte of each code point.
@@ -33,3 +33,10 @@ export function privateUse(text: string): Hit[] {
       : [];
   });
 }
+
+/** The check `private-use`. A row goes on across one space. */
+export const privateUse: Check = {
+  suspect: "\\p{Co}",
+  find: shiftedText,
+  reach: (text) => reaching(matches(text, /\p{Co}/gu), 2),
+};

@@ -1,95 +1,88 @@
 // Reports a run or a stack that is longer than a window.
-import { placeInWhole, type Place } from "@zalgo/common/internal";
-import { joined, LongSegment } from "@zalgo/formats/internal";
-import { without } from "../clean.ts";
+import type { Place } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
+import { byFirstSpan, joined, LongSegment } from "@zalgo/formats/internal";
 import { previewCharacters, previewPayload } from "../describe.ts";
-import { excessMarks } from "../filters.ts";
 import type { Hit } from "../finding.ts";
-import { Lines } from "../lines.ts";
 import { summaryOf } from "../reveal.ts";
-import { hitsIn, hitsOf, isAllowed, isExcluded, schemeOf } from "../scan.ts";
-import { windowOf, type DescribedFinding, type Window, type WindowOptions } from "./window.ts";
+import { hitsIn, hitsOf, isAllowed, isLetThrough, schemeOf } from "../scan.ts";
+import {
+  placeAfter,
+  plainWindow,
+  windowOf,
+  type DescribedFinding,
+  type StreamOptions,
+  type Window,
+} from "./window.ts";
 
 const LONGEST_EXCERPT = 4096;
 
-/** Tracks a long segment while it streams through a scanner. */
+/**
+ * Tracks a long segment while it streams through a scanner. Its head is read as any other text is.
+ * This class decides only what happens to the characters after that.
+ */
 export class LongFinding {
-  /** The start of the segment's last span, in the text that was passed to the constructor. */
-  readonly start: number;
+  /** The windows for the constructor's text, up to the index {@link headEnd}. */
+  readonly head: readonly Window[];
+  readonly headEnd: number;
   readonly #segment: LongSegment;
-  readonly #options: WindowOptions;
-  /** The positions of that text, and of the segment, in the whole input. */
-  readonly #origin: Place;
+  readonly #options: StreamOptions;
+  /** The index in the whole input at which the constructor's text starts. */
+  readonly #offset: number;
+  /** The position of the finding, which may start with earlier pieces, and of the segment itself. */
   readonly #place: Place;
-  readonly #excerpt: string;
-  /** The start and the end of the characters consumed so far. */
-  #runPlace: Place;
+  readonly #runPlace: Place;
+  /** The end of the characters consumed so far. */
   #end: Place;
-  #isAllowed = true;
+  readonly #excerpt: string;
+  #areAllowed: boolean;
 
   /**
-   * Judges the long segment at index `start` of `text`. `origin` is the position of `text` in the
-   * whole input.
+   * Judges the long segment that follows the range `before` in `text`. `origin` is the position of
+   * that range in the whole input.
    */
-  constructor(text: string, start: number, origin: Place, options: WindowOptions) {
-    this.#segment = new LongSegment(
-      text,
-      start,
-      options.longestPayload ?? 2 ** 26,
-      options.namedOnly,
-    );
+  constructor(text: string, before: Span, origin: Place, options: StreamOptions) {
+    const { longestPayload = 2 ** 26, namedOnly } = options;
+    this.#segment = new LongSegment(text, before.end, longestPayload, namedOnly);
     const { spans } = this.#segment.verdict;
-    const lines = new Lines(text);
-    const placeOf = (index: number): Place =>
-      placeInWhole(origin, { index, ...lines.placeOf(index) });
-    this.start = spans.at(-1)!.start;
+    const [first, runStart] = [spans[0]!, spans.at(-1)!].map(({ start }) =>
+      Math.max(start, before.start),
+    ) as [number, number];
+    const placeOf = (index: number): Place => placeAfter(origin, text.slice(before.start, index));
+    const end = (this.headEnd = spans.at(-1)!.end);
     this.#options = options;
-    this.#origin = origin;
-    this.#place = placeOf(spans[0]!.start);
-    this.#runPlace = this.#end = placeOf(this.start);
-    this.#excerpt = text.slice(spans[0]!.start, spans[0]!.start + LONGEST_EXCERPT);
+    this.#offset = origin.index - before.start;
+    this.#place = placeOf(first);
+    this.#runPlace = placeOf(runStart);
+    this.#end = placeOf(end);
+    this.#excerpt = text.slice(first, first + LONGEST_EXCERPT);
+    this.#areAllowed = isAllowed(joined(text, spans), options);
+
+    const [head, settings] = [text.slice(0, end), { ...options, isOpen: true }];
+    const found = hitsIn(head, settings);
+    const others = found.filter((hit) => hit.spans.at(-1)!.end < end);
+    // A sealed cluster is known to be a payload only here, since its closing mark is still to come.
+    const isPayload = this.#hit.kind === "payload";
+    const own = this.#isKept ? [] : [{ ...this.#hit, spans }];
+    const hits = isPayload ? [...others, ...own].sort(byFirstSpan) : found;
+    const windowFor = (some: readonly Hit[], start: number, end: number): Window =>
+      windowOf({ text: head, hits: some, options: settings }, { start, end }, placeOf(start));
+    this.head = [
+      {
+        ...windowFor(hits, before.start, runStart),
+        findings: windowFor(others, before.start, runStart).findings,
+      },
+      {
+        ...windowFor(hits, runStart, end),
+        findings: [],
+        revealed: () => (own.length > 0 ? "" : head.slice(runStart)),
+        joins: () => [],
+      },
+    ];
   }
 
   get isEnded(): boolean {
     return this.#segment.isEnded;
-  }
-
-  /** The number of units of the constructor's text that have been consumed. */
-  get headLength(): number {
-    return this.#segment.verdict.spans.at(-1)!.end;
-  }
-
-  /** Yields the windows for the first {@link headLength} units of the constructor's text. */
-  *head(text: string): Generator<Window> {
-    const before = text.slice(0, this.start);
-    const pieces = this.#segment.verdict.spans.slice(0, -1);
-    this.#isAllowed = pieces.length === 0 || isAllowed(joined(text, pieces), this.#options);
-    const starts = new Set(pieces.map(({ start }) => start));
-    // Scanned without the rest, the segment's earlier pieces would be reported as a separate finding.
-    const hits = hitsIn(before, this.#options).filter(
-      ({ spans }) => !spans.some(({ start }) => starts.has(start)),
-    );
-    const run = this.#pass(text.slice(this.start, this.headLength));
-    const { maxMarks } = this.#options;
-    const isPile = ["marks", "normalized"].includes(this.#hit.kind) && !this.#isKept;
-    const [excess] =
-      isPile && maxMarks !== undefined ? excessMarks(run.original, [], maxMarks) : [];
-    const window = windowOf(before, hits, this.#origin, this.#options);
-    if (pieces.length === 0) yield window;
-    else if (this.#isKept)
-      yield {
-        ...window,
-        cleaned: () =>
-          without(
-            before,
-            hits.flatMap(({ spans }) => spans),
-          ),
-      };
-    else {
-      const all = [...hits, { kind: "invisible", spans: pieces } as const];
-      yield { ...windowOf(before, all, this.#origin, this.#options), findings: window.findings };
-    }
-    yield excess ? { ...run, cleaned: () => without(run.original, excess.spans) } : run;
   }
 
   /**
@@ -116,18 +109,13 @@ export class LongFinding {
   }
 
   get #isKept(): boolean {
-    const { kind, format } = this.#hit;
-    return isExcluded(format, this.#options) || (kind !== "payload" && this.#isAllowed);
+    return isLetThrough(this.#hit, () => this.#areAllowed, this.#options);
   }
 
   #pass(text: string): Window {
-    this.#isAllowed &&= text === "" || isAllowed(text, this.#options);
-    this.#end = placeInWhole(this.#end, {
-      index: text.length,
-      ...new Lines(text).placeOf(text.length),
-    });
-    const kept = this.#isKept ? text : "";
-    return { findings: [], original: text, cleaned: () => kept, revealed: () => kept };
+    this.#areAllowed &&= text === "" || isAllowed(text, this.#options);
+    this.#end = placeAfter(this.#end, text);
+    return plainWindow(text, this.#isKept ? text : "");
   }
 
   /**
@@ -135,7 +123,7 @@ export class LongFinding {
    */
   #placeAt(index: number): Place {
     const [from, to] = [this.#runPlace, this.#end];
-    const whole = this.#origin.index + index;
+    const whole = this.#offset + index;
     if (whole <= from.index) return this.#place;
     // The column can be interpolated, because a segment has no line breaks and a format's digits are
     // equally wide.

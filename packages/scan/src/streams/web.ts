@@ -1,9 +1,9 @@
-import type { AnyKind, Finding, ScanOptions } from "../finding.ts";
+import type { AnyCheck, AnyKind, Finding, ScanOptions } from "../finding.ts";
 import { LiveScanner } from "./live.ts";
-import type { Window } from "./window.ts";
+import type { StreamOptions, Window } from "./window.ts";
 
 function streamOf<T>(
-  options: ScanOptions | undefined,
+  options: StreamOptions | undefined,
   pick: (windows: Window[]) => T[],
 ): TransformStream<string, T> {
   const scanner = new LiveScanner(options);
@@ -20,8 +20,8 @@ function streamOf<T>(
  * Like `clean`, but as a stream of strings. The result does not depend on where the chunks are
  * split.
  */
-export function cleanStream(options?: ScanOptions): TransformStream<string, string> {
-  return streamOf(options, (windows) => {
+export function cleanStream(options?: ScanOptions<AnyCheck>): TransformStream<string, string> {
+  return streamOf({ ...options, cleanOnly: true }, (windows) => {
     const text = windows.map((window) => window.cleaned()).join("");
     return text === "" ? [] : [text];
   });
@@ -33,7 +33,9 @@ const DESCRIPTION = ["preview", "excerpt", "endLine", "endColumn"];
  * Like `scan`, but as a stream from strings to findings. Positions count from the start of the
  * stream.
  */
-export function scanStream(options?: ScanOptions): TransformStream<string, Finding<AnyKind>> {
+export function scanStream(
+  options?: ScanOptions<AnyCheck>,
+): TransformStream<string, Finding<AnyKind>> {
   return streamOf(options, (windows) =>
     windows
       .flatMap(({ findings }) => findings)

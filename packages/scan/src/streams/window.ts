@@ -1,10 +1,12 @@
 import { placeInWhole, type Place } from "@zalgo/common/internal";
-import { joinsIn, withoutHits } from "../clean.ts";
+import type { Span } from "@zalgo/formats";
+import { byFirstSpan, chains } from "@zalgo/formats/internal";
 import { previewOf } from "../describe.ts";
-import type { AnyKind, Finding, Hit, ScanOptions } from "../finding.ts";
+import { apply, editsIn, type Edit } from "../edits.ts";
+import type { AnyCheck, AnyKind, Extra, Finding, Hit, ScanOptions } from "../finding.ts";
 import { Lines } from "../lines.ts";
-import { reveal } from "../reveal.ts";
-import { findingsOf } from "../scan.ts";
+import { labelsIn } from "../reveal.ts";
+import { findingsOf, type Settings } from "../scan.ts";
 
 /** A finding with the details that a report needs after the text has been discarded. */
 export interface DescribedFinding extends Finding<AnyKind> {
@@ -20,10 +22,18 @@ export interface DescribedFinding extends Finding<AnyKind> {
 }
 
 /** The options of `WindowScanner` and `LiveScanner`. */
-export interface WindowOptions extends ScanOptions {
+export interface WindowOptions<Check extends AnyCheck = Extra> extends ScanOptions<Check> {
   /** A payload with more bytes than this is reported with only a preview. The default is 64 MiB. */
   readonly longestPayload?: number | undefined;
+  /**
+   * Pass text on as soon as its cleaned form is certain. A finding may then be reported in parts,
+   * and a scattered payload as strays.
+   */
+  readonly cleanOnly?: boolean | undefined;
 }
+
+/** The options as the scanners use them. */
+export type StreamOptions = WindowOptions<AnyCheck>;
 
 /** A part of a long text that has been scanned. */
 export interface Window {
@@ -41,7 +51,7 @@ export interface Window {
 
 const EXCERPT_MARGIN = 64;
 
-function excerptOf(text: string, { start, end }: Finding<AnyKind>): string {
+function excerptOf(text: string, { start, end }: Span): string {
   const before = text
     .slice(Math.max(0, start - EXCERPT_MARGIN), start)
     .split(/[\r\n]/)
@@ -50,46 +60,83 @@ function excerptOf(text: string, { start, end }: Finding<AnyKind>): string {
   return before.trimStart() + text.slice(start, end) + after!.trimEnd();
 }
 
-/**
- * Creates the window for `text`, which starts at `origin`. It keeps `hits`, so that cleaning needs
- * no second scan.
- */
-export function windowOf(
-  text: string,
-  hits: readonly Hit[],
-  origin: Place,
-  options: ScanOptions,
-): Window {
-  const own = findingsOf(text, hits);
-  const lines = new Lines(text);
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+
+/** Returns where `edits` join two ASCII punctuation characters, which can change code. */
+function joinsIn(text: string, edits: readonly Edit[]): number[] {
+  return chains(edits, 0)
+    .filter(
+      (row) =>
+        !row.some(({ replacement }) => replacement) &&
+        PUNCTUATION.test(text.charAt(row[0]!.start - 1)) &&
+        PUNCTUATION.test(text.charAt(row.at(-1)!.end)),
+    )
+    .map((row) => row[0]!.start);
+}
+
+/** Returns the hits that have characters in `range`, each with its first and last index in there. */
+function within(hits: readonly Hit[], { start: from, end: to }: Span): Hit[] {
+  return hits.flatMap((hit) => {
+    const first = hit.spans.find(({ end }) => end > from);
+    const last = hit.spans.findLast(({ start }) => start < to);
+    if (!first || !last || first.start >= to) return [];
+    const span = { start: Math.max(from, first.start) - from, end: Math.min(to, last.end) - from };
+    return [{ ...hit, spans: [span] }];
+  });
+}
+
+/** A text that has been scanned. It has a window's own text, and the real text on both sides. */
+export interface Reading {
+  readonly text: string;
+  readonly hits: readonly Hit[];
+  readonly options: StreamOptions & Settings;
+}
+
+/** Returns the position after `text`, which starts at `origin`. */
+export function placeAfter(origin: Place, text: string): Place {
+  return placeInWhole(origin, { index: text.length, ...new Lines(text).placeOf(text.length) });
+}
+
+/** Creates a window with no findings, whose cleaned and revealed text is `shown`. */
+export function plainWindow(original: string, shown = original): Window {
+  return { findings: [], original, cleaned: () => shown, revealed: () => shown };
+}
+
+/** Creates the window for a `range` of a reading. That range starts at `origin` in the whole input. */
+export function windowOf({ text, hits, options }: Reading, range: Span, origin: Place): Window {
+  const original = text.slice(range.start, range.end);
+  function placesOf(indices: number[]): Place[] {
+    const lines = new Lines(original);
+    return indices.map((index) => placeInWhole(origin, { index, ...lines.placeOf(index) }));
+  }
+  const own = findingsOf(original, within(hits, range).sort(byFirstSpan));
   // A scattered finding can enclose others, so the ends must be sorted separately.
   const ends = new Map(
-    own
-      .map(({ end }) => end)
-      .sort((a, b) => a - b)
-      .map((index) => [index, placeInWhole(origin, { index, ...lines.placeOf(index) })]),
+    placesOf(own.map(({ end }) => end).sort((a, b) => a - b)).map((end) => [end.index, end]),
   );
-  let cleaned: string | undefined;
+  let edits: readonly Edit[] | undefined;
+  const editsOnce = (): readonly Edit[] => (edits ??= editsIn(text, options, hits));
   return {
     findings: own.map((finding) => {
       const { index, line, column } = placeInWhole(origin, { index: finding.start, ...finding });
-      const last = ends.get(finding.end)!;
+      const last = ends.get(origin.index + finding.end)!;
+      const inText = { start: range.start + finding.start, end: range.start + finding.end };
       const description = {
         endLine: last.line,
         endColumn: last.column,
-        preview: previewOf(finding, text),
-        excerpt: excerptOf(text, finding),
+        preview: previewOf(finding, original),
+        excerpt: excerptOf(text, inText),
       };
       return Object.assign(finding, { start: index, end: last.index, line, column }, description);
     }),
-    original: text,
-    cleaned: () => (cleaned ??= withoutHits(text, hits, options)),
-    revealed: () => reveal(text, options),
-    joins() {
-      const fromStart = new Lines(text);
-      return joinsIn(text, hits).map((index) =>
-        placeInWhole(origin, { index, ...fromStart.placeOf(index) }),
-      );
-    },
+    original,
+    cleaned: () => apply(text, editsOnce(), range),
+    revealed: () => apply(text, labelsIn(text, options), range),
+    joins: () =>
+      placesOf(
+        joinsIn(text, editsOnce())
+          .filter((index) => index >= range.start && index < range.end)
+          .map((index) => index - range.start),
+      ),
   };
 }

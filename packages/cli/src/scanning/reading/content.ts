@@ -11,6 +11,7 @@ import { lastStartingBy, tryUtf8 } from "@zalgo/common/internal";
 import {
   previewPayload,
   WindowScanner,
+  type AnyCheck,
   type DescribedFinding,
   type Window,
   type WindowOptions,
@@ -42,7 +43,10 @@ export function isBinary({ carrier, views }: Content): boolean {
 }
 
 /** Scans a text that is given in pieces, and yields its windows. */
-export function* windowsOf(pieces: Iterable<string>, options: WindowOptions): Generator<Window> {
+export function* windowsOf(
+  pieces: Iterable<string>,
+  options: WindowOptions<AnyCheck>,
+): Generator<Window> {
   const scanner = new WindowScanner(options);
   for (const piece of pieces) yield* scanner.write(piece);
   yield* scanner.end();

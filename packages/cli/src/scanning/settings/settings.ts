@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { printable } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
-import { EXTRAS, type Extra, type ScanOptions } from "@zalgo/scan";
+import { CHECKS, type AnyCheck, type ScanOptions } from "@zalgo/scan";
 import { usageError } from "../../errors.ts";
 import { matcher } from "../choosing/patterns.ts";
 
@@ -53,15 +53,15 @@ export interface Settings {
 }
 
 /** The options for one file. */
-export interface FileOptions extends ScanOptions {
-  readonly also: readonly Extra[];
+export interface FileOptions extends ScanOptions<AnyCheck> {
+  readonly also: readonly AnyCheck[];
   readonly looksInCarriers: boolean;
 }
 
-function extraOf(name: string): Extra {
-  const extra = EXTRAS.find((each) => each === name);
-  if (extra) return extra;
-  throw usageError(`"${printable(name)}" is not a value of --also`, `Use ${EXTRAS.join(", ")}.`);
+function checkOf(name: string): AnyCheck {
+  const check = CHECKS.find((each) => each === name);
+  if (check) return check;
+  throw usageError(`"${printable(name)}" is not a value of --also`, `Use ${CHECKS.join(", ")}.`);
 }
 
 function countOf(given: Choices["maxMarks"]): number | undefined {
@@ -85,7 +85,7 @@ function optionsOf(layers: readonly Choices[]): FileOptions {
     strict: flags.strict ?? chosen.strict,
     all: flags.all ?? chosen.all,
     maxMarks: countOf(flags.maxMarks ?? chosen.maxMarks),
-    also: all("also").map(extraOf),
+    also: all("also").map(checkOf),
     allow: layers.flatMap(({ allow = [] }) => allow.flatMap(codePointsIn)),
     excludeFormats: all("excludeFormat")
       .filter((name) => name !== CARRIED)

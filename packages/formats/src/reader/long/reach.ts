@@ -1,58 +1,112 @@
-// Says how far past the end of a text the reader may still look. A scanner that reads a text in parts
-// gets the same answer as for the whole, if it splits the text only beyond that.
-import { joined } from "../../unicode/characters.ts";
-import { isGeneric, NEIGHBOURHOOD, stackBefore } from "../../unicode/stacks.ts";
+// Says how far the reader looks from each character. A scanner that reads a text in parts gets the
+// same answer as for the whole, if it never cuts the text within such a reach.
+import { lastStartingBy } from "@zalgo/common/internal";
+import type { Span } from "../../format.ts";
+import { byStart } from "../../unicode/characters.ts";
+import { GENERIC_MARKS, NEIGHBOURHOOD } from "../../unicode/stacks.ts";
+import { isInsideEmoji, LONGEST_HONEST_RUN, Need } from "../../unicode/needs.ts";
 import { WIDEST_GAP } from "../choose/choose.ts";
-import { readText } from "../index.ts";
-import { isWholeMessage } from "../propose/single-runs.ts";
+import { NEAR_UNITS } from "../choose/leftovers.ts";
 import { OPENER } from "../segment/framed.ts";
-import type { Verdict } from "../verdict.ts";
+import { isNeeded, partsOf, unitsIn, type Run } from "../segment/run.ts";
+import { segment } from "../segment/segment.ts";
+import { CERTAINTY } from "../verdict.ts";
 
-/** The most text before a position that decides how far the reader looks past it. */
+/** Characters whose fate depends on the text up to the index `until`, which may not exist yet. */
+export interface Reach extends Span {
+  readonly until: number;
+}
+
+/** The characters that the caller will remove, whatever the following text makes of them. */
+export interface Doomed {
+  /** The complete messages, in order. */
+  readonly messages: readonly Span[];
+  /** Whether that also holds for all unneeded characters, or for all invisible ones. */
+  readonly others?: "unneeded" | "all" | undefined;
+}
+
+/** The most text before a position that can have a reach beyond it. */
 export const LOOKBEHIND = 2 * WIDEST_GAP;
+
+/** The rules of `needs.ts` look at most this far from a character, unless they look at its line. */
+export const CONTEXT_UNITS = 16;
 
 /** A neighbouring stack starts within this many units, even after characters of two units each. */
 const STACK_REACH = 2 * NEIGHBOURHOOD;
 
-/** What the reader may still need after a text. */
-export interface Reach {
-  /** Whether the text has any verdict, even a stray. */
-  readonly hasVerdict: boolean;
-  /** The number of following units in which a character could change the verdicts on the text. */
-  readonly units: number;
+const DIRECTION_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
+
+const INVISIBLES = /* @__PURE__ */ new RegExp("\\p{DI}{1,9999}", "gu");
+
+const reaching = ({ start, end }: Span, units: number): Reach => ({
+  start,
+  end,
+  until: end + units,
+});
+
+const hasControl = (text: string, { start, end }: Span): boolean =>
+  end - start <= LONGEST_HONEST_RUN && DIRECTION_CONTROL.test(text.slice(start, end));
+
+/** Returns the end of the last run in `text` that is judged with its whole line, or 0 if none is. */
+export function endOfLastControl(text: string): number {
+  let end = 0;
+  for (const { index, 0: run } of text.matchAll(INVISIBLES))
+    if (hasControl(text, { start: index, end: index + run.length })) end = index + run.length;
+  return end;
 }
 
-/** Returns how many units after a verdict a character could join it. */
-function reachAfter(text: string, verdict: Verdict): number {
-  const { kind, spans, candidates } = verdict;
-  // Marks are covered by the stack at the end of the text.
-  if (kind === "marks" || kind === "normalized" || candidates[0]?.format.startsWith("zalgo"))
-    return 0;
-  // The rest of the line decides what a few direction controls mean.
-  if (kind === "bidi" || (kind === "stray" && /^\p{Bidi_C}+$/u.test(joined(text, spans)))) return 0;
-  const isWhole =
-    kind === "payload" && spans.length === 1 && isWholeMessage({ payloads: [verdict] });
-  return isWhole ? 0 : WIDEST_GAP;
+const isPlausible = (run: Run): boolean =>
+  unitsIn(partsOf(run, Need.plausible)) > unitsIn(partsOf(run));
+
+/** A stack can join its neighbours in a phrase. Only a cluster or a pile looks at the next line. */
+function* reachesOfMarks(text: string, stacks: readonly Span[]): Generator<Reach> {
+  const withBase = ({ start, end }: Span): Span => ({ start: start - 1, end });
+  for (const stack of stacks) yield reaching(withBase(stack), STACK_REACH);
+  for (const { index: start, 0: marks } of text.matchAll(new RegExp(`[${GENERIC_MARKS}]+`, "g"))) {
+    const end = start + marks.length;
+    const toNextLine = text.slice(end, end + STACK_REACH).search(/[\r\n]/) + 1;
+    yield reaching(withBase({ start, end }), toNextLine || STACK_REACH);
+  }
 }
 
-/** Returns how far a stack near the end of `text` reaches, if it could be part of glitch text. */
-function reachOfLastStack(text: string, hasVerdict: boolean): number {
-  // The position after one more letter is where the nearest neighbour could start.
-  const stack = stackBefore(`${text}x`, { start: text.length + 1, end: text.length + 1 });
-  const mayJoin = stack && (hasVerdict || isGeneric(text.codePointAt(stack.start)!));
-  return mayJoin ? stack.end + STACK_REACH - text.length : 0;
-}
+/** Returns the reach of everything in `text` that the following text can change. */
+export function reachesIn(text: string, { messages, others }: Doomed): Reach[] {
+  const { runs: all, stacks, proven } = segment(text, CERTAINTY);
+  const isInMessage = ({ start, end }: Span): boolean =>
+    (messages[lastStartingBy(messages, start, (each) => each.start)]?.end ?? 0) >= end;
+  const reaches = [...reachesOfMarks(text, stacks)];
+  const addIfOpen = (reach: Reach): unknown => reach.until > text.length && reaches.push(reach);
 
-/** Returns what the reader may still need after `text`. */
-export function reachOf(text: string, namedOnly?: boolean): Reach {
-  const verdicts = readText(text, { expectsPayload: false, wantsStrays: true, namedOnly });
-  const hasVerdict = verdicts.length > 0;
-  const endOf = ({ spans }: Verdict): number => spans.at(-1)!.end;
-  let end = text.length + reachOfLastStack(text, hasVerdict);
-  for (const verdict of verdicts) end = Math.max(end, endOf(verdict) + reachAfter(text, verdict));
   // The character that opens a payload can look like a mark of the cover until its digits follow.
-  const opener = text.lastIndexOf(OPENER);
-  if (opener >= 0 && !verdicts.some((each) => each.kind === "payload" && endOf(each) > opener))
-    end = Math.max(end, opener + WIDEST_GAP);
-  return { hasVerdict, units: Math.max(0, end - text.length) };
+  const start = text.lastIndexOf(OPENER);
+  const opener = { start, end: start + 1 };
+  const isRun = all.some((run) => run.start <= start && start < run.end && !isNeeded(run));
+  if (start >= 0 && !isRun && !isInMessage(opener) && others !== "all")
+    reaches.push(reaching(opener, WIDEST_GAP));
+
+  const unneeded = all.filter((run) => !isNeeded(run));
+  const runs = all.filter(
+    (run) => !partsOf(run, Need.plausible).every(isInMessage) || isNeeded(run),
+  );
+  // Digits can pass for the joiners of real writing, which then go with the payload.
+  const mayLendDigits =
+    unneeded.length > 1 && runs.some((run) => isNeeded(run) && !isInsideEmoji(text, run.start));
+  const isSettled = others === "all" || (others === "unneeded" && !mayLendDigits);
+  const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
+  const data = [...unneeded, ...proven.flatMap(({ spans }) => spans)].sort(byStart);
+  for (const run of runs) {
+    if (!isNeeded(run)) {
+      if (isSettled) addIfOpen(reaching(run, CONTEXT_UNITS));
+      else reaches.push(reaching(run, WIDEST_GAP));
+    }
+    if (others === "all") continue;
+    if (run.start > lineStart && hasControl(text, run)) addIfOpen(reaching(run, WIDEST_GAP));
+    if (!isPlausible(run)) continue;
+    // Such a character is removed if data turns out to surround it.
+    const near = data[lastStartingBy(data, run.end + NEAR_UNITS, (each) => each.start)];
+    if (near && near.end + NEAR_UNITS >= run.start)
+      reaches.push(reaching({ start: run.start, end: Math.max(run.end, near.end) }, WIDEST_GAP));
+    else addIfOpen(reaching(run, NEAR_UNITS / 2 + 1));
+  }
+  return reaches;
 }

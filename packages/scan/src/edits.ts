@@ -1,0 +1,146 @@
+// Decides what cleaning changes. Strings, streams, files and objects all get their edits here.
+import { lastStartingBy } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
+import { chains, Class, classOf, followsMarker, skipWhile } from "@zalgo/formats/internal";
+import type { Hit } from "./finding.ts";
+import { Lines } from "./lines.ts";
+import { hitsIn, type Settings } from "./scan.ts";
+
+/** A range of a text to remove, or to replace. */
+export interface Edit extends Span {
+  readonly replacement?: string;
+}
+
+/** Returns the part of `text` in `range`, with the sorted `edits` applied. */
+export function apply(
+  text: string,
+  edits: readonly Edit[],
+  range: Span = { start: 0, end: text.length },
+): string {
+  let [result, at] = ["", range.start];
+  for (const { start, end, replacement = "" } of edits) {
+    if (start >= range.end) break;
+    if (start >= at) result += text.slice(at, start) + replacement;
+    at = Math.max(at, end);
+  }
+  return result + text.slice(at, Math.max(at, range.end));
+}
+
+/** Sorts `edits`, and trims them so that none overlap. Of two equal ranges, the first one counts. */
+function inOrder(edits: Edit[]): Edit[] {
+  let reached = 0;
+  const ordered: Edit[] = [];
+  for (const edit of edits.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    if (edit.end > reached) ordered.push(edit.start < reached ? { ...edit, start: reached } : edit);
+    reached = Math.max(reached, edit.end);
+  }
+  return ordered;
+}
+
+const asSpace = ({ start, end }: Span): Edit => ({ start, end, replacement: " " });
+
+function editsOfHit(text: string, { kind, spans }: Hit): readonly Edit[] {
+  const first = spans[0]!;
+  // Only a person can say what a look-alike word should be.
+  if (kind === "lookalike") return [];
+  if (kind === "white-space" || (kind === "stray" && /\p{Zs}/u.test(text[first.start]!)))
+    return spans.map(asSpace);
+  const hasMarker = (kind === "payload" || kind === "invisible") && followsMarker(text, first);
+  return hasMarker ? [{ start: first.start - 1, end: first.start }, ...spans] : spans;
+}
+
+// eslint-disable-next-line no-control-regex
+const SEPARATOR = /[\v\x1c-\x1f\x85\u2028\u2029]/;
+const WORD_EDGE = /\P{White_Space}/u;
+
+/** Puts a space where a removed line or field separator was all that stood between two words. */
+function keepingWordsApart(text: string, edits: Edit[]): Edit[] {
+  if (!SEPARATOR.test(text)) return edits;
+  return chains(edits, 0).flatMap((row) => {
+    const [start, end] = [row[0]!.start, row.at(-1)!.end];
+    const separates =
+      SEPARATOR.test(text.slice(start, end)) &&
+      [start - 1, end].every((index) => WORD_EDGE.test(text.charAt(index)));
+    return separates ? [asSpace({ start, end })] : row;
+  });
+}
+
+/** Returns the runs of marks and invisible characters on the lines that have `edits`. */
+function restOfLines(text: string, edits: readonly Edit[]): Edit[] {
+  const isVisible = (codePoint: number): boolean => classOf(codePoint) === Class.visible;
+  const lines = new Lines(text);
+  const runs: Edit[] = [];
+  let at = 0;
+  for (const edit of edits) {
+    const { start: first, end: last } = lines.around(edit.start);
+    for (at = Math.max(at, first); (at = skipWhile(text, at, last, isVisible)) < last;)
+      runs.push({ start: at, end: (at = skipWhile(text, at, last, (char) => !isVisible(char))) });
+  }
+  return runs;
+}
+
+/** Returns a function that converts an index in a text with `edits` applied to one in the original. */
+export function indexBefore(edits: readonly Edit[]): (index: number) => number {
+  // For each edit: where it ends in the result, and how much longer the original is up to there.
+  const [ends, shifts] = [[0], [0]];
+  for (const { start, end, replacement = "" } of edits) {
+    shifts.push(shifts.at(-1)! + end - start - replacement.length);
+    ends.push(end - shifts.at(-1)!);
+  }
+  return (index) => index + shifts[lastStartingBy(ends, index, (end) => end)]!;
+}
+
+/** Returns `span` with both of its ends converted. */
+export function moved<T extends Span>(span: T, convert: (index: number) => number): T {
+  return { ...span, start: convert(span.start), end: convert(span.end) };
+}
+
+/** Returns the edits that have the effect of `first`, and then of `second` on its result. */
+export function followedBy(first: readonly Edit[], second: readonly Edit[]): readonly Edit[] {
+  if (first.length === 0) return second;
+  const inOriginal = indexBefore(first);
+  return inOrder(second.map((edit) => moved(edit, inOriginal)).concat(first));
+}
+
+/** One state of a text that is being cleaned. */
+export interface Round {
+  readonly text: string;
+  readonly hits: readonly Hit[];
+  /** What turned the original into `text`. */
+  readonly edits: readonly Edit[];
+}
+
+/** Ordinary text needs one round of removals. */
+const CAREFUL_ROUNDS = 4;
+
+/**
+ * Yields `original` with its `hits`, and then its state after each round of cleaning. It takes
+ * rounds, because a removal can join two harmless neighbours into a new finding.
+ */
+export function* roundsOf(
+  original: string,
+  options: Settings,
+  hits: readonly Hit[] = hitsIn(original, options),
+): Generator<Round> {
+  let [text, edits]: [string, readonly Edit[]] = [original, []];
+  for (let round = 1; ; round++) {
+    yield { text, hits, edits };
+    let next = keepingWordsApart(text, inOrder(hits.flatMap((hit) => editsOfHit(text, hit))));
+    if (next.length === 0) return;
+    // A crafted text can create new findings in every round, so its lines are then stripped.
+    if (round > CAREFUL_ROUNDS) next = inOrder(next.concat(restOfLines(text, next)));
+    // Escapes can be nested to any depth, and stripping does not affect them, so they are
+    // eventually ignored.
+    if (round > 2 * CAREFUL_ROUNDS) options = { ...options, also: [] };
+    edits = followedBy(edits, next);
+    text = apply(original, edits);
+    hits = hitsIn(text, options);
+  }
+}
+
+/** Returns the edits after which a scan of `text` finds nothing more to change, in order. */
+export function editsIn(text: string, options: Settings, hits?: readonly Hit[]): readonly Edit[] {
+  let edits: readonly Edit[] = [];
+  for (const round of roundsOf(text, options, hits)) ({ edits } = round);
+  return edits;
+}

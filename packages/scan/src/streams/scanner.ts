@@ -1,0 +1,183 @@
+// Cuts a text that arrives in pieces into windows. It decides nothing about their content: each is
+// read by the same rules as a whole text, with real text on both sides.
+import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
+import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
+import { checkOptions, hitsIn } from "../scan.ts";
+import { contextFor, endOf } from "./context.ts";
+import { boundaryAt, extentsOf, lastSafeCut, reachesOf } from "./cuts.ts";
+import { LongFinding } from "./long-finding.ts";
+import {
+  placeAfter,
+  plainWindow,
+  windowOf,
+  type Reading,
+  type StreamOptions,
+  type Window,
+} from "./window.ts";
+
+/** Lets a scanner look for a cut before it has a full window. It may depend only on the text. */
+export interface Pace {
+  /** Returns the length of the start of `text` in which no rule can fire, now or later. */
+  harmless(text: string, isComplete: boolean): number;
+  /** Returns how much of `text` to read next, or `undefined` if that has not arrived yet. */
+  nextLook(text: string): number | undefined;
+  /** Notes that `rest` was read but not passed on, and can change until `wait` more units follow. */
+  hold(rest: string, wait: number): void;
+}
+
+/** The usual length of a window, in UTF-16 units. */
+export const WINDOW_SIZE = 1 << 19;
+
+/**
+ * The most windows that are held together. A finding that is longer is split, and its parts are
+ * reported undecoded. Characters that only might become a finding get less, because strays that go on
+ * and on are common.
+ */
+const MOST_WINDOWS = { found: 64, undecided: 4 };
+
+/** The state that `LiveScanner` and `WindowScanner` share. Its cuts never depend on the pieces. */
+export class Scanner {
+  readonly #options: StreamOptions;
+  readonly #size: number;
+  readonly #pace: Pace | undefined;
+  /** The end of the text that has been passed on. */
+  #before = "";
+  /** The text that has not been passed on, its position, and how much of it has been read. */
+  #pending = "";
+  #origin: Place = { index: 0, line: 1, column: 1 };
+  #read = 0;
+  #isEnding = false;
+  /** The current segment, if it is too long for one window. */
+  #long: LongFinding | undefined;
+  readonly #ready: Window[] = [];
+
+  constructor(options: StreamOptions, size: number, pace?: Pace) {
+    checkOptions(options);
+    this.#options = options;
+    this.#size = size;
+    this.#pace = pace;
+  }
+
+  /** Takes `piece` at once. Windows that the caller does not iterate come with the next call. */
+  write(piece: string): Generator<Window> {
+    checkString(piece);
+    this.#pending += piece;
+    return this.#windows();
+  }
+
+  end(): Generator<Window> {
+    this.#isEnding = true;
+    return this.#windows();
+  }
+
+  *#windows(): Generator<Window> {
+    do while (this.#ready.length > 0) yield this.#ready.shift()!;
+    while (this.#step());
+  }
+
+  /** Does the next piece of work, or returns false if it needs more text. */
+  #step(): boolean {
+    const harmless = this.#long ? 0 : this.#pace?.harmless(this.#pending, this.#isEnding);
+    if (harmless) {
+      this.#ready.push(plainWindow(this.#shift(harmless)));
+      return true;
+    }
+    const length = this.#nextLook();
+    if (length === undefined && !this.#isEnding) return false;
+    const text = this.#pending.slice(0, length);
+    const isLast = length === undefined;
+    this.#read = text.length;
+    if (this.#long) this.#follow(this.#long, text, isLast);
+    else if (isLast) this.#finish(text);
+    else this.#look(text);
+    return true;
+  }
+
+  #nextLook(): number | undefined {
+    const pending = this.#pending;
+    // A long segment is processed in small steps that fit in the CPU cache.
+    let full = Math.max(1, this.#long ? this.#size >> 3 : this.#size, 2 * this.#read);
+    const early = this.#pace?.nextLook(pending);
+    if (early !== undefined && early < full) return early;
+    if (full <= pending.length && isHighSurrogate(pending.charCodeAt(full - 1))) full++;
+    return full <= pending.length ? full : undefined;
+  }
+
+  #readingOf(text: string): Reading {
+    return { text, hits: hitsIn(text, this.#options), options: this.#options };
+  }
+
+  #finish(text: string): void {
+    const context = contextFor(text, this.#before, this.#options);
+    if (text !== "" || !this.#pace) this.#pass(this.#readingOf(context + text), context.length);
+    this.#isEnding = false;
+    this.#pace?.hold("", 0);
+  }
+
+  #look(own: string): void {
+    const context = contextFor(own, this.#before, this.#options);
+    const [text, start] = [context + own, context.length];
+    const longest = Math.max(this.#size / 2, 4096);
+    const end = start + (own.length >= longest ? startOfLastSegment(own) : own.length);
+    if (text.length - end < longest) this.#cut(text, start);
+    else this.#startLong(text, start, end);
+  }
+
+  /** Passes `text` on from `start`, and follows the long segment that begins at `end`. */
+  #startLong(text: string, start: number, end: number): void {
+    this.#long = new LongFinding(text, { start, end }, this.#origin, this.#options);
+    this.#ready.push(...this.#long.head);
+    this.#shift(end - start);
+    this.#shift(this.#long.headEnd - end, true);
+    this.#follow(this.#long, this.#pending.slice(0, this.#read), false);
+  }
+
+  /** Passes `text` on from `start` up to its last safe cut, if it has one. */
+  #cut(text: string, start: number): void {
+    const length = text.length - start;
+    // A full window is read with an eighth more, since a payload with a header can have any gaps.
+    const horizon = boundaryAt(text, text.length - (length >= this.#size ? this.#size >> 3 : 0));
+    // Only the end of a long text decides where it can be cut.
+    const tail = this.#readingOf(endOf(text.slice(0, horizon), 3 * LOOKBEHIND));
+    const offset = horizon - tail.text.length;
+    const earliest = offset > 0 ? Math.max(start, offset + LOOKBEHIND) : start;
+    const reaches = reachesOf(tail, offset).filter(({ end }) => end > start);
+
+    const windows = length / Math.max(this.#size, LOOKBEHIND);
+    const isOverdue = windows >= MOST_WINDOWS.undecided;
+    if (isOverdue || lastSafeCut(text, horizon, reaches) > earliest) {
+      const reading = tail.text.length === text.length ? tail : this.#readingOf(text);
+      const extents = extentsOf(reading.hits, this.#options);
+      let cut = lastSafeCut(text, horizon, reaches.concat(extents));
+      if (cut <= earliest) cut = isOverdue ? lastSafeCut(text, horizon, extents) : 0;
+      if (cut <= start && windows > MOST_WINDOWS.found) cut = horizon;
+      if (cut > start) this.#pass(reading, start, cut);
+    }
+    const open = reaches.filter((reach) => reach.start < horizon && reach.until > horizon);
+    const wait = open.reduce((least, { until }) => Math.min(least, until - horizon), LOOKBEHIND);
+    this.#pace?.hold(this.#pending.slice(0, this.#read), wait);
+  }
+
+  #follow(long: LongFinding, text: string, isLast: boolean): void {
+    const [length, windows] = long.take(text, isLast);
+    this.#ready.push(...windows);
+    this.#shift(length, true);
+    if (long.isEnded) [this.#long, this.#read] = [undefined, 0];
+    this.#pace?.hold(this.#pending.slice(0, this.#read), 0);
+  }
+
+  #pass(reading: Reading, start: number, end = reading.text.length): void {
+    this.#ready.push(windowOf(reading, { start, end }, this.#origin));
+    this.#shift(end - start);
+  }
+
+  /** Removes and returns the first `length` units. A long segment is no context for what follows. */
+  #shift(length: number, isLong = false): string {
+    const text = this.#pending.slice(0, length);
+    this.#pending = this.#pending.slice(length);
+    this.#read = Math.max(0, this.#read - length);
+    this.#origin = placeAfter(this.#origin, text);
+    if (!isLong) this.#before = endOf(this.#before + text, LOOKBEHIND);
+    return text;
+  }
+}
