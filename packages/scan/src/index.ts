@@ -17,3 +17,4 @@ export { scan } from "./scan.ts";
 export { cleanStream, scanStream } from "./streams/web.ts";
 export type { DescribedFinding, Window, WindowOptions } from "./streams/window.ts";
 export { WindowScanner } from "./streams/windows.ts";
+export { cleanValue, scanValue, type ValueFinding } from "./values/index.ts";
