@@ -1,4 +1,4 @@
-import type { ScanOptions } from "@zalgo/scan";
+import type { AnyCheck, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Disclosure } from "../ui/disclosure.tsx";
@@ -54,7 +54,7 @@ function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
 /** The panel that shows what is hidden in a text. */
 export function InspectPanel(): JSX.Element {
   const [source, setSource] = useState<Source>(FIRST_TEXT);
-  const [options, setOptions] = useState<ScanOptions>({ strict: false });
+  const [options, setOptions] = useState<ScanOptions<AnyCheck>>({ strict: false });
   const job = useJob(
     () => (source ? worker.inspect(source, options) : undefined),
     [source, options],

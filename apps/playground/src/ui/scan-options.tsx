@@ -1,29 +1,33 @@
 import { formats } from "@zalgo/formats";
-import type { Extra, ScanOptions } from "@zalgo/scan";
+import { EXTRAS, type AnyCheck, type ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { Check, Select } from "./fields.tsx";
 
 /** The label of each value of `also`, except those that apply only to binary files. */
-const EXTRA_LABELS: Record<Exclude<Extra, "trailing" | "archives">, string> = {
+const CHECK_LABELS: Record<Exclude<AnyCheck, "trailing" | "archives">, string> = {
   escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
   "white-space": "White space: snow, varied spaces and very wide gaps",
   lookalike: "Look-alike letters from other scripts",
   "private-use": "Private-use characters that decode to text",
   control: "Control characters and ANSI escape sequences",
+  citations: "Citation markers from chat assistants",
+  spaces: "No-break and fixed-width spaces, even in real typography",
 };
 
-/** The values of `also` that the page offers. */
-export const TEXT_EXTRAS = Object.keys(EXTRA_LABELS) as (keyof typeof EXTRA_LABELS)[];
+const TEXT_CHECKS = Object.keys(CHECK_LABELS) as (keyof typeof CHECK_LABELS)[];
+
+/** The checks that the page offers, and that never change honest text. */
+export const TEXT_EXTRAS = TEXT_CHECKS.filter((check) => EXTRAS.some((extra) => extra === check));
 
 interface Props {
-  readonly values: ScanOptions;
-  readonly onChange: (values: ScanOptions) => void;
+  readonly values: ScanOptions<AnyCheck>;
+  readonly onChange: (values: ScanOptions<AnyCheck>) => void;
 }
 
 /** A control for each option of `zalgo scan` that applies to one text. */
 export function ScanControls({ values, onChange }: Props): JSX.Element {
   const { strict = false, all = false, maxMarks, also = [], excludeFormats = [] } = values;
-  const set = (change: ScanOptions): void => onChange({ ...values, ...change });
+  const set = (change: ScanOptions<AnyCheck>): void => onChange({ ...values, ...change });
   return (
     <div class="options">
       <Check
@@ -36,9 +40,9 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
         value={all}
         onChange={(isOn) => set({ all: isOn })}
       />
-      {TEXT_EXTRAS.map((extra) => (
+      {TEXT_CHECKS.map((extra) => (
         <Check
-          label={EXTRA_LABELS[extra]}
+          label={CHECK_LABELS[extra]}
           value={also.includes(extra)}
           onChange={(isOn) =>
             set({ also: isOn ? [...also, extra] : also.filter((each) => each !== extra) })

@@ -79,10 +79,12 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
   }
   async function* piped(): AsyncGenerator<Uint8Array> {
     const options = files.optionsFor("-");
-    const { head, chunks } = await peek(openPath("-", io).chunks, 1);
-    if (isPlainPipe(head)) yield* cleanedLive(chunks, options, warningOf("-", io));
+    let pipe = await peek(openPath("-", io).chunks, 1);
+    // A byte order mark is judged together with the character after it.
+    if (pipe.head[0] === 0xef) pipe = await peek(pipe.chunks, 7);
+    if (isPlainPipe(pipe.head)) yield* cleanedLive(pipe, options, warningOf("-", io));
     else
-      for await (const file of spooled(chunks))
+      for await (const file of spooled(pipe.chunks))
         yield* printed({ path: "-" }, contentOf(file, options));
   }
 

@@ -6,6 +6,7 @@ import {
   KINDS,
   previewPayload,
   WindowScanner,
+  type AnyCheck,
   type DescribedFinding,
   type ScanOptions,
   type Window,
@@ -34,13 +35,13 @@ export interface Inspected {
   readonly hasMoreToFind: boolean;
 }
 
-function* windowsIn(text: string, options: ScanOptions): Generator<Window> {
+function* windowsIn(text: string, options: ScanOptions<AnyCheck>): Generator<Window> {
   const scanner = new WindowScanner(options);
   yield* scanner.write(text);
   yield* scanner.end();
 }
 
-function hasFindings(text: string, options: ScanOptions): boolean {
+function hasFindings(text: string, options: ScanOptions<AnyCheck>): boolean {
   for (const { findings } of windowsIn(text, options)) if (findings.length > 0) return true;
   return false;
 }
@@ -57,7 +58,10 @@ function notesOn({ scheme, payload, alternatives = [] }: DescribedFinding): stri
 }
 
 /** Scans `source`, and returns its findings with a labelled and a cleaned version. */
-export function inspect(source: Source, options: ScanOptions): Promise<Outcome<Inspected>> {
+export function inspect(
+  source: Source,
+  options: ScanOptions<AnyCheck>,
+): Promise<Outcome<Inspected>> {
   return attempt(async () => {
     const input = await textToSearch(source);
     const text = input.bomMayBeDigit ? `\ufeff${input.text}` : input.text;

@@ -1,8 +1,15 @@
 // Produces the cleaned version of a file.
-import { blocks, type ByteSource } from "@zalgo/carriers/files";
+import { blocks, inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { convert, type Chunks } from "@zalgo/common/files/internal";
-import { copyBytes, fromUtf8, holdingBack, saveAs, wholeUtf8Length } from "@zalgo/common/internal";
+import {
+  copyBytes,
+  fromUtf8,
+  holdingBack,
+  saveAs,
+  sniffEncoding,
+  wholeUtf8Length,
+} from "@zalgo/common/internal";
 import { LiveScanner, type DescribedFinding, type Window } from "@zalgo/scan";
 import { losslessBytes, losslessText } from "../../io/lossless.ts";
 import { archiveKind, archiveRefusal, kindByStart } from "../reading/archives/kind.ts";
@@ -173,15 +180,20 @@ export function isPlainPipe(head: Uint8Array): boolean {
 
 /** Cleans UTF-8 as it arrives. Invalid bytes are passed through unchanged. */
 export async function* cleanedLive(
-  chunks: Chunks,
+  { head, chunks }: { head: Uint8Array; chunks: Chunks },
   options: FileOptions,
   warn: Warn,
 ): AsyncGenerator<Uint8Array> {
-  const scanner = new LiveScanner({ ...options, longestPayload: 0 });
+  const scanner = new LiveScanner({ ...options, longestPayload: 0, cleanOnly: true });
   const cleanedOf = windowCleaner(warn);
   const bytesOf = (windows: Iterable<Window>): Uint8Array =>
     losslessBytes(Array.from(windows, cleanedOf).join(""));
-  for await (const chunk of convert(chunks, holdingBack(wholeUtf8Length)))
-    yield bytesOf(scanner.write(losslessText(chunk)));
+  // As in a file, a byte order mark is not part of the text.
+  let skip = startOfText(inMemory(head), sniffEncoding(head));
+  yield head.slice(0, skip);
+  for await (const chunk of convert(chunks, holdingBack(wholeUtf8Length))) {
+    yield bytesOf(scanner.write(losslessText(chunk.subarray(skip))));
+    skip = Math.max(0, skip - chunk.length);
+  }
   yield bytesOf(scanner.end());
 }

@@ -137,7 +137,7 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): View[] {
 }
 
 /** Returns the offset at which a view's text starts. A BOM is kept if it may be a digit. */
-export function startOfText(file: ByteSource, { name, bomLength }: View): number {
+export function startOfText(file: ByteSource, { name, bomLength }: Encoding): number {
   return name === "utf-8" && bomMayBeDigit(file.read(0, 7)) ? 0 : bomLength;
 }
 

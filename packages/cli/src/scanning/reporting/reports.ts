@@ -80,7 +80,7 @@ const MEANINGS: Record<AnyKind, string> = {
   stray: "An invisible character stands here that the writing does not need.",
   "white-space": "The white space here varies as data does.",
   lookalike: "This name passes for a Latin one and is not, or cannot be seen at all.",
-  "private-use": "Private-use characters spell text here.",
+  "private-use": "Private-use characters spell text here, or mark a citation.",
   trailing: "Data follows the end of this picture, where no viewer shows it.",
   control: "A control character or an escape sequence stands here, which a terminal would obey.",
 };
