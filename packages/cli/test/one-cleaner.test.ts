@@ -72,6 +72,7 @@ it("agrees on random texts, options and cuts", async () => {
 it.each([
   ["\u05e9\u05dc\u05d5\u05dd \u202b12 34\u202c \u05e2\u05d5\u05dc\u05dd\n", { also: ["control"] }],
   ["\u05e92\u202a\n\u2062", { strict: true }],
+  [`\u200e\u200e\u200e\n\u200e${"1".repeat(18)}\u202a\n\u2062`, { strict: true }],
   ["a\u202a\nb\u200b\u200b\u200b", {}],
   ["\u0302t\u200c\u200c\u202a\n\u034f", {}],
 ])("agrees on %j", async (text, options) =>

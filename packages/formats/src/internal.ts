@@ -21,3 +21,4 @@ export {
   reachesIn,
   type Reach,
 } from "./reader/long/reach.ts";
+export { NEAR_UNITS } from "./reader/choose/leftovers.ts";

@@ -5,14 +5,15 @@ import {
   classOf,
   CONTEXT_UNITS,
   endOfLastControl,
+  NEAR_UNITS,
   skipWhile,
   unescaped,
 } from "@zalgo/formats/internal";
 import { boundaryAt } from "./cuts.ts";
 import type { StreamOptions } from "./window.ts";
 
-/** The least text before a window that is read with it. */
-const LEAST_CONTEXT = 64;
+/** The text that is needed is read with this much more, so that its own neighbours are real too. */
+const MARGIN = 48;
 
 const isHidden = (codePoint: number): boolean => classOf(codePoint) !== Class.visible;
 
@@ -29,11 +30,20 @@ function afterControls(text: string, { also }: StreamOptions): number {
   return indexInText(endOfLastControl(plain));
 }
 
-/** Returns the end of `before` to read with `text`. Rules look as far back as they hold text back. */
-export function contextFor(text: string, before: string, options: StreamOptions): string {
-  const context = endOf(before, LEAST_CONTEXT + 2 * text.length);
-  // The neighbours of the first character can be on the line before it.
-  const lineStart = before.lastIndexOf("\n", before.length - CONTEXT_UNITS);
+/**
+ * Returns the end of `before` to read with `text`. Rules look as far back as they hold text back.
+ * `sinceFinding` is the distance from the last finding that was passed on.
+ */
+export function contextFor(
+  text: string,
+  before: string,
+  sinceFinding: number,
+  options: StreamOptions,
+): string {
+  // Data claims the plausible characters near it, even after the data itself has been passed on.
+  const least = sinceFinding <= NEAR_UNITS ? sinceFinding + NEAR_UNITS : CONTEXT_UNITS;
+  const context = endOf(before, least + MARGIN + 2 * text.length);
+  const lineStart = before.lastIndexOf("\n", before.length - least);
   const earlierLines = context.length - (before.length - lineStart - 1);
   // Direction controls are judged with their whole line, so those of earlier lines are left out.
   if (earlierLines > 0)

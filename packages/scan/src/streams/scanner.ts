@@ -42,6 +42,8 @@ export class Scanner {
   readonly #pace: Pace | undefined;
   /** The end of the text that has been passed on. */
   #before = "";
+  /** The end of the last finding in that text. */
+  #foundUntil = -Infinity;
   /** The text that has not been passed on, its position, and how much of it has been read. */
   #pending = "";
   #origin: Place = { index: 0, line: 1, column: 1 };
@@ -103,19 +105,23 @@ export class Scanner {
     return full <= pending.length ? full : undefined;
   }
 
+  #contextFor(text: string): string {
+    return contextFor(text, this.#before, this.#origin.index - this.#foundUntil, this.#options);
+  }
+
   #readingOf(text: string): Reading {
     return { text, hits: hitsIn(text, this.#options), options: this.#options };
   }
 
   #finish(text: string): void {
-    const context = contextFor(text, this.#before, this.#options);
+    const context = this.#contextFor(text);
     if (text !== "" || !this.#pace) this.#pass(this.#readingOf(context + text), context.length);
     this.#isEnding = false;
     this.#pace?.hold("", 0);
   }
 
   #look(own: string): void {
-    const context = contextFor(own, this.#before, this.#options);
+    const context = this.#contextFor(own);
     const [text, start] = [context + own, context.length];
     const longest = Math.max(this.#size / 2, 4096);
     const end = start + (own.length >= longest ? startOfLastSegment(own) : own.length);
@@ -167,7 +173,9 @@ export class Scanner {
   }
 
   #pass(reading: Reading, start: number, end = reading.text.length): void {
-    this.#ready.push(windowOf(reading, { start, end }, this.#origin));
+    const window = windowOf(reading, { start, end }, this.#origin);
+    this.#foundUntil = window.findings.at(-1)?.end ?? this.#foundUntil;
+    this.#ready.push(window);
     this.#shift(end - start);
   }
 
