@@ -12,7 +12,7 @@ export { eachVerdict, readText } from "./reader/index.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
 export { followsMarker } from "./unicode/markers.ts";
-export { unescaped } from "./unicode/escapes.ts";
+export { unescaped, type EscapeSyntax } from "./unicode/escapes.ts";
 export { isWholeMessage } from "./reader/propose/single-runs.ts";
 export {
   CONTEXT_UNITS,

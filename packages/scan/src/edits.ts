@@ -4,7 +4,8 @@ import type { Span } from "@zalgo/formats";
 import { chains, Class, classOf, followsMarker, skipWhile } from "@zalgo/formats/internal";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { hitsIn, type Settings } from "./scan.ts";
+import { allHitsIn } from "./reading/index.ts";
+import type { Settings } from "./scan.ts";
 
 /** A range of a text to remove, or to replace. */
 export interface Edit extends Span {
@@ -39,10 +40,10 @@ function inOrder(edits: Edit[]): Edit[] {
 
 const asSpace = ({ start, end }: Span): Edit => ({ start, end, replacement: " " });
 
-function editsOfHit(text: string, { kind, spans }: Hit): readonly Edit[] {
+function editsOfHit(text: string, { kind, spans, excused }: Hit): readonly Edit[] {
   const first = spans[0]!;
   // Only a person can say what a look-alike word should be.
-  if (kind === "lookalike") return [];
+  if (kind === "lookalike" || excused) return [];
   if (kind === "white-space" || (kind === "stray" && /\p{Zs}/u.test(text[first.start]!)))
     return spans.map(asSpace);
   const hasMarker = (kind === "payload" || kind === "invisible") && followsMarker(text, first);
@@ -120,7 +121,7 @@ const CAREFUL_ROUNDS = 4;
 export function* roundsOf(
   original: string,
   options: Settings,
-  hits: readonly Hit[] = hitsIn(original, options),
+  hits: readonly Hit[] = allHitsIn(original, options),
 ): Generator<Round> {
   let [text, edits]: [string, readonly Edit[]] = [original, []];
   for (let round = 1; ; round++) {
@@ -131,10 +132,10 @@ export function* roundsOf(
     if (round > CAREFUL_ROUNDS) next = inOrder(next.concat(restOfLines(text, next)));
     // Escapes can be nested to any depth, and stripping does not affect them, so they are
     // eventually ignored.
-    if (round > 2 * CAREFUL_ROUNDS) options = { ...options, also: [] };
+    if (round > 2 * CAREFUL_ROUNDS) options = { ...options, also: [], json: false };
     edits = followedBy(edits, next);
     text = apply(original, edits);
-    hits = hitsIn(text, options);
+    hits = allHitsIn(text, options);
   }
 }
 

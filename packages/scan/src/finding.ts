@@ -97,6 +97,8 @@ export interface Hit extends Pick<
   readonly spans: readonly Span[];
   /** Set for a complete message, which no later text can add to. */
   readonly isWhole?: boolean;
+  /** Set if a comment in the text excuses it, so that it is not removed. */
+  readonly excused?: true;
 }
 
 /**

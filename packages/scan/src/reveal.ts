@@ -4,7 +4,7 @@ import { byStart } from "@zalgo/formats/internal";
 import { KINDS, previewPayload } from "./describe.ts";
 import { apply, type Edit } from "./edits.ts";
 import type { AnyCheck, Hit, ScanOptions } from "./finding.ts";
-import { hitsIn } from "./scan.ts";
+import { allHitsIn } from "./reading/index.ts";
 
 /** A run of hidden characters, with a label to show in its place. */
 export interface HiddenSpan extends Span {
@@ -106,7 +106,7 @@ function spansOf(text: string, hit: Hit): HiddenSpan[] {
 /** Returns the spans that {@link reveal} labels, in order. Use it to draw the labels yourself. */
 export function hiddenSpans(text: string, options: ScanOptions<AnyCheck> = {}): HiddenSpan[] {
   let reached = 0;
-  return hitsIn(text, { ...options, strict: options.strict ?? true })
+  return allHitsIn(text, { ...options, strict: options.strict ?? true })
     .flatMap((hit) => spansOf(text, hit))
     .sort(byStart)
     .filter(({ start, end }) => start >= reached && (reached = end));

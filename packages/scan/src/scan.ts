@@ -28,6 +28,8 @@ import { Lines } from "./lines.ts";
 export interface Settings extends ScanOptions<AnyCheck> {
   /** Whether the last run of the text continues after it. */
   readonly isOpen?: boolean;
+  readonly json?: boolean | undefined;
+  readonly allowInline?: boolean | undefined;
 }
 
 /** Returns an object with the candidate's `scheme`, or an empty one if it has none. */

@@ -27,13 +27,24 @@ export interface Unescaped {
   readonly indexInPlain: (index: number) => number;
 }
 
-/** Replaces the escapes of non-ASCII characters in `text`. */
-export function unescaped(text: string): Unescaped {
+/** A way to write characters as escapes. */
+export interface EscapeSyntax {
+  /** A global pattern for an escape. */
+  readonly pattern: RegExp;
+  /** Returns the character that a match stands for, or `undefined` to leave it as it is. */
+  readonly characterOf: (match: RegExpMatchArray) => string | undefined;
+}
+
+/** Replaces the escapes in `text`. By default, those are the escapes of non-ASCII characters. */
+export function unescaped(
+  text: string,
+  syntax: EscapeSyntax = { pattern: ESCAPE, characterOf },
+): Unescaped {
   let [plain, at] = ["", 0];
   // For each escape: its end in both texts, and how much longer `text` is up to that point.
   const [ends, endsInText, shifts] = [[0], [0], [0]];
-  for (const match of text.matchAll(ESCAPE)) {
-    const char = characterOf(match);
+  for (const match of text.matchAll(syntax.pattern)) {
+    const char = syntax.characterOf(match);
     if (!char) continue;
     plain += text.slice(at, match.index) + char;
     at = match.index + match[0].length;

@@ -1,7 +1,7 @@
 // Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
 // real characters.
 import type { Span } from "@zalgo/formats";
-import { unescaped, type Reach } from "@zalgo/formats/internal";
+import { unescaped, type EscapeSyntax, type Reach } from "@zalgo/formats/internal";
 import type { Hit } from "../finding.ts";
 
 /** Maps a hit in a decoded text back to the text with its escapes. */
@@ -37,10 +37,14 @@ export function reachThroughEscapes(
   text: string,
   spans: readonly Span[],
   reachesOf: (plain: string, spans: readonly Span[]) => Reach[],
+  syntax?: EscapeSyntax,
 ): Reach[] {
   const tail = text.slice(-64);
   const unfinished = tail.length - tail.search(UNFINISHED);
-  const { plain, indexInText, indexInPlain } = unescaped(text.slice(0, text.length - unfinished));
+  const { plain, indexInText, indexInPlain } = unescaped(
+    text.slice(0, text.length - unfinished),
+    syntax,
+  );
   const inPlain = spans.map(({ start, end }) => ({
     start: indexInPlain(start),
     end: indexInPlain(end),

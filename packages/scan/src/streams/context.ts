@@ -9,6 +9,7 @@ import {
   skipWhile,
   unescaped,
 } from "@zalgo/formats/internal";
+import { EXCUSE } from "../reading/excuses.ts";
 import { boundaryAt } from "./cuts.ts";
 import type { StreamOptions } from "./window.ts";
 
@@ -42,6 +43,12 @@ export function contextFor(
 ): string {
   // Data claims the plausible characters near it, even after the data itself has been passed on.
   const least = sinceFinding <= NEAR_UNITS ? sinceFinding + NEAR_UNITS : CONTEXT_UNITS;
+  // The line before this one may excuse it.
+  const excuse = options.allowInline ? before.lastIndexOf(EXCUSE) : -1;
+  if (excuse >= 0 && before.slice(excuse).split("\n", 3).length < 3)
+    return before.slice(
+      Math.max(0, before.lastIndexOf("\n", Math.min(excuse, before.length - least))),
+    );
   const context = endOf(before, least + MARGIN + 2 * text.length);
   const lineStart = before.lastIndexOf("\n", before.length - least);
   const earlierLines = context.length - (before.length - lineStart - 1);

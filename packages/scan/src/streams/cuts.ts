@@ -8,6 +8,8 @@ import { reachThroughEscapes } from "../also/escaped.ts";
 import { checksFor } from "../also/index.ts";
 import { indexBefore, roundsOf, type Round } from "../edits.ts";
 import type { Hit } from "../finding.ts";
+import { readsJson } from "../reading/index.ts";
+import { JSON_ESCAPES } from "../reading/json.ts";
 import type { Reading, StreamOptions } from "./window.ts";
 
 /** CR is not included, so that a CRLF is never split. */
@@ -43,7 +45,8 @@ export function extentsOf(hits: readonly Hit[], { cleanOnly }: StreamOptions): R
 
 function reachesInRound({ text, hits }: Round, options: StreamOptions): Reach[] {
   const { cleanOnly, all, strict, allow = [], excludeFormats = [], also = [] } = options;
-  const sparesNothing = cleanOnly && allow.length + excludeFormats.length === 0;
+  const sparesNothing =
+    cleanOnly && !options.allowInline && allow.length + excludeFormats.length === 0;
   const others = sparesNothing ? (all ? "all" : strict ? "unneeded" : undefined) : undefined;
   const messages = hits.flatMap(({ isWhole, spans }) => (isWhole ? spans : []));
   const ofChecks = (plain: string, isLiteral?: true): Reach[] =>
@@ -55,11 +58,16 @@ function reachesInRound({ text, hits }: Round, options: StreamOptions): Reach[] 
     ...reachesIn(plain, { messages: own, others }),
     ...ofChecks(plain),
   ];
+  const ofJson = (plain: string, own: readonly Span[]): Reach[] => [
+    lastWordIn(plain),
+    ...reachesIn(plain, { messages: own }),
+  ];
   return [
     ...(also.includes("escaped")
       ? reachThroughEscapes(text, messages, ofPlain)
       : ofPlain(text, messages)),
     ...ofChecks(text, true),
+    ...(readsJson(options) ? reachThroughEscapes(text, messages, ofJson, JSON_ESCAPES) : []),
     ...extentsOf(hits, options),
   ];
 }

@@ -5,6 +5,8 @@ import { ESCAPE_START } from "../also/escaped.ts";
 import { checksFor } from "../also/index.ts";
 import { BLANKS } from "../filters.ts";
 import type { AnyCheck } from "../finding.ts";
+import { readsJson } from "../reading/index.ts";
+import { hiddenEscapePattern } from "../reading/json.ts";
 import { checkOptions } from "../scan.ts";
 import { startOfNeighbours } from "./cuts.ts";
 import { Scanner, WINDOW_SIZE, type Pace } from "./scanner.ts";
@@ -32,6 +34,7 @@ class WordByWord implements Pace {
       ...checks.map(({ suspect }) => suspect),
     ];
     if (options.also?.includes("escaped")) suspects.push(ESCAPE_START);
+    if (readsJson(options)) suspects.push(hiddenEscapePattern().source);
     this.#suspect = new RegExp(suspects.join("|"), "u");
     this.#takesSpaces = checks.some(({ takesSpaces }) => takesSpaces);
   }

@@ -5,7 +5,8 @@ import { byFirstSpan, joined, LongSegment } from "@zalgo/formats/internal";
 import { previewCharacters, previewPayload } from "../describe.ts";
 import type { Hit } from "../finding.ts";
 import { summaryOf } from "../reveal.ts";
-import { hitsIn, hitsOf, isAllowed, isLetThrough, schemeOf } from "../scan.ts";
+import { allHitsIn } from "../reading/index.ts";
+import { hitsOf, isAllowed, isLetThrough, schemeOf } from "../scan.ts";
 import {
   placeAfter,
   plainWindow,
@@ -59,7 +60,7 @@ export class LongFinding {
     this.#areAllowed = isAllowed(joined(text, spans), options);
 
     const [head, settings] = [text.slice(0, end), { ...options, isOpen: true }];
-    const found = hitsIn(head, settings);
+    const found = allHitsIn(head, settings);
     const others = found.filter((hit) => hit.spans.at(-1)!.end < end);
     // A sealed cluster is known to be a payload only here, since its closing mark is still to come.
     const isPayload = this.#hit.kind === "payload";

@@ -2,7 +2,8 @@
 // read by the same rules as a whole text, with real text on both sides.
 import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
 import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
-import { checkOptions, hitsIn } from "../scan.ts";
+import { allHitsIn } from "../reading/index.ts";
+import { checkOptions } from "../scan.ts";
 import { contextFor, endOf } from "./context.ts";
 import { boundaryAt, extentsOf, lastSafeCut, reachesOf } from "./cuts.ts";
 import { LongFinding } from "./long-finding.ts";
@@ -110,7 +111,7 @@ export class Scanner {
   }
 
   #readingOf(text: string): Reading {
-    return { text, hits: hitsIn(text, this.#options), options: this.#options };
+    return { text, hits: allHitsIn(text, this.#options), options: this.#options };
   }
 
   #finish(text: string): void {

@@ -19,6 +19,8 @@ export interface DescribedFinding extends Finding<AnyKind> {
   readonly excerpt: string;
   /** The start of the payload, or else the first few code points. It is safe to print. */
   readonly preview: string;
+  /** Set if the option `allowInline` excuses the finding. Cleaning then leaves it. */
+  readonly excused?: true;
 }
 
 /** The options of `WindowScanner` and `LiveScanner`. */
@@ -30,6 +32,10 @@ export interface WindowOptions<Check extends AnyCheck = Extra> extends ScanOptio
    * and a scattered payload as strays.
    */
   readonly cleanOnly?: boolean | undefined;
+  /** The text is JSON or JSON Lines, so payloads that are written as its escapes count too. */
+  readonly json?: boolean | undefined;
+  /** Let a line that contains `zalgo-ignore-next-line` excuse the next one. An attacker can write that too. */
+  readonly allowInline?: boolean | undefined;
 }
 
 /** The options as the scanners use them. */
@@ -109,7 +115,8 @@ export function windowOf({ text, hits, options }: Reading, range: Span, origin: 
     const lines = new Lines(original);
     return indices.map((index) => placeInWhole(origin, { index, ...lines.placeOf(index) }));
   }
-  const own = findingsOf(original, within(hits, range).sort(byFirstSpan));
+  const ownHits = within(hits, range).sort(byFirstSpan);
+  const own = findingsOf(original, ownHits);
   // A scattered finding can enclose others, so the ends must be sorted separately.
   const ends = new Map(
     placesOf(own.map(({ end }) => end).sort((a, b) => a - b)).map((end) => [end.index, end]),
@@ -117,7 +124,7 @@ export function windowOf({ text, hits, options }: Reading, range: Span, origin: 
   let edits: readonly Edit[] | undefined;
   const editsOnce = (): readonly Edit[] => (edits ??= editsIn(text, options, hits));
   return {
-    findings: own.map((finding) => {
+    findings: own.map((finding, i) => {
       const { index, line, column } = placeInWhole(origin, { index: finding.start, ...finding });
       const last = ends.get(origin.index + finding.end)!;
       const inText = { start: range.start + finding.start, end: range.start + finding.end };
@@ -126,6 +133,7 @@ export function windowOf({ text, hits, options }: Reading, range: Span, origin: 
         endColumn: last.column,
         preview: previewOf(finding, original),
         excerpt: excerptOf(text, inText),
+        ...(ownHits[i]!.excused && { excused: true as const }),
       };
       return Object.assign(finding, { start: index, end: last.index, line, column }, description);
     }),

@@ -1,5 +1,6 @@
 // Finds the strings in a JSON text, so that they can be cleaned without rewriting anything else.
-import { indexBefore, type Edit } from "../edits.ts";
+import { unescaped } from "@zalgo/formats/internal";
+import { JSON_ESCAPES } from "../reading/json.ts";
 
 /** A string or a key in a JSON text. */
 export interface Literal {
@@ -29,15 +30,6 @@ function endOfLiteral(json: string, start: number): number {
   return at + 1;
 }
 
-/** Describes each escape as an edit that leaves one unit, which is all that positions depend on. */
-function escapesIn(literal: string): Edit[] {
-  return Array.from(literal.matchAll(/\\(?:u....|.)/g), ({ index, 0: { length } }) => ({
-    start: index,
-    end: index + length,
-    replacement: "?",
-  }));
-}
-
 /** Yields the strings and keys of `json`, which must be valid. */
 export function* literalsIn(json: string): Generator<Literal> {
   const [next, colon] = [/["{}]/g, /[ \t\r\n]*:/y];
@@ -48,11 +40,13 @@ export function* literalsIn(json: string): Generator<Literal> {
     else if (match[0] === "}") objects.pop();
     else {
       next.lastIndex = colon.lastIndex = endOfLiteral(json, start);
-      const literal = json.slice(start, next.lastIndex);
-      let inLiteral: ((index: number) => number) | undefined;
+      const { plain, indexInText } = unescaped(
+        json.slice(start + 1, next.lastIndex - 1),
+        JSON_ESCAPES,
+      );
       yield {
-        text: JSON.parse(literal) as string,
-        indexInJson: (index) => start + (inLiteral ??= indexBefore(escapesIn(literal)))(index + 1),
+        text: plain,
+        indexInJson: (index) => start + 1 + indexInText(index),
         keyOf: colon.test(json) ? objects.at(-1) : undefined,
       };
     }
