@@ -26,3 +26,6 @@ export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { charOf, startsBare } from "./kernel/marks.ts";
 export { isFusedBase } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
+export * from "./input/archives.ts";
+export * from "./bytes/search.ts";
+export * from "./input/lossless.ts";

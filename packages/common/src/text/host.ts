@@ -11,7 +11,7 @@ export interface NativeBuffer extends Uint8Array {
 }
 
 interface NativeBufferClass {
-  from(buffer: ArrayBufferLike): NativeBuffer;
+  from(buffer: ArrayBufferLike, offset?: number, length?: number): NativeBuffer;
   readonly prototype: NativeBuffer;
 }
 
@@ -45,6 +45,21 @@ function ifUsable<T>(create: () => T, works: (api: T) => boolean): () => T | und
 export const nativeBuffer = /* @__PURE__ */ ifUsable(
   () => Buffer as unknown as NativeBufferClass,
   ({ prototype }) => "ucs2Slice" in prototype,
+);
+
+/** The functions of `node:buffer` that check and convert bytes with SIMD. */
+export interface BufferModule {
+  isAscii(bytes: Uint8Array): boolean;
+  isUtf8(bytes: Uint8Array): boolean;
+  transcode(bytes: Uint8Array, from: "utf8", to: "utf16le"): { toString(as: "utf16le"): string };
+}
+
+/** Returns `node:buffer`. It is not imported, so that bundlers for other runtimes never see it. */
+export const bufferModule = /* @__PURE__ */ ifUsable<BufferModule>(
+  () => globalThis.process.getBuiltinModule("node:buffer"),
+  (api) =>
+    api.isAscii(Uint8Array.of(0)) &&
+    api.transcode(Uint8Array.of(0xcc, 0x80), "utf8", "utf16le").toString("utf16le") === "\u0300",
 );
 
 /** Returns a UTF-8 encoder. */
