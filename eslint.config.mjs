@@ -11,7 +11,7 @@ const LAYERS = {
   serde: ["common"],
   formats: ["common"],
   carriers: ["common"],
-  scan: ["common", "formats"],
+  scan: ["common", "formats", "carriers"],
 };
 const NEEDS_NODE = ["packages/common/src/files/**", "packages/embed/src/**"];
 
@@ -137,6 +137,7 @@ export default defineConfig(
     files: [
       "packages/common/src/{text/host,kernel/kernel}.ts",
       "packages/formats/src/formats/stegcloak/cipher.ts",
+      "packages/scan/src/files/views.ts",
     ],
     rules: { "no-restricted-globals": "off" },
   },

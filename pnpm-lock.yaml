@@ -29,6 +29,9 @@ importers:
       clipboardy:
         specifier: ^5.3.2
         version: 5.3.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -47,6 +50,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      postal-mime:
+        specifier: ^4.2.1
+        version: 4.2.1
       superjson:
         specifier: ^2.2.0
         version: 2.2.7
@@ -357,12 +363,21 @@ importers:
 
   packages/scan:
     dependencies:
+      '@zalgo/carriers':
+        specifier: workspace:*
+        version: link:../carriers
       '@zalgo/common':
         specifier: workspace:*
         version: link:../common
       '@zalgo/formats':
         specifier: workspace:*
         version: link:../formats
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      postal-mime:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       bidi-js:
         specifier: ^1.1.0
@@ -3676,6 +3691,10 @@ packages:
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
     engines: {node: '>= 0.4'}
+
+  postal-mime@4.2.1:
+    resolution: {integrity: sha512-uFQnu6TPJe5IGzj3ZIjzAYCk7qnVYM3KFvo0JpRFftJKtxJcUSMgTaWsIXDakTKfN71fUULhjNNVbNonim5f0Q==}
+    engines: {node: '>=20'}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -7520,6 +7539,8 @@ snapshots:
   pnpm@10.34.10: {}
 
   possible-typed-array-names@1.1.0: {}
+
+  postal-mime@4.2.1: {}
 
   postcss@8.5.35:
     dependencies:

@@ -13,3 +13,8 @@ it.each([
   console.log(`${name} from ${from}: ${size} bytes`);
   expect(size).toBeLessThan(budget);
 });
+
+it("loads nothing for files with the main entry of @zalgo/scan", async () => {
+  const code = await bundle('import * as all from "@zalgo/scan"; globalThis.kept = all;');
+  expect(code).not.toMatch(/fcharset|gb18030|IEND|postal-mime/);
+});

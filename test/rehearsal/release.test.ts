@@ -225,7 +225,9 @@ describe("a second release, from a change to one package", () => {
       const project = join(stage, `${manager}-application`);
       run(project, `${add} ${APPLICATION.map((name) => `${name}@latest`).join(" ")}`);
       expect(installedIn(project)).toEqual(
-        ["common", "formats", "scan", "serde"].map((name) => `@zalgo/${name}@${currentVersion()}`),
+        ["carriers", "common", "formats", "scan", "serde"].map(
+          (name) => `@zalgo/${name}@${currentVersion()}`,
+        ),
       );
     },
   );

@@ -22,7 +22,7 @@ const NODES = {
 };
 
 beforeAll(() => {
-  for (const name of ["common", "embed", "formats", "scan", "serde"])
+  for (const name of ["carriers", "common", "embed", "formats", "scan", "serde"])
     tool(join(root, "packages", name), `pnpm pack --pack-destination ${tools}`);
   sh(tools, `npm install ./zalgo-*.tgz ${TOOLS.replace(/\s+/g, " ")}`);
 });

@@ -41,6 +41,7 @@ export function contextFor(
   sinceFinding: number,
   options: StreamOptions,
 ): string {
+  if (before === "") return before;
   // Data claims the plausible characters near it, even after the data itself has been passed on.
   const least = sinceFinding <= NEAR_UNITS ? sinceFinding + NEAR_UNITS : CONTEXT_UNITS;
   // The line before this one may excuse it.
