@@ -1,13 +1,13 @@
 // Asks git what is staged, and what has changed since a commit. All paths here are absolute, with
 // links resolved.
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
-import { printable } from "@zalgo/common/internal";
+import { losslessText, printable } from "@zalgo/common/internal";
 import { usageError } from "../../errors.ts";
-import { losslessText } from "../../io/lossless.ts";
 import { rangeOf, spooled } from "../../io/seekable.ts";
 import { fieldsOf, git, reasonIn, startGit, trackedName, unreadableIn } from "./git.ts";
 import { isRepository, repositoryOf } from "./ignore-rules.ts";
+import { isSearchable } from "./paths.ts";
 import { isWithin, nameIn } from "./patterns.ts";
 
 /** A repository, and the requested paths inside it. */
@@ -79,8 +79,8 @@ export async function isKnownToGit(
 export interface Changes {
   /** The changed files, and the folders in which everything is new. */
   readonly paths: string[];
-  /** Folders that git could not list. */
-  readonly unreadable: string[];
+  /** Folders that git did not list: those it cannot read, and submodules that are not checked out. */
+  readonly unlisted: string[];
 }
 
 /** Returns the outermost repository below `top` that contains `path`. */
@@ -88,6 +88,23 @@ function nestedRepository(top: string, path: string): string | undefined {
   const inner = repositoryOf(path);
   if (inner === undefined || inner === top || !isWithin(top, inner)) return undefined;
   return nestedRepository(top, join(inner, "..")) ?? inner;
+}
+
+/**
+ * Returns the tracked files that git calls unchanged without having looked: those that are marked
+ * skip-worktree or assume-unchanged, and those in a folder that it cannot enter.
+ */
+function uncompared(
+  files: readonly { tag: string; path: string }[],
+  known: readonly Changes[],
+): string[] {
+  const unlisted = known.flatMap((each) => each.unlisted);
+  const folders = [...new Set(files.map(({ path }) => dirname(path)))];
+  const closed = new Set(folders.filter((folder) => !isSearchable(folder)));
+  return files
+    .filter(({ tag, path }) => /[a-zS]/.test(tag) || closed.has(dirname(path)))
+    .map(({ path }) => path)
+    .filter((path) => !unlisted.some((folder) => isWithin(folder, path)));
 }
 
 /**
@@ -104,7 +121,7 @@ export async function changedSince(
   const list = (flags: string[], among = paths): ReturnType<typeof ask> =>
     ask({ ...scope, paths: among }, ["ls-files", "-z", "--full-name", ...flags], failure);
   // This runs first and alone, because it gives the clearest error message.
-  const tracked = await list(["--stage"]);
+  const tracked = await list(["--stage", "-v"]);
   const replies = await Promise.all([
     ask(scope, [...DIFF, "--diff-filter=d", "--name-only", "--end-of-options", ref], failure),
     list(
@@ -114,27 +131,44 @@ export async function changedSince(
     list(["--others"], paths.filter(takesIgnored)),
   ]);
   const inTop = (name: string): string => join(top, name.replace(/\/$/, ""));
+  // Each line starts with a letter and a space, and goes on with the mode, the object and the name.
+  const entries = tracked.fields.map((line) => {
+    const name = trackedName(line.slice(2));
+    return {
+      tag: line[0]!,
+      object: line.split(" ", 3)[2],
+      path: inTop(name),
+      isSubmodule: name.endsWith("/"),
+    };
+  });
+  const submodules = entries.filter(({ isSubmodule }) => isSubmodule);
   const nested = new Set([
-    ...tracked.fields
-      .map(trackedName)
-      .filter((name) => name.endsWith("/"))
-      .map(inTop)
-      .filter(isRepository),
+    ...submodules.map(({ path }) => path).filter(isRepository),
     ...paths.flatMap((path) => nestedRepository(top, path) ?? []),
   ]);
   const all: Changes[] = replies.map(({ fields, complaint }) => ({
     paths: fields.map(inTop).filter((path) => !nested.has(path)),
-    unreadable: unreadableIn(complaint).map(inTop),
+    unlisted: unreadableIn(complaint).map(inTop),
   }));
+  async function commitAtRef(submodule: string): Promise<string | undefined> {
+    const name = `${ref}:${nameIn(top, submodule)}`;
+    return (await git(["rev-parse", "--verify", "--end-of-options", name], folder)).output?.trim();
+  }
+  for (const { path, object } of submodules)
+    if (!nested.has(path) && object !== (await commitAtRef(path)))
+      all.push({ paths: [], unlisted: [path] });
+  all.push({
+    paths: uncompared(
+      entries.filter(({ isSubmodule }) => !isSubmodule),
+      all,
+    ),
+    unlisted: [],
+  });
   for (const inner of nested) {
     const inside = paths.flatMap((path) =>
       isWithin(inner, path) ? path : isWithin(path, inner) ? inner : [],
     );
-    const recorded = await git(
-      ["rev-parse", "--verify", "--end-of-options", `${ref}:${nameIn(top, inner)}`],
-      folder,
-    );
-    const commit = recorded.output?.trim();
+    const commit = await commitAtRef(inner);
     // If the folder was not a submodule at `ref`, or its commit has not been fetched, all of it
     // counts as new.
     const canCompare =
@@ -142,12 +176,12 @@ export async function changedSince(
     all.push(
       canCompare
         ? await changedSince(commit, { top: inner, folder: inner, paths: inside }, takesIgnored)
-        : { paths: inside, unreadable: [] },
+        : { paths: inside, unlisted: [] },
     );
   }
   return {
     paths: all.flatMap((each) => each.paths),
-    unreadable: all.flatMap((each) => each.unreadable),
+    unlisted: all.flatMap((each) => each.unlisted),
   };
 }
 

@@ -3,7 +3,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { collect } from "@zalgo/common/files/internal";
-import { losslessText } from "../../io/lossless.ts";
+import { losslessText } from "@zalgo/common/internal";
 import { gitFolderOf, repositoryOf } from "./ignore-rules.ts";
 import { realPath } from "./paths.ts";
 
@@ -97,33 +97,33 @@ export function trackedName(line: string): string {
 
 /** The names under a folder of a repository. Folder names end in a slash. */
 export interface GitListing {
-  /** What git tracks or would add. Any folders among them are nested repositories. */
-  readonly wanted: string[];
+  /** What git tracks. Any folders among them are submodules. */
+  readonly tracked: string[];
   readonly ignored: string[];
 }
 
 /**
- * Lists `folder` with git. If git cannot give a complete list, the caller must walk the folder, and
- * `refusal` holds any reason worth showing.
+ * Asks git about `folder`. If it cannot answer, `refusal` holds any reason worth showing.
  */
 export async function askGit(folder: string): Promise<GitListing | { refusal?: string }> {
   const list = (...flags: string[]): Promise<Reply> => git(["ls-files", "-z", ...flags], folder);
   const replies = await Promise.all([
     list("--stage"),
-    list("--others", "--exclude-standard"),
     list("--others", "--exclude-standard", "--ignored", "--directory"),
+    git(["rev-parse", "--is-inside-work-tree"], folder),
   ]);
-  const [staged, untracked, ignored] = replies.map(({ output }) =>
+  const [staged, ignored] = replies.map(({ output }) =>
     output === undefined ? undefined : fieldsOf(output),
   );
   if (!staged) {
     const refusal = reasonIn(replies[0].complaint);
     return refusal === "" || refusal.startsWith("not a git repository") ? {} : { refusal };
   }
-  if (!untracked || !ignored || unreadableIn(replies[1].complaint).length > 0) return {};
+  // With `core.worktree`, the lists can be those of another folder.
+  if (!ignored || replies[2].output?.trim() !== "true") return {};
   const tracked = staged.map(trackedName);
   // git lists the folder itself if it is ignored, or is a submodule that is not checked out.
   if ([...ignored, ...tracked].some((name) => /^\.\.?\//.test(name))) return {};
   // A file with a merge conflict is listed once for each side.
-  return { wanted: [...new Set(tracked), ...untracked], ignored };
+  return { tracked: [...new Set(tracked)], ignored };
 }

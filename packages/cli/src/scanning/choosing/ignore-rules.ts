@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Ignore } from "ignore";
-import { losslessBytes, losslessText, systemPath } from "../../io/lossless.ts";
+import { losslessBytes, losslessText } from "@zalgo/common/internal";
+import { systemPath } from "../../io/lossless.ts";
 import { nameIn, newPatterns } from "./patterns.ts";
 
 /** A set of patterns, and the folder that they are relative to. */
@@ -43,6 +44,17 @@ export function repositoryOf(path: string): string | undefined {
 export function gitFolderOf(top: string): string {
   const link = /^gitdir: (.*)/.exec(String(contentOf(join(top, ".git"))))?.[1];
   return resolve(top, link ?? ".git");
+}
+
+/** Returns whether `folder` is where git keeps the data of a repository or of a linked worktree. */
+export function isGitFolder(folder: string): boolean {
+  const has = (name: string): boolean => existsSync(systemPath(join(folder, name)));
+  return has("HEAD") && (has("commondir") || (has("objects") && has("refs")));
+}
+
+/** Returns whether an entry named `.git` is git's own: a folder, or the line that points to one. */
+export function isGitsOwn(path: string, isFolder: boolean): boolean {
+  return isFolder || /^gitdir: [ -~]+\r?\n?$/.test(String(contentOf(path)));
 }
 
 /**

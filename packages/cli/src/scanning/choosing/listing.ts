@@ -4,13 +4,14 @@ import { existsSync, readdirSync, type Dirent } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { ByteSource } from "@zalgo/carriers/files";
 import { FileError } from "@zalgo/common/files/internal";
-import { losslessText, systemPath } from "../../io/lossless.ts";
+import { losslessText } from "@zalgo/common/internal";
+import { systemPath } from "../../io/lossless.ts";
 import { UnusualNames } from "../reading/names.ts";
 import type { Entry, Outcomes } from "../reporting/outcomes.ts";
 import { configFolder, obeysGit, type Settings } from "../settings/settings.ts";
 import { changedSince, isKnownToGit, scopesOf, stagedFiles, type Scope } from "./git-changes.ts";
 import { askGit } from "./git.ts";
-import { IgnoreRules, isRepository } from "./ignore-rules.ts";
+import { gitFolderOf, IgnoreRules, isGitFolder, isGitsOwn, isRepository } from "./ignore-rules.ts";
 import {
   inWalkOrder,
   isEmptyFolder,
@@ -18,10 +19,23 @@ import {
   isRealFolder,
   realParentsUnder,
   realPath,
+  unambiguous,
 } from "./paths.ts";
 import { isWithin, matcher, nameIn, typedPattern } from "./patterns.ts";
 
 const CONFLICT = "has a merge conflict, so it was read from the working tree.";
+
+/** What a walk needs to know about ignored files. */
+interface Rules {
+  inside(folder: string, has: (name: string) => boolean): Rules;
+  ignores(path: string, isFolder: boolean): boolean;
+}
+
+/** Returns a function that gives the path of a name under `folder`, as a report shows it. */
+function pathsIn(folder: string): (name: string) => string {
+  const prefix = join(folder, "x").slice(0, -1);
+  return (name) => (prefix + name.replace(/\/$/, "").replaceAll("/", sep)).replace(/^-$/, "./-");
+}
 
 /** The files under a set of paths, in order. */
 export class Listing {
@@ -53,11 +67,12 @@ export class Listing {
   async add(paths: readonly string[]): Promise<void> {
     const { since } = this.#settings.flags;
     if (since !== undefined) return this.#addChanges(since, paths);
-    for (const path of paths.length > 0 ? paths : ["-"]) {
+    for (const path of paths.length > 0 ? paths.map(unambiguous) : ["-"]) {
       this.#base = resolve(path, basename(path) === ".." ? "" : "..");
       // A mistyped path must fail, even if it would be excluded. Git's own files, such as a commit
       // message, are never excluded.
-      const mayBeExcluded = existsSync(path) && basename(dirname(path)) !== ".git";
+      const isGits = basename(dirname(path)) === ".git" || isGitFolder(dirname(path));
+      const mayBeExcluded = existsSync(path) && !isGits;
       if (mayBeExcluded && !this.#admits(path, isFolder(path), true)) continue;
       if (!isFolder(path)) this.#addTarget(path, true);
       else if (obeysGit(this.#settings) && IgnoreRules.of(path).ignoresAllIn(path))
@@ -121,8 +136,7 @@ export class Listing {
       !obeysGit(this.#settings) || !isFolder(path) || IgnoreRules.at(path).ignoresAllIn(path);
     for (const scope of await this.#scopes(paths, true)) {
       const changes = await changedSince(ref, scope, takesIgnored);
-      // Unreadable folders are included, so that listing them reports the error.
-      const changed = new Set([...changes.paths, ...changes.unreadable]);
+      const changed = new Set([...changes.paths, ...changes.unlisted]);
       const hasRealParents = realParentsUnder(scope.top);
       for (const name of inWalkOrder(Array.from(changed, (path) => nameIn(scope.top, path)))) {
         const absolute = join(scope.top, name);
@@ -132,8 +146,9 @@ export class Listing {
         if (!hasRealParents(name)) this.#outcomes.open(path, isNamed).skip("absent");
         else if (!isNewFolder) this.#addTarget(path, isNamed);
         else if (isRepository(absolute) || isNamed) await this.#addFolder(path);
-        else if (changes.unreadable.includes(absolute)) await this.#walk(path, undefined);
-        // A tracked file has become a folder, and git lists the files in it separately.
+        else if (changes.unlisted.includes(absolute) && !isEmptyFolder(absolute))
+          await this.#walk(path, undefined);
+        // A submodule is not checked out, or a file has become a folder whose files git lists too.
         else this.#outcomes.open(path).skip("absent");
       }
       await this.#accountFor(scope, changed);
@@ -143,28 +158,42 @@ export class Listing {
   async #addFolder(folder: string): Promise<void> {
     if (!obeysGit(this.#settings)) return this.#walk(folder, undefined);
     const listed = await askGit(folder);
-    if (!("wanted" in listed)) {
+    if (!("tracked" in listed)) {
       const note = listed.refusal && `was listed without git, which says: ${listed.refusal}.`;
       if (note) Object.assign(this.#outcomes.openOther(folder), { note }).markScanned();
       // A hook that scans a copy of the staged files must scan all of them, whatever .gitignore
       // says.
       return this.#walk(folder, process.env.GIT_INDEX_FILE ? undefined : IgnoreRules.of(folder));
     }
-    const prefix = join(folder, "x").slice(0, -1);
-    const pathOf = (name: string): string => prefix + name.replace(/\/$/, "").replaceAll("/", sep);
-    const wanted = new Set(listed.wanted);
-    for (const name of listed.ignored) {
-      if (name.endsWith("/") && isRepository(pathOf(name))) wanted.add(name);
-      else this.#outcomes.open(pathOf(name)).skip("ignored");
+    // The disk says what is there, because git passes over some names. Git says only what it
+    // ignores, and what is missing.
+    const ignored = new Set(listed.ignored.map(pathsIn(folder)));
+    const rules: Rules = {
+      inside: () => rules,
+      ignores: (path, isAFolder) => ignored.has(path) && !(isAFolder && isRepository(path)),
+    };
+    const first = this.#outcomes.entries.length;
+    await this.#walk(folder, rules);
+    this.#addMissing(folder, listed.tracked, this.#outcomes.entries.slice(first));
+  }
+
+  /** Records the `tracked` names in `folder` that are not among the entries that a walk has `met`. */
+  #addMissing(folder: string, tracked: readonly string[], met: readonly Entry[]): void {
+    const pathOf = pathsIn(folder);
+    const outcomes = new Map(met.map(({ path, outcome }) => [path, outcome]));
+    function isInUnreadFolder(name: string): boolean {
+      const parent = dirname(name);
+      const outcome = outcomes.get(parent === "." ? folder : pathOf(parent));
+      const isUnread =
+        outcome?.is === "failed" || (outcome?.is === "skipped" && outcome.reason === "excluded");
+      return isUnread || (parent !== "." && isInUnreadFolder(parent));
     }
-    const hasRealParents = realParentsUnder(folder);
-    for (const name of inWalkOrder([...wanted])) {
-      const [path, isNested] = [pathOf(name).replace(/^-$/, "./-"), name.endsWith("/")];
-      if (!this.#admits(path, isNested)) continue;
-      if (!hasRealParents(name) || (isNested && isEmptyFolder(path)))
-        this.#outcomes.open(path).skip("absent");
-      else if (isNested && isRealFolder(path)) await this.#addFolder(path);
-      else this.#addTarget(path, false);
+    for (const name of tracked) {
+      const [path, isSubmodule] = [pathOf(name), name.endsWith("/")];
+      if (outcomes.has(path) || isInUnreadFolder(name)) continue;
+      const wasWalked =
+        isRealFolder(path) && (isSubmodule ? !isEmptyFolder(path) : isRepository(path));
+      if (!wasWalked && this.#admits(path, isSubmodule)) this.#outcomes.open(path).skip("absent");
     }
   }
 
@@ -175,7 +204,7 @@ export class Listing {
     return entry;
   }
 
-  async #walk(folder: string, given: IgnoreRules | undefined, isTop = true): Promise<void> {
+  async #walk(folder: string, given: Rules | undefined, isTop = true): Promise<void> {
     let entries: Dirent<Buffer>[];
     try {
       entries = readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" });
@@ -183,14 +212,15 @@ export class Listing {
       this.#outcomes.openOther(folder).fail(new FileError("read", folder, cause));
       return;
     }
-    const prefix = join(folder, "x").slice(0, -1);
+    const pathOf = pathsIn(folder);
     const named = entries.map((entry) => ({ entry, name: losslessText(entry.name) }));
     const has = (wanted: string): boolean => named.some(({ name }) => name === wanted);
-    if (given && !isTop && has(".git")) return this.#addFolder(folder);
+    if (given && !isTop && has(".git") && isGitFolder(gitFolderOf(folder)))
+      return this.#addFolder(folder);
     const rules = isTop ? given : given?.inside(folder, has);
     for (const { entry, name } of named.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const [path, isAFolder] = [(prefix + name).replace(/^-$/, "./-"), entry.isDirectory()];
-      if (name === ".git") continue;
+      const [path, isAFolder] = [pathOf(name), entry.isDirectory()];
+      if (name === ".git" && isGitsOwn(path, isAFolder)) continue;
       if (rules?.ignores(path, isAFolder)) this.#outcomes.open(path).skip("ignored");
       else if (!this.#admits(path, isAFolder)) continue;
       else if (isAFolder) await this.#walk(path, rules, false);

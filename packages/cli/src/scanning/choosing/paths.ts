@@ -1,6 +1,14 @@
 // Questions about paths on the disk.
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { systemPath } from "../../io/lossless.ts";
 
 /**
@@ -63,8 +71,33 @@ export function realParentsUnder(top: string): (name: string) => boolean {
  * exist.
  */
 export function realPath(path: string): string {
-  const absolute = resolve(path);
-  return existsSync(absolute)
-    ? realpathSync(absolute)
-    : join(realPath(dirname(absolute)), basename(absolute));
+  // Only the native function leaves `..` to the file system.
+  if (existsSync(path)) return realpathSync.native(path);
+  const parent = dirname(path);
+  return parent === path ? resolve(path) : join(realPath(parent), basename(path));
+}
+
+const UP_TO_LAST_STEP_UP =
+  sep === "/" ? /^(?:.*\/)?\.\.(?=\/|$)/s : /^(?:.*[\\/])?\.\.(?=[\\/]|$)/s;
+
+/**
+ * Returns a path to the same file that the functions of `node:path` cannot get wrong. They drop
+ * `link/..`, whereas the file system goes to the parent of the link's target.
+ */
+export function unambiguous(path: string): string {
+  const [folder] = UP_TO_LAST_STEP_UP.exec(path) ?? [];
+  if (folder === undefined || !existsSync(folder)) return path;
+  const real = realPath(folder);
+  if (real === realPath(resolve(folder))) return path;
+  return (isAbsolute(path) ? real : relative("", real) || ".") + path.slice(folder.length);
+}
+
+/** Returns whether the entries of `folder` can be opened. One that does not exist has none to miss. */
+export function isSearchable(folder: string): boolean {
+  try {
+    accessSync(systemPath(folder), constants.X_OK);
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "EACCES";
+  }
 }

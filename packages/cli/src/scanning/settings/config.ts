@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import schema from "../../../config.schema.json" with { type: "json" };
+import { unambiguous } from "../choosing/paths.ts";
 import { readJsonFile } from "./json-file.ts";
 import type { Config, ScanFlags, Settings } from "./settings.ts";
 
@@ -19,8 +20,9 @@ function findConfig(): string | undefined {
 
 /** Loads the config that the flags select, and returns it together with the flags. */
 export async function loadSettings(flags: ScanFlags): Promise<Settings> {
-  const configPath = flags.config === false ? undefined : (flags.config ?? findConfig());
-  if (configPath === undefined) return { flags, config: {} };
+  const given = flags.config === false ? undefined : (flags.config ?? findConfig());
+  if (given === undefined) return { flags, config: {} };
+  const configPath = unambiguous(given);
   const config = await readJsonFile(configPath, schema, "Correct it, or pass --no-config.");
   return { flags, config: config as Config, configPath };
 }
