@@ -4,7 +4,7 @@ import { detect, getFormat, type Format } from "@zalgo/formats";
 import { format as dollcode, SYMBOLS } from "@zalgo/formats/dollcode";
 import type { Invocation } from "../command.ts";
 import { explain, inBytes, usageError } from "../errors.ts";
-import { refuseOutputFlags } from "../io/output.ts";
+import { refuseOutputFlags, writeStdout } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 
 const HELP = `encode TEXT, e TEXT      encode, as zalgo unless a format is chosen
@@ -134,15 +134,22 @@ export async function run({ flags, io }: Invocation): Promise<void> {
     say(io, "Type help for the commands.");
     lines.prompt();
   }
-  for await (const line of lines) {
-    const [command, argument] = splitWord(line);
-    if (command === "exit" || command === "quit") break;
+  function reply(command: string, argument: string): string {
     try {
-      if (command !== "") io.stdout.write(`${session.run(command, argument)}\n`);
+      return command === "" ? "" : `${session.run(command, argument)}\n`;
     } catch (error) {
       say(io, explain(error, REMEDIES));
+      return "";
     }
-    if (prompting) lines.prompt();
   }
-  lines.close();
+  try {
+    for await (const line of lines) {
+      const [command, argument] = splitWord(line);
+      if (command === "exit" || command === "quit") break;
+      await writeStdout([Buffer.from(reply(command, argument))], io);
+      if (prompting) lines.prompt();
+    }
+  } finally {
+    lines.close();
+  }
 }

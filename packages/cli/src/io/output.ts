@@ -50,7 +50,8 @@ function forTerminal(io: Streams, { encoded = false }: Display): Coder {
   });
 }
 
-async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
+/** Writes to standard output, and throws if that fails. */
+export async function writeStdout(chunks: Chunks, { stdout }: Streams): Promise<void> {
   for await (const chunk of chunks) {
     if (chunk.length === 0) continue;
     // Each write is awaited, because the chunk's memory is about to be reused.
