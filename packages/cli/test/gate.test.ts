@@ -5,7 +5,7 @@ import * as fs from "node:fs";
 import { delimiter, dirname, join, sep } from "node:path";
 import { hide } from "@zalgo/carriers/files";
 import { formats, getFormat } from "@zalgo/formats";
-import { EXTRAS } from "@zalgo/scan";
+import { CHECKS } from "@zalgo/scan";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { slowIt } from "../../../test/support/effort.ts";
 import {
@@ -18,7 +18,6 @@ import {
   vectors,
 } from "../../../test/support/index.ts";
 import schema from "../config.schema.json" with { type: "json" };
-import { SUSPECT_BYTES } from "../src/scanning/reading/views.ts";
 import { BIN, inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();
@@ -77,14 +76,6 @@ it("skips a real program, and finds trailing data on request", async () => {
     /lupin[^]*after the end.*PK and more/,
   );
   expect((await zalgo("clean png --also trailing")).bytes).toEqual(carriers[1]);
-});
-
-it("knows every mark and invisible character by its bytes", () => {
-  const all = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
-  const suspects = all.filter((char) => /[\p{DI}\p{Mn}\p{Me}]/u.test(char));
-  expect(
-    suspects.filter((char) => !SUSPECT_BYTES.test(Buffer.from(char).toString("latin1"))),
-  ).toEqual([]);
 });
 
 it.runIf(available("file names that are not UTF-8", process.platform === "linux"))(
@@ -207,7 +198,7 @@ it("takes its settings from a config, unless told not to", async () => {
   });
   expect(await found("scan .")).toEqual(["locales/x", "src"]);
   expect(await found("scan . --no-config")).toEqual(["a.snap", "locales/x"]);
-  expect(schema.definitions.also.items.enum).toEqual(EXTRAS);
+  expect(schema.definitions.also.items.enum).toEqual(CHECKS);
   expect(schema.definitions.excludeFormat.items.enum).toEqual(
     expect.arrayContaining(formats.map(({ name }) => name)),
   );

@@ -140,6 +140,84 @@ describe.runIf(isPosix() && installed("bash", "git", "git-lfs"))("in a repositor
     });
   });
 
+  it.each([
+    ...Object.entries(STATES).slice(0, -1),
+    ["a regular file named .git", "cp a web/.git"],
+    [
+      "a name that differs only in case",
+      "git config core.ignorecase true; cp a A; mkdir WEB; cp a WEB/b",
+    ],
+    [
+      "a working tree that is elsewhere",
+      "mkdir ../other; git config core.worktree $PWD/../other; cp a new",
+    ],
+    ["a file that a clone has replaced", "git clone -q . ../copy; rm a; mv ../copy a"],
+  ])("gives an outcome to everything that a plain walk finds, with %s", async (_, change) => {
+    commitFiles();
+    sh(change);
+    const walked = sh("find . -name .git -type d -prune -o ! -type d -printf '%P\\n'").match(/.+/g);
+    const { out, err } = await zalgo("scan . --verbose");
+    expect(await recorded(".")).toEqual(expect.arrayContaining(walked));
+    if (out.includes("a/a:")) expect(err).not.toContain("not on this disk");
+  });
+
+  it.each(["--skip-worktree", "--assume-unchanged"])(
+    "reads a file that is marked %s, with --since",
+    async (mark) => {
+      commitFiles();
+      sh(`git update-index ${mark} a web/b; echo more >> a; rm web/b`);
+      expect((await recorded("--since HEAD")).sort()).toEqual(["a", "web/b"]);
+    },
+  );
+
+  it("counts a new submodule that is not checked out, with --since", async () => {
+    commitFiles();
+    sh("git submodule add -q ./ lib; git commit -qm lib; git submodule deinit -q lib");
+    expect([await recorded("--since HEAD~"), await recorded("--since HEAD")]).toEqual([
+      ["lib"],
+      [],
+    ]);
+  });
+
+  it.each([0o000, 0o444])(
+    "fails on a changed file in a folder with mode %i, with --since",
+    (mode) => {
+      commitFiles();
+      sh("echo more >> web/b; chmod 755 ..");
+      fs.chmodSync("web", mode);
+      // Root can read anything, so its run goes without the capabilities that allow that.
+      const asUser =
+        process.getuid() === 0 ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] : [];
+      const [program, ...args] = [...asUser, process.execPath, BIN, "scan", "--since", "HEAD"];
+      const { status, stderr } = spawnSync(program, args, { encoding: "utf8" });
+      fs.chmodSync("web", 0o755);
+      expect([status, stderr]).toEqual([2, expect.stringContaining("Cannot read web")]);
+    },
+  );
+
+  it("never excludes the commit message of a linked worktree", async () => {
+    commitFiles();
+    sh("git worktree add -q ../linked");
+    const message = resolve(".git/worktrees/linked/COMMIT_EDITMSG");
+    process.chdir("../linked");
+    writeFiles({ [message]: DIRTY, "zalgo.config.json": '{ "exclude": ["*"] }' });
+    expect((await zalgo(["scan", message])).status).toBe(1);
+  });
+
+  it.each(["baseline.json", "ci/baseline.json"])("uses a copy of %s from outside", async (path) => {
+    commitFiles();
+    fs.mkdirSync("ci");
+    await zalgo(`scan . --write-baseline ${path}`);
+    sh(`mkdir ../base; cp ${path} ../copy.json; cp ${path} ../base; rm a`);
+    for (const baseline of [path, "../copy.json", "../base/baseline.json"])
+      expect(await zalgo(`scan . --baseline ${baseline}`)).toMatchObject({
+        status: 0,
+        err: expect.stringContaining("let 3 through. 1 baseline entry matched nothing."),
+      });
+    process.chdir("web");
+    expect((await zalgo("scan . --baseline ../../copy.json")).status).toBe(0);
+  });
+
   it("counts the files outside a sparse checkout, and a submodule that is not checked out", async () => {
     commitFiles();
     sh("git submodule add -q ./ docs/lib; git commit -qm lib; git submodule deinit -q docs/lib");

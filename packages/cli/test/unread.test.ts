@@ -174,7 +174,7 @@ describe.runIf(installed("git"))("in a repository", () => {
     const [run] = JSON.parse((await zalgo("scan --sarif a.txt typo.txt")).out).runs;
     const uriOf = ({ locations }) => locations[0].physicalLocation.artifactLocation.uri;
     expect(run.results.map(uriOf)).toEqual(["sub/a.txt"]);
-    expect(run.invocations[0].executionSuccessful).toBe(false);
+    expect(run.invocations[0].executionSuccessful).toBe(true);
     expect(run.invocations[0].toolExecutionNotifications.map(uriOf)).toEqual(["sub/typo.txt"]);
   });
 

@@ -1,7 +1,8 @@
 import { fstatSync } from "node:fs";
 import { blocks } from "@zalgo/carriers/files";
-import { convert, peek, writeSafely } from "@zalgo/common/files/internal";
-import { savedText } from "@zalgo/common/internal";
+import { convert, peek, writeSafely, type Chunks, type Peeked } from "@zalgo/common/files/internal";
+import { archiveKind, archiveRefusal, latin1Of, savedText } from "@zalgo/common/internal";
+import { liveCleaner, type Warn } from "@zalgo/scan/files";
 import type { Invocation } from "../command.ts";
 import { about, usageError } from "../errors.ts";
 import { nameOf, openPath } from "../io/input.ts";
@@ -9,10 +10,8 @@ import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
-import { archiveKind, archiveRefusal } from "../scanning/reading/archives/kind.ts";
-import { cleaned, cleanedLive, isPlainPipe, type Warn } from "../scanning/cleaning/cleaning.ts";
 import { loadSettings } from "../scanning/settings/config.ts";
-import { contentOf, isBinary, type Content } from "../scanning/reading/content.ts";
+import { contentOf, type Subject } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
 import { isFolder } from "../scanning/choosing/paths.ts";
 import type { ScanFlags } from "../scanning/settings/settings.ts";
@@ -37,10 +36,11 @@ async function rewrite(
     throw usageError("--write needs files to replace", "Name the files or folders to clean.");
   async function* replace(
     { path }: Entry,
-    content: Content,
+    subject: Subject,
     close?: () => void,
   ): AsyncGenerator<string> {
-    const chunks = cleaned(content, warningOf(path, io));
+    const chunks =
+      "scanner" in subject ? await subject.scanner.cleaned(warningOf(path, io)) : undefined;
     if (!chunks) return;
     // Windows cannot rename over a file that is open.
     function* thenClose(): Generator<Uint8Array> {
@@ -59,6 +59,15 @@ async function rewrite(
   return failureStatus(files.outcomes);
 }
 
+/** Reads ahead to the end of the first word, which shows the type of a file and is held back anyway. */
+async function withFirstWord(chunks: Chunks): Promise<Peeked> {
+  const longest = 32;
+  let pipe = await peek(chunks, 1);
+  while (!pipe.complete && pipe.head.length < longest && /^[\s[{]*\S*$/.test(latin1Of(pipe.head)))
+    pipe = await peek(pipe.chunks, pipe.head.length + 1);
+  return pipe;
+}
+
 /** Runs `zalgo clean`. */
 export async function run(invocation: Invocation<Flags>): Promise<number | undefined> {
   const { args, flags, io } = invocation;
@@ -71,21 +80,29 @@ export async function run(invocation: Invocation<Flags>): Promise<number | undef
       "Add --write to clean the files in place.",
     );
 
-  function printed({ path }: Pick<Entry, "path">, content: Content): Iterable<Uint8Array> {
-    if (!content.carrier && archiveKind(content.file)) throw archiveRefusal();
-    const chunks = cleaned(content, warningOf(path, io));
-    if (!chunks && isBinary(content)) say(io, `${nameOf(path)} is binary, so it was not changed.`);
-    return chunks ?? blocks(content.file);
+  async function* printed(
+    { path }: Pick<Entry, "path">,
+    subject: Subject,
+  ): AsyncGenerator<Uint8Array> {
+    if (!("scanner" in subject)) return;
+    const { file, scanner } = subject;
+    if (!scanner.carrier && archiveKind(file)) throw archiveRefusal();
+    const chunks = await scanner.cleaned(warningOf(path, io));
+    if (scanner.type === "binary") {
+      if (!chunks) say(io, `${nameOf(path)} is binary, so it was not changed.`);
+    } else if (scanner.isPartlyRead) {
+      say(io, `Part of ${nameOf(path)} is binary or in a second encoding, and was not cleaned.`);
+    }
+    yield* chunks ?? blocks(file);
   }
   async function* piped(): AsyncGenerator<Uint8Array> {
     const options = files.optionsFor("-");
-    let pipe = await peek(openPath("-", io).chunks, 1);
-    // A byte order mark is judged together with the character after it.
-    if (pipe.head[0] === 0xef) pipe = await peek(pipe.chunks, 7);
-    if (isPlainPipe(pipe.head)) yield* cleanedLive(pipe, options, warningOf("-", io));
+    const { head, chunks } = await withFirstWord(openPath("-", io).chunks);
+    const cleaner = liveCleaner(head, options, warningOf("-", io));
+    if (cleaner) yield* convert(chunks, cleaner);
     else
-      for await (const file of spooled(pipe.chunks))
-        yield* printed({ path: "-" }, contentOf(file, options));
+      for await (const file of spooled(chunks))
+        yield* printed({ path: "-" }, contentOf(file, options, "-"));
   }
 
   const isPipe =

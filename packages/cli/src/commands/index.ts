@@ -34,6 +34,7 @@ const SCAN_FLAGS = [
   ALSO,
   ["--exclude <pattern>", "skip the paths that match this .gitignore pattern (repeatable)"],
   ["--exclude-format <name>", "ignore this format (repeatable)"],
+  ["--allow-inline", "let zalgo-ignore-next-line in a file excuse the line after it"],
   ["--no-ignore", "include the files that git ignores"],
   ["--since <ref>", "read only the files that have changed since this commit"],
   ["--verbose", "list every path that was skipped, with the reason"],

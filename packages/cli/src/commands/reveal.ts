@@ -1,13 +1,12 @@
-import { ZalgoError } from "@zalgo/common";
 import { toBytes } from "@zalgo/common/internal";
 import type { Invocation } from "../command.ts";
 import { about } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
 import { seekable } from "../io/seekable.ts";
-import { contentOf, findingsInView, windowsOf } from "../scanning/reading/content.ts";
+import { say } from "../io/streams.ts";
+import { contentOf } from "../scanning/reading/content.ts";
 import { optionsByPath, type ScanFlags } from "../scanning/settings/settings.ts";
-import { piecesOf } from "../scanning/reading/views.ts";
 
 /** Runs `zalgo reveal`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation<ScanFlags>): Promise<void> {
@@ -15,19 +14,13 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<ScanFlag
   const options = { ...optionsByPath({ flags, config: {} })(path), strict: true };
   async function* revealed(): AsyncGenerator<Uint8Array> {
     for await (const file of seekable(path, io)) {
-      const content = contentOf(file, options);
-      const views = content.views.filter(({ readsAsText }) => readsAsText);
-      const view =
-        views.find((each) => views.length === 1 || !findingsInView(content, each, 0).next().done) ??
-        views[0];
-      if (!view)
-        throw new ZalgoError({
-          code: "not-text",
-          reason: "It is not text",
-          remedy: "Use zalgo scan.",
-        });
-      for (const window of windowsOf(piecesOf(file, view), { ...options, longestPayload: 0 }))
-        yield toBytes(window.revealed());
+      const { scanner } = contentOf(file, options, path);
+      for (const piece of scanner.revealed()) yield toBytes(piece);
+      if (scanner.type === "email" || scanner.isPartlyRead)
+        say(
+          io,
+          `Parts of ${nameOf(path)} may be encoded, and were shown as they are. Check them with zalgo scan.`,
+        );
     }
   }
   await about(nameOf(path), () => deliver(revealed(), flags, io, { encoded: true }));

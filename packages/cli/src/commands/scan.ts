@@ -6,8 +6,9 @@ import { nameOf } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
 import { Baseline, fingerprintOf } from "../scanning/reporting/baseline.ts";
+import { rescanning } from "../scanning/reporting/earlier-readings.ts";
 import { loadSettings } from "../scanning/settings/config.ts";
-import { findingsIn, type Content } from "../scanning/reading/content.ts";
+import { findingsIn, type Subject } from "../scanning/reading/content.ts";
 import { FileLoop } from "../scanning/file-loop.ts";
 import { REPORTS } from "../scanning/reporting/reports.ts";
 import { configFolder, type ScanFlags } from "../scanning/settings/settings.ts";
@@ -47,8 +48,9 @@ async function writeBaseline(
       "Leave out --json, --sarif and --baseline.",
     );
   const baseline = new Baseline(path);
-  function* fingerprints(entry: Entry, content: Content): Generator<[string, string]> {
-    for (const finding of findingsIn(content)) {
+  function* fingerprints(entry: Entry, subject: Subject): Generator<[string, string]> {
+    for (const finding of findingsIn(subject)) {
+      if (finding.excused) continue;
       entry.known++;
       yield [entry.path, fingerprintOf(finding)];
     }
@@ -65,15 +67,6 @@ async function writeBaseline(
   );
   say(io, `Wrote ${written} to ${nameOf(path)}.${leftOut(outcomes, configPath)}`);
   return EXIT.done;
-}
-
-/** Scans a file as an older release did, for the entries that it wrote to a baseline. */
-function rescanning(content: Content): Parameters<Baseline["testFor"]>[1] {
-  return (as) => {
-    if (as === "named-only")
-      return findingsIn({ ...content, options: { ...content.options, namedOnly: true } });
-    return content.role === "document" ? findingsIn({ ...content, role: undefined }) : [];
-  };
 }
 
 /** Runs `zalgo scan`. */
@@ -101,17 +94,22 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
   const { capacity = Infinity } = report;
   let written = 0;
 
-  function* entries(entry: Entry, content: Content): Generator<Uint8Array> {
+  function* entries(entry: Entry, subject: Subject): Generator<Uint8Array> {
     const file = entry.path;
     const seen = new Map<string, number>();
-    const isKnown = baseline?.testFor(file, rescanning(content));
-    const inName = content.role === "name" || undefined;
+    let isKnown: ReturnType<Baseline["testFor"]> | undefined;
+    const inName = "name" in subject || undefined;
     let text = "";
     try {
-      for (const finding of findingsIn(content, longestPayload)) {
+      for (const finding of findingsIn(subject, longestPayload)) {
+        if (finding.excused) {
+          entry.excused++;
+          continue;
+        }
         const fingerprint = needsFingerprints ? fingerprintOf(finding) : "";
         seen.set(fingerprint, (seen.get(fingerprint) ?? 0) + 1);
         const identity = `${fingerprint}:${seen.get(fingerprint)!}${inName ? ":name" : ""}`;
+        isKnown ??= baseline?.testFor(file, rescanning(subject));
         const isNew = !isKnown?.(finding, fingerprint);
         entry[isNew ? "findings" : "known"]++;
         if (isNew && written < capacity)
@@ -143,7 +141,12 @@ export async function run(invocation: Invocation<Flags>): Promise<number> {
 
   try {
     await deliver(whole(), flags, io);
-    say(io, foundIn(outcomes) + leftOut(outcomes, settings.configPath));
+    const unused = baseline?.unused ?? 0;
+    const stale =
+      unused > 0
+        ? ` ${unused} baseline ${unused === 1 ? "entry" : "entries"} matched nothing.`
+        : "";
+    say(io, foundIn(outcomes) + stale + leftOut(outcomes, settings.configPath));
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
     // If `head` closes the pipe, as in `zalgo scan . | head`, the status still shows the findings.

@@ -5,6 +5,7 @@ import {
   chain,
   fromUtf8,
   holdingBack,
+  losslessBytes,
   printable,
   readSavedText,
   savedText,
@@ -12,7 +13,6 @@ import {
   wholeUtf8Length,
 } from "@zalgo/common/internal";
 import { about, blame, usageError } from "../errors.ts";
-import { losslessBytes } from "./lossless.ts";
 import type { OutputFlags } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { say, type Streams } from "./streams.ts";

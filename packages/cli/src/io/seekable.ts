@@ -95,7 +95,7 @@ let smallFile: Uint8Array | undefined;
  * valid until the next call.
  */
 export function wholeIfSmall(path: string): ByteSource | undefined {
-  const buffer = (smallFile ??= new Uint8Array(2 * PAGE));
+  const buffer = (smallFile ??= Buffer.allocUnsafeSlow(2 * PAGE));
   let fd: number | undefined;
   try {
     fd = openSync(

@@ -2,6 +2,7 @@
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
+import { archiveKind, archiveRefusal, kindByStart, TAR_BLOCK } from "@zalgo/common/internal";
 import { blame, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
@@ -9,25 +10,27 @@ import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "..
 import { say, type Streams } from "../io/streams.ts";
 import { lfsObjectOf, LfsStores } from "./choosing/lfs.ts";
 import { Listing } from "./choosing/listing.ts";
-import { archiveKind, archiveRefusal, kindByStart, TAR_BLOCK } from "./reading/archives/kind.ts";
+import type { Member, Unpacker } from "./reading/archives/members.ts";
 import {
   contentOf,
   hasFindings,
-  isBinary,
-  isCleanByBytes,
   type Content,
+  type Name,
+  type Subject,
 } from "./reading/content.ts";
-import { isMarkup } from "./reading/document-text.ts";
-import { nameAsContent, UnusualNames } from "./reading/names.ts";
-import { Mark, markOf, Triage } from "./reading/triage.ts";
+import { UnusualNames } from "./reading/names.ts";
+import { isCleanByBytes, Mark, markOf, Triage } from "./reading/triage.ts";
 import { Outcomes, type Entry } from "./reporting/outcomes.ts";
 import { noticesOf } from "./reporting/summary.ts";
-import { optionsByPath, type FileOptions, type Settings } from "./settings/settings.ts";
+import { optionsByPath, type PathOptions, type Settings } from "./settings/settings.ts";
 
-/** A callback that processes a file while it is open. It counts its findings in `entry`. */
+/**
+ * A callback that processes a file while it is open. It counts its findings in `entry`. Only the
+ * mode `scan` also gives it names.
+ */
 export type Visit<T> = (
   entry: Entry,
-  content: Content,
+  subject: Subject,
   close?: () => void,
 ) => Iterable<T> | AsyncIterable<T>;
 
@@ -43,10 +46,17 @@ export type Mode = "scan" | "write" | "print";
 const PDF_NOTE =
   "is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan";
 
+const notReplaceable = (): ZalgoError =>
+  new ZalgoError({
+    code: "uncleanable",
+    reason: "It is a pipe or a device, which cannot be replaced",
+    remedy: "Leave out --write.",
+  });
+
 /** One run over a set of files. A failure in one file does not stop the others. */
 export class FileLoop {
   readonly outcomes: Outcomes;
-  readonly optionsFor: (path: string) => FileOptions;
+  readonly optionsFor: (path: string) => PathOptions;
   readonly #settings: Settings;
   readonly #mode: Mode;
   readonly #triage: Triage;
@@ -77,14 +87,14 @@ export class FileLoop {
     }
     yield* this.#visitTargets(listing.targets, visit);
     for (const [path, name] of listing.names.all)
-      yield* this.#visitName(path, nameAsContent(name, this.optionsFor(path)), visit);
+      yield* this.#visitName(path, { name, options: this.optionsFor(path) }, visit);
     this.outcomes.finish();
   }
 
-  async *#visitName<T>(path: string, content: Content, visit: Visit<T>): AsyncGenerator<T> {
+  async *#visitName<T>(path: string, name: Name, visit: Visit<T>): AsyncGenerator<T> {
     const entry = this.outcomes.openOther(path);
-    if (this.#mode === "scan") yield* visit(entry, content);
-    else if (this.#mode === "write" && hasFindings(content))
+    if (this.#mode === "scan") yield* visit(entry, name);
+    else if (this.#mode === "write" && hasFindings(name))
       entry.note = "has hidden characters in its name. Rename it yourself.";
     entry.markScanned();
   }
@@ -115,7 +125,7 @@ export class FileLoop {
   }
 
   /** Runs the `work` for one entry, and records any failure. */
-  async *#failing<T>(entry: Entry, work: AsyncIterable<T>): AsyncGenerator<T> {
+  async *#failing<T>(entry: Entry, work: Iterable<T> | AsyncIterable<T>): AsyncGenerator<T> {
     try {
       yield* work;
     } catch (error) {
@@ -128,6 +138,7 @@ export class FileLoop {
   async *#open<T>(entry: Entry, visit: Visit<T>): AsyncGenerator<T> {
     const { path, isNamed } = entry;
     const pipe = isNamed && chunksIfPipe(path, this.#io);
+    if (pipe && this.#mode === "write") throw notReplaceable();
     const peeked = pipe && (await peek(pipe, TAR_BLOCK));
     // An archive is streamed, whereas any other long input is written to a temporary file.
     if (peeked && kindByStart(peeked.head)) {
@@ -145,10 +156,12 @@ export class FileLoop {
 
   async *#visitFile<T>(entry: Entry, file: OpenFile, visit: Visit<T>): AsyncGenerator<T> {
     for (const real of await this.#behindPointer(entry, file)) {
-      const content = contentOf(real, this.optionsFor(entry.path));
-      const isWanted = entry.isNamed || content.options.also.includes("archives");
+      const options = this.optionsFor(entry.path);
+      const content = contentOf(real, options, entry.path);
+      const isWanted = entry.isNamed || options.also.includes("archives");
       // A ZIP that is hidden in a picture is a finding of that picture, and `clean` can remove it.
-      const isCarried = this.#mode === "scan" ? content.carrier?.carried : content.carrier;
+      const { carrier } = content.scanner;
+      const isCarried = this.#mode === "scan" ? carrier?.carried : carrier;
       if (isCarried || !archiveKind(real, entry.path)) {
         yield* this.#visitContent(entry, content, visit, "binary", () => file.close?.());
       } else if (isWanted) {
@@ -175,17 +188,24 @@ export class FileLoop {
     kind: "binary" | "archive" = "binary",
     close?: () => void,
   ): AsyncGenerator<T> {
-    const { file, carrier } = content;
-    const isPrinted = this.#mode === "print";
-    if (!isPrinted && lfsObjectOf(file)) {
+    const { file, scanner } = content;
+    if (this.#mode !== "print" && lfsObjectOf(file)) {
       entry.skip("absent");
       return;
     }
     yield* visit(entry, content, close);
+    if (this.#mode === "scan" && kind === "binary" && scanner.type === "email")
+      yield* this.#visitMembers(entry, visit, (unpacker) => unpacker.partsOf(entry, scanner));
+    else this.#close(entry, content, kind);
+  }
+
+  #close(entry: Entry, { scanner }: Content, kind: "binary" | "archive"): void {
+    const { carrier, type, isPartlyRead } = scanner;
     if (entry.isNamed && carrier?.type === "pdf" && this.#mode === "scan") entry.note = PDF_NOTE;
     // Binary data is searched only for long payloads, so it counts as scanned only if it has one.
-    if (isPrinted || (kind === "binary" && (entry.hasFindings || !isBinary(content))))
+    if (this.#mode === "print" || (kind === "binary" && (entry.hasFindings || !isPartlyRead)))
       entry.markScanned();
+    else if (kind === "binary" && type !== "binary") entry.skip("mixed");
     else
       entry.skip(
         this.#mode === "scan" ? kind : "binary",
@@ -199,7 +219,8 @@ export class FileLoop {
     yield* this.#visitArchive(entry, content.file, visit);
     // A script can also be an archive, or just start like one. So it is scanned as text too, unless
     // that would repeat the findings.
-    const isScript = !isBinary(content) && kindByStart(content.file.read(0, TAR_BLOCK));
+    const isScript =
+      content.scanner.type !== "binary" && kindByStart(content.file.read(0, TAR_BLOCK));
     if (!isScript || entries.slice(firstMember).some((member) => member.hasFindings)) return;
     const asText = this.outcomes.openOther(entry.path);
     yield* this.#failing(asText, this.#visitContent(asText, content, visit));
@@ -211,36 +232,38 @@ export class FileLoop {
     visit: Visit<T>,
   ): AsyncGenerator<T> {
     if (this.#mode !== "scan") throw archiveRefusal();
+    yield* this.#visitMembers(entry, visit, (unpacker) => unpacker.membersOf(entry, source));
+  }
+
+  /** Visits what `open` yields from the archive or the email of `top`. */
+  async *#visitMembers<T>(
+    top: Entry,
+    visit: Visit<T>,
+    open: (unpacker: Unpacker) => AsyncIterable<Member>,
+  ): AsyncGenerator<T> {
     const { Unpacker } = await import("./reading/archives/members.ts");
-    const options = this.optionsFor(entry.path);
+    const options = this.optionsFor(top.path);
     // pre-commit names every file of a commit, so its user has not asked for this one to be opened.
-    const isOptional = this.#io.env?.PRE_COMMIT !== undefined && !options.also.includes("archives");
-    const unpacker = new Unpacker(this.outcomes, (unread, error) =>
-      isOptional && error.code.startsWith("archive-")
+    const isAskedFor =
+      (top.isNamed && this.#io.env?.PRE_COMMIT === undefined) || options.also.includes("archives");
+    const unpacker = new Unpacker(this.outcomes, options, (unread, error) =>
+      !isAskedFor && error.code.startsWith("archive-")
         ? unread.skip("binary", `${error.reason}.`)
         : unread.fail(error),
     );
     const names = new UnusualNames();
-    for await (const member of unpacker.membersOf(entry, source)) {
+    for await (const member of open(unpacker)) {
       if ("name" in member) {
         for (const [path, name] of names.add(member.path, member.name))
-          yield* this.#visitName(path, nameAsContent(name, options), visit);
+          yield* this.#visitName(path, { name, options }, visit);
       } else {
+        const { entry, content } = member;
+        const isEmail = content.scanner.type === "email";
         yield* this.#failing(
-          member.entry,
-          this.#visitMember(member.entry, member.file, options, visit),
+          entry,
+          isEmail ? visit(entry, content) : this.#visitContent(entry, content, visit),
         );
       }
     }
-  }
-
-  async *#visitMember<T>(
-    entry: Entry,
-    file: ByteSource,
-    options: FileOptions,
-    visit: Visit<T>,
-  ): AsyncGenerator<T> {
-    const role = isMarkup(entry.path, file) ? "document" : undefined;
-    yield* this.#visitContent(entry, { ...contentOf(file, options), role }, visit);
   }
 }

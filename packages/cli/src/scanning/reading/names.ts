@@ -1,9 +1,5 @@
 // The names of files and folders are scanned too, because they can also hide data.
 import { sep } from "node:path";
-import { inMemory } from "@zalgo/carriers/files";
-import { losslessBytes } from "../../io/lossless.ts";
-import type { Content } from "./content.ts";
-import type { FileOptions } from "../settings/settings.ts";
 
 /** Matches a character that is not printable ASCII, or that may start an escape or a wide gap. */
 const UNUSUAL = /[^ -~]|[%&]| {50}/;
@@ -31,10 +27,4 @@ export class UnusualNames {
     }
     return added;
   }
-}
-
-/** Wraps a name so that it can be scanned like a file. */
-export function nameAsContent(name: string, options: FileOptions): Content {
-  const views = [{ name: "utf-8", bomLength: 0, readsAsText: true }] as const;
-  return { file: inMemory(losslessBytes(name)), options, carrier: undefined, views, role: "name" };
 }

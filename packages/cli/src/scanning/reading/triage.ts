@@ -4,12 +4,12 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
+import { archiveKind } from "@zalgo/common/internal";
 import { openedIfFile, wholeIfSmall } from "../../io/seekable.ts";
 import { lfsObjectOf } from "../choosing/lfs.ts";
 import type { Entry } from "../reporting/outcomes.ts";
-import { archiveKind } from "./archives/kind.ts";
-import { contentOf, isBinary, type Content } from "./content.ts";
-import type { FileOptions, Settings } from "../settings/settings.ts";
+import { contentOf, type Content } from "./content.ts";
+import type { PathOptions, Settings } from "../settings/settings.ts";
 
 /** The result of a first look at a file. A file stays `unknown` if it needs a full scan or a report. */
 export const Mark = { unknown: 0, cleanFile: 1, binary: 2 } as const;
@@ -27,13 +27,16 @@ export interface TriageWork {
   readonly cursors: Int32Array;
 }
 
+/** The quick test for a clean file, which never runs the scanner. */
+export const isCleanByBytes = ({ scanner }: Content): boolean => scanner.isCleanByBytes();
+
 /**
  * Returns the {@link Mark} of the file at `path`. It is `unknown` unless `isClean` accepts the
  * content.
  */
 export function markOf(
   path: string,
-  options: FileOptions,
+  options: PathOptions,
   isClean: (content: Content) => boolean,
 ): number {
   try {
@@ -41,9 +44,11 @@ export function markOf(
     const files = small ? [small] : openedIfFile(path);
     for (const file of typeof files === "string" ? [] : files) {
       if (archiveKind(file, path) ?? lfsObjectOf(file)) break;
-      const content = contentOf(file, options);
-      if (!content.carrier?.fault && isClean(content))
-        return isBinary(content) ? Mark.binary : Mark.cleanFile;
+      const content = contentOf(file, options, path);
+      const { type, carrier, isPartlyRead } = content.scanner;
+      const needsMore =
+        carrier?.fault !== undefined || type === "email" || (isPartlyRead && type !== "binary");
+      if (!needsMore && isClean(content)) return isPartlyRead ? Mark.binary : Mark.cleanFile;
     }
   } catch (error) {
     // The main thread will hit the same error when it scans the file, and report it.

@@ -1,8 +1,8 @@
 // A worker thread that marks clean files, from the end of the list. triage.ts explains the scheme.
 import { parentPort, workerData } from "node:worker_threads";
-import { hasFindings, isCleanByBytes, type Content } from "./content.ts";
+import { hasFindings, type Content } from "./content.ts";
 import { optionsByPath, type Settings } from "../settings/settings.ts";
-import { Mark, markOf, type TriageWork } from "./triage.ts";
+import { isCleanByBytes, Mark, markOf, type TriageWork } from "./triage.ts";
 
 const optionsFor = optionsByPath(workerData as Settings);
 const isCleanByScan = (content: Content): boolean => !hasFindings(content);

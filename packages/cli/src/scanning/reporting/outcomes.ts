@@ -4,7 +4,7 @@ import { ZalgoError } from "@zalgo/common";
 
 /** Why an entry was not scanned. */
 export type SkipReason =
-  "excluded" | "ignored" | "binary" | "archive" | "link" | "absent" | "unchanged";
+  "excluded" | "ignored" | "binary" | "mixed" | "archive" | "link" | "absent" | "unchanged";
 
 /** How an entry ended. The `detail` of a skip is a sentence that replaces the usual explanation. */
 export type Outcome =
@@ -22,9 +22,10 @@ export class Entry {
   readonly isNamed: boolean;
   /** Whether it has content of its own. A folder, an opened archive and a name do not. */
   isFile = true;
-  /** The number of findings that were reported, and that the baseline let through. */
+  /** The number of findings that were reported, that the baseline let through, and that a comment excused. */
   findings = 0;
   known = 0;
+  excused = 0;
   /** A remark for the user, as the rest of a sentence that starts with the path. */
   note: string | undefined;
   #outcome: Outcome | undefined;
@@ -43,7 +44,7 @@ export class Entry {
 
   /** Whether anything was found in it, even if the baseline knew that. */
   get hasFindings(): boolean {
-    return this.findings + this.known > 0;
+    return this.findings + this.known + this.excused > 0;
   }
 
   /** Records that all of the content was read. */

@@ -1,10 +1,9 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { escapeUnit, printable, toBytes } from "@zalgo/common/internal";
+import { escapeUnit, latin1Of, losslessBytes, printable, toBytes } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../../package.json" with { type: "json" };
-import { losslessBytes } from "../../io/lossless.ts";
 import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";
 import type { Notice } from "./summary.ts";
@@ -61,12 +60,7 @@ function uriOf(file: string): string {
   // The name is escaped byte by byte, because it need not be valid UTF-8.
   const escape = (char: string): string =>
     `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-  return (
-    root +
-    losslessBytes(path)
-      .toString("latin1")
-      .replace(/[^\w./~!*'()-]/g, escape)
-  );
+  return root + latin1Of(losslessBytes(path)).replace(/[^\w./~!*'()-]/g, escape);
 }
 
 const MEANINGS: Record<AnyKind, string> = {
@@ -171,7 +165,8 @@ function sarif(): Report {
     },
     closing(notices) {
       const invocation = {
-        executionSuccessful: !notices.some(({ isError }) => isError),
+        // GitHub rejects the whole report of an unsuccessful run. Only a completed one gets here.
+        executionSuccessful: true,
         toolExecutionNotifications: notices.map(({ path, message, isError }) => ({
           level: isError ? "error" : "warning",
           message: messageOf(message),

@@ -8,6 +8,7 @@ const EXPLANATIONS: Record<SkipReason, string> = {
   excluded: "It is excluded.",
   ignored: "It is ignored by git.",
   binary: "It is binary.",
+  mixed: "Part of it is binary or in a second encoding, and was searched only for long payloads.",
   archive: "It is an archive. To open it, add --also archives.",
   link: "It is a link, a device, a pipe or a socket.",
   absent: "Its content is not on this disk.",
@@ -69,7 +70,9 @@ export function foundIn(outcomes: Outcomes): string {
   const known = total(outcomes, (entry) => entry.known);
   const files = total(outcomes, ({ isFile, outcome }) => isFile && outcome?.is === "scanned");
   const letThrough = known > 0 ? ` The baseline let ${known} through.` : "";
-  return `${counted(findings, "finding")} in ${counted(files, "file")}.${letThrough}`;
+  const excused = total(outcomes, (entry) => entry.excused);
+  const byComments = excused > 0 ? ` Inline comments excused ${excused}.` : "";
+  return `${counted(findings, "finding")} in ${counted(files, "file")}.${letThrough}${byComments}`;
 }
 
 /** Returns the sentences that count what was not read. Each starts with a space. */
@@ -80,6 +83,11 @@ export function leftOut(outcomes: Outcomes, configPath: string | undefined): str
   const sentences: [count: number, noun: string, sentence: (what: string) => string][] = [
     [failed, "path", (what) => `Failed on ${what}.`],
     [skipped("binary") + skipped("archive"), "binary file", (what) => `Skipped ${what}.`],
+    [
+      skipped("mixed"),
+      "file",
+      (what) => `Skipped ${what} with a binary part or a second encoding.`,
+    ],
     [skipped("archive"), "archive", (what) => `To open ${what}, add --also archives.`],
     [skipped("absent"), "path", (what) => `Skipped ${what} whose content is not on this disk.`],
     [skipped("ignored"), "path", (what) => `Ignored ${what}, as git does.`],

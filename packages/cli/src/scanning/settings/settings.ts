@@ -2,7 +2,8 @@
 import { resolve } from "node:path";
 import { printable } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
-import { CHECKS, type AnyCheck, type ScanOptions } from "@zalgo/scan";
+import { CHECKS, type AnyCheck } from "@zalgo/scan";
+import type { FileOptions } from "@zalgo/scan/files";
 import { usageError } from "../../errors.ts";
 import { matcher } from "../choosing/patterns.ts";
 
@@ -19,6 +20,7 @@ export interface Choices {
   readonly excludeFormat?: readonly string[];
   /** Code points and ranges, such as "U+200B" and "U+200E-U+200F". */
   readonly allow?: readonly string[];
+  readonly allowInline?: boolean;
 }
 
 /** The content of `zalgo.config.json`. */
@@ -53,9 +55,8 @@ export interface Settings {
 }
 
 /** The options for one file. */
-export interface FileOptions extends ScanOptions<AnyCheck> {
+export interface PathOptions extends FileOptions {
   readonly also: readonly AnyCheck[];
-  readonly looksInCarriers: boolean;
 }
 
 function checkOf(name: string): AnyCheck {
@@ -75,22 +76,24 @@ function codePointsIn(range: string): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 
-function optionsOf(layers: readonly Choices[]): FileOptions {
+function optionsOf(layers: readonly Choices[]): PathOptions {
   // An override replaces the config's values. The flags, which are the last layer, add to its
   // lists.
   const [flags, chosen] = [layers.at(-1)!, Object.assign({}, ...layers.slice(0, -1)) as Choices];
   const all = (name: "also" | "excludeFormat"): string[] =>
     [...(chosen[name] ?? []), ...(flags[name] ?? [])].flatMap((list) => list.split(","));
   return {
+    // Each file gets a copy with its own name, which is quicker to make if the key exists.
+    name: undefined,
     strict: flags.strict ?? chosen.strict,
     all: flags.all ?? chosen.all,
     maxMarks: countOf(flags.maxMarks ?? chosen.maxMarks),
     also: all("also").map(checkOf),
     allow: layers.flatMap(({ allow = [] }) => allow.flatMap(codePointsIn)),
-    excludeFormats: all("excludeFormat")
-      .filter((name) => name !== CARRIED)
-      .map((name) => getFormat(name).name),
-    looksInCarriers: !all("excludeFormat").includes(CARRIED),
+    excludeFormats: all("excludeFormat").map((name) =>
+      name === CARRIED ? name : getFormat(name).name,
+    ),
+    allowInline: flags.allowInline ?? chosen.allowInline,
   };
 }
 
@@ -105,7 +108,7 @@ export function configFolder({ configPath }: Settings): string {
 }
 
 /** Returns a function that gives the options for a path. An invalid flag throws immediately. */
-export function optionsByPath(settings: Settings): (path: string) => FileOptions {
+export function optionsByPath(settings: Settings): (path: string) => PathOptions {
   const { flags, config } = settings;
   const overrides = (config.overrides ?? []).map((choices) => ({
     choices,

@@ -2,6 +2,7 @@
 // follows the end of its data.
 import { createGunzip, createInflateRaw, type Gunzip, type InflateRaw } from "node:zlib";
 import type { Chunks } from "@zalgo/common/files/internal";
+import { losslessText } from "@zalgo/common/internal";
 import { ByteReader } from "./byte-reader.ts";
 
 const OPTIONS = { chunkSize: 1 << 16 };
@@ -40,4 +41,19 @@ export async function* inflated(chunks: Chunks): AsyncGenerator<Uint8Array> {
   const input = new ByteReader(chunks);
   yield* inflating(createInflateRaw(OPTIONS), input);
   if (await input.skipZeros()) throw new Error("other data follows the compressed data");
+}
+
+const GZIP = { flagsAt: 3, headerLength: 10, hasExtra: 4, hasName: 8 };
+
+/** The bytes that hold a gzip file's stored name, even after the longest extra field. */
+export const GZIP_HEAD = 1 << 17;
+
+/** Returns the file name that is stored in a gzip file that starts with `head`. */
+export function storedName(head: Uint8Array): string | undefined {
+  const { flagsAt, headerLength: at, hasExtra, hasName } = GZIP;
+  if (!(head[flagsAt]! & hasName)) return undefined;
+  const name = head.subarray(
+    head[flagsAt]! & hasExtra ? at + 2 + head[at]! + 256 * head[at + 1]! : at,
+  );
+  return losslessText(name.subarray(0, name.includes(0) ? name.indexOf(0) : undefined));
 }

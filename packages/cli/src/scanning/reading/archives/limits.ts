@@ -2,25 +2,14 @@
 import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
+import {
+  ARCHIVE_LIMITS as LIMITS,
+  checkEntries,
+  pastLimit,
+  tooLarge,
+} from "@zalgo/common/internal";
 
 const MIB = 2 ** 20;
-
-/** The limits for one archive, together with all the archives inside it. */
-export const LIMITS = {
-  expandedBytes: 1024 * MIB,
-  entries: 100_000,
-  depth: 4,
-  /** An entry is held in memory while it is scanned. */
-  entryBytes: 64 * MIB,
-  /** A ZIP has its index at the end, so one that is not a file on disk must be held in memory. */
-  zipBytes: 256 * MIB,
-};
-
-/** Creates the error for an archive or an entry that exceeds a limit. */
-export function pastLimit(reason: string): ZalgoError {
-  const remedy = "If you trust it, unpack it and scan the folder.";
-  return new ZalgoError({ code: "archive-limit", reason, remedy });
-}
 
 /** Creates the error for an encrypted archive or entry. */
 export function encrypted(): ZalgoError {
@@ -52,19 +41,14 @@ export class Budget {
 
   /** Throws if `count` more entries would exceed the limit. */
   checkRoomFor(count: number): void {
-    if (this.#entries + count > LIMITS.entries)
-      throw pastLimit(
-        `It has more than ${LIMITS.entries.toLocaleString("en")} entries, which is the limit`,
-      );
+    checkEntries(this.#entries + count);
   }
 
   /** Passes decompressed chunks through, and counts their bytes. */
   async *metered(chunks: Chunks): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       if ((this.#bytes += chunk.length) > LIMITS.expandedBytes)
-        throw pastLimit(
-          `It expands to more than ${LIMITS.expandedBytes / MIB} MiB, which is the limit`,
-        );
+        throw pastLimit(`It expands to more than ${LIMITS.expandedBytes / MIB} MiB`);
       yield chunk;
     }
   }
@@ -88,8 +72,7 @@ export async function gathered(
   // Data that is discarded is still read to its end, because its checksum is verified there.
   for await (const chunk of chunks) {
     if ((length += chunk.length) <= bytes.length) bytes.set(chunk, length - chunk.length);
-    else if (!mayDiscard)
-      throw pastLimit(`It is larger than ${limit / MIB} MiB, which is the limit`);
+    else if (!mayDiscard) throw tooLarge(limit);
   }
   return length <= bytes.length ? inMemory(bytes.subarray(0, length)) : undefined;
 }

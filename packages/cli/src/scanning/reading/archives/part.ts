@@ -5,6 +5,8 @@ import { copyBytes } from "@zalgo/common/internal";
 /** One entry of an archive. Its content can be read until the next part is requested. */
 export interface Part {
   readonly name: string;
+  /** A second name that the archive stores for it, or the target of a link. */
+  readonly otherName?: string | undefined;
   readonly size: number | undefined;
   /** The content, or what the entry is if it has none. */
   readonly content: Chunks | "folder" | "link";

@@ -1,9 +1,9 @@
 // A sparse file is stored without its holes, together with a map of where its data belongs. GNU tar
 // has four layouts for that map, and bsdtar uses the last of them.
 import type { Chunks } from "@zalgo/common/files/internal";
+import { pastLimit, tarNumberAt } from "@zalgo/common/internal";
 import { asBuffer } from "../../../io/lossless.ts";
-import { tarNumberAt } from "./kind.ts";
-import { pastLimit, type Budget } from "./limits.ts";
+import type { Budget } from "./limits.ts";
 
 /** The description of a sparse file. */
 export interface SparseFile {

@@ -1,12 +1,12 @@
 // Reads a tar file. npm's own library decodes the headers. Its parser is not used, because that
 // drops sparse files and whatever follows the end blocks.
 import { collect, type Chunks } from "@zalgo/common/files/internal";
+import { isTarHeader, pastLimit, TAR_BLOCK as BLOCK, tarNumberAt } from "@zalgo/common/internal";
 import { Header } from "tar/header";
 import { Pax } from "tar/pax";
 import { asBuffer } from "../../../io/lossless.ts";
 import { ByteReader } from "./byte-reader.ts";
-import { isTarHeader, TAR_BLOCK as BLOCK, tarNumberAt } from "./kind.ts";
-import { pastLimit, type Budget } from "./limits.ts";
+import type { Budget } from "./limits.ts";
 import { TRAILING, type Part } from "./part.ts";
 import { gnuSparseFile, paxSparseFile, withHoles } from "./tar-sparse.ts";
 
@@ -29,6 +29,7 @@ const isZeros = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === 0
 /** What the headers before an entry say about it. */
 interface Overrides {
   path?: string | undefined;
+  linkpath?: string | undefined;
   size?: number | undefined;
   /** The text of its extended headers. */
   records: string;
@@ -80,9 +81,14 @@ class TarReader {
     if (type === "NextFileHasLongPath") next.path = text.split("\0", 1)[0];
     else if (type === "GlobalExtendedHeader")
       this.#globalSize = Pax.parse(text).size ?? this.#globalSize;
-    else if (type !== "NextFileHasLongLinkpath") {
-      const { path = next.path, size: ownSize = next.size } = Pax.parse(text);
-      Object.assign(next, { path, size: ownSize, records: next.records + text });
+    else if (type === "NextFileHasLongLinkpath") next.linkpath = text.split("\0", 1)[0];
+    else {
+      const {
+        path = next.path,
+        linkpath = next.linkpath,
+        size: ownSize = next.size,
+      } = Pax.parse(text);
+      Object.assign(next, { path, linkpath, size: ownSize, records: next.records + text });
       if (next.records.length > LONGEST_METADATA)
         throw pastLimit("It has a header of more than 1 MiB");
     }
@@ -99,7 +105,8 @@ class TarReader {
     this.#isDisputed ||= size !== inHeader || (kind !== undefined && size > 0);
     // Some programs give a link or a folder a size, and only some of those write that much data.
     if (kind && (size === 0 || !(await this.#isAtData()))) {
-      yield { name, size: 0, content: kind };
+      const target = overrides.linkpath ?? header.linkpath;
+      yield { name, otherName: target, size: 0, content: kind };
       return;
     }
     const sparse = gnuSparse ?? (await paxSparseFile(overrides.records, () => this.#block()));

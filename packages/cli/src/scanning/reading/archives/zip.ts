@@ -1,17 +1,16 @@
 // Reads a ZIP file, and checks that its index lists everything in it.
 import type { ByteSource, Extent } from "@zalgo/carriers/files";
 import type { Chunks } from "@zalgo/common/files/internal";
-import { copyBytes, crc32 } from "@zalgo/common/internal";
+import { archiveKind, copyBytes, crc32, losslessText } from "@zalgo/common/internal";
 import {
   Reader,
   WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
   ZipReader,
   type FileEntry,
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
-import { asBuffer, losslessText } from "../../../io/lossless.ts";
+import { asBuffer } from "../../../io/lossless.ts";
 import { rangeOf } from "../../../io/seekable.ts";
 import { inflated } from "./inflate.ts";
-import { archiveKind } from "./kind.ts";
 import { encrypted, unsupported, type Budget } from "./limits.ts";
 import { chunksOf, TRAILING, type Part } from "./part.ts";
 
@@ -60,6 +59,49 @@ function checkGaps(file: ByteSource, extents: Extent[]): void {
   }
 }
 
+/** The fixed part of a record in the index, and the two records that Zip64 adds after them. */
+const INDEX_RECORD_LENGTH = 46;
+const ZIP64_END = {
+  signature: "PK\x06\x06",
+  length: 56,
+  countAt: 32,
+  indexSizeAt: 40,
+  indexAt: 48,
+};
+const ZIP64_LOCATOR_LENGTH = 20;
+const END = { signature: "PK\x05\x06", length: 22, indexAt: 16 };
+
+/**
+ * Returns whether only Zip64's records follow the index at `start`, and describe that same index.
+ * The library takes them for surplus data if no number in the file needs 64 bits.
+ */
+function endsWithZip64(file: ByteSource, start: number, entries: readonly FileEntry[]): boolean {
+  const size = entries.reduce(
+    (sum, { rawFilename, rawExtraField, rawComment }) =>
+      sum + INDEX_RECORD_LENGTH + rawFilename.length + rawExtraField.length + rawComment.length,
+    0,
+  );
+  const endAt = ZIP64_END.length + ZIP64_LOCATOR_LENGTH;
+  const rest = asBuffer(file.read(start + size, start + size + endAt + END.length));
+  const numberAt = (offset: number): number => Number(rest.readBigUInt64LE(offset));
+  return (
+    rest.length === endAt + END.length &&
+    rest.indexOf(ZIP64_END.signature) === 0 &&
+    rest.indexOf(END.signature, endAt) === endAt &&
+    numberAt(ZIP64_END.countAt) === entries.length &&
+    numberAt(ZIP64_END.indexSizeAt) === size &&
+    numberAt(ZIP64_END.indexAt) === rest.readUInt32LE(endAt + END.indexAt)
+  );
+}
+
+/** This extra field has a version and a checksum, and then the name in UTF-8. */
+const UNICODE_PATH = { id: 0x7075, nameOffset: 5 };
+
+function unicodePathOf({ extraField }: FileEntry): string | undefined {
+  const data = extraField?.get(UNICODE_PATH.id)?.data;
+  return data && losslessText(data.subarray(UNICODE_PATH.nameOffset));
+}
+
 /** Reads the index of a ZIP. */
 export async function openZip(file: ByteSource, budget: Budget): Promise<Zip> {
   // Nothing is written to disk, so a name such as "../x" is harmless and is not rejected.
@@ -103,15 +145,17 @@ export async function openZip(file: ByteSource, budget: Budget): Promise<Zip> {
     for (const entry of entries)
       yield {
         name: losslessText(entry.rawFilename),
+        // Most programs extract the file under the name in this field, if it has one.
+        otherName: unicodePathOf(entry),
         size: entry.uncompressedSize,
         content: dataOf(entry),
       };
     const { appendedData: after, warnings = [] } = zip;
     if (after?.some((byte) => byte !== 0))
       yield { name: TRAILING, size: after.length, content: [after] };
-    const isIndexLonger = warnings.some(
-      ({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA,
-    );
+    const isIndexLonger =
+      warnings.some(({ reason }) => reason === WARNING_TRAILING_CENTRAL_DIRECTORY_DATA) &&
+      !endsWithZip64(file, index.start, entries);
     if (isIndexLonger || archiveKind(rangeOf(file, 0, start))) throw new Error(UNLISTED);
     checkGaps(file, extents);
   }
