@@ -306,6 +306,28 @@ describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
     await shows("zalgo scan 'Ada'\\''s memo.docx'");
   });
 
+  const TAGGED = `Hi${getFormat("tags").encode("meet at six")} there`;
+  const escaped = (write) => TAGGED.replace(/[^ -~]/g, (unit) => write(unit.charCodeAt(0)));
+  it.each([
+    ["a.txt", Buffer.from(TAGGED, "utf16le"), "Cleaned text"],
+    ["a.json", `["${escaped((unit) => `\\u${unit.toString(16)}`)}"]`, '["Hi there"]'],
+    ["a.rtf", `{\\rtf1 ${escaped((unit) => `\\u${unit}?`)}}`, "cannot be cleaned"],
+    [
+      "a.eml",
+      `Content-Transfer-Encoding: base64\n\n${Buffer.from(TAGGED).toString("base64")}`,
+      "body.txt, line 1",
+    ],
+  ])("reads %s as the CLI does", async (name, content, more) => {
+    const { page, button, shows } = await open("Inspect");
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button("Open a file").click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    await shows('"meet at six"');
+    await shows(more);
+  });
+
   it("wraps and unwraps Python, and saves through the system's dialogue where there is one", async () => {
     const { page, field, button, shows, saved } = await open("Python");
     await field("Python source").fill("if 1:\n\tpass");

@@ -14,14 +14,16 @@ import { counted, type Source } from "../worker/model.ts";
 
 const FIRST_TEXT = `${EXAMPLES["Hidden instruction"]}\n${EXAMPLES.Watermark}\nThanks! \u2764\ufe0f`;
 
-function Findings({ count, findings, hasMoreToFind }: Inspected): JSX.Element {
-  const nothing = hasMoreToFind ? "The other checks find something" : "Nothing hidden was found";
+function Findings({ count, findings, hasMoreToFind, unread }: Inspected): JSX.Element {
+  const allClear = unread ? "Nothing was found in what could be read" : "Nothing hidden was found";
+  const nothing = hasMoreToFind ? "The other checks find something" : allClear;
   return (
     <div>
       <h3 aria-live="polite">
         {count === 0 ? nothing : counted(count, "finding")}
         {count > findings.length && `: the first ${findings.length}`}
       </h3>
+      {unread && <p class="about">{unread}</p>}
       <ol class="findings">
         {findings.map(({ title, place, preview, notes, payload }) => (
           <li>
@@ -98,7 +100,11 @@ export function InspectPanel(): JSX.Element {
                 Turn on every check
               </button>
             )}
-            <Result title="Cleaned text" output={inspected.cleaned} fileName="cleaned.txt" />
+            {typeof inspected.cleaned === "string" ? (
+              <p class="about">This file cannot be cleaned. {inspected.cleaned}</p>
+            ) : (
+              <Result title="Cleaned text" output={inspected.cleaned} fileName="cleaned.txt" />
+            )}
           </>
         )}
       </Answer>

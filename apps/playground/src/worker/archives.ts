@@ -1,7 +1,8 @@
-// The page reads text only. It recognises documents and archives, to point to the command that reads
+// The page reads text only. It names documents and archives, to point to the command that reads
 // them.
+import { inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import { printable } from "@zalgo/common/internal";
+import { archiveKind, latin1Of, printable } from "@zalgo/common/internal";
 
 /** A ZIP names its type in its first entry, or shows it in the index at its end. */
 const SEARCHED_BYTES = 1 << 16;
@@ -14,13 +15,11 @@ const ZIP_KINDS = [
   [/mimetypeapplication\/epub/, "an EPUB book"],
 ] as const;
 
-function kindOf(bytes: Uint8Array): string | undefined {
-  const asText = (part: Uint8Array): string => new TextDecoder("latin1").decode(part);
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return "a gzip archive";
-  const head = asText(bytes.subarray(0, 512));
-  if (head.startsWith("ustar", 257) && head.includes("\0")) return "a tar archive";
-  if (!["PK\x03\x04", "PK\x05\x06"].some((start) => head.startsWith(start))) return undefined;
-  const names = head + asText(bytes.subarray(-SEARCHED_BYTES));
+function kindOf(bytes: Uint8Array, fileName: string): string | undefined {
+  const kind = archiveKind(inMemory(bytes), fileName);
+  if (kind === "encrypted") return "an encrypted document";
+  if (kind !== "zip") return kind && `an archive (${kind})`;
+  const names = latin1Of(bytes.subarray(0, 512)) + latin1Of(bytes.subarray(-SEARCHED_BYTES));
   return ZIP_KINDS.find(([pattern]) => pattern.test(names))?.[1] ?? "a ZIP archive";
 }
 
@@ -47,6 +46,6 @@ export class ArchiveError extends ZalgoError {
 
 /** Throws if `bytes`, the content of `file`, are a document or an archive. */
 export function refuseArchive(file: File, bytes: Uint8Array): void {
-  const kind = kindOf(bytes);
+  const kind = kindOf(bytes, file.name);
   if (kind) throw new ArchiveError(kind, file.name);
 }

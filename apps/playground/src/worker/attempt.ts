@@ -1,4 +1,3 @@
-import { examine, inMemory } from "@zalgo/carriers/files";
 import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
 import {
   bomMayBeDigit,
@@ -9,6 +8,7 @@ import {
   toBytes,
   tryUtf8,
 } from "@zalgo/common/internal";
+import { FileScanner } from "@zalgo/scan/files";
 import { ArchiveError, refuseArchive } from "./archives.ts";
 import { counted, MOST_BYTES, type Outcome, type Problem, type Source } from "./model.ts";
 import { excerpt } from "./preview.ts";
@@ -47,19 +47,22 @@ export async function textOf(source: Source): Promise<string> {
 }
 
 /**
- * Like {@link textOf}, but also says whether the removed BOM may be a digit. It throws for an
- * archive, and for a PDF or an image, which belongs in the Files panel.
+ * Returns a text, or that of a file as `zalgo scan` reads it, and says whether a removed BOM may be a
+ * digit. It throws for an archive, and for a PDF or an image, which belongs in the Files panel.
  */
 export async function textToSearch(
   source: Source,
 ): Promise<{ text: string; bomMayBeDigit: boolean }> {
   if (typeof source === "string") return { text: await textOf(source), bomMayBeDigit: false };
   const bytes = await bytesOf(source);
-  refuseArchive(source, bytes);
-  const { type, carried, remains, trailing } = examine(inMemory(bytes)) ?? {};
+  const scanner = new FileScanner(bytes, { name: source.name });
+  if (!scanner.carrier) refuseArchive(source, bytes);
+  const { type, carried, remains, trailing } = scanner.carrier ?? {};
   const holdsFile = carried ?? remains;
-  if (!type || (type === "pdf" && !holdsFile && tryUtf8(bytes) !== undefined))
-    return { text: readSavedText(bytes), bomMayBeDigit: bomMayBeDigit(bytes) };
+  if (!type || (type === "pdf" && !holdsFile && tryUtf8(bytes) !== undefined)) {
+    const [text, hasBom] = [[...scanner.text()].join(""), bomMayBeDigit(bytes)];
+    return { text: hasBom ? text.slice(1) : text, bomMayBeDigit: hasBom };
+  }
   const name = type.toUpperCase();
   if (holdsFile) {
     const reason = `This ${name} carries a hidden file`;
