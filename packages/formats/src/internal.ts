@@ -22,3 +22,4 @@ export {
   type Reach,
 } from "./reader/long/reach.ts";
 export { NEAR_UNITS } from "./reader/choose/leftovers.ts";
+export { ALLOWANCE, Budget } from "./reader/score/budget.ts";

@@ -57,6 +57,6 @@ export class RadixCodec {
 /** Returns how many digits of `base` are needed to represent `values` different numbers. */
 export function widthFor(base: number, values: number): number {
   let width = 1;
-  while (base ** width < values) width++;
+  for (let count = base; count < values; count *= base) width++;
   return width;
 }

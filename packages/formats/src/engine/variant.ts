@@ -62,6 +62,8 @@ export interface SolverTask {
   readonly budget: number;
   /** The fewest units that a message may have. */
   readonly fewestUnits: number;
+  /** Pays for some steps of work. If it returns false, the solver gives up and finds nothing. */
+  readonly spend: (steps: number) => boolean;
 }
 
 /** Describes an invisible format to the reader. */

@@ -1,5 +1,6 @@
 import type { Span } from "../format.ts";
 import { THRESHOLD } from "./score/bits.ts";
+import type { Budget } from "./score/budget.ts";
 import { alternativesIn, tiesIn, type Candidate } from "./candidate.ts";
 
 /** The reader's conclusion about some characters. */
@@ -24,6 +25,8 @@ export interface Policy {
   readonly namedOnly?: boolean | undefined;
   /** Whether the text is only the start of a longer one, so that its last run may continue. */
   readonly isOpen?: boolean;
+  /** The budget to charge, if several readings share one. */
+  readonly budget?: Budget;
 }
 
 /** The policy for arbitrary text, which `scan` uses. It reports only payloads that are certain. */

@@ -36,7 +36,7 @@ function digitsIn(chars: string): number[] {
   throw invalidArgument("These digits are not valid for 330k", remedy);
 }
 
-const MOST_KEPT = 64;
+const MOST_KEPT = 256;
 const kept = new Map<string, RadixCodec>();
 
 function codecOf(digits: readonly number[], mode: (typeof MODES)[number]): RadixCodec {
@@ -81,6 +81,11 @@ function digitSetsFor(seen: readonly number[]): [digits: readonly number[], rari
   ];
 }
 
+/** Guessing the digits is pointless if more than two of the characters `seen` cannot be digits at all. */
+export function hasFewForeign(seen: readonly number[]): boolean {
+  return seen.filter((char) => !ALL.has(char)).length <= 2;
+}
+
 /**
  * Returns the variants to try on the characters `seen`, limited to the digits and mode that the
  * user chose.
@@ -90,9 +95,10 @@ export function variantsFor(
   chosenDigits?: readonly number[],
   chosenMode?: Settings330k["mode"],
 ): Variant[] {
-  // Guessing the digits is pointless if more than two characters cannot be digits at all.
-  const isOurs = seen.filter((char) => !ALL.has(char)).length <= 2;
-  const sets = !chosenDigits && isOurs ? digitSetsFor(seen) : [[chosenDigits ?? USUAL, 0] as const];
+  const sets =
+    !chosenDigits && hasFewForeign(seen)
+      ? digitSetsFor(seen)
+      : [[chosenDigits ?? USUAL, 0] as const];
   return sets.flatMap(([digits, rarity]) =>
     (chosenMode ? [chosenMode] : MODES).map((mode): Variant => {
       const codec = codecOf(digits, mode);

@@ -4,7 +4,8 @@ import type { Damage } from "../../engine/variant.ts";
 import { unitBits } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
 import { PRICE } from "../../reader/score/bits.ts";
-import { evenCut } from "./layouts.ts";
+import { STEPS } from "../../reader/score/budget.ts";
+import { evenCut, type Pay } from "./layouts.ts";
 import type { Trial } from "./trials.ts";
 import { textOf, type Units } from "./units.ts";
 
@@ -115,14 +116,16 @@ function likeliestAccident(trial: Trial, heads: number[], tails: number[], odd: 
 }
 
 /** Returns the cheapest break in a trial whose digits are not a whole number of units. */
-export function breakIn(trial: Trial): Break | undefined {
+export function breakIn(trial: Trial, pay: Pay): Break | undefined {
   const { length } = trial.layout.places;
   const { width } = trial.cut;
   const [count, odd] = [Math.floor(length / width), length % width];
   const fromStart = trial.unitsOf(evenCut(0, width, count));
   const fromEnd = trial.unitsOf(evenCut(odd, width, count));
+  pay(2 * STEPS.guess);
   if (count < 4 || ![fromStart, fromEnd].some(hasIntactHalf)) return undefined;
 
+  pay(2 * length + 30 * count + 50 * width * Math.min(16, trial.digits.length));
   const [heads, tails] = [valuesOf(fromStart, 0, count), valuesOf(fromEnd, 0, count)];
   const { position, resumes, mended, price } = likeliestAccident(trial, heads, tails, odd);
   const [head, tail] = [heads.slice(0, position), tails.slice(resumes)];

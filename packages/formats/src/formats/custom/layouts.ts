@@ -2,6 +2,7 @@
 // structure alone.
 import { range } from "../../engine/alphabet.ts";
 import { widthFor } from "../../engine/radix.ts";
+import { STEPS } from "../../reader/score/budget.ts";
 
 /**
  * One way to classify a group's characters as digits and separators. The digits have no values yet.
@@ -19,6 +20,9 @@ export interface Layout {
   /** The indices of the units that are followed by a space marker. */
   readonly beforeSpace: ReadonlySet<number>;
 }
+
+/** Charges some steps of work to the reader's budget, and ends the search if that has run out. */
+export type Pay = (steps: number) => void;
 
 /** The most characters in a prefix or a suffix. */
 const LONGEST_FRAME = 12;
@@ -91,11 +95,23 @@ function layoutWithout(
   };
 }
 
+/** A shorter message in three digits can have the same one at every second place by chance. */
+const FEWEST_FILLERS = 12;
+
+/** Returns the character that stands at every second place and nowhere else, if one does. It holds nothing. */
+function fillersIn(characters: readonly number[]): number[] {
+  return characters
+    .slice(0, characters.length < 2 * FEWEST_FILLERS ? 0 : 2)
+    .filter((filler, first) =>
+      characters.every((char, at) => (char === filler) === (at % 2 === first)),
+    );
+}
+
 /**
  * Yields every layout of `characters`: with and without a prefix and suffix, and with up to two
  * non-digit characters.
  */
-export function* layoutsOf(characters: readonly number[]): Generator<Layout> {
+export function* layoutsOf(characters: readonly number[], pay: Pay): Generator<Layout> {
   const framed = insideFrame(characters);
   const hasFrame = framed[0] > 0 || framed[1] < characters.length;
   for (const [start, end] of hasFrame ? [framed, [0, characters.length]] : [framed]) {
@@ -110,7 +126,9 @@ export function* layoutsOf(characters: readonly number[]): Generator<Layout> {
       // A separator, if there is one, occurs among the first few characters.
       sets.push(...distinctIn(inner.slice(1, 5)).map((char) => [char]));
     }
-    for (const others of sets) {
+    const fillers = symbols.length <= FEW_SYMBOLS ? fillersIn(inner) : [];
+    for (const others of sets.filter((set) => fillers.every((char) => set.includes(char)))) {
+      pay(STEPS.layout + inner.length);
       const layout = layoutWithout(characters, start!, end!, others);
       if (layout) yield layout;
     }
@@ -198,15 +216,19 @@ function permutationsOf(items: readonly number[]): number[][] {
 const MOST_PERMUTED = 5;
 const permutations: number[][][] = [];
 
-/** Yields the alphabets that `symbols` could belong to, each with its rarity in bits. */
+/**
+ * Yields the alphabets that `symbols` could belong to, each with its rarity in bits. It leaves out
+ * those of a size that fails `isWorthTrying`.
+ */
 export function* digitOrdersOf(
   symbols: readonly number[],
   count: number,
+  isWorthTrying: (base: number) => boolean,
 ): Generator<[digits: readonly number[], bits: number]> {
   const [first, last] = [symbols[0]!, symbols.at(-1)!];
   if (symbols.length <= MOST_PERMUTED) {
     const orders = (permutations[symbols.length] ??= permutationsOf(range(0, symbols.length - 1)));
-    for (const [i, order] of orders.entries())
+    for (const [i, order] of isWorthTrying(symbols.length) ? orders.entries() : [])
       yield [order.map((place) => symbols[place]!), i === 0 ? 1 : Math.log2(2 * orders.length - 2)];
   } else if (symbols.length <= 16 && last <= 0xffff) {
     yield [symbols, 2 * symbols.length];

@@ -7,9 +7,10 @@ import type { Damage, SolverTask } from "../../engine/variant.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
 import { PRICE, RARITY, TEXT } from "../../reader/score/bits.ts";
+import { STEPS } from "../../reader/score/budget.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { breakIn } from "./breaks.ts";
-import { layoutsOf } from "./layouts.ts";
+import { layoutsOf, type Pay } from "./layouts.ts";
 import { DEFAULT_SCHEME, type Scheme } from "./scheme.ts";
 import { trialsOf, type Trial } from "./trials.ts";
 import { extentsOf, textOf, SCORED_UNITS, type Extent } from "./units.ts";
@@ -163,11 +164,11 @@ function guessOf(
 }
 
 /** Builds the guess that a trial's odd digits are due to damage, if the rest is then text. */
-function damagedGuessOf(trial: Trial, characters: readonly number[]): Guess | undefined {
+function damagedGuessOf(trial: Trial, characters: readonly number[], pay: Pay): Guess | undefined {
   const { layout, digits, cut, units, isLowFirst = false } = trial;
   const { places, filler, separator } = layout;
   const { width } = cut;
-  const found = breakIn(trial);
+  const found = breakIn(trial, pay);
   if (!found) return undefined;
   // Control codes at the ends are markers or a length, and not part of the message.
   const [before, after, text] = [found.before, found.after, found.text].map((part) =>
@@ -220,27 +221,53 @@ function survives({ cost, oddBits, text }: Guess, damaged: Guess): boolean {
   return oddBits === 1 && /[a-z]$/.test(text) && text.slice(0, -1) === damaged.text.slice(0, -1);
 }
 
-/** Returns the schemes for `characters` that are within the task's budget, best first. */
-export function solve(characters: readonly number[], task: SolverTask): Guess[] {
+/** Thrown inside the search when the budget has run out, because a partial search could mislead. */
+const OUT_OF_BUDGET = /* @__PURE__ */ new Error("The reader's budget has run out");
+
+function guessesIn(
+  characters: readonly number[],
+  task: SolverTask,
+  pay: Pay,
+): (Guess | undefined)[] {
   const { isWhole, budget, fewestUnits } = task;
   const guesses: (Guess | undefined)[] = [];
-  for (const layout of layoutsOf(characters)) {
+  for (const layout of layoutsOf(characters, pay)) {
     // Several splits of the same digits lead to the same break.
     const broken = new Set<string>();
-    for (const trial of trialsOf(layout, characters, task)) {
+    for (const trial of trialsOf(layout, characters, task, pay)) {
       const { digits, digitBits, cut, units, isLowFirst } = trial;
       // No unit of a message costs less than 3 bits.
       if (digitBits + 3 * Math.min(units.count, 2 * fewestUnits) > budget) continue;
-      const own = Array.from(cut.isHalf ? [] : extentsOf(units, isWhole), (extent) =>
-        guessOf(trial, extent, characters, task),
-      );
+      const oddDigits = oddDigitsOf(trial, isWhole);
+      const own = Array.from(cut.isHalf ? [] : extentsOf(units, isWhole), (extent) => {
+        pay(
+          STEPS.guess +
+            (cut.width + 4) * (oddDigits > 0 ? units.count : Math.min(units.count, SCORED_UNITS)),
+        );
+        return guessOf(trial, extent, characters, task);
+      });
       guesses.push(...own);
       // Almost any digits pass for a few wide characters, so that alone is no reason to look further.
       const isPromising = units.room === "byte" || cut.isHalf === true || own.some(Boolean);
-      if (!isPromising || oddDigitsOf(trial, isWhole) === 0) continue;
-      if (broken.size < broken.add(`${digits.join()} ${cut.width} ${isLowFirst}`).size)
-        guesses.push(damagedGuessOf(trial, characters));
+      if (!isPromising || oddDigits === 0) continue;
+      if (broken.size === broken.add(`${digits.join()} ${cut.width} ${isLowFirst}`).size) continue;
+      guesses.push(damagedGuessOf(trial, characters, pay));
     }
+  }
+  return guesses;
+}
+
+/** Returns the schemes for `characters` that are within the task's budget, best first. */
+export function solve(characters: readonly number[], task: SolverTask): Guess[] {
+  const { budget, spend } = task;
+  let guesses: (Guess | undefined)[];
+  try {
+    guesses = guessesIn(characters, task, (steps) => {
+      if (!spend(steps)) throw OUT_OF_BUDGET;
+    });
+  } catch (error) {
+    if (error === OUT_OF_BUDGET) return [];
+    throw error;
   }
   const sorted = guesses
     .filter((guess): guess is Guess => guess !== undefined && guess.cost < budget)

@@ -1,6 +1,7 @@
 // Gives values to the digits of a layout, and keeps the splits into units that could be text.
 import type { SolverTask } from "../../engine/variant.ts";
-import { cutsOf, digitOrdersOf, type Cut, type Layout } from "./layouts.ts";
+import { STEPS } from "../../reader/score/budget.ts";
+import { cutsOf, digitOrdersOf, type Cut, type Layout, type Pay } from "./layouts.ts";
 import type { Scheme } from "./scheme.ts";
 import { mayBeText, unpacked, SCORED_UNITS, type Units } from "./units.ts";
 
@@ -53,16 +54,32 @@ export function* trialsOf(
   layout: Layout,
   characters: readonly number[],
   task: SolverTask,
+  pay: Pay,
 ): Generator<Trial> {
   const { symbols, places, starts } = layout;
   const directions = new Map<number, Direction[]>();
-  for (const [digits, digitBits] of digitOrdersOf(symbols, places.length)) {
+  function directionsIn(base: number): Direction[] {
+    if (directions.has(base)) return directions.get(base)!;
+    const all = directionsOf(layout, characters, base, task);
+    pay(2 * STEPS.layout + all.length * (STEPS.trial + Math.min(places.length >> 2, SCORED_UNITS)));
+    // This test rejects random input before the expensive search through all digit orders.
+    return directions
+      .set(
+        base,
+        all.filter(({ isUneven }) => isUneven || base > 5),
+      )
+      .get(base)!;
+  }
+  for (const [digits, digitBits] of digitOrdersOf(
+    symbols,
+    places.length,
+    (base) => directionsIn(base).length > 0,
+  )) {
     const base = digits.length;
     const digitAt = (index: number): number => digits.indexOf(characters[places[index]!]!);
-    if (!directions.has(base)) directions.set(base, directionsOf(layout, characters, base, task));
-    for (const { cut, isLowFirst, isUneven } of directions.get(base)!) {
-      // This test rejects random input before the expensive search through all digit orders.
-      if (!isUneven && base <= 5) continue;
+    pay(STEPS.trial + base);
+    for (const { cut, isLowFirst } of directionsIn(base)) {
+      pay(STEPS.trial + 2 * cut.width + (base >> 3));
       const unitsOf = ({ width, count, startOf, endOf }: Cut): Units => {
         // The values are cached, because every extent of this trial reads the same units.
         const known: number[] = [];
@@ -90,6 +107,7 @@ export function* trialsOf(
       (base > 8 && digits[0]! % base !== 0)
     )
       continue;
+    pay(places.length * (2 + (base >> 5)));
     const bytes = unpacked(
       places.map((_, index) => digitAt(index)),
       base,

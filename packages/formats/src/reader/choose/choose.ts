@@ -4,6 +4,7 @@ import type { Span } from "../../format.ts";
 import { byStart, chains } from "../../unicode/characters.ts";
 import { familyOf, type Family } from "../../unicode/families.ts";
 import { PRICE, THRESHOLD } from "../score/bits.ts";
+import { Budget } from "../score/budget.ts";
 import { isCertain, type Candidate } from "../candidate.ts";
 import { proposeGroups, type Chain } from "../propose/groups.ts";
 import { isData, judgeLeftovers, NEAR_UNITS } from "./leftovers.ts";
@@ -45,6 +46,16 @@ function split(chain: Chain, gap: number): Chain[] {
     while ((needed[next]?.start ?? Infinity) < runs.at(-1)!.end + gap / 2) next++;
     return { ...chain, runs, needed: needed.slice(first, next) };
   });
+}
+
+/** Yields each part of a chain, after it has earned the allowance of the visible text before it. */
+function* earningGaps(parts: readonly Chain[]): Generator<Chain> {
+  let end = Infinity;
+  for (const part of parts) {
+    part.budget.earn(Math.max(0, part.runs[0]!.start - end));
+    end = part.runs.at(-1)!.end;
+    yield part;
+  }
 }
 
 /** Returns the items of `all` that overlap `spans`. Both lists must be sorted. */
@@ -103,7 +114,12 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   const { text, aloneOf } = chain;
   const least = policy.expectsPayload ? THRESHOLD.plausible : THRESHOLD.certain;
   const isOpen = isOpenAt(text, group.spans.at(-1)!, policy);
-  const candidates = candidatesFor(text, { isOpen, namedOnly: policy.namedOnly, ...group }, least);
+  const candidates = candidatesFor(
+    text,
+    { isOpen, namedOnly: policy.namedOnly, ...group },
+    least,
+    chain.budget,
+  );
   const [best] = candidates;
   if (!best || (policy.expectsPayload ? best.score.rank : best.score.evidence) < least)
     return undefined;
@@ -135,7 +151,8 @@ function chooseScattered(
   const proposed: Scattered[] = [];
   // Competing readings must pay the same price for each character that they leave unexplained.
   const rates = new Map<Family, number>();
-  for (const chain of sources) {
+  for (const chain of earningGaps(sources)) {
+    chain.budget.earn(unitsIn(chain.runs));
     for (const group of proposeGroups(chain)) {
       const scattered = readScattered(chain, group, policy);
       if (!scattered) continue;
@@ -277,13 +294,20 @@ export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Ve
   for (const run of all) (isNeeded(run) ? needed : runs).push(run);
   if (runs.length === 0) return [];
   const readings = new Map<Run, Alone>();
-  for (const run of runs) {
-    const alone = readAlone(text, run, policy);
-    if (alone !== NOTHING) readings.set(run, alone);
-  }
   const aloneOf = (run: Run): Alone => readings.get(run) ?? NOTHING;
+  const { budget = new Budget() } = policy;
   const verdicts: Verdict[] = [];
-  for (const chain of split({ text, runs, needed, aloneOf }, WIDEST_GAP))
+  for (const chain of split({ text, runs, needed, aloneOf, budget }, WIDEST_GAP)) {
+    budget.startChain();
+    for (const part of earningGaps(split(chain, NEAR_UNITS))) {
+      for (const run of part.runs) {
+        const alone = readAlone(text, run, policy, budget);
+        if (alone !== NOTHING) readings.set(run, alone);
+      }
+    }
+    // The single runs must not starve a payload that is scattered over them.
+    budget.startChain();
     judgeChain(chain, policy, verdicts);
+  }
   return verdicts;
 }

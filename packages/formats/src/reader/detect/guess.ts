@@ -8,6 +8,7 @@ import { RECOGNITIONS } from "../declarations.ts";
 import { bytesIn, isPlausible } from "../propose/attempt.ts";
 import { censusOf, SAMPLE_UNITS } from "../propose/sample.ts";
 import { THRESHOLD } from "../score/bits.ts";
+import { ALLOWANCE, Budget } from "../score/budget.ts";
 import { fittedChanceOf } from "../score/chance.ts";
 import { unitsIn } from "../segment/run.ts";
 import type { Verdict } from "../verdict.ts";
@@ -35,7 +36,9 @@ function solved(text: string, spans: readonly Span[]): Guess | undefined {
   const census = censusOf({ before: "", digits, after: "" }, 0, !isScattered);
   if (census.period) return undefined;
   const budget = fittedChanceOf(census) + THRESHOLD.close;
-  const task = { isWhole: true, isScattered, budget, fewestUnits: FEWEST_UNITS };
+  const work = new Budget(ALLOWANCE.chain);
+  const spend = (steps: number): boolean => work.spend(steps);
+  const task = { isWhole: true, isScattered, budget, fewestUnits: FEWEST_UNITS, spend };
   for (const { createParser, scheme } of solve!(census.characters, task)) {
     const result = new Parse(createParser).end(digits);
     if (!result.fault && isPlausible(bytesIn(result)))

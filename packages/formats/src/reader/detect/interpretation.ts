@@ -5,6 +5,7 @@ import type { Format, Payload } from "../../format.ts";
 import { getFormat } from "../../registry.ts";
 import { byFirstSpan, byStart } from "../../unicode/characters.ts";
 import { THRESHOLD } from "../score/bits.ts";
+import { ALLOWANCE, Budget } from "../score/budget.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "../candidate.ts";
 import { readText } from "../index.ts";
 import { BEST_GUESS, type Verdict } from "../verdict.ts";
@@ -78,11 +79,14 @@ export class Interpretation {
   readonly damaged: readonly Candidate[];
   /** All verdicts, in order. */
   readonly verdicts: readonly Verdict[];
+  /** What has been spent on the text. Any further reading of it is charged here too. */
+  readonly budget: Budget;
   readonly #text: string;
   readonly #payloads: readonly Verdict[];
 
-  constructor(text: string) {
-    const hidden = readText(text, BEST_GUESS);
+  constructor(text: string, budget = new Budget(ALLOWANCE.text)) {
+    this.budget = budget;
+    const hidden = readText(text, { budget, ...BEST_GUESS });
     const taken = hidden.flatMap(({ kind, spans }) => (kind === "payload" ? spans : []));
     const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS);
     this.#text = text;

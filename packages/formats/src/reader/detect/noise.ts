@@ -4,6 +4,7 @@ import { byStart, joined } from "../../unicode/characters.ts";
 import { familyOf } from "../../unicode/families.ts";
 import { isPlausible } from "../propose/attempt.ts";
 import { THRESHOLD } from "../score/bits.ts";
+import { ALLOWANCE } from "../score/budget.ts";
 import { countsIn } from "./diagnosis.ts";
 import { Interpretation, type Reading } from "./interpretation.ts";
 
@@ -33,14 +34,19 @@ function areUnits(pieces: readonly string[], count: number): boolean {
  * Returns the reading of `text` without one of its zero-width characters, if that turns all of the
  * undecoded data into one clear message.
  */
-export function readThroughNoise(text: string, { verdicts }: Interpretation): Reading | undefined {
+export function readThroughNoise(
+  text: string,
+  { verdicts, budget }: Interpretation,
+): Reading | undefined {
   if (!verdicts.some(({ kind }) => kind === "invisible")) return undefined;
   const spans = verdicts.flatMap((verdict) => verdict.spans).sort(byStart);
   const chars = countsIn(text, spans).map(([char]) => char);
   // A payload needs two digits of its own.
   if (chars.length < 3) return undefined;
   for (const noise of chars.filter((char) => familyOf(char) === "zeroWidth").slice(0, MOST_TRIED)) {
-    const rest = new Interpretation(without(text, spans, noise));
+    // A message with noise is one long run, which is cheap. Reading noise again would not be.
+    if (budget.spent > ALLOWANCE.text + (ALLOWANCE.unit * text.length) / 2) break;
+    const rest = new Interpretation(without(text, spans, noise), budget);
     const best = rest.main?.candidates[0];
     const isAlone = rest.verdicts.every(
       (verdict) => verdict === rest.main || verdict.kind === "stray",

@@ -8,6 +8,7 @@ import type { Span } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
 import { isPlausibleText } from "../../language/plausible.ts";
 import { PRICE, TEXT, THRESHOLD } from "../score/bits.ts";
+import type { Budget } from "../score/budget.ts";
 import { fittedChanceOf, periodOf, type Chance } from "../score/chance.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleCensus } from "./sample.ts";
 import { score, type Score } from "../score/score.ts";
@@ -48,6 +49,7 @@ export interface Subject extends Group {
   readonly chance: Chance;
   /** All characters of the group. The sample may contain only the start. */
   readonly whole: string;
+  readonly budget: Budget;
 }
 
 /** The result of parsing a sample in one variant. */

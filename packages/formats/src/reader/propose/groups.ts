@@ -5,6 +5,7 @@ import { byStart, joined } from "../../unicode/characters.ts";
 import { familyOf, type Family } from "../../unicode/families.ts";
 import { isInsideEmoji } from "../../unicode/needs.ts";
 import { isCertain } from "../candidate.ts";
+import type { Budget } from "../score/budget.ts";
 import type { Group } from "./attempt.ts";
 import { digitsOf, unitsIn, type Run } from "../segment/run.ts";
 import { MOST_AT_EDGE, SAMPLE_UNITS } from "./sample.ts";
@@ -18,6 +19,7 @@ export interface Chain {
   /** The runs between and around them that the visible text could need. */
   readonly needed: readonly Run[];
   readonly aloneOf: (run: Run) => Alone;
+  readonly budget: Budget;
 }
 
 /** If the pieces average more units than this, each holds whole bytes rather than single digits. */

@@ -6,6 +6,8 @@ import type { Payload, Span } from "../../format.ts";
 import { joined } from "../../unicode/characters.ts";
 import { bytesIn, leftAtEdges, rangeTaken, type Attempt, type Group } from "./attempt.ts";
 import { CHANCE, PRICE, THRESHOLD } from "../score/bits.ts";
+import { STEPS, type Budget } from "../score/budget.ts";
+import { unitsIn } from "../segment/run.ts";
 import { byRank, type Candidate, type Rest } from "../candidate.ts";
 import { chanceOf, flatChance } from "../score/chance.ts";
 import { censusOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
@@ -75,10 +77,16 @@ function placed(group: Group, { before, digits }: Sample, made: Attempt): Candid
 
 /**
  * Returns the candidates that explain all of `group`, best first. Returns none if no candidate
- * could score `least`.
+ * could score `least`, or if `budget` runs out.
  */
-export function candidatesFor(text: string, group: Group, least: number): Candidate[] {
+export function candidatesFor(
+  text: string,
+  group: Group,
+  least: number,
+  budget: Budget,
+): Candidate[] {
   const { spans, needed = 0, uncounted = 0, isOpen } = group;
+  if (!budget.spend(STEPS.group + 2 * unitsIn(spans))) return [];
   const whole = wholeSample(text, spans, joined(text, spans));
   const isLong = whole.digits.length > SAMPLE_UNITS || isOpen;
   const sample = isLong ? headOf(whole) : whole;
@@ -87,7 +95,7 @@ export function candidatesFor(text: string, group: Group, least: number): Candid
   if (chance.usual - PRICE.format < least) return [];
   // The spread must come last. In Node 20, an object that starts with a spread and then gains
   // properties gets its own hidden class, and is dozens of times slower to create.
-  const subject = { sample, census, chance, whole: whole.digits, ...group };
+  const subject = { sample, census, chance, whole: whole.digits, budget, ...group };
   const attempts = attemptsOn(subject).sort(byRank);
   if (!isLong) return attempts.map((made) => placed(group, whole, made));
 

@@ -3,6 +3,7 @@ import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
 import { endOfFamily, familyOf } from "../../unicode/families.ts";
 import { THRESHOLD } from "../score/bits.ts";
+import type { Budget } from "../score/budget.ts";
 import { isCertain, type Candidate } from "../candidate.ts";
 import { candidatesFor } from "./parse-group.ts";
 import { digitsOf, partsOf, type Run } from "../segment/run.ts";
@@ -31,7 +32,12 @@ export function isOpenAt(text: string, { end }: Span, policy: Policy): boolean {
 }
 
 /** Splits a run where its family of characters changes, and returns the payloads in the parts. */
-function payloadsByFamily(text: string, { start, end }: Span, policy: Policy): Verdict[] {
+function payloadsByFamily(
+  text: string,
+  { start, end }: Span,
+  policy: Policy,
+  budget: Budget,
+): Verdict[] {
   const payloads: Verdict[] = [];
   let isAllRead = true;
   for (let at = start, next; at < end; at = next) {
@@ -43,9 +49,10 @@ function payloadsByFamily(text: string, { start, end }: Span, policy: Policy): V
       namedOnly: policy.namedOnly,
       isOpen: isOpenAt(text, part, policy),
     };
+    if (!isTiny(part)) budget.earn(next - at);
     const payload = isTiny(part)
       ? undefined
-      : payloadIn(candidatesFor(text, group, THRESHOLD.certain), policy);
+      : payloadIn(candidatesFor(text, group, THRESHOLD.certain, budget), policy);
     if (payload && isCertain(payload.candidates[0]!)) payloads.push(payload);
     else isAllRead &&= isTiny(part) && (at === start || next === end);
   }
@@ -70,7 +77,8 @@ function isPadding(text: string, { start, end }: Span): boolean {
 }
 
 /** Reads a run on its own. It must contain unneeded characters. */
-export function readAlone(text: string, run: Run, policy: Policy): Alone {
+export function readAlone(text: string, run: Run, policy: Policy, budget: Budget): Alone {
+  budget.earn(run.end - run.start);
   const { start } = partsOf(run)[0]!;
   const isOneCharacter = run.end - start === widthOf(text.codePointAt(start)!);
   if (isOneCharacter && !policy.expectsPayload) return NOTHING;
@@ -83,12 +91,12 @@ export function readAlone(text: string, run: Run, policy: Policy): Alone {
     isOpen: isOpenAt(text, run, policy),
   };
   const least = policy.expectsPayload ? -Infinity : THRESHOLD.certain;
-  const candidates = candidatesFor(text, group, least);
+  const candidates = candidatesFor(text, group, least, budget);
   const payload = payloadIn(candidates, policy);
   // A solved scheme can mistake a short second payload for its prefix or suffix.
   const parts =
     !payload || candidates[0]!.variant?.isSolved
-      ? payloadsByFamily(text, { start, end: run.end }, policy)
+      ? payloadsByFamily(text, { start, end: run.end }, policy, budget)
       : [];
   const payloads = payload && parts.length < 2 ? [payload] : parts;
   return candidates.length + payloads.length > 0 ? { candidates, payloads } : NOTHING;

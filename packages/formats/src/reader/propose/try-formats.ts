@@ -2,7 +2,8 @@
 import type { Recognition, Variant } from "../../engine/variant.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { attempt, bytesIn, isPlausible, type Attempt, type Subject } from "./attempt.ts";
-import { THRESHOLD } from "../score/bits.ts";
+import { PRICE, THRESHOLD } from "../score/bits.ts";
+import { STEPS } from "../score/budget.ts";
 import { fittedChanceOf } from "../score/chance.ts";
 import { RECOGNITIONS } from "../declarations.ts";
 import { isNamed, settled } from "./rivals.ts";
@@ -35,6 +36,7 @@ function solvedVariants(
       isScattered: !census.isOneRun,
       budget,
       fewestUnits: FEWEST_UNITS,
+      spend: (steps) => subject.budget.spend(steps),
     }).map((variant): [Variant, boolean] => [variant, start > 0]);
   });
 }
@@ -44,40 +46,61 @@ function solvedVariants(
  * needed.
  */
 function isNamedMessage(made: Attempt): boolean {
-  const { result } = made.parse;
-  const { isText, evidence } = made.score;
+  return isNamed(made) && isMessage(made) && isPlausible(bytesIn(made.parse.result));
+}
+
+/** Returns whether an attempt is a certain message, and so needs no rival to be believed. */
+function isMessage({ parse, variant, score }: Attempt): boolean {
   return (
-    isNamed(made) &&
-    !result.fault &&
-    isText &&
-    evidence >= THRESHOLD.certain &&
-    isPlausible(bytesIn(result))
+    !parse.result.fault && !variant.damage && score.isText && score.evidence >= THRESHOLD.certain
   );
 }
 
 /** Tries every format whose digits fit the group. It stops early if one clearly gives a message. */
 export function attemptsOn(subject: Subject): Attempt[] {
-  const { inner, distinct, isOneRun } = subject.census;
-  const attempts: Attempt[] = [];
-  function add(recognition: Recognition, variant: Variant, isMasked: boolean): void {
-    const made = attempt(subject, recognition, variant, isMasked);
-    if (made) attempts.push(made);
+  const { budget, sample, census } = subject;
+  const { inner, distinct, isOneRun } = census;
+  const { refusals } = budget;
+  const isSpent = (): boolean => budget.refusals > refusals;
+  function fits({ alphabet }: Variant): boolean {
+    const isDigit = (char: number): boolean => alphabet.has(char);
+    return inner.every(isDigit) && distinct.some(isDigit);
   }
+  function tried(recognition: Recognition, variant: Variant, isMasked = false): Attempt[] {
+    const { isSolved, textShare, rarity = 0 } = variant;
+    // Guessed digits must beat chance, which they cannot if naming them already costs more.
+    if (textShare && subject.chance.least < PRICE.format + rarity) return [];
+    const setUp = STEPS.parse + (isSolved || textShare ? STEPS.newAlphabet : 0);
+    const made =
+      budget.spend(setUp + sample.digits.length) &&
+      attempt(subject, recognition, variant, isMasked);
+    if (made && !isNamed(made) && isMessage(made)) budget.lastGuessed = { recognition, variant };
+    return made ? [made] : [];
+  }
+
+  // This comes first, in case the search for such a variant uses up the budget.
+  const { lastGuessed: last } = budget;
+  const asLast =
+    last && fits(last.variant) ? tried(last.recognition, last.variant).filter(isMessage) : [];
+  const attempts: Attempt[] = [];
   for (const recognition of RECOGNITIONS) {
-    if (recognition.solve && subject.namedOnly) continue;
+    if (isSpent() || (recognition.solve && subject.namedOnly)) continue;
     for (const variant of recognition.variants(distinct, !isOneRun)) {
-      const isDigit = (char: number): boolean => variant.alphabet.has(char);
-      if (!inner.every(isDigit) || !distinct.some(isDigit)) continue;
-      add(recognition, variant, false);
+      if (!fits(variant)) continue;
+      attempts.push(...tried(recognition, variant));
       // A character that the visible text needs can look like a digit, so also try treating it as
       // cover.
-      if (subject.needed && isDigit(subject.sample.digits.codePointAt(0)!))
-        add(recognition, variant, true);
+      if (subject.needed && variant.alphabet.has(sample.digits.codePointAt(0)!))
+        attempts.push(...tried(recognition, variant, true));
       if (attempts.some(({ isPlainly }) => isPlainly)) return settled(attempts);
     }
     if (!recognition.solve || attempts.some(isNamedMessage)) continue;
-    for (const [variant, isMasked] of solvedVariants(subject, recognition.solve))
-      add(recognition, variant, isMasked);
+    // The best guess is tried last, so that it is the one that is remembered.
+    const solved = solvedVariants(subject, recognition.solve).reverse();
+    attempts.push(
+      ...solved.flatMap(([variant, isMasked]) => tried(recognition, variant, isMasked)).reverse(),
+    );
   }
-  return settled(attempts);
+  // A search that was cut short may have missed the right guess, so its other guesses do not count.
+  return settled(isSpent() ? attempts.filter(isNamed).concat(asLast) : attempts);
 }

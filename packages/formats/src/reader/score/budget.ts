@@ -1,0 +1,65 @@
+// Limits the reader's work, so that no text can buy more of it than its size. Work is counted in
+// steps, and one step is about what a parser needs for one digit.
+import type { Recognition, Variant } from "../../engine/variant.ts";
+
+/** What the reader earns, in steps. */
+export const ALLOWANCE = {
+  /** For each unit of a text. That is enough for every named format, whatever came before. */
+  unit: 160,
+  /** For each chain of runs. It covers the costliest scheme that has been seen, with five digits. */
+  chain: 1_000_000,
+  /** Once for a whole text that is known to hold a payload. */
+  text: 1_000_000,
+} as const;
+
+/** What it costs to set up a piece of work, apart from the digits that it then reads. */
+export const STEPS = {
+  group: 200,
+  parse: 120,
+  /** A variant with guessed or solved digits needs a table of its own. */
+  newAlphabet: 1200,
+  layout: 60,
+  trial: 12,
+  guess: 200,
+} as const;
+
+/** The work that the reader may still do. */
+export class Budget {
+  /** All steps so far. */
+  spent = 0;
+  /** How often work has been refused. */
+  refusals = 0;
+  /** The last guessed variant that gave a message in this chain. A text with many keeps to one. */
+  lastGuessed: { readonly recognition: Recognition; readonly variant: Variant } | undefined;
+  #balance = 0;
+  #reserve: number;
+
+  /** `reserve` is shared by all chains, and is used when one has spent its own. */
+  constructor(reserve = 0) {
+    this.#reserve = reserve;
+  }
+
+  /** Starts afresh. A stream cuts only between chains, so its answers are those of the whole text. */
+  startChain(): void {
+    this.lastGuessed = undefined;
+    this.#balance = ALLOWANCE.chain;
+  }
+
+  /** Adds the allowance for `units` that are about to be read. */
+  earn(units: number): void {
+    this.#balance += ALLOWANCE.unit * units;
+  }
+
+  /** Takes `steps` and returns true, or returns false if there are not enough. */
+  spend(steps: number): boolean {
+    const missing = Math.max(0, steps - this.#balance);
+    if (missing > this.#reserve) {
+      this.refusals++;
+      return false;
+    }
+    this.#reserve -= missing;
+    this.#balance -= steps - missing;
+    this.spent += steps;
+    return true;
+  }
+}
