@@ -48,11 +48,11 @@ function split(chain: Chain, gap: number): Chain[] {
   });
 }
 
-/** Yields each part of a chain, after it has earned the allowance of the visible text before it. */
-function* earningGaps(parts: readonly Chain[]): Generator<Chain> {
+/** Yields each part of a chain, once it has been given its share of the budget. */
+function* withAllowances(parts: readonly Chain[]): Generator<Chain> {
   let end = Infinity;
   for (const part of parts) {
-    part.budget.earn(Math.max(0, part.runs[0]!.start - end));
+    part.budget.startPart(Math.max(0, part.runs[0]!.start - end));
     end = part.runs.at(-1)!.end;
     yield part;
   }
@@ -151,7 +151,7 @@ function chooseScattered(
   const proposed: Scattered[] = [];
   // Competing readings must pay the same price for each character that they leave unexplained.
   const rates = new Map<Family, number>();
-  for (const chain of earningGaps(sources)) {
+  for (const chain of withAllowances(sources)) {
     chain.budget.earn(unitsIn(chain.runs));
     for (const group of proposeGroups(chain)) {
       const scattered = readScattered(chain, group, policy);
@@ -299,7 +299,7 @@ export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Ve
   const verdicts: Verdict[] = [];
   for (const chain of split({ text, runs, needed, aloneOf, budget }, WIDEST_GAP)) {
     budget.startChain();
-    for (const part of earningGaps(split(chain, NEAR_UNITS))) {
+    for (const part of withAllowances(split(chain, NEAR_UNITS))) {
       for (const run of part.runs) {
         const alone = readAlone(text, run, policy, budget);
         if (alone !== NOTHING) readings.set(run, alone);

@@ -36,7 +36,7 @@ function solved(text: string, spans: readonly Span[]): Guess | undefined {
   const census = censusOf({ before: "", digits, after: "" }, 0, !isScattered);
   if (census.period) return undefined;
   const budget = fittedChanceOf(census) + THRESHOLD.close;
-  const work = new Budget(ALLOWANCE.chain);
+  const work = new Budget(ALLOWANCE.text);
   const spend = (steps: number): boolean => work.spend(steps);
   const task = { isWhole: true, isScattered, budget, fewestUnits: FEWEST_UNITS, spend };
   for (const { createParser, scheme } of solve!(census.characters, task)) {

@@ -6,8 +6,8 @@ import type { Recognition, Variant } from "../../engine/variant.ts";
 export const ALLOWANCE = {
   /** For each unit of a text. That is enough for every named format, whatever came before. */
   unit: 160,
-  /** For each chain of runs. It covers the costliest scheme that has been seen, with five digits. */
-  chain: 1_000_000,
+  /** For each chain of runs. Half of it covers the costliest schemes, which have five digits. */
+  chain: 2_400_000,
   /** Once for a whole text that is known to hold a payload. */
   text: 1_000_000,
 } as const;
@@ -32,6 +32,7 @@ export class Budget {
   /** The last guessed variant that gave a message in this chain. A text with many keeps to one. */
   lastGuessed: { readonly recognition: Recognition; readonly variant: Variant } | undefined;
   #balance = 0;
+  #savings = 0;
   #reserve: number;
 
   /** `reserve` is shared by all chains, and is used when one has spent its own. */
@@ -42,7 +43,16 @@ export class Budget {
   /** Starts afresh. A stream cuts only between chains, so its answers are those of the whole text. */
   startChain(): void {
     this.lastGuessed = undefined;
-    this.#balance = ALLOWANCE.chain;
+    [this.#balance, this.#savings] = [0, ALLOWANCE.chain];
+  }
+
+  /**
+   * Starts a part of the chain, after `gap` units of visible text. It gets only half of what is left,
+   * so that noise in it cannot starve a payload in the next part.
+   */
+  startPart(gap: number): void {
+    this.#balance = this.#savings = Math.floor((this.#balance + this.#savings) / 2);
+    this.earn(gap);
   }
 
   /** Adds the allowance for `units` that are about to be read. */
