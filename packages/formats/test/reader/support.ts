@@ -2,7 +2,7 @@
 import { printable } from "@zalgo/common/internal";
 import { noise, vectors } from "../../../../test/support/index.ts";
 import { detectWithAlternatives, getFormat } from "../../src/index.ts";
-import { alternativesIn, BEST_GUESS, CERTAINTY, readText } from "../../src/internal.ts";
+import { alternativesIn, BEST_GUESS, CERTAINTY, isCertain, readText } from "../../src/internal.ts";
 
 export const [ZWSP, ZWNJ, ZWJ, LRM, WJ, BOM] = "\u200b\u200c\u200d\u200e\u2060\ufeff";
 export const [TIMES, COMMA, PLUS] = "\u2062\u2063\u2064";
@@ -107,16 +107,8 @@ export function detected(text) {
   }
 }
 
-/**
- * Returns the best candidates, each with its evidence and its rank in whole bits. A damaged one also
- * has the index of its error.
- */
-export function scored(text) {
-  const show = ({ format, fault, score: { evidence, rank } }) =>
-    `${format} ${Math.round(evidence)}/${Math.round(rank)}${fault ? ` damaged at ${fault.index}` : ""}`;
-  const verdicts = readText(text, BEST_GUESS);
-  return verdicts
-    .flatMap(({ candidates }) => candidates.slice(0, 3).map(show))
-    .slice(0, 3)
-    .join(", ");
+/** Returns the format of the first best candidate, and says if that is damaged or may be chance. */
+export function winner(text) {
+  const [best] = readText(text, BEST_GUESS).flatMap(({ candidates }) => candidates);
+  return `${best.format}${best.fault ? " damaged" : ""}${isCertain(best) ? "" : ", uncertain"}`;
 }
