@@ -34,6 +34,8 @@ export interface Variant {
    * it.
    */
   readonly isSolved?: boolean;
+  /** For a header that looks like text, removes it from what was decoded of a damaged payload. */
+  readonly withoutHeader?: (text: string) => string;
   /** Set if the solver found that the input is a damaged message in this variant. */
   readonly damage?: Damage | undefined;
 }

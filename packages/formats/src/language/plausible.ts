@@ -1,5 +1,7 @@
 // Tests whether decoded text could have been written by a person.
+import { toUtf8 } from "@zalgo/common/internal";
 import { characterClass, COMMON_SCRIPTS } from "../unicode/scripts.ts";
+import { costOf } from "./cost.ts";
 
 const SCRIPTS = COMMON_SCRIPTS.map((script) => characterClass(`${script}\\p{sc=Zinh}`));
 
@@ -53,4 +55,12 @@ export function isPlausibleText(text: string): boolean {
   if (/[^\0-~\P{Ll}]\p{Lu}|\p{Ll}[^\0-~\P{Lu}]/u.test(text)) return false;
   // Latin text cannot consist mostly of accented letters.
   return 4 * signs <= count && (script !== 0 || 5 * letters <= 3 * count);
+}
+
+/** Almost any digits can be read as one or two characters. */
+const FEWEST_READABLE = 3;
+
+/** Returns whether a part of a damaged message is clearly text. */
+export function isReadable(text: string): boolean {
+  return text.length >= FEWEST_READABLE && isPlausibleText(text) && costOf(toUtf8(text)).isText;
 }

@@ -40,6 +40,35 @@ testRules([
     "digits=2060,2063 width=8 suffix=2063: meet at six by the gate.",
   ],
   [
+    "digits that start no likely character are a suffix",
+    inScheme("digits=200B,200C suffix=200C,200C,200C,200C", "meet at six"),
+    "[digits=200B,200C width=8 suffix=200C,200C,200C,200C: meet at six]",
+    "digits=200B,200C width=8 suffix=200C,200C,200C,200C: meet at six",
+  ],
+  [
+    "nine digits to a letter are no damaged subliminal",
+    inScheme("digits=200B,200C width=9", "meet at six"),
+    "[digits=200B,200C width=9: meet at six]",
+    "digits=200B,200C width=9: meet at six",
+  ],
+  [
+    "a cut in the default scheme is not named after subliminal",
+    inScheme("", "meet at six by the gate").slice(0, -3),
+    "[invisible]",
+    'truncated at 176 (read as the scheme "digits=200B,200C width=8") readable part is "meet at six by the gat"',
+  ],
+  [
+    "two letters beside a break are no damaged message",
+    `${hide("stegcloak", "old.", { cover: "a b" })}\n${hide("stegcloak", "12", { cover: "a b" })}`,
+    "a [invisible]b\na [invisible]b",
+    "stegcloak: old.12",
+  ],
+  [
+    "the first copy of a repeated pattern must pay for its scheme",
+    hide("tolgee", "meet").slice(1).repeat(12),
+    "[invisible]",
+  ],
+  [
     "a lost end is no suffix",
     inScheme("digits=2060,2063", "meet at six by the gate").slice(0, -3),
     "[invisible]",
@@ -101,7 +130,7 @@ testRules([
     "a format that fails at a bad digit shows the text before it",
     edit(hide("tolgee", "meet at six by the old gate"), 120, 1),
     "[invisible]",
-    'truncated at 242 (read as tolgee) readable part is "meet at six br@"',
+    'truncated at 242 (read as tolgee) readable part is "meet at six"',
   ],
   [
     "strays do not complete a damaged run",
@@ -140,6 +169,6 @@ testRules([
     "a separator is not ignored as noise",
     edit(hide("stega-toolkit", "meet at six by the gate"), 71, 1),
     "[invisible]",
-    'invalid-digit at 63 (read as stega-toolkit) readable part is "0207mee"',
+    'invalid-digit at 63 (read as stega-toolkit) readable part is "mee"',
   ],
 ]);

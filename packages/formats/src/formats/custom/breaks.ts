@@ -68,6 +68,23 @@ function* mendedValues(
   }
 }
 
+/** Returns the cost of the likeliest byte that starts with the `odd` last digits, which a cut left. */
+function lostEndBits(
+  { cut, digits, digitAt, units, isLowFirst }: Trial,
+  heads: number[],
+  odd: number,
+): number {
+  if (units.room !== "byte" || isLowFirst) return 0;
+  let start = 0;
+  for (let i = 0; i < odd; i++)
+    start = start * digits.length + digitAt(heads.length * cut.width + i);
+  const count = digits.length ** (cut.width - odd);
+  let least = Infinity;
+  for (let rest = 0; rest < Math.min(count, 0x100); rest++)
+    least = Math.min(least, unitBits(heads.at(-1)!, start * count + rest, true));
+  return least;
+}
+
 /** The units on each side of the cheapest rough position that are also tried as the broken one. */
 const NEARBY_UNITS = 2;
 
@@ -100,7 +117,10 @@ function likeliestAccident(trial: Trial, heads: number[], tails: number[], odd: 
   let rough = accident(0, 0, PRICE.damage + odd * digitBits);
   for (let position = 1; position <= count; position++)
     rough = cheaper(rough, accident(position, position, rough.price));
-  let best = cheaper(rough, accident(count, count, odd * digitBits));
+  let best = cheaper(
+    rough,
+    accident(count, count, Math.max(odd * digitBits, lostEndBits(trial, heads, odd))),
+  );
 
   const last = Math.min(count, rough.position + NEARBY_UNITS);
   for (let position = Math.max(0, rough.position - NEARBY_UNITS); position <= last; position++) {

@@ -5,8 +5,8 @@ import { toUtf8 } from "@zalgo/common/internal";
 import { widthFor } from "../../engine/radix.ts";
 import type { Damage, SolverTask } from "../../engine/variant.ts";
 import { costOf } from "../../language/cost.ts";
-import { isPlausibleText } from "../../language/plausible.ts";
-import { PRICE, RARITY, TEXT } from "../../reader/score/bits.ts";
+import { isPlausibleText, isReadable } from "../../language/plausible.ts";
+import { PRICE, RARITY, TEXT, THRESHOLD } from "../../reader/score/bits.ts";
 import { STEPS } from "../../reader/score/budget.ts";
 import { codePointsOf } from "../../unicode/characters.ts";
 import { breakIn } from "./breaks.ts";
@@ -26,6 +26,8 @@ export interface Guess {
   readonly text: string;
   /** The bits in the digits of its prefix and suffix, if those are not a whole number of units. */
   readonly oddBits: number;
+  /** The number of units in an intact message. */
+  readonly count: number;
   /** Set if the scheme explains the group only with a lost or an extra digit. */
   readonly damage?: Damage;
 }
@@ -159,6 +161,7 @@ function guessOf(
     rarity,
     cost,
     text,
+    count,
     oddBits: oddDigits > 0 ? framedDigits * Math.log2(base) : 0,
   };
 }
@@ -176,7 +179,7 @@ function damagedGuessOf(trial: Trial, characters: readonly number[], pay: Pay): 
   ) as [string, string, string];
   // Symbols do not count against it, because a message may start with a ruled line or a drawing.
   const longer = before.length > after.length ? before : after;
-  if (!isPlausibleText(longer.replace(/\p{S}/gu, ""))) return undefined;
+  if (!isReadable(longer.replace(/\p{S}/gu, ""))) return undefined;
   const bits = found.bits + RARITY.marker * (found.text.length - text.length);
 
   const [prefix, suffix] = [
@@ -203,6 +206,7 @@ function damagedGuessOf(trial: Trial, characters: readonly number[], pay: Pay): 
     rarity,
     cost: rarity + PRICE.damage + bits + costOf(toUtf8(text)).bits,
     text,
+    count: Infinity,
     oddBits: 0,
     damage: {
       index: stringOf(characters, 0, places[found.position * width]).length,
@@ -224,14 +228,18 @@ function survives({ cost, oddBits, text }: Guess, damaged: Guess): boolean {
 /** Thrown inside the search when the budget has run out, because a partial search could mislead. */
 const OUT_OF_BUDGET = /* @__PURE__ */ new Error("The reader's budget has run out");
 
+/** Separators show where the units are, so they make even this few worth a look. */
+const FEWEST_SEPARATED = 3;
+
 function guessesIn(
   characters: readonly number[],
-  task: SolverTask,
+  given: SolverTask,
   pay: Pay,
 ): (Guess | undefined)[] {
-  const { isWhole, budget, fewestUnits } = task;
   const guesses: (Guess | undefined)[] = [];
   for (const layout of layoutsOf(characters, pay)) {
+    const task = layout.starts ? { ...given, fewestUnits: FEWEST_SEPARATED } : given;
+    const { isWhole, budget, fewestUnits } = task;
     // Several splits of the same digits lead to the same break.
     const broken = new Set<string>();
     for (const trial of trialsOf(layout, characters, task, pay)) {
@@ -259,7 +267,7 @@ function guessesIn(
 
 /** Returns the schemes for `characters` that are within the task's budget, best first. */
 export function solve(characters: readonly number[], task: SolverTask): Guess[] {
-  const { budget, spend } = task;
+  const { budget, fewestUnits, spend } = task;
   let guesses: (Guess | undefined)[];
   try {
     guesses = guessesIn(characters, task, (steps) => {
@@ -272,6 +280,11 @@ export function solve(characters: readonly number[], task: SolverTask): Guess[] 
   const sorted = guesses
     .filter((guess): guess is Guess => guess !== undefined && guess.cost < budget)
     .sort((a, b) => a.cost - b.cost);
+  // A short message needs overwhelming evidence. Without that, it still refutes the costlier guesses.
+  const isTooShort = ({ count, cost }: Guess): boolean =>
+    count < fewestUnits && cost > budget - (THRESHOLD.overwhelming - THRESHOLD.certain);
+  const refuting = sorted.findIndex(isTooShort);
+  if (refuting >= 0) sorted.length = refuting;
   const damaged = sorted.find(({ damage }) => damage);
   return sorted.filter((guess) =>
     guess.damage ? guess === damaged : !damaged || survives(guess, damaged),

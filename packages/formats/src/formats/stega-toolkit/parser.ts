@@ -110,4 +110,8 @@ export const runs: RunRules = {
 };
 
 /** The only variant. It accepts payloads with and without a length field. */
-export const variant: Variant = { alphabet: codec.alphabet, createParser: parsingRuns(runs) };
+export const variant: Variant = {
+  alphabet: codec.alphabet,
+  createParser: parsingRuns(runs),
+  withoutHeader: (text) => text.slice(lengthsIn(text)[0]?.length ?? 0),
+};

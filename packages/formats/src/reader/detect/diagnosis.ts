@@ -5,10 +5,12 @@ import {
   describe,
   fromUtf8,
   printable,
+  toUtf8,
   validUtf8Length,
+  wholeUtf8Length,
 } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
-import { isPlausibleText } from "../../language/plausible.ts";
+import { isPlausibleText, isReadable } from "../../language/plausible.ts";
 import { isInvisible } from "../../unicode/characters.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Verdict } from "../verdict.ts";
@@ -22,20 +24,35 @@ function quoted(text: string): string {
   return `"${printable(start)}"${start === text ? "" : "..."}`;
 }
 
-/** Returns a sentence with the text that a damaged candidate still shows, if it shows any. */
-export function readablePartOf({ variant, decoded, score }: Candidate): string | undefined {
-  const { before = "", after = "" } = variant?.damage ?? {};
-  if (before && after) return `The readable parts are ${quoted(before)} and ${quoted(after)}.`;
-  if (before || after) return `The readable part is ${quoted(before || after)}.`;
-  if (!decoded || !score.isText) return undefined;
-  const head = decoded.subarray(0, 4 * LONGEST_QUOTE + 4);
+/** Returns the text that a parser decoded before it failed. */
+function textBeforeFault({ variant, decoded, fault, spans }: Candidate): string {
+  const head = decoded!.subarray(0, 4 * LONGEST_QUOTE + 4);
   const [text = ""] = fromUtf8(head.subarray(0, validUtf8Length(head))).split(
     /[^\t\n\r\P{Cc}]/u,
     1,
   );
-  return text.length > 2 && isPlausibleText(text)
-    ? `The readable part is ${quoted(text)}.`
-    : undefined;
+  const message = variant?.withoutHeader?.(text) ?? text;
+  // A parser can fail some characters after the damage, so the last word before that may be wrong.
+  const failedInside =
+    fault!.index < spans.at(-1)!.end || toUtf8(text).length < wholeUtf8Length(head);
+  return failedInside && message.includes(" ")
+    ? message.slice(0, message.lastIndexOf(" "))
+    : message;
+}
+
+/** Returns a sentence with the text that a damaged candidate still shows, if it shows any. */
+export function readablePartOf(candidate: Candidate): string | undefined {
+  const { variant, decoded, score } = candidate;
+  const { before, after } = variant?.damage ?? {
+    before: decoded && score.isText ? textBeforeFault(candidate) : "",
+    after: "",
+  };
+  // A few letters are shown only beside a part that is clearly text.
+  if (![before, after].some((part) => isReadable(part.replace(/\p{S}/gu, "")))) return undefined;
+  const parts = [before, after]
+    .filter((part) => part !== "" && isPlausibleText(part.replace(/\p{S}/gu, "")))
+    .map(quoted);
+  return `The readable ${parts.length > 1 ? "parts are" : "part is"} ${parts.join(" and ")}.`;
 }
 
 /** Counts each invisible character in `spans`, and returns the counts, largest first. */

@@ -16,13 +16,17 @@ export function isNamed({ variant }: Attempt): boolean {
   return !variant.scheme && !variant.textShare;
 }
 
+/** A format that fails at its first digit says nothing about the others. */
+const failsInside = ({ parse }: Attempt): boolean => (parse.result.fault?.index ?? 0) > 1;
+
 /** If `made` is damage in the digits of a named format that also failed, attributes it to that. */
 function withFormatName(made: Attempt, _: number, attempts: readonly Attempt[]): Attempt {
   const { damage, handicap = 0, alphabet } = made.variant;
   const hasSameDigits = ({ variant }: Attempt): boolean =>
     variant.alphabet.digits.join() === alphabet.digits.join();
   const named =
-    damage && attempts.find((other) => isNamed(other) && !isValid(other) && hasSameDigits(other));
+    damage &&
+    attempts.find((other) => isNamed(other) && failsInside(other) && hasSameDigits(other));
   return named
     ? { ...named, variant: { ...named.variant, damage, handicap }, score: made.score }
     : made;
@@ -48,14 +52,16 @@ function completes(scheme: Attempt, failed: Attempt): boolean {
 
 /** Returns whether `made` only repeats what `other` says, and is dropped. */
 function replaces(other: Attempt, made: Attempt): boolean {
-  if (completes(other, made)) return true;
+  // A header makes the cut payload a rival, which the scheme is ranked ahead of.
+  if (completes(other, made)) return !made.parse.result.isFramed;
   if (!precedes(other, made) || other.score.rank < THRESHOLD.plausible) return false;
   if (isValid(other)) return contentOf(other) === contentOf(made);
   // The solver has already compared its damage with its other guesses.
   if (!made.variant.isSolved || other.variant.damage || completes(made, other)) return false;
   // A truncated payload also fits some scheme, which treats its last digits as a suffix.
   const { isText, evidence } = other.score;
-  const isNearlyAll = dataOf(other).length >= dataOf(made).length - 2;
+  const isNearlyAll =
+    /fix=/.test(made.variant.scheme!) && dataOf(other).length >= dataOf(made).length - 2;
   return (
     evidence >= THRESHOLD.certain &&
     (other.parse.result.isFramed ||
@@ -82,7 +88,8 @@ function withHandicaps(made: Attempt, _: number, attempts: readonly Attempt[]): 
   }
   const outranked = attempts.filter(
     (other) =>
-      other.score.rank > made.score.rank && netRank(other) < netRank(made) && isLessUsual(other),
+      other.score.rank > made.score.rank &&
+      (completes(made, other) || (netRank(other) < netRank(made) && isLessUsual(other))),
   );
   if (outranked.length === 0) return made;
   const rank = Math.max(...outranked.map(({ score }) => score.rank)) + THRESHOLD.tie;
