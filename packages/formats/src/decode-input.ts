@@ -2,16 +2,17 @@
 import { DecodeError, ZalgoError } from "@zalgo/common";
 import { checkString } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "./format.ts";
-import { choose, readNamed } from "./reader/detect/detect.ts";
-import type { PartedReading, Reading } from "./reader/detect/interpretation.ts";
+import { certaintyOf, type Certainty } from "./reader/detect/certainty.ts";
+import { choose, formatOf, readNamed } from "./reader/detect/detect.ts";
+import { publicReading, type PartedReading, type Reading } from "./reader/detect/interpretation.ts";
 import { getFormat } from "./registry.ts";
 import { Class, classOf, codePointAt, isInvisible } from "./unicode/characters.ts";
 import { unescaped } from "./unicode/escapes.ts";
 
 /** The options of {@link decodeInput}. */
-export interface DecodeInputOptions {
-  /** The format to decode. By default it is detected. */
-  readonly format?: Format | undefined;
+export interface DecodeInputOptions<Given extends Format | string = Format> {
+  /** The format to decode, or its name. By default it is detected. */
+  readonly format?: Given | undefined;
   /** The options of that format. */
   readonly options?: OptionValues | undefined;
   /** Called only if the payload uses its format's own encryption, as StegCloak can. */
@@ -25,6 +26,8 @@ export interface DecodeInputOptions {
 
 /** The result of {@link decodeInput}. */
 export interface DecodedInput extends Reading {
+  /** How sure the answer is. Check it before you act on a payload. */
+  readonly certainty: Certainty;
   /** The separate payloads, in order. It is absent unless `payload` joins two or more. */
   readonly parts?: readonly Uint8Array[];
   /** Different readings that are nearly as likely. */
@@ -55,18 +58,33 @@ function readWithBom(
   }
 }
 
+function answerOf(
+  reading: PartedReading,
+  options?: OptionValues,
+  alternatives: readonly Reading[] = [],
+): DecodedInput {
+  const { parts } = reading;
+  return {
+    ...publicReading(reading),
+    ...(parts && { parts }),
+    certainty: certaintyOf(reading, options),
+    alternatives,
+    wasDecrypted: false,
+  };
+}
+
 async function decodeLiteral(text: string, request: DecodeInputOptions): Promise<DecodedInput> {
   const { format, options, getPassphrase, hadBom } = request;
   const withBom =
     hadBom && isInvisible(codePointAt(text, 0)) ? readWithBom(text, request) : undefined;
-  if (withBom) return { ...withBom, alternatives: [], wasDecrypted: false };
+  if (withBom) return answerOf(withBom, options);
   try {
     const [best, alternatives] = format ? [readNamed(format, text, options)] : choose(text);
-    return { ...best, alternatives: alternatives?.() ?? [], wasDecrypted: false };
+    return answerOf(best, options, alternatives?.());
   } catch (error) {
     if (!getPassphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
     const reading = readNamed(getFormat("stegcloak"), text, { passphrase: await getPassphrase() });
-    return { ...reading, alternatives: [], wasDecrypted: true };
+    return { ...answerOf(reading), wasDecrypted: true };
   }
 }
 
@@ -84,9 +102,10 @@ function hiddenCountOf(text: string): number {
  */
 export async function decodeInput(
   text: string,
-  request: DecodeInputOptions = {},
+  given: DecodeInputOptions<Format | string> = {},
 ): Promise<DecodedInput> {
   checkString(text);
+  const request = { ...given, format: given.format ? formatOf(given.format) : undefined };
   try {
     return await decodeLiteral(text, request);
   } catch (error) {

@@ -1,5 +1,5 @@
 // The types in which a format describes itself to the reader (see docs/reader.md).
-import type { Payload } from "../format.ts";
+import type { Payload, Span } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { ParserFactory } from "./parse.ts";
 
@@ -36,6 +36,8 @@ export interface Variant {
   readonly isSolved?: boolean;
   /** For a header that looks like text, removes it from what was decoded of a damaged payload. */
   readonly withoutHeader?: (text: string) => string;
+  /** For a format without a frame, splits the pieces of a payload if they are clearly those of several. */
+  readonly separate?: (text: string, spans: readonly Span[]) => readonly (readonly Span[])[];
   /** Set if the solver found that the input is a damaged message in this variant. */
   readonly damage?: Damage | undefined;
 }
@@ -88,6 +90,8 @@ export interface Recognition {
   readonly frame?: {
     /** The first character of a payload. */
     readonly opener: string;
+    /** Returns whether the payload that starts with `digits` has a checksum. */
+    readonly hasChecksum: (digits: string) => boolean;
     /** Returns the intact payload that begins at `start`, if there is one. */
     readonly payloadAt: (text: string, start: number) => Payload | undefined;
   };

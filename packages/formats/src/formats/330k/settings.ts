@@ -4,6 +4,7 @@ import type { Variant } from "../../engine/variant.ts";
 import { RadixCodec, widthFor } from "../../engine/radix.ts";
 import { OPTIONS, TEXT } from "../../reader/score/bits.ts";
 import { ScatteredParser } from "./parser.ts";
+import { separate } from "./separate.ts";
 
 /** The settings of `330k`. Decoding guesses those that are not given. */
 export interface Settings330k {
@@ -109,6 +110,7 @@ export function variantsFor(
         rarity: rarity + OPTIONS.mode,
         handicap: OPTIONS.defaultsLead * (Number(rarity > 0) + Number(mode === "binary")),
         isScattered: true,
+        separate: (text, spans) => separate(text, spans, codec.notation.width),
         // With a free choice of digits, almost any input decodes to a few rare characters.
         textShare: rarity > 0 ? TEXT.shareOfCapacity : undefined,
       };

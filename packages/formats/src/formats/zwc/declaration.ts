@@ -1,6 +1,6 @@
 import type { Recognition } from "../../engine/variant.ts";
 import { ESTABLISHED } from "../../reader/score/bits.ts";
-import { fileAt, variant } from "./search.ts";
+import { fileAt, hasChecksum, variant } from "./search.ts";
 
 /** How the reader recognises `zwc`. */
 export const declaration: Recognition = {
@@ -8,5 +8,5 @@ export const declaration: Recognition = {
   headStart: ESTABLISHED,
   spreads: true,
   variants: () => [variant],
-  frame: { opener: "\u034f", payloadAt: fileAt },
+  frame: { opener: "\u034f", payloadAt: fileAt, hasChecksum },
 };

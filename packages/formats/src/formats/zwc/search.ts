@@ -42,3 +42,8 @@ export function searchFiles(text: string): Payload[] {
   }
   return files;
 }
+
+/** Returns whether a payload has a checksum. The third digit after its delimiter gives the kind. */
+export function hasChecksum(digits: string): boolean {
+  return digitSet.all.valueAt(digits, 3) > 0;
+}

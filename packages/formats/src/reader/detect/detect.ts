@@ -5,20 +5,20 @@ import { errorOf } from "../../engine/problems.ts";
 import type { Format, OptionValues } from "../../format.ts";
 import { formats, getFormat } from "../../registry.ts";
 import { byFirstSpan } from "../../unicode/characters.ts";
-import type { Candidate } from "../candidate.ts";
+import { isCertain, type Candidate } from "../candidate.ts";
 import { BAD_CLUSTER } from "../visible/clusters.ts";
 import { misreading } from "./code-pages.ts";
 import { nothingKnown, readablePartOf } from "./diagnosis.ts";
-import { Interpretation, readingOf, type PartedReading, type Reading } from "./interpretation.ts";
+import {
+  Interpretation,
+  publicReading,
+  readingOf,
+  type PartedReading,
+  type Reading,
+} from "./interpretation.ts";
 import { readThroughNoise } from "./noise.ts";
 
-type Outcome = Reading | { format: Format; error: DecodeError };
-
-/** Returns a reading as the public functions do. Callers compare it, so it has no more properties. */
-function withoutParts(reading: PartedReading): Reading {
-  const { parts, ...rest } = reading;
-  return parts ? rest : reading;
-}
+type Outcome = PartedReading | { format: Format; error: DecodeError };
 
 function readIfWhole(format: Format, text: string): Outcome {
   try {
@@ -38,6 +38,16 @@ function readWhole(text: string): Outcome | undefined {
   return format && readIfWhole(format, text);
 }
 
+/** A longer text that is wholly in a visible format is not one by chance. */
+const LONGEST_BY_CHANCE = 16;
+
+/** Returns whether a text that is wholly in a visible format may be an accented E, or a few emoji. */
+function mayBeWriting(text: string): boolean {
+  if (text.length > LONGEST_BY_CHANCE) return false;
+  const best = new Interpretation(text).main?.candidates[0];
+  return !best || !isCertain(best);
+}
+
 function naming(name: string, { code, reason, remedy, index }: DecodeError): DecodeError {
   return new DecodeError({ code, reason: `${reason} (read as ${name})`, remedy }, index);
 }
@@ -46,9 +56,9 @@ function naming(name: string, { code, reason, remedy, index }: DecodeError): Dec
 export function recognize(text: string): Reading[] {
   checkString(text);
   const whole = readWhole(text);
-  if (whole && "payload" in whole) return [withoutParts(whole)];
+  if (whole && "payload" in whole) return [publicReading(whole)];
   const interpretation = new Interpretation(text);
-  return interpretation.listed.map((candidate) => withoutParts(interpretation.read(candidate)));
+  return interpretation.listed.map((candidate) => publicReading(interpretation.read(candidate)));
 }
 
 /** Returns the error of a damaged candidate's format. */
@@ -85,7 +95,7 @@ function ambiguous(reason: string, remedy: string, [first]: readonly Candidate[]
 export function choose(text: string): [best: PartedReading, alternatives?: () => Reading[]] {
   checkString(text);
   const whole = readWhole(text);
-  if (whole && "payload" in whole) return [whole];
+  if (whole && "payload" in whole) return [{ ...whole, isDoubtful: () => mayBeWriting(text) }];
   const interpretation = new Interpretation(text);
   const { main, damaged, ties, inOtherFormats } = interpretation;
   const best = main?.candidates[0];
@@ -107,7 +117,7 @@ export function choose(text: string): [best: PartedReading, alternatives?: () =>
   if (fatal) throw damageIn(text, fatal);
   if (best) {
     const alternatives = (): Reading[] =>
-      interpretation.alternatives.map((each) => withoutParts(interpretation.read(each)));
+      interpretation.alternatives.map((each) => publicReading(interpretation.read(each)));
     return [interpretation.read(best), alternatives];
   }
   // A scattered payload can look damaged because its pieces touch the cover's own invisible
@@ -140,7 +150,7 @@ export function choose(text: string): [best: PartedReading, alternatives?: () =>
  * damaged payload.
  */
 export function detect(text: string): Reading {
-  return withoutParts(choose(text)[0]);
+  return publicReading(choose(text)[0]);
 }
 
 /**
@@ -150,20 +160,28 @@ export function detect(text: string): Reading {
  */
 export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
   const [best, alternatives] = choose(text);
-  return [withoutParts(best), ...(alternatives?.() ?? [])];
+  return [publicReading(best), ...(alternatives?.() ?? [])];
 }
 
 /**
- * Decodes `text` in a known format. Unlike `format.split`, it also finds a visible format inside a
- * message, and decodes an empty text as an empty payload.
+ * Decodes `text` in a known format, which may be given by its name. Unlike `format.split`, it also
+ * finds a visible format inside a message, and decodes an empty text as an empty payload.
  * @throws DecodeError in the same cases as `format.split`.
  */
-export function readAs(format: Format, text: string, options?: OptionValues): Reading {
-  return withoutParts(readNamed(format, text, options));
+export function readAs(format: Format | string, text: string, options?: OptionValues): Reading {
+  return publicReading(readNamed(formatOf(format), text, options));
+}
+
+/** Returns the format that a caller gave, as an object or by its name. */
+export function formatOf(given: Format | string): Format {
+  return typeof (given as Partial<Format> | undefined)?.find === "function"
+    ? (given as Format)
+    : getFormat(given as string);
 }
 
 /** Like {@link readAs}, but keeps the parts. */
 export function readNamed(format: Format, text: string, options?: OptionValues): PartedReading {
+  checkString(text);
   try {
     return readingOf(text, format, format.find(text, options));
   } catch (error) {

@@ -1,15 +1,19 @@
 // Combines the verdicts on a text into one answer, for a caller who knows that it holds a payload.
+import { toUtf8 } from "@zalgo/common/internal";
 import { coverOf } from "../../engine/cover.ts";
 import { joinPayloads } from "../../engine/define.ts";
+import { Parse } from "../../engine/parse.ts";
 import type { Format, Payload } from "../../format.ts";
 import { getFormat } from "../../registry.ts";
-import { byFirstSpan, byStart } from "../../unicode/characters.ts";
+import { byFirstSpan, byStart, joined } from "../../unicode/characters.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { ALLOWANCE, Budget } from "../score/budget.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "../candidate.ts";
 import { readText } from "../index.ts";
+import { hasChecksum } from "../segment/framed.ts";
 import { BEST_GUESS, type Verdict } from "../verdict.ts";
 import { judgeVisible } from "../visible/visible.ts";
+import { judgeWhiteSpace } from "../visible/white-space.ts";
 
 /** The result of decoding a text in one format. */
 export interface Reading {
@@ -30,6 +34,15 @@ export interface Reading {
 export interface PartedReading extends Reading {
   /** The separate payloads, in order, if `payload` is the concatenation of two or more. */
   readonly parts?: readonly Uint8Array[];
+  /** Whether a checksum confirms every part. */
+  readonly isChecked?: boolean;
+  /** Returns whether the evidence leaves doubt: it does not rule out chance, or a rival is close. */
+  readonly isDoubtful?: () => boolean;
+}
+
+/** Returns a reading as the public functions do. Callers compare it, so it has no more properties. */
+export function publicReading({ format, payload, cover, scheme, noise }: PartedReading): Reading {
+  return { format, payload, cover, ...(scheme && { scheme }), ...(noise && { noise }) };
 }
 
 /** Builds the reading of `text` from its `payloads`. */
@@ -42,6 +55,7 @@ export function readingOf(
     format,
     payload: joinPayloads(format, payloads),
     cover: coverOf(text, payloads),
+    isChecked: format.checksum && payloads.every(({ spans }) => hasChecksum(text, spans)),
   };
   return payloads.length > 1 ? { ...reading, parts: payloads.map(({ data }) => data) } : reading;
 }
@@ -60,6 +74,34 @@ function worthListing({ candidates }: Verdict): Candidate[] {
         candidate.score.rank >= THRESHOLD.plausible &&
         evidence - candidate.score.evidence < THRESHOLD.hopeless),
   );
+}
+
+/** Returns whether another reading of the same characters, valid or damaged, is nearly as likely. */
+function hasRival(chosen: Candidate, all: readonly Candidate[]): boolean {
+  function isCloseDamage({ fault, isFramed, variant, decoded, score }: Candidate): boolean {
+    if (!fault || score.cost >= chosen.score.cost + THRESHOLD.close) return false;
+    // Damage that gives the same message is no rival, unless it takes a part of that for a header.
+    return (
+      isFramed ||
+      (score.isText &&
+        (variant?.damage ? toUtf8(variant.damage.text) : decoded)?.join() !==
+          chosen.payloads[0]?.data.join())
+    );
+  }
+  return alternativesIn(all).length > 0 || all.some(isCloseDamage);
+}
+
+/** Returns a candidate's payloads, split further if its format can tell that one is several. */
+function separated(text: string, { variant, payloads }: Candidate): readonly Payload[] {
+  return payloads.flatMap((payload) => {
+    const parts = variant?.separate?.(text, payload.spans) ?? [];
+    if (parts.length < 2) return payload;
+    const own = parts.map((spans) => ({
+      spans,
+      data: new Parse(variant!.createParser).end(joined(text, spans)).payloads[0]?.data,
+    }));
+    return own.every((part): part is Payload => part.data !== undefined) ? own : payload;
+  });
 }
 
 /** Keeps only the first candidate of each format. */
@@ -88,7 +130,9 @@ export class Interpretation {
     this.budget = budget;
     const hidden = readText(text, { budget, ...BEST_GUESS });
     const taken = hidden.flatMap(({ kind, spans }) => (kind === "payload" ? spans : []));
-    const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS);
+    const visible = judgeVisible(text, taken.sort(byStart), BEST_GUESS).concat(
+      judgeWhiteSpace(text, budget),
+    );
     this.#text = text;
     this.verdicts = hidden.concat(visible).sort(byFirstSpan);
     this.#payloads = this.verdicts.filter(({ kind }) => kind === "payload");
@@ -159,9 +203,14 @@ export class Interpretation {
     const reading = readingOf(
       this.#text,
       getFormat(chosen.format),
-      apart.flatMap(({ payloads }) => payloads),
+      apart.flatMap((each) => separated(this.#text, each)),
     );
     const scheme = chosen.variant?.scheme;
-    return scheme ? { ...reading, scheme } : reading;
+    const rivals = this.verdicts.find(({ candidates }) => candidates.includes(chosen))!.candidates;
+    return {
+      ...reading,
+      ...(scheme && { scheme }),
+      isDoubtful: () => !isCertain(chosen) || hasRival(chosen, rivals),
+    };
   }
 }

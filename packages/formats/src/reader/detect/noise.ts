@@ -6,7 +6,7 @@ import { isPlausible } from "../propose/attempt.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { ALLOWANCE } from "../score/budget.ts";
 import { countsIn } from "./diagnosis.ts";
-import { Interpretation, type Reading } from "./interpretation.ts";
+import { Interpretation, type PartedReading } from "./interpretation.ts";
 
 /** Each try reads the whole text again, so only this many characters are tried. */
 const MOST_TRIED = 8;
@@ -37,7 +37,7 @@ function areUnits(pieces: readonly string[], count: number): boolean {
 export function readThroughNoise(
   text: string,
   { verdicts, budget }: Interpretation,
-): Reading | undefined {
+): PartedReading | undefined {
   if (!verdicts.some(({ kind }) => kind === "invisible")) return undefined;
   const spans = verdicts.flatMap((verdict) => verdict.spans).sort(byStart);
   const chars = countsIn(text, spans).map(([char]) => char);

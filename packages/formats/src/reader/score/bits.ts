@@ -26,6 +26,8 @@ export const PRICE = {
   format: 3,
   /** For being damaged. About one pasted payload in a thousand is. */
   damage: 10,
+  /** For being cut short, which is the commonest damage, because fields have length limits. */
+  cut: 7,
   /** For a character that damage has made unreadable. It is the cost of a rare one. */
   lostCharacter: 16,
   /** For being scattered, in a format whose encoders write one run. */

@@ -1,5 +1,6 @@
 // Finds payloads that a header and a checksum prove, even if the cover has invisible characters of
 // its own.
+import type { Span } from "../../format.ts";
 import { joined } from "../../unicode/characters.ts";
 import { CHANCE, PRICE, THRESHOLD } from "../score/bits.ts";
 import { evenBits, flatChance } from "../score/chance.ts";
@@ -41,4 +42,11 @@ export function provenPayloadAt(text: string, start: number, policy: Policy): Ve
     isFramed: true,
   };
   return { kind: "payload", spans, candidates: [candidate] };
+}
+
+/** Returns false for a payload whose header says that it has no checksum. */
+export function hasChecksum(text: string, spans: readonly Span[]): boolean {
+  return (
+    !text.startsWith(OPENER, spans[0]?.start) || frame!.hasChecksum(joined(text, spans.slice(0, 8)))
+  );
 }

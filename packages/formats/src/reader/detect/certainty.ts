@@ -1,0 +1,76 @@
+// Says how sure a decoded answer is. The CLI and the playground only put this into words.
+import { looksNormalized, ZalgoError } from "@zalgo/common";
+import { ageFormOf, toUtf8, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
+import type { Format, OptionValues } from "../../format.ts";
+import { costOf } from "../../language/cost.ts";
+import { PRICE } from "../score/bits.ts";
+import type { PartedReading } from "./interpretation.ts";
+
+/**
+ * How sure a decoded answer is.
+ *
+ * - `checked`: a checksum confirms the payload.
+ * - `likely`: the evidence rules out chance, and no rival is close.
+ * - `guess`: anything else.
+ */
+export type Certainty = "checked" | "likely" | "guess";
+
+/** The end of a message is judged on this many characters. */
+const TAIL = 32;
+
+const ASCII = Array.from({ length: 0x5f }, (_, i) => String.fromCharCode(0x20 + i));
+
+/**
+ * Returns whether `message` is more likely a longer one that was cut inside a character. Where
+ * characters differ in length, the digits that a cut leaves are another valid character.
+ */
+function isLikelyCut(message: string, encode: (text: string) => string): boolean {
+  const tail = Array.from(message.slice(-2 * TAIL)).slice(-TAIL);
+  const [last, start] = [tail.at(-1)!, tail.slice(0, -1).join("")];
+  const bitsWith = (char: string): number => costOf(toUtf8(start + char)).bits;
+  const [written, bits] = [encode(`a${last}`), bitsWith(last)];
+  return [...new Set([...ASCII, ...tail])].some(
+    (char) => bitsWith(char) + PRICE.cut < bits && encode(`a${char}`).startsWith(written),
+  );
+}
+
+/** Returns `bytes` as text, unless they have a control character or are not UTF-8. */
+function asMessage(bytes: Uint8Array): string | undefined {
+  const text = tryUtf8(bytes);
+  return text && !/[^\t\n\r\P{Cc}]/u.test(text) ? text : undefined;
+}
+
+/** Without a header, bytes that are not text are as likely in any other format with the same digits. */
+function isClear(format: Format, bytes: Uint8Array, message: string | undefined): boolean {
+  return message !== undefined || format.checksum || ageFormOf(bytes) !== undefined;
+}
+
+/**
+ * Returns the certainty of a huge payload from its start, for a format that `detectByHead` gave. It
+ * is never `checked`, because a checksum comes last.
+ */
+export function certaintyByHead(format: Format, head: Uint8Array): Certainty {
+  return isClear(format, head, asMessage(head.subarray(0, wholeUtf8Length(head))))
+    ? "likely"
+    : "guess";
+}
+
+/** Returns the certainty of a reading. `options` are those with which its format was named. */
+export function certaintyOf(reading: PartedReading, options?: OptionValues): Certainty {
+  const { format, payload, scheme, parts = [payload], isChecked, isDoubtful } = reading;
+  if (isChecked) return "checked";
+  const message = asMessage(payload);
+  if (!isClear(format, payload, message) || isDoubtful?.()) return "guess";
+  if (message === undefined) return "likely";
+  if (format.carries === "printable-ascii")
+    return looksNormalized(format.encode(payload.subarray(0, 4096))) ? "guess" : "likely";
+  function encode(text: string): string {
+    try {
+      return format.encode(text, scheme ? { scheme } : options);
+    } catch (error) {
+      if (error instanceof ZalgoError) return text;
+      throw error;
+    }
+  }
+  return isLikelyCut(tryUtf8(parts.at(-1)!) || message, encode) ? "guess" : "likely";
+}
