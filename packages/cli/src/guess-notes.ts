@@ -1,13 +1,6 @@
-// The notes that `zalgo decode` prints on standard error when it has detected a format.
-import {
-  ageFormOf,
-  describe,
-  printable,
-  toBytes,
-  tryUtf8,
-  wholeUtf8Length,
-} from "@zalgo/common/internal";
-import { innerText, type Reading } from "@zalgo/formats";
+// The notes that `zalgo decode` prints on standard error.
+import { describe, printable, toBytes } from "@zalgo/common/internal";
+import { innerText, type DecodedInput, type Reading } from "@zalgo/formats";
 import { previewPayload } from "@zalgo/scan";
 
 const LONGEST_INNER_PREVIEW = 2000;
@@ -17,20 +10,34 @@ function nameOf({ format, scheme }: Pick<Reading, "format" | "scheme">): string 
   return scheme ? `${format.name} with --scheme "${printable(scheme)}"` : format.name;
 }
 
-function isText(head: Uint8Array): boolean {
-  const text = tryUtf8(head.subarray(0, wholeUtf8Length(head)));
-  return text !== undefined && text !== "" && !/[^\t\n\r\P{Cc}]/u.test(text);
+/** What the notes are about. Its `payload` may be only the start. */
+export type Answer = Omit<Reading, "cover"> &
+  Pick<DecodedInput, "certainty"> &
+  Partial<Pick<DecodedInput, "alternatives">>;
+
+const doubtOf = ({ format }: Answer): string =>
+  `That is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`;
+
+/** Returns the notes on an answer in a format that the user named. */
+export function namedNotes(answer: Answer): string[] {
+  const { format, payload, certainty } = answer;
+  // Almost any white space is valid snow, so its lack causes no error.
+  const isInWhiteSpace = !format.visible && format.isDigit(0x20);
+  if (payload.length === 0)
+    return isInWhiteSpace
+      ? [`The text holds no ${format.name} payload, so the output is empty.`]
+      : [];
+  // Other bytes than text are no surprise to someone who names a format for bytes.
+  return certainty === "guess" && (isInWhiteSpace || format.carries === "text")
+    ? [doubtOf(answer)]
+    : [];
 }
 
-/** Returns the notes on a reading and its alternatives. Its `payload` may be only the start. */
-export function guessNotes(
-  reading: Omit<Reading, "cover">,
-  alternatives: readonly Reading[] = [],
-): string[] {
-  const { format, scheme, payload, noise } = reading;
-  const notes = [`Found ${nameOf(reading)}${scheme ? "" : "."}`];
-  if (!format.checksum && !isText(payload) && !ageFormOf(payload))
-    notes.push(`That is a guess: ${format.name} has no checksum, and the result is not text.`);
+/** Returns the notes on an answer whose format was detected, and on its alternatives. */
+export function guessNotes(answer: Answer): string[] {
+  const { format, scheme, noise, certainty, alternatives = [] } = answer;
+  const notes = [`Found ${nameOf(answer)}${scheme ? "" : "."}`];
+  if (certainty === "guess") notes.push(doubtOf(answer));
   if (noise !== undefined) notes.push(`Ignored ${describe(noise)}, which is mixed in as noise.`);
   for (const other of alternatives) {
     const preview = previewPayload(other.payload);

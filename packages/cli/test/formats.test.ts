@@ -261,3 +261,14 @@ it("says when a format is a guess, and what it saw when nothing fits", async () 
     "3 of U+2060, 2 of U+2063",
   );
 });
+
+it("marks a cut message as a guess, and says that a text has no snow", async () => {
+  const cutShort = getFormat("evapyrate").encode("meet me at").slice(0, -1);
+  for (const line of ["decode", "decode --format evapyrate"])
+    expect(await zalgo(line, cutShort)).toMatchObject({
+      status: 0,
+      err: expect.stringContaining("is a guess"),
+    });
+  for (const text of [" \n  \n", "a\t \n"])
+    expect((await zalgo("decode --format snow", text)).err).toContain("no snow payload");
+});

@@ -12,12 +12,12 @@ import {
 } from "@zalgo/common/files/internal";
 import { bomMayBeDigit, fromUtf8, toBytes } from "@zalgo/common/internal";
 import {
+  certaintyByHead,
   decodeInput,
   detectByHead,
   getFormat,
   type Format,
   type OptionValues,
-  type Reading,
 } from "@zalgo/formats";
 import type { Window } from "@zalgo/scan";
 import type { Invocation } from "../command.ts";
@@ -25,6 +25,7 @@ import { decryptedIfAsked } from "../encryption/age.ts";
 import { passphraseToRead, type DecryptFlags, type Passphrase } from "../encryption/passphrase.ts";
 import { about, usageError, withByteIndex } from "../errors.ts";
 import { formatImpliedBy, optionOf, optionsFrom } from "../format-flags.ts";
+import type { Answer } from "../guess-notes.ts";
 import { openSource, pathOfSource } from "../io/input.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
 import { say } from "../io/streams.ts";
@@ -97,7 +98,7 @@ interface Request {
  * plain cluster.
  */
 async function comment(
-  reading: Omit<Reading, "cover"> & { readonly alternatives?: readonly Reading[] },
+  reading: Answer,
   cluster: string,
   isGuessed: boolean,
   { flags, io }: Invocation<Flags>,
@@ -107,8 +108,8 @@ async function comment(
     return;
   }
   if (flags.check) return;
-  const { guessNotes, innerTextNotes } = await import("../guess-notes.ts");
-  if (isGuessed) for (const note of guessNotes(reading, reading.alternatives)) say(io, note);
+  const { guessNotes, innerTextNotes, namedNotes } = await import("../guess-notes.ts");
+  for (const note of (isGuessed ? guessNotes : namedNotes)(reading)) say(io, note);
   if (!reading.format.visible && !flags.showCover)
     for (const note of innerTextNotes(reading.payload)) say(io, note);
 }
@@ -135,7 +136,13 @@ async function* decoded(
         ? text
         : holdingOnly(streamed, text, (count) => noteJoined(count, invocation));
     const payload = await peek(convert(checked, streamed.decoder(options)), 1);
-    await comment({ format: streamed, payload: payload.head }, start, !named, invocation);
+    const certainty = certaintyByHead(streamed, payload.head);
+    await comment(
+      { format: streamed, payload: payload.head, certainty },
+      start,
+      !named,
+      invocation,
+    );
     yield* decryptedIfAsked(payload.chunks, passphrase, io);
     return;
   }

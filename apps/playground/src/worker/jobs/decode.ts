@@ -62,10 +62,10 @@ export async function decode(
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
-      const isGuess = !name && !format.checksum && !output.isText;
-      const guess = isGuess
-        ? `This is a guess: ${format.name} has no checksum, and the result is not text.`
-        : undefined;
+      const guess =
+        reading.certainty === "guess" && (!name || format.carries === "text")
+          ? `This is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`
+          : undefined;
       const inner = innerText(payload);
       const hasCover = cover.trim() !== "";
       return {
