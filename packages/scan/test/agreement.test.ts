@@ -87,6 +87,13 @@ describe.each(formats.filter(isInvisible))("$name", (format) => {
   );
 });
 
+it("does not take the last piece of a payload for data that claims a later stray", () => {
+  for (const cover of ["Some words", "word ".repeat(2000)]) {
+    const text = `${getFormat("subliminal").encode('"meet at six by the old gate"', { cover })} a\u200bb c`;
+    expect(inPieces(new LiveScanner(), text).cleaned).toBe(clean(text));
+  }
+});
+
 it.each([{}, { maxMarks: 2 }])(
   "cleans glitch text and fancy text alike in every way, with %o",
   (options) => {

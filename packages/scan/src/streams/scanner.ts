@@ -1,6 +1,7 @@
 // Cuts a text that arrives in pieces into windows. It decides nothing about their content: each is
 // read by the same rules as a whole text, with real text on both sides.
 import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
 import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
 import { allHitsIn } from "../reading/index.ts";
 import { checkOptions } from "../scan.ts";
@@ -45,6 +46,8 @@ export class Scanner {
   #before = "";
   /** The end of the last finding in that text. */
   #foundUntil = -Infinity;
+  /** The payloads near the end of that text, in order. */
+  #payloads: readonly Span[] = [];
   /** The text that has not been passed on, its position, and how much of it has been read. */
   #pending = "";
   #origin: Place = { index: 0, line: 1, column: 1 };
@@ -107,7 +110,15 @@ export class Scanner {
   }
 
   #contextFor(text: string): string {
-    return contextFor(text, this.#before, this.#origin.index - this.#foundUntil, this.#options);
+    const { index } = this.#origin;
+    const context = contextFor(text, this.#before, index - this.#foundUntil, this.#options);
+    const first = index - context.length;
+    // The last pieces of a payload look like damaged data without the first, so they are left out.
+    const from = this.#payloads.reduce(
+      (at, { start, end }) => (start < at ? Math.max(at, end) : at),
+      first,
+    );
+    return context.slice(from - first);
   }
 
   #readingOf(text: string): Reading {
@@ -176,6 +187,10 @@ export class Scanner {
   #pass(reading: Reading, start: number, end = reading.text.length): void {
     const window = windowOf(reading, { start, end }, this.#origin);
     this.#foundUntil = window.findings.at(-1)?.end ?? this.#foundUntil;
+    const oldest = this.#origin.index + end - start - LOOKBEHIND;
+    this.#payloads = [...this.#payloads, ...window.findings.filter(({ payload }) => payload)]
+      .filter((span) => span.end > oldest)
+      .map((span) => ({ start: span.start, end: span.end }));
     this.#ready.push(window);
     this.#shift(end - start);
   }
