@@ -9,6 +9,7 @@ import type { Row, Suite } from "./measure.ts";
 import { reader } from "./reader.ts";
 import { messages, scanning } from "./scan.ts";
 import { serde } from "./serde.ts";
+import { slowInputs } from "./slow-inputs.ts";
 import { trees } from "./trees.ts";
 import { worstCases } from "./worst-cases.ts";
 
@@ -29,6 +30,7 @@ const SUITES: Record<string, Suite> = {
   scan: scanning,
   messages,
   worst: worstCases,
+  slow: slowInputs,
   trees,
 };
 
