@@ -69,6 +69,11 @@ testRules([
     "[invisible]",
   ],
   [
+    "a lost first digit of a letter is no scheme with a smaller width",
+    edit(hide("evapyrate", "If lone digit other Is"), 156, 1),
+    "[invisible]",
+  ],
+  [
     "a lost end is no suffix",
     inScheme("digits=2060,2063", "meet at six by the gate").slice(0, -3),
     "[invisible]",

@@ -60,8 +60,7 @@ function replaces(other: Attempt, made: Attempt): boolean {
   if (!made.variant.isSolved || other.variant.damage || completes(made, other)) return false;
   // A truncated payload also fits some scheme, which treats its last digits as a suffix.
   const { isText, evidence } = other.score;
-  const isNearlyAll =
-    /fix=/.test(made.variant.scheme!) && dataOf(other).length >= dataOf(made).length - 2;
+  const isNearlyAll = failsInside(other) && dataOf(other).length >= dataOf(made).length - 2;
   return (
     evidence >= THRESHOLD.certain &&
     (other.parse.result.isFramed ||
