@@ -29,7 +29,8 @@ const IN_MANUAL = `Install each package that you import, with npm, pnpm or Yarn:
 
 ${shell("npm install @zalgo/common @zalgo/serde")}
 For the \`zalgo\` command, install \`@zalgo/cli\` with \`--global\`. \`zalgo-codec\` has
-[everything as one package](#everything-as-one-package). The rest of this page installs from a clone.
+[everything as one package](#everything-as-one-package). The rest of this page installs from a
+clone.
 `;
 
 /** Returns each page that speaks of installing, by its path, as it must be in a release. */
