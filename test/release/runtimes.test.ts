@@ -89,9 +89,11 @@ it("the codec and JSON hold on Hermes, compiled by React Native's Babel preset",
     await bundle(`import { corePairs, reportOn } from "./portable/core-checks.js";
 print(JSON.stringify(reportOn(corePairs(${data}))));`),
   );
+  // The preset's usual profile keeps classes for a newer Hermes, which npm does not have.
   write(
     "compile.cjs",
-    `const presets = [["@react-native/babel-preset", { enableBabelRuntime: false }]];
+    `const options = { enableBabelRuntime: false, unstable_transformProfile: "default" };
+const presets = [["@react-native/babel-preset", options]];
 process.stdout.write(require("@babel/core").transformFileSync("app.js", { presets }).code);`,
   );
   const hermes = "node_modules/hermes-engine-cli/linux64-bin/hermes";
