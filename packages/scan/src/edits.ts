@@ -40,10 +40,15 @@ function inOrder(edits: Edit[]): Edit[] {
 
 const asSpace = ({ start, end }: Span): Edit => ({ start, end, replacement: " " });
 
-function editsOfHit(text: string, { kind, spans, excused }: Hit): readonly Edit[] {
+/** Returns whether cleaning changes a finding. Only a person can say what a look-alike word should be. */
+export function isRemovable({ kind, excused }: Pick<Hit, "kind" | "excused">): boolean {
+  return kind !== "lookalike" && !excused;
+}
+
+function editsOfHit(text: string, hit: Hit): readonly Edit[] {
+  if (!isRemovable(hit)) return [];
+  const { kind, spans } = hit;
   const first = spans[0]!;
-  // Only a person can say what a look-alike word should be.
-  if (kind === "lookalike" || excused) return [];
   if (kind === "white-space" || (kind === "stray" && /\p{Zs}/u.test(text[first.start]!)))
     return spans.map(asSpace);
   const hasMarker = (kind === "payload" || kind === "invisible") && followsMarker(text, first);

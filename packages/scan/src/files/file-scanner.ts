@@ -12,6 +12,7 @@ import {
   toBytes,
   wrongType,
 } from "@zalgo/common/internal";
+import { isRemovable } from "../edits.ts";
 import { checkOptions } from "../scan.ts";
 import { cleaned } from "./cleaning.ts";
 import {
@@ -170,8 +171,7 @@ export class FileScanner {
   }
 
   async #hasRemovable(depth: number, warn: Warn): Promise<boolean> {
-    for (const { kind, excused } of this.findings(0))
-      if (kind !== "lookalike" && !excused) return true;
+    for (const finding of this.findings(0)) if (isRemovable(finding)) return true;
     for (const { name, bytes } of await this.parts()) {
       checkNesting(depth);
       if (archiveKind(inMemory(bytes), name))
