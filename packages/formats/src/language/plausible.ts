@@ -57,6 +57,9 @@ export function isPlausibleText(text: string): boolean {
   return 4 * signs <= count && (script !== 0 || 5 * letters <= 3 * count);
 }
 
+/** Matches a control character that a message would not have. */
+export const CONTROL = /[^\t\n\r\P{Cc}]/u;
+
 /** Almost any digits can be read as one or two characters. */
 const FEWEST_READABLE = 3;
 

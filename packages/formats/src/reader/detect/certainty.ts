@@ -3,6 +3,7 @@ import { looksNormalized, ZalgoError } from "@zalgo/common";
 import { ageFormOf, toUtf8, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
+import { CONTROL } from "../../language/plausible.ts";
 import { PRICE } from "../score/bits.ts";
 import type { PartedReading } from "./interpretation.ts";
 
@@ -37,7 +38,7 @@ function isLikelyCut(message: string, encode: (text: string) => string): boolean
 /** Returns `bytes` as text, unless they have a control character or are not UTF-8. */
 function asMessage(bytes: Uint8Array): string | undefined {
   const text = tryUtf8(bytes);
-  return text && !/[^\t\n\r\P{Cc}]/u.test(text) ? text : undefined;
+  return text && !CONTROL.test(text) ? text : undefined;
 }
 
 /** Without a header, bytes that are not text are as likely in any other format with the same digits. */

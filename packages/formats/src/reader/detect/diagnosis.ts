@@ -10,7 +10,7 @@ import {
   wholeUtf8Length,
 } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
-import { isPlausibleText, isReadable } from "../../language/plausible.ts";
+import { CONTROL, isPlausibleText, isReadable } from "../../language/plausible.ts";
 import { isInvisible } from "../../unicode/characters.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Verdict } from "../verdict.ts";
@@ -27,10 +27,7 @@ function quoted(text: string): string {
 /** Returns the text that a parser decoded before it failed. */
 function textBeforeFault({ variant, decoded, fault, spans }: Candidate): string {
   const head = decoded!.subarray(0, 4 * LONGEST_QUOTE + 4);
-  const [text = ""] = fromUtf8(head.subarray(0, validUtf8Length(head))).split(
-    /[^\t\n\r\P{Cc}]/u,
-    1,
-  );
+  const [text = ""] = fromUtf8(head.subarray(0, validUtf8Length(head))).split(CONTROL, 1);
   const message = variant?.withoutHeader?.(text) ?? text;
   // A parser can fail some characters after the damage, so the last word before that may be wrong.
   const failedInside =
