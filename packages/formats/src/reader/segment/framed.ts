@@ -32,7 +32,11 @@ export function provenPayloadAt(text: string, start: number, policy: Policy): Ve
     const chance = evenBits(digits.length, new Set(digits).size, CHANCE.name.zeroWidth);
     scored = score({ chance: flatChance(chance), prior: PRICE.format, data });
   }
-  if (scored.evidence < THRESHOLD.overwhelming && !policy.expectsPayload) return undefined;
+  // Random bytes earn no evidence of their own, but chance does not put a header and a matching
+  // checksum in one unbroken row.
+  const isVerified = spans.length === 1 && hasChecksum(text, spans);
+  if (scored.evidence < THRESHOLD.overwhelming && !isVerified && !policy.expectsPayload)
+    return undefined;
   const candidate = {
     format: name,
     score: scored,
