@@ -65,6 +65,12 @@ export function isInvisible(codePoint: number): boolean {
   return classOf(codePoint) === Class.invisible;
 }
 
+/**
+ * The longest run that real text contains. Translators' tools repeat joiners and marks, but less
+ * than the eight needed for a byte.
+ */
+export const LONGEST_HONEST_RUN = 7;
+
 /** Returns the end of the run of invisible characters at `start`. */
 export function endOfInvisibles(text: string, start: number): number {
   let at = start;

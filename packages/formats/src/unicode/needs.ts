@@ -9,7 +9,14 @@ import {
   usesJoiners,
 } from "./scripts.ts";
 import type { Span } from "../format.ts";
-import { Class, classOf, codePointAt, isInvisible, skipMatch } from "./characters.ts";
+import {
+  Class,
+  classOf,
+  codePointAt,
+  isInvisible,
+  LONGEST_HONEST_RUN,
+  skipMatch,
+} from "./characters.ts";
 import { isNumbersMark, type LineDirections } from "./direction.ts";
 
 /** How much the visible text needs an invisible character. */
@@ -107,12 +114,6 @@ function separatesSingleLetters({ text, run, before, after: next }: Context): bo
 function isUnique({ text, index, run }: Context): boolean {
   return !text.slice(index + 1, Math.min(run.end, index + 256)).includes(text[index]!);
 }
-
-/**
- * The longest run that real text contains. Translators' tools repeat joiners and marks, but less
- * than the eight needed for a byte.
- */
-export const LONGEST_HONEST_RUN = 7;
 
 const { plausible, sure } = Need;
 const ownedBy = (characters: string, script: string, longest: number): Rule => ({

@@ -2,9 +2,9 @@
 // same answer as for the whole, if it never cuts the text within such a reach.
 import { lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
-import { byStart } from "../../unicode/characters.ts";
+import { byStart, LONGEST_HONEST_RUN } from "../../unicode/characters.ts";
 import { GENERIC_MARKS, NEIGHBOURHOOD } from "../../unicode/stacks.ts";
-import { isInsideEmoji, LONGEST_HONEST_RUN, Need } from "../../unicode/needs.ts";
+import { isInsideEmoji, Need } from "../../unicode/needs.ts";
 import { WIDEST_GAP } from "../choose/choose.ts";
 import { NEAR_UNITS } from "../choose/leftovers.ts";
 import { OPENER } from "../segment/framed.ts";

@@ -1,7 +1,8 @@
 import { widthOf } from "@zalgo/common/internal";
 import type { Span } from "../../format.ts";
+import { LONGEST_HONEST_RUN } from "../../unicode/characters.ts";
 import type { LineDirection, LineDirections } from "../../unicode/direction.ts";
-import { LONGEST_HONEST_RUN, Need, needOf } from "../../unicode/needs.ts";
+import { Need, needOf } from "../../unicode/needs.ts";
 import { characterClass } from "../../unicode/scripts.ts";
 
 /** A sequence of consecutive invisible characters. */
