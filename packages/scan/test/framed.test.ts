@@ -20,3 +20,11 @@ it.each([
     }),
   );
 });
+
+it("does not take a payload's U+202C for one of the line's own direction controls", () => {
+  const [before, after] = ["Ask \u2068Ada\u2069 and", " then \u202aBen\u202c or \u2068Cy\u2069."];
+  const text = before + encode("tag") + after;
+  expect(scan(text, { strict: true })).toMatchObject([{ format: "zwc" }]);
+  expect(clean(text)).toBe(before + after);
+  expect(scan(`${before}\u202c${after}`, { strict: true })).not.toEqual([]);
+});

@@ -3,6 +3,7 @@
 import type { Span } from "../format.ts";
 import { bidiClassOf, type BidiClass } from "./bidi/classes.ts";
 import { levelsOf, REMOVED } from "./bidi/levels.ts";
+import { LONGEST_HONEST_RUN } from "./characters.ts";
 
 // JavaScript has no property for the bidi class, so this matches the blocks that Unicode reserves
 // for right-to-left scripts.
@@ -64,16 +65,25 @@ const DEEPEST = 8;
 
 const closerOf = (control: string): string => (control < "\u2066" ? "\u202c" : "\u2069");
 
+let longRun: RegExp | undefined;
+
+/** Returns whether the control at `index` is in a longer run than writing has, and so is a digit. */
+function isDigitAt(text: string, index: number): boolean {
+  const start = Math.max(0, index - LONGEST_HONEST_RUN);
+  longRun ??= new RegExp(`\\p{DI}{${LONGEST_HONEST_RUN + 1}}`, "u");
+  return longRun.test(text.slice(start, index + 1 + LONGEST_HONEST_RUN));
+}
+
 /**
  * Updates the stack of `open` embeddings, overrides and isolates, and stops if it gets too deep.
- * Returns whether every closing control matched an open one.
+ * Returns whether every closing control matched an open one, unless it is a payload's digit.
  */
-function followScopes(text: string, open: string[]): boolean {
+export function followScopes(text: string, open: string[]): boolean {
   let isMatched = true;
-  for (const [control] of text.matchAll(SCOPE_CONTROLS)) {
+  for (const { 0: control, index } of text.matchAll(SCOPE_CONTROLS)) {
     if (control !== closerOf(control)) open.push(control);
     else if (open.length > 0 && closerOf(open.at(-1)!) === control) open.pop();
-    else isMatched = false;
+    else isMatched &&= isDigitAt(text, index);
     if (open.length > DEEPEST) break;
   }
   return isMatched;
