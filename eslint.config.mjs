@@ -12,6 +12,7 @@ const LAYERS = {
   formats: ["common"],
   carriers: ["common"],
   scan: ["common", "formats", "carriers"],
+  watermark: ["common", "formats"],
 };
 const NEEDS_NODE = ["packages/common/src/files/**", "packages/embed/src/**"];
 

@@ -4,6 +4,8 @@ export { addSpan } from "./engine/parse-result.ts";
 export { isOwnMark, PILE } from "./unicode/stacks.ts";
 export { Parse } from "./engine/parse.ts";
 export { SnowParser } from "./formats/snow/parser.ts";
+export { searchFiles as searchZwc } from "./formats/zwc/search.ts";
+export { followScopes } from "./unicode/direction.ts";
 export { formatName } from "./names.ts";
 export * from "./unicode/characters.ts";
 export { alternativesIn, isCertain, type Candidate } from "./reader/candidate.ts";
