@@ -5,7 +5,7 @@ import { dirname, resolve } from "node:path";
 import { writeSafely } from "@zalgo/common/files/internal";
 import { losslessBytes, toBytes } from "@zalgo/common/internal";
 import type { FileFinding } from "@zalgo/scan/files";
-import { readJsonFile } from "../settings/json-file.ts";
+import { readJsonFile } from "../../io/json-file.ts";
 import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { unambiguous } from "../choosing/paths.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";

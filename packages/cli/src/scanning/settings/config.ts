@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import schema from "../../../config.schema.json" with { type: "json" };
 import { unambiguous } from "../choosing/paths.ts";
-import { readJsonFile } from "./json-file.ts";
+import { readJsonFile } from "../../io/json-file.ts";
 import type { Config, ScanFlags, Settings } from "./settings.ts";
 
 const NAME = "zalgo.config.json";

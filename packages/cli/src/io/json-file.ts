@@ -3,7 +3,7 @@ import type { ZalgoError } from "@zalgo/common";
 import { attempt } from "@zalgo/common/files/internal";
 import { placeOf, printable, readSavedText } from "@zalgo/common/internal";
 import type { ParseError } from "jsonc-parser";
-import { usageError } from "../../errors.ts";
+import { usageError } from "../errors.ts";
 
 /**
  * Reads a JSON file, and validates it against `schema`. An error includes the line and the column.
