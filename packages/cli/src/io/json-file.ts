@@ -1,9 +1,14 @@
 import { readFile } from "node:fs/promises";
 import type { ZalgoError } from "@zalgo/common";
 import { attempt } from "@zalgo/common/files/internal";
-import { placeOf, printable, readSavedText } from "@zalgo/common/internal";
+import { escapeUnit, placeOf, printable, readSavedText } from "@zalgo/common/internal";
 import type { ParseError } from "jsonc-parser";
 import { usageError } from "../errors.ts";
+
+/** Formats JSON in plain ASCII, so that nothing can hide in it, even in a name. */
+export function asciiJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, escapeUnit);
+}
 
 /**
  * Reads a JSON file, and validates it against `schema`. An error includes the line and the column.

@@ -97,7 +97,7 @@ export async function deliver(
   const chunks = flags.copy ? kept() : produced;
 
   if (outPath !== "-") {
-    await writeSafely(outPath, chunks, force, display.executable);
+    await writeSafely(outPath, chunks, force, display.executable ? "executable" : "usual");
   } else if (io.stdout.isTTY) {
     await writeStdout(convert(chunks, forTerminal(io, display)), io);
     if (display.note && !flags.copy) say(io, display.note);

@@ -5,11 +5,10 @@ import { dirname, resolve } from "node:path";
 import { writeSafely } from "@zalgo/common/files/internal";
 import { losslessBytes, toBytes } from "@zalgo/common/internal";
 import type { FileFinding } from "@zalgo/scan/files";
-import { readJsonFile } from "../../io/json-file.ts";
+import { asciiJson, readJsonFile } from "../../io/json-file.ts";
 import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { unambiguous } from "../choosing/paths.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";
-import { asciiJson } from "./reports.ts";
 import type { Rescan } from "./earlier-readings.ts";
 
 /** For each file, the number of findings with each fingerprint. */

@@ -1,12 +1,13 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { escapeUnit, latin1Of, losslessBytes, printable, toBytes } from "@zalgo/common/internal";
+import { latin1Of, losslessBytes, printable, toBytes } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import { KINDS, previewPayload, type AnyKind, type DescribedFinding } from "@zalgo/scan";
 import manifest from "../../../package.json" with { type: "json" };
 import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";
 import type { Notice } from "./summary.ts";
+import { asciiJson } from "../../io/json-file.ts";
 
 /** A finding in a file. */
 export interface Reported extends DescribedFinding {
@@ -45,11 +46,6 @@ function summary(finding: Reported): string {
 }
 
 const base64Of = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
-
-/** Formats JSON in plain ASCII, so that nothing can hide in the report, even in a file name. */
-export function asciiJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, null, indent).replace(/[^\n -~]/g, escapeUnit);
-}
 
 const listed = (value: unknown, isFirst: boolean): string =>
   `${isFirst ? "" : ","}\n${asciiJson(value)}`;
