@@ -27,11 +27,13 @@ function listen(method: "on" | "off"): void {
  * Yields one temporary file name in `folder`. Use it in a `for...of` loop: the file is deleted when
  * the loop body ends, even by an exception.
  */
-export function* draftIn(folder: string | Buffer): Generator<Buffer> {
-  const draft = Buffer.concat([
-    Buffer.from(folder),
-    Buffer.from(`${sep}.zalgo-${crypto.randomUUID()}.tmp`),
-  ]);
+export function draftIn(folder: string | Buffer): Generator<Buffer> {
+  const name = Buffer.from(`${sep}.zalgo-${crypto.randomUUID()}.tmp`);
+  return deletedAfterUse(Buffer.concat([Buffer.from(folder), name]));
+}
+
+/** Like {@link draftIn}, for a file whose name is given. */
+export function* deletedAfterUse(draft: Buffer): Generator<Buffer> {
   if (drafts.size === 0) listen("on");
   drafts.add(draft);
   try {

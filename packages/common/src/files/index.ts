@@ -76,6 +76,6 @@ export async function wrapPythonFile(
     to,
     wrapSource(readChunks(from)),
     options.force ?? false,
-    await isExecutable(from),
+    (await isExecutable(from)) ? "executable" : "usual",
   );
 }

@@ -109,16 +109,19 @@ export async function isExecutable(path: string): Promise<boolean> {
   return stats !== undefined && stats.isFile() && (stats.mode & 0o100) !== 0;
 }
 
+/** The mode of a new file for each kind of access, before the umask applies. */
+const MODES = { usual: 0o666, executable: 0o777, private: 0o600 } as const;
+
 /**
  * Writes a file atomically, by writing a temporary file next to it and renaming that. After an
  * error or Ctrl-C, the old file is intact. A replaced file keeps its mode and group, and symbolic
- * links are followed. With `executable`, the file can also be run.
+ * links are followed. An `executable` file can also be run, and only its owner can read a `private` one.
  */
 export async function writeSafely(
   given: string | Buffer,
   chunks: Chunks,
   force: boolean,
-  executable = false,
+  access: keyof typeof MODES = "usual",
 ): Promise<void> {
   const path = String(given);
   const writeDirectly = async (device: string | Buffer): Promise<void> =>
@@ -144,12 +147,13 @@ export async function writeSafely(
   if (!force && (await lstat(given).catch(absent)))
     throw new FileError("write", path, { code: "EEXIST" });
   // Whoever may read the replaced file may then run it.
-  if (existing && executable) existing.mode |= (existing.mode & 0o444) >> 2;
+  if (existing && access === "executable") existing.mode |= (existing.mode & 0o444) >> 2;
+  if (existing && access === "private") existing.mode = MODES.private;
   for (const draft of draftIn(bytesOf(dirname(destination)))) {
     const file = await attempt(
       "write",
       path,
-      open(draft, "wx", existing ? 0o600 : executable ? 0o777 : 0o666),
+      open(draft, "wx", MODES[existing ? "private" : access]),
     );
     await fill(file, path, chunks, existing && (() => inherit(file, path, existing)));
     await attempt("write", path, (force ? rename : claim)(draft, bytesOf(destination)));
