@@ -24,9 +24,9 @@ function append(value: string, earlier: string[] | undefined): string[] {
 function warnOfUnusedForce(command: Command, io: Streams): void {
   const { force, outPath } = command.optsWithGlobals<OutputFlags>();
   const outputAt = command.registeredArguments.findIndex((each) => each.name() === "output");
-  if (!force || (outPath ?? command.args[outputAt]) !== undefined) return;
-  const hasFormat = command.options.some(({ long }) => long === "--format");
-  const advice = hasFormat ? " To choose a format, use --format NAME." : "";
+  const has = (flag: string): boolean => command.options.some(({ long }) => long === flag);
+  if (!force || has("--out-dir") || (outPath ?? command.args[outputAt]) !== undefined) return;
+  const advice = has("--format") ? " To choose a format, use --format NAME." : "";
   say(io, `-f is short for --force, and does nothing without -o.${advice}`);
 }
 

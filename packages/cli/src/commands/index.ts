@@ -134,6 +134,38 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
     ],
   },
   {
+    title: "Trace a leak",
+    commands: [
+      {
+        usage: "watermark <file>",
+        summary: "write an invisibly marked copy of a text for each recipient",
+        flags: [
+          ["--for <name>", "write a copy for this recipient (repeatable)"],
+          ["--for-file <path>", "read recipients from this file, one on each line (repeatable)"],
+          ["--ledger <file>", "keep the key and the recipients in this file (required)"],
+          ["--out-dir <folder>", "write the copies to this folder (default: the current one)"],
+          ["--every <n>", "put a tag after every n words (default: 10)"],
+          ["--syntax <name>", "text or markdown (default: by the file's extension)"],
+        ],
+        examples: [
+          "zalgo watermark memo.md --for ada --for ben --ledger memo.ledger",
+          "zalgo watermark memo.md --for-file staff.txt --ledger memo.ledger --out-dir out",
+        ],
+        load: () => import("./watermark.ts"),
+      },
+      {
+        usage: "trace [path...]",
+        summary: "say whose copy a leaked text, email or document is from",
+        flags: [
+          ["--ledger <file>", "the ledger that watermark wrote (required)"],
+          ["--json", "report as JSON"],
+        ],
+        examples: ["zalgo trace leak.eml --ledger memo.ledger"],
+        load: () => import("./trace.ts"),
+      },
+    ],
+  },
+  {
     title: "Hide in files and prose",
     commands: [
       {

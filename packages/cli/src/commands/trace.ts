@@ -1,0 +1,90 @@
+import { ZalgoError } from "@zalgo/common";
+import { checkLength, lastStartingBy, printable } from "@zalgo/common/internal";
+import { trace, type Trace } from "@zalgo/watermark";
+import type { Invocation } from "../command.ts";
+import { EXIT } from "../errors.ts";
+import { asciiJson } from "../io/json-file.ts";
+import { deliver } from "../io/output.ts";
+import { say } from "../io/streams.ts";
+import { FileLoop } from "../scanning/file-loop.ts";
+import type { Subject } from "../scanning/reading/content.ts";
+import type { Entry } from "../scanning/reporting/outcomes.ts";
+import { counted, failureStatus, leftOut } from "../scanning/reporting/summary.ts";
+import { ledgerPath, readLedger, type LedgerFlags } from "../watermarking/ledger.ts";
+
+interface Flags extends LedgerFlags {
+  readonly json?: boolean;
+}
+
+/** A leak is read in full: no config or ignore file applies, and archives are opened. */
+const SETTINGS = { flags: { also: ["archives", "escaped"], ignore: false }, config: {} };
+
+/** The text of a file, or of one part of an archive or an email. */
+interface FileText {
+  readonly file: string;
+  readonly text: string;
+}
+
+const NOT_TEXT = {
+  code: "not-text",
+  reason: "It is a PDF, an image or other binary data, so it cannot be traced",
+  remedy: "Trace the text that you copy out of it. A screenshot has no tags.",
+};
+
+function* textOf(entry: Entry, subject: Subject): Generator<FileText> {
+  if (!("scanner" in subject)) return;
+  const { type } = subject.scanner;
+  // An email's parts are visited next, and its source would count their tags again.
+  if (type === "email") return;
+  if (!["binary", "pdf", "png", "jpeg"].includes(type))
+    yield { file: entry.path, text: [...subject.scanner.text()].join("") };
+  else if (entry.isNamed) throw new ZalgoError(NOT_TEXT);
+  else if (type === "pdf") entry.note = "is a PDF, and the text of its pages was not read.";
+}
+
+function summaryOf({ matches, damaged, unknown }: Trace): string {
+  const sentences = [
+    matches.length === 0 && "No recipient was found.",
+    matches.length > 1 && "The text has tags from several copies.",
+    damaged > 0 && `Ignored ${counted(damaged, "damaged tag")}.`,
+    unknown > 0 && `Ignored ${counted(unknown, "tag")} of nobody in this ledger.`,
+    matches.length > 0 && "A match is evidence, not proof.",
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** Runs `zalgo trace`. */
+export async function run({ args, flags, io }: Invocation<Flags>): Promise<number> {
+  const ledger = await readLedger(ledgerPath(flags));
+  const files = new FileLoop(SETTINGS, "scan", io);
+  // The texts are traced as one, so that each recipient's tag is computed only once.
+  let all = "";
+  const starts: { file: string; start: number }[] = [];
+  for await (const { file, text } of files.over(args, textOf)) {
+    checkLength(all.length + text.length + 1);
+    starts.push({ file, start: all.length });
+    all += `${text}\n`;
+  }
+  const result = trace(all, ledger);
+  const fileAt = (index: number): string =>
+    starts[lastStartingBy(starts, index, ({ start }) => start)]!.file;
+  const matches = result.matches.map(({ recipient, count, places }) => ({
+    recipient,
+    count,
+    files: [...new Set(places.map(({ start }) => fileAt(start)))],
+  }));
+  const lines = matches.map(
+    ({ recipient, count }) => `${printable(recipient)}\t${counted(count, "tag")}\n`,
+  );
+  await deliver(
+    flags.json ? `${asciiJson({ ...result, matches }, 2)}\n` : lines.join(""),
+    flags,
+    io,
+  );
+  const hasFailed = failureStatus(files.outcomes) !== EXIT.done;
+  const summary =
+    hasFailed && matches.length === 0 ? "The trace is incomplete." : summaryOf(result);
+  say(io, summary + leftOut(files.outcomes, undefined));
+  if (hasFailed) return EXIT.badUsage;
+  return matches.length > 0 ? EXIT.done : EXIT.badData;
+}

@@ -1,0 +1,250 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { clean } from "@zalgo/scan";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
+import { installed, isPosix, root, vectors } from "../../../test/support/index.ts";
+import { fileNames } from "../src/watermarking/recipients.ts";
+import { inScratchFolder, utf16, writeFiles, zalgo } from "./harness.ts";
+
+inScratchFolder();
+
+const SENTENCE =
+  "The merger is planned for May, and the price is forty million in cash and shares.";
+const MEMO = `# The plan\n\n${SENTENCE} Tell nobody about it until the board has met.\n`;
+const read = (path) => readFileSync(path, "utf8");
+const listed = () => JSON.parse(read("ledger")).recipients;
+
+function mark(flags = "--for ada --for ben", files = { "memo.md": MEMO }) {
+  writeFiles(files);
+  return zalgo(`watermark ${Object.keys(files)[0]} --ledger ledger --out-dir out ${flags}`);
+}
+
+describe("watermark", () => {
+  it("writes a copy for each recipient, and warns once about the ledger", async () => {
+    const first = await mark();
+    expect(first.out).toBe(
+      `${join("out", "memo-ada.md")}\tada\n${join("out", "memo-ben.md")}\tben\n`,
+    );
+    expect(first.err).toMatch(/if you lose it, no copy can be traced/);
+    expect(read("out/memo-ada.md")).toMatch(/^# The plan\n\nThe merger.*\u034f/);
+    expect(clean(read("out/memo-ada.md"))).toBe(MEMO);
+
+    const { key } = JSON.parse(read("ledger"));
+    const second = await mark("--for ben --for cy");
+    expect([second.status, second.err]).toEqual([0, "zalgo: Marked memo.md for 2 recipients.\n"]);
+    expect(JSON.parse(read("ledger"))).toEqual({
+      version: 1,
+      key,
+      recipients: ["ada", "ben", "cy"],
+    });
+    expect(readdirSync(".")).toEqual(["ledger", "memo.md", "out"]);
+  });
+
+  it.runIf(isPosix())("keeps the ledger for its owner alone", async () => {
+    await mark();
+    expect(statSync("ledger").mode & 0o777).toBe(0o600);
+    chmodSync("ledger", 0o644);
+    await mark("--for cy");
+    expect(statSync("ledger").mode & 0o777).toBe(0o600);
+  });
+
+  it("loses no recipient when runs overlap", async () => {
+    const names = Array.from({ length: 8 }, (_, i) => `reader${i}`);
+    const runs = await Promise.all(names.map((name) => mark(`--for ${name}`)));
+    expect(runs.filter(({ err }) => err.includes("Created"))).toHaveLength(1);
+    for (const name of names)
+      expect((await zalgo(`trace out/memo-${name}.md --ledger ledger`)).out).toBe(
+        `${name}\t2 tags\n`,
+      );
+  });
+
+  slowIt("gives up on a lock that nobody releases, and leaves it", async () => {
+    const { status, err } = await mark("--for ada", { "memo.md": MEMO, "ledger.lock": "" });
+    expect([status, err]).toEqual([2, expect.stringContaining("delete ledger.lock")]);
+    expect(existsSync("ledger.lock")).toBe(true);
+  });
+
+  it("replaces a different file only with --force, and has the ledger by then", async () => {
+    const files = { "memo.md": MEMO, "out/memo-ben.md": "Mine" };
+    expect((await mark(undefined, files)).status).toBe(2);
+    expect([read("out/memo-ben.md"), listed()]).toEqual(["Mine", ["ada", "ben"]]);
+    expect((await mark("--for ben --force")).err).toBe("zalgo: Marked memo.md for 1 recipient.\n");
+    expect(clean(read("out/memo-ben.md"))).toBe(MEMO);
+  });
+
+  it.each(["", "{", "Some notes", '{"version":2,"key":"","recipients":[]}'])(
+    "leaves the invalid ledger %j as it is, and writes no copy",
+    async (ledger) => {
+      expect((await mark("--for ada", { "memo.md": MEMO, ledger })).status).toBe(2);
+      expect([read("ledger"), readdirSync("out")]).toEqual([ledger, []]);
+    },
+  );
+
+  it.each([
+    ["plain", "ada\nZo\xeb, Dr\n"],
+    ["a byte order mark and CRLF", "\ufeffada\r\nZo\xeb, Dr\r\n"],
+    ["UTF-16", utf16("ada\r\nZo\xeb, Dr")],
+    ["blanks, repeats and CR", "\r ada\t\r\rZo\xeb, Dr\xa0\rada"],
+    ["a spreadsheet's quotes", 'ada\n"Zo\xeb, Dr"\n""\n'],
+  ])("reads a list with %s", async (_, list) => {
+    await mark("--for-file list", { "memo.md": MEMO, list });
+    expect(listed()).toEqual(["ada", "Zo\xeb, Dr"]);
+  });
+
+  it("keeps the encoding and the line ends of the file", async () => {
+    const text = MEMO.replaceAll("\n", "\r\n");
+    await mark("--for ada", { "memo.txt": utf16(text) });
+    expect((await zalgo("clean out/memo-ada.txt")).bytes).toEqual(utf16(text));
+    expect((await zalgo("trace out/memo-ada.txt --ledger ledger")).out).toBe("ada\t2 tags\n");
+  });
+
+  it.each([
+    ["page.html", "<p>Two words</p>"],
+    ["page.txt", "<!DOCTYPE html><p>Two words</p>"],
+    ["main.py", "# Two words"],
+    ["Makefile", "# Two words"],
+    ["run", "#!/bin/sh\necho two words"],
+    ["memo.docx", Buffer.from("PK\x03\x04\x14\0\0\0\0\0 two words")],
+    ["memo.txt", "%PDF-1.4\n1 0 obj\n(two words here)\nendobj\n%%EOF\n"],
+    ["memo.txt", "{\\rtf1 two words}"],
+  ])("refuses %s, and writes nothing", async (name, content) => {
+    const { status, err } = await mark("--for ada", { [name]: content });
+    expect([status, err]).toEqual([2, expect.stringContaining(`${name} cannot be marked`)]);
+    expect(readdirSync(".")).toEqual([name]);
+  });
+
+  it("takes the syntax and the spacing from flags", async () => {
+    await mark("--for ada --syntax text --every 1", { "memo.rst": "# Two words" });
+    expect((await zalgo("trace out/memo-ada.rst --ledger ledger")).out).toBe("ada\t2 tags\n");
+  });
+
+  it("refuses a text without prose, and a copy", async () => {
+    expect((await mark("--for ada", { "a.md": "# Plan" })).err).toMatch(
+      /^zalgo: a.md, line 1.*no word/,
+    );
+    expect(existsSync("ledger")).toBe(false);
+    await mark();
+    const again = await mark("--for cy", { "b.md": read("out/memo-ada.md") });
+    expect([again.status, again.err]).toEqual([1, expect.stringContaining("already has")]);
+  });
+
+  it.each(["--for-file empty", "--for ada --every 0", "--for ada --syntax html", "--for ada -o x"])(
+    "refuses %s",
+    async (flags) => {
+      expect((await mark(flags, { "memo.md": MEMO, empty: "\n" })).status).toBe(2);
+    },
+  );
+
+  it("gives every recipient a safe and distinct file name, which later recipients do not change", () => {
+    const awkward = [
+      "ada",
+      "ADA",
+      "ada~2",
+      "../x",
+      "a/b",
+      "a\\b",
+      "\xe9",
+      "e\u0301",
+      "\xdf",
+      "SS",
+      "?",
+    ];
+    const name = fc.oneof(
+      fc.constantFrom(...awkward, "\u4e2d".repeat(300), `${"\u4e2d".repeat(300)}a`),
+      fc.string({ unit: "binary", minLength: 1 }),
+    );
+    fc.assert(
+      fc.property(
+        fc.uniqueArray(name, { minLength: 1, maxLength: 40, size: "max" }),
+        (recipients) => {
+          const names = [...fileNames("a/memo.md", recipients).values()];
+          for (const each of names) {
+            expect(each).toMatch(/^memo-[^\p{C}\s<>:"/\\|?*]+\.md$/u);
+            expect(Buffer.byteLength(each)).toBeLessThanOrEqual(255);
+          }
+          expect(new Set(names.map((each) => each.normalize().toUpperCase())).size).toBe(
+            names.length,
+          );
+          expect([...fileNames("memo.md", recipients.slice(0, -1)).values()]).toEqual(
+            names.slice(0, -1),
+          );
+        },
+      ),
+    );
+  });
+});
+
+describe("trace", () => {
+  const traced = (path, input) => zalgo(`trace ${path} --ledger ledger`, input);
+  async function quoteOf(name) {
+    await mark();
+    return /The merger.*?shares/.exec(read(`out/memo-${name}.md`))[0];
+  }
+
+  it("names the reader of a pasted sentence, or nobody", async () => {
+    expect(await traced("-", await quoteOf("ben"))).toMatchObject({
+      status: 0,
+      out: "ben\t1 tag\n",
+    });
+    expect(await traced("-", SENTENCE)).toMatchObject({ status: 1, out: "" });
+  });
+
+  it("reports several readers, and the other tags, as JSON", async () => {
+    const [ada, ben] = [await quoteOf("ada"), await quoteOf("ben")];
+    const stranger = vectors("watermark").cases[0].copy;
+    writeFiles({ "leak/a": ada + ben + ben, "leak/b": ben + stranger + ada.replace("\u034f", "") });
+    expect(JSON.parse((await traced("leak --json")).out)).toEqual({
+      matches: [
+        { recipient: "ben", count: 3, files: [join("leak", "a"), join("leak", "b")] },
+        { recipient: "ada", count: 1, files: [join("leak", "a")] },
+      ],
+      damaged: 1,
+      unknown: 1,
+    });
+  });
+
+  it.runIf(installed("python3")).each([
+    [
+      "leak.eml",
+      "m=EmailMessage();m['To']='a@b.example';m.set_content(q,cte='quoted-printable');f.write(bytes(m))",
+    ],
+    [
+      "leak.eml",
+      "m=EmailMessage();m['To']='a@b.example';m.set_content(q,cte='8bit');f.write(bytes(m))",
+    ],
+    ["leak.json", "f.write(json.dumps({'text':q}).encode())"],
+    ["leak.html", "f.write(q.encode('ascii','xmlcharrefreplace'))"],
+    ["leak.txt", "f.write(q.encode('utf-16le'))"],
+    [
+      "leak.docx",
+      "z=zipfile.ZipFile(f,'w',8);z.writestr('word/document.xml',''.join(f'<w:r><w:t>{c}</w:t></w:r>' for c in q));z.close()",
+    ],
+  ])("reads %s as Python writes it (%#)", async (name, code) => {
+    const start = `import json,sys,zipfile;from email.message import EmailMessage;q=sys.stdin.buffer.read().decode();f=open('${name}','wb')`;
+    execFileSync("python3", ["-c", `${start};${code};f.close()`], { input: await quoteOf("ben") });
+    expect(await traced(name)).toMatchObject({ status: 0, out: "ben\t1 tag\n" });
+  });
+
+  it("exits with 2, not 1, if it could not look", async () => {
+    await mark();
+    writeFiles({
+      "shot.png": readFileSync(join(root, "test/samples/photo.png")),
+      "cut.zip": "PK\x03\x04\x14\0\0\0",
+    });
+    for (const path of ["missing.txt", "shot.png", "cut.zip"]) {
+      const { status, err } = await traced(path);
+      expect([status, err]).toEqual([2, expect.not.stringContaining("No recipient")]);
+    }
+    expect((await zalgo("trace memo.md --ledger missing")).status).toBe(2);
+    expect((await zalgo("trace memo.md")).status).toBe(2);
+  });
+
+  it("opens a ledger of version 1", async () => {
+    const { ledger, cases } = vectors("watermark");
+    writeFiles({ ledger: JSON.stringify(ledger) });
+    expect((await traced("-", cases[0].copy)).out).toBe("ada\t1 tag\n");
+  });
+});
