@@ -13,7 +13,7 @@ const DEEPEST = 100;
 
 const DELIMITERS = /* @__PURE__ */ new Set(Array.from("[]<*_`", (char) => char.charCodeAt(0)));
 
-/** Returns an extension that parses nothing, and throws when `text` passes a limit. */
+/** Returns an extension that adds no syntax, and throws when `text` passes a limit. */
 function limitsFor(text: string): MarkdownConfig {
   function refuse(reason: string, index: number): never {
     const remedy = "Split it up, or mark it as plain text.";
@@ -22,6 +22,8 @@ function limitsFor(text: string): MarkdownConfig {
   let paragraph: InlineContext | undefined;
   let delimiters = 0;
   function countDelimiter(context: InlineContext, char: number, index: number): number {
+    // The parser would search for a hard line break from each space of a long gap.
+    if (char === 0x20) return context.skipSpace(index);
     if (context !== paragraph) [paragraph, delimiters] = [context, 0];
     if (DELIMITERS.has(char) && ++delimiters > MOST_DELIMITERS)
       refuse(`A paragraph has more than ${MOST_DELIMITERS} characters of markup`, index);
