@@ -8,6 +8,7 @@ import { combine } from "@zalgo/formats/vercel-stega";
 import { clean, scan } from "@zalgo/scan";
 import * as msgpack from "@zalgo/serde/msgpack";
 import { registerZalgo } from "@zalgo/serde/superjson";
+import { trace, watermark } from "@zalgo/watermark";
 import SuperJSON from "superjson";
 import { fromBase64, utf8 } from "./bytes.js";
 import { corePairs, reportOn } from "./core-checks.js";
@@ -45,6 +46,20 @@ function* carrierPairs(vectors) {
       codepointShift: shift,
     };
     yield [typos.encode(cover, message, options).text, encoded];
+  }
+}
+
+function* watermarkPairs(vectors) {
+  for (const { text, copy, key: hex, ...rest } of vectors.watermark.cases) {
+    const options = {
+      ...rest,
+      key: Uint8Array.from(hex.match(/../g), (pair) => parseInt(pair, 16)),
+    };
+    yield [watermark(text, options), copy];
+    yield [
+      trace(copy, { ...options, recipients: [rest.recipient] }).matches[0].recipient,
+      rest.recipient,
+    ];
   }
 }
 
@@ -87,6 +102,8 @@ export async function checkVectors(vectors) {
   const streamed = [];
   for (const { text, encoded } of hasStreams ? vectors.zalgo.cases : [])
     streamed.push([await through(common.zalgoEncodeStream(), utf8(text)), utf8(encoded)]);
-  const lists = [corePairs, serdePairs, formatPairs, carrierPairs].map((pairs) => pairs(vectors));
+  const lists = [corePairs, serdePairs, formatPairs, carrierPairs, watermarkPairs].map((pairs) =>
+    pairs(vectors),
+  );
   return { ...reportOn(...lists, streamed), engine: kernel().engine, hasStreams };
 }
