@@ -11,6 +11,7 @@ import { messages, scanning } from "./scan.ts";
 import { serde } from "./serde.ts";
 import { slowInputs } from "./slow-inputs.ts";
 import { trees } from "./trees.ts";
+import { watermarks } from "./watermark.ts";
 import { worstCases } from "./worst-cases.ts";
 
 const SUITES: Record<string, Suite> = {
@@ -32,6 +33,7 @@ const SUITES: Record<string, Suite> = {
   worst: worstCases,
   slow: slowInputs,
   trees,
+  watermark: watermarks,
 };
 
 function line({ work, baseline, ratio, target, detail }: Row): string {

@@ -39,6 +39,13 @@ function millisecondsPerCall(work: () => unknown, calls: number): number {
   return result.latency.p50 / calls;
 }
 
+/** Returns the milliseconds that one call takes. */
+export function timeOnce(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
 /** The two functions that {@link compare} times. `bytes` is the size of the payload. */
 export interface Comparison extends Pick<Row, "work" | "baseline" | "target"> {
   readonly bytes: number;
