@@ -5,7 +5,7 @@ import ts from "typescript";
 import { root } from "../workspace.mjs";
 
 /** The packages that have exports, in the order of the manual. */
-export const LIBRARIES = ["common", "formats", "scan", "carriers", "serde", "embed"];
+export const LIBRARIES = ["common", "formats", "scan", "watermark", "carriers", "serde", "embed"];
 
 /**
  * Returns each public subpath of a package, with its declaration file.

@@ -1,4 +1,4 @@
-// The loop over files that `scan` and `clean` share. It gives each listed entry its outcome.
+// The loop over files that `scan`, `clean` and `trace` share. It gives each listed entry its outcome.
 import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
