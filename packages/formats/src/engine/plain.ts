@@ -28,7 +28,7 @@ export interface Declaration<Options = CoverOptions>
     Pick<FormatFacts, "name" | "origin" | "carries" | "bytesPerByte">,
     Partial<Pick<FormatFacts, "survivesNormalization">>,
     Pick<Definition<Options>, "isCertain">,
-    Pick<Recognition, "headStart" | "spreads"> {
+    Pick<Recognition, "headStart" | "spreads" | "brackets"> {
   /** The variants for detection, if the format can be written in more than one way. */
   readonly variants?: Variants;
   readonly notation: Notation;

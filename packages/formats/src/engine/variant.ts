@@ -80,6 +80,8 @@ export interface Recognition {
   readonly headStart?: number;
   /** Whether payloads of this format are often split into several pieces. */
   readonly spreads?: boolean;
+  /** The optional characters around a payload. One that has only the first has lost its end. */
+  readonly brackets?: readonly [opening: string, closing: string];
   /**
    * For a format with too many variants to try: derives the variants that fit a group's characters.
    */

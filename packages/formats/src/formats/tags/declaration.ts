@@ -28,6 +28,7 @@ export const declaration: Declaration<TagsOptions> = {
   carries: "ascii",
   bytesPerByte: [4, 4],
   headStart: ESTABLISHED,
+  brackets: [OPEN, CLOSE],
   // DEL cannot be encoded, because its tag is the closing tag.
   notation: { digits: range(0xe0000, 0xe007e), unit: "byte", width: 1 },
   alphabet,

@@ -58,10 +58,10 @@ export function certaintyByHead(format: Format, head: Uint8Array): Certainty {
 
 /** Returns the certainty of a reading. `options` are those with which its format was named. */
 export function certaintyOf(reading: PartedReading, options?: OptionValues): Certainty {
-  const { format, payload, scheme, parts = [payload], isChecked, isDoubtful } = reading;
+  const { format, payload, scheme, parts = [payload], isChecked, isUnclosed, isDoubtful } = reading;
   if (isChecked) return "checked";
   const message = asMessage(payload);
-  if (!isClear(format, payload, message) || isDoubtful?.()) return "guess";
+  if (!isClear(format, payload, message) || isUnclosed || isDoubtful?.()) return "guess";
   if (message === undefined) return "likely";
   if (format.carries === "printable-ascii")
     return looksNormalized(format.encode(payload.subarray(0, 4096))) ? "guess" : "likely";

@@ -9,6 +9,7 @@ import { byFirstSpan, byStart, joined } from "../../unicode/characters.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { ALLOWANCE, Budget } from "../score/budget.ts";
 import { alternativesIn, byRank, isCertain, tiesIn, type Candidate } from "../candidate.ts";
+import { RECOGNITIONS } from "../declarations.ts";
 import { readText } from "../index.ts";
 import { hasChecksum } from "../segment/framed.ts";
 import { BEST_GUESS, type Verdict } from "../verdict.ts";
@@ -36,6 +37,8 @@ export interface PartedReading extends Reading {
   readonly parts?: readonly Uint8Array[];
   /** Whether a checksum confirms every part. */
   readonly isChecked?: boolean;
+  /** Whether a part has its format's opening bracket, but not the closing one. */
+  readonly isUnclosed?: boolean;
   /** Returns whether the evidence leaves doubt: it does not rule out chance, or a rival is close. */
   readonly isDoubtful?: () => boolean;
 }
@@ -43,6 +46,16 @@ export interface PartedReading extends Reading {
 /** Returns a reading as the public functions do. Callers compare it, so it has no more properties. */
 export function publicReading({ format, payload, cover, scheme, noise }: PartedReading): Reading {
   return { format, payload, cover, ...(scheme && { scheme }), ...(noise && { noise }) };
+}
+
+function hasUnclosed(text: string, format: Format, payloads: readonly Payload[]): boolean {
+  const brackets = RECOGNITIONS.find(({ name }) => name === format.name)?.brackets;
+  if (!brackets) return false;
+  return payloads.some(
+    ({ spans }) =>
+      text.startsWith(brackets[0], spans[0]!.start) &&
+      !text.endsWith(brackets[1], spans.at(-1)!.end),
+  );
 }
 
 /** Builds the reading of `text` from its `payloads`. */
@@ -56,6 +69,7 @@ export function readingOf(
     payload: joinPayloads(format, payloads),
     cover: coverOf(text, payloads),
     isChecked: format.checksum && payloads.every(({ spans }) => hasChecksum(text, spans)),
+    isUnclosed: hasUnclosed(text, format, payloads),
   };
   return payloads.length > 1 ? { ...reading, parts: payloads.map(({ data }) => data) } : reading;
 }
