@@ -1,6 +1,6 @@
 // The notes that `zalgo decode` prints on standard error.
 import { describe, printable, toBytes } from "@zalgo/common/internal";
-import { innerText, type DecodedInput, type Reading } from "@zalgo/formats";
+import { caveatOf, innerText, type DecodedInput, type Reading } from "@zalgo/formats";
 import { previewPayload } from "@zalgo/scan";
 
 const LONGEST_INNER_PREVIEW = 2000;
@@ -15,9 +15,6 @@ export type Answer = Omit<Reading, "cover"> &
   Pick<DecodedInput, "certainty"> &
   Partial<Pick<DecodedInput, "alternatives">>;
 
-const doubtOf = ({ format }: Answer): string =>
-  `That is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`;
-
 /** Returns the notes on an answer in a format that the user named. */
 export function namedNotes(answer: Answer): string[] {
   const { format, payload, certainty } = answer;
@@ -29,7 +26,7 @@ export function namedNotes(answer: Answer): string[] {
       : [];
   // Other bytes than text are no surprise to someone who names a format for bytes.
   return certainty === "guess" && (isInWhiteSpace || format.carries === "text")
-    ? [doubtOf(answer)]
+    ? [caveatOf(answer)!]
     : [];
 }
 
@@ -37,7 +34,7 @@ export function namedNotes(answer: Answer): string[] {
 export function guessNotes(answer: Answer): string[] {
   const { format, scheme, noise, certainty, alternatives = [] } = answer;
   const notes = [`Found ${nameOf(answer)}${scheme ? "" : "."}`];
-  if (certainty === "guess") notes.push(doubtOf(answer));
+  if (certainty === "guess") notes.push(caveatOf(answer)!);
   if (noise !== undefined) notes.push(`Ignored ${describe(noise)}, which is mixed in as noise.`);
   for (const other of alternatives) {
     const preview = previewPayload(other.payload);

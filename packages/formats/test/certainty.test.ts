@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { isLong } from "../../../test/support/effort.ts";
 import { noise, textOf } from "../../../test/support/index.ts";
 import { isDetected, payloadFor } from "../../../test/support/texts.mjs";
-import { decodeInput, detect, formats, getFormat, readAs } from "../src/index.ts";
+import { caveatOf, decodeInput, detect, formats, getFormat, readAs } from "../src/index.ts";
 
 const hide = (name, data, options) => getFormat(name).encode(data, options);
 const answerTo = (text, request) =>
@@ -37,6 +37,16 @@ it.each([
 ])("detects %s only as a guess", async (_, text) =>
   expect((await answerTo(text))[1]).toBe("guess"),
 );
+
+it("has a caveat for every answer that no checksum confirms", async () => {
+  const texts = [hide("zwc", "meet at six"), hide("zw", "meet at six"), hide("zw", noise(20))];
+  const answers = await Promise.all(texts.map((text) => decodeInput(text)));
+  expect(answers.map(caveatOf)).toEqual([
+    undefined,
+    expect.stringContaining("end may be missing"),
+    expect.stringContaining("a guess"),
+  ]);
+});
 
 it("marks nearly every cut that changes the message as a guess, and no intact message", async () => {
   const messages = ["meet me at six", "The key is under the mat.", "copy 17 for Ada"];

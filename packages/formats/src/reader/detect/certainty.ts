@@ -1,4 +1,4 @@
-// Says how sure a decoded answer is. The CLI and the playground only put this into words.
+// Says how sure a decoded answer is, for the CLI and the playground alike.
 import { looksNormalized, ZalgoError } from "@zalgo/common";
 import { ageFormOf, toUtf8, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "../../format.ts";
@@ -15,6 +15,20 @@ import type { PartedReading } from "./interpretation.ts";
  * - `guess`: anything else.
  */
 export type Certainty = "checked" | "likely" | "guess";
+
+/** Returns what to tell a person about an answer of this certainty, unless a checksum confirms it. */
+export function caveatOf({
+  format,
+  certainty,
+}: {
+  readonly format: Format;
+  readonly certainty: Certainty;
+}): string | undefined {
+  if (certainty === "checked") return undefined;
+  return certainty === "likely"
+    ? "No checksum confirms that this is the whole message, so its end may be missing."
+    : `That is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`;
+}
 
 /** The end of a message is judged on this many characters. */
 const TAIL = 32;
