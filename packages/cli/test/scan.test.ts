@@ -159,3 +159,10 @@ it.each([
 ])("exits with 2 for %s", async (line) => {
   expect(await zalgo(line)).toMatchObject({ status: 2, out: "" });
 });
+
+it("reports the readable part of a damaged payload", async () => {
+  const cut = (await zalgo("encode --format zw", "meet me at six")).out.slice(0, -3);
+  const damage = 'The readable part is "meet me at si".';
+  expect((await zalgo("scan", cut)).out).toContain(`(a damaged payload) ${damage}`);
+  expect(JSON.parse((await zalgo("scan --json", cut)).out)).toMatchObject([{ damage }]);
+});

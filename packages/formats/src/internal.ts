@@ -11,6 +11,7 @@ export * from "./unicode/characters.ts";
 export { alternativesIn, isCertain, type Candidate } from "./reader/candidate.ts";
 export { LongSegment, startOfLastSegment } from "./reader/long/long.ts";
 export { eachVerdict, readText } from "./reader/index.ts";
+export { remainsOf } from "./reader/detect/diagnosis.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
 export { followsMarker } from "./unicode/markers.ts";

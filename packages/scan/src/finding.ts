@@ -1,4 +1,5 @@
 import type { Span } from "@zalgo/formats";
+import type { Candidate } from "@zalgo/formats/internal";
 
 /**
  * The kinds of finding.
@@ -97,6 +98,8 @@ export interface Hit extends Pick<
   readonly spans: readonly Span[];
   /** Set for a complete message, which no later text can add to. */
   readonly isWhole?: boolean;
+  /** The reading that explains it as a payload with a fault, if chance does not. */
+  readonly damaged?: Candidate;
   /** Set if a comment in the text excuses it, so that it is not removed. */
   readonly excused?: true;
 }

@@ -66,8 +66,8 @@ export function hitsOf(verdict: Verdict): Hit[] {
     return [{ kind: "payload", format, encrypted: true, spans }];
   // For a damaged payload, the format is reported only if it is a cluster, whose header is
   // unmistakable.
-  if (kind === "normalized" || format === "zalgo-sealed") return [{ kind, format, spans }];
-  return [{ kind, spans }];
+  const hit: Hit = fault && isCertain(best) ? { kind, spans, damaged: best } : { kind, spans };
+  return [kind === "normalized" || format === "zalgo-sealed" ? { ...hit, format } : hit];
 }
 
 /**

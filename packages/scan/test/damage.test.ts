@@ -6,7 +6,7 @@ import { expect, it } from "vitest";
 import { isLong, sampleOf } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
-import { scan } from "../src/index.ts";
+import { scan, WindowScanner } from "../src/index.ts";
 
 const WORDS = readFileSync(join(root, "test/samples/words.txt"), "utf8")
   .toLowerCase()
@@ -100,4 +100,17 @@ it("never reorders the bytes of scattered messages", () => {
       .join("\n\n");
     expect(textOf(detect(text).payload)).toBe(messages.join(""));
   }
+});
+
+it.each([
+  ["zw", (digits) => digits.slice(0, -3), 'The readable part is "meet me at si".'],
+  ["zwc", (digits) => digits.slice(0, -20), 'The readable part is "meet me a".'],
+  ["zalgo-sealed", (digits) => digits.slice(0, -3), "None of it could be read."],
+  ["zw", (digits) => digits, undefined],
+  ["zw", () => "\u200b\u200c\u2060\u200d", undefined],
+])("describes what is left of a damaged payload in %s (%#)", (name, change, damage) => {
+  const scanner = new WindowScanner();
+  const text = `See ${change(getFormat(name).encode("meet me at six"))} you`;
+  const findings = [...scanner.write(text), ...scanner.end()].flatMap((each) => each.findings);
+  expect(findings.map((finding) => finding.damage)).toEqual([damage]);
 });

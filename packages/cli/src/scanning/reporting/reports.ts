@@ -30,7 +30,7 @@ export interface Report {
 }
 
 function summary(finding: Reported): string {
-  const { kind, escaped, preview, payload, alternatives = [] } = finding;
+  const { kind, escaped, preview, payload, damage, alternatives = [] } = finding;
   const nameOf = ({ format, scheme }: Pick<Reported, "format" | "scheme">): string | undefined =>
     scheme ? `${format!}, ${scheme}` : format;
   const inner = payload && innerText(payload);
@@ -40,6 +40,7 @@ function summary(finding: Reported): string {
     escaped ? ", in escapes" : "",
     finding.inName ? ", in the name" : "",
     `: ${preview}`,
+    damage ? ` (a damaged payload) ${damage}` : "",
     inner ? `, which is ${inner.encoding} for ${previewPayload(toBytes(inner.text))}` : "",
     ...alternatives.map((other) => `, or as ${nameOf(other)!}: ${previewPayload(other.payload)}`),
   ].join("");
@@ -119,6 +120,7 @@ const json: Report = {
         escaped,
         inName: finding.inName,
         preview,
+        damage: finding.damage,
         payload,
         alternatives,
       },

@@ -52,6 +52,16 @@ export function readablePartOf(candidate: Candidate): string | undefined {
   return `The readable ${parts.length > 1 ? "parts are" : "part is"} ${parts.join(" and ")}.`;
 }
 
+/**
+ * Returns a sentence on what is left of a damaged candidate. Returns `undefined` if neither a header
+ * nor readable text shows that it was a payload.
+ */
+export function remainsOf(candidate: Candidate): string | undefined {
+  return (
+    readablePartOf(candidate) ?? (candidate.isFramed ? "None of it could be read." : undefined)
+  );
+}
+
 /** Counts each invisible character in `spans`, and returns the counts, largest first. */
 export function countsIn(text: string, spans: readonly Span[]): [char: number, count: number][] {
   const counts = new Map<number, number>();
