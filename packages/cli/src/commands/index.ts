@@ -149,7 +149,7 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         ],
         examples: [
           "zalgo watermark memo.md --for ada --for ben --ledger memo.ledger",
-          "zalgo watermark memo.md --for-file staff.txt --ledger memo.ledger --out-dir out",
+          "zalgo watermark memo.md --for-file list --ledger memo.ledger --out-dir copies",
         ],
         load: () => import("./watermark.ts"),
       },
