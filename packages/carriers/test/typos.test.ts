@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { cut, textOf, through, thrown, utf8, vectors } from "../../../test/support/index.ts";
-import { decode, encode, encodeStream } from "../src/typos/index.ts";
+import { CHOICES, decode, encode, encodeStream } from "../src/typos/index.ts";
 import { KEYMAPS, neighboursOn } from "../src/typos/keymaps.ts";
 
 const { cover, cases } = vectors("fincher");
@@ -76,6 +76,49 @@ it("decodes rightly or has warned, and streams however it is cut", async () => {
       },
     ),
   );
+});
+
+it("has no fault exactly if the message comes back, from a text without controls", () => {
+  const settings = fc.record({
+    displacementStrategy: fc.constantFrom(...CHOICES.displacementStrategy),
+    replacementStrategy: fc.constantFrom(...CHOICES.replacementStrategy),
+    keymap: fc.constantFrom(...KEYMAPS),
+    charOffset: fc.nat(3),
+    wordOffset: fc.integer({ min: 1, max: 3 }),
+    codepointShift: fc.constantFrom(0, 1, 7, -22, -19, -32, 32),
+  });
+  const message = fc.string({ unit: fc.constantFrom(..."aAbx "), minLength: 1, maxLength: 5 });
+  fc.assert(
+    fc.property(settings, message, (options, message) => {
+      const long = "ab Ax\r\nb a\n".repeat(60);
+      const { text, typos, fault, warning } = encode(long, message, options);
+      let back;
+      try {
+        back = decode(long, text, options);
+      } catch {
+        back = undefined;
+      }
+      const expected = options.replacementStrategy === "keymap" ? message.toLowerCase() : message;
+      const isSound = back === expected && !typos.some(({ typo }) => /\p{Cc}/u.test(typo));
+      expect([!fault, !warning]).toEqual([isSound, isSound && back === message]);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+it.each([
+  ["Meet", { wordOffset: 0 }, undefined, "lower case"],
+  ["meet", { displacementStrategy: "word-offset", wordOffset: 1 }, "unreadable", "own letters"],
+  ["me", shifter("matching-char-offset", 0, 0), "unreadable", 'for "e" equals'],
+  ["xa", shifter("word-offset", 1, 7), "unprintable", "control character U+007F"],
+])("says what becomes of %j (%#)", (message, options, code, words) => {
+  const { fault, warning } = encode(cover, message, options);
+  expect([fault?.code, warning]).toEqual([code, expect.stringContaining(words)]);
+});
+
+it("names a character that the cover lacks, instead of its length", () => {
+  const error = thrown(() => encode("a b ".repeat(99), "aBz", { wordOffset: 0 }));
+  expect(error).toMatchObject({ index: 2, reason: expect.stringContaining('has no "z"') });
 });
 
 it("derives neighbours from the rows", () => {

@@ -8,8 +8,14 @@ export type TypoFlags = Omit<TypoOptions, (typeof NUMBERS)[number]> &
 
 /** The flags of `zalgo typos`, which are the same as fincher's. */
 export const TYPO_FLAGS = [
-  ["--displacement-strategy <name>", "matching-char-offset (default), char-offset or word-offset"],
-  ["--replacement-strategy <name>", "keymap (default) or n-shifter"],
+  [
+    "--displacement-strategy <name>",
+    "matching-char-offset (default: on the message's own letters), char-offset or word-offset",
+  ],
+  [
+    "--replacement-strategy <name>",
+    "keymap (default: neighbouring keys) or n-shifter (shifted letters)",
+  ],
   ["--char-offset <n>", "char-offset: the characters between typos (default: 130)"],
   ["--word-offset <n>", "the other two: the words between typos (default: 38)"],
   ["--codepoint-shift <n>", "n-shifter: how far to shift (default: 7)"],

@@ -8,8 +8,9 @@ export { TypoReader } from "./reader.ts";
 export type { Typo, TypoReport } from "./writer.ts";
 
 /**
- * Hides `message` in the text `cover` as one typo per character, as fincher does.
- * @throws EncodeError if the cover is too short, or a character cannot be written as a typo.
+ * Hides `message` in the text `cover` as one typo per character, as fincher does. It reads the
+ * result back, and sets `fault` if that fails.
+ * @throws EncodeError if the cover is too short or lacks a character, or a character cannot be written as a typo.
  */
 export function encode(
   cover: string,

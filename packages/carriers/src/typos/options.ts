@@ -41,7 +41,8 @@ function within(
   most = Number.MAX_SAFE_INTEGER,
 ): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw invalidArgument(`The ${what} is not valid`, `Use a whole number from ${least} to ${most}.`);
+  const range = most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : `, ${least} or more`;
+  throw invalidArgument(`The ${what} is not valid`, `Use a whole number${range}.`);
 }
 
 /** Validates `options` and fills in the defaults. */
@@ -58,17 +59,23 @@ export function settingsOf(options: TypoOptions): Settings {
       CHOICES.replacementStrategy,
       options.replacementStrategy,
     ),
-    charOffset: within("character offset", options.charOffset ?? 130, 0),
+    charOffset: within("number of characters between typos", options.charOffset ?? 130, 0),
     wordOffset: within(
-      "word offset",
+      "number of words between typos",
       options.wordOffset ?? 38,
       displacementStrategy === "word-offset" ? 1 : 0,
     ),
-    codepointShift: within("code point shift", options.codepointShift ?? 7, -0x10ffff, 0x10ffff),
+    codepointShift: within("shift", options.codepointShift ?? 7, -0x10ffff, 0x10ffff),
     keymap: oneOf("keymap", CHOICES.keymap, options.keymap),
     seed: within("seed", options.seed ?? Math.floor(Math.random() * 2 ** 32), 0, 2 ** 32 - 1),
   };
 }
+
+/** Why settings for which {@link isDecodable} is false lose the message. */
+export const UNDECODABLE = {
+  reason: "A neighbouring key can be read back only with typos on the message's own letters",
+  remedy: "Put the typos on those letters, or replace them with shifted letters.",
+};
 
 /**
  * Returns whether these settings can be decoded. A neighbouring key does not identify the intended

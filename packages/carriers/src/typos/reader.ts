@@ -1,7 +1,13 @@
 import { DecodeError } from "@zalgo/common";
 import { invalidArgument } from "@zalgo/common/internal";
 import { neighboursOn } from "./keymaps.ts";
-import { isDecodable, settingsOf, type Settings, type TypoOptions } from "./options.ts";
+import {
+  isDecodable,
+  settingsOf,
+  UNDECODABLE,
+  type Settings,
+  type TypoOptions,
+} from "./options.ts";
 import { placementFor, sameLetter, type Placement } from "./placement.ts";
 import { shift } from "./replacement.ts";
 
@@ -25,12 +31,7 @@ export class TypoReader {
 
   constructor(options: TypoOptions) {
     const settings = (this.#settings = settingsOf(options));
-    if (!isDecodable(settings)) {
-      throw invalidArgument(
-        "keymap typos at fixed offsets cannot be decoded",
-        "Encode with matching-char-offset, or with n-shifter.",
-      );
-    }
+    if (!isDecodable(settings)) throw invalidArgument(UNDECODABLE.reason, UNDECODABLE.remedy);
     this.#neighbours = neighboursOn(settings.keymap);
     this.#isSlot =
       settings.displacementStrategy === "matching-char-offset" ? undefined : placementFor(settings);

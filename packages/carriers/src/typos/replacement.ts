@@ -37,8 +37,8 @@ export function typosFor(
     if (typo !== undefined) return typo;
     const name = describe(char.codePointAt(0)!);
     const [reason, remedy] = isShifted
-      ? [`There is no character ${codepointShift} code points from ${name}`, "Use another shift."]
-      : [`${name} is not on the keyboard ${keymap}`, "Use another keymap, or n-shifter."];
+      ? [`There is no character ${codepointShift} places from ${name}`, "Use another shift."]
+      : [`${name} is not on this keyboard`, "Use another keyboard, or shifted letters."];
     throw encodeErrorAt({ code: "no-typo", reason, remedy }, message, index);
   });
 }

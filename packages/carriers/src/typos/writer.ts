@@ -1,15 +1,18 @@
+import type { EncodeError } from "@zalgo/common";
 import {
   byCharacters,
   checkString,
   checkWellFormed,
+  describe,
   EMPTY,
   encodeErrorAt,
   fromUtf8,
   toBytes,
   type Coder,
 } from "@zalgo/common/internal";
-import { isDecodable, settingsOf, type Settings, type TypoOptions } from "./options.ts";
+import { settingsOf, type Settings, type TypoOptions } from "./options.ts";
 import { placementFor, type Placement } from "./placement.ts";
+import { ReadBack, type Verification } from "./read-back.ts";
 import { typosFor } from "./replacement.ts";
 
 /** One replaced character. */
@@ -20,13 +23,11 @@ export interface Typo {
   readonly typo: string;
 }
 
-/** A report of the changes that encoding made. */
-export interface TypoReport {
+/** A report of the changes that encoding made, and of reading the result back. */
+export interface TypoReport extends Verification {
   /** The seed that was used. Pass it as an option to get the same text again. */
   readonly seed: number;
   readonly typos: readonly Typo[];
-  /** Set if the message cannot be decoded from this text, and says why. */
-  readonly warning: string | undefined;
 }
 
 /** Hides a message in a cover that is supplied in pieces. */
@@ -36,6 +37,9 @@ export class TypoWriter {
   readonly #planned: readonly string[];
   readonly #fits: Placement;
   readonly #made: Typo[] = [];
+  readonly #readBack: ReadBack;
+  /** The characters, in lower case, that the cover must have and has not shown yet. */
+  readonly #missing: Set<string>;
   #written = 0;
 
   constructor(message: string, options: TypoOptions) {
@@ -56,6 +60,9 @@ export class TypoWriter {
     this.#message = Array.from(message);
     this.#planned = typosFor(message, this.#settings);
     this.#fits = placementFor(this.#settings);
+    this.#readBack = new ReadBack(this.#settings);
+    const needed = this.#settings.displacementStrategy === "matching-char-offset" ? message : "";
+    this.#missing = new Set(Array.from(needed, (char) => char.toLowerCase()));
   }
 
   /**
@@ -63,11 +70,13 @@ export class TypoWriter {
    */
   write(cover: string): string {
     const made = this.#made;
+    if (made.length === this.#message.length) return cover;
     let text = "";
     let copied = 0;
     let at = 0;
     for (const original of cover) {
       if (made.length === this.#message.length) break;
+      if (this.#missing.size > 0) this.#missing.delete(original.toLowerCase());
       if (this.#fits(original, this.#message[made.length]!)) {
         const typo = this.#planned[made.length]!;
         text += cover.slice(copied, at);
@@ -79,42 +88,39 @@ export class TypoWriter {
     }
     text += cover.slice(copied);
     this.#written += text.length;
+    this.#readBack.write(cover, text);
     return text;
   }
 
-  /** Returns the report, or throws if the cover was too short for the message. */
+  /** Returns the report, or throws if the cover had no room for the message. */
   end(): TypoReport {
     const [typos, message] = [this.#made, this.#message];
-    if (typos.length < message.length) {
-      const reason = `The cover is too short: it has room for ${typos.length} of the message's ${message.length} characters`;
-      const problem = {
-        code: "cover-too-short",
-        reason,
-        remedy: "Use a longer cover, or a smaller offset.",
-      };
-      throw encodeErrorAt(
-        problem,
-        message.join(""),
-        message.slice(0, typos.length).join("").length,
-      );
-    }
-    return { seed: this.#settings.seed, typos, warning: this.#warning() };
+    if (typos.length < message.length) throw this.#noRoom();
+    const replacements = typos.map((typo, i) => ({ ...typo, char: message[i]! }));
+    return { seed: this.#settings.seed, typos, ...this.#readBack.end(replacements) };
   }
 
-  #warning(): string | undefined {
-    if (!isDecodable(this.#settings))
-      return "keymap typos can be decoded only with matching-char-offset.";
-    // At fixed offsets, a typo that changes nothing is still decoded unless it is the last one.
-    const atRisk =
-      this.#settings.displacementStrategy === "matching-char-offset"
-        ? this.#made
-        : this.#made.slice(-1);
-    if (this.#made.some(({ original, typo }) => /^(\r\n|\n\r)$/.test(original + typo))) {
-      return "A typo turns one line end into the other, so decoding will miss it. Try another shift.";
-    }
-    return atRisk.some(({ original, typo }) => original === typo)
-      ? "A typo equals the character that it replaces, so decoding will miss it. Try another shift."
-      : undefined;
+  #noRoom(): EncodeError {
+    const [{ length: fitted }, message] = [this.#made, this.#message];
+    const errorAt = (position: number, reason: string, remedy: string): EncodeError =>
+      encodeErrorAt(
+        { code: "cover-too-short", reason, remedy },
+        message.join(""),
+        message.slice(0, position).join("").length,
+      );
+    const room = `it has room for ${fitted} of the message's ${message.length} characters`;
+    const missing = message.findIndex((char) => this.#missing.has(char.toLowerCase()));
+    if (missing >= 0)
+      return errorAt(
+        missing,
+        `The cover has no ${describe(message[missing]!.codePointAt(0)!)}, so ${room}`,
+        "Each typo replaces the message's own letter. Add that one to the cover, or reword the message.",
+      );
+    return errorAt(
+      fitted,
+      `The cover is too short: ${room}`,
+      "Use a longer cover, or put the typos closer together.",
+    );
   }
 
   /** Adapts this writer to a stream of UTF-8 bytes. */
