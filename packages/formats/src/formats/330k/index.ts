@@ -84,8 +84,16 @@ export const format: Format<Options330k> = defineFormat<Options330k>({
   survivesNormalization: true,
   options: [
     COVER,
-    { name: "chars", description: "the digits, such as 200B,200C", type: "string" },
-    { name: "mode", description: "text or binary (default: text)", type: "string" },
+    {
+      name: "chars",
+      description: "the invisible characters to use, such as 200B,200C",
+      type: "string",
+    },
+    {
+      name: "mode",
+      description: "write the data as text or as binary (default: text)",
+      type: "string",
+    },
   ],
   spreads: true,
   alphabet: codecFor().alphabet,

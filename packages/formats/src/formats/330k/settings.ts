@@ -34,7 +34,7 @@ function digitsIn(chars: string): number[] {
   if (digits.length >= 2 && digits.length === named.length) return digits;
   const remedy =
     "Give two or more of 200B, 200C, 200D, 200E, 202A, 202C, 202D, 2062, 2063 and FEFF.";
-  throw invalidArgument("These digits are not valid for 330k", remedy);
+  throw invalidArgument("330k cannot write with these characters", remedy);
 }
 
 const MOST_KEPT = 256;
@@ -56,7 +56,7 @@ function codecOf(digits: readonly number[], mode: (typeof MODES)[number]): Radix
 /** Returns the codec for `settings`, with defaults for the missing ones. */
 export function codecFor({ chars, mode = "text" }: Settings330k = {}): RadixCodec {
   if (!MODES.includes(mode))
-    throw invalidArgument("This mode is not valid for 330k", "Use text or binary.");
+    throw invalidArgument("330k cannot write the data in that way", "Use text or binary.");
   return codecOf(chars === undefined ? USUAL : digitsIn(chars), mode);
 }
 

@@ -62,7 +62,12 @@ export const format: Format<Base256Options> = defineFormat<Base256Options>({
   checksum: false,
   survivesNormalization: true,
   options: [
-    { name: "lenient", description: "skip all other characters", type: "boolean", only: "decode" },
+    {
+      name: "lenient",
+      description: "skip everything between the emoji",
+      type: "boolean",
+      only: "decode",
+    },
   ],
   alphabet,
   mayHold: (text) => alphabet.valueAt(text.trimStart(), 0) >= 0,

@@ -77,7 +77,8 @@ export const format: Format<CustomOptions> = defineFormat<CustomOptions>({
     COVER,
     {
       name: "scheme",
-      description: "the scheme (default: digits=200B,200C width=8)",
+      description:
+        "the scheme: which characters spell the data, and how (default: digits=200B,200C width=8)",
       type: "string",
     },
   ],

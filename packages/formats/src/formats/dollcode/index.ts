@@ -129,10 +129,10 @@ export const format: Format<DollcodeFormatOptions> = defineFormat<DollcodeFormat
   options: [
     {
       name: "symbols",
-      description: "the symbols for 1, 2, 3 and the separator, as a,b,c,d",
+      description: "your own symbols for 1, 2, 3 and the separator, as a,b,c,d",
       type: "string",
     },
-    { name: "number", description: "the data is one whole number", type: "boolean" },
+    { name: "number", description: "treat the data as one whole number", type: "boolean" },
   ],
   alphabet: codec.alphabet,
   mayHold: (text) => SYMBOLS.slice(0, 3).includes(text.trimStart().charAt(0)),

@@ -27,7 +27,7 @@ const NAME = "subliminal";
  */
 function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [RadixCodec, string] {
   if (!Object.hasOwn(RUNTIMES, runtime))
-    throw invalidArgument(`This runtime is not valid for ${NAME}`, "Use node or browser.");
+    throw invalidArgument(`The original of ${NAME} does not run there`, "Use node or browser.");
   checkCover(cover, MARKER);
   const codec = RUNTIMES[runtime];
   const before = encodeText(codec, MARKER) + cover;
@@ -63,7 +63,7 @@ export const format: Format<SubliminalOptions> = defineFormat<SubliminalOptions>
     COVER,
     {
       name: "runtime",
-      description: "the digits of node or browser (default: node)",
+      description: "write as the original does in node or in a browser (default: node)",
       type: "string",
       only: "encode",
     },

@@ -12,7 +12,7 @@ export const format: Format<TagsOptions> = definePlain({
   options: [
     {
       name: "framed",
-      description: "add the opening and the closing tag",
+      description: "mark the start and the end, so that a cut shows",
       type: "boolean",
       only: "encode",
     },

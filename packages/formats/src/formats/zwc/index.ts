@@ -224,13 +224,13 @@ export const format: Format<Omit<ZwcOptions, "alphabet" | "version">> = defineFo
     COVER,
     {
       name: "bits",
-      description: "bits per character (default: 3)",
+      description: "bits in each character: more give a shorter text (default: 3)",
       type: "number",
       choices: CHOICES.bits,
     },
     {
       name: "checksum",
-      description: "the width of the CRC (default: 16)",
+      description: "the size of the check for damage, or 0 for none (default: 16)",
       type: "number",
       choices: CHOICES.checksum,
     },

@@ -9,7 +9,12 @@ export type { ZwspOptions };
 export const format: Format<ZwspOptions> = definePlain({
   ...declaration,
   options: [
-    { name: "mode", description: "mode 0 or 1 (default: 1)", type: "number", choices: [0, 1] },
+    {
+      name: "mode",
+      description: "mode: 0 uses three kinds of character, and 1 is shorter (default: 1)",
+      type: "number",
+      choices: [0, 1],
+    },
   ],
   parser: (_, options) => parsingNumbers(codecFor(options)),
   guesses: (options) => options?.mode === undefined,

@@ -26,7 +26,7 @@ export function caveatOf({
 }): string | undefined {
   if (certainty === "checked") return undefined;
   return certainty === "likely"
-    ? "No checksum confirms that this is the whole message, so its end may be missing."
+    ? "No checksum confirms this message: it may have been changed, and its end may be missing."
     : `That is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`;
 }
 
