@@ -5,87 +5,15 @@ import { extract, hide } from "@zalgo/carriers/files";
 import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import axe from "axe-core";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 import { slowIt } from "./support/effort.ts";
-import { hasChromium, launch } from "./support/browser.ts";
-import { startGui } from "./support/gui.ts";
 import { root, scratchFolder, textOf } from "./support/index.ts";
+import { describePlayground, open } from "./support/playground.ts";
 
 const PANELS = ["Encode", "Decode", "Inspect", "Python", "Files", "Typos"];
 const photo = readFileSync(join(root, "test/samples/photo.png"));
-/** This limit only ends a test that hangs. A busy machine can be five times slower than an idle one. */
-const PATIENCE_MS = 240_000;
-let browser, gui;
 
-/** Opens a panel. The test fails if the page logs an error, or asks for anything but its own files. */
-async function open(name, options = {}) {
-  const page = await browser.newPage({
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  page.setDefaultTimeout(PATIENCE_MS);
-  const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error));
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  page.on(
-    "request",
-    (request) => request.url().startsWith(gui.address) || complaints.push(request.url()),
-  );
-  onTestFinished(async () => {
-    await page.close();
-    expect(complaints).toEqual([]);
-  });
-  // The system's dialogue is out of a test's reach, so the page falls back on a download.
-  await page.addInitScript(() => (window.showSaveFilePicker = undefined));
-  await page.goto(`${gui.address}#${name.toLowerCase()}`);
-
-  const panel = page.getByRole("region", { name });
-  const button = (label) => panel.getByRole("button", { name: label, exact: true }).first();
-  const field = (label) => panel.getByRole("textbox", { name: label });
-  const answer = () => panel.locator(".answer[aria-busy=false]").textContent();
-  const shows = (text) => expect.poll(answer, { timeout: PATIENCE_MS }).toContain(text);
-  return {
-    page,
-    panel,
-    button,
-    field,
-    shows,
-    choose: (label, value) => panel.getByRole("combobox", { name: label }).selectOption(value),
-    async copied() {
-      await button("Copy").click();
-      await shows("Copied");
-      return page.evaluate(() => navigator.clipboard.readText());
-    },
-    async saved() {
-      const [download] = await Promise.all([
-        page.waitForEvent("download"),
-        button("Save as").click(),
-      ]);
-      return readFileSync(await download.path());
-    },
-    async drop(label, bytes) {
-      const dataTransfer = await page.evaluateHandle(
-        (numbers) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([Uint8Array.from(numbers)], "dropped"));
-          return transfer;
-        },
-        [...bytes],
-      );
-      await panel.getByRole("group", { name: label }).dispatchEvent("drop", { dataTransfer });
-    },
-  };
-}
-
-describe.runIf(hasChromium)("the playground", { timeout: PATIENCE_MS }, () => {
-  beforeAll(async () => {
-    [browser, gui] = await Promise.all([
-      launch(),
-      startGui(join(root, "packages/cli/dist/zalgo.cjs")),
-    ]);
-  });
-  afterAll(() => browser.close().finally(() => gui.server.kill()));
-
+describePlayground("the playground", () => {
   slowIt("encodes as you type, in every format", async () => {
     const { field, choose, shows, copied, saved } = await open("Encode");
     await field("Text to encode").fill('"Zalgo"');
