@@ -1,8 +1,9 @@
 import { extract, hasPayload, hide } from "@zalgo/carriers/files";
 import { encrypted, payloadOutput } from "../age.ts";
-import { attempt, bytesOf } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import { counted, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput } from "../preview.ts";
+import { bytesOf } from "../sources.ts";
 
 /**
  * The result of `carry`: the extracted payload (`held`), or the new file with the payload

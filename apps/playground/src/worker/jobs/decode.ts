@@ -9,9 +9,10 @@ import {
   type OptionValues,
 } from "@zalgo/formats";
 import { payloadOutput } from "../age.ts";
-import { attempt, textToSearch } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput, textOutput } from "../preview.ts";
+import { textToSearch } from "../sources.ts";
 
 /** The result of `decode`. */
 export interface Decoded {

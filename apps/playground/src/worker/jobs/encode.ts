@@ -1,9 +1,10 @@
 import { toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import { encrypted } from "../age.ts";
-import { attempt, bytesOf, textOf } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
 import { asItLooks, labelled, textOutput } from "../preview.ts";
+import { bytesOf, textOf } from "../sources.ts";
 import { trySurvival, type Survival } from "../survival.ts";
 
 function encodedPreview(format: Format, text: string, options: OptionValues): PreviewPart[] {

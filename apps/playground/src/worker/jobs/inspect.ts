@@ -14,9 +14,10 @@ import {
   type WindowOptions,
 } from "@zalgo/scan";
 import { FileScanner, scanBytes, type BytesFinding } from "@zalgo/scan/files";
-import { attempt, bytesOf, textToSearch } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
 import { annotated, asItLooks, MOST_MARKED, textOutput } from "../preview.ts";
+import { bytesOf, textToSearch } from "../sources.ts";
 
 const MOST_LISTED = 50;
 const LONGEST_PREVIEW = 600;

@@ -1,6 +1,6 @@
 import { looksNormalized } from "@zalgo/common";
 import { openWrapper, runCoder, savedText, wrapPythonBytes } from "@zalgo/common/internal";
-import { attempt, bytesOf, textOf } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import {
   counted,
   NORMALIZED,
@@ -10,6 +10,7 @@ import {
   type Source,
 } from "../model.ts";
 import { annotated, asItLooks, bytesOutput, textOutput } from "../preview.ts";
+import { bytesOf, textOf } from "../sources.ts";
 
 /** The result of `python`. */
 export interface PythonFile {

@@ -1,8 +1,9 @@
 import * as typos from "@zalgo/carriers/typos";
 import { printable } from "@zalgo/common/internal";
-import { attempt, textOf } from "../attempt.ts";
+import { attempt } from "../attempt.ts";
 import type { Outcome, Output, Source } from "../model.ts";
 import { annotated, MOST_MARKED, textOutput } from "../preview.ts";
+import { textOf } from "../sources.ts";
 
 /** Hides `message` as typos in `cover`. */
 export function writeTypos(
