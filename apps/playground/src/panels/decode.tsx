@@ -1,11 +1,12 @@
 import { getFormat, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Answer, type Fix } from "../ui/answer.tsx";
 import { Examples, EXAMPLES } from "../ui/examples.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
-import { Answer, Result, type Fix } from "../ui/result.tsx";
+import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Problem, Source } from "../worker/model.ts";

@@ -1,10 +1,11 @@
 import { formatGroups, getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Answer, type Fix } from "../ui/answer.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
-import { Answer, Result, type Fix } from "../ui/result.tsx";
+import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { SurvivalNote } from "../ui/survival.tsx";
 import { useJob, worker } from "../use-job.ts";

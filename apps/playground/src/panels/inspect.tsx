@@ -1,10 +1,11 @@
 import type { AnyCheck, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Answer } from "../ui/answer.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
 import { Examples, EXAMPLES } from "../ui/examples.tsx";
 import { Preview } from "../ui/preview.tsx";
-import { Answer, Result } from "../ui/result.tsx";
+import { Result } from "../ui/result.tsx";
 import { saveAs } from "../ui/save.ts";
 import { ScanControls, TEXT_EXTRAS } from "../ui/scan-options.tsx";
 import { SourceField } from "../ui/source-field.tsx";

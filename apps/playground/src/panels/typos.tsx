@@ -1,8 +1,9 @@
 import { CHOICES, type TypoOptions } from "@zalgo/carriers/typos";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Answer } from "../ui/answer.tsx";
 import { Count, Line, Select, Switch } from "../ui/fields.tsx";
-import { Answer, Result } from "../ui/result.tsx";
+import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Source } from "../worker/model.ts";

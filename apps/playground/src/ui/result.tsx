@@ -1,9 +1,7 @@
-import { widthOf } from "@zalgo/common/internal";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Job } from "../use-job.ts";
-import type { Output, Problem } from "../worker/model.ts";
-import { PreviewParts, Preview } from "./preview.tsx";
+import type { Output } from "../worker/model.ts";
+import { Preview } from "./preview.tsx";
 import { copy, saveAs } from "./save.ts";
 
 interface ResultProps {
@@ -56,97 +54,5 @@ export function Result({ title, output, fileName, large, note }: ResultProps): J
         </p>
       )}
     </div>
-  );
-}
-
-/** A button that fixes a problem in one click. */
-export type Fix = readonly [label: string, apply: () => void];
-
-function select(field: string, index: number): void {
-  const area = document.getElementById(field);
-  if (!(area instanceof HTMLTextAreaElement)) return;
-  area.focus();
-  area.setSelectionRange(index, index + widthOf(area.value.codePointAt(index) ?? 0));
-}
-
-function ProblemBox({
-  problem,
-  field,
-  fixes,
-}: {
-  problem: Problem;
-  field: string | undefined;
-  fixes: readonly Fix[];
-}): JSX.Element {
-  const { reason, remedy, command, place } = problem;
-  const canSelect = place && field !== undefined && document.getElementById(field) !== null;
-  const actions = canSelect
-    ? [...fixes, ["Select it", () => select(field, place.index)] as const]
-    : fixes;
-  return (
-    <div class="problem" role="alert">
-      <strong>{reason}.</strong>
-      {place && (
-        <p>
-          {place.label}:{" "}
-          <code>
-            <PreviewParts pieces={place.excerpt} />
-          </code>
-        </p>
-      )}
-      <p>{remedy}</p>
-      {command && <code class="command">{command}</code>}
-      <div class="actions">
-        {actions.map(([label, apply], i) => (
-          <button type="button" class={i < fixes.length ? "primary" : ""} onClick={apply}>
-            {label}
-          </button>
-        ))}
-      </div>
-    </div>
-  );
-}
-
-interface AnswerProps<T> {
-  readonly job: Job<T>;
-  /** The text to show while there is no result. */
-  readonly idle: string;
-  /** The id of the field that an error's position refers to. */
-  readonly field?: string;
-  readonly fixes?: (problem: Problem) => readonly Fix[];
-  readonly children: (value: T) => ComponentChildren;
-}
-
-/**
- * The half of a panel that shows its result or error. Its buttons are disabled while the result is
- * out of date, so that Copy and Save never deliver, for example, a payload from before a passphrase
- * was typed.
- */
-export function Answer<T>({
-  job: { value, problem, busy, activity },
-  idle,
-  field,
-  fixes,
-  children,
-}: AnswerProps<T>): JSX.Element {
-  const shown = problem ? (
-    <ProblemBox problem={problem} field={field} fixes={fixes?.(problem) ?? []} />
-  ) : (
-    value && children(value)
-  );
-  return (
-    <fieldset
-      class={activity ? "card answer slow" : "card answer"}
-      aria-label="Result"
-      aria-busy={busy}
-      disabled={busy}
-    >
-      {activity && (
-        <p class="activity" role="status">
-          {activity}…
-        </p>
-      )}
-      {shown ?? <p class="idle">{idle}</p>}
-    </fieldset>
   );
 }
