@@ -58,20 +58,13 @@ export function FilesPanel(): JSX.Element {
       </div>
       <Answer job={job} idle={idle}>
         {({ held, hidden, isEncrypted }) => {
-          if (held)
-            return (
-              <Result
-                title="Found inside"
-                output={held}
-                fileName={held.isText ? "extracted.txt" : "extracted.bin"}
-              />
-            );
+          if (held) return <Result title="Found inside" output={held} name="extracted" />;
           return (
             hidden && (
               <Result
                 title={isEncrypted ? "Encrypted, and ready to save" : "Ready to save"}
                 output={hidden}
-                fileName={`carrying-${carrier?.name ?? "file"}`}
+                name={`carrying-${carrier?.name.replace(/\.\w+$/, "") ?? "file"}`}
               />
             )
           );

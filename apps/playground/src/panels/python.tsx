@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { INITIAL_TEXTS } from "../samples.ts";
 import { Answer } from "../ui/answer.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
 import { Switch } from "../ui/fields.tsx";
@@ -18,7 +19,7 @@ const DIRECTIONS = [
 export function PythonPanel(): JSX.Element {
   const [direction, setDirection] = useState<"wrap" | "unwrap">("wrap");
   const [sources, setSources] = useState<Record<typeof direction, Source>>({
-    wrap: 'print("Hello from one grapheme cluster")\n',
+    wrap: INITIAL_TEXTS.python,
     unwrap: "",
   });
   const source = sources[direction];
@@ -46,7 +47,7 @@ export function PythonPanel(): JSX.Element {
             <Result
               title={wrapper ? "Your script, as one character" : "Unwrapped"}
               output={output}
-              fileName={wrapper ? "wrapped.py" : "source.py"}
+              name={wrapper ? "wrapped" : "source"}
               large={wrapper !== undefined}
               note="The file has"
             />

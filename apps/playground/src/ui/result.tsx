@@ -1,52 +1,38 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Output } from "../worker/model.ts";
 import { Preview } from "./preview.tsx";
-import { copy, saveAs } from "./save.ts";
+import { useDelivery } from "./use-delivery.ts";
 
 interface ResultProps {
   readonly title: string;
   readonly output: Output;
-  readonly fileName: string;
+  /** The name to save it under, without an extension. */
+  readonly name: string;
   readonly large?: boolean;
   /** Text to show before the sizes. */
   readonly note?: string;
 }
 
 /** A result with its sizes, and buttons to copy and save it. */
-export function Result({ title, output, fileName, large, note }: ResultProps): JSX.Element {
-  const [copied, setCopied] = useState<{ output: Output; ok: boolean }>();
-  const copyStatus =
-    copied?.output !== output
-      ? ""
-      : copied.ok
-        ? "Copied"
-        : "The browser refused to copy: save it instead.";
+export function Result({ title, output, name, large, note }: ResultProps): JSX.Element {
+  const { status, copy, save } = useDelivery(output, name);
   return (
     <div class="result">
       <div class="bar">
         <h3>{title}</h3>
         {output.isText && (
-          <button
-            type="button"
-            class="primary"
-            onClick={() => void copy(output.blob).then((ok) => setCopied({ output, ok }))}
-          >
+          <button type="button" class="primary" onClick={copy}>
             Copy
           </button>
         )}
-        <button
-          type="button"
-          class={output.isText ? "" : "primary"}
-          onClick={() => void saveAs(output.blob, fileName)}
-        >
+        <button type="button" class={output.isText ? "" : "primary"} onClick={save}>
           Save as
         </button>
       </div>
       <Preview label={title} pieces={output.preview} large={large} />
       <p class="sizes" role="status">
         <span>{[note, output.sizes.join(" · ")].filter(Boolean).join(" ")}</span>
-        <strong>{copyStatus}</strong>
+        <strong>{status}</strong>
       </p>
       {output.warning && (
         <p class="warning" role="status">

@@ -8,15 +8,24 @@ function download(blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** How saving ended. `rescued` means that the chosen file failed, and a download replaced it. */
+export type Saved = "saved" | "cancelled" | "downloaded" | "rescued";
+
 /** Saves `blob` with a save dialog if the browser has one, and otherwise as a download. */
-export async function saveAs(blob: Blob, name: string): Promise<void> {
+export async function saveAs(blob: Blob, name: string): Promise<Saved> {
+  let file: FileSystemFileHandle | undefined;
   try {
-    const file = await (window as SavePicker).showSaveFilePicker?.({ suggestedName: name });
-    if (file) await blob.stream().pipeTo(await file.createWritable());
-    else download(blob, name);
+    file = await (window as SavePicker).showSaveFilePicker?.({ suggestedName: name });
+    if (file) {
+      await blob.stream().pipeTo(await file.createWritable());
+      return "saved";
+    }
   } catch (error) {
-    if (!(error instanceof DOMException && error.name === "AbortError")) download(blob, name);
+    // A write that the browser blocks is an AbortError too, and that is not the user's choice.
+    if (!file && error instanceof DOMException && error.name === "AbortError") return "cancelled";
   }
+  download(blob, name);
+  return file ? "rescued" : "downloaded";
 }
 
 /** Copies a text to the clipboard. Returns whether the browser allowed it. */

@@ -26,5 +26,8 @@ async function decrypted(payload: Uint8Array, passphrase: string): Promise<Uint8
 export async function payloadOutput(payload: Uint8Array, passphrase: string): Promise<Output> {
   if (!ageFormOf(payload)) return bytesOutput(payload);
   if (passphrase) return bytesOutput(await decrypted(payload, passphrase));
-  return { ...bytesOutput(payload), warning: "It is encrypted with age. Enter its passphrase." };
+  return {
+    ...(await bytesOutput(payload)),
+    warning: "It is encrypted with age. Enter its passphrase.",
+  };
 }

@@ -10,9 +10,15 @@ export type PreviewPart =
   /** A label that replaces hidden characters, harmless invisible characters, or omitted text. */
   | { readonly as: "hidden" | "harmless" | "gap"; readonly text: string };
 
-/** A result that can be previewed, copied and saved. */
-export interface Output {
+/** Content that can be saved. */
+export interface Download {
   readonly blob: Blob;
+  /** The file extension that suits it, without the dot. */
+  readonly extension: string;
+}
+
+/** A result that can be previewed, copied and saved. */
+export interface Output extends Download {
   readonly isText: boolean;
   readonly preview: readonly PreviewPart[];
   /** Labels such as "11 bytes" and "1 grapheme". */

@@ -8,6 +8,7 @@ import {
   wholeUtf8Length,
   widthOf,
 } from "@zalgo/common/internal";
+import { downloadOf } from "./download.ts";
 import { clusterEnds } from "./graphemes.ts";
 import type { Span } from "@zalgo/formats";
 import { counted, type Output, type PreviewPart } from "./model.ts";
@@ -93,21 +94,17 @@ export function textOutput(
   let characters = text.length;
   for (let at = 0; at < text.length; at++) if (isLowSurrogate(text.charCodeAt(at))) characters--;
   const sizes = [counted(blob.size, "byte"), counted(characters, "code point"), graphemes(text)];
-  return { blob, isText: true, preview, sizes };
+  return { blob, extension: "txt", isText: true, preview, sizes };
 }
 
 /** Creates the output for bytes, which are shown as text if they are valid UTF-8. */
-export function bytesOutput(bytes: Uint8Array, describedAs?: string): Output {
+export async function bytesOutput(bytes: Uint8Array, describedAs?: string): Promise<Output> {
+  const download = await downloadOf(bytes);
   const text = describedAs === undefined ? tryUtf8(bytes) : undefined;
-  if (text !== undefined) return textOutput(text);
+  if (text !== undefined) return { ...textOutput(text), ...download };
   const head = bytes.subarray(0, wholeUtf8Length(bytes.subarray(0, SHOWN.context)));
   const preview: PreviewPart[] = [{ as: "text", text: describedAs ?? printable(head) }];
-  return {
-    blob: new Blob([bytes as BlobPart]),
-    isText: false,
-    preview,
-    sizes: [counted(bytes.length, "byte")],
-  };
+  return { ...download, isText: false, preview, sizes: [counted(bytes.length, "byte")] };
 }
 
 /** The most spans that are labelled in a preview. */

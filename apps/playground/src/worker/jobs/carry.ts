@@ -1,7 +1,7 @@
 import { extract, hasPayload, hide } from "@zalgo/carriers/files";
 import { encrypted, payloadOutput } from "../age.ts";
 import { attempt } from "../attempt.ts";
-import { counted, type Outcome, type Output, type Source } from "../model.ts";
+import { counted, MOST_BYTES, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput } from "../preview.ts";
 import { bytesOf } from "../sources.ts";
 
@@ -16,6 +16,13 @@ export interface Carried {
   readonly isEncrypted?: boolean;
 }
 
+/** A carrier may be larger than other input, because it must hold the largest payload as Base64. */
+const LARGEST_CARRIER = 3 * MOST_BYTES;
+
+const INVALID_PDF =
+  'Many viewers will not open this PDF. Turn on "Keep the PDF valid" (--conforming in the CLI) to avoid that.';
+const TOO_LARGE = "This file is too large to open on this page again. zalgo extract can read it.";
+
 /** Extracts the payload of a file. If it has none, hides `payload` in it. */
 export function carry(
   carrierFile: File,
@@ -24,28 +31,22 @@ export function carry(
   passphrase: string,
 ): Promise<Outcome<Carried>> {
   return attempt(async () => {
-    const carrier = await bytesOf(carrierFile);
+    const carrier = await bytesOf(carrierFile, LARGEST_CARRIER);
     if (hasPayload(carrier)) return { held: await payloadOutput(extract(carrier), passphrase) };
     // If there is no payload yet, a dummy is used, so that a file of the wrong type is rejected
     // immediately.
     const data = await bytesOf(payload || "trial");
-    let warning: string | undefined;
-    const onWarning = (): void => {
-      warning =
-        'Many viewers will not open this PDF. Turn on "Keep the PDF valid" (--conforming in the CLI) to avoid that.';
-    };
+    const warnings: string[] = [];
     const result = hide(carrier, payload && passphrase ? await encrypted(data, passphrase) : data, {
       conforming,
-      onWarning,
+      onWarning: () => warnings.push(INVALID_PDF),
     });
-    return payload
-      ? {
-          hidden: {
-            ...bytesOutput(result, `Your file, with ${counted(data.length, "byte")} hidden in it.`),
-            warning,
-          },
-          isEncrypted: passphrase !== "",
-        }
-      : {};
+    if (!payload) return {};
+    if (result.length > LARGEST_CARRIER) warnings.push(TOO_LARGE);
+    const description = `Your file, with ${counted(data.length, "byte")} hidden in it.`;
+    return {
+      hidden: { ...(await bytesOutput(result, description)), warning: warnings.join(" ") },
+      isEncrypted: passphrase !== "",
+    };
   });
 }

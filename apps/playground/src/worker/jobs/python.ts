@@ -31,13 +31,16 @@ export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Ou
         const [start, end] = [wrapped.indexOf("\n'E") + 3, wrapped.lastIndexOf("'\n")];
         const piece: PreviewPart = { as: "hidden", text: counted(end - start, "mark") };
         return {
-          output: textOutput(wrapped, asItLooks(wrapped.slice(start - 1, end))),
+          output: {
+            ...textOutput(wrapped, asItLooks(wrapped.slice(start - 1, end))),
+            extension: "py",
+          },
           wrapper: annotated(wrapped, [{ start, end, piece }]),
         };
       }
       const opened = openWrapper((text = await textOf(source)));
       const warning = looksNormalized(opened.cluster) ? NORMALIZED : undefined;
-      return { output: { ...bytesOutput(opened.source), warning } };
+      return { output: { ...(await bytesOutput(opened.source)), extension: "py", warning } };
     },
     () => text,
   );
