@@ -21,7 +21,7 @@ export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bi
  * - `white-space`: snow, data in varied kinds of space, and text that is pushed off the screen.
  * - `lookalike`: a word that mixes scripts to look Latin, or an invisible identifier.
  * - `private-use`: private-use characters that decode to text.
- * - `trailing`: data after the end of an image. Only the CLI uses it.
+ * - `trailing`: data after the end of an image. It applies only to files.
  * - `control`: control characters and ANSI escape sequences.
  * - `archives`: the files inside archives in a folder. Only the CLI uses it.
  */

@@ -1,8 +1,9 @@
 import { getFormat, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { INITIAL_TEXTS } from "../samples.ts";
 import { Answer, type Fix } from "../ui/answer.tsx";
-import { Examples, EXAMPLES } from "../ui/examples.tsx";
+import { Examples } from "../ui/examples.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
@@ -13,7 +14,7 @@ import type { Problem, Source } from "../worker/model.ts";
 
 /** The panel that decodes text in any format. */
 export function DecodePanel(): JSX.Element {
-  const [source, setSource] = useState<Source>(EXAMPLES.Watermark);
+  const [source, setSource] = useState<Source>(INITIAL_TEXTS.decode);
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["", {}]);
   const [passphrase, setPassphrase] = useState("");
   const job = useJob(
@@ -40,7 +41,7 @@ export function DecodePanel(): JSX.Element {
           onChange={setSource}
         />
         <Examples
-          names={["Watermark", "Hidden instruction", "Home-made scheme", "Tall character"]}
+          names={["Hidden tag", "Hidden instruction", "Home-made scheme", "Tall character"]}
           onChoose={(text) => {
             setSource(text);
             choose("");
@@ -62,19 +63,19 @@ export function DecodePanel(): JSX.Element {
         />
       </div>
       <Answer job={job} idle="What the text holds appears here." field="encoded" fixes={fixes}>
-        {({ format, scheme, output, count, parts, notes, inner, cover, alternatives }) => (
+        {({ format, scheme, output, isGuess, count, parts, notes, inner, cover, alternatives }) => (
           <>
             {parts.map((part, i) => (
               <Result
                 title={`Payload ${i + 1} of ${count}`}
                 output={part}
-                fileName={`payload-${i + 1}.${part.isText ? "txt" : "bin"}`}
+                name={`payload-${i + 1}`}
               />
             ))}
             <Result
-              title={`Decoded from ${format}${count > 1 ? `, all ${count} joined` : ""}`}
+              title={`${isGuess ? "A guess, read as" : "Decoded from"} ${format}${count > 1 ? `, all ${count} joined` : ""}`}
               output={output}
-              fileName={output.isText ? "decoded.txt" : "decoded.bin"}
+              name="decoded"
             />
             {notes.map((note) => (
               <p class="about">{note}</p>
@@ -85,20 +86,16 @@ export function DecodePanel(): JSX.Element {
               </p>
             )}
             {inner && (
-              <Result
-                title={`That is ${inner.encoding} for`}
-                output={inner.output}
-                fileName="inner.txt"
-              />
+              <Result title={`That is ${inner.encoding} for`} output={inner.output} name="inner" />
             )}
             {alternatives.map((other) => (
               <Result
                 title={`It may also be ${other.format}`}
                 output={other.output}
-                fileName="alternative.txt"
+                name="alternative"
               />
             ))}
-            {cover && <Result title="The visible text" output={cover} fileName="cover.txt" />}
+            {cover && <Result title="The visible text" output={cover} name="cover" />}
           </>
         )}
       </Answer>

@@ -1,30 +1,28 @@
 import { formats } from "@zalgo/formats";
-import { EXTRAS, type AnyCheck, type ScanOptions } from "@zalgo/scan";
+import type { AnyCheck, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { Check, Select } from "./fields.tsx";
 
-/** The label of each value of `also`, except those that apply only to binary files. */
-const CHECK_LABELS: Record<Exclude<AnyCheck, "trailing" | "archives">, string> = {
+/** The label of each value of `also`, except the one that only the CLI can act on. */
+const CHECK_LABELS: Record<Exclude<AnyCheck, "archives">, string> = {
   escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
   "white-space": "White space: snow, varied spaces and very wide gaps",
   lookalike: "Look-alike letters from other scripts",
   "private-use": "Private-use characters that decode to text",
   control: "Control characters and ANSI escape sequences",
+  trailing: "Data after the end of a picture",
   citations: "Citation markers from chat assistants",
   spaces: "No-break and fixed-width spaces, even in real typography",
 };
 
-const TEXT_CHECKS = Object.keys(CHECK_LABELS) as (keyof typeof CHECK_LABELS)[];
-
-/** The checks that the page offers, and that never change honest text. */
-export const TEXT_EXTRAS = TEXT_CHECKS.filter((check) => EXTRAS.some((extra) => extra === check));
+const CHECKS = Object.keys(CHECK_LABELS) as (keyof typeof CHECK_LABELS)[];
 
 interface Props {
   readonly values: ScanOptions<AnyCheck>;
   readonly onChange: (values: ScanOptions<AnyCheck>) => void;
 }
 
-/** A control for each option of `zalgo scan` that applies to one text. */
+/** A control for each option of `zalgo scan` that applies to one input. */
 export function ScanControls({ values, onChange }: Props): JSX.Element {
   const { strict = false, all = false, maxMarks, also = [], excludeFormats = [] } = values;
   const set = (change: ScanOptions<AnyCheck>): void => onChange({ ...values, ...change });
@@ -40,7 +38,7 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
         value={all}
         onChange={(isOn) => set({ all: isOn })}
       />
-      {TEXT_CHECKS.map((extra) => (
+      {CHECKS.map((extra) => (
         <Check
           label={CHECK_LABELS[extra]}
           value={also.includes(extra)}

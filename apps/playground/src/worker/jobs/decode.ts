@@ -1,6 +1,7 @@
-import { looksNormalized } from "@zalgo/common";
-import { describe } from "@zalgo/common/internal";
+import { looksNormalized, ZalgoError } from "@zalgo/common";
+import { ageFormOf, bomMayBeDigit, describe, printable } from "@zalgo/common/internal";
 import {
+  caveatOf,
   decodeInput,
   getFormat,
   innerText,
@@ -8,11 +9,13 @@ import {
   type DecodedInput,
   type OptionValues,
 } from "@zalgo/formats";
+import { FileScanner, scanBytes } from "@zalgo/scan/files";
 import { payloadOutput } from "../age.ts";
 import { attempt } from "../attempt.ts";
+import { fileText, refuseArchive, whyNotText, type FileText } from "../file-text.ts";
 import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
 import { bytesOutput, textOutput } from "../preview.ts";
-import { textToSearch } from "../sources.ts";
+import { bytesOf, textOf } from "../sources.ts";
 
 /** The result of `decode`. */
 export interface Decoded {
@@ -20,6 +23,7 @@ export interface Decoded {
   /** The scheme, if a home-made one was detected. */
   readonly scheme: string | undefined;
   readonly output: Output;
+  readonly isGuess: boolean;
   /** The number of payloads that `output` joins, and the first few of them if there are several. */
   readonly count: number;
   readonly parts: readonly Output[];
@@ -34,8 +38,27 @@ export interface Decoded {
 
 const MOST_PARTS = 20;
 
-function notesOn({ wasEscaped, noise }: DecodedInput): string[] {
+/** A text to decode. */
+interface Input extends Pick<FileText, "text" | "part"> {
+  /** Whether a byte order mark was removed from it that may be a digit. */
+  readonly hadBom?: boolean;
+}
+
+async function inputOf(source: Source): Promise<Input> {
+  if (typeof source === "string") return { text: await textOf(source) };
+  const [bytes, options] = [await bytesOf(source), { name: source.name }];
+  const scanner = new FileScanner(bytes, options);
+  if (scanner.isPartlyRead) refuseArchive(source, scanner, await scanBytes(bytes, options));
+  const input = await fileText(scanner);
+  if (!input) throw new ZalgoError(whyNotText(scanner));
+  return bomMayBeDigit(bytes) ? { text: input.text.slice(1), hadBom: true } : input;
+}
+
+function notesOn({ wasEscaped, noise }: DecodedInput, { part }: Input): string[] {
   return [
+    ...(part === undefined
+      ? []
+      : [`This is from ${printable(part)}. Inspect reads every part of the email.`]),
     ...(wasEscaped ? ["The hidden characters are written as escapes."] : []),
     ...(noise === undefined ? [] : [`${describe(noise)} is mixed in as noise, and was ignored.`]),
   ];
@@ -51,39 +74,41 @@ export async function decode(
   let text: string | undefined;
   const outcome = await attempt(
     async () => {
-      const input = await textToSearch(source);
+      const input = await inputOf(source);
       text = input.text;
       const reading = await decodeInput(text, {
         format: name ? getFormat(name) : undefined,
         options,
         getPassphrase: passphrase ? () => passphrase : undefined,
-        hadBom: input.bomMayBeDigit,
+        hadBom: input.hadBom,
       });
       const { format, scheme, payload, cover, alternatives, parts = [] } = reading;
       const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
       const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
-      const guess =
-        reading.certainty === "guess" && (!name || format.carries === "text")
-          ? `This is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`
-          : undefined;
+      // Decrypting an age file proves that it is whole, as a checksum does.
+      const certainty = passphrase && ageFormOf(payload) ? "checked" : reading.certainty;
+      const warnings = [isScrambled ? NORMALIZED : caveatOf({ format, certainty }), output.warning];
       const inner = innerText(payload);
       const hasCover = cover.trim() !== "";
       return {
         format: format.name,
         scheme,
-        output: { ...output, warning: isScrambled ? NORMALIZED : (output.warning ?? guess) },
+        output: { ...output, warning: warnings.filter(Boolean).join(" ") },
+        isGuess: certainty === "guess",
         count: parts.length || 1,
-        parts: parts.slice(0, MOST_PARTS).map((part) => bytesOutput(part)),
-        notes: notesOn(reading),
+        parts: await Promise.all(parts.slice(0, MOST_PARTS).map((part) => bytesOutput(part))),
+        notes: notesOn(reading, input),
         inner: inner && { encoding: inner.encoding, output: textOutput(inner.text) },
         cover: hasCover ? textOutput(cover) : undefined,
-        alternatives: alternatives.map((other) => ({
-          format:
-            other.scheme ??
-            (other.format === format ? `${format.name} with other options` : other.format.name),
-          output: bytesOutput(other.payload),
-        })),
+        alternatives: await Promise.all(
+          alternatives.map(async (other) => ({
+            format:
+              other.scheme ??
+              (other.format === format ? `${format.name} with other options` : other.format.name),
+            output: await bytesOutput(other.payload),
+          })),
+        ),
       };
     },
     () => text,
