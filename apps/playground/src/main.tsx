@@ -18,13 +18,17 @@ const PANELS = [
 
 const hashOf = (name: string): string => `#${name.toLowerCase()}`;
 
+/** Stops the browser from opening a dropped file or link. Only text on a text field is left to it. */
+function stayOnPage(event: DragEvent): void {
+  const isField = event.target instanceof Element && event.target.matches(":read-write");
+  if (!isField || event.dataTransfer?.types.includes("Files")) event.preventDefault();
+}
+
 function App(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     addEventListener("hashchange", () => setHash(location.hash));
-    // Stops the browser from navigating to a file that is dropped outside a field.
-    for (const type of ["dragover", "drop"])
-      addEventListener(type, (event) => event.preventDefault());
+    for (const type of ["dragover", "drop"] as const) addEventListener(type, stayOnPage);
   }, []);
   const [current] = PANELS.find(([name]) => hashOf(name) === hash) ?? PANELS[0];
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
+import { useSample } from "./use-sample.ts";
 
 interface FieldProps<T> {
   readonly label: string;
@@ -52,6 +53,7 @@ export function Line({
   onChange,
   hint,
 }: FieldProps<string> & { readonly hint?: string }): JSX.Element {
+  const sample = useSample();
   return (
     <Labelled label={label}>
       {(id) => (
@@ -60,7 +62,7 @@ export function Line({
           type="text"
           value={value}
           placeholder={hint}
-          maxLength={2000}
+          {...sample}
           spellcheck={false}
           autocomplete="off"
           onInput={(event) => onChange(event.currentTarget.value)}
@@ -95,7 +97,7 @@ export function Count({ label, value, onChange }: FieldProps<number>): JSX.Eleme
         <input
           id={id}
           type="number"
-          defaultValue={value}
+          defaultValue={Number.isNaN(value) ? "" : value}
           onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
         />
       )}

@@ -2,6 +2,7 @@ import { printable } from "@zalgo/common/internal";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { counted, type Source } from "../worker/model.ts";
+import { useSample } from "./use-sample.ts";
 
 /**
  * The most text that is shown in a text area. Laying out more takes seconds, especially for piles
@@ -49,6 +50,8 @@ export function SourceField({
 }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [isTarget, setIsTarget] = useState(false);
+  const sample = useSample();
+  const showsEditor = typeof value === "string" && isEditable(value);
 
   // A long paste bypasses the text area and goes straight to the worker. So does one with CR, which
   // a text area would drop.
@@ -56,17 +59,18 @@ export function SourceField({
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     const text =
       area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd);
-    if (isEditable(text) && !(area.value === "" && pasted.includes("\r"))) return;
+    if (isEditable(text) && !(text === pasted && pasted.includes("\r"))) return;
     event.preventDefault();
     onChange(text);
   }
 
   function drop(event: DragEvent): void {
-    event.preventDefault();
     setIsTarget(false);
-    const dropped =
-      event.dataTransfer?.files[0] ??
-      (onlyFiles ? undefined : event.dataTransfer?.getData("text/plain"));
+    const file = event.dataTransfer?.files[0];
+    // The browser inserts text that is dropped on a text area, or moves it if it came from there.
+    if (!file && showsEditor) return;
+    event.preventDefault();
+    const dropped = file ?? (onlyFiles ? undefined : event.dataTransfer?.getData("text/plain"));
     if (dropped) onChange(dropped);
   }
 
@@ -80,21 +84,18 @@ export function SourceField({
       placeholder={hint}
       spellcheck={false}
       autocapitalize="off"
+      {...sample}
       onPaste={(event) => paste(event.currentTarget, event)}
       onInput={(event) => onChange(event.currentTarget.value)}
     />
   );
-  const showsEditor = typeof value === "string" && isEditable(value);
 
   return (
     <div
       class={isTarget ? "source target" : "source"}
       role="group"
       aria-label={`${label}, or a file`}
-      onDragOver={(event) => {
-        event.preventDefault();
-        setIsTarget(true);
-      }}
+      onDragOver={() => setIsTarget(true)}
       onDragLeave={() => setIsTarget(false)}
       onDrop={drop}
     >
