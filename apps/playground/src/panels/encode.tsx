@@ -1,6 +1,7 @@
 import { formatGroups, getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { INITIAL_TEXTS } from "../samples.ts";
 import { Answer, type Fix } from "../ui/answer.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
@@ -21,24 +22,26 @@ const CARRIES: Record<Format["carries"], string> = {
 
 /** The panel that encodes text or a file in any format. */
 export function EncodePanel(): JSX.Element {
-  const [source, setSource] = useState<Source>("He comes, and he brings plain text.");
-  const [cover, setCover] = useState<Source>("Nothing to see here.");
+  const [source, setSource] = useState<Source>(INITIAL_TEXTS.encode);
+  const [cover, setCover] = useState<Source>(INITIAL_TEXTS.cover);
   const [[name, options], setChoice] = useState<[string, OptionValues]>(["zalgo", {}]);
   const format = getFormat(name);
   const [passphrase, setPassphrase] = useState("");
-  const canEncrypt =
-    format.carries === "bytes" || format.options.some(({ confidential }) => confidential);
   const job = useJob(
     () => (source ? worker.encode(source, name, options, cover, passphrase) : undefined),
     [source, name, options, cover, passphrase],
-    canEncrypt && passphrase ? "Encrypting" : undefined,
+    passphrase ? "Encrypting" : undefined,
   );
 
-  const seal = (): void => setChoice(["zalgo-sealed", {}]);
+  // An invisible format is replaced with an invisible one, so that a fix never exposes the message.
+  const roomy = format.visible ? "zalgo-sealed" : "zwc";
+  const switchFormat = (): void => setChoice([roomy, {}]);
 
   function fixes({ code }: Problem): Fix[] {
-    if (code === "unencodable" || code === "invalid-utf8")
-      return [["Switch to zalgo-sealed", seal]];
+    const toRoomy: Fix = [`Switch to ${roomy}`, switchFormat];
+    if (code === "unencodable" || code === "invalid-utf8") return [toRoomy];
+    if (code === "cannot-encrypt")
+      return [toRoomy, ["Remove the passphrase", () => setPassphrase("")]];
     if (code === "invalid-json" && typeof source === "string")
       return [["Put it in quotes", () => setSource(JSON.stringify(source))]];
     if (code === "cover-ambiguous" && typeof cover === "string")
@@ -78,18 +81,7 @@ export function EncodePanel(): JSX.Element {
             onChange={setCover}
           />
         )}
-        {canEncrypt && (
-          <Passphrase
-            label="Passphrase, to encrypt it"
-            value={passphrase}
-            onChange={setPassphrase}
-          />
-        )}
-        {!canEncrypt && passphrase && (
-          <p class="warning" role="status">
-            This is not encrypted: {name} cannot carry bytes.
-          </p>
-        )}
+        <Passphrase label="Passphrase, to encrypt it" value={passphrase} onChange={setPassphrase} />
       </div>
       <Answer
         job={job}
@@ -97,16 +89,16 @@ export function EncodePanel(): JSX.Element {
         field={job.problem?.code.startsWith("cover-") ? "cover" : "plain"}
         fixes={fixes}
       >
-        {({ output, inputBytes, isEncrypted, survival }) => (
+        {({ output, inputBytes, isEncrypted, trials }) => (
           <>
             <Result
               title={isEncrypted ? "Encrypted and encoded" : "Encoded"}
               output={output}
-              fileName="encoded.txt"
+              name="encoded"
               large={name.startsWith("zalgo")}
               note={`${counted(inputBytes, "byte")} became`}
             />
-            {survival && <SurvivalNote {...survival} onSeal={format.visible ? seal : undefined} />}
+            <SurvivalNote trials={trials} onSeal={format.visible ? switchFormat : undefined} />
           </>
         )}
       </Answer>

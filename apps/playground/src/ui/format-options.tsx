@@ -15,8 +15,9 @@ interface Props {
  */
 export function FormatOptions({ format, direction, values, onChange }: Props): JSX.Element {
   function control({ name, description, type, choices }: OptionSpec): JSX.Element {
-    const label =
-      description.charAt(0).toUpperCase() + description.slice(1).replace(/ \(default.*/, "");
+    const [, purpose = "", usual] = /^(.*?)(?: \(default: (.*)\))?$/.exec(description)!;
+    const label = purpose.charAt(0).toUpperCase() + purpose.slice(1);
+    const unset = usual ? `Default: ${usual}` : "Default";
     const set = (value: OptionValues[string]): void => onChange({ ...values, [name]: value });
     if (type === "boolean")
       return <Check label={label} value={Boolean(values[name])} onChange={set} />;
@@ -26,11 +27,11 @@ export function FormatOptions({ format, direction, values, onChange }: Props): J
         <Line
           label={label}
           value={value}
-          hint="The default"
+          hint={unset}
           onChange={(text) => set(text || undefined)}
         />
       );
-    const menu = [["", "Default"] as const, ...choices.map(String)];
+    const menu = [["", unset] as const, ...choices.map(String)];
     return (
       <Select
         label={label}

@@ -9,7 +9,7 @@ import { excerpt } from "./preview.ts";
  * page.
  */
 const REMEDIES: Partial<Record<string, string>> = {
-  unencodable: "Use zalgo-sealed, which can encode anything.",
+  unencodable: "Use a format that can hold any text or file.",
   encrypted: "Enter its passphrase.",
   ambiguous: "Choose the format to read.",
   "too-long": "Use the zalgo command, which streams.",

@@ -1,74 +1,63 @@
 import { ZalgoError } from "@zalgo/common";
-import { toBytes, toText, wholeUtf8Length } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "@zalgo/formats";
-import { excerpt } from "./preview.ts";
 
-/** The text transformations that were tried, and whether the payload survived each. */
-export interface Survival {
-  readonly trials: readonly {
-    readonly name: string;
-    readonly survives: boolean;
-    /** Whether the transformation removes invisible characters, and changes nothing else. */
-    readonly onlyStrips: boolean;
-  }[];
-  /** Whether only a sample from the start of the data was tried. */
-  readonly isSample: boolean;
+/** A way in which sites and apps change text. */
+export type Hazard = "normalising" | "spaces" | "stripping";
+
+/** One change that was made to the whole text, and whether the payload survived it. */
+export interface Trial {
+  readonly name: string;
+  readonly hazard: Hazard;
+  readonly survives: boolean;
 }
 
-const strip = (text: string): string => text.replace(/\p{DI}/gu, "");
+/** Normalising a run of marks takes quadratic time, so a text is normalised in pieces of this size. */
+const PIECE = 64;
 
-const TREATMENTS: Record<string, (text: string) => string> = {
-  "Joining accents to letters (NFC)": (text) => text.normalize("NFC"),
-  "Splitting accents from letters (NFD)": (text) => text.normalize("NFD"),
-  "Replacing special forms (NFKC)": (text) => text.normalize("NFKC"),
-  "Changing to capitals": (text) => text.toUpperCase(),
-  "Removing invisible characters": strip,
-};
-
-/**
- * Normalising a run of marks takes quadratic time, so for a longer output only a sample is tried.
- */
-const LONGEST_TRIED = 8000;
-const SAMPLE_BYTES = 500;
-
-function sampleOf(format: Format, data: string | Uint8Array, options: OptionValues): string {
-  const start = toBytes(typeof data === "string" ? excerpt(data, 0, SAMPLE_BYTES) : data).subarray(
-    0,
-    SAMPLE_BYTES,
-  );
-  const head = start.subarray(0, wholeUtf8Length(start));
-  const cover = options.cover ? "A cover." : undefined;
-  return format.encode(format.carries === "json" ? JSON.stringify(toText(head)) : head, {
-    ...options,
-    cover,
-  });
+/** The second pass has its cuts elsewhere, so that every two neighbours meet in one piece. */
+function normalized(text: string, form: string): string {
+  function pass(whole: string, offset: number): string {
+    const pieces = [whole.slice(0, offset).normalize(form)];
+    for (let at = offset; at < whole.length; at += PIECE)
+      pieces.push(whole.slice(at, at + PIECE).normalize(form));
+    return pieces.join("");
+  }
+  return pass(pass(text, PIECE), PIECE / 2);
 }
 
-/**
- * Applies each transformation to `encoded`, and checks whether it still decodes. Returns
- * `undefined` if it has no payload.
- */
-export function trySurvival(
-  format: Format,
-  encoded: string,
-  data: string | Uint8Array,
-  options: OptionValues,
-): Survival | undefined {
-  const isSample = encoded.length > LONGEST_TRIED;
-  const text = isSample ? sampleOf(format, data, options) : encoded;
-  function read(treated: string): string | undefined {
+const TREATMENTS: readonly [name: string, hazard: Hazard, treat: (text: string) => string][] = [
+  ["Joining accents to letters (NFC)", "normalising", (text) => normalized(text, "NFC")],
+  ["Splitting accents from letters (NFD)", "normalising", (text) => normalized(text, "NFD")],
+  ["Replacing special forms (NFKC)", "normalising", (text) => normalized(text, "NFKC")],
+  ["Changing to capitals", "normalising", (text) => text.toUpperCase()],
+  [
+    "Trimming white space from each line",
+    "spaces",
+    (text) => text.replace(/.+/g, (line) => line.trim()),
+  ],
+  ["Collapsing white space", "spaces", (text) => text.replace(/[\t-\r ]+/g, " ")],
+  ["Removing invisible characters", "stripping", (text) => text.replace(/\p{DI}{1,9999}/gu, "")],
+];
+
+/** The trials on a longer text would keep the page busy for minutes. */
+const LONGEST_TRIED = 2 ** 25;
+
+/** Tries each change on all of `encoded`. Returns no trials if it is too long, or has no payload. */
+export function trySurvival(format: Format, encoded: string, options: OptionValues): Trial[] {
+  function read(treated: string): Uint8Array | undefined {
     try {
-      return format.decode(treated, options).join();
+      return format.decode(treated, options);
     } catch (error) {
       if (error instanceof ZalgoError) return undefined;
       throw error;
     }
   }
-  const payload = read(text);
-  const trials = Object.entries(TREATMENTS).map(([name, treat]) => ({
-    name,
-    survives: read(treat(text)) === payload,
-    onlyStrips: treat === strip,
-  }));
-  return payload === undefined ? undefined : { trials, isSample };
+  const payload = encoded.length > LONGEST_TRIED ? undefined : read(encoded);
+  if (!payload) return [];
+  const isSame = (other?: Uint8Array): boolean =>
+    other?.length === payload.length && other.every((byte, i) => byte === payload[i]);
+  return TREATMENTS.map(([name, hazard, treat]) => {
+    const treated = treat(encoded);
+    return { name, hazard, survives: treated === encoded || isSame(read(treated)) };
+  });
 }

@@ -1,3 +1,4 @@
+import { ZalgoError } from "@zalgo/common";
 import { toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import { encrypted } from "../age.ts";
@@ -5,7 +6,7 @@ import { attempt } from "../attempt.ts";
 import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
 import { asItLooks, labelled, textOutput } from "../preview.ts";
 import { bytesOf, textOf } from "../sources.ts";
-import { trySurvival, type Survival } from "../survival.ts";
+import { trySurvival, type Trial } from "../survival.ts";
 
 function encodedPreview(format: Format, text: string, options: OptionValues): PreviewPart[] {
   return format.visible
@@ -21,7 +22,7 @@ export interface Encoded {
   readonly output: Output;
   readonly inputBytes: number;
   readonly isEncrypted: boolean;
-  readonly survival: Survival | undefined;
+  readonly trials: readonly Trial[];
 }
 
 /** Encodes `source`. With a passphrase, it is encrypted first. */
@@ -36,6 +37,14 @@ export function encode(
   let [text, cover] = ["", ""];
   return attempt(
     async () => {
+      const isEncrypted = passphrase !== "";
+      const encryptsItself = format.options.some((option) => option.name === "passphrase");
+      if (isEncrypted && !encryptsItself && format.carries !== "bytes")
+        throw new ZalgoError({
+          code: "cannot-encrypt",
+          reason: `${name} cannot hold encrypted data, so nothing was encoded`,
+          remedy: "Use a format that can hold any file, or remove the passphrase.",
+        });
       let warning: string | undefined;
       if (format.carries !== "bytes" || typeof source === "string") text = await textOf(source);
       if (format.carries === "printable-ascii" && text.includes("\r")) {
@@ -46,8 +55,6 @@ export function encode(
       }
       let data = format.carries === "bytes" ? await bytesOf(source) : text;
       const inputBytes = toBytes(data).length;
-      const encryptsItself = format.options.some((option) => option.name === "passphrase");
-      const isEncrypted = passphrase !== "" && (encryptsItself || format.carries === "bytes");
       if (isEncrypted && encryptsItself) {
         settings = { ...settings, passphrase, integrity: true };
         warning = `The encryption of ${name} is weak. For strong encryption, use a format that can encode any file, such as zwc.`;
@@ -61,7 +68,7 @@ export function encode(
         output: { ...textOutput(encoded, encodedPreview(format, encoded, options)), warning },
         inputBytes,
         isEncrypted,
-        survival: trySurvival(format, encoded, data, options),
+        trials: trySurvival(format, encoded, options),
       };
     },
     ({ code }) => (code.startsWith("cover-") ? cover : text || undefined),
