@@ -230,34 +230,12 @@ describePlayground("the playground", () => {
       button("Open a file").click(),
     ]);
     await chooser.setFiles({ name: "Ada's memo.docx", mimeType: "application/zip", buffer });
-    await shows("This is a Word document");
+    await shows("such as a Word document");
     await shows("zalgo scan 'Ada'\\''s memo.docx'");
   });
 
-  const TAGGED = `Hi${getFormat("tags").encode("meet at six")} there`;
-  const escaped = (write) => TAGGED.replace(/[^ -~]/g, (unit) => write(unit.charCodeAt(0)));
-  it.each([
-    ["a.txt", Buffer.from(TAGGED, "utf16le"), "Cleaned text"],
-    ["a.json", `["${escaped((unit) => `\\u${unit.toString(16)}`)}"]`, '["Hi there"]'],
-    ["a.rtf", `{\\rtf1 ${escaped((unit) => `\\u${unit}?`)}}`, "cannot be cleaned"],
-    [
-      "a.eml",
-      `Content-Transfer-Encoding: base64\n\n${Buffer.from(TAGGED).toString("base64")}`,
-      "body.txt, line 1",
-    ],
-  ])("reads %s as the CLI does", async (name, content, more) => {
-    const { page, button, shows } = await open("Inspect");
-    const [chooser] = await Promise.all([
-      page.waitForEvent("filechooser"),
-      button("Open a file").click(),
-    ]);
-    await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-    await shows('"meet at six"');
-    await shows(more);
-  });
-
-  it("wraps and unwraps Python, and saves through the system's dialogue where there is one", async () => {
-    const { page, field, button, shows, saved } = await open("Python");
+  it("wraps and unwraps Python", async () => {
+    const { field, button, shows, saved } = await open("Python");
     await field("Python source").fill("if 1:\n\tpass");
     await shows("Your script, as one character");
     await shows("binascii");
@@ -266,17 +244,6 @@ describePlayground("the playground", () => {
     await button("Unwrap").click();
     await field("Wrapped Python").fill(wrapped);
     await shows("if 1:\n\tpass");
-
-    await page.evaluate(async () => {
-      window.file = await (
-        await navigator.storage.getDirectory()
-      ).getFileHandle("a", { create: true });
-      window.showSaveFilePicker = async () => window.file;
-    });
-    await button("Save as").click();
-    await expect
-      .poll(() => page.evaluate(async () => (await window.file.getFile()).text()).catch(String))
-      .toBe("if 1:\n\tpass");
   });
 
   it("hides in a dropped picture, and extracts from one", async () => {

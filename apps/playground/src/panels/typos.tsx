@@ -1,10 +1,11 @@
-import { CHOICES, type TypoOptions } from "@zalgo/carriers/typos";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { INITIAL_TEXTS } from "../samples.ts";
 import { Answer } from "../ui/answer.tsx";
-import { Count, Line, Select, Switch } from "../ui/fields.tsx";
+import { Line, Switch } from "../ui/fields.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
+import { INITIAL_SETTINGS, inUse, TypoSettings } from "../ui/typo-settings.tsx";
 import { useJob, worker } from "../use-job.ts";
 import type { Source } from "../worker/model.ts";
 
@@ -13,100 +14,19 @@ const DIRECTIONS = [
   ["read", "Read a message"],
 ] as const;
 
-const COVER =
-  "Each morning the small boats leave the harbour one after another, and the gulls argue over the " +
-  "nets. By noon the market is loud and most of the fish is gone. Then the crews sit along the wall " +
-  "in the sun, mending what the sea has torn, and talk of the next tide until the six o'clock bell.";
-
-/**
- * The typo options with every value set. The initial offsets are smaller than fincher's, so that a
- * short cover works.
- */
-type Settings = { readonly [Name in keyof TypoOptions]-?: NonNullable<TypoOptions[Name]> };
-
-const INITIAL: Settings = {
-  displacementStrategy: "matching-char-offset",
-  replacementStrategy: "keymap",
-  charOffset: 20,
-  wordOffset: 2,
-  codepointShift: 7,
-  keymap: "en-US_qwerty",
-  seed: 1,
-};
-
-type Choice = (typeof CHOICES)[keyof typeof CHOICES][number];
-
-/** What each of the library's choices does. */
-const LABELS: Record<Choice, string> = {
-  "matching-char-offset": "The message's own letter",
-  "char-offset": "Any character, evenly spaced",
-  "word-offset": "The first letter of a word",
-  keymap: "A neighbouring key",
-  "n-shifter": "The message's letter, shifted",
-  "en-US_qwerty": "US English (QWERTY)",
-  "de-DE_qwertz": "German (QWERTZ)",
-  "fr-FR_azerty": "French (AZERTY)",
-};
-
-function labelled<T extends Choice>(choices: readonly T[]): (readonly [T, string])[] {
-  return choices.map((choice) => [choice, LABELS[choice]]);
-}
-
-function TypoSettings({
-  settings,
-  onChange,
-}: {
-  settings: Settings;
-  onChange: (settings: Settings) => void;
-}): JSX.Element {
-  const bind = <Name extends keyof Settings>(
-    name: Name,
-  ): { key: Name; value: Settings[Name]; onChange: (value: Settings[Name]) => void } => ({
-    key: name,
-    value: settings[name],
-    onChange: (value) => onChange({ ...settings, [name]: value }),
-  });
-  const usesKeys = settings.replacementStrategy === "keymap";
-  return (
-    <div class="options">
-      <Select
-        label="Put each typo on"
-        choices={labelled(CHOICES.displacementStrategy)}
-        {...bind("displacementStrategy")}
-      />
-      {settings.displacementStrategy === "char-offset" ? (
-        <Count label="Characters between typos" {...bind("charOffset")} />
-      ) : (
-        <Count label="Words between typos" {...bind("wordOffset")} />
-      )}
-      <Select
-        label="Replace it with"
-        choices={labelled(CHOICES.replacementStrategy)}
-        {...bind("replacementStrategy")}
-      />
-      {usesKeys ? (
-        <Select label="Keyboard" choices={labelled(CHOICES.keymap)} {...bind("keymap")} />
-      ) : (
-        <Count label="Places further in the alphabet" {...bind("codepointShift")} />
-      )}
-      {usesKeys && <Count label="Choice of keys (any number)" {...bind("seed")} />}
-    </div>
-  );
-}
-
 /** The panel that hides a message as typos, and reads it back. */
 export function TyposPanel(): JSX.Element {
   const [direction, setDirection] = useState<"write" | "read">("write");
-  const [cover, setCover] = useState<Source>(COVER);
-  const [message, setMessage] = useState("meet at six");
+  const [cover, setCover] = useState<Source>(INITIAL_TEXTS.essay);
+  const [message, setMessage] = useState(INITIAL_TEXTS.message);
   const [typed, setTyped] = useState<Source>("");
-  const [settings, setSettings] = useState(INITIAL);
+  const [settings, setSettings] = useState(INITIAL_SETTINGS);
   const writes = direction === "write";
   const job = useJob(() => {
     if (!cover || !(writes ? message : typed)) return undefined;
     return writes
-      ? worker.writeTypos(cover, message, settings)
-      : worker.readTypos(cover, typed, settings);
+      ? worker.writeTypos(cover, message, inUse(settings))
+      : worker.readTypos(cover, typed, inUse(settings));
   }, [writes, cover, message, typed, settings]);
 
   return (
@@ -142,7 +62,7 @@ export function TyposPanel(): JSX.Element {
           <Result
             title={writes ? "With typos" : "The message"}
             output={output}
-            fileName={writes ? "typed.txt" : "message.txt"}
+            name={writes ? "typed" : "message"}
           />
         )}
       </Answer>

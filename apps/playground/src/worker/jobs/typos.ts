@@ -1,4 +1,5 @@
 import * as typos from "@zalgo/carriers/typos";
+import { ZalgoError } from "@zalgo/common";
 import { printable } from "@zalgo/common/internal";
 import { attempt } from "../attempt.ts";
 import type { Outcome, Output, Source } from "../model.ts";
@@ -13,7 +14,15 @@ export function writeTypos(
 ): Promise<Outcome<Output>> {
   return attempt(
     async () => {
-      const { text, typos: made, warning } = typos.encode(await textOf(cover), message, options);
+      // Settings that no reader accepts are refused first, because no other cover would help.
+      new typos.TypoReader(options);
+      const {
+        text,
+        typos: made,
+        fault,
+        warning,
+      } = typos.encode(await textOf(cover), message, options);
+      if (fault) throw new ZalgoError(fault);
       const marked = made.slice(0, MOST_MARKED + 1).map(({ index, typo }) => ({
         start: index,
         end: index + typo.length,
@@ -25,6 +34,9 @@ export function writeTypos(
   );
 }
 
+const UNCONFIRMED =
+  "No checksum confirms this message. It is right only if the settings are those that it was hidden with.";
+
 /** Decodes the message in `typed`. */
 export function readTypos(
   cover: Source,
@@ -33,8 +45,10 @@ export function readTypos(
 ): Promise<Outcome<Output>> {
   let text: string | undefined;
   return attempt(
-    async () =>
-      textOutput(typos.decode(await textOf(cover), (text = await textOf(typed)), options)),
+    async () => ({
+      ...textOutput(typos.decode(await textOf(cover), (text = await textOf(typed)), options)),
+      warning: UNCONFIRMED,
+    }),
     () => text,
   );
 }
