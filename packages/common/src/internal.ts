@@ -24,7 +24,7 @@ export * from "./text/units.ts";
 export * from "./text/utf8.ts";
 export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { charOf, startsBare } from "./kernel/marks.ts";
-export { isFusedBase } from "./zalgo/normalization.ts";
+export { isFusedBase, NORMALIZED_WARNING } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
 export * from "./input/archives.ts";
 export * from "./bytes/search.ts";

@@ -2,7 +2,7 @@ import { zalgoEncode } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
 import { isLong } from "../../../test/support/effort.ts";
 import { noise, textOf } from "../../../test/support/index.ts";
-import { isDetected, payloadFor } from "../../../test/support/texts.mjs";
+import { isDetected, payloadFor, tryEncode } from "../../../test/support/texts.mjs";
 import { caveatOf, decodeInput, detect, formats, getFormat, readAs } from "../src/index.ts";
 
 const hide = (name, data, options) => getFormat(name).encode(data, options);
@@ -38,13 +38,39 @@ it.each([
   expect((await answerTo(text))[1]).toBe("guess"),
 );
 
+it.each(["zalgo", "zalgo-bare"])(
+  "reads a sealed cluster as checked if %s is named",
+  async (format) => {
+    for (const message of ["caf\u00e9", "a\tb", "aaaaaaaaaaaaaaaaaaaaaaaazzzzzzzz", ""])
+      expect(await answerTo(` ${hide("zalgo-sealed", message)}\n`, { format })).toEqual([
+        message,
+        "checked",
+      ]);
+  },
+);
+
+it("decodes whatever readAs does, even in the wrong format", async () => {
+  const texts = formats
+    .flatMap((format) =>
+      ['"hi"', '"caf\u00e9"', noise(9)].map((data) => tryEncode(format, data, "")),
+    )
+    .filter(Boolean);
+  for (const format of formats)
+    for (const text of texts) {
+      const reading = await (async () => readAs(format, text))().catch(() => undefined);
+      if (reading) expect((await decodeInput(text, { format })).payload).toEqual(reading.payload);
+    }
+});
+
 it("has a caveat for every answer that no checksum confirms", async () => {
   const texts = [hide("zwc", "meet at six"), hide("zw", "meet at six"), hide("zw", noise(20))];
+  texts.push(hide("zalgo", "Meet me at six, and bring the map.").normalize("NFD"));
   const answers = await Promise.all(texts.map((text) => decodeInput(text)));
   expect(answers.map(caveatOf)).toEqual([
     undefined,
     expect.stringContaining("end may be missing"),
     expect.stringContaining("a guess"),
+    expect.stringContaining("looks normalised"),
   ]);
 });
 

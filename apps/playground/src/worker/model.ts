@@ -53,6 +53,3 @@ export const MOST_BYTES = 64 * 2 ** 20;
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
-
-/** The warning for a cluster that seems to have been normalised. */
-export const NORMALIZED = "This cluster looks normalised, so the text is probably scrambled.";

@@ -159,7 +159,7 @@ async function* decoded(
   if (reading.wasEscaped && !flags.check) say(io, "The hidden characters are written as escapes.");
   // The cluster may be surrounded by other text, so it is encoded again for the normalisation
   // check.
-  const isPlain = format.carries === "printable-ascii" && !start.includes("\u0363");
+  const isPlain = format.carries === "printable-ascii" && reading.certainty !== "checked";
   await comment(
     reading,
     isPlain ? format.encode(payload.subarray(0, HEAD_LENGTH)) : "",

@@ -3,7 +3,7 @@ import { savedText } from "../input/encodings.ts";
 import { trimPadding, unixLineEnds } from "../input/whitespace.ts";
 import { wrapPythonBytes } from "../python.ts";
 import { toBytes } from "../text/utf8.ts";
-import { looksNormalized } from "../zalgo/normalization.ts";
+import { looksNormalized, NORMALIZED_WARNING } from "../zalgo/normalization.ts";
 import { collect, convert, peek, type Chunks, type Peeked } from "./chunks.ts";
 
 /** A warning about an operation that still succeeded. */
@@ -33,9 +33,7 @@ export function warnIfNormalized(cluster: string, notify: Notify): void {
   // If normalisation has fused the E with a mark, decoding fails with its own error, so no warning
   // is needed.
   if (!/^[E\u0300-\u036f]/.test(cluster) || !looksNormalized(cluster)) return;
-  const message =
-    "The cluster looks normalised, so the text is probably scrambled. Get the original.";
-  notify({ code: "looks-normalized", message });
+  notify({ code: "looks-normalized", message: NORMALIZED_WARNING });
 }
 
 /** Reads ahead in a text file. `start` is the decoded head, without surrounding white space. */

@@ -62,3 +62,7 @@ export function looksNormalized(encoded: string): boolean {
   }
   return rises;
 }
+
+/** The warning for a cluster for which {@link looksNormalized} is true. */
+export const NORMALIZED_WARNING =
+  "The cluster looks normalised, so the text is probably scrambled. Get the original.";

@@ -1,4 +1,4 @@
-import { looksNormalized, ZalgoError } from "@zalgo/common";
+import { ZalgoError } from "@zalgo/common";
 import { ageFormOf, bomMayBeDigit, describe, printable } from "@zalgo/common/internal";
 import {
   caveatOf,
@@ -13,7 +13,7 @@ import { FileScanner, scanBytes } from "@zalgo/scan/files";
 import { payloadOutput } from "../age.ts";
 import { attempt } from "../attempt.ts";
 import { fileText, refuseArchive, whyNotText, type FileText } from "../file-text.ts";
-import { NORMALIZED, type Outcome, type Output, type Source } from "../model.ts";
+import type { Outcome, Output, Source } from "../model.ts";
 import { bytesOutput, textOutput } from "../preview.ts";
 import { bytesOf, textOf } from "../sources.ts";
 
@@ -83,12 +83,10 @@ export async function decode(
         hadBom: input.hadBom,
       });
       const { format, scheme, payload, cover, alternatives, parts = [] } = reading;
-      const isPlain = format.carries === "printable-ascii" && !text.includes("\u0363");
-      const isScrambled = isPlain && looksNormalized(format.encode(payload));
       const output = await payloadOutput(payload, passphrase);
       // Decrypting an age file proves that it is whole, as a checksum does.
       const certainty = passphrase && ageFormOf(payload) ? "checked" : reading.certainty;
-      const warnings = [isScrambled ? NORMALIZED : caveatOf({ format, certainty }), output.warning];
+      const warnings = [caveatOf({ ...reading, certainty }), output.warning];
       const inner = innerText(payload);
       const hasCover = cover.trim() !== "";
       return {

@@ -1,14 +1,13 @@
 import { looksNormalized } from "@zalgo/common";
-import { openWrapper, runCoder, savedText, wrapPythonBytes } from "@zalgo/common/internal";
-import { attempt } from "../attempt.ts";
 import {
-  counted,
-  NORMALIZED,
-  type Outcome,
-  type Output,
-  type PreviewPart,
-  type Source,
-} from "../model.ts";
+  NORMALIZED_WARNING,
+  openWrapper,
+  runCoder,
+  savedText,
+  wrapPythonBytes,
+} from "@zalgo/common/internal";
+import { attempt } from "../attempt.ts";
+import { counted, type Outcome, type Output, type PreviewPart, type Source } from "../model.ts";
 import { annotated, asItLooks, bytesOutput, textOutput } from "../preview.ts";
 import { bytesOf, textOf } from "../sources.ts";
 
@@ -39,7 +38,7 @@ export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Ou
         };
       }
       const opened = openWrapper((text = await textOf(source)));
-      const warning = looksNormalized(opened.cluster) ? NORMALIZED : undefined;
+      const warning = looksNormalized(opened.cluster) ? NORMALIZED_WARNING : undefined;
       return { output: { ...(await bytesOutput(opened.source)), extension: "py", warning } };
     },
     () => text,

@@ -1,11 +1,17 @@
 // Says how sure a decoded answer is, for the CLI and the playground alike.
 import { looksNormalized, ZalgoError } from "@zalgo/common";
-import { ageFormOf, toUtf8, tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
+import {
+  ageFormOf,
+  NORMALIZED_WARNING,
+  toUtf8,
+  tryUtf8,
+  wholeUtf8Length,
+} from "@zalgo/common/internal";
 import type { Format, OptionValues } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
 import { CONTROL } from "../../language/plausible.ts";
 import { PRICE } from "../score/bits.ts";
-import type { PartedReading } from "./interpretation.ts";
+import type { PartedReading, Reading } from "./interpretation.ts";
 
 /**
  * How sure a decoded answer is.
@@ -16,18 +22,24 @@ import type { PartedReading } from "./interpretation.ts";
  */
 export type Certainty = "checked" | "likely" | "guess";
 
-/** Returns what to tell a person about an answer of this certainty, unless a checksum confirms it. */
-export function caveatOf({
-  format,
-  certainty,
-}: {
-  readonly format: Format;
-  readonly certainty: Certainty;
-}): string | undefined {
-  if (certainty === "checked") return undefined;
-  return certainty === "likely"
-    ? "No checksum confirms this message: it may have been changed, and its end may be missing."
-    : `That is a guess: no checksum confirms it, and the text may be cut short, not ${format.name}, or no message at all.`;
+/** Returns whether a plain cluster seems to have been normalised, which scrambles its text. */
+function isScrambled({ format, payload }: Pick<Reading, "format" | "payload">): boolean {
+  return (
+    format.carries === "printable-ascii" &&
+    looksNormalized(format.encode(payload.subarray(0, 4096)))
+  );
+}
+
+/** Returns what to tell a person about an answer of `decodeInput`, unless a checksum confirms it. */
+export function caveatOf(
+  answer: Pick<Reading, "format" | "payload"> & { readonly certainty: Certainty },
+): string | undefined {
+  if (answer.certainty === "checked") return undefined;
+  if (answer.certainty === "likely")
+    return "No checksum confirms this message: it may have been changed, and its end may be missing.";
+  return isScrambled(answer)
+    ? NORMALIZED_WARNING
+    : `That is a guess: no checksum confirms it, and the text may be cut short, not ${answer.format.name}, or no message at all.`;
 }
 
 /** The end of a message is judged on this many characters. */
@@ -77,8 +89,7 @@ export function certaintyOf(reading: PartedReading, options?: OptionValues): Cer
   const message = asMessage(payload);
   if (!isClear(format, payload, message) || isUnclosed || isDoubtful?.()) return "guess";
   if (message === undefined) return "likely";
-  if (format.carries === "printable-ascii")
-    return looksNormalized(format.encode(payload.subarray(0, 4096))) ? "guess" : "likely";
+  if (format.carries === "printable-ascii") return isScrambled(reading) ? "guess" : "likely";
   function encode(text: string): string {
     try {
       return format.encode(text, scheme ? { scheme } : options);

@@ -1,5 +1,5 @@
 // Combines the verdicts on a text into one answer, for a caller who knows that it holds a payload.
-import { toUtf8 } from "@zalgo/common/internal";
+import { isSealed, toUtf8 } from "@zalgo/common/internal";
 import { coverOf } from "../../engine/cover.ts";
 import { joinPayloads } from "../../engine/define.ts";
 import { Parse } from "../../engine/parse.ts";
@@ -48,6 +48,13 @@ export function publicReading({ format, payload, cover, scheme, noise }: PartedR
   return { format, payload, cover, ...(scheme && { scheme }), ...(noise && { noise }) };
 }
 
+function isChecked(text: string, format: Format, payloads: readonly Payload[]): boolean {
+  if (format.checksum) return payloads.every(({ spans }) => hasChecksum(text, spans));
+  // The formats for plain clusters also read a sealed one, which has a checksum.
+  const start = format.carries === "printable-ascii" ? payloads[0]?.spans[0]?.start : undefined;
+  return start !== undefined && isSealed(text.charCodeAt(start), text.charCodeAt(start + 1));
+}
+
 function hasUnclosed(text: string, format: Format, payloads: readonly Payload[]): boolean {
   const brackets = RECOGNITIONS.find(({ name }) => name === format.name)?.brackets;
   if (!brackets) return false;
@@ -68,7 +75,7 @@ export function readingOf(
     format,
     payload: joinPayloads(format, payloads),
     cover: coverOf(text, payloads),
-    isChecked: format.checksum && payloads.every(({ spans }) => hasChecksum(text, spans)),
+    isChecked: isChecked(text, format, payloads),
     isUnclosed: hasUnclosed(text, format, payloads),
   };
   return payloads.length > 1 ? { ...reading, parts: payloads.map(({ data }) => data) } : reading;
