@@ -13,7 +13,8 @@ const DIALECTS = [{}, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()
 const markdown = { syntax: "markdown" };
 
 /** Returns a tree without its positions, and without the tags in those text nodes that may have some. */
-function shapeOf({ position: _, children, ...node }, mayHaveTags = true) {
+function shapeOf({ children, ...node }, mayHaveTags = true) {
+  delete node.position;
   if (node.type === "text" && mayHaveTags) node.value = node.value.replace(TAG, "");
   const isProse = mayHaveTags && !/heading|link|image/.test(node.type);
   return { ...node, children: children?.map((child) => shapeOf(child, isProse)) };
