@@ -76,17 +76,24 @@ function isDigitAt(text: string, index: number): boolean {
 
 /**
  * Updates the stack of `open` embeddings, overrides and isolates, and stops if it gets too deep.
- * Returns whether every closing control matched an open one, unless it is a payload's digit.
+ * Returns whether every closing control matched an open one. A payload's closing digits do not
+ * count, unless it has opening digits too: those could balance the line by chance.
  */
 export function followScopes(text: string, open: string[]): boolean {
-  let isMatched = true;
+  let [isMatched, isExcused] = [true, true];
   for (const { 0: control, index } of text.matchAll(SCOPE_CONTROLS)) {
-    if (control !== closerOf(control)) open.push(control);
-    else if (open.length > 0 && closerOf(open.at(-1)!) === control) open.pop();
-    else isMatched &&= isDigitAt(text, index);
+    if (control !== closerOf(control)) {
+      open.push(control);
+      isExcused &&= !isDigitAt(text, index);
+    } else if (open.length > 0 && closerOf(open.at(-1)!) === control) {
+      open.pop();
+    } else {
+      isMatched = false;
+      isExcused &&= isDigitAt(text, index);
+    }
     if (open.length > DEEPEST) break;
   }
-  return isMatched;
+  return isMatched || isExcused;
 }
 
 const SYNTAX = /[;{}=]|\*\/|\w\(/;
