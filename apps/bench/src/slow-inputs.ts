@@ -2,7 +2,7 @@
 import { ZalgoError } from "@zalgo/common";
 import { detect, getFormat } from "@zalgo/formats";
 import { clean, scan } from "@zalgo/scan";
-import type { Row } from "./measure.ts";
+import { timeOnce, type Row } from "./measure.ts";
 import { multilingual } from "./scan.ts";
 
 const CHARACTERS = Array.from(
@@ -52,13 +52,13 @@ function textOf({ characters, length, gap, repeats }: Recipe, bytes: number): st
 }
 
 function millisecondsFor(read: (text: string) => unknown, text: string): number {
-  const start = performance.now();
-  try {
-    read(text);
-  } catch (error) {
-    if (!(error instanceof ZalgoError)) throw error;
-  }
-  return performance.now() - start;
+  return timeOnce(() => {
+    try {
+      read(text);
+    } catch (error) {
+      if (!(error instanceof ZalgoError)) throw error;
+    }
+  });
 }
 
 const TRIED = 100;

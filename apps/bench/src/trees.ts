@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { env, zalgo } from "./cli.ts";
-import { summarize, takeTurns, type Row } from "./measure.ts";
+import { summarize, takeTurns, timeOnce, type Row } from "./measure.ts";
 import { MIB } from "./samples.ts";
 import { multilingual } from "./scan.ts";
 
@@ -38,10 +38,10 @@ function plant(folder: string, contents: readonly Buffer[]): number {
 }
 
 function timeOf([program, ...args]: readonly string[]): number {
-  const start = performance.now();
-  const { status } = spawnSync(program!, args, { env, stdio: "ignore" });
-  assert.ok(status === 0 || status === 1, `${program!} failed`);
-  return performance.now() - start;
+  return timeOnce(() => {
+    const { status } = spawnSync(program!, args, { env, stdio: "ignore" });
+    assert.ok(status === 0 || status === 1, `${program!} failed`);
+  });
 }
 
 /**
