@@ -10,6 +10,7 @@ import { FileLoop } from "../scanning/file-loop.ts";
 import type { Subject } from "../scanning/reading/content.ts";
 import type { Entry } from "../scanning/reporting/outcomes.ts";
 import { counted, failureStatus, leftOut } from "../scanning/reporting/summary.ts";
+import { BINARY_TYPES } from "../watermarking/document.ts";
 import { ledgerPath, readLedger, type LedgerFlags } from "../watermarking/ledger.ts";
 
 interface Flags extends LedgerFlags {
@@ -36,7 +37,7 @@ function* textOf(entry: Entry, subject: Subject): Generator<FileText> {
   const { type } = subject.scanner;
   // An email's parts are visited next, and its source would count their tags again.
   if (type === "email") return;
-  if (!["binary", "pdf", "png", "jpeg"].includes(type))
+  if (!BINARY_TYPES.includes(type))
     yield { file: entry.path, text: [...subject.scanner.text()].join("") };
   else if (entry.isNamed) throw new ZalgoError(NOT_TEXT);
   else if (type === "pdf") entry.note = "is a PDF, and the text of its pages was not read.";

@@ -10,7 +10,7 @@ import {
   sniffEncoding,
 } from "@zalgo/common/internal";
 import { inMemory } from "@zalgo/carriers/files";
-import { FileScanner } from "@zalgo/scan/files";
+import { FileScanner, type FileType } from "@zalgo/scan/files";
 import type { WatermarkOptions } from "@zalgo/watermark";
 import { usageError } from "../errors.ts";
 import { nameOf, openPath } from "../io/input.ts";
@@ -25,6 +25,9 @@ export interface Document {
   /** Returns the bytes of a copy, in the file's own encoding and with its byte order mark. */
   readonly save: (copy: string) => Uint8Array;
 }
+
+/** The types of file whose text can be neither marked nor traced. */
+export const BINARY_TYPES: readonly FileType[] = ["binary", "pdf", "png", "jpeg"];
 
 const EXTENSIONS: Record<Syntax, readonly string[]> = {
   text: ["", ".txt", ".text"],
@@ -56,7 +59,7 @@ export async function readDocument(
   };
   const bytes = await collect(openPath(path, io).chunks);
   const { type } = new FileScanner(bytes);
-  if (archiveKind(inMemory(bytes), path) || ["binary", "pdf", "png", "jpeg", "rtf"].includes(type))
+  if (archiveKind(inMemory(bytes), path) || BINARY_TYPES.includes(type) || type === "rtf")
     refuse("Save its text as a .txt or .md file, and mark that.");
   const text = readSavedText(bytes);
   if (text.includes("\0")) refuse("If it is text, save it as UTF-8.");
