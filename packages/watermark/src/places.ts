@@ -1,5 +1,5 @@
 // Finds where a tag changes neither how a text looks nor what it does.
-import { followScopes, skipMatch } from "@zalgo/formats/internal";
+import { closerOf, followScopes, skipMatch } from "@zalgo/formats/internal";
 
 /** A place that can take a tag. */
 export interface Place {
@@ -53,9 +53,6 @@ function wordsIn(piece: string): number {
   return (piece.match(UNSPACED_LETTERS)?.length ?? LETTERS_PER_WORD) / LETTERS_PER_WORD;
 }
 
-/** Returns whether a direction control opens an embedding or an override, rather than an isolate. */
-const isEmbedding = (control: string): boolean => control < "\u2066";
-
 /** Returns every place in `text` that can take a tag, in order. */
 export function placesIn(text: string): Place[] {
   const places: Place[] = [];
@@ -72,7 +69,7 @@ export function placesIn(text: string): Place[] {
       followScopes(piece, scopes);
       if (scopes.length > 0 && endsParagraph(text, index)) scopes = [];
       // A tag has U+202C, which would end an embedding too early.
-      if (!isProse || scopes.some(isEmbedding)) continue;
+      if (!isProse || scopes.map(closerOf).includes("\u202c")) continue;
       const isBeforeSpace = SPACE_OR_END.test(text.charAt(index));
       if ((isBeforeSpace ? ENDS_WORD : ENDS_IN_LETTER).test(piece.slice(-LONGEST_ENDING)))
         places.push({ index, words, isBeforeSpace });

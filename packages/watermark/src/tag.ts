@@ -16,6 +16,7 @@ import {
   LONGEST_HONEST_RUN,
   searchZwc,
   unescaped,
+  ZWC_DELIMITER,
 } from "@zalgo/formats/internal";
 import { encode } from "@zalgo/formats/zwc";
 
@@ -78,11 +79,9 @@ export interface FoundTag extends Span {
   readonly bytes?: Uint8Array;
 }
 
-const DELIMITER = "\u034f";
-
 /** Yields each run of invisible characters that has a delimiter, and is too long to be writing. */
 function* runsIn(text: string): Generator<Span> {
-  for (let start, end = 0; (start = text.indexOf(DELIMITER, end)) >= 0;) {
+  for (let start, end = 0; (start = text.indexOf(ZWC_DELIMITER, end)) >= 0;) {
     for (let char; isInvisible((char = codePointBefore(text, start)));) start -= widthOf(char);
     end = endOfInvisibles(text, start);
     if (end - start > LONGEST_HONEST_RUN) yield { start, end };

@@ -63,7 +63,8 @@ export function isNumbersMark(text: string, index: number): boolean {
 /** No ordinary line nests its controls this deep. The limit keeps the time linear. */
 const DEEPEST = 8;
 
-const closerOf = (control: string): string => (control < "\u2066" ? "\u202c" : "\u2069");
+/** Returns the control that ends the embedding, override or isolate of `control`. */
+export const closerOf = (control: string): string => (control < "\u2066" ? "\u202c" : "\u2069");
 
 let longRun: RegExp | undefined;
 

@@ -1,6 +1,7 @@
 import type { Recognition } from "../../engine/variant.ts";
 import { ESTABLISHED } from "../../reader/score/bits.ts";
 import { fileAt, hasChecksum, variant } from "./search.ts";
+import { USUAL_DELIMITER } from "./settings.ts";
 
 /** How the reader recognises `zwc`. */
 export const declaration: Recognition = {
@@ -8,5 +9,5 @@ export const declaration: Recognition = {
   headStart: ESTABLISHED,
   spreads: true,
   variants: () => [variant],
-  frame: { opener: "\u034f", payloadAt: fileAt, hasChecksum },
+  frame: { opener: USUAL_DELIMITER, payloadAt: fileAt, hasChecksum },
 };

@@ -97,10 +97,13 @@ export class DigitSet {
 /** The index of the delimiter in {@link DigitSet.all}. */
 export const DELIMITER = 16;
 
+/** The character of the standard alphabet that opens a file, and separates its parts. */
+export const USUAL_DELIMITER = "\u034f";
+
 /** The alphabet of the original program. */
 export const USUAL_DIGITS = new DigitSet(
   [0x202c, 0x200c, 0x200d, ...range(0x2060, 0x2064), ...range(0x206a, 0x206f), 0x1d173, 0x1d174],
-  0x34f,
+  USUAL_DELIMITER.charCodeAt(0),
 );
 
 /**
