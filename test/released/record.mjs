@@ -39,6 +39,8 @@ function apiProgram() {
   /** The name of a top-level declaration of ours in the flat program. Others keep theirs. */
   function rename(node) {
     const found = checker.getSymbolAtLocation(node);
+    const namespace = found?.declarations?.find(ts.isNamespaceImport);
+    if (namespace) return `import("${namespace.parent.parent.moduleSpecifier.text}")`;
     const symbol = found && original(found);
     const declaration = symbol?.declarations?.[0];
     if (!declaration || !ts.isSourceFile(statementOf(declaration).parent ?? node)) return node.text;

@@ -1,6 +1,6 @@
 // The two promises of docs/releasing.md, for each release that record.mjs has recorded here.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@zalgo/carriers/files";
 import * as typos from "@zalgo/carriers/typos";
@@ -9,6 +9,7 @@ import { detect, getFormat } from "@zalgo/formats";
 import * as json from "@zalgo/serde/json";
 import { unpack } from "@zalgo/serde/msgpack";
 import { registerZalgo } from "@zalgo/serde/superjson";
+import { trace } from "@zalgo/watermark";
 import pg from "pg/lib/utils.js";
 import SuperJSON from "superjson";
 import { describe, expect, it } from "vitest";
@@ -93,6 +94,20 @@ describe.each(releases)("what %s released", (release) => {
       const env = { ...process.env, ZALGO_PASSPHRASE: PASSPHRASE };
       const { stdout } = zalgo([command, ...paths, "--decrypt"], { input: fromBase64(file), env });
       expect(stdout).toBe(SECRET);
+    });
+  }
+
+  if (stored.cli?.watermarks) {
+    const { ledger, copies } = stored.cli.watermarks;
+
+    it.each(copies)("its ledger traces the copy for $recipient", ({ recipient, text }) => {
+      const cwd = scratchFolder();
+      writeFileSync(join(cwd, "ledger.json"), ledger);
+      const traced = zalgo(["trace", "--ledger", "ledger.json", "--json"], { cwd, input: text });
+      expect(JSON.parse(traced.stdout).matches).toMatchObject([{ recipient }]);
+      const { key, recipients } = JSON.parse(ledger);
+      const { matches } = trace(text, { key: Buffer.from(key, "hex"), recipients });
+      expect(matches).toMatchObject([{ recipient }]);
     });
   }
 

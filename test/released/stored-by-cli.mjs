@@ -1,6 +1,6 @@
-// What users keep from the command: a config, a baseline and encrypted payloads.
+// What users keep from the command: a config, a baseline, encrypted payloads and a ledger.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -65,6 +65,22 @@ async function treeWithFindings(load) {
   );
 }
 
+const RECIPIENTS = ["Ada Lovelace", "Zo\u00eb <zoe@example.org>"];
+
+/** Marks a text and a Markdown file in two runs. Returns the ledger, and who got each copy. */
+function watermarked(zalgo, cwd) {
+  const essay = readFileSync(join(import.meta.dirname, "../samples/essay.txt"), "utf8");
+  const documents = { "essay.txt": essay, "memo.md": "# Memo\n\nThe *figures* are `final` now.\n" };
+  const copies = RECIPIENTS.flatMap((recipient, i) => {
+    const [name, text] = Object.entries(documents)[i];
+    const folder = join(cwd, `copies-${i}`);
+    writeFileSync(join(cwd, name), text);
+    zalgo("watermark", name, "--for", recipient, "--ledger", "ledger.json", "--out-dir", folder);
+    return { recipient, text: readFileSync(join(folder, readdirSync(folder)[0]), "utf8") };
+  });
+  return { ledger: readFileSync(join(cwd, "ledger.json"), "utf8"), copies };
+}
+
 /** What the binary `bin` stores, or `undefined` if it is from before baselines and encryption. */
 export async function storedByCli(bin, load) {
   if (!String(spawnSync(process.execPath, [bin, "scan", "--help"]).stdout).includes("--baseline"))
@@ -85,6 +101,7 @@ export async function storedByCli(bin, load) {
     ["decode", encrypt("--format", "stegcloak", "--cover", "Two words")],
     ["extract", zalgo("hide", photo, "secret", "-", "--encrypt")],
   ].map(([command, file]) => ({ command, file: file.toString("base64") }));
+  const watermarks = /^ {2}watermark /m.test(zalgo("--help")) ? watermarked(zalgo, cwd) : undefined;
   rmSync(cwd, { recursive: true });
-  return { tree, encrypted };
+  return { tree, encrypted, watermarks };
 }
