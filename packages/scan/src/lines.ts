@@ -1,4 +1,4 @@
-import { isLowSurrogate, type Place } from "@zalgo/common/internal";
+import { splitsPair, type Place } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 
 const SURROGATE = /[\udc00-\udfff]/;
@@ -49,7 +49,7 @@ export class Lines {
     const passed = this.#text.slice(this.#counted, index);
     this.#column += passed.length;
     for (let at = passed.search(SURROGATE); at >= 0 && at < passed.length; at++) {
-      if (isLowSurrogate(passed.charCodeAt(at))) this.#column--;
+      if (splitsPair(passed, at)) this.#column--;
     }
     this.#counted = index;
     return { line: this.#number, column: this.#column };

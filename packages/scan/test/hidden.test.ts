@@ -314,3 +314,9 @@ it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (se
   expect(windows.flatMap(({ findings }) => findings)).toMatchObject(scan(text));
   expect(windows.map((window) => window.cleaned()).join("")).toBe(clean(text));
 });
+
+it("takes a lone surrogate for a character of its own", () => {
+  const text = "\u200b\u200b\u200b\udc41";
+  expect([scan(text).map(({ end }) => end), clean(text)]).toEqual([[3], "\udc41"]);
+  expect(scan(`\udc80\u{1f600}${text}`)).toMatchObject([{ start: 3, column: 3 }]);
+});

@@ -26,9 +26,14 @@ export function widthOf(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
 
+/** Returns whether `index` is in the middle of a surrogate pair. A lone surrogate is a character. */
+export function splitsPair(text: string, index: number): boolean {
+  return isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
+}
+
 /** Returns `index`, or `index - 1` if it points into the middle of a surrogate pair. */
 export function characterStart(text: string, index: number): number {
-  return isLowSurrogate(text.charCodeAt(index)) ? index - 1 : index;
+  return splitsPair(text, index) ? index - 1 : index;
 }
 
 /** Returns the code point that ends at `index`, or -1 at the start of the text. */

@@ -25,10 +25,12 @@ const MAYBE_OTHER: Record<Family, RegExp> = {
 /** Returns the end of the consecutive characters of `family` at `start`, but at most `end`. */
 export function endOfFamily(text: string, start: number, end: number, family: Family): number {
   const pattern = MAYBE_OTHER[family];
+  // The patterns also pass over lone surrogates, which could lead them far beyond `end`.
+  const range = text.slice(0, end);
   let at = start;
   for (let char; at < end && familyOf((char = text.codePointAt(at)!)) === family;) {
-    pattern.lastIndex = at + widthOf(char);
-    at = characterStart(text, pattern.exec(text)!.index);
+    pattern.lastIndex = Math.min(end, at + widthOf(char));
+    at = characterStart(range, pattern.exec(range)!.index);
   }
   return Math.min(at, end);
 }

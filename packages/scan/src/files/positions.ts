@@ -1,5 +1,5 @@
 // Relates the text that is extracted from a file to positions in its source.
-import { isLowSurrogate, type Place } from "@zalgo/common/internal";
+import { splitsPair, type Place } from "@zalgo/common/internal";
 import type { DescribedFinding } from "../streams/window.ts";
 import type { Run } from "./types/type.ts";
 
@@ -21,7 +21,7 @@ function placesIn(runs: Iterable<Run>, indices: readonly number[]): Map<number, 
   function pass(text: string): void {
     for (let at = 0; at < text.length; at++) {
       if (text[at] === "\n") [line, column] = [line + 1, 1];
-      else if (!isLowSurrogate(text.charCodeAt(at))) column++;
+      else if (!splitsPair(text, at)) column++;
     }
     index += text.length;
   }
