@@ -33,6 +33,16 @@ export function checkString(value: unknown): asserts value is string {
   if (typeof value !== "string") throw wrongType(value, "a string");
 }
 
+/** Throws for `null` as options. Other types pass, because `list.map(scan)` gives an index there. */
+export function checkNotNull(options: unknown): void {
+  if (options === null) throw wrongType(options, "an object of options");
+}
+
+/** Throws if an optional callback is given, but is no function. */
+export function checkCallback(value: unknown): void {
+  if (value && typeof value !== "function") throw wrongType(value, "a function");
+}
+
 /**
  * Returns whether `value` is a `Uint8Array`, including one from another realm such as an iframe.
  */

@@ -1,5 +1,5 @@
 import { looksNormalized, zalgoDecode, zalgoEncode, ZalgoError } from "@zalgo/common";
-import { escapeUnit, placeOf, startsBare, type Problem } from "@zalgo/common/internal";
+import { checkString, escapeUnit, placeOf, startsBare, type Problem } from "@zalgo/common/internal";
 import type { SourceMap } from "magic-string";
 import {
   macroCalls,
@@ -137,6 +137,8 @@ export function expand(
   file: string,
   options?: TransformOptions,
 ): Expansion | undefined {
+  checkString(source);
+  checkString(file);
   if (!NAMES_MACROS.test(source)) return undefined;
   const component = COMPONENT.test(file) ? splitComponent(source) : undefined;
   const named = options?.language === "js" ? "jsx" : options?.language;

@@ -1,6 +1,6 @@
 // Decodes what a user has pasted or opened. The CLI and the playground both call this.
 import { DecodeError, ZalgoError } from "@zalgo/common";
-import { checkString } from "@zalgo/common/internal";
+import { checkCallback, checkNotNull, checkString } from "@zalgo/common/internal";
 import type { Format, OptionValues } from "./format.ts";
 import { certaintyOf, type Certainty } from "./reader/detect/certainty.ts";
 import { choose, formatOf, readNamed } from "./reader/detect/detect.ts";
@@ -105,6 +105,8 @@ export async function decodeInput(
   given: DecodeInputOptions<Format | string> = {},
 ): Promise<DecodedInput> {
   checkString(text);
+  checkNotNull(given);
+  checkCallback(given.getPassphrase);
   const request = { ...given, format: given.format ? formatOf(given.format) : undefined };
   try {
     return await decodeLiteral(text, request);

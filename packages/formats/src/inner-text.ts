@@ -1,4 +1,4 @@
-import { fromUnpaddedBase64, tryUtf8 } from "@zalgo/common/internal";
+import { checkBytes, fromUnpaddedBase64, tryUtf8 } from "@zalgo/common/internal";
 import { isPlausibleText } from "./language/plausible.ts";
 
 /** Text that was encoded as hex or Base64 before it was hidden. */
@@ -12,6 +12,7 @@ const LENGTH = { least: 8, most: 1 << 20 };
 
 /** Decodes `payload` as hex or Base64. Returns `undefined` unless the result is plausible text. */
 export function innerText(payload: Uint8Array): InnerText | undefined {
+  checkBytes(payload);
   if (payload.length < LENGTH.least || payload.length > LENGTH.most) return undefined;
   const outer = tryUtf8(payload)?.trim() ?? "";
   const isHex = outer.length % 2 === 0 && !/[^\da-f]/i.test(outer);

@@ -1,4 +1,4 @@
-import { describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
+import { checkBytes, describe, printable, wholeUtf8Length } from "@zalgo/common/internal";
 import { Class, classOf } from "@zalgo/formats/internal";
 import type { AnyKind, Finding } from "./finding.ts";
 
@@ -24,11 +24,9 @@ const PREVIEW_CHARACTERS = 4;
  * Returns the start of a payload, quoted and escaped for printing. `length` is the payload's full
  * size, and `most` the bytes to show.
  */
-export function previewPayload(
-  head: Uint8Array,
-  length = head.length,
-  most = PREVIEW_BYTES,
-): string {
+export function previewPayload(head: Uint8Array, length?: number, most = PREVIEW_BYTES): string {
+  checkBytes(head);
+  length ??= head.length;
   const isCut = length > most;
   const shown = isCut ? head.subarray(0, wholeUtf8Length(head.subarray(0, most))) : head;
   return `"${printable(shown).replaceAll('"', '\\"')}"${isCut ? `... (${length} bytes)` : ""}`;

@@ -5,6 +5,7 @@ import { KINDS, previewPayload } from "./describe.ts";
 import { apply, type Edit } from "./edits.ts";
 import type { AnyCheck, Hit, ScanOptions } from "./finding.ts";
 import { allHitsIn } from "./reading/index.ts";
+import { checkOptions } from "./scan.ts";
 
 /** A run of hidden characters, with a label to show in its place. */
 export interface HiddenSpan extends Span {
@@ -105,6 +106,7 @@ function spansOf(text: string, hit: Hit): HiddenSpan[] {
 
 /** Returns the spans that {@link reveal} labels, in order. Use it to draw the labels yourself. */
 export function hiddenSpans(text: string, options: ScanOptions<AnyCheck> = {}): HiddenSpan[] {
+  checkOptions(options);
   let reached = 0;
   return allHitsIn(text, { ...options, strict: options.strict ?? true })
     .flatMap((hit) => spansOf(text, hit))

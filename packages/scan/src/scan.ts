@@ -1,4 +1,10 @@
-import { checkString, concatBytes, invalidArgument } from "@zalgo/common/internal";
+import {
+  checkNotNull,
+  checkString,
+  concatBytes,
+  invalidArgument,
+  wrongType,
+} from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import {
   alternativesIn,
@@ -113,10 +119,15 @@ export function isLetThrough(
 }
 
 /** Throws if an option has an invalid value. */
-export function checkOptions({ excludeFormats = [], also = [], maxMarks = 0 }: Settings): void {
+export function checkOptions(options: Settings): void {
+  checkNotNull(options);
+  const { excludeFormats = [], also = [], allow = [], maxMarks = 0 } = options;
+  if (!Array.isArray(excludeFormats)) throw wrongType(excludeFormats, "a list as excludeFormats");
+  if (!Array.isArray(allow) && !ArrayBuffer.isView(allow))
+    throw wrongType(allow, "a list of code points as allow");
   if (!Number.isInteger(maxMarks) || maxMarks < 0)
     throw invalidArgument("maxMarks is not valid", "Use a whole number, 0 or more.");
-  for (const name of excludeFormats) formatName(name);
+  for (const name of excludeFormats as string[]) formatName(name);
   if (!Array.isArray(also) || also.some((name: AnyCheck) => !CHECKS.includes(name)))
     throw invalidArgument("A value of also is not valid", `Use ${CHECKS.join(", ")}.`);
 }

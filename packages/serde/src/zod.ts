@@ -1,4 +1,5 @@
 import { DecodeError, ZalgoString, type ParseOptions } from "@zalgo/common";
+import { checkNotNull } from "@zalgo/common/internal";
 import * as z from "zod";
 import { clusterOf, type WriteOptions } from "./options.ts";
 import { validate, type ZalgoInput } from "./validation.ts";
@@ -32,6 +33,7 @@ const described = <T>(schema: z.ZodUnknown): z.ZodType<T, T> =>
 export function zalgoString(
   options: ParseOptions & WriteOptions = {},
 ): z.ZodCodec<z.ZodType<ZalgoInput, ZalgoInput>, z.ZodType<ZalgoString, ZalgoString>> {
+  checkNotNull(options);
   const { bare, requireSealed, sealed = requireSealed } = options;
   const output = z.unknown().refine((value) => ZalgoString.is(value), {
     error: "Expected a ZalgoString",

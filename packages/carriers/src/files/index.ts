@@ -1,23 +1,11 @@
-import { checkBytes, concatBytes, copyBytes, toBytes } from "@zalgo/common/internal";
+import { concatBytes, copyBytes, toBytes } from "@zalgo/common/internal";
 import type { HideOptions } from "./carrier.ts";
 import { findCarried, hideIn, isCarrier, requireCarried } from "./operations.ts";
-import { inMemory, type ByteSource } from "./source.ts";
+import { asSource, inMemory, type ByteSource } from "./source.ts";
 
 export type { HideOptions, Remains } from "./carrier.ts";
 export { examine, type Carried, type Examined } from "./operations.ts";
 export { blocks, inMemory, type ByteSource, type Extent } from "./source.ts";
-
-function sourceOf(file: Uint8Array): ByteSource {
-  checkBytes(file);
-  return inMemory(file);
-}
-
-/** Tests for `read`, because a string also has a `length` and must be rejected. */
-function asSource(file: Uint8Array | ByteSource): ByteSource {
-  return typeof (file as Partial<ByteSource> | undefined)?.read === "function"
-    ? (file as ByteSource)
-    : sourceOf(file as Uint8Array);
-}
 
 const gather = (blocks: Iterable<Uint8Array>): Uint8Array<ArrayBuffer> =>
   concatBytes(Array.from(blocks, copyBytes));
@@ -44,7 +32,7 @@ export function hide(
   payload: string | Uint8Array,
   options: HideOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  return gather(hideIn(sourceOf(carrier), inMemory(toBytes(payload)), options));
+  return gather(hideIn(inMemory(carrier), inMemory(toBytes(payload)), options));
 }
 
 /** Like {@link hide}, but uses constant memory, so the inputs can be of any size. */
@@ -62,7 +50,7 @@ export function hideStream(
  * @throws DecodeError if `file` is of another type, is damaged, or has no payload.
  */
 export function extract(file: Uint8Array): Uint8Array<ArrayBuffer> {
-  return gather(requireCarried(sourceOf(file)).payload());
+  return gather(requireCarried(inMemory(file)).payload());
 }
 
 /**
@@ -77,6 +65,6 @@ export function extractStream(file: Uint8Array | ByteSource): ReadableStream<Uin
  * @throws DecodeError if `file` is a damaged PDF, PNG or JPEG.
  */
 export function hasPayload(file: Uint8Array): boolean {
-  const source = sourceOf(file);
+  const source = inMemory(file);
   return isCarrier(source) && findCarried(source) !== undefined;
 }

@@ -1,11 +1,17 @@
 // These functions read from a `ByteSource` and yield blocks, so that files can be of any size.
 import { DecodeError, ZalgoError } from "@zalgo/common";
-import { base64Decoder, concatBytes, through } from "@zalgo/common/internal";
+import {
+  base64Decoder,
+  checkCallback,
+  checkNotNull,
+  concatBytes,
+  through,
+} from "@zalgo/common/internal";
 import type { Carrier, Held, HideOptions, Remains } from "./carrier.ts";
 import { jpeg } from "./jpeg.ts";
 import { pdf } from "./pdf.ts";
 import { png } from "./png.ts";
-import { blocks, edited, type ByteSource, type Extent } from "./source.ts";
+import { asSource, blocks, edited, type ByteSource, type Extent } from "./source.ts";
 
 /** A payload that was found in a file and fully validated. */
 export interface Carried {
@@ -108,7 +114,8 @@ export function findCarried(file: ByteSource): Carried | undefined {
  * Inspects a file without throwing if it is damaged. Returns `undefined` unless it is a PDF, PNG or
  * JPEG.
  */
-export function examine(file: ByteSource): Examined | undefined {
+export function examine(source: ByteSource): Examined | undefined {
+  const file = asSource(source);
   const carrier = carrierOf(file);
   if (!carrier) return undefined;
   const { type } = carrier;
@@ -143,6 +150,8 @@ export function hideIn(
   payload: ByteSource,
   options: HideOptions,
 ): Iterable<Uint8Array> {
+  checkNotNull(options);
+  checkCallback(options.onWarning);
   const inspected = requireCarrier(carrier).inspect(carrier);
   if (inspected.held && !inspected.held.isDoubtful) {
     const reason = "The carrier already holds a payload";

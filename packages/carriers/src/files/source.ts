@@ -1,3 +1,5 @@
+import { checkBytes } from "@zalgo/common/internal";
+
 /** Random access to bytes that need not all be in memory, such as an open file. */
 export interface ByteSource {
   readonly length: number;
@@ -18,7 +20,15 @@ const BLOCK = 1 << 18;
 
 /** Wraps an array as a {@link ByteSource}. */
 export function inMemory(bytes: Uint8Array): ByteSource {
+  checkBytes(bytes);
   return { length: bytes.length, read: (start, end) => bytes.subarray(start, end) };
+}
+
+/** Returns a source as it is, or wraps an array. */
+export function asSource(file: Uint8Array | ByteSource): ByteSource {
+  return typeof (file as Partial<ByteSource> | undefined)?.read === "function"
+    ? (file as ByteSource)
+    : inMemory(file as Uint8Array);
 }
 
 /** Yields a range of `source` in blocks of at most 256 KiB. */

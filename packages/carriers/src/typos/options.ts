@@ -1,4 +1,4 @@
-import { invalidArgument } from "@zalgo/common/internal";
+import { checkNotNull, invalidArgument } from "@zalgo/common/internal";
 import { KEYMAPS, type KeymapName } from "./keymaps.ts";
 
 /** The allowed values of each enumerated option. The first value is the default. */
@@ -46,7 +46,8 @@ function within(
 }
 
 /** Validates `options` and fills in the defaults. */
-export function settingsOf(options: TypoOptions): Settings {
+export function settingsOf(options: TypoOptions = {}): Settings {
+  checkNotNull(options);
   const displacementStrategy = oneOf(
     "displacement strategy",
     CHOICES.displacementStrategy,

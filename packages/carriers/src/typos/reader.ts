@@ -1,5 +1,5 @@
 import { DecodeError } from "@zalgo/common";
-import { invalidArgument } from "@zalgo/common/internal";
+import { checkString, invalidArgument } from "@zalgo/common/internal";
 import { neighboursOn } from "./keymaps.ts";
 import {
   isDecodable,
@@ -46,6 +46,7 @@ export class TypoReader {
 
   /** Adds more of either text. A piece must not end in the middle of a surrogate pair. */
   write(moreCover: string, moreTyped: string): void {
+    [moreCover, moreTyped].forEach(checkString);
     const [cover, typed] = [this.#cover + moreCover, this.#typed + moreTyped];
     let [inCover, inTyped] = [0, 0];
     while (inCover < cover.length && inTyped < typed.length) {

@@ -1,6 +1,6 @@
 import { chain, type Coder } from "../bytes/coder.ts";
 import { clusterDecoder } from "../codec.ts";
-import { invalidArgument } from "../guards.ts";
+import { checkCallback, checkNotNull, invalidArgument, isBytes, wrongType } from "../guards.ts";
 import { ignoringPadding } from "../input/whitespace.ts";
 import { sealer } from "../sealed/seal.ts";
 import { zalgoEncoder } from "../zalgo/bytes.ts";
@@ -28,20 +28,25 @@ export interface EncodeFileOptions extends FileOptions {
 
 const ignore: Notify = () => undefined;
 
-function encoderFor({ format = "zalgo", onNotice = ignore }: EncodeFileOptions): Coder {
+function checkArguments(paths: readonly unknown[], options: FileOptions): void {
+  for (const path of paths)
+    if (typeof path !== "string" && !isBytes(path) && !(path instanceof URL))
+      throw wrongType(path, "a path");
+  checkNotNull(options);
+  checkCallback(options.onNotice);
+}
+
+function encoderFor({ format = "zalgo", onNotice }: EncodeFileOptions): Coder {
   if (format === "zalgo-sealed") return sealer();
   if (!["zalgo", "zalgo-bare"].includes(format)) {
     throw invalidArgument("Unknown format", "Use zalgo, zalgo-bare or zalgo-sealed.");
   }
-  return chain(asciiLines(onNotice), zalgoEncoder(format === "zalgo-bare"));
+  return chain(asciiLines(onNotice || ignore), zalgoEncoder(format === "zalgo-bare"));
 }
 
-async function* decodeCluster(
-  path: string,
-  { onNotice = ignore }: FileOptions,
-): AsyncGenerator<Uint8Array> {
+async function* decodeCluster(path: string, { onNotice }: FileOptions): AsyncGenerator<Uint8Array> {
   const input = await peekText(readChunks(path));
-  warnIfNormalized(input.start, onNotice);
+  warnIfNormalized(input.start, onNotice || ignore);
   yield* convert(input.chunks, ignoringPadding(clusterDecoder(startsBare(input.start))));
 }
 
@@ -54,6 +59,7 @@ export async function encodeFile(
   to: string,
   options: EncodeFileOptions = {},
 ): Promise<void> {
+  checkArguments([from, to], options);
   await writeSafely(to, convert(readChunks(from), encoderFor(options)), options.force ?? false);
 }
 
@@ -63,6 +69,7 @@ export async function decodeFile(
   to: string,
   options: FileOptions = {},
 ): Promise<void> {
+  checkArguments([from, to], options);
   await writeSafely(to, decodeCluster(from, options), options.force ?? false);
 }
 
@@ -72,6 +79,7 @@ export async function wrapPythonFile(
   to: string,
   options: FileOptions = {},
 ): Promise<void> {
+  checkArguments([from, to], options);
   await writeSafely(
     to,
     wrapSource(readChunks(from)),

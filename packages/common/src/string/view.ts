@@ -141,7 +141,8 @@ export class ZalgoView {
    * mark.
    */
   get(start = 0, end: number = this.byteLength): string | undefined {
-    const isBoundary = (at: number): boolean => at === 0 || (at % 2 === 1 && at <= this.byteLength);
+    const isBoundary = (at: number): boolean =>
+      at === 0 || (Number.isInteger(at) && at % 2 === 1 && at <= this.byteLength);
     if (!isBoundary(start) || !isBoundary(end) || start > end) return undefined;
     return storageOf(this).slice(start, end);
   }
@@ -150,7 +151,10 @@ export class ZalgoView {
   slice(start = 0, end: number = this.byteLength): string {
     const part = this.get(start, end);
     if (part !== undefined) return part;
-    const reason = `Bytes ${start} to ${end} are not a range of whole characters`;
+    const reason =
+      Number.isFinite(start) && Number.isFinite(end)
+        ? `Bytes ${start} to ${end} are not a range of whole characters`
+        : "An offset is not a number";
     const remedy = `Use 0 or odd offsets up to ${this.byteLength}.`;
     throw new ZalgoError({ code: "out-of-range", reason, remedy });
   }

@@ -1,10 +1,12 @@
 import {
+  checkBytes,
   checkString,
   concatBytes,
   gathering,
   invalidArgument,
   printable,
   toBytes,
+  type Coder,
 } from "@zalgo/common/internal";
 import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
@@ -47,6 +49,17 @@ export function joinPayloads(
   return concatBytes(parts.slice(1));
 }
 
+/** Makes a coder refuse a chunk that is not bytes, which it would otherwise read as garbage. */
+function takingBytes(coder: Coder): Coder {
+  return {
+    write(chunk) {
+      checkBytes(chunk);
+      return coder.write(chunk);
+    },
+    end: () => coder.end(),
+  };
+}
+
 /** Builds a {@link Format} from its definition. */
 export function defineFormat<Options extends object>(
   definition: Definition<Options>,
@@ -55,7 +68,7 @@ export function defineFormat<Options extends object>(
 
   // An unknown option is an error, because ignoring it could silently drop a cover or a checksum.
   function checked(options?: Options): Options | undefined {
-    if (!options) return options;
+    if (!options) return undefined;
     for (const [name, value] of Object.entries(options)) {
       if (value === undefined || rest.options.some((option) => option.name === name)) continue;
       throw invalidArgument(
@@ -74,10 +87,16 @@ export function defineFormat<Options extends object>(
   }
 
   const format: Format<Options> = {
-    // Decoding a text without digits is as cheap as searching for one, so no prefilter is needed.
-    mayHold: () => true,
-    isCertain: () => false,
     ...rest,
+    mayHold(text) {
+      checkString(text);
+      // Decoding a text without digits is as cheap as searching for one, so most have no prefilter.
+      return rest.mayHold?.(text) ?? true;
+    },
+    isCertain(payload) {
+      checkBytes(payload);
+      return rest.isCertain?.(payload) ?? false;
+    },
     isDigit: (codePoint) => alphabet.has(codePoint),
     encode: (data, options) => rest.encode(data, checked(options)),
     find,
@@ -86,12 +105,17 @@ export function defineFormat<Options extends object>(
       const payloads = find(text, options);
       return { cover: coverOf(text, payloads), payload: joinPayloads(rest, payloads) };
     },
-    ...(encoder && { encoder: (options?: Options) => encoder(checked(options)) }),
+    ...(encoder && {
+      encoder(options?: Options) {
+        const coder = encoder(checked(options));
+        return coder && takingBytes(coder);
+      },
+    }),
     ...(encodeInPasses && {
       encodeInPasses: (read, options) => encodeInPasses(read, checked(options)),
-      encoder: (options) => gathering((data) => toBytes(format.encode(data, options))),
+      encoder: (options) => takingBytes(gathering((data) => toBytes(format.encode(data, options)))),
     }),
-    ...(decoder && { decoder: (options?: Options) => decoder(checked(options)) }),
+    ...(decoder && { decoder: (options?: Options) => takingBytes(decoder(checked(options))) }),
   };
   return format;
 }

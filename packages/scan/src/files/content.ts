@@ -1,3 +1,4 @@
+import { checkNotNull, checkString } from "@zalgo/common/internal";
 import { examine, type ByteSource, type Examined } from "@zalgo/carriers/files";
 import type { AnyCheck, ScanOptions } from "../finding.ts";
 import type { DescribedFinding, StreamOptions, Window } from "../streams/window.ts";
@@ -5,6 +6,7 @@ import { WindowScanner } from "../streams/windows.ts";
 import { typeOf } from "./types/index.ts";
 import type { TextType } from "./types/type.ts";
 import { piecesOf, viewsOf, type EncodingName, type View, type Views } from "./views.ts";
+import { checkOptions } from "../scan.ts";
 
 /** The options of `scanBytes`. `excludeFormats` can also name `lupin`, a file in a PDF, PNG or JPEG. */
 export interface FileOptions extends ScanOptions<AnyCheck> {
@@ -40,23 +42,31 @@ export interface Content {
 
 /** Detects whether a file is a carrier, in which encodings it could be text, and of what type. */
 export function contentOf(file: ByteSource, given: FileOptions, isInside: boolean): Content {
+  const forText = textOptions(given);
   const { name = "", excludeFormats } = given;
   const carrier = examine(file);
   const views = viewsOf(file, carrier !== undefined);
   const isText = !carrier && views.all.some(({ readsAsText }) => readsAsText);
   const type = isText ? typeOf(file, name, isInside) : undefined;
   const looksInCarriers = !excludeFormats?.includes(CARRIED);
-  const options = type?.options
-    ? Object.assign({}, textOptions(given), type.options)
-    : textOptions(given);
+  const options = type?.options ? Object.assign({}, forText, type.options) : forText;
   return { file, options, looksInCarriers, carrier, views, type };
 }
 
-/** Returns the options for a text, which know no carriers. */
-export function textOptions(options: FileOptions): StreamOptions {
-  const { excludeFormats } = options;
-  if (!excludeFormats?.includes(CARRIED)) return options;
-  return { ...options, excludeFormats: excludeFormats.filter((name) => name !== CARRIED) };
+/** Validates the options for a file, and returns those for a text, which know no carriers. */
+export function textOptions(given: FileOptions): StreamOptions {
+  checkNotNull(given);
+  const { name, excludeFormats } = given;
+  checkString(name ?? "");
+  const options =
+    Array.isArray(excludeFormats) && excludeFormats.includes(CARRIED)
+      ? {
+          ...given,
+          excludeFormats: (excludeFormats as string[]).filter((each) => each !== CARRIED),
+        }
+      : given;
+  checkOptions(options);
+  return options;
 }
 
 /** Returns whether `options` ask for more than marks and invisible characters in a text. */

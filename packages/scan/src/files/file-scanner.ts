@@ -4,6 +4,7 @@ import {
   ARCHIVE_LIMITS,
   archiveKind,
   checkNesting,
+  checkNotNull,
   checkSize,
   concatBytes,
   copyBytes,
@@ -13,7 +14,6 @@ import {
   wrongType,
 } from "@zalgo/common/internal";
 import { isRemovable } from "../edits.ts";
-import { checkOptions } from "../scan.ts";
 import { cleaned } from "./cleaning.ts";
 import {
   contentOf,
@@ -58,6 +58,7 @@ export class FileScanner {
   constructor(file: Uint8Array | ByteSource, options: FileScannerOptions = {}) {
     if (!isBytes(file) && typeof (file as Partial<ByteSource> | undefined)?.read !== "function")
       throw wrongType(file, "a Uint8Array");
+    checkNotNull(options);
     this.#options = options;
     this.#content = contentOf(
       isBytes(file) ? inMemory(file) : file,
@@ -105,7 +106,7 @@ export class FileScanner {
   *findings(longestPayload?: number): Generator<FileFinding> {
     const { container } = this.#options;
     for (const finding of findingsIn(this.#content, longestPayload))
-      if (typeof container !== "object" || !container.#reports(finding)) yield finding;
+      if (!(container instanceof FileScanner) || !container.#reports(finding)) yield finding;
   }
 
   #reports({ preview }: FileFinding): boolean {
@@ -158,8 +159,7 @@ export class FileScanner {
    * @throws ZalgoError with the code `uncleanable` if removing what was found could break the file.
    */
   async cleaned(warn: Warn = () => undefined): Promise<Iterable<Uint8Array> | undefined> {
-    const { file, type, options } = this.#content;
-    checkOptions(options);
+    const { file, type } = this.#content;
     const result = cleaned(this.#content, warn);
     if (!type?.refusal) return result;
     // Only raw characters can be removed from such a file, so the result must prove that they were all.

@@ -2,6 +2,7 @@
 import { inMemory } from "@zalgo/carriers/files";
 import {
   chain,
+  checkBytes,
   concatBytes,
   copyBytes,
   EMPTY,
@@ -43,6 +44,7 @@ export function liveCleaner(
   options: FileOptions = {},
   warn: Warn = () => undefined,
 ): LiveCleaner | undefined {
+  checkBytes(head);
   const isOtherFile = /\0|%PDF|^[\udc80-\udcff]/u.test(losslessText(head.subarray(0, 8000)));
   if (isOtherFile || kindByStart(head) || hidesInOtherEncoding(head)) return undefined;
   const content = contentOf(inMemory(head), options, false);

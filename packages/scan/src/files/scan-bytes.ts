@@ -11,7 +11,6 @@ import {
   copyBytes,
   printable,
 } from "@zalgo/common/internal";
-import { checkOptions } from "../scan.ts";
 import { textOptions, type FileFinding, type FileOptions } from "./content.ts";
 import { FileScanner, type FileScannerOptions } from "./file-scanner.ts";
 import { findingsInName } from "./findings.ts";
@@ -123,7 +122,8 @@ export async function scanBytes(
   options: FileOptions = {},
 ): Promise<ScannedBytes> {
   checkBytes(bytes);
-  checkOptions(textOptions(options));
+  // This throws for an invalid option, which must not become an outcome.
+  textOptions(options);
   const run = new Run();
   await run.scan(bytes, options, []);
   return { findings: run.findings, ...run.ending };

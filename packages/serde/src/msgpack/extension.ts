@@ -1,6 +1,12 @@
 // In MessagePack, a ZalgoString is an ext value that contains the cluster's UTF-8.
 import { type ZalgoView } from "@zalgo/common";
-import { checkBytes, invalidArgument, isSealedUtf8, viewCluster } from "@zalgo/common/internal";
+import {
+  checkBytes,
+  checkNotNull,
+  invalidArgument,
+  isSealedUtf8,
+  viewCluster,
+} from "@zalgo/common/internal";
 import { createRevive } from "../clusters.ts";
 import { malformed } from "../faults.ts";
 import { tokenAt } from "./tokens.ts";
@@ -23,7 +29,9 @@ export interface MsgpackOptions extends WriteOptions, ReadOptions {
 }
 
 /** Returns the ext type in `options`, or throws if it is not allowed. */
-export function typeOf({ type = 90 }: MsgpackOptions = {}): number {
+export function typeOf(options?: MsgpackOptions): number {
+  checkNotNull(options);
+  const { type = 90 } = options ?? {};
   if (Number.isInteger(type) && type >= 1 && type <= 100 && type !== 66 && type !== 98) return type;
   throw invalidArgument(
     "The ext type is out of range, or is reserved by msgpackr",

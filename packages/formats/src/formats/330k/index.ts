@@ -1,4 +1,10 @@
-import { checkString, checkWellFormed, toBytes, toText } from "@zalgo/common/internal";
+import {
+  checkNotNull,
+  checkString,
+  checkWellFormed,
+  toBytes,
+  toText,
+} from "@zalgo/common/internal";
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
@@ -64,6 +70,7 @@ function parserFor(text: string, options?: Options330k): ParserFactory {
  * through the cover.
  */
 export function encode(data: string | Uint8Array, options?: Options330k): string {
+  checkNotNull(options);
   const writer = scatteringWriter(options);
   return writer.write(options?.mode === "binary" ? toBytes(data) : toText(data)) + writer.end();
 }

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@zalgo/common/internal";
+import { checkString, invalidArgument } from "@zalgo/common/internal";
 import { Alphabet } from "../../engine/alphabet.ts";
 import type { Variant } from "../../engine/variant.ts";
 import { RadixCodec, widthFor } from "../../engine/radix.ts";
@@ -27,6 +27,7 @@ const MODES = ["text", "binary"] as const;
 
 /** Parses `chars`, which lists the digits as literal characters or as hexadecimal code points. */
 function digitsIn(chars: string): number[] {
+  checkString(chars);
   const named = Array.from(chars.matchAll(/(?:U\+)?([\da-f]{4})|[^ ,]/giu), ([char, hex]) =>
     hex === undefined ? char.codePointAt(0)! : parseInt(hex, 16),
   );

@@ -1,4 +1,4 @@
-import { gathering, toBytes, type Coder } from "@zalgo/common/internal";
+import { checkNotNull, checkString, gathering, toBytes, type Coder } from "@zalgo/common/internal";
 import { attach, COVER } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";
@@ -33,6 +33,7 @@ let last: Prepared | undefined;
 
 function prepare({ scheme: line }: CustomOptions = {}): Prepared {
   if (last && last.line === line) return last;
+  if (line !== undefined) checkString(line);
   const scheme = parseScheme(line);
   const codec = codecOf(scheme);
   const { alphabet, createParser } = variantOf(scheme, codec);
@@ -41,6 +42,7 @@ function prepare({ scheme: line }: CustomOptions = {}): Prepared {
 
 /** Encodes `data` in a scheme, and appends it to the cover. A string is encoded as UTF-8. */
 export function encode(data: PayloadChunk, options?: CustomOptions): string {
+  checkNotNull(options);
   const { scheme, codec, createParser } = prepare(options);
   const writer = schemeWriter(scheme, codec);
   return attach(createParser, options?.cover ?? "", writer.write(data) + writer.end());

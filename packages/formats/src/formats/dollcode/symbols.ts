@@ -1,5 +1,11 @@
 // Custom symbols are supported by translating them to and from the standard ones.
-import { checkWellFormed, invalidArgument } from "@zalgo/common/internal";
+import {
+  checkNotNull,
+  checkString,
+  checkWellFormed,
+  invalidArgument,
+  wrongType,
+} from "@zalgo/common/internal";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { errorOf, foreign } from "../../engine/problems.ts";
 
@@ -16,12 +22,16 @@ export interface DollcodeOptions {
 }
 
 /** Validates and returns the four symbols in `options`. */
-export function symbolsOf({ symbols = SYMBOLS }: DollcodeOptions = {}): readonly string[] {
+export function symbolsOf(options: DollcodeOptions = {}): readonly string[] {
+  checkNotNull(options);
+  const { symbols = SYMBOLS } = options;
   if (symbols === SYMBOLS) return SYMBOLS;
   let list = typeof symbols === "string" ? symbols.split(",") : symbols;
   if (typeof symbols === "string" && list.length !== 4) {
     list = [...splitGraphemes(symbols)];
   }
+  if (!Array.isArray(list)) throw wrongType(list, "a string or a list as symbols");
+  list.forEach(checkString);
   const begins = (a: string, i: number): boolean => list.some((b, j) => i !== j && b.startsWith(a));
   if (list.length !== 4 || list.some(begins)) {
     const remedy =

@@ -7,8 +7,8 @@ import { declaration } from "./declaration.ts";
 export const format: Format<CoverOptions> = definePlain(declaration);
 
 /** Encodes each code point in binary, as zero-width characters. */
-export function encode(data: string | Uint8Array, { cover }: CoverOptions = {}): string {
-  return format.encode(data, { cover });
+export function encode(data: string | Uint8Array, options?: CoverOptions): string {
+  return format.encode(data, { cover: options?.cover });
 }
 
 /** Decodes the message that is hidden in `text`. */

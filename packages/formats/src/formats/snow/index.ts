@@ -1,4 +1,4 @@
-import { checkString, toBytes } from "@zalgo/common/internal";
+import { checkNotNull, checkString, toBytes } from "@zalgo/common/internal";
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { Parse, parseAll, parseStream, type ParserFactory } from "../../engine/parse.ts";
@@ -101,6 +101,7 @@ class SnowWriter implements Writer {
  * trailing white space.
  */
 export function encode(data: string | Uint8Array, options?: CoverOptions): string {
+  checkNotNull(options);
   const writer = new SnowWriter(options);
   return writer.write(toBytes(data)) + writer.end();
 }

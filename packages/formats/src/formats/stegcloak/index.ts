@@ -1,4 +1,5 @@
 import {
+  checkNotNull,
   checkString,
   encodeErrorAt,
   fromUtf8,
@@ -64,6 +65,7 @@ const inverted = (text: string): Uint8Array => toBytes(text).map((byte) => ~byte
  * cover.
  */
 export function encode(data: string | Uint8Array, options: StegCloakOptions = {}): string {
+  checkNotNull(options);
   const { passphrase, integrity = true } = options;
   const [before, after] = partsOf(options);
   const plain = inverted(toText(data));

@@ -1,4 +1,11 @@
-import { checkString, fromUtf8, gathering, invalidArgument, through } from "@zalgo/common/internal";
+import {
+  checkNotNull,
+  checkString,
+  fromUtf8,
+  gathering,
+  invalidArgument,
+  through,
+} from "@zalgo/common/internal";
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { compactJson } from "../../engine/json.ts";
@@ -26,7 +33,7 @@ const NAME = "subliminal";
  * cover is unusable.
  */
 function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [RadixCodec, string] {
-  if (!Object.hasOwn(RUNTIMES, runtime))
+  if (!Object.keys(RUNTIMES).includes(runtime))
     throw invalidArgument(`The original of ${NAME} does not run there`, "Use node or browser.");
   checkCover(cover, MARKER);
   const codec = RUNTIMES[runtime];
@@ -40,6 +47,7 @@ function opening({ cover = "", runtime = "node" }: SubliminalOptions = {}): [Rad
 
 /** Returns an encoded marker, the cover, and the encoded JSON text. */
 export function encode(json: string | Uint8Array, options?: SubliminalOptions): string {
+  checkNotNull(options);
   const [codec, before] = opening(options);
   return encodeBytes(codec, compactJson(NAME, json), before);
 }

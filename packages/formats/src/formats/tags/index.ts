@@ -35,8 +35,8 @@ export const format: Format<TagsOptions> = definePlain({
 });
 
 /** Encodes each ASCII character as the corresponding Unicode tag character. */
-export function encode(data: string | Uint8Array, { cover, framed }: TagsOptions = {}): string {
-  return format.encode(data, { cover, framed });
+export function encode(data: string | Uint8Array, options?: TagsOptions): string {
+  return format.encode(data, { cover: options?.cover, framed: options?.framed });
 }
 
 /** Decodes the tag characters in `text`, except those in real flag emoji. */

@@ -1,7 +1,9 @@
 import {
+  checkNotNull,
   checkString,
   toBytes,
   toStream,
+  wrongType,
   type ByteStream,
   type Coder,
 } from "@zalgo/common/internal";
@@ -49,7 +51,7 @@ function fileWriter(options: ZwcOptions): {
   write(bytes: Uint8Array, isLast: boolean, before?: string): string;
 } {
   const settings = settingsOf(options);
-  const digitSet = digitSetOf(options.alphabet);
+  const digitSet = digitSetOf(options);
   const codec = digitSet.codec(settings.bits);
   const checksum = new Checksum(settings.checksum);
   const { delimiter } = digitSet;
@@ -78,7 +80,7 @@ function writeFile(bytes: Uint8Array, options: ZwcOptions): string {
 }
 
 function parserFor(options: ZwcOptions = {}): ParserFactory {
-  const digitSet = digitSetOf(options.alphabet);
+  const digitSet = digitSetOf(options);
   // This throws if a setting is out of range.
   settingsOf(options);
   return (result) => new ZwcParser(digitSet, options, result);
@@ -90,12 +92,14 @@ const find = (text: string, options?: ZwcOptions): Payload[] => parseAll(parserF
  * Returns the indices in the cover where the payload goes. Whether a cover is usable does not
  * depend on the payload, so it is tested with an empty one.
  */
-function gapsIn({ cover = "", ...options }: ZwcOptions): number[] {
+function gapsIn(given: ZwcOptions): number[] {
+  checkNotNull(given);
+  const { cover = "", ...options } = given;
   checkString(cover);
   if (cover === "") return [0];
   const { alphabet, spread } = options;
   const gaps = spread
-    ? longestClearStretch(cover, digitSetOf(alphabet).all)
+    ? longestClearStretch(cover, digitSetOf(options).all)
     : [afterFirstCluster(cover)];
   attach(parserFor({ alphabet }), cover, writeFile(new Uint8Array(), options), gaps[0]);
   return gaps;
@@ -118,15 +122,12 @@ export function decode(text: string, options?: ZwcOptions): Uint8Array {
 }
 
 /** Returns the settings in the first header in `text`, even if the rest is damaged. */
-export function readHeader(
-  text: string,
-  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
-): ZwcSettings {
+export function readHeader(text: string, options?: Pick<ZwcOptions, "alphabet">): ZwcSettings {
   checkString(text);
   let header: ZwcSettings | undefined;
   const onHeader = (settings: ZwcSettings): void => void (header ??= settings);
   const { fault } = new Parse((result) =>
-    Object.assign(new ZwcParser(digitSetOf(alphabet), {}, result), { onHeader }),
+    Object.assign(new ZwcParser(digitSetOf(options), {}, result), { onHeader }),
   ).end(text);
   if (!header) throw fault ? errorOf(fault) : noPayload("zwc");
   return header;
@@ -138,10 +139,10 @@ export function readHeader(
  */
 export function guessBits(
   payload: string,
-  { alphabet }: Pick<ZwcOptions, "alphabet"> = {},
+  options?: Pick<ZwcOptions, "alphabet">,
 ): ZwcSettings["bits"] {
   checkString(payload);
-  const digitSet = digitSetOf(alphabet);
+  const digitSet = digitSetOf(options);
   const values = Array.from(payload, (char) => digitSet.all.valueAt(char, 0)).filter(
     (value) => value >= 0 && value !== DELIMITER,
   );
@@ -155,35 +156,36 @@ export function guessBits(
  * widest or narrowest digit.
  */
 function sizes(
+  byteLength: number,
   options: ZwcOptions,
   pick: (...lengths: number[]) => number,
 ): { fixed: number; perByte: number } {
+  if (typeof byteLength !== "number") throw wrongType(byteLength, "a number");
+  const digitSet = digitSetOf(options);
   const { bits, checksum } = settingsOf(options);
-  const { alphabet } = digitSetOf(options.alphabet).codec(bits);
+  const { alphabet } = digitSet.codec(bits);
   const perByte =
     widthFor(bits) *
     pick(...alphabet.digits.map((digit) => toBytes(String.fromCodePoint(digit)).length));
-  const frame = toBytes(
-    fileWriter(options).opening + digitSetOf(options.alphabet).delimiter,
-  ).length;
+  const frame = toBytes(fileWriter(options).opening + digitSet.delimiter).length;
   return { fixed: frame + (checksum / 8) * perByte, perByte };
 }
 
 /** Returns the most UTF-8 bytes that a payload of `byteLength` bytes can encode to. */
 export function maxEncodedLength(byteLength: number, options: ZwcOptions = {}): number {
-  const { fixed, perByte } = sizes(options, Math.max);
+  const { fixed, perByte } = sizes(byteLength, options, Math.max);
   return fixed + byteLength * perByte;
 }
 
 /** Returns the most payload bytes that `byteLength` bytes of encoded UTF-8 can hold. */
 export function maxDecodedLength(byteLength: number, options: ZwcOptions = {}): number {
-  const { fixed, perByte } = sizes(options, Math.min);
+  const { fixed, perByte } = sizes(byteLength, options, Math.min);
   return Math.max(0, Math.floor((byteLength - fixed) / perByte));
 }
 
 function encoder(options: Omit<ZwcOptions, "spread"> = {}): Coder {
-  const { cover = "" } = options;
   const [at] = gapsIn(options);
+  const { cover = "" } = options;
   const writer = fileWriter(options);
   const end = (): string => writer.write(new Uint8Array(), true);
   return writeStream(

@@ -1,5 +1,10 @@
 import { ZalgoError } from "@zalgo/common";
-import { checkWellFormed, invalidArgument, type Problem } from "@zalgo/common/internal";
+import {
+  checkNotNull,
+  checkWellFormed,
+  invalidArgument,
+  type Problem,
+} from "@zalgo/common/internal";
 import { Alphabet, range } from "../../engine/alphabet.ts";
 import { RadixCodec } from "../../engine/radix.ts";
 import { damage } from "../../engine/problems.ts";
@@ -109,13 +114,17 @@ export const USUAL_DIGITS = new DigitSet(
 /**
  * Validates a custom alphabet and builds its codecs. Without one, it returns the standard alphabet.
  */
-export function digitSetOf(alphabet?: ZwcAlphabet): DigitSet {
-  if (!alphabet) return USUAL_DIGITS;
-  const chars = [...Array.from(alphabet.digits), alphabet.delimiter];
+export function digitSetOf(
+  options: { readonly alphabet?: ZwcAlphabet | undefined } = {},
+): DigitSet {
+  checkNotNull(options);
+  if (!options.alphabet) return USUAL_DIGITS;
+  const { digits = [], delimiter } = options.alphabet as Partial<ZwcAlphabet>;
+  const chars = [...Array.from(Object(digits) as string[]), delimiter!];
   if (
     chars.length !== 17 ||
     new Set(chars).size !== 17 ||
-    !chars.every((char) => /^.$/su.test(char))
+    !chars.every((char) => typeof char === "string" && /^.$/su.test(char))
   ) {
     throw invalidArgument(
       "The alphabet is not valid",

@@ -22,7 +22,7 @@ const MODES = [
 
 /** Returns the codec for the mode in the options. */
 export function codecFor({ mode = 1 }: ZwspOptions = {}): RadixCodec {
-  if (mode in MODES) return MODES[mode];
+  if ([0, 1, "0", "1"].includes(mode)) return MODES[mode];
   throw invalidArgument("This mode is not valid for zwsp-steg", "Use 0 or 1.");
 }
 

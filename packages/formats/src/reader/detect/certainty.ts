@@ -2,6 +2,7 @@
 import { looksNormalized, ZalgoError } from "@zalgo/common";
 import {
   ageFormOf,
+  checkBytes,
   NORMALIZED_WARNING,
   toUtf8,
   tryUtf8,
@@ -77,6 +78,7 @@ function isClear(format: Format, bytes: Uint8Array, message: string | undefined)
  * is never `checked`, because a checksum comes last.
  */
 export function certaintyByHead(format: Format, head: Uint8Array): Certainty {
+  checkBytes(head);
   return isClear(format, head, asMessage(head.subarray(0, wholeUtf8Length(head))))
     ? "likely"
     : "guess";

@@ -174,7 +174,7 @@ export function readAs(format: Format | string, text: string, options?: OptionVa
 
 /** Returns the format that a caller gave, as an object or by its name. */
 export function formatOf(given: Format | string): Format {
-  return typeof (given as Partial<Format> | undefined)?.find === "function"
+  return typeof (given as Partial<Format> | undefined)?.isDigit === "function"
     ? (given as Format)
     : getFormat(given as string);
 }

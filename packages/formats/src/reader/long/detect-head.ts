@@ -1,4 +1,4 @@
-import { trimPadding } from "@zalgo/common/internal";
+import { checkString, trimPadding } from "@zalgo/common/internal";
 import type { Format } from "../../format.ts";
 import { formats, getFormat } from "../../registry.ts";
 import { openVerdict, startOfLastSegment } from "./long.ts";
@@ -10,6 +10,7 @@ import { BEST_GUESS } from "../verdict.ts";
  * the payload.
  */
 export function detectByHead(head: string): Format | undefined {
+  checkString(head);
   const tail = Array.from(head.slice(-SAMPLE_UNITS).replace(/\s/g, ""), (char) =>
     char.codePointAt(0)!,
   );
