@@ -1,5 +1,5 @@
 // Decides what cleaning changes. Strings, streams, files and objects all get their edits here.
-import { lastStartingBy } from "@zalgo/common/internal";
+import { isLowSurrogate, lastStartingBy, splitsPair } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { chains, Class, classOf, followsMarker, skipWhile } from "@zalgo/formats/internal";
 import type { Hit } from "./finding.ts";
@@ -59,15 +59,28 @@ function editsOfHit(text: string, hit: Hit): readonly Edit[] {
 const SEPARATOR = /[\v\x1c-\x1f\x85\u2028\u2029]/;
 const WORD_EDGE = /\P{White_Space}/u;
 
-/** Puts a space where a removed line or field separator was all that stood between two words. */
-function keepingWordsApart(text: string, edits: Edit[]): Edit[] {
-  if (!SEPARATOR.test(text)) return edits;
+const LONE_SURROGATE = /\p{Cs}/u;
+/** No finding can span this character, so it keeps a removal from making a new one. */
+const REPLACEMENT = "\ufffd";
+
+/** Returns what must stand in a range that is removed, if its two sides may not touch. */
+function fillerFor(text: string, { start, end }: Span): string | undefined {
+  const [before, after] = [text.charAt(start - 1), text.charAt(end)];
+  // A line or field separator can be all that stands between two words.
+  if (SEPARATOR.test(text.slice(start, end)) && WORD_EDGE.test(before) && WORD_EDGE.test(after))
+    return " ";
+  // Two lone surrogates can be the halves of a character, or stand for two of its bytes.
+  const isAfterLone = LONE_SURROGATE.test(before) && !splitsPair(text, start - 1);
+  return isAfterLone && isLowSurrogate(text.charCodeAt(end)) ? REPLACEMENT : undefined;
+}
+
+/** Replaces each row of `edits` whose two sides may not touch. With `always`, that is every row. */
+function keepingApart(text: string, edits: Edit[], always: boolean): Edit[] {
+  if (!always && !SEPARATOR.test(text) && !LONE_SURROGATE.test(text)) return edits;
   return chains(edits, 0).flatMap((row) => {
-    const [start, end] = [row[0]!.start, row.at(-1)!.end];
-    const separates =
-      SEPARATOR.test(text.slice(start, end)) &&
-      [start - 1, end].every((index) => WORD_EDGE.test(text.charAt(index)));
-    return separates ? [asSpace({ start, end })] : row;
+    const range = { start: row[0]!.start, end: row.at(-1)!.end };
+    const replacement = always ? REPLACEMENT : fillerFor(text, range);
+    return replacement ? [{ ...range, replacement }] : row;
   });
 }
 
@@ -131,13 +144,12 @@ export function* roundsOf(
   let [text, edits]: [string, readonly Edit[]] = [original, []];
   for (let round = 1; ; round++) {
     yield { text, hits, edits };
-    let next = keepingWordsApart(text, inOrder(hits.flatMap((hit) => editsOfHit(text, hit))));
-    if (next.length === 0) return;
+    const found = inOrder(hits.flatMap((hit) => editsOfHit(text, hit)));
+    if (found.length === 0) return;
     // A crafted text can create new findings in every round, so its lines are then stripped.
+    // Stripping does not affect nested escapes, so in the end every removal leaves a character.
+    let next = keepingApart(text, found, round > 2 * CAREFUL_ROUNDS);
     if (round > CAREFUL_ROUNDS) next = inOrder(next.concat(restOfLines(text, next)));
-    // Escapes can be nested to any depth, and stripping does not affect them, so they are
-    // eventually ignored.
-    if (round > 2 * CAREFUL_ROUNDS) options = { ...options, also: [], json: false };
     edits = followedBy(edits, next);
     text = apply(original, edits);
     hits = allHitsIn(text, options);
