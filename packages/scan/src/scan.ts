@@ -8,6 +8,7 @@ import {
 import type { Span } from "@zalgo/formats";
 import {
   alternativesIn,
+  Budget,
   byFirstSpan,
   eachVerdict,
   formatName,
@@ -30,12 +31,22 @@ import {
 } from "./finding.ts";
 import { Lines } from "./lines.ts";
 
+/** The key of the budget that the readings of one call share. No option of a user can clash with it. */
+export const BUDGET = Symbol("budget");
+
 /** The options as the rules take them. */
 export interface Settings extends ScanOptions<AnyCheck> {
+  readonly [BUDGET]?: Budget | undefined;
   /** Whether the last run of the text continues after it. */
   readonly isOpen?: boolean;
   readonly json?: boolean | undefined;
   readonly allowInline?: boolean | undefined;
+}
+
+/** Gives `options` one budget for all of the texts that are read with them. */
+export function withBudget<Options extends Settings>(options: Options): Options & Settings {
+  checkNotNull(options);
+  return { ...options, [BUDGET]: options[BUDGET] ?? Budget.shared() };
 }
 
 /** Returns an object with the candidate's `scheme`, or an empty one if it has none. */
@@ -141,9 +152,10 @@ function wanted(text: string, hits: Hit[], options: Settings): Hit[] {
 /** Returns the hits of the reader, as `all` and `maxMarks` change them. */
 function hiddenIn(text: string, options: Settings, isOutline: boolean): Hit[] {
   const { strict: wantsStrays = false, namedOnly, isOpen = false, all, maxMarks } = options;
+  const policy = { expectsPayload: false, wantsStrays, namedOnly, isOpen, budget: options[BUDGET] };
   let hits: Hit[] = [];
   // A verdict keeps all its candidates alive, so it is converted to hits immediately to save memory.
-  eachVerdict(text, { expectsPayload: false, wantsStrays, namedOnly, isOpen }, (verdict) => {
+  eachVerdict(text, policy, (verdict) => {
     for (const hit of hitsOf(verdict)) addHit(hits, hit, isOutline);
   });
   if (maxMarks !== undefined) {

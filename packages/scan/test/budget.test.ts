@@ -1,11 +1,12 @@
 // No text buys more work than its size, and noise takes nothing from a payload.
 import { getFormat } from "@zalgo/formats";
 import { ALLOWANCE, BEST_GUESS, Budget, CERTAINTY, readText } from "@zalgo/formats/internal";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { textOf } from "../../../test/support/index.ts";
 import { generator, texts } from "../../../test/support/texts.mjs";
-import { clean, scan } from "../src/index.ts";
+import { clean, LiveScanner, scan, scanValue } from "../src/index.ts";
+import { BUDGET } from "../src/scan.ts";
 
 const random = generator();
 const { pick, message } = texts(random);
@@ -59,4 +60,32 @@ it.each(WRITERS)("reads a payload that follows noise (%#)", (write) => {
 it.each(WRITERS)("reads a payload on every line (%#)", (write) => {
   const messages = Array.from({ length: 80 }, () => message(5));
   expect(payloadsIn(messages.map((each) => `Line.${write(each)}`).join("\n"))).toEqual(messages);
+});
+
+describe("many short texts share one budget", () => {
+  const noise = Array.from({ length: 100 }, () => picks([..."\u200b\u200c\u200d\u2060"], 25));
+  const inStream = (pieces, options) => {
+    const scanner = new LiveScanner(options);
+    const windows = pieces.flatMap((piece) => [...scanner.write(`${piece} and\n`)]);
+    return [...windows, ...scanner.end()].flatMap(({ findings }) => findings);
+  };
+
+  it.each([
+    ["a value", scanValue],
+    ["a stream", inStream],
+  ])("in %s", (_, read) => {
+    const budget = Budget.shared();
+    // A pool that starts empty keeps the test short.
+    budget.admit(-ALLOWANCE.chain / ALLOWANCE.unit);
+    const named = getFormat("tags").encode("meet at six by the gate");
+    const findings = read([...noise, `${"word ".repeat(999)}${named}`], { [BUDGET]: budget });
+    expect(budget.refusals).toBeGreaterThan(0);
+    expect(textOf(findings.at(-1).payload)).toBe("meet at six by the gate");
+  });
+
+  it("and each still has its own scheme read", () => {
+    const messages = Array.from({ length: 12 }, () => message(5));
+    const findings = scanValue(messages.map((each, i) => `Line.${WRITERS[i % 3](each)}`));
+    expect(findings.map(({ payload }) => textOf(payload))).toEqual(messages);
+  });
 });

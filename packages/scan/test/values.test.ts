@@ -110,3 +110,9 @@ describe.each([cleanValue, scanValue])("hostile shapes (%#)", (walk) => {
   it("checks the options, even if there is no string", () =>
     expect(thrown(() => walk(1, { also: ["nope"] })).code).toBe("invalid-argument"));
 });
+
+it("gives the whole path in a deep value", () => {
+  const value = JSON.parse(`${'{"a":['.repeat(50)}"x\u200b"${"]}".repeat(50)}`);
+  const [finding] = scanValue(value, { strict: true });
+  expect({ ...finding }.path).toEqual(Array(50).fill(["a", 0]).flat());
+});

@@ -26,7 +26,7 @@ export interface Policy {
   /** Whether the text is only the start of a longer one, so that its last run may continue. */
   readonly isOpen?: boolean;
   /** The budget to charge, if several readings share one. */
-  readonly budget?: Budget;
+  readonly budget?: Budget | undefined;
 }
 
 /** The policy for arbitrary text, which `scan` uses. It reports only payloads that are certain. */

@@ -5,9 +5,10 @@ import { byStart } from "@zalgo/formats/internal";
 import { isMessage } from "../reading/messages.ts";
 import { findingsOf, windowsOf, type Content, type FileFinding } from "./content.ts";
 import { piecesOf, type View } from "./views.ts";
+import { BUDGET, withBudget, type Settings } from "../scan.ts";
 
 function* messagesIn({ file, options }: Content, view: View): Generator<FileFinding> {
-  const windows = windowsOf(piecesOf(file, view), { excludeFormats: options.excludeFormats });
+  const windows = windowsOf(piecesOf(file, view), options);
   for (const finding of findingsOf(windows, view)) if (isMessage(finding)) yield finding;
 }
 
@@ -74,7 +75,9 @@ function messagesInUtf16(content: Content): FileFinding[] {
 }
 
 /** Yields the messages in the views that are not text. */
-export function* findingsInBinary(content: Content): Generator<FileFinding> {
+export function* findingsInBinary(given: Content): Generator<FileFinding> {
+  const { excludeFormats, [BUDGET]: budget }: Settings = given.options;
+  const content = { ...given, options: withBudget({ excludeFormats, [BUDGET]: budget }) };
   for (const view of content.views.all) if (!view.readsAsText) yield* messagesIn(content, view);
   yield* messagesInUtf16(content);
 }

@@ -29,6 +29,7 @@ import { textOf } from "./positions.ts";
 import type { Part } from "./types/type.ts";
 import { piecesOf, type View } from "./views.ts";
 import { uncleanable, type Warn } from "./warnings.ts";
+import { withBudget } from "../scan.ts";
 
 /** How a file is read. `markup` is XML or HTML inside a document or an email. */
 export type FileType =
@@ -172,6 +173,7 @@ export class FileScanner {
 
   async #hasRemovable(depth: number, warn: Warn): Promise<boolean> {
     for (const finding of this.findings(0)) if (isRemovable(finding)) return true;
+    const options = withBudget(this.#options);
     for (const { name, bytes } of await this.parts()) {
       checkNesting(depth);
       if (archiveKind(inMemory(bytes), name))
@@ -179,7 +181,7 @@ export class FileScanner {
           { line: 1, column: 1 },
           `left the attached archive ${printable(name)} unread. Check it with zalgo scan.`,
         );
-      const part = new FileScanner(bytes, { ...this.#options, name, container: this });
+      const part = new FileScanner(bytes, { ...options, name, container: this });
       if (await part.#hasRemovable(depth + 1, warn)) return true;
     }
     return false;

@@ -14,6 +14,7 @@ import {
 import { textOptions, type FileFinding, type FileOptions } from "./content.ts";
 import { FileScanner, type FileScannerOptions } from "./file-scanner.ts";
 import { findingsInName } from "./findings.ts";
+import { withBudget } from "../scan.ts";
 
 /** Something that {@link scanBytes} found. */
 export interface BytesFinding extends Omit<FileFinding, "blocks"> {
@@ -81,6 +82,7 @@ class Run {
     path: readonly string[],
   ): Promise<void> {
     if (container.type === "email") checkNesting(path.length);
+    options = withBudget(options);
     for (const { name, bytes } of await container.parts()) {
       checkEntries(++this.#entries);
       for (const finding of findingsInName(name, options))

@@ -4,7 +4,7 @@ import { lastStartingBy } from "@zalgo/common/internal";
 import { byFirstSpan, byStart, unescaped, type EscapeSyntax } from "@zalgo/formats/internal";
 import { throughEscapes } from "../also/escaped.ts";
 import type { Hit } from "../finding.ts";
-import { hitsIn, type Settings } from "../scan.ts";
+import { BUDGET, hitsIn, type Settings } from "../scan.ts";
 import { isMessage, isTable } from "./messages.ts";
 import { hiddenCharacters } from "./hidden-characters.ts";
 
@@ -40,6 +40,7 @@ export function withEscapedPayloads(json: string, hits: Hit[], options: Settings
   const payloads = hitsIn(plain, {
     excludeFormats: options.excludeFormats,
     namedOnly: options.namedOnly,
+    [BUDGET]: options[BUDGET],
   })
     .filter(({ kind }) => kind === "payload")
     .map((hit) => throughEscapes(hit, indexInText))

@@ -7,7 +7,7 @@ import { BLANKS } from "../filters.ts";
 import type { AnyCheck } from "../finding.ts";
 import { readsJson } from "../reading/index.ts";
 import { hiddenEscapePattern } from "../reading/json.ts";
-import { checkOptions } from "../scan.ts";
+import { checkOptions, withBudget } from "../scan.ts";
 import { startOfNeighbours } from "./cuts.ts";
 import { Scanner, WINDOW_SIZE, type Pace } from "./scanner.ts";
 import type { StreamOptions, Window, WindowOptions } from "./window.ts";
@@ -87,7 +87,7 @@ export class LiveScanner {
   readonly #scanner: Scanner;
 
   constructor(options: WindowOptions<AnyCheck> = {}) {
-    this.#scanner = new Scanner(options, WINDOW_SIZE, new WordByWord(options));
+    this.#scanner = new Scanner(withBudget(options), WINDOW_SIZE, new WordByWord(options));
   }
 
   /**

@@ -4,7 +4,7 @@ import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal
 import type { Span } from "@zalgo/formats";
 import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
 import { allHitsIn } from "../reading/index.ts";
-import { checkOptions } from "../scan.ts";
+import { BUDGET, checkOptions, type Settings } from "../scan.ts";
 import { contextFor, endOf } from "./context.ts";
 import { boundaryAt, extentsOf, lastSafeCut, reachesOf } from "./cuts.ts";
 import { LongFinding } from "./long-finding.ts";
@@ -39,7 +39,7 @@ const MOST_WINDOWS = { found: 64, undecided: 4 };
 
 /** The state that `LiveScanner` and `WindowScanner` share. Its cuts never depend on the pieces. */
 export class Scanner {
-  readonly #options: StreamOptions;
+  readonly #options: StreamOptions & Settings;
   readonly #size: number;
   readonly #pace: Pace | undefined;
   /** The end of the text that has been passed on. */
@@ -52,6 +52,7 @@ export class Scanner {
   #pending = "";
   #origin: Place = { index: 0, line: 1, column: 1 };
   #read = 0;
+  #admitted = 0;
   #isEnding = false;
   /** The current segment, if it is too long for one window. */
   #long: LongFinding | undefined;
@@ -93,10 +94,18 @@ export class Scanner {
     const text = this.#pending.slice(0, length);
     const isLast = length === undefined;
     this.#read = text.length;
+    this.#admitUpTo(this.#origin.index + text.length);
     if (this.#long) this.#follow(this.#long, text, isLast);
     else if (isLast) this.#finish(text);
     else this.#look(text);
     return true;
+  }
+
+  /** A budget grows with the text that has been read, so that it does not depend on the pieces. */
+  #admitUpTo(index: number): void {
+    if (index <= this.#admitted) return;
+    this.#options[BUDGET]?.admit(index - this.#admitted);
+    this.#admitted = index;
   }
 
   #nextLook(): number | undefined {

@@ -1,6 +1,7 @@
 import { apply } from "../edits.ts";
 import type { AnyCheck, AnyKind, Finding, ScanOptions } from "../finding.ts";
-import { checkOptions, findingsOf } from "../scan.ts";
+import { checkOptions, findingsOf, withBudget } from "../scan.ts";
+import { keysOf, type Path } from "./path.ts";
 import { readString } from "./strings.ts";
 import { mapStrings } from "./walk.ts";
 
@@ -12,6 +13,16 @@ export interface ValueFinding extends Finding<AnyKind> {
   readonly inKey?: true;
 }
 
+/** A longer path is listed only if it is read. Many findings in a deep value would fill memory. */
+const LONGEST_LISTED_PATH = 32;
+
+function withPath(finding: Finding<AnyKind>, path: Path): ValueFinding {
+  if ((path?.length ?? 0) <= LONGEST_LISTED_PATH)
+    return Object.assign(finding, { path: keysOf(path) });
+  const lazy = { get: () => keysOf(path), enumerable: true, configurable: true };
+  return Object.defineProperty(finding, "path", lazy) as ValueFinding;
+}
+
 /**
  * Returns a copy of `value` in which every string and key of plain objects and arrays is cleaned. A
  * string that is a JSON object or array is cleaned inside. Other values are passed through.
@@ -19,8 +30,9 @@ export interface ValueFinding extends Finding<AnyKind> {
  */
 export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T {
   checkOptions(options);
+  const settings = withBudget(options);
   return mapStrings(value, (text, path) =>
-    apply(text, readString(text, { options, path, cleans: true }).edits),
+    apply(text, readString(text, { options: settings, path, cleans: true }).edits),
   ) as T;
 }
 
@@ -31,12 +43,13 @@ export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T 
  */
 export function scanValue(value: unknown, options: ScanOptions<AnyCheck> = {}): ValueFinding[] {
   checkOptions(options);
+  const settings = withBudget(options);
   const findings: ValueFinding[] = [];
   mapStrings(value, (text, path, isKey) => {
-    const { hits } = readString(text, { options, path, cleans: false });
+    const { hits } = readString(text, { options: settings, path, cleans: false });
     if (hits.length === 0) return text;
-    const place = { path: [...path], ...(isKey && { inKey: true as const }) };
-    for (const finding of findingsOf(text, hits)) findings.push(Object.assign(finding, place));
+    for (const finding of findingsOf(text, hits))
+      findings.push(Object.assign(withPath(finding, path), isKey && { inKey: true as const }));
     return text;
   });
   return findings;

@@ -1,7 +1,4 @@
-import { DecodeError } from "@zalgo/common";
-
-/** The keys and indices that lead to a value. */
-export type Path = readonly (string | number)[];
+import { errorAt, type Path } from "./path.ts";
 
 /** The keys of one object. It makes sure that a hidden twin of a key cannot replace it. */
 export class Keys {
@@ -12,7 +9,7 @@ export class Keys {
     if ((this.#originals.get(cleaned) ?? key) !== key) {
       const reason = "Two keys of one object differ only in hidden characters";
       const remedy = "Reject the value, or remove one of the keys.";
-      throw new DecodeError({ code: "duplicate-key", reason, remedy }, index, [...path]);
+      throw errorAt({ code: "duplicate-key", reason, remedy }, path, index);
     }
     this.#originals.set(cleaned, key);
   }

@@ -4,9 +4,10 @@ import { byFirstSpan } from "@zalgo/formats/internal";
 import { throughEscapes } from "../also/escaped.ts";
 import { apply, editsIn, followedBy, indexBefore, moved, type Edit } from "../edits.ts";
 import type { Hit } from "../finding.ts";
-import { hitsIn, type Settings } from "../scan.ts";
+import { BUDGET, hitsIn, type Settings } from "../scan.ts";
 import { isJson, literalsIn } from "./json-text.ts";
-import { Keys, type Path } from "./keys.ts";
+import { Keys } from "./keys.ts";
+import type { Path } from "./path.ts";
 import { checkDepth } from "./walk.ts";
 
 /** Each level of JSON inside a JSON string is read once more, so the limit keeps the time linear. */
@@ -43,9 +44,11 @@ function readJson(json: string, job: Job, level: number): Result {
 
 /** Reads `text`, which is inside `level` JSON strings. */
 export function readString(text: string, job: Job, level = 0): Result {
+  if (level === 0) job.options[BUDGET]?.admit(text.length);
   if (isJson(text)) return readJson(text, job, level + 1);
   const hits = hitsIn(text, job.options);
-  if (hits.length === 0) return { hits, edits: [] };
+  // A scan needs the edits only to learn whether they leave JSON.
+  if (hits.length === 0 || (!job.cleans && !/[[{]/.test(text))) return { hits, edits: [] };
   const edits = editsIn(text, job.options, hits);
   // Hidden characters between the tokens of JSON must not protect what its strings hide.
   const cleaned = apply(text, edits);

@@ -1,7 +1,7 @@
 // Visits the strings and keys of plain objects and arrays.
-import { DecodeError } from "@zalgo/common";
 import { isContainer } from "@zalgo/common/internal";
-import { Keys, type Path } from "./keys.ts";
+import { Keys } from "./keys.ts";
+import { errorAt, pathInto, type Path } from "./path.ts";
 
 /** The deepest nesting of objects and arrays. It keeps the walk well within the call stack. */
 const MAX_DEPTH = 1024;
@@ -10,9 +10,7 @@ const MAX_DEPTH = 1024;
 export function checkDepth(depth: number, most: number, path: Path): void {
   if (depth <= most) return;
   const reason = `The value is nested more than ${most} levels deep`;
-  throw new DecodeError({ code: "too-deep", reason, remedy: "Reject it, or flatten it." }, 0, [
-    ...path,
-  ]);
+  throw errorAt({ code: "too-deep", reason, remedy: "Reject it, or flatten it." }, path);
 }
 
 const CYCLE = {
@@ -32,54 +30,51 @@ function define(object: object, key: PropertyKey, value: unknown): void {
 }
 
 /**
- * Returns a copy of `root`, with each string and key passed through `convert`. That must copy the
- * path to keep it. An object that occurs several times is visited once, and stays shared.
+ * Returns a copy of `root`, with each string and key passed through `convert`. An object that occurs several times is visited once, and stays shared.
  */
 export function mapStrings(
   root: unknown,
   convert: (text: string, path: Path, isKey: boolean) => string,
 ): unknown {
-  const path: (string | number)[] = [];
   /** An object that the walk is still inside of has no copy yet. */
   const copies = new Map<object, object | undefined>();
 
-  function copyOfArray(array: readonly unknown[]): object {
+  function copyOfArray(array: readonly unknown[], path: Path): object {
     const copy = array.slice();
-    for (let index = 0; index < array.length; index++) {
-      path.push(index);
-      if (index in array) copy[index] = copyOf(array[index]);
-      path.pop();
-    }
+    for (let index = 0; index < array.length; index++)
+      if (index in array) copy[index] = copyOf(array[index], pathInto(path, index));
     return copy;
   }
 
-  function copyOfObject(object: Record<PropertyKey, unknown>): object {
+  function copyOfObject(object: Record<PropertyKey, unknown>, parent: Path): object {
     const copy = Object.create(Object.getPrototypeOf(object) as object | null) as object;
     const keys = new Keys();
     for (const key of Object.keys(object)) {
-      path.push(key);
+      const path = pathInto(parent, key);
       const converted = convert(key, path, true);
       keys.add(key, converted, 0, path);
-      define(copy, converted, copyOf(object[key]));
-      path.pop();
+      define(copy, converted, copyOf(object[key], path));
     }
     for (const key of Object.getOwnPropertySymbols(object))
       Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(object, key)!);
     return copy;
   }
 
-  function copyOf(value: unknown): unknown {
+  function copyOf(value: unknown, path: Path): unknown {
     if (typeof value === "string") return convert(value, path, false);
     if (!isContainer(value)) return value;
     if (!copies.has(value)) {
-      checkDepth(path.length + 1, MAX_DEPTH, path);
+      checkDepth((path?.length ?? 0) + 1, MAX_DEPTH, path);
       copies.set(value, undefined);
-      copies.set(value, Array.isArray(value) ? copyOfArray(value) : copyOfObject(value));
+      copies.set(
+        value,
+        Array.isArray(value) ? copyOfArray(value, path) : copyOfObject(value, path),
+      );
     }
     const copy = copies.get(value);
-    if (!copy) throw new DecodeError(CYCLE, 0, [...path]);
+    if (!copy) throw errorAt(CYCLE, path);
     return copy;
   }
 
-  return copyOf(root);
+  return copyOf(root, undefined);
 }

@@ -12,6 +12,9 @@ export const ALLOWANCE = {
   text: 1_000_000,
 } as const;
 
+/** What the chains of many texts may take together, in steps: at first, and for each unit. */
+const POOL = { first: 4 * ALLOWANCE.chain, unit: 4 * ALLOWANCE.unit };
+
 /** What it costs to set up a piece of work, apart from the digits that it then reads. */
 export const STEPS = {
   group: 200,
@@ -34,16 +37,38 @@ export class Budget {
   #balance = 0;
   #savings = 0;
   #reserve: number;
+  /** What is left for the allowances of chains, and what the current chain has taken from it. */
+  #pool = Infinity;
+  #taken = 0;
 
   /** `reserve` is shared by all chains, and is used when one has spent its own. */
   constructor(reserve = 0) {
     this.#reserve = reserve;
   }
 
+  /**
+   * Creates the budget for a call that reads many short texts, or one text many times. In a single
+   * text, the gaps between chains pay for their allowances. Here a pool does, which {@link admit} fills.
+   */
+  static shared(): Budget {
+    const budget = new Budget();
+    budget.#pool = POOL.first;
+    return budget;
+  }
+
+  /** Adds the share of `units` that have arrived. They count once, however often they are read. */
+  admit(units: number): void {
+    this.#pool += POOL.unit * units;
+  }
+
   /** Starts afresh. A stream cuts only between chains, so its answers are those of the whole text. */
   startChain(): void {
-    this.lastGuessed = undefined;
-    [this.#balance, this.#savings] = [0, ALLOWANCE.chain];
+    this.#pool += Math.min(this.#taken, this.#balance + this.#savings);
+    this.#taken = Math.min(ALLOWANCE.chain, this.#pool);
+    this.#pool -= this.#taken;
+    // Without a full allowance, the last guess may be the only one that this chain can afford.
+    if (this.#taken === ALLOWANCE.chain) this.lastGuessed = undefined;
+    [this.#balance, this.#savings] = [0, this.#taken];
   }
 
   /**

@@ -3,6 +3,7 @@ import { blocks, type Extent } from "@zalgo/carriers/files";
 import { previewPayload } from "../../describe.ts";
 import { CARRIED, windowsOf, type Content, type FileFinding } from "../content.ts";
 import { textChunks } from "./png-text.ts";
+import { withBudget } from "../../scan.ts";
 
 /** Returns the position fields for a finding in binary data. */
 function inBytes({ start, end }: Extent): Omit<FileFinding, "kind" | "preview"> {
@@ -53,7 +54,7 @@ export function* findingsInPngText(
 ): Generator<FileFinding> {
   if (carrier?.type !== "png") return;
   // Strays are not reported in metadata, because every XMP packet has U+FEFF in its header.
-  const own = { ...options, strict: false, all: false, also: [] };
+  const own = withBudget({ ...options, strict: false, all: false, also: [] });
   for (const { text, chunk, isCompressed } of textChunks(file))
     for (const { findings } of windowsOf([text], own))
       for (const finding of findings.filter(
