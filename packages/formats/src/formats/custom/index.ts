@@ -62,7 +62,7 @@ function encoder(options?: CustomOptions): Coder {
   return checkingCover(
     isBytes,
     (probe) => encode(probe, options),
-    () => writeStream(isBytes ? writer : takingUtf8(writer), options?.cover),
+    () => writeStream(isBytes ? writer : takingUtf8(writer), options?.cover ?? ""),
   );
 }
 

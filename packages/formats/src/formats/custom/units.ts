@@ -1,5 +1,5 @@
 // Interprets the numbers of a guess as a length field, markers and message text.
-import { tryUtf8, wholeUtf8Length } from "@zalgo/common/internal";
+import { fromUtf8, validUtf8Length, wholeUtf8Length } from "@zalgo/common/internal";
 import { isPrintableAscii } from "../../language/plausible.ts";
 import type { Scheme } from "./scheme.ts";
 
@@ -103,8 +103,9 @@ export function textOf(
   if (largest > (room === "byte" ? 0xff : 0x10ffff)) return undefined;
   if (largest < 0x100 && (largest > 0x7f || room === "byte")) {
     const bytes = Uint8Array.from(values);
-    const text = tryUtf8(isCut ? bytes.subarray(0, wholeUtf8Length(bytes)) : bytes);
-    if (text !== undefined) return [text, "byte"];
+    const whole = isCut ? bytes.subarray(0, wholeUtf8Length(bytes)) : bytes;
+    // Most trials are not UTF-8, and a decoder takes long to throw for those.
+    if (validUtf8Length(whole) === whole.length) return [fromUtf8(whole), "byte"];
   }
   const text = String.fromCodePoint(...values);
   const isUtf16 =
