@@ -1,5 +1,11 @@
 // Finds the prose in Markdown: CommonMark, with GitHub's tables.
-import { parser, Table, type InlineContext, type MarkdownConfig } from "@lezer/markdown";
+import {
+  parser,
+  Table,
+  type InlineContext,
+  type LeafBlockParser,
+  type MarkdownConfig,
+} from "@lezer/markdown";
 import { encodeErrorAt, lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { byStart } from "@zalgo/formats/internal";
@@ -12,6 +18,24 @@ const MOST_DELIMITERS = 1000;
 const DEEPEST = 100;
 
 const DELIMITERS = /* @__PURE__ */ new Set(Array.from("[]<*_`", (char) => char.charCodeAt(0)));
+
+/** The label or the title of a link's definition is followed over this many lines. */
+const LONGEST_DEFINITION = 100;
+
+/**
+ * A paragraph that starts with an unclosed bracket is read again at each line, in case it defines a
+ * link. This parser is put just before the one that does so, and ends that search.
+ */
+function definitionLimit(): LeafBlockParser {
+  let lines = 0;
+  return {
+    nextLine(_context, _line, { parsers }) {
+      if (++lines === LONGEST_DEFINITION) parsers.splice(parsers.indexOf(this) + 1, 1);
+      return false;
+    },
+    finish: () => false,
+  };
+}
 
 /** Returns an extension that adds no syntax, and throws when `text` passes a limit. */
 function limitsFor(text: string): MarkdownConfig {
@@ -33,8 +57,9 @@ function limitsFor(text: string): MarkdownConfig {
     parseInline: [{ name: "Delimiters", before: "Escape", parse: countDelimiter }],
     parseBlock: [
       {
-        name: "Depth",
+        name: "Limits",
         before: "LinkReference",
+        leaf: (_context, { content }) => (content.startsWith("[") ? definitionLimit() : null),
         parse: ({ depth, lineStart }) =>
           depth > DEEPEST && refuse(`Blocks are nested more than ${DEEPEST} deep`, lineStart),
       },

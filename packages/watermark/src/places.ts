@@ -42,6 +42,9 @@ const LETTERS_PER_WORD = 2;
 /** A tag between two letters can move a line break, so only a clause of more units gets one there. */
 const LONGEST_CLAUSE = 160;
 
+/** Unicode's bidirectional algorithm ignores the embeddings and isolates inside this many others. */
+const DEEPEST_SCOPE = 125;
+
 const PARAGRAPH_END = /[ \t]*\r?\n[ \t]*\r?\n|\s*$/y;
 
 function endsParagraph(text: string, index: number): boolean {
@@ -69,7 +72,7 @@ export function placesIn(text: string): Place[] {
       followScopes(piece, scopes);
       if (scopes.length > 0 && endsParagraph(text, index)) scopes = [];
       // A tag has U+202C, which would end an embedding too early.
-      if (!isProse || scopes.map(closerOf).includes("\u202c")) continue;
+      if (!isProse || scopes.slice(0, DEEPEST_SCOPE).map(closerOf).includes("\u202c")) continue;
       const isBeforeSpace = SPACE_OR_END.test(text.charAt(index));
       if ((isBeforeSpace ? ENDS_WORD : ENDS_IN_LETTER).test(piece.slice(-LONGEST_ENDING)))
         places.push({ index, words, isBeforeSpace });
