@@ -22,6 +22,7 @@ export * from "./text/entities.ts";
 export * from "./text/printable.ts";
 export * from "./text/units.ts";
 export * from "./text/utf8.ts";
+export * from "./tree.ts";
 export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { charOf, startsBare } from "./kernel/marks.ts";
 export { isFusedBase, NORMALIZED_WARNING } from "./zalgo/normalization.ts";

@@ -1,5 +1,6 @@
-// Gives every failure to read a message the form of a `DecodeError`.
-import { DecodeError } from "@zalgo/common";
+// Gives every failure to read or write a message a code.
+import { DecodeError, ZalgoError } from "@zalgo/common";
+import { checkLength } from "@zalgo/common/internal";
 import { createRevive, type Revive } from "./clusters.ts";
 import type { ReadOptions } from "./options.ts";
 import { pathTo } from "./paths.ts";
@@ -49,4 +50,49 @@ export function readWithPaths(
   const [fault] = faults;
   if (fault) throw new DecodeError(fault, fault.index, pathTo(fault, root, size));
   return root;
+}
+
+/** The error details for a value that a recursive writer cannot get to the end of. */
+export const TOO_DEEP = {
+  code: "too-deep",
+  reason: "The value contains itself, or is nested more deeply than the call stack allows",
+  remedy: "Send a flatter value, with no cycle.",
+};
+
+const NOT_JSON = {
+  code: "not-json",
+  reason: "JSON has no form for a cycle or a BigInt",
+  remedy: "Remove or convert it, or use superjson.",
+};
+
+const NOT_PACKABLE = {
+  code: "not-packable",
+  reason: "MessagePack has no form for a symbol, or without moreTypes for a BigInt of over 64 bits",
+  remedy: "Remove or convert it.",
+};
+
+/** Every engine's stack holds this many levels. */
+const SAFE_DEPTH = 500;
+
+/**
+ * Runs `write` on a value of `depth` levels, and gives the failures of the engine and of msgpackr a
+ * code. Only their messages tell them from the errors of the caller's own getters and callbacks.
+ */
+export function writing<T>(depth: number, write: () => T): T {
+  try {
+    return write();
+  } catch (cause) {
+    const message = cause instanceof Error && !(cause instanceof ZalgoError) ? cause.message : "";
+    // At the very end of its stack, V8 sometimes throws a TypeError instead of the usual error.
+    const isDeep = depth > SAFE_DEPTH && depth < Infinity;
+    if (isDeep || /call stack size|too much recursion|stack overflow/i.test(message))
+      throw new ZalgoError(TOO_DEEP, undefined, { cause });
+    if (/^Unknown type: |too large to fit in MessagePack/.test(message))
+      throw new ZalgoError(NOT_PACKABLE, undefined, { cause });
+    if (message === "Invalid string length") checkLength(Infinity);
+    // Programs catch the TypeError of `JSON.stringify`, so it keeps its class.
+    if (cause instanceof TypeError && /circular|cyclic|BigInt/i.test(message))
+      Object.assign(cause, NOT_JSON);
+    throw cause;
+  }
 }

@@ -1,9 +1,10 @@
-import { checkBytes } from "@zalgo/common/internal";
+import { ZalgoError } from "@zalgo/common";
+import { checkBytes, treeDepthOf } from "@zalgo/common/internal";
 import { Unpackr, type addExtension } from "msgpackr";
-import { fromParser, readWithPaths } from "./faults.ts";
+import { fromParser, readWithPaths, TOO_DEEP, writing } from "./faults.ts";
 import { findExtType, withExtType } from "./msgpack/tokens.ts";
 import { typeOf, type MsgpackOptions } from "./msgpack/extension.ts";
-import { bytesOf, withMapsAsObjects } from "./msgpack/other-types.ts";
+import { bytesOf, itemsOf, withMapsAsObjects } from "./msgpack/other-types.ts";
 import { packAs } from "./msgpack/packing.ts";
 import {
   calling,
@@ -46,7 +47,9 @@ export function pack(value: unknown, options?: MsgpackOptions): Uint8Array<Array
   const wanted = typeOf(options);
   const type = claimType(wanted);
   if (moreTypes && !claimMapType()) throw typeTaken(MAP_TYPE);
-  const message = packAs(value, { type, moreTypes, sealed });
+  const depth = treeDepthOf(value, itemsOf);
+  if (depth === Infinity) throw new ZalgoError(TOO_DEEP);
+  const message = writing(depth, () => packAs(value, { type, moreTypes, sealed }));
   if (type === wanted) return message;
   // The receiver could not tell the application's values of this type from ours.
   if (findExtType(message, wanted).length > 0) throw typeTaken(wanted);

@@ -1,4 +1,10 @@
-import { encodeErrorAt, invalidArgument, toBytes, toText } from "@zalgo/common/internal";
+import {
+  encodeErrorAt,
+  invalidArgument,
+  toBytes,
+  toText,
+  treeDepthOf,
+} from "@zalgo/common/internal";
 import { damage } from "./problems.ts";
 
 /** The error details for a payload that is not valid JSON. */
@@ -7,15 +13,16 @@ export const NOT_JSON = /* @__PURE__ */ damage("invalid-json", "The payload is n
 /** Like `JSON.stringify`, but throws a typed error for a value that cannot be serialised. */
 export function toJson(value: unknown): string {
   let json: string | undefined;
+  const isWritable = treeDepthOf(value) < Infinity;
   try {
-    json = JSON.stringify(value);
+    json = isWritable ? JSON.stringify(value) : undefined;
   } catch {
     // Falls through to the error below, which also covers a result of `undefined`.
   }
   if (json !== undefined) return json;
   throw invalidArgument(
     "The value cannot be converted to JSON",
-    "Pass a value that is not undefined, and contains no cycle or BigInt.",
+    "Pass a value that is not undefined, contains no cycle or BigInt, and is not nested thousands of levels deep.",
   );
 }
 

@@ -1,7 +1,14 @@
 // Writes and reads JSON text, with the arguments of `JSON.stringify` and `JSON.parse`.
-import { relocating, toText, toUtf8 } from "@zalgo/common/internal";
+import {
+  plainItemsOf,
+  relocating,
+  toText,
+  toUtf8,
+  treeDepthOf,
+  type ItemsOf,
+} from "@zalgo/common/internal";
 import { createRevive, toZalgoString } from "../clusters.ts";
-import { fromParser } from "../faults.ts";
+import { fromParser, writing } from "../faults.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
 import {
   createReplacer,
@@ -42,14 +49,26 @@ export function write(
   bound: StringifyOptions = {},
 ): string {
   const { callback, options } = sortArguments(rest, bound);
-  const replace = Array.isArray(rest[0]) ? keepingOnly(rest[0] as string[]) : callback;
-  if (replace) return JSON.stringify(value, taggingAfter(replace, options), options.space);
-  try {
-    return JSON.stringify(tagAll(value, options), null, options.space);
-  } catch (error) {
-    if (error !== UNUSUAL) throw error;
+  const keys = Array.isArray(rest[0]) ? (rest[0] as string[]) : undefined;
+  // A function decides for itself what is written, so only without one can the value be measured.
+  const depth = callback ? 0 : treeDepthOf(value, keys && itemsWithKeys(keys));
+  return writing(depth, () => {
+    const replace = keys ? keepingOnly(keys) : callback;
+    if (replace) return JSON.stringify(value, taggingAfter(replace, options), options.space);
+    try {
+      if (depth < Infinity) return JSON.stringify(tagAll(value, options), null, options.space);
+    } catch (error) {
+      if (error !== UNUSUAL) throw error;
+    }
     return JSON.stringify(value, createReplacer(options), options.space);
-  }
+  });
+}
+
+function itemsWithKeys(keys: readonly string[]): ItemsOf {
+  return (value) => {
+    const items = plainItemsOf(value);
+    return items && isRecord(value) ? keys.map((key) => value[key]) : items;
+  };
 }
 
 function parseJson(text: string): unknown {

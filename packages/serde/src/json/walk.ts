@@ -1,6 +1,6 @@
 // Walks parsed JSON without recursion, so that the depth limit does not depend on the call stack.
 import { DecodeError } from "@zalgo/common";
-import { isContainer } from "@zalgo/common/internal";
+import { isContainer, treeDepthOf } from "@zalgo/common/internal";
 import type { Revive } from "../clusters.ts";
 import { malformed } from "../faults.ts";
 import type { Key } from "../paths.ts";
@@ -37,6 +37,11 @@ function pathOf(levels: readonly Level[]): Key[] {
   return keys.map((key) => (typeof key === "string" ? unescapedKey(key) : key));
 }
 
+function tooDeep(): DecodeError {
+  const reason = `The input contains itself, or is nested more than ${MAX_DEPTH} levels deep`;
+  return malformed(reason, 0, "Send a flatter value, with no cycle.");
+}
+
 /**
  * Restores every tag in `json`, and returns the result with its depth. It changes `json`, unless
  * `copies` is set.
@@ -47,6 +52,7 @@ export function untagAll(
   revive: Revive,
   copies = false,
 ): { value: unknown; depth: number } {
+  if (copies && treeDepthOf(json) === Infinity) throw tooDeep();
   const holder = { value: json };
   const levels = [levelOf(holder)];
   let depth = 0;
@@ -77,8 +83,7 @@ export function untagAll(
       ? new DecodeError(error, error.index, pathOf(levels))
       : error;
   }
-  const reason = `The input is nested more than ${MAX_DEPTH} levels deep`;
-  throw malformed(reason, 0, "Send a flatter value, with no cycle.");
+  throw tooDeep();
 }
 
 /** Applies `reviver` to restored data, with the calls that `JSON.parse` would make. */

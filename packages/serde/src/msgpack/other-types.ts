@@ -1,5 +1,5 @@
 // Handles the JavaScript values that MessagePack has no type for.
-import { isBytes } from "@zalgo/common/internal";
+import { isBytes, plainItemsOf, type ItemsOf } from "@zalgo/common/internal";
 import { isCarried } from "../options.ts";
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -17,6 +17,14 @@ export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value);
 }
+
+/** Returns the values that `pack` writes inside `value`, if no extension can decide otherwise. */
+export const itemsOf: ItemsOf = (value) => {
+  const items = plainItemsOf(value);
+  if (items) return items;
+  if (value.constructor === Set) return [...(value as Set<unknown>)];
+  return value.constructor === Map ? [...(value as Map<unknown, unknown>)].flat() : undefined;
+};
 
 /** Marks a `Map` during packing. msgpackr would otherwise write it exactly like an object. */
 export class MapEntries {

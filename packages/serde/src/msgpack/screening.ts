@@ -3,7 +3,9 @@
 // msgpackr trusts lengths, and its own ext types copy or print the value after them. If that value
 // is a reference, a few bytes can stand for any amount of work. msgpackr never writes such a
 // message, so each of those types is held to the operands that it does write.
-import { malformed } from "../faults.ts";
+import { latin1Of } from "@zalgo/common/internal";
+import { unpack } from "msgpackr";
+import { fromParser, malformed } from "../faults.ts";
 import { isReplaced, MAP_TYPE } from "./registry.ts";
 import { findExtType, isArrayHeader, isIntegerHeader, isStringHeader, tokenAt } from "./tokens.ts";
 
@@ -20,6 +22,20 @@ const REGEXP = 0x78;
 /** The header of a string in a bundle. Its length follows, as the next value. */
 const BUNDLED_STRING = 0xc1;
 
+/**
+ * V8 takes up to 40 microseconds to compile a byte of a pattern with Unicode properties or the flag
+ * `v`, so one message may have only this much of them.
+ */
+const MOST_PATTERN_BYTES = 2 ** 15;
+/** A property such as `RGI_Emoji` stands for thousands of strings, and so counts as more bytes. */
+const EMOJI_LIST = { pattern: /\\p\{RGI_/, weight: 1000 };
+
+/** A value that msgpackr converts to a string. Of one in a bundle, only the length is known. */
+interface Operand {
+  readonly text?: string;
+  readonly length: number;
+}
+
 /** Reads the tokens of one message in order, and knows what the earlier ones have turned on. */
 class Screening {
   /** Whether the result can be larger than the message, through references or records. */
@@ -28,6 +44,8 @@ class Screening {
   #hasRecords = false;
   #hasReferences: boolean | undefined;
   #bundledBytes: number | undefined;
+  #patternWeight = 0;
+  #emojiWeight: number | undefined;
 
   constructor(message: Uint8Array) {
     this.#message = message;
@@ -58,7 +76,7 @@ class Screening {
       case MAP_TYPE:
         return isArrayHeader(message[next]);
       case REGEXP:
-        return this.#afterArrayOfScalars(next, 2) >= 0;
+        return this.#afterArrayOfScalars(next, 2) >= 0 && this.#addPattern(next);
       case ERROR:
         return this.#isUsualError(next);
       case REFERENCE_TARGET: {
@@ -72,6 +90,36 @@ class Screening {
         return this.#addBundle(typeAt + 1);
       default:
         return true;
+    }
+  }
+
+  /** Counts a RegExp, which is an array of its pattern and its flags, if it is slow to compile. */
+  #addPattern(at: number): boolean {
+    const { end: patternAt } = tokenAt(this.#message, at);
+    const [pattern, flags] = [patternAt, this.#afterScalars(patternAt, 1)].map((start) =>
+      this.#operandAt(this.#afterBundles(start)),
+    ) as [Operand, Operand];
+    const hasSets = /v/.test(flags.text ?? "v");
+    if (hasSets || (/u/.test(flags.text!) && /\\p/i.test(pattern.text ?? "\\p")))
+      this.#patternWeight += pattern.length;
+    // A pattern can be in a bundle, so the whole message is searched.
+    if (hasSets)
+      this.#emojiWeight ??=
+        EMOJI_LIST.weight * (latin1Of(this.#message).split(EMOJI_LIST.pattern).length - 1);
+    if (this.#patternWeight + (this.#emojiWeight ?? 0) <= MOST_PATTERN_BYTES) return true;
+    const reason = "The input has regular expressions that would take too long to compile";
+    throw malformed(reason, at, "Send such patterns as strings.");
+  }
+
+  #operandAt(at: number): Operand {
+    const isBundled = this.#message[at] === BUNDLED_STRING;
+    const start = at + Number(isBundled);
+    const token = this.#message.subarray(start, tokenAt(this.#message, start).end);
+    try {
+      const text = String(unpack(token));
+      return isBundled ? { length: Math.abs(Number(text)) } : { text, length: text.length };
+    } catch (error) {
+      throw fromParser(error, "MessagePack");
     }
   }
 
