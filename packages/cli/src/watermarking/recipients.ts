@@ -12,8 +12,10 @@ export interface RecipientFlags {
 
 /** Returns the name on a line of a list. A spreadsheet saves one that has a comma in quotes. */
 function nameOn(line: string): string {
-  const quoted = /^"((?:[^"]|"")*)"$/.exec(line.trim());
-  return (quoted?.[1]!.replaceAll('""', '"') ?? line).trim();
+  const name = line.trim();
+  const inner = name.slice(1, -1);
+  const isQuoted = name === `"${inner}"` && !inner.replaceAll('""', "").includes('"');
+  return isQuoted ? inner.replaceAll('""', '"').trim() : name;
 }
 
 /** Returns each recipient once, in the order given. */
