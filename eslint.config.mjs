@@ -38,6 +38,12 @@ const publicOnly = {
   message: "The CLI and the playground may use only public API. Export what they need.",
 };
 
+const sparesLedgers = {
+  regex: "^@zalgo/common/files/internal",
+  importNames: ["writeSafely"],
+  message: "Use save from io/save.ts, which never replaces a ledger.",
+};
+
 const layers = Object.entries(LAYERS).flatMap(([name, allowed]) => [
   {
     files: [`packages/${name}/src/**`],
@@ -146,5 +152,10 @@ export default defineConfig(
     // The CLI and the playground may use only public API.
     files: ["packages/cli/src/**", "apps/playground/src/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [publicOnly] }] },
+  },
+  {
+    files: ["packages/cli/src/**"],
+    ignores: ["packages/cli/src/{io/save,watermarking/ledger}.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [publicOnly, sparesLedgers] }] },
   },
 );

@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
+import { getFormat } from "@zalgo/formats";
 import { clean } from "@zalgo/scan";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { slowIt } from "../../../test/support/effort.ts";
 import { installed, isPosix, root, vectors } from "../../../test/support/index.ts";
 import { fileNames } from "../src/watermarking/recipients.ts";
@@ -247,4 +249,66 @@ describe("trace", () => {
     writeFiles({ ledger: JSON.stringify(ledger) });
     expect((await traced("-", cases[0].copy)).out).toBe("ada\t1 tag\n");
   });
+});
+
+describe("no command writes over a ledger", () => {
+  const SECRET = `ada${getFormat("zw").encode("meet at six")}`;
+
+  it.each([
+    "trace out/memo-ben.md --ledger ledger -o ledger --force",
+    "encode text Hi -o ./out/../ledger --force",
+    "scan memo.md --write-baseline ledger",
+    "clean --write ledger",
+  ])("%s", async (command) => {
+    await mark(`--for ben --for ${SECRET}`);
+    const before = read("ledger");
+    const { status, err } = await zalgo(command);
+    expect([status, read("ledger")]).toEqual([2, before]);
+    expect(err).toContain("is the ledger of a watermark");
+  });
+
+  it.runIf(isPosix())("through a linked folder", async () => {
+    writeFiles({ "memo.md": MEMO, "real/.keep": "" });
+    symlinkSync("real", "out");
+    const { status } = await zalgo(
+      "watermark memo.md --for ada --ledger real/memo-ada.md --out-dir out --force",
+    );
+    expect([status, JSON.parse(read("real/memo-ada.md")).recipients]).toEqual([2, ["ada"]]);
+  });
+
+  it("that an editor has sorted, cut short and saved as UTF-16", async () => {
+    const recipients = Array(20_000).fill("ada");
+    writeFiles({
+      ledger: utf16(JSON.stringify({ recipients, key: "ab".repeat(16) }).slice(0, -2)),
+    });
+    expect((await zalgo("encode text Hi -o ledger --force")).status).toBe(2);
+  });
+
+  it("but other JSON is replaced", async () => {
+    writeFiles({ other: '{"version": 1, "recipients": ["ada"]}' });
+    expect((await zalgo("encode text Hi -o other --force")).status).toBe(0);
+  });
+});
+
+it.runIf(isPosix())("flushes a ledger and its folder before it writes a copy", async () => {
+  const handle = await open(".");
+  const prototype = Object.getPrototypeOf(handle);
+  await handle.close();
+  const flushed = [];
+  const sync = vi.spyOn(prototype, "sync").mockImplementation(async function () {
+    flushed.push([(await this.stat()).isDirectory(), existsSync("ledger"), readdirSync("out")]);
+  });
+  await mark();
+  sync.mockRestore();
+  expect(flushed).toEqual([
+    [false, false, []],
+    [true, true, []],
+  ]);
+});
+
+slowIt("reads a quoted name of 20 MB", async () => {
+  const name = `${"a".repeat(2e7)}"b`;
+  writeFiles({ list: `"${name.replaceAll('"', '""')}"` });
+  expect((await mark("--for-file list")).status).toBe(0);
+  expect(listed()[0] === name).toBe(true);
 });

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { blocks } from "@zalgo/carriers/files";
-import { convert, peek, writeSafely, type Chunks, type Peeked } from "@zalgo/common/files/internal";
+import { convert, peek, type Chunks, type Peeked } from "@zalgo/common/files/internal";
 import { archiveKind, archiveRefusal, latin1Of, savedText } from "@zalgo/common/internal";
 import { liveCleaner, type Warn } from "@zalgo/scan/files";
 import type { Invocation } from "../command.ts";
@@ -8,6 +8,7 @@ import { about, usageError } from "../errors.ts";
 import { nameOf, openPath } from "../io/input.ts";
 import { systemPath } from "../io/lossless.ts";
 import { deliver, refuseOutputFlags } from "../io/output.ts";
+import { save } from "../io/save.ts";
 import { spooled } from "../io/seekable.ts";
 import { say, type Streams } from "../io/streams.ts";
 import { loadSettings } from "../scanning/settings/config.ts";
@@ -47,7 +48,7 @@ async function rewrite(
       yield* chunks!;
       close?.();
     }
-    await writeSafely(systemPath(path), thenClose(), true);
+    await save(systemPath(path), thenClose(), { force: true });
     yield path;
   }
   let changed = 0;

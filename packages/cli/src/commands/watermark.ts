@@ -1,12 +1,13 @@
 import { mkdir, readFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
-import { attempt, writeSafely } from "@zalgo/common/files/internal";
+import { join } from "node:path";
+import { attempt } from "@zalgo/common/files/internal";
 import { printable } from "@zalgo/common/internal";
 import { watermark } from "@zalgo/watermark";
 import type { Invocation } from "../command.ts";
 import { about, usageError } from "../errors.ts";
 import { checkOneStdin, nameOf } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
+import { save } from "../io/save.ts";
 import { say } from "../io/streams.ts";
 import { counted } from "../scanning/reporting/summary.ts";
 import { readDocument } from "../watermarking/document.ts";
@@ -28,7 +29,7 @@ function everyOf({ every }: Flags): number | undefined {
 /** Writes a copy, unless an earlier run has written the same one. */
 async function writeCopy(path: string, bytes: Uint8Array, force: boolean): Promise<void> {
   const old = await readFile(path).catch(() => undefined);
-  if (!old?.equals(bytes)) await writeSafely(path, [bytes], force);
+  if (!old?.equals(bytes)) await save(path, [bytes], { force });
 }
 
 /** Runs `zalgo watermark`. */
@@ -42,11 +43,11 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<Flags>):
   const [ledgerFile, every] = [ledgerPath(flags), everyOf(flags)];
   checkOneStdin(path, ...(flags.forFile ?? []));
   const recipients = await recipientsIn(flags, io);
-  const { text, syntax, save } = await about(nameOf(path), () =>
+  const { text, syntax, toBytes } = await about(nameOf(path), () =>
     readDocument(path, flags.syntax, io),
   );
   const copyFor = (recipient: string, key: Uint8Array): Uint8Array =>
-    save(watermark(text, { key, recipient, every, syntax }));
+    toBytes(watermark(text, { key, recipient, every, syntax }));
   // A text that cannot be marked must not leave a ledger behind, so it is tried with a blank key.
   await about(nameOf(path), () => copyFor("trial", new Uint8Array(16)));
 
@@ -61,8 +62,6 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<Flags>):
   const lines: string[] = [];
   for (const recipient of recipients) {
     const target = join(outDir, names.get(recipient)!);
-    if (resolve(target) === resolve(ledgerFile))
-      throw usageError("A copy would replace the ledger", "Choose another --out-dir.");
     await writeCopy(target, copyFor(recipient, ledger.key), force);
     lines.push(`${nameOf(target)}\t${printable(recipient)}\n`);
   }

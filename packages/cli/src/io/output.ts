@@ -1,13 +1,8 @@
-import {
-  collect,
-  convert,
-  FileError,
-  writeSafely,
-  type Chunks,
-} from "@zalgo/common/files/internal";
+import { collect, convert, FileError, type Chunks } from "@zalgo/common/files/internal";
 import { byCharacters, EMPTY, printable, toBytes, type Coder } from "@zalgo/common/internal";
 import { usageError } from "../errors.ts";
 import { copy } from "./clipboard.ts";
+import { save } from "./save.ts";
 import { say, type Streams } from "./streams.ts";
 
 /** The flags that every command takes. */
@@ -97,7 +92,7 @@ export async function deliver(
   const chunks = flags.copy ? kept() : produced;
 
   if (outPath !== "-") {
-    await writeSafely(outPath, chunks, force, display.executable ? "executable" : "usual");
+    await save(outPath, chunks, { force, access: display.executable ? "executable" : "usual" });
   } else if (io.stdout.isTTY) {
     await writeStdout(convert(chunks, forTerminal(io, display)), io);
     if (display.note && !flags.copy) say(io, display.note);

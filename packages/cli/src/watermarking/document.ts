@@ -23,7 +23,7 @@ export interface Document {
   readonly text: string;
   readonly syntax: Syntax;
   /** Returns the bytes of a copy, in the file's own encoding and with its byte order mark. */
-  readonly save: (copy: string) => Uint8Array;
+  readonly toBytes: (copy: string) => Uint8Array;
 }
 
 /** The types of file whose text can be neither marked nor traced. */
@@ -69,5 +69,5 @@ export async function readDocument(
     refuse("If it is prose, add --syntax text or --syntax markdown.");
   const encoding = sniffEncoding(bytes);
   const bom = bytes.subarray(0, encoding.bomLength);
-  return { text, syntax, save: (copy) => concatBytes([bom, saveAs(copy, encoding)]) };
+  return { text, syntax, toBytes: (copy) => concatBytes([bom, saveAs(copy, encoding)]) };
 }

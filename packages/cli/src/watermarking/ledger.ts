@@ -89,7 +89,9 @@ export async function extendLedger(
     const old = isNew ? { key: randomBytes(KEY_BYTES), recipients: [] } : await readLedger(path);
     const recipients = [...new Set([...old.recipients, ...added])];
     const stored = { version: 1, key: Buffer.from(old.key).toString("hex"), recipients };
-    await writeSafely(path, [toBytes(`${asciiJson(stored, 2)}\n`)], !isNew, "private");
+    // A copy that reached the disk without its ledger could never be traced.
+    const options = { force: !isNew, access: "private", durable: true } as const;
+    await writeSafely(path, [toBytes(`${asciiJson(stored, 2)}\n`)], options);
     return { key: old.key, recipients, isNew };
   } finally {
     held.return(undefined);

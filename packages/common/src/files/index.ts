@@ -60,7 +60,7 @@ export async function encodeFile(
   options: EncodeFileOptions = {},
 ): Promise<void> {
   checkArguments([from, to], options);
-  await writeSafely(to, convert(readChunks(from), encoderFor(options)), options.force ?? false);
+  await writeSafely(to, convert(readChunks(from), encoderFor(options)), { force: options.force });
 }
 
 /** Decodes a file of any size, in any of the three zalgo formats. */
@@ -70,7 +70,7 @@ export async function decodeFile(
   options: FileOptions = {},
 ): Promise<void> {
   checkArguments([from, to], options);
-  await writeSafely(to, decodeCluster(from, options), options.force ?? false);
+  await writeSafely(to, decodeCluster(from, options), { force: options.force });
 }
 
 /** Wraps a Python file, which stays executable if it was. See `zalgoWrapPython`. */
@@ -80,10 +80,6 @@ export async function wrapPythonFile(
   options: FileOptions = {},
 ): Promise<void> {
   checkArguments([from, to], options);
-  await writeSafely(
-    to,
-    wrapSource(readChunks(from)),
-    options.force ?? false,
-    (await isExecutable(from)) ? "executable" : "usual",
-  );
+  const access = (await isExecutable(from)) ? "executable" : "usual";
+  await writeSafely(to, wrapSource(readChunks(from)), { force: options.force, access });
 }

@@ -112,16 +112,36 @@ export async function isExecutable(path: string): Promise<boolean> {
 /** The mode of a new file for each kind of access, before the umask applies. */
 const MODES = { usual: 0o666, executable: 0o777, private: 0o600 } as const;
 
+/** Flushes the names in a folder to the disk. Windows and some file systems cannot do that. */
+async function flushFolder(folder: Buffer): Promise<void> {
+  try {
+    const handle = await open(folder);
+    await handle.sync().finally(() => handle.close());
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!["EACCES", "EINVAL", "EISDIR", "ENOTSUP", "EPERM"].includes(code)) throw error;
+  }
+}
+
+/** How {@link writeSafely} writes a file. */
+export interface WriteOptions {
+  /** Replace the file if it exists. */
+  readonly force?: boolean | undefined;
+  /** An `executable` file can also be run, and only its owner can read a `private` one. */
+  readonly access?: keyof typeof MODES;
+  /** Return only when the file and its name are on the disk, so that they survive a power cut. */
+  readonly durable?: boolean;
+}
+
 /**
  * Writes a file atomically, by writing a temporary file next to it and renaming that. After an
  * error or Ctrl-C, the old file is intact. A replaced file keeps its mode and group, and symbolic
- * links are followed. An `executable` file can also be run, and only its owner can read a `private` one.
+ * links are followed.
  */
 export async function writeSafely(
   given: string | Buffer,
   chunks: Chunks,
-  force: boolean,
-  access: keyof typeof MODES = "usual",
+  { force = false, access = "usual", durable = false }: WriteOptions,
 ): Promise<void> {
   const path = String(given);
   const writeDirectly = async (device: string | Buffer): Promise<void> =>
@@ -149,13 +169,18 @@ export async function writeSafely(
   // Whoever may read the replaced file may then run it.
   if (existing && access === "executable") existing.mode |= (existing.mode & 0o444) >> 2;
   if (existing && access === "private") existing.mode = MODES.private;
-  for (const draft of draftIn(bytesOf(dirname(destination)))) {
+  const folder = bytesOf(dirname(destination));
+  for (const draft of draftIn(folder)) {
     const file = await attempt(
       "write",
       path,
       open(draft, "wx", MODES[existing ? "private" : access]),
     );
-    await fill(file, path, chunks, existing && (() => inherit(file, path, existing)));
+    await fill(file, path, chunks, async () => {
+      if (existing) await inherit(file, path, existing);
+      if (durable) await attempt("write", path, file.sync());
+    });
     await attempt("write", path, (force ? rename : claim)(draft, bytesOf(destination)));
   }
+  if (durable) await attempt("write", path, flushFolder(folder));
 }

@@ -2,7 +2,6 @@
 // finding.
 import { createHash } from "node:crypto";
 import { dirname, resolve } from "node:path";
-import { writeSafely } from "@zalgo/common/files/internal";
 import { losslessBytes, toBytes } from "@zalgo/common/internal";
 import type { FileFinding } from "@zalgo/scan/files";
 import { asciiJson, readJsonFile } from "../../io/json-file.ts";
@@ -10,6 +9,7 @@ import { repositoryOf } from "../choosing/ignore-rules.ts";
 import { unambiguous } from "../choosing/paths.ts";
 import { isWithin, nameIn } from "../choosing/patterns.ts";
 import type { Rescan } from "./earlier-readings.ts";
+import { save } from "../../io/save.ts";
 
 /** For each file, the number of findings with each fingerprint. */
 type Counts = Record<string, Record<string, number>>;
@@ -169,7 +169,7 @@ export class Baseline {
     const files = Object.fromEntries(
       sorted(this.#files).map(([name, counts]) => [name, Object.fromEntries(sorted(counts))]),
     );
-    await writeSafely(this.#path, [toBytes(`${asciiJson({ version: 1, files }, 2)}\n`)], true);
+    await save(this.#path, [toBytes(`${asciiJson({ version: 1, files }, 2)}\n`)], { force: true });
   }
 
   #nameOf(path: string): string {
