@@ -513,6 +513,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(pg@8.23.1)(postgres@4.3.0)
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hono:
         specifier: ^4.13.27
         version: 4.13.27
