@@ -51,7 +51,8 @@ export function deserialize<T = unknown>(json: unknown, options?: ReadOptions): 
 /**
  * Like `JSON.stringify`, but writes each `ZalgoString` as {@link replacer} does. Your own replacer
  * is called first, and gets each `ZalgoString` as it is. The second or the third argument can be the
- * indentation or the options. In `rows.map(stringify)`, the index and the array are ignored.
+ * indentation or the options. In `rows.map(stringify)`, the index and the array are ignored. So is a
+ * second argument of 100 or more, which is the status code that Fastify passes.
  */
 export function stringify(
   value: unknown,
@@ -88,7 +89,7 @@ export interface Transformer {
 
 /**
  * Binds `options` to {@link serialize}, {@link deserialize}, {@link stringify} and {@link parse}.
- * The result works as tRPC's `transformer`. Unless the other side is Rust's serde, pass
+ * It carries only what JSON does, so for tRPC prefer superjson. Unless the other side is Rust's serde, pass
  * `{ sealed: true, requireSealed: true }`.
  */
 export function createTransformer(options?: StringifyOptions & ReadOptions): Transformer {

@@ -119,3 +119,36 @@ it("stringify writes what the replacer does, for any value", () => {
   cycle.self = cycle;
   expect(() => json.stringify(cycle)).toThrow(/circular/);
 });
+
+describe("a bound requireSealed", () => {
+  const wire = json.createTransformer({ sealed: true, requireSealed: true });
+  const plain = json.stringify(new ZalgoString("hi"));
+
+  it.each([undefined, null])("is not overridden by %s", (requireSealed) => {
+    for (const read of [
+      () => wire.parse(plain, { requireSealed }),
+      () => wire.parse(plain, (_, value) => value, { requireSealed }),
+      () => wire.deserialize(JSON.parse(plain), { requireSealed }),
+    ])
+      expect(thrown(read).code).toBe("not-sealed");
+    const value = new ZalgoString("hi");
+    expect(wire.stringify(value, { sealed: requireSealed })).toBe(wire.stringify(value));
+  });
+
+  it("is overridden by false", () => {
+    expect(wire.parse(plain, { requireSealed: false }).decode()).toBe("hi");
+  });
+
+  it("holds for a tag that a reviver makes by dropping a key", () => {
+    const text = plain.replace("}", ',"x":null}');
+    expect(thrown(() => wire.parse(text, (_, value) => value ?? undefined)).code).toBe(
+      "not-sealed",
+    );
+  });
+});
+
+it("takes a number from 100 up for a status code, and not for an indentation", () => {
+  const { stringify } = json.createTransformer();
+  expect([99, 100, 200].map((number) => stringify([1], number).length)).toEqual([15, 3, 3]);
+  expect(json.createTransformer({ space: 1 }).stringify([1], 200)).toBe("[\n 1\n]");
+});

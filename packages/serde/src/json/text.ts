@@ -7,7 +7,7 @@ import {
   treeDepthOf,
   type ItemsOf,
 } from "@zalgo/common/internal";
-import { createRevive, toZalgoString } from "../clusters.ts";
+import { createRevive } from "../clusters.ts";
 import { fromParser, writing } from "../faults.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
 import {
@@ -26,10 +26,17 @@ export interface StringifyOptions extends WriteOptions {
   readonly space?: string | number | undefined;
 }
 
+/** Returns the options that an argument gives. One that is `undefined` or `null` is not given. */
 function optionsIn(argument: unknown): object | undefined {
   if (typeof argument === "string" || typeof argument === "number") return { space: argument };
-  return isRecord(argument) ? argument : undefined;
+  if (!isRecord(argument)) return undefined;
+  return Object.fromEntries(
+    Object.entries(argument).filter(([, value]) => (value ?? null) !== null),
+  );
 }
+
+/** Fastify passes a reply's status code to a serialiser. No indentation is that wide. */
+const LOWEST_STATUS = 100;
 
 /** Sorts the arguments after the first into a callback and options, which override `bound`. */
 function sortArguments<Options>(
@@ -37,7 +44,8 @@ function sortArguments<Options>(
   bound: Options,
 ): { callback?: Callback; options: Options } {
   // `Array.prototype.map` passes an index and the array.
-  if (typeof second === "number" && Array.isArray(third)) return { options: bound };
+  if (typeof second === "number" && (Array.isArray(third) || second >= LOWEST_STATUS))
+    return { options: { ...bound, ...optionsIn(third) } };
   const options = { ...bound, ...optionsIn(third), ...optionsIn(second) };
   return typeof second === "function" ? { callback: second as Callback, options } : { options };
 }
@@ -100,9 +108,10 @@ export function read(
           () => parseJson(text),
           (index) => toUtf8(text.slice(0, index)).length,
         );
+  const revive = createRevive(options);
   // The text is validated first, so the paths of errors do not depend on what a reviver does.
-  const { value, depth } = untagAll(json, createRevive(options));
+  const { value, depth } = untagAll(json, revive);
   if (!callback) return value;
   if (depth > ENGINE_DEPTH) return reviveAll(value, callback);
-  return JSON.parse(text, untaggingBefore(callback, toZalgoString));
+  return JSON.parse(text, untaggingBefore(callback, revive));
 }
