@@ -106,10 +106,12 @@ describe("the documented steps", () => {
     expect(readdirSync(join(project, "node_modules/@zalgo"))).toEqual(["common", "serde"]);
   });
 
-  it("for npm work beside a Zod that is too old for the codec", () => {
-    expectExampleToRun("serde", (folder) =>
-      sh(folder, `npm install zod@3; ${stepWith("npm install /")}`),
+  it.each(["3", "4.0"])("for npm work beside Zod %s, which is too old for the codec", (version) => {
+    const project = expectExampleToRun("serde", (folder) =>
+      sh(folder, `npm install zod@${version}; ${stepWith("npm install /")}`),
     );
+    const script = 'import("@zalgo/serde/zod").then(({ zalgoString }) => zalgoString())';
+    expect(() => sh(project, `node -e '${script}'`)).toThrow(/needs Zod 4\.1.*zalgoSchema/);
   });
 
   it("for git work on npm 12, which refuses it by default", () => {
@@ -209,6 +211,19 @@ describe.each([
 ]
 BAD_REQUEST
 `);
+  });
+
+  it("has types for CommonJS from TypeScript 5.8 on", () => {
+    const source =
+      'import { ZalgoString } from "@zalgo/common";\nconsole.log(new ZalgoString("a"));';
+    writeFileSync(join(project, "old.cts"), rename(source));
+    const compiledBy = (version) =>
+      sh(
+        project,
+        `npm install --silent typescript@${version}; npx tsc --strict --module nodenext old.cts; node old.cjs`,
+      );
+    expect(() => compiledBy("5.7")).toThrow("TS1479");
+    expect(compiledBy("5.8")).toBe('ZalgoString("a")\n');
   });
 
   // The oldest and the newest TypeScript that the README names.

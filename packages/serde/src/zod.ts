@@ -1,10 +1,16 @@
-import { DecodeError, ZalgoString, type ParseOptions } from "@zalgo/common";
+import { DecodeError, ZalgoError, ZalgoString, type ParseOptions } from "@zalgo/common";
 import { checkNotNull } from "@zalgo/common/internal";
 import * as z from "zod";
 import { clusterOf, type WriteOptions } from "./options.ts";
 import { validate, type ZalgoInput } from "./validation.ts";
 
 export type { ZalgoInput };
+
+const OLD_ZOD = {
+  code: "old-zod",
+  reason: "This subpath needs Zod 4.1 or later, and an earlier version is installed",
+  remedy: "Upgrade Zod, or use zalgoSchema from @zalgo/serde, which is a Standard Schema.",
+};
 
 const CLUSTER = { type: "string", description: "A zalgo cluster" };
 
@@ -34,6 +40,7 @@ export function zalgoString(
   options: ParseOptions & WriteOptions = {},
 ): z.ZodCodec<z.ZodType<ZalgoInput, ZalgoInput>, z.ZodType<ZalgoString, ZalgoString>> {
   checkNotNull(options);
+  if (!("codec" in z)) throw new ZalgoError(OLD_ZOD);
   const { bare, requireSealed, sealed = requireSealed } = options;
   const output = z.unknown().refine((value) => ZalgoString.is(value), {
     error: "Expected a ZalgoString",
