@@ -4,9 +4,9 @@ import { zalgoString } from "@zalgo/serde/zod";
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { db, notes } from "./database.js";
-import { wire } from "./wire.js";
+import { transformer } from "./wire.js";
 
-const t = initTRPC.create({ transformer: wire });
+const t = initTRPC.create({ transformer });
 const sealed = zalgoString({ requireSealed: true });
 
 export const router = t.router({

@@ -1,4 +1,12 @@
 import { createTransformer } from "@zalgo/serde/json";
+import { registerZalgo } from "@zalgo/serde/superjson";
+import SuperJSON from "superjson";
 
-/** The client, the server and the database share this, so no value travels without its seal. */
-export const wire = createTransformer({ sealed: true, requireSealed: true });
+const SEALED = { sealed: true, requireSealed: true };
+
+/** The client and the server share this. It also keeps a `Date`, as tRPC's types promise. */
+export const transformer = new SuperJSON();
+registerZalgo(transformer, SEALED);
+
+/** This converts the values of a JSON column. */
+export const wire = createTransformer(SEALED);

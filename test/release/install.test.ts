@@ -208,7 +208,7 @@ describe.each([
     expect(sh(copyExample("wire"), "npm start --silent")).toBe(`ZalgoString("Lunch?") [
   { by: ZalgoString("Alice"), text: ZalgoString("Yes") },
   { by: ZalgoString("Bob"), text: ZalgoString("At 1") }
-]
+] true
 BAD_REQUEST
 `);
   });
