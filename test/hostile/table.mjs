@@ -177,7 +177,7 @@ export const TABLE = {
   "@zalgo/embed": { zalgoEmbed: text(), zalgofy: text() },
   "@zalgo/embed/transform": {
     transform: [
-      ...text((run, input, options) => run(input, "a.ts", options), { language: "tsx" }),
+      ...text((run, input, options) => run(input, "a.ts", options), { language: "tsx", requireSealed: true, onWarning: ignore }),
       ...text((run, input) => run(input, "a.vue")),
       ...text((run, input) => run('import { zalgofy } from "@zalgo/embed";', input)),
     ],

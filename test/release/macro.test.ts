@@ -224,6 +224,14 @@ test("values", () => {
     expect(sh(folder, jest)).toContain("2 passed");
   });
 
+  it("takes the option requireSealed", () => {
+    const config = { transform: { "\\.js$": ["@zalgo/embed/jest", { requireSealed: true }] } };
+    const files = { "package.json": JSON.stringify({ jest: config }), "babel.config.json": BABEL };
+    expect(() => sh(app({ ...files, "a.test.js": `${IMPORT}zalgoEmbed("E")` }), jest)).toThrow(
+      "not sealed",
+    );
+  });
+
   it("loads every library with the manual's pattern", () => {
     const manual = readFileSync(join(root, "docs/codec.md"), "utf8");
     const folder = app({

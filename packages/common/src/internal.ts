@@ -25,7 +25,7 @@ export * from "./text/utf8.ts";
 export * from "./tree.ts";
 export { zalgoEncoder } from "./zalgo/bytes.ts";
 export { charOf, startsBare } from "./kernel/marks.ts";
-export { isFusedBase, NORMALIZED_WARNING } from "./zalgo/normalization.ts";
+export { isFusedBase, mayBeReordered, NORMALIZED_WARNING } from "./zalgo/normalization.ts";
 export * from "./input/age.ts";
 export * from "./input/archives.ts";
 export * from "./bytes/search.ts";

@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { placeOf } from "@zalgo/common/internal";
 import { NAMES_MACROS } from "./bindings.ts";
 import { EmbedError } from "./error.ts";
-import { expand, type Expansion, type TransformOptions } from "./expand.ts";
+import { expand, type Expansion } from "./expand.ts";
+import type { TransformOptions } from "./options.ts";
 
 /** Matches the names of the files that the macro can process. */
 export const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/i;
@@ -62,6 +63,9 @@ export function expandAsWritten(
   return expansion;
 }
 
+/** The options for a trial, after which the real expansion gives the warnings. */
+const SILENT: TransformOptions = { onWarning: () => undefined };
+
 /**
  * Call this when `importer` still imports the macros after expansion. It throws if the import is
  * for `zalgoEmbed`, which cannot run at run time.
@@ -70,7 +74,8 @@ export function checkImporter(importer: string): undefined {
   const written = writtenText(importer);
   if (!written?.includes("zalgoEmbed")) return;
   const path = pathOf(importer);
-  if (SOURCE_FILE.test(path) && NAMES_MACROS.test(expand(written, path)?.code ?? written)) return;
+  if (SOURCE_FILE.test(path) && NAMES_MACROS.test(expand(written, path, SILENT)?.code ?? written))
+    return;
   throw compiledError(path, written);
 }
 

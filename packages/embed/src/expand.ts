@@ -1,5 +1,11 @@
-import { looksNormalized, zalgoDecode, zalgoEncode, ZalgoError } from "@zalgo/common";
-import { checkString, escapeUnit, placeOf, startsBare, type Problem } from "@zalgo/common/internal";
+import { zalgoEncode, ZalgoError } from "@zalgo/common";
+import {
+  checkCallback,
+  checkString,
+  escapeUnit,
+  placeOf,
+  type Problem,
+} from "@zalgo/common/internal";
 import type { SourceMap } from "magic-string";
 import {
   macroCalls,
@@ -10,16 +16,20 @@ import {
   type MacroCall,
 } from "./bindings.ts";
 import { checkExpandedCode, checkOriginal, checkSplices } from "./checks.ts";
+import { codeIn } from "./clusters.ts";
 import { COMPONENT, splitComponent, type Component } from "./component.ts";
 import { Draft, type Edit } from "./draft.ts";
 import { EmbedError, Fault } from "./error.ts";
 import { languageOf, type Language } from "./language.ts";
+import type { TransformOptions } from "./options.ts";
 import { checkReach } from "./reach.ts";
 import { removal, spliceAll } from "./splice.ts";
 import { parse, type Syntax } from "./syntax.ts";
 
 /** The maximum nesting of expansions. Each level is three times the size of the one inside it. */
 const MAX_DEPTH = 8;
+
+const MOST_WARNINGS = 100;
 
 /** Runs `codec` on a call's argument, and reports any error at the position of the call. */
 function convert({ node, argument }: MacroCall, codec: (argument: string) => string): string {
@@ -28,14 +38,6 @@ function convert({ node, argument }: MacroCall, codec: (argument: string) => str
   } catch (error) {
     throw error instanceof ZalgoError ? new Fault(error, node.range[0]) : error;
   }
-}
-
-function codeIn(cluster: string): string {
-  const code = zalgoDecode(cluster, { bare: cluster !== "" && startsBare(cluster) });
-  if (!looksNormalized(cluster)) return code;
-  const reason = "The cluster looks normalised, which scrambles the code in it";
-  const remedy = "Encode the code again with --format zalgo-sealed, which cannot be scrambled.";
-  throw new ZalgoError({ code: "normalized", reason, remedy });
 }
 
 /** Writes the marks as `\u` escapes, so that no later tool can normalise them. */
@@ -64,6 +66,7 @@ function expandInto(
   original: Syntax,
   language: Language,
   isComponent: boolean,
+  codeOf: (call: MacroCall) => string,
 ): void {
   let syntax = original;
   for (let depth = 0; ; depth++) {
@@ -93,7 +96,7 @@ function expandInto(
       );
     }
     const splices = spliceAll(
-      new Map(embeds.map((call) => [call.node, convert(call, codeIn)])),
+      new Map(embeds.map((call) => [call.node, codeOf(call)])),
       syntax.text,
     );
     draft.apply(splices);
@@ -115,10 +118,12 @@ function checkMarkup({ markup }: Component, syntax: Syntax): void {
   throw new Fault({ ...problem, remedy: "Call it in the script, and use the result." }, call.index);
 }
 
-/** The options of `transform`. */
-export interface TransformOptions {
-  /** The syntax of the file. By default it follows from the file name. */
-  readonly language?: Language | undefined;
+const emitted = new Set<string>();
+
+/** Some tools expand a file several times, so each warning is printed once. */
+function emitOnce({ message }: EmbedError): void {
+  if (!emitted.has(message)) process.emitWarning(message, "EmbedWarning");
+  emitted.add(message);
 }
 
 /** A file with its macros expanded. */
@@ -139,6 +144,7 @@ export function expand(
 ): Expansion | undefined {
   checkString(source);
   checkString(file);
+  checkCallback(options?.onWarning);
   if (!NAMES_MACROS.test(source)) return undefined;
   const component = COMPONENT.test(file) ? splitComponent(source) : undefined;
   const named = options?.language === "js" ? "jsx" : options?.language;
@@ -146,6 +152,13 @@ export function expand(
   const draft = new Draft(component?.code ?? source);
   const refuse = (problem: Problem, offset: number): EmbedError =>
     new EmbedError(problem, file, placeOf(source, offset));
+  const warnings: [Problem, offset: number][] = [];
+  const codeOf = (call: MacroCall): string =>
+    convert(call, (cluster) =>
+      codeIn(cluster, options?.requireSealed ?? false, (problem) =>
+        warnings.push([problem, draft.originOf(call.node.range[0])]),
+      ),
+    );
   try {
     const syntax = parse(component?.code ?? source, language);
     checkReach(syntax);
@@ -154,7 +167,7 @@ export function expand(
       checkOriginal(syntax);
     if (macroImports(syntax).length === 0) return undefined;
     if (component) checkMarkup(component, syntax);
-    expandInto(draft, syntax, language, component !== undefined);
+    expandInto(draft, syntax, language, component !== undefined, codeOf);
   } catch (error) {
     throw error instanceof Fault ? refuse(error.problem, draft.originOf(error.offset)) : error;
   }
@@ -163,6 +176,9 @@ export function expand(
     const reason = "The code in the cluster would close the component's script block";
     throw refuse({ code: "syntax", reason, remedy: "Write <\\/script in it." }, closing);
   }
+  // Finding a place reads the file up to there, so a file with very many gets only the first ones.
+  for (const warning of warnings.slice(0, MOST_WARNINGS))
+    (options?.onWarning ?? emitOnce)(refuse(...warning));
   const result = draft.render(source);
   const map = result.generateMap({ source: file, includeContent: true, hires: "boundary" });
   return { code: result.toString(), map };

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { invalidArgument, printable } from "@zalgo/common/internal";
 import { withInlineMap } from "./as-written.ts";
 import { expand } from "./expand.ts";
+import type { PluginOptions } from "./options.ts";
 
 interface StepOptions {
   readonly config: { readonly rootDir: string };
@@ -80,8 +81,9 @@ function loadedOnFirstUse(name: string, config: object): Transformer {
  */
 async function createTransformer({
   transformer = "babel-jest",
+  requireSealed,
   ...config
-}: { transformer?: string } = {}): Promise<object> {
+}: PluginOptions & { transformer?: string } = {}): Promise<object> {
   const path = resolveFrom(process.cwd(), transformer);
   const inner =
     path === undefined
@@ -90,7 +92,7 @@ async function createTransformer({
   const outer = Object.create(inner) as Transformer;
   for (const step of STEPS.filter((name) => inner[name])) {
     outer[step] = (source, file, options) => {
-      const expansion = expand(source, file);
+      const expansion = expand(source, file, { requireSealed });
       return inner[step]!(expansion ? withInlineMap(expansion) : source, file, {
         ...options,
         transformerConfig: config,

@@ -1,10 +1,13 @@
 import { expandAsWritten } from "./as-written.ts";
+import type { PluginOptions } from "./options.ts";
 
 /** The part of a loader's context that webpack, Rspack and Turbopack all have. */
 interface Context {
   readonly resourcePath: string;
   readonly loaders?: readonly { readonly path?: string }[];
   readonly _module?: { readonly type?: string };
+  getOptions?(): PluginOptions;
+  emitWarning?(warning: Error): void;
   callback(error: null, content: string | Uint8Array, map?: unknown): void;
 }
 
@@ -22,10 +25,11 @@ export default function zalgoLoader(
   const isLoadedRaw = this.loaders?.some(({ path = "" }) =>
     /[\\/](?:raw|file|url)-loader[\\/]/.test(path),
   );
+  const options = { ...this.getOptions?.(), onWarning: this.emitWarning?.bind(this) };
   const expansion =
     isText || isLoadedRaw
       ? undefined
-      : expandAsWritten(Buffer.from(content).toString(), this.resourcePath);
+      : expandAsWritten(Buffer.from(content).toString(), this.resourcePath, options);
   this.callback(
     null,
     expansion?.code ?? content,

@@ -1,10 +1,11 @@
 import type { RspackPluginInstance } from "@rspack/core";
 import { callable } from "./callable.ts";
+import type { PluginOptions } from "./options.ts";
 import { webpackLike } from "./tools/webpack-like.ts";
 
 /** Creates the Rspack plugin that expands `zalgoEmbed` and `zalgofy`. */
-export default function zalgo(): RspackPluginInstance {
-  return webpackLike() as unknown as RspackPluginInstance;
+export default function zalgo(options?: PluginOptions): RspackPluginInstance {
+  return webpackLike(options) as unknown as RspackPluginInstance;
 }
 
 /** @internal */

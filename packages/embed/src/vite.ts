@@ -1,12 +1,12 @@
 import type { Plugin, UserConfig } from "vite";
 import { callable } from "./callable.ts";
 import forEsbuild from "./esbuild.ts";
+import type { PluginOptions } from "./options.ts";
 import { rollupLike } from "./tools/rollup-like.ts";
 
-const forModules = (): Plugin => ({ ...(rollupLike() as Plugin), enforce: "pre" });
-
 /** Creates the Vite plugin that expands `zalgoEmbed` and `zalgofy`. */
-export default function zalgo(): Plugin {
+export default function zalgo(options?: PluginOptions): Plugin {
+  const forModules = (): Plugin => ({ ...(rollupLike(options) as Plugin), enforce: "pre" });
   return {
     ...forModules(),
     // Vite bundles workers and dev-server dependencies separately, each with its own plugin list.
@@ -14,7 +14,7 @@ export default function zalgo(): Plugin {
       const hasRolldown = "rolldownVersion" in (this?.meta ?? {});
       const optimizeDeps = hasRolldown
         ? { rolldownOptions: { plugins: [forModules()] } }
-        : { esbuildOptions: { plugins: [forEsbuild()] } };
+        : { esbuildOptions: { plugins: [forEsbuild(options)] } };
       return { worker: { plugins: () => [forModules()] }, optimizeDeps };
     },
   };

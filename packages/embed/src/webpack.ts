@@ -1,10 +1,11 @@
 import type { WebpackPluginInstance } from "webpack";
 import { callable } from "./callable.ts";
+import type { PluginOptions } from "./options.ts";
 import { webpackLike } from "./tools/webpack-like.ts";
 
 /** Creates the webpack plugin that expands `zalgoEmbed` and `zalgofy`. */
-export default function zalgo(): WebpackPluginInstance {
-  return webpackLike();
+export default function zalgo(options?: PluginOptions): WebpackPluginInstance {
+  return webpackLike(options);
 }
 
 /** @internal */

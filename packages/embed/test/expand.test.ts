@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { zalgoEncode } from "@zalgo/common";
+import { escapeUnit } from "@zalgo/common/internal";
 import { transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { thrown } from "../../../test/support/index.ts";
@@ -194,4 +195,20 @@ it.each([
   '(await import("@zalgo/embed")).zalgofy("zalgoEmbed")',
 ])("leaves zalgofy to run time in %s", (source) => {
   expect(expand(source, "a.js")).toBeUndefined();
+});
+
+it.each([
+  ["a scrambled cluster", embedPlain("8080").normalize("NFD"), ["maybe-normalized"]],
+  [
+    "the same inside a sealed one",
+    embed(embedPlain("8800").replace(/[^ -~]/g, escapeUnit)),
+    ["maybe-normalized"],
+  ],
+  ["one that normalisation would change", embedPlain("8080"), []],
+  ["one whose marks never move", embedPlain("1+2"), []],
+  ["a sealed one", embed("8800"), []],
+])("judges %s", (_, call, codes) => {
+  const warnings = [];
+  expand(`${IMPORT}\n  ${call}`, "a.js", { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toMatchObject(codes.map((code) => ({ code, line: 3, column: 3 })));
 });

@@ -5,12 +5,16 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { slowIt } from "../../../test/support/effort.ts";
-import { embed, IMPORT, project } from "./support.ts";
+import { embed, embedPlain, IMPORT, project } from "./support.ts";
 
 const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
 
+/** What the bundlers have warned of. */
+const warnings = [];
+const onwarn = ({ message, text }) => void warnings.push(message ?? text);
+
 async function likeRollup(bundler, input, file, plugin) {
-  const bundle = await bundler({ input, plugins: [plugin] });
+  const bundle = await bundler({ input, plugins: [plugin], onwarn });
   await bundle.write({ file, format: "cjs", sourcemap: true });
 }
 
@@ -30,6 +34,7 @@ async function likeWebpack(bundler, entry, file, plugin) {
   };
   const stats = await promisify(bundler)(config);
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+  stats.toJson().warnings.forEach(onwarn);
 }
 
 const BUNDLERS = {
@@ -45,13 +50,15 @@ const BUNDLERS = {
       sourcemap: true,
       logLevel: "silent",
     };
-    await (await import("esbuild")).build({ ...options, plugins: [plugin] });
+    const result = await (await import("esbuild")).build({ ...options, plugins: [plugin] });
+    result.warnings.forEach(onwarn);
   },
   async vite(entry, file, plugin) {
     const build = {
       lib: { entry, formats: ["cjs"], fileName: () => "out.cjs" },
       sourcemap: true,
       minify: false,
+      rolldownOptions: { onwarn },
     };
     await (
       await import("vite")
@@ -68,6 +75,7 @@ ${embed("\n\n\n\nthrow new Error('inside')")}`,
   "one.js": "export const one = 1;",
 };
 const BROKEN = { "main.js": `${IMPORT}\n  ${embed("1 1")}` };
+const SCRAMBLED = { "main.js": `${IMPORT}console.log(${embedPlain("8080").normalize("NFC")})` };
 const TYPED = {
   "main.ts": `${IMPORT}declare function add(a: number, b: number): number;
 declare const base: number;
@@ -78,11 +86,11 @@ console.log(sum, add(1, base), zalgofy("").length);`,
 const RAN = { stdout: "8 3\n", stderr: expect.stringMatching(/Error: inside\n.*main\.js:4:\d/) };
 
 describe.each(Object.keys(BUNDLERS))("%s", (name) => {
-  async function build(files) {
+  async function build(files, options) {
     const folder = project(files);
     const { default: plugin } = await import(`../dist/${name}.js`);
     const file = join(folder, "dist/out.cjs");
-    await BUNDLERS[name](join(folder, Object.keys(files)[0]), file, plugin());
+    await BUNDLERS[name](join(folder, Object.keys(files)[0]), file, plugin(options));
     expect(readFileSync(file, "utf8")).not.toMatch(/zalgoEmbed|zalgoEncode/);
     return node(folder, "--enable-source-maps", file);
   }
@@ -93,6 +101,16 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
 
   it("fails with file, line and column", async () => {
     await expect(build(BROKEN)).rejects.toThrow("main.js:3:3");
+  });
+
+  it("warns of a cluster that may be scrambled, or refuses it with requireSealed", async () => {
+    warnings.length = 0;
+    expect((await build(SCRAMBLED)).stdout).toBe("8800\n");
+    expect(warnings).toEqual([expect.stringMatching(/may have scrambled.*main\.js:2:13/)]);
+    await expect(build(SCRAMBLED, { requireSealed: true })).rejects.toThrow(
+      /not sealed.*main\.js:2:13/,
+    );
+    expect(await build(PROGRAM, { requireSealed: true })).toMatchObject(RAN);
   });
 
   it.each([
@@ -234,4 +252,15 @@ slowIt("type-checks with declare, and catches a wrong type", () => {
     "wrong.ts",
   );
   expect(stdout).toMatch(/^wrong\.ts\(2,14\): error TS2322.*\n$/);
+});
+
+it("warns once in Node, which takes requireSealed from the environment", () => {
+  const [cwd, args] = [project(SCRAMBLED), ["--import", "@zalgo/embed/register", "main.js"]];
+  const { stdout, stderr } = node(cwd, ...args);
+  expect([stdout, stderr.match(/may have scrambled.*main\.js:2:13/g)?.length]).toEqual([
+    "8800\n",
+    1,
+  ]);
+  const env = { ...process.env, ZALGO_REQUIRE_SEALED: "1" };
+  expect(String(spawnSync(process.execPath, args, { cwd, env }).stderr)).toContain("not-sealed");
 });

@@ -41,8 +41,15 @@ export function looksNormalized(encoded: string): boolean {
   checkString(encoded);
   if (isFusedBase(encoded.charCodeAt(0))) return true;
   const start = encoded.charCodeAt(0) === BASE ? 1 : 0;
-  if (encoded.length - start < FEWEST_MARKS) return false;
+  return encoded.length - start >= FEWEST_MARKS && mayBeReordered(encoded);
+}
 
+/**
+ * Returns whether normalisation would leave the marks of a plain cluster as they are, although it
+ * would have moved them from another order.
+ */
+export function mayBeReordered(encoded: string): boolean {
+  const start = encoded.charCodeAt(0) === BASE ? 1 : 0;
   // String.prototype.normalize is quadratic on a long run of marks, so the order is checked with a
   // table.
   classes ??= Uint8Array.from(

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { compiledError, withInlineMap, writtenText } from "../as-written.ts";
 import { NAMES_MACROS } from "../bindings.ts";
 import { expand } from "../expand.ts";
+import { fromEnvironment } from "../options.ts";
 import { answerReads } from "./require-hook.ts";
 
 /** A module that uses macros: its text on disk (`written`), and that text expanded (`source`). */
@@ -27,7 +28,7 @@ function expansionOf(url: string, loaded: LoadFnOutput): Expanded | undefined {
   if (!isCode || !NAMES_MACROS.test(textOf(loaded))) return undefined;
   const path = url.startsWith("file:") ? fileURLToPath(url) : url;
   const written = writtenText(path) ?? textOf(loaded);
-  const expansion = expand(written, path);
+  const expansion = expand(written, path, fromEnvironment());
   return expansion && { path, written, source: withInlineMap(expansion) };
 }
 

@@ -10,6 +10,7 @@ import { NAMES_MACROS } from "../bindings.ts";
 import { EmbedError } from "../error.ts";
 import { expand } from "../expand.ts";
 import { languageOf } from "../language.ts";
+import { fromEnvironment } from "../options.ts";
 import { parse } from "../syntax.ts";
 
 /** The internal methods of a CommonJS module that loaders conventionally patch. */
@@ -29,7 +30,7 @@ export function answerReads(path: string): () => void {
     const content = readFileSync(...args);
     const expansion =
       String(args[0]) === path || String(args[0]) === url
-        ? expand(String(content), path)
+        ? expand(String(content), path, fromEnvironment())
         : undefined;
     if (!expansion) return content;
     return typeof content === "string"

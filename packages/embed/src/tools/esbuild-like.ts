@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { withInlineMap } from "../as-written.ts";
 import { expand } from "../expand.ts";
 import type { Language } from "../language.ts";
+import type { TransformOptions } from "../options.ts";
 
 const LANGUAGES: readonly unknown[] = ["js", "jsx", "ts", "tsx"];
 
@@ -30,9 +31,13 @@ export function loaderFor(
 export function loadExpanded(
   path: string,
   loader: string | undefined,
+  options: TransformOptions | undefined,
   source?: string,
 ): { contents: string; loader: Language } | undefined {
   if (!isLanguage(loader)) return undefined;
-  const expansion = expand(source ?? readFileSync(path, "utf8"), path, { language: loader });
+  const expansion = expand(source ?? readFileSync(path, "utf8"), path, {
+    ...options,
+    language: loader,
+  });
   return expansion && { contents: withInlineMap(expansion), loader };
 }

@@ -1,9 +1,10 @@
 import type { Plugin } from "rollup";
 import { checkImporter, expandAsWritten, pathOf, SOURCE_FILE } from "../as-written.ts";
 import { NAMES_MACROS, SOURCES } from "../bindings.ts";
+import type { PluginOptions } from "../options.ts";
 
 /** Creates the plugin for Rollup and the bundlers that share its interface. */
-export function rollupLike(): Plugin {
+export function rollupLike(options?: PluginOptions): Plugin {
   return {
     name: "zalgo-embed",
     transform: {
@@ -20,15 +21,18 @@ export function rollupLike(): Plugin {
         // their language.
         const type: unknown = Reflect.get(meta ?? {}, "moduleType");
         const language = type === "ts" || type === "tsx" ? type : undefined;
-        return isSource ? expandAsWritten(code, id, { language }) : undefined;
+        const onWarning = ({ message }: Error): void => this.warn(message);
+        return isSource
+          ? expandAsWritten(code, id, { ...options, language, onWarning })
+          : undefined;
       },
     },
     resolveId: {
       order: "pre",
       filter: { id: /\/embed$/ },
-      handler(source, importer, options) {
+      handler(source, importer, context) {
         // Vite's dependency scan sees unexpanded files but never runs them, so it is not checked.
-        if (importer && SOURCES.includes(source) && !Reflect.get(options, "scan"))
+        if (importer && SOURCES.includes(source) && !Reflect.get(context, "scan"))
           checkImporter(importer);
       },
     },
