@@ -47,11 +47,12 @@ export const WITHOUT_ROOT = "--filter=!zalgo-codec";
  * @param {string} program
  * @param {string[]} args
  * @param {1 | 2} output The file descriptor that gets its standard output.
+ * @param {"ignore" | "inherit"} input Whether it may ask the user something.
  */
-export function run(program, args, output = 2) {
+export function run(program, args, output = 2, input = "ignore") {
   const { status, error } = spawnSync(program, args, {
     cwd: root,
-    stdio: ["ignore", output, 2],
+    stdio: [input, output, 2],
     shell: process.platform === "win32",
     env: {
       ...process.env,

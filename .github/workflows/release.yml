@@ -3,6 +3,8 @@ name: Release
 on:
   push:
     branches: [main]
+  # Repeats a publication that failed. It publishes only what is missing.
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -27,7 +29,8 @@ jobs:
           fetch-depth: 0
       - id: merged
         run: |
-          if ! git diff --quiet HEAD^ HEAD -- packages/common/CHANGELOG.md; then
+          if [ "$GITHUB_EVENT_NAME" = workflow_dispatch ] ||
+            ! git diff --quiet HEAD^ HEAD -- packages/common/CHANGELOG.md; then
             echo "is-new=true" >> "$GITHUB_OUTPUT"
           fi
       - uses: actions/setup-node@v4
@@ -64,19 +67,18 @@ jobs:
       id-token: write
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The release looks up the commit that set the version.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-          registry-url: https://registry.npmjs.org
       # Trusted publishing needs this version or a later one.
       - run: npm install --global npm@^11.5.1
-      # Dependencies are installed before the token is in the environment.
       - run: npm run build
       - run: npm run release
         env:
           NPM_CONFIG_PROVENANCE: "true"
-          # Only a package's first publication needs this. npm tries trusted publishing first.
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
           GIT_COMMITTER_NAME: ${{ github.actor }}
           GIT_COMMITTER_EMAIL: ${{ github.actor }}@users.noreply.github.com
       - run: git push --tags

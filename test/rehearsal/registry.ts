@@ -1,5 +1,5 @@
 // A private registry on loopback, and an environment from which nothing else can be reached.
-import { fork } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import { sh } from "../release/support.ts";
 
 /** Starts Verdaccio, which must be installed in `folder`. Returns its address and its process. */
 export async function startRegistry(folder) {
-  const ours = { access: "$all", publish: "$all" };
+  const ours = { access: "$all", publish: "$authenticated" };
   const config = {
     configPath: join(folder, "verdaccio.yaml"),
     storage: join(folder, "storage"),
@@ -38,11 +38,7 @@ require("verdaccio").runServer(${JSON.stringify(config)}).then((app) => {
 export function confinedTo(url, home, PATH) {
   const nowhere = "http://127.0.0.1:1";
   mkdirSync(join(home, "tmp"), { recursive: true });
-  const npmrc = [
-    `registry=${url}`,
-    `${url.slice("http:".length)}:_authToken=rehearsal`,
-    ...["audit=false", "fund=false", "update-notifier=false"],
-  ];
+  const npmrc = [`registry=${url}`, ...["audit=false", "fund=false", "update-notifier=false"]];
   writeFileSync(join(home, ".npmrc"), npmrc.join("\n"));
   return {
     PATH,
@@ -62,4 +58,19 @@ export function confinedTo(url, home, PATH) {
     // Yarn would otherwise ignore a version that was published a moment ago.
     YARN_NPM_MINIMAL_AGE_GATE: "0",
   };
+}
+
+/** Creates an account, and answers the questions of `npm login` with it. */
+export async function logIn(url, env) {
+  const [name, password] = ["maintainer", "rehearsal only"];
+  const headers = { "content-type": "application/json", connection: "close" };
+  const body = JSON.stringify({ name, password });
+  await fetch(`${url}-/user/org.couchdb.user:${name}`, { method: "PUT", headers, body });
+  // Verdaccio has no page on which to log in.
+  const login = spawn("npm", ["login", "--auth-type=legacy"], { cwd: env.HOME, env });
+  login.stdout.on("data", (question) => {
+    if (/Username:/.test(question)) login.stdin.write(`${name}\n`);
+    if (/Password:/.test(question)) login.stdin.end(`${password}\n`);
+  });
+  return (await once(login, "exit"))[0];
 }

@@ -9,9 +9,10 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { emptyProject, env as usual, manifestOf, PACKAGES, sh } from "../release/support.ts";
 import { root } from "../support/index.ts";
 import { blocksIn, runExamples } from "../support/markdown.ts";
-import { confinedTo, startRegistry } from "./registry.ts";
+import { confinedTo, logIn, startRegistry } from "./registry.ts";
 
 const [VERSION, PUBLISH] = ["npm run release:version", "npm run release"];
+const IN_WORKFLOW = `GITHUB_ACTIONS=true ${PUBLISH}`;
 const REPOSITORY = "https://git.example/rehearsal/zalgo";
 const FOLDERS = [...PACKAGES, root].map((folder) => relative(root, folder));
 const NAMES = FOLDERS.map((folder) => manifestOf(join(root, folder)).name);
@@ -28,12 +29,9 @@ beforeAll(async () => {
   sh(stage, `git clone --quiet --no-tags ${root} clone && cd clone && git checkout -qB main`);
   sh(clone, "git remote remove origin && npm run build");
   registry = await startRegistry(stage);
-  env = {
-    ...confinedTo(registry.url, join(stage, "home"), `${stage}/node_modules/.bin:${usual.PATH}`),
-    GITHUB_SERVER_URL: "https://git.example",
-    GITHUB_REPOSITORY: "rehearsal/zalgo",
-    GITHUB_SHA: "main",
-  };
+  env = confinedTo(registry.url, join(stage, "home"), `${stage}/node_modules/.bin:${usual.PATH}`);
+  // Nothing is fetched from this remote or pushed to it. The packages take their links from it.
+  run(clone, "git remote add origin git@git.example:rehearsal/zalgo.git");
   run(clone, "git config user.name Rehearsal && git config user.email rehearsal@git.example");
 });
 afterAll(() => void registry?.server.kill());
@@ -81,6 +79,7 @@ describe("the rehearsal", () => {
       `version: ${VERSION}\n`,
       `run: ${PUBLISH}\n`,
       "run: npm run release:rehearse",
+      "workflow_dispatch:",
     ])
       expect(workflow).toContain(line);
   });
@@ -110,12 +109,38 @@ describe("the rehearsal", () => {
 });
 
 describe("the first release", () => {
+  const checklist = read(root, "docs/releasing.md");
+
+  it("can have another scope", () => {
+    const [command] = /git grep .*/.exec(checklist);
+    sh(stage, `git clone --quiet clone scoped && cd scoped && ${command} && npm run pack`);
+    const project = newProject("other-scope");
+    sh(project, `npm install ${stage}/scoped/tarballs/your-scope-*.tgz`);
+    const zalgo = "node_modules/.bin/zalgo";
+    expect(sh(project, `${zalgo} encode text Zalgo | ${zalgo} decode`)).toBe("Zalgo");
+    const main =
+      'import { zalgoEmbed } from "@your-scope/embed"; console.log(zalgoEmbed("E\\u0317"))';
+    writeFileSync(join(project, "main.mjs"), main);
+    expect(sh(project, "node --import @your-scope/embed/register main.mjs")).toBe("7\n");
+  });
+
   it("has one version, and is refused until the version step has run", () => {
     if (!existsSync(join(clone, "CHANGELOG.md")))
       expect(() => run(clone, PUBLISH)).toThrow("not a release");
     run(clone, `${VERSION} && git add --all && git commit --allow-empty -qm "Version packages"`);
     for (const folder of FOLDERS)
       expect(manifestOf(join(clone, folder)).version).toBe(currentVersion());
+  });
+
+  it("is left to a maintainer who has logged in", async () => {
+    if (!existsSync(join(root, "CHANGELOG.md")))
+      expect(checklist).toContain(`**${currentVersion()}**`);
+    expect(() => run(clone, IN_WORKFLOW)).toThrow("only for a package that exists");
+    expect(() => run(clone, PUBLISH)).toThrow("npm login");
+    expect(await logIn(registry.url, env)).toBe(0);
+    expect(() => run(clone, `touch stray; ${PUBLISH}`)).toThrow("not committed");
+    run(clone, "rm stray");
+    expect(await publishedNames()).toEqual([]);
   });
 
   it("can be stopped halfway, and leaves no package without its dependencies", async () => {
@@ -153,7 +178,9 @@ describe("the first release", () => {
     expect(readme).not.toMatch(/on npm yet|needs a release|\/path\/to\/clone|unreleased/);
     const links = Array.from(readme.matchAll(/\]\(([^)#]+)/g), ([, link]) => link);
     const paths = links.map((link) =>
-      link.startsWith(REPOSITORY) ? link.replace(/.*\/blob\/main\//, "") : join(folder, link),
+      link.startsWith(REPOSITORY)
+        ? link.replace(/.*\/blob\/[\da-f]{40}\//, "")
+        : join(folder, link),
     );
     expect(paths.filter((path) => !existsSync(join(clone, path)))).toEqual([]);
   });
@@ -206,7 +233,10 @@ describe("a second release, from a change to one package", () => {
       join(clone, ".changeset/trial.md"),
       '---\n"@zalgo/serde": minor\n---\n\nA trial.\n',
     );
-    run(clone, `git add --all && git commit -qm Trial && ${VERSION} && ${PUBLISH}`);
+    run(clone, `git add --all && git commit -qm Trial && ${VERSION} && git commit -qam Version`);
+    run(clone, "echo >> packages/serde/src/index.ts && git commit -qam Later");
+    expect(() => run(clone, IN_WORKFLOW)).toThrow("changed since their version");
+    run(clone, `git reset --quiet --hard HEAD^ && ${IN_WORKFLOW}`);
     expect(currentVersion()).not.toBe(first);
     expect(await publishedNames()).toEqual(NAMES);
   });
