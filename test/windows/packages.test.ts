@@ -108,6 +108,18 @@ describe("the CLI", () => {
     expect(read("sub/deep/a.txt")).toBe("Hello");
   });
 
+  it("marks a text, traces a copy, and keeps the ledger", () => {
+    succeeds("watermark essay.txt --for ada --ledger l.json --out-dir out");
+    expect(succeeds("watermark essay.txt --for ben --ledger .\\l.json --out-dir out")).toBe(
+      "out\\essay-ben.txt\tben\n",
+    );
+    const before = read("l.json");
+    expect(succeeds("trace out\\essay-ada.txt --ledger l.json")).toMatch(/^ada\t/);
+    expect(succeeds("trace --ledger l.json", read("out/essay-ben.txt"))).toMatch(/^ben\t/);
+    expect(zalgo("trace out --ledger l.json -o L.JSON --force").status).toBe(2);
+    expect(read("l.json")).toBe(before);
+  });
+
   it.each(["NUL", "nul", "NUL:", "\\\\.\\NUL", ".\\NUL"])(
     "discards the output for -o %s",
     (name) => {
