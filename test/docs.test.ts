@@ -1,11 +1,12 @@
 // Runs every example in the docs. With UPDATE_DOCS=1 it writes their output into the pages.
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { LIBRARIES, subpathsOf } from "../scripts/docs/api-reference.mjs";
 import { generatedPages, NOTICE } from "../scripts/docs/generated.mjs";
 import { installed, isPosix, root, scratchFolder } from "./support/index.ts";
-import { brokenLinksIn, runExamples } from "./support/markdown.ts";
+import { blocksIn, brokenLinksIn, runExamples } from "./support/markdown.ts";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
@@ -38,6 +39,33 @@ it.runIf(canRun).each(pages.filter((page) => !read(page).startsWith(NOTICE)))(
     expect(read(page)).toBe(updated);
   },
 );
+
+it("has examples that compile as strict TypeScript", () => {
+  const folder = scratchFolder();
+  symlinkSync(join(root, "test/node_modules"), join(folder, "node_modules"), "junction");
+  const files = pages
+    .filter((page) => !read(page).startsWith(NOTICE))
+    .flatMap((page) =>
+      blocksIn(read(page))
+        .filter(({ language }) => language === "js" || language === "ts")
+        .map(({ file, body }, index) => {
+          const path = join(folder, page, (file ?? `${index}.mts`).replace(/\.m?[jt]s$/, ".mts"));
+          mkdirSync(dirname(path), { recursive: true });
+          writeFileSync(path, body);
+          return path;
+        }),
+    );
+  const program = ts.createProgram([...files, join(root, "test/frameworks.test.ts")], {
+    ...{ strict: true, noEmit: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext },
+    ...{ types: ["node"], typeRoots: [join(root, "node_modules/@types")] },
+  });
+  const host = {
+    getCurrentDirectory: () => folder,
+    getCanonicalFileName: String,
+    getNewLine: () => "\n",
+  };
+  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
+});
 
 it.each(pages)("%s links to files and headings that exist", (page) => {
   expect(brokenLinksIn(join(root, page))).toEqual([]);

@@ -10,8 +10,9 @@ import pg from "pg";
 import postgres from "postgres";
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { root, scratchFolder, thrown } from "../support/index.ts";
-import { blocksIn, runExamples } from "../support/markdown.ts";
+import { blocksIn, compiled, runExamples } from "../support/markdown.ts";
 import { hasPostgres, postgresForSuite } from "./postgres.ts";
+import { sh } from "./support.ts";
 
 Object.assign(process.env, postgresForSuite());
 const wire = createTransformer({ sealed: true, requireSealed: true });
@@ -29,15 +30,15 @@ describe.runIf(hasPostgres)("PostgreSQL", () => {
   });
 
   const restored = ({ title, body }) => ({
-    title: ZalgoString.parse(title, { requireSealed: true }),
+    title: ZalgoString.parse(title),
     body: wire.deserialize(body),
   });
 
   function withDrizzle(db) {
     const title = customType({
       dataType: () => "text",
-      toDriver: (value) => value.toSealed(),
-      fromDriver: (text) => ZalgoString.parse(text, { requireSealed: true }),
+      toDriver: (value) => value.toString(),
+      fromDriver: (text) => ZalgoString.parse(text),
     })();
     const body = customType({
       dataType: () => "jsonb",
@@ -56,14 +57,14 @@ describe.runIf(hasPostgres)("PostgreSQL", () => {
     "node-postgres": () => ({
       write: ({ title, body }) =>
         pool.query("UPDATE notes SET title = $1, body = $2", [
-          title.toSealed(),
+          title.toString(),
           wire.stringify(body),
         ]),
       read: async () => restored((await pool.query("SELECT * FROM notes")).rows[0]),
     }),
     "postgres.js": () => ({
       write: ({ title, body }) =>
-        sql`UPDATE notes SET title = ${title.toSealed()}, body = ${sql.json(wire.serialize(body))}`,
+        sql`UPDATE notes SET title = ${title.toString()}, body = ${sql.json(wire.serialize(body))}`,
       read: async () => restored((await sql`SELECT * FROM notes`)[0]),
     }),
     "Drizzle over node-postgres": () => withDrizzle(overNodePostgres(new pg.Pool())),
@@ -82,6 +83,8 @@ describe.runIf(hasPostgres)("PostgreSQL", () => {
       for (const other of drivers) expect(await other.read()).toStrictEqual(expected);
       const [stored] = await sql`SELECT body FROM notes`;
       expect(stored.body).toEqual(wire.serialize(expected.body));
+      const found = await pool.query("SELECT 1 FROM notes WHERE title = $1", [expected.title]);
+      expect(found.rowCount).toBe(1);
     }
   });
 
@@ -118,14 +121,36 @@ describe.runIf(hasPostgres)("PostgreSQL", () => {
     expect(fromJSON(ours[0].body)).toStrictEqual(bob);
   });
 
+  it("the upgrade step gives a mixed column one spelling", async () => {
+    const page = readFileSync(join(root, "docs/upgrading.md"), "utf8");
+    const { body } = blocksIn(page).find(({ body }) => body.includes("unnest($1"));
+    const cwd = scratchFolder();
+    symlinkSync(join(root, "test/node_modules"), join(cwd, "node_modules"));
+    writeFileSync(join(cwd, "step.mjs"), compiled(body));
+    const convert = () => sh(cwd, "node step.mjs", process.env);
+    const titles = async () =>
+      (await sql`SELECT title FROM notes`).map(({ title }) => title).sort();
+
+    await pool.query("ALTER TABLE notes ADD UNIQUE (title)");
+    const mixed = [alice.toSealed(), bob.toSealed(), `${bob}`, "Eve", null];
+    await pool.query("INSERT INTO notes (title) SELECT unnest($1::text[])", [mixed]);
+    expect(convert).toThrow("already exists");
+    expect(await titles()).toEqual(mixed.sort());
+
+    await pool.query("DELETE FROM notes WHERE title = $1", [bob]);
+    convert();
+    convert();
+    expect(await titles()).toEqual([`${alice}`, `${bob}`, "Eve", null].sort());
+  });
+
   it("the manual shows what its examples print", () => {
     const path = join(root, "docs/serialisation.md");
     const page = readFileSync(path, "utf8");
     const section = page.slice(page.indexOf("## Databases"));
     const cwd = scratchFolder();
     symlinkSync(join(root, "test/node_modules"), join(cwd, "node_modules"));
-    const ran = runExamples(section.replaceAll("```js release", "```js"), cwd, process.env);
-    const updated = ran.replaceAll("```js\n", "```js release\n");
+    const ran = runExamples(section.replaceAll("```ts release", "```ts"), cwd, process.env);
+    const updated = ran.replaceAll("```ts\n", "```ts release\n");
     if (process.env.UPDATE_DOCS)
       writeFileSync(
         path,

@@ -1,17 +1,22 @@
 // Runs the examples of a page, and follows its links. These are the kinds of code block:
 //
 //   ```console        commands after "$ ", each followed by what it prints
-//   ```js             a module; what it prints is in the ```text block that follows
+//   ```js or ```ts    a module; what it prints is in the ```text block that follows
 //   ```any file=NAME  a file that later examples on the page use
 //   ```sh             set-up commands, which must be among those that CI runs
 //   ```any release    what needs a registry or a database, and so is run by the release checks
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import ts from "typescript";
 import { expect } from "vitest";
 import { root } from "./index.ts";
 
 const BLOCK = /^```(\w*)( release)?(?: file=(\S+))?\n([^]*?)^```$/gm;
+
+/** Returns TypeScript as JavaScript. */
+export const compiled = (source) =>
+  ts.transpile(source, { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext });
 
 /** Runs the examples of a page in the folder `cwd`, and returns the page with what they printed. */
 export function runExamples(markdown, cwd, env) {
@@ -45,8 +50,9 @@ export function runExamples(markdown, cwd, env) {
       return block;
     } else if (file) {
       write(file, body);
-    } else if (language === "js") {
-      write("example.mjs", body);
+      if (file.endsWith(".mts")) write(file.replace(/ts$/, "js"), compiled(body));
+    } else if (language === "js" || language === "ts") {
+      write("example.mjs", language === "ts" ? compiled(body) : body);
       printed = run("node example.mjs");
     } else if (language === "console") {
       return fenced(
@@ -69,7 +75,7 @@ export function runExamples(markdown, cwd, env) {
 
 /** Returns the content of each code block of a page, with the name of its file if it is one. */
 export const blocksIn = (markdown) =>
-  Array.from(markdown.matchAll(BLOCK), ([, , , file, body]) => ({ file, body }));
+  Array.from(markdown.matchAll(BLOCK), ([, language, , file, body]) => ({ language, file, body }));
 
 /** Returns the anchors that GitHub and npm give the headings of a page. */
 const anchorsIn = (markdown) =>

@@ -66,16 +66,18 @@ export function stringify(
 /**
  * Like `JSON.parse`, but restores each `ZalgoString` that {@link stringify} wrote. It also accepts
  * UTF-8 bytes. Your own reviver gets each value restored. The second or the third argument can be
- * the options. In `texts.map(parse)`, the index and the array are ignored.
+ * the options. In `texts.map(parse)`, the index and the array are ignored. Only the clusters are
+ * validated, not the type `T`.
  * @throws DecodeError for invalid JSON, for more than 65,536 levels of nesting, or for an invalid
  * cluster. The latter has a `path`.
  */
-export function parse(
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- As in superjson.
+export function parse<T = unknown>(
   text: string | Uint8Array,
   reviverOrOptions?: Callback | ReadOptions | number | null,
   options?: ReadOptions | readonly unknown[],
-): unknown {
-  return read(text, [reviverOrOptions, options]);
+): T {
+  return read(text, [reviverOrOptions, options]) as T;
 }
 
 /** The four conversions, with their options bound. The functions need no `this`. */
@@ -98,7 +100,7 @@ export function createTransformer(options?: StringifyOptions & ReadOptions): Tra
     serialize: (value) => serialize(value, bound),
     deserialize: (json) => deserialize(json, bound),
     stringify: (value, ...rest) => write(value, rest, bound),
-    parse: (text, ...rest) => read(text, rest, bound),
+    parse: (text, ...rest) => read(text, rest, bound) as never,
   };
 }
 
