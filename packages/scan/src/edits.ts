@@ -4,7 +4,7 @@ import type { Span } from "@zalgo/formats";
 import { chains, Class, classOf, followsMarker, skipWhile } from "@zalgo/formats/internal";
 import type { Hit } from "./finding.ts";
 import { Lines } from "./lines.ts";
-import { allHitsIn } from "./reading/index.ts";
+import { allHitsIn } from "./layers/read.ts";
 import type { Settings } from "./scan.ts";
 
 /** A range of a text to remove, or to replace. */

@@ -4,7 +4,7 @@ import { byStart } from "@zalgo/formats/internal";
 import { KINDS, previewPayload } from "./describe.ts";
 import { apply, type Edit } from "./edits.ts";
 import type { AnyCheck, Hit, ScanOptions } from "./finding.ts";
-import { allHitsIn } from "./reading/index.ts";
+import { allHitsIn } from "./layers/read.ts";
 import { checkOptions } from "./scan.ts";
 
 /** A run of hidden characters, with a label to show in its place. */

@@ -18,7 +18,7 @@ import {
   type Candidate,
   type Verdict,
 } from "@zalgo/formats/internal";
-import { readingEscapes } from "./also/escaped.ts";
+import { readingEscapes } from "./layers/mapping.ts";
 import { checksFor } from "./also/index.ts";
 import { allInvisibles, excessMarks } from "./filters.ts";
 import {

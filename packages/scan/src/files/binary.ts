@@ -2,7 +2,7 @@
 import { blocks, type ByteSource } from "@zalgo/carriers/files";
 import { searchable } from "@zalgo/common/internal";
 import { byStart } from "@zalgo/formats/internal";
-import { isMessage } from "../reading/messages.ts";
+import { isMessage } from "../layers/messages.ts";
 import { findingsOf, windowsOf, type Content, type FileFinding } from "./content.ts";
 import { piecesOf, type View } from "./views.ts";
 import { BUDGET, withBudget, type Settings } from "../scan.ts";

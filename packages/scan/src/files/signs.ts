@@ -9,7 +9,7 @@ import {
   wholeUtf8Length,
 } from "@zalgo/common/internal";
 import { formats } from "@zalgo/formats";
-import { hiddenCharacters } from "../reading/hidden-characters.ts";
+import { hiddenCharacters } from "../layers/hidden-characters.ts";
 
 /** Matches the leading UTF-8 bytes of every mark and invisible character, and of few other characters. */
 export const SUSPECT_BYTES =

@@ -9,7 +9,7 @@ import {
   skipWhile,
   unescaped,
 } from "@zalgo/formats/internal";
-import { EXCUSE } from "../reading/excuses.ts";
+import { EXCUSE } from "../layers/excuses.ts";
 import { boundaryAt } from "./cuts.ts";
 import type { StreamOptions } from "./window.ts";
 

@@ -4,12 +4,12 @@ import { characterStart } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { CONTEXT_UNITS, reachesIn, type Reach } from "@zalgo/formats/internal";
 import { reaching } from "../also/check.ts";
-import { reachThroughEscapes } from "../also/escaped.ts";
+import { reachThroughEscapes } from "../layers/mapping.ts";
 import { checksFor } from "../also/index.ts";
 import { indexBefore, roundsOf, type Round } from "../edits.ts";
 import type { Hit } from "../finding.ts";
-import { readsJson } from "../reading/index.ts";
-import { JSON_ESCAPES } from "../reading/json.ts";
+import { readsJson } from "../layers/read.ts";
+import { JSON_ESCAPES } from "../layers/json.ts";
 import type { Reading, StreamOptions } from "./window.ts";
 
 /** CR is not included, so that a CRLF is never split. */

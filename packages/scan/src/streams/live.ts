@@ -1,12 +1,12 @@
 // Scans a text as it arrives, with little delay. A suspect is a character without which no rule can
 // fire. Text before the word of the first suspect is passed on unread.
 import { CONTEXT_UNITS, LOOKBEHIND } from "@zalgo/formats/internal";
-import { ESCAPE_START } from "../also/escaped.ts";
+import { ESCAPE_START } from "../layers/mapping.ts";
 import { checksFor } from "../also/index.ts";
 import { BLANKS } from "../filters.ts";
 import type { AnyCheck } from "../finding.ts";
-import { readsJson } from "../reading/index.ts";
-import { hiddenEscapePattern } from "../reading/json.ts";
+import { readsJson } from "../layers/read.ts";
+import { hiddenEscapePattern } from "../layers/json.ts";
 import { checkOptions, withBudget } from "../scan.ts";
 import { startOfNeighbours } from "./cuts.ts";
 import { Scanner, WINDOW_SIZE, type Pace } from "./scanner.ts";

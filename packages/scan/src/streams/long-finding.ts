@@ -5,7 +5,7 @@ import { byFirstSpan, joined, LongSegment } from "@zalgo/formats/internal";
 import { previewCharacters, previewPayload } from "../describe.ts";
 import type { Hit } from "../finding.ts";
 import { summaryOf } from "../reveal.ts";
-import { allHitsIn } from "../reading/index.ts";
+import { allHitsIn } from "../layers/read.ts";
 import { hitsOf, isAllowed, isLetThrough, schemeOf } from "../scan.ts";
 import {
   placeAfter,

@@ -3,7 +3,7 @@
 import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
-import { allHitsIn } from "../reading/index.ts";
+import { allHitsIn } from "../layers/read.ts";
 import { BUDGET, checkOptions, type Settings } from "../scan.ts";
 import { contextFor, endOf } from "./context.ts";
 import { boundaryAt, extentsOf, lastSafeCut, reachesOf } from "./cuts.ts";

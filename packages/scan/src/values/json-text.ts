@@ -1,6 +1,6 @@
 // Finds the strings in a JSON text, so that they can be cleaned without rewriting anything else.
 import { unescaped } from "@zalgo/formats/internal";
-import { JSON_ESCAPES } from "../reading/json.ts";
+import { JSON_ESCAPES } from "../layers/json.ts";
 
 /** A string or a key in a JSON text. */
 export interface Literal {

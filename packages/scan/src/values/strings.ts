@@ -1,12 +1,12 @@
 // Reads one string of a value. If it is JSON, as the arguments of a tool call are, each string
 // inside it is read instead.
 import { byFirstSpan } from "@zalgo/formats/internal";
-import { throughEscapes } from "../also/escaped.ts";
+import { throughEscapes } from "../layers/mapping.ts";
 import { apply, editsIn, followedBy, indexBefore, moved, type Edit } from "../edits.ts";
 import type { Hit } from "../finding.ts";
 import { BUDGET, hitsIn, type Settings } from "../scan.ts";
 import { isJson, literalsIn } from "./json-text.ts";
-import { Keys } from "./keys.ts";
+import { Keys } from "../layers/keys.ts";
 import type { Path } from "./path.ts";
 import { checkDepth } from "./walk.ts";
 

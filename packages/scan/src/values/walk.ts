@@ -1,6 +1,6 @@
 // Visits the strings and keys of plain objects and arrays.
 import { isContainer } from "@zalgo/common/internal";
-import { Keys } from "./keys.ts";
+import { Keys } from "../layers/keys.ts";
 import { errorAt, pathInto, type Path } from "./path.ts";
 
 /** The deepest nesting of objects and arrays. It keeps the walk well within the call stack. */

@@ -1,4 +1,4 @@
-import { hiddenEscapePattern } from "../../reading/json.ts";
+import { hiddenEscapePattern } from "../../layers/json.ts";
 import { hasBytes } from "../signs.ts";
 import type { TextType } from "./type.ts";
 

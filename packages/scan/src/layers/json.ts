@@ -2,7 +2,7 @@
 // ASCII. Other escaped characters are not reported, because data sets have tables of them.
 import { lastStartingBy } from "@zalgo/common/internal";
 import { byFirstSpan, byStart, unescaped, type EscapeSyntax } from "@zalgo/formats/internal";
-import { throughEscapes } from "../also/escaped.ts";
+import { throughEscapes } from "./mapping.ts";
 import type { Hit } from "../finding.ts";
 import { BUDGET, hitsIn, type Settings } from "../scan.ts";
 import { isMessage, isTable } from "./messages.ts";

@@ -1,4 +1,4 @@
-import { errorAt, type Path } from "./path.ts";
+import { errorAt, type Path } from "../values/path.ts";
 
 /** The keys of one object. It makes sure that a hidden twin of a key cannot replace it. */
 export class Keys {
