@@ -30,6 +30,9 @@ const MOST_PATTERN_BYTES = 2 ** 15;
 /** A property such as `RGI_Emoji` stands for thousands of strings, and so counts as more bytes. */
 const EMOJI_LIST = { pattern: /\\p\{RGI_/, weight: 1000 };
 
+/** Errors may together copy this many items for each byte of the message. */
+const COPIES_PER_BYTE = 16;
+
 /** A value that msgpackr converts to a string. Of one in a bundle, only the length is known. */
 interface Operand {
   readonly text?: string;
@@ -45,6 +48,7 @@ class Screening {
   #hasReferences: boolean | undefined;
   #bundledBytes: number | undefined;
   #patternWeight = 0;
+  #copies = 0;
   #emojiWeight: number | undefined;
 
   constructor(message: Uint8Array) {
@@ -53,17 +57,18 @@ class Screening {
 
   run(): void {
     const message = this.#message;
-    let announced = 0;
+    let [announced, longest] = [0, 0];
     for (let at = 0; at < message.length;) {
       const { typeAt, end, items } = tokenAt(message, at);
       announced += items;
+      longest = Math.max(longest, items, end - at);
       if (end > message.length || announced >= message.length)
         throw malformed("A length in the input is larger than the input", at);
       const isUsual =
         typeAt === undefined
           ? !this.#isBundledString(at) || this.#afterScalars(at, 1) >= 0
           : this.#hasUsualOperands(typeAt, end) || this.#isReplaced(typeAt);
-      if (!isUsual)
+      if (!isUsual || this.#copies * longest > COPIES_PER_BYTE * message.length)
         throw malformed("The input uses an ext type of msgpackr in a way that is not safe", at);
       at = end;
     }
@@ -128,9 +133,14 @@ class Screening {
     this.#hasReferences ??= findExtType(this.#message, REFERENCE).length > 0;
     // Programs do give errors other messages than strings. That is harmless if nothing is shared.
     if (!this.#hasReferences) return this.#afterArrayOfScalars(at, 1) >= 0;
-    const isAggregate = tokenAt(this.#message, at).items > 3;
-    const rest = this.#afterArrayOfScalars(at, isAggregate ? 3 : 2);
-    return rest >= 0 && (!isAggregate || isArrayHeader(this.#message[rest]));
+    if (this.#afterArrayOfScalars(at, 2) < 0) return false;
+    // The errors are copied. If they are not plainly an array, they could be any list in the message.
+    if (
+      tokenAt(this.#message, at).items > 3 &&
+      !isArrayHeader(this.#message[this.#afterArrayOfScalars(at, 3)])
+    )
+      this.#copies++;
+    return true;
   }
 
   #defineRecord(typeAt: number, keysAt: number): boolean {
