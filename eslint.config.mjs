@@ -12,7 +12,7 @@ const LAYERS = {
   formats: ["common"],
   carriers: ["common"],
   scan: ["common", "formats", "carriers"],
-  watermark: ["common", "formats"],
+  watermark: ["common", "formats", "scan"],
 };
 const NEEDS_NODE = ["packages/common/src/files/**", "packages/embed/src/**"];
 

@@ -258,6 +258,13 @@ export const TABLE = {
     findingsInName: text(direct, SCAN[1]),
     liveCleaner: bytes((run, input, options) => written(run(input, options), input), ...SCAN),
     scanBytes: bytes(direct, ...FILES),
+    walkFile: bytes(async (run, input, options) => {
+      const visitor = { file: ({ scanner }) => scanner.findings(0), name: () => [], member: () => visitor };
+      const all = [];
+      const file = { length: input?.length, read: (start, end) => input.subarray(start, end) };
+      for await (const finding of run(input instanceof Uint8Array ? () => file : undefined, options, visitor)) all.push(finding);
+      return all;
+    }, { name: "a.eml" }),
   },
   "@zalgo/serde": {
     zalgoSchema: value((run, input, options) => run(options)["~standard"].validate(input), READ),

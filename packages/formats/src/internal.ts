@@ -15,8 +15,9 @@ export { eachVerdict, readText } from "./reader/index.ts";
 export { remainsOf } from "./reader/detect/diagnosis.ts";
 export { costOf } from "./language/cost.ts";
 export { BEST_GUESS, CERTAINTY, type Verdict } from "./reader/verdict.ts";
+export { familyOf } from "./unicode/families.ts";
 export { followsMarker } from "./unicode/markers.ts";
-export { unescaped, type EscapeSyntax } from "./unicode/escapes.ts";
+export * from "./unicode/escapes.ts";
 export { isWholeMessage } from "./reader/propose/single-runs.ts";
 export {
   CONTEXT_UNITS,

@@ -8,5 +8,10 @@ import { hitsIn } from "./scan.ts";
  */
 export function clean(text: string, options: ScanOptions<AnyCheck> = {}): string {
   const hits = hitsIn(text, options);
-  return hits.length === 0 ? text : apply(text, editsIn(text, options, hits));
+  return hits.length === 0
+    ? text
+    : apply(
+        text,
+        editsIn(text, (each) => hitsIn(each, options), hits),
+      );
 }

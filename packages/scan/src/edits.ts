@@ -2,10 +2,9 @@
 import { isLowSurrogate, lastStartingBy, splitsPair } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { chains, Class, classOf, followsMarker, skipWhile } from "@zalgo/formats/internal";
-import type { Hit } from "./finding.ts";
+import type { DecodedText, Hit } from "./finding.ts";
+import { moved } from "./layers/mapping.ts";
 import { Lines } from "./lines.ts";
-import { allHitsIn } from "./layers/read.ts";
-import type { Settings } from "./scan.ts";
 
 /** A range of a text to remove, or to replace. */
 export interface Edit extends Span {
@@ -109,13 +108,8 @@ export function indexBefore(edits: readonly Edit[]): (index: number) => number {
   return (index) => index + shifts[lastStartingBy(ends, index, (end) => end)]!;
 }
 
-/** Returns `span` with both of its ends converted. */
-export function moved<T extends Span>(span: T, convert: (index: number) => number): T {
-  return { ...span, start: convert(span.start), end: convert(span.end) };
-}
-
 /** Returns the edits that have the effect of `first`, and then of `second` on its result. */
-export function followedBy(first: readonly Edit[], second: readonly Edit[]): readonly Edit[] {
+function followedBy(first: readonly Edit[], second: readonly Edit[]): readonly Edit[] {
   if (first.length === 0) return second;
   const inOriginal = indexBefore(first);
   return inOrder(second.map((edit) => moved(edit, inOriginal)).concat(first));
@@ -132,33 +126,45 @@ export interface Round {
 /** Ordinary text needs one round of removals. */
 const CAREFUL_ROUNDS = 4;
 
+/** Returns the edits of one round. Those for a hit in a layer are made in the text that the rules saw. */
+function editsOfRound(text: string, hits: readonly Hit[], round: number): Edit[] {
+  const inLayers = new Map<DecodedText, Hit[]>();
+  for (const { decoded } of hits.filter(isRemovable)) {
+    if (decoded && !inLayers.get(decoded.text)?.push(decoded.hit))
+      inLayers.set(decoded.text, [decoded.hit]);
+  }
+  const found = inOrder(hits.flatMap((hit) => (hit.decoded ? [] : editsOfHit(text, hit))));
+  // A crafted text can create new findings in every round, so its lines are then stripped.
+  // Stripping does not affect nested escapes, so in the end every removal leaves a character.
+  const own = keepingApart(text, found, round > 2 * CAREFUL_ROUNDS);
+  const others = [...inLayers].flatMap(([{ plain, indexInText }, inner]) =>
+    editsOfRound(plain, inner, round).map((edit) => moved(edit, indexInText)),
+  );
+  return inOrder(own.concat(others, round > CAREFUL_ROUNDS ? restOfLines(text, own) : []));
+}
+
+/** Finds the hits in one state of a text. */
+export type Read = (text: string) => readonly Hit[];
+
 /**
  * Yields `original` with its `hits`, and then its state after each round of cleaning. It takes
  * rounds, because a removal can join two harmless neighbours into a new finding.
  */
-export function* roundsOf(
-  original: string,
-  options: Settings,
-  hits: readonly Hit[] = allHitsIn(original, options),
-): Generator<Round> {
+export function* roundsOf(original: string, read: Read, hits = read(original)): Generator<Round> {
   let [text, edits]: [string, readonly Edit[]] = [original, []];
   for (let round = 1; ; round++) {
     yield { text, hits, edits };
-    const found = inOrder(hits.flatMap((hit) => editsOfHit(text, hit)));
-    if (found.length === 0) return;
-    // A crafted text can create new findings in every round, so its lines are then stripped.
-    // Stripping does not affect nested escapes, so in the end every removal leaves a character.
-    let next = keepingApart(text, found, round > 2 * CAREFUL_ROUNDS);
-    if (round > CAREFUL_ROUNDS) next = inOrder(next.concat(restOfLines(text, next)));
+    const next = hits.length > 0 ? editsOfRound(text, hits, round) : [];
+    if (next.length === 0) return;
     edits = followedBy(edits, next);
     text = apply(original, edits);
-    hits = allHitsIn(text, options);
+    hits = read(text);
   }
 }
 
 /** Returns the edits after which a scan of `text` finds nothing more to change, in order. */
-export function editsIn(text: string, options: Settings, hits?: readonly Hit[]): readonly Edit[] {
+export function editsIn(text: string, read: Read, hits?: readonly Hit[]): readonly Edit[] {
   let edits: readonly Edit[] = [];
-  for (const round of roundsOf(text, options, hits)) ({ edits } = round);
+  for (const round of roundsOf(text, read, hits)) ({ edits } = round);
   return edits;
 }

@@ -42,12 +42,13 @@ export const EXTRAS = [
  * Every value of the option `also`: an {@link Extra}, or one of these.
  *
  * - `citations`: the private-use markers of chat assistants, reported as `private-use`.
+ * - `bom`: a byte order mark at the start of a UTF-8 file, reported as `stray`. It applies only to files.
  * - `spaces`: no-break and fixed-width spaces, reported as `stray`. It can change real typography.
  */
 export type AnyCheck = (typeof CHECKS)[number];
 
 /** All values of the option `also`. */
-export const CHECKS = [...EXTRAS, "citations", "spaces"] as const;
+export const CHECKS = [...EXTRAS, "citations", "spaces", "bom"] as const;
 
 /** All kinds of finding, including those that the option `also` adds. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;
@@ -89,6 +90,13 @@ export interface Finding<Kind = FindingKind> {
   readonly escaped?: true;
 }
 
+/** A text that was decoded from a source. */
+export interface DecodedText {
+  readonly plain: string;
+  /** Converts an index in `plain` to one in the source. */
+  readonly indexInText: (index: number) => number;
+}
+
 /** The internal form of a finding, with the exact positions of its characters. */
 export interface Hit extends Pick<
   Finding<AnyKind>,
@@ -100,6 +108,8 @@ export interface Hit extends Pick<
   readonly isWhole?: boolean;
   /** The reading that explains it as a payload with a fault, if chance does not. */
   readonly damaged?: Candidate;
+  /** For a hit in a layer: the text that the rules saw, and their hit in it. */
+  readonly decoded?: { readonly text: DecodedText; readonly hit: Hit };
   /** Set if a comment in the text excuses it, so that it is not removed. */
   readonly excused?: true;
 }

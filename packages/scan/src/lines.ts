@@ -55,3 +55,10 @@ export class Lines {
     return { line: this.#number, column: this.#column };
   }
 }
+
+/** Returns the position of each of `indices` in `text`. They may come in any order. */
+export function placesIn(text: string, indices: readonly number[]): Map<number, Place> {
+  const lines = new Lines(text);
+  const sorted = indices.toSorted((a, b) => a - b);
+  return new Map(sorted.map((index) => [index, { index, ...lines.placeOf(index) }]));
+}

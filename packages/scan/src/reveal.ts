@@ -4,6 +4,7 @@ import { byStart } from "@zalgo/formats/internal";
 import { KINDS, previewPayload } from "./describe.ts";
 import { apply, type Edit } from "./edits.ts";
 import type { AnyCheck, Hit, ScanOptions } from "./finding.ts";
+import { moved } from "./layers/mapping.ts";
 import { allHitsIn } from "./layers/read.ts";
 import { checkOptions } from "./scan.ts";
 
@@ -83,6 +84,10 @@ function lengthOf(text: string): number {
 }
 
 function spansOf(text: string, hit: Hit): HiddenSpan[] {
+  if (hit.decoded) {
+    const { plain, indexInText } = hit.decoded.text;
+    return spansOf(plain, hit.decoded.hit).map((span) => moved(span, indexInText));
+  }
   if (hit.kind === "lookalike") {
     const { start, end } = hit.spans[0]!;
     return Array.from(text.slice(start, end).matchAll(/[^\0-\u0390]/gu), ({ 0: char, index }) => ({

@@ -15,10 +15,10 @@ import {
   isCertain,
   isWholeMessage,
   joined,
+  unescaped,
   type Candidate,
   type Verdict,
 } from "@zalgo/formats/internal";
-import { readingEscapes } from "./layers/mapping.ts";
 import { checksFor } from "./also/index.ts";
 import { allInvisibles, excessMarks } from "./filters.ts";
 import {
@@ -29,6 +29,8 @@ import {
   type Hit,
   type ScanOptions,
 } from "./finding.ts";
+import type { LAYER, Layer } from "./layers/layer.ts";
+import { hitsInSource } from "./layers/mapping.ts";
 import { Lines } from "./lines.ts";
 
 /** The key of the budget that the readings of one call share. No option of a user can clash with it. */
@@ -37,6 +39,7 @@ export const BUDGET = Symbol("budget");
 /** The options as the rules take them. */
 export interface Settings extends ScanOptions<AnyCheck> {
   readonly [BUDGET]?: Budget | undefined;
+  readonly [LAYER]?: Layer | undefined;
   /** Whether the last run of the text continues after it. */
   readonly isOpen?: boolean;
   readonly json?: boolean | undefined;
@@ -47,6 +50,11 @@ export interface Settings extends ScanOptions<AnyCheck> {
 export function withBudget<Options extends Settings>(options: Options): Options & Settings {
   checkNotNull(options);
   return { ...options, [BUDGET]: options[BUDGET] ?? Budget.shared() };
+}
+
+/** Returns the options with which only payloads are sought. */
+export function withoutChecks({ excludeFormats, namedOnly, [BUDGET]: budget }: Settings): Settings {
+  return { excludeFormats, namedOnly, [BUDGET]: budget };
 }
 
 /** Returns an object with the candidate's `scheme`, or an empty one if it has none. */
@@ -184,7 +192,8 @@ export function hitsIn(text: string, options: Settings = {}, isOutline = false):
     return wanted(plain, hits.concat(more), options);
   }
   const literal = checks.flatMap(({ find, isLiteral }) => (isLiteral ? find(text, []) : []));
-  return (options.also.includes("escaped") ? readingEscapes(text, read) : read(text))
+  const decoded = options.also.includes("escaped") && unescaped(text);
+  return (decoded ? hitsInSource(decoded, read(decoded.plain)) : read(text))
     .concat(wanted(text, literal, options))
     .sort(byFirstSpan);
 }

@@ -60,6 +60,13 @@ it("knows every mark and invisible character by its bytes", () => {
   ).toEqual([]);
 });
 
+/** Returns the first sentence of each warning that cleaning gives. */
+async function warningsFor(file) {
+  const warnings = [];
+  await new FileScanner(Buffer.from(file)).cleaned((_, text) => warnings.push(text.split(". ")[0]));
+  return warnings;
+}
+
 describe.runIf(installed("python3"))("JSON", () => {
   const LINES = "for each in text: print(json.dumps({'id': 1.0, 'text': 'caf\\xe9\\n' + each}))";
 
@@ -125,13 +132,15 @@ sys.stdout.buffer.write(mail.as_bytes())`,
     expect(await summary(email(steps, DIRTY))).toEqual(["scanned", part + MESSAGE]);
     const honest = email(steps, HONEST);
     expect([await summary(honest), await cleaned(honest)]).toEqual([["scanned"], honest]);
-    const result = await cleaned(email(steps, DIRTY)).then(summary, ({ code }) => code);
-    expect(result).toEqual(part ? "uncleanable" : ["scanned"]);
+    expect(await warningsFor(email(steps, DIRTY))).toEqual(
+      part ? [`left 1 finding in ${part.trim()}`] : [],
+    );
   });
 
-  it("is not cleaned if an encoded part repeats a raw payload", async () => {
+  it("loses a raw payload, even if an encoded part repeats it", async () => {
     const file = email("mail = new(text, cte='8bit'); mail['Subject'] = text", DIRTY);
-    await expect(cleaned(file)).rejects.toMatchObject({ code: "uncleanable" });
+    expect(await summary(await cleaned(file))).toEqual(["scanned", `(headers) ${MESSAGE}`]);
+    expect(await warningsFor(file)).toEqual(["left 1 finding in (headers)"]);
   });
 
   it("has a payload in the name of an attachment", async () => {
@@ -166,7 +175,7 @@ sys.stdout.buffer.write(mail.as_bytes())`,
     [
       "failed",
       "archive-limit",
-      "for _ in range(4): inner, mail = mail, new(); mail.add_attachment(inner)",
+      "for _ in range(33): inner, mail = mail, new(); mail.add_attachment(inner)",
     ],
   ])("is %s with the code %s", async (outcome, code, steps) =>
     expect(await scanBytes(email(steps, ""))).toMatchObject({ outcome, code }),
@@ -186,7 +195,7 @@ describe("RTF", () => {
     for (const format of hiding)
       expect(await summary(rtf(dirtyIn(format), write))).toEqual(["scanned", MESSAGE]);
     expect(await summary(rtf(HONEST, write), { strict: true })).toEqual(["scanned"]);
-    await expect(cleaned(rtf(DIRTY, write))).rejects.toMatchObject({ code: "uncleanable" });
+    expect(await warningsFor(rtf(DIRTY, write))).toEqual(["left 1 finding"]);
   });
 
   it("reads Persian in its font's code page, so that its joiners are needed", async () => {

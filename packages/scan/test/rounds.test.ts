@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { roundsOf } from "../src/edits.ts";
 import { liveCleaner } from "../src/files/index.ts";
 import { clean, cleanStream, scan } from "../src/index.ts";
+import { hitsIn } from "../src/scan.ts";
 
 const nested = (depth, open, middle, close) => open.repeat(depth) + middle + close.repeat(depth);
 
@@ -13,7 +14,7 @@ it.each([
   ["references", { strict: true, also: ["escaped"] }, "&#x2", "&#x200b;", "00b;"],
 ])("leaves nothing of nested %s, after a few rounds", (_, options, ...parts) => {
   const text = `One ${nested(300, ...parts)} two`;
-  expect([...roundsOf(text, options)].length).toBeLessThanOrEqual(10);
+  expect([...roundsOf(text, (each) => hitsIn(each, options))].length).toBeLessThanOrEqual(10);
   expect(clean(text, options)).toMatch(/^One .* two$/s);
   expect(scan(clean(text, options), options)).toEqual([]);
 });

@@ -1,22 +1,43 @@
 // Decodes the escapes of HTML, URLs and programming languages.
 import { lastStartingBy, UNSEEN_ENTITIES } from "@zalgo/common/internal";
 
-// A doubled backslash is matched too, so that the text after it is not mistaken for an escape.
-const ESCAPE =
-  /\\\\|(?:&#[xX]|\\u\{)([\da-fA-F]+)[;}]?|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|&#(\d+);?|&(\w+);|(?:%|\\x)[c-fC-F][\da-fA-F](?:(?:%|\\x)[89abAB][\da-fA-F]){1,3}/g;
+/** The patterns of the usual escapes. {@link codePointOfEscape} decodes a match of any of them. */
+export const ESCAPES = {
+  /** HTML needs no semicolon after a number. */
+  references: String.raw`&#[xX][\da-fA-F]+;?|&#\d+;?|&\w+;`,
+  /** A doubled backslash is matched too, so that the text after it is not mistaken for an escape. */
+  backslashes: String.raw`\\\\|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{8}`,
+};
+
+const BRACED = String.raw`\\u\{[\da-fA-F]+\}?`;
+const UTF8_BYTES = String.raw`(?:%|\\x)[c-fC-F][\da-fA-F](?:(?:%|\\x)[89abAB][\da-fA-F]){1,3}`;
+
+/** Returns the code point that a reference or a backslash escape stands for, if it is valid. */
+export function codePointOfEscape(escape: string): number | undefined {
+  const [, decimal, hex, name] =
+    /^(?:&#(\d+)|(?:&#|[\\_])[xXuU]\{?([\da-fA-F]+)|&(\w+))/.exec(escape) ?? [];
+  const code = name ? UNSEEN_ENTITIES[name] : hex ? parseInt(hex, 16) : Number(decimal);
+  return code! <= 0x10ffff ? code : undefined;
+}
 
 /** Returns the character that an escape represents, unless it is ASCII. */
-function characterOf([escape, braced, short, long, decimal, name]: RegExpMatchArray):
-  string | undefined {
-  const hex = braced ?? short ?? long;
-  const code = hex ? parseInt(hex, 16) : name ? UNSEEN_ENTITIES[name] : Number(decimal);
-  if (code! > 0x7f && code! <= 0x10ffff) return String.fromCodePoint(code!);
+export function characterOfEscape([escape]: RegExpMatchArray): string | undefined {
   try {
-    return /^(%|\\x)/.test(escape) ? decodeURIComponent(escape.replaceAll("\\x", "%")) : undefined;
+    if (/^(?:%|\\x...)/.test(escape)) return decodeURIComponent(escape.replaceAll("\\x", "%"));
   } catch {
     return undefined;
   }
+  const code = codePointOfEscape(escape) ?? 0;
+  return code > 0x7f ? String.fromCodePoint(code) : undefined;
 }
+
+const ANY_ESCAPE: EscapeSyntax = {
+  pattern: /* @__PURE__ */ new RegExp(
+    `${ESCAPES.backslashes}|${ESCAPES.references}|${BRACED}|${UTF8_BYTES}`,
+    "g",
+  ),
+  characterOf: characterOfEscape,
+};
 
 /** A text in which escapes have been replaced with their characters. */
 export interface Unescaped {
@@ -31,30 +52,52 @@ export interface Unescaped {
 export interface EscapeSyntax {
   /** A global pattern for an escape. */
   readonly pattern: RegExp;
-  /** Returns the character that a match stands for, or `undefined` to leave it as it is. */
+  /** Returns the text that a match stands for, which may be empty, or `undefined` to leave it as it is. */
   readonly characterOf: (match: RegExpMatchArray) => string | undefined;
 }
 
-/** Replaces the escapes in `text`. By default, those are the escapes of non-ASCII characters. */
-export function unescaped(
-  text: string,
-  syntax: EscapeSyntax = { pattern: ESCAPE, characterOf },
-): Unescaped {
-  let [plain, at] = ["", 0];
-  // For each escape: its end in both texts, and how much longer `text` is up to that point.
-  const [ends, endsInText, shifts] = [[0], [0], [0]];
-  for (const match of text.matchAll(syntax.pattern)) {
-    const char = syntax.characterOf(match);
-    if (!char) continue;
-    plain += text.slice(at, match.index) + char;
-    at = match.index + match[0].length;
-    ends.push(plain.length);
-    endsInText.push(at);
-    shifts.push(at - plain.length);
+/** A range of a source, and the text that it stands for. */
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+function* escapesIn(
+  source: string,
+  { pattern, characterOf }: EscapeSyntax,
+): Generator<Replacement> {
+  for (const match of source.matchAll(pattern)) {
+    const text = characterOf(match);
+    if (text !== undefined) yield { start: match.index, end: match.index + match[0].length, text };
   }
+}
+
+/** Replaces the escapes in `text`. By default, those are the escapes of non-ASCII characters. */
+export function unescaped(text: string, syntax: EscapeSyntax = ANY_ESCAPE): Unescaped {
+  return replaced(text, escapesIn(text, syntax));
+}
+
+/** Applies `replacements`, which are in order, and keeps a map between the two texts. */
+export function replaced(source: string, replacements: Iterable<Replacement>): Unescaped {
+  let [plain, at] = ["", 0];
+  // The end of each replacement in both texts. One that leaves nothing joins the one before.
+  const [ends, endsInText] = [[0], [0]];
+  for (const { start, end, text } of replacements) {
+    plain += source.slice(at, start) + text;
+    if (plain.length > ends.at(-1)!) ends.push(plain.length);
+    endsInText[ends.length - 1] = at = end;
+  }
+  const converting = (from: number[], to: number[]) => (index: number) => {
+    const last = Math.max(
+      0,
+      lastStartingBy(from, index, (end) => end),
+    );
+    return to[last]! + index - from[last]!;
+  };
   return {
-    plain: plain + text.slice(at),
-    indexInText: (index) => index + shifts[lastStartingBy(ends, index, (end) => end)]!,
-    indexInPlain: (index) => index - shifts[lastStartingBy(endsInText, index, (end) => end)]!,
+    plain: plain + source.slice(at),
+    indexInText: converting(ends, endsInText),
+    indexInPlain: converting(endsInText, ends),
   };
 }

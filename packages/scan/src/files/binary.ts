@@ -5,7 +5,7 @@ import { byStart } from "@zalgo/formats/internal";
 import { isMessage } from "../layers/messages.ts";
 import { findingsOf, windowsOf, type Content, type FileFinding } from "./content.ts";
 import { piecesOf, type View } from "./views.ts";
-import { BUDGET, withBudget, type Settings } from "../scan.ts";
+import { withBudget, withoutChecks } from "../scan.ts";
 
 function* messagesIn({ file, options }: Content, view: View): Generator<FileFinding> {
   const windows = windowsOf(piecesOf(file, view), options);
@@ -76,8 +76,7 @@ function messagesInUtf16(content: Content): FileFinding[] {
 
 /** Yields the messages in the views that are not text. */
 export function* findingsInBinary(given: Content): Generator<FileFinding> {
-  const { excludeFormats, [BUDGET]: budget }: Settings = given.options;
-  const content = { ...given, options: withBudget({ excludeFormats, [BUDGET]: budget }) };
+  const content = { ...given, options: withBudget(withoutChecks(given.options)) };
   for (const view of content.views.all) if (!view.readsAsText) yield* messagesIn(content, view);
   yield* messagesInUtf16(content);
 }

@@ -10,6 +10,7 @@ import {
   type Encoding,
 } from "@zalgo/common/internal";
 import { findingsInBinary } from "./binary.ts";
+import { hasUnwantedBom, withoutBom } from "./bom.ts";
 import { cleanedCarrier, hasOffsets } from "./carriers/cleaning.ts";
 import { findingsInPngText } from "./carriers/findings.ts";
 import { windowsInView, type Content } from "./content.ts";
@@ -28,7 +29,7 @@ interface Dirty {
 /** Scans a view up to the first window that changes. Cleaning then continues the same scan. */
 function firstChange(content: Content, view: View, warn: Warn): Dirty | undefined {
   const windows = windowsInView(content, view, 0);
-  const cleanedOf = windowCleaner(warn);
+  const cleanedOf = windowCleaner(content.options, warn);
   function* from(first: string): Generator<string> {
     yield first;
     for (const window of windows) yield cleanedOf(window);
@@ -75,8 +76,7 @@ function* cleanedText(
   for (const text of rest) yield saveAs(text, encoding);
 }
 
-/** Returns the file without what its source hides, or `undefined` if there is nothing to remove. */
-export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | undefined {
+function withoutHidden(content: Content, warn: Warn): Iterable<Uint8Array> | undefined {
   const { file, views } = content;
   const dirty = views.all.flatMap(
     (view) => (view.readsAsText && firstChange(content, view, warn)) || [],
@@ -107,4 +107,10 @@ export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | un
       "List them with zalgo scan, and regenerate the file from its source.",
     );
   return cleanedText(file, dirty[0]!, { name, bomLength: 0 });
+}
+
+/** Returns the file without what its source hides, or `undefined` if there is nothing to remove. */
+export function cleaned(content: Content, warn: Warn): Iterable<Uint8Array> | undefined {
+  const result = withoutHidden(content, warn);
+  return hasUnwantedBom(content) ? withoutBom(result ?? blocks(content.file)) : result;
 }

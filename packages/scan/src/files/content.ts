@@ -1,12 +1,14 @@
-import { checkNotNull, checkString } from "@zalgo/common/internal";
+import { ARCHIVE_LIMITS, checkNotNull, checkSize, checkString } from "@zalgo/common/internal";
 import { examine, type ByteSource, type Examined } from "@zalgo/carriers/files";
 import type { AnyCheck, ScanOptions } from "../finding.ts";
+import { LAYER } from "../layers/layer.ts";
 import type { DescribedFinding, StreamOptions, Window } from "../streams/window.ts";
 import { WindowScanner } from "../streams/windows.ts";
+import { hasBytes } from "./signs.ts";
 import { typeOf } from "./types/index.ts";
-import type { TextType } from "./types/type.ts";
+import type { Shown, TextType } from "./types/type.ts";
 import { piecesOf, viewsOf, type EncodingName, type View, type Views } from "./views.ts";
-import { checkOptions } from "../scan.ts";
+import { checkOptions, type Settings } from "../scan.ts";
 
 /** The options of `scanBytes`. `excludeFormats` can also name `lupin`, a file in a PDF, PNG or JPEG. */
 export interface FileOptions extends ScanOptions<AnyCheck> {
@@ -33,11 +35,13 @@ export const CARRIED = "lupin";
 /** A file with its detected type. */
 export interface Content {
   readonly file: ByteSource;
-  readonly options: StreamOptions;
+  readonly options: StreamOptions & Settings;
   readonly looksInCarriers: boolean;
   readonly carrier: Examined | undefined;
   readonly views: Views;
   readonly type: TextType | undefined;
+  /** Returns the source of a view, and what the type shows of it. Each is read once. */
+  readonly shown: (view: View) => Shown & { readonly source: string };
 }
 
 /** Detects whether a file is a carrier, in which encodings it could be text, and of what type. */
@@ -49,8 +53,17 @@ export function contentOf(file: ByteSource, given: FileOptions, isInside: boolea
   const isText = !carrier && views.all.some(({ readsAsText }) => readsAsText);
   const type = isText ? typeOf(file, name, isInside) : undefined;
   const looksInCarriers = !excludeFormats?.includes(CARRIED);
-  const options = type?.options ? Object.assign({}, forText, type.options) : forText;
-  return { file, options, looksInCarriers, carrier, views, type };
+  const options = type?.layer ? { ...forText, [LAYER]: type.layer } : forText;
+  let known: Map<View, ReturnType<Content["shown"]>> | undefined;
+  function shown(view: View): ReturnType<Content["shown"]> {
+    if (!(known ??= new Map()).has(view)) {
+      checkSize(file.length, ARCHIVE_LIMITS.wholeBytes);
+      const source = [...piecesOf(file, view)].join("");
+      known.set(view, { source, ...type!.show!(source, options) });
+    }
+    return known.get(view)!;
+  }
+  return { file, options, looksInCarriers, carrier, views, type, shown };
 }
 
 /** Validates the options for a file, and returns those for a text, which know no carriers. */
@@ -71,18 +84,28 @@ export function textOptions(given: FileOptions): StreamOptions {
 
 /** Returns whether `options` ask for more than marks and invisible characters in a text. */
 export function seeksVisible({ all, also = [] }: StreamOptions): boolean {
-  return all === true || also.some((check) => check !== "trailing" && check !== "archives");
+  return all === true || also.some((check) => !["trailing", "archives", "bom"].includes(check));
 }
 
 /** Returns whether a view's raw bytes prove that it hides nothing. */
 export function hidesNothing({ file, options, views, type }: Content, view: View): boolean {
   if (view.name !== "utf-8" || views.isSuspect) return false;
-  return !view.readsAsText || !(seeksVisible(options) || type?.mayHide(file));
+  if (!view.readsAsText) return true;
+  return (
+    !seeksVisible(options) && !type?.show && !(type?.layer && hasBytes(file, type.layer.suspect()))
+  );
 }
 
+/** A layer without units is decoded from its start, so a source of up to this length is not cut. */
+const WHOLE_SOURCE = 2 ** 26;
+
 /** Scans a text that is given in pieces, and yields its windows. */
-export function* windowsOf(pieces: Iterable<string>, options: StreamOptions): Generator<Window> {
-  const scanner = new WindowScanner(options);
+export function* windowsOf(
+  pieces: Iterable<string>,
+  options: StreamOptions & Settings,
+): Generator<Window> {
+  const layer = options[LAYER];
+  const scanner = new WindowScanner(options, layer && !layer.unitsIn ? WHOLE_SOURCE : undefined);
   for (const piece of pieces) yield* scanner.write(piece);
   yield* scanner.end();
 }

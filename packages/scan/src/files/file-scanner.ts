@@ -3,17 +3,15 @@ import { ZalgoError } from "@zalgo/common";
 import {
   ARCHIVE_LIMITS,
   archiveKind,
-  checkNesting,
   checkNotNull,
   checkSize,
   concatBytes,
   copyBytes,
   isBytes,
-  printable,
   toBytes,
   wrongType,
 } from "@zalgo/common/internal";
-import { isRemovable } from "../edits.ts";
+import { hasUnwantedBom } from "./bom.ts";
 import { cleaned } from "./cleaning.ts";
 import {
   contentOf,
@@ -24,12 +22,12 @@ import {
   type FileFinding,
   type FileOptions,
 } from "./content.ts";
+import { ALL, type Coverage, type Gap } from "./coverage.ts";
 import { findingsIn } from "./findings.ts";
-import { textOf } from "./positions.ts";
+import { warnOfLeftovers } from "./leftovers.ts";
 import type { Part } from "./types/type.ts";
 import { piecesOf, type View } from "./views.ts";
-import { uncleanable, type Warn } from "./warnings.ts";
-import { withBudget } from "../scan.ts";
+import type { Warn } from "./warnings.ts";
 
 /** How a file is read. `markup` is XML or HTML inside a document or an email. */
 export type FileType =
@@ -44,10 +42,26 @@ export interface FileScannerOptions extends FileOptions {
   readonly container?: "archive" | FileScanner | undefined;
 }
 
+const REASONS = {
+  binary: "It is binary, so it was searched only for long payloads",
+  mixed: "Part of it is binary or in a second encoding, and was searched only for long payloads",
+  archive: "It is an archive, which only the zalgo command opens",
+  pdf: "It is a PDF, and the text of its pages was not read",
+};
+
+const gapFor = (code: keyof typeof REASONS): Gap => ({
+  extent: "part",
+  code,
+  reason: REASONS[code],
+});
+
 const gathered = (all: Iterable<Uint8Array>): Uint8Array => concatBytes(Array.from(all, copyBytes));
 
+const previewsIn = (content: Content): Set<string> =>
+  new Set(Array.from(findingsIn(content, 0), ({ preview }) => preview));
+
 /**
- * Reads one file in steps, and in bounded memory unless it is an email. `scanBytes` and the `zalgo`
+ * Reads one file in steps, and in bounded memory unless it is an email or a document. `scanBytes` and the `zalgo`
  * command are built on it. It does not open archives. Each member throws a `ZalgoError` for a file
  * that cannot be read.
  */
@@ -55,6 +69,8 @@ export class FileScanner {
   readonly #content: Content;
   readonly #options: FileScannerOptions;
   #previews: Set<string> | undefined;
+  #plainBody: Uint8Array | undefined;
+  #previewsInBody: Set<string> | undefined;
 
   constructor(file: Uint8Array | ByteSource, options: FileScannerOptions = {}) {
     if (!isBytes(file) && typeof (file as Partial<ByteSource> | undefined)?.read !== "function")
@@ -83,6 +99,17 @@ export class FileScanner {
     return this.type === "binary" || this.#content.views.isMixed;
   }
 
+  /** How much of the file {@link findings} reads. That of an email does not include its parts. */
+  get coverage(): Coverage {
+    const { file, carrier, type, views, shown } = this.#content;
+    if (!carrier?.carried && archiveKind(file, this.#options.name)) return gapFor("archive");
+    if (this.type === "binary")
+      return { ...gapFor("binary"), ...(carrier?.fault && { detail: carrier.fault.reason }) };
+    if (views.isMixed) return gapFor("mixed");
+    if (carrier?.type === "pdf") return gapFor("pdf");
+    return (type?.show && shown(this.#textViews[0]!).gap) ?? ALL;
+  }
+
   /** What `examine` of `@zalgo/carriers/files` says, for a PDF, PNG or JPEG. */
   get carrier(): Content["carrier"] {
     return this.#content.carrier;
@@ -98,6 +125,7 @@ export class FileScanner {
     const { all, searches } = content.views;
     return (
       !content.carrier &&
+      !hasUnwantedBom(content) &&
       all.every((view) => hidesNothing(content, view)) &&
       searches().length === 0
     );
@@ -105,14 +133,21 @@ export class FileScanner {
 
   /** Yields the findings, except those in {@link parts}. A longer payload than `longestPayload` gets only a preview. */
   *findings(longestPayload?: number): Generator<FileFinding> {
-    const { container } = this.#options;
+    const { container, name = "" } = this.#options;
     for (const finding of findingsIn(this.#content, longestPayload))
-      if (!(container instanceof FileScanner) || !container.#reports(finding)) yield finding;
+      if (!(container instanceof FileScanner) || !container.#reports(finding, name)) yield finding;
   }
 
-  #reports({ preview }: FileFinding): boolean {
-    this.#previews ??= new Set(Array.from(findingsIn(this.#content, 0), (each) => each.preview));
-    return this.#previews.has(preview);
+  /** Returns whether an email has already shown a finding of its part `name`. */
+  #reports({ kind, preview }: FileFinding, name: string): boolean {
+    this.#previews ??= previewsIn(this.#content);
+    if (this.#previews.has(preview)) return true;
+    // The two bodies are one message in two forms.
+    if (kind !== "payload" || !/(?:^|!)body\.html$/.test(name) || !this.#plainBody) return false;
+    this.#previewsInBody ??= previewsIn(
+      contentOf(inMemory(this.#plainBody), { ...this.#options, name: "" }, true),
+    );
+    return this.#previewsInBody.has(preview);
   }
 
   /** Returns the headers, bodies and attachments of an email. Any other file has no parts. */
@@ -121,11 +156,13 @@ export class FileScanner {
     if (!type?.partsOf) return [];
     checkSize(file.length, ARCHIVE_LIMITS.wholeBytes);
     const view = this.#textViews[0]!;
-    return type.partsOf(
+    const parts = await type.partsOf(
       view.name === "utf-8"
         ? gathered(blocks(file, view.start))
         : toBytes([...piecesOf(file, view)].join("")),
     );
+    this.#plainBody = parts.find(({ name }) => name === "body.txt")?.bytes;
+    return parts;
   }
 
   /** Returns the view to show: one that has a finding, or else the most likely. */
@@ -141,16 +178,21 @@ export class FileScanner {
     throw new ZalgoError({ code: "not-text", reason: "It is not text", remedy: "Use zalgo scan." });
   }
 
-  /** Yields the file's text in pieces. For RTF and markup, that is the text without its syntax. */
-  text(): Iterable<string> {
-    const { file, type, options } = this.#content;
-    const pieces = piecesOf(file, this.#viewToShow());
-    return type?.runsOf ? textOf(type.runsOf(pieces, options)) : pieces;
+  /** Yields the file's text in pieces. For RTF and markup, that is the text without its syntax, unless `what` is `source`. */
+  text(what: "shown" | "source" = "shown"): Iterable<string> {
+    const { file, type, shown } = this.#content;
+    const view = this.#viewToShow();
+    if (!type?.show || what === "source") return piecesOf(file, view);
+    // An escape can stand for half of a surrogate pair.
+    return shown(view).texts.map(({ plain }) => plain.replace(/\p{Cs}/gu, "\ufffd"));
   }
 
   /** Yields {@link text}, as `reveal` would show it. */
-  *revealed(): Generator<string> {
-    for (const window of windowsOf(this.text(), { ...this.#content.options, longestPayload: 0 }))
+  *revealed(what: "shown" | "source" = "shown"): Generator<string> {
+    for (const window of windowsOf(this.text(what), {
+      ...this.#content.options,
+      longestPayload: 0,
+    }))
       yield window.revealed();
   }
 
@@ -162,28 +204,21 @@ export class FileScanner {
   async cleaned(warn: Warn = () => undefined): Promise<Iterable<Uint8Array> | undefined> {
     const { file, type } = this.#content;
     const result = cleaned(this.#content, warn);
-    if (!type?.refusal) return result;
-    // Only raw characters can be removed from such a file, so the result must prove that they were all.
+    if (!type?.remedy) return result;
+    // Only raw characters can be removed from such a file, and only if it then shows the same.
     checkSize(file.length, ARCHIVE_LIMITS.wholeBytes);
-    const bytes = gathered(result ?? blocks(file));
-    if (await new FileScanner(bytes, this.#options).#hasRemovable(0, warn))
-      throw uncleanable(type.refusal.reason, type.refusal.remedy);
-    return result && [bytes];
+    const bytes = result && gathered(result);
+    const options = this.#options;
+    const after = bytes && new FileScanner(bytes, options);
+    const isKept = after && (!type.show || after.#visibleText() === this.#visibleText());
+    const opened = isKept ? { file: inMemory(bytes), scanner: after } : { file, scanner: this };
+    await warnOfLeftovers({ ...opened, options }, type.remedy, warn);
+    return isKept ? [bytes] : undefined;
   }
 
-  async #hasRemovable(depth: number, warn: Warn): Promise<boolean> {
-    for (const finding of this.findings(0)) if (isRemovable(finding)) return true;
-    const options = withBudget(this.#options);
-    for (const { name, bytes } of await this.parts()) {
-      checkNesting(depth);
-      if (archiveKind(inMemory(bytes), name))
-        warn(
-          { line: 1, column: 1 },
-          `left the attached archive ${printable(name)} unread. Check it with zalgo scan.`,
-        );
-      const part = new FileScanner(bytes, { ...options, name, container: this });
-      if (await part.#hasRemovable(depth + 1, warn)) return true;
-    }
-    return false;
+  #visibleText(): string {
+    return Array.from(windowsOf(this.text(), this.#content.options), (window) =>
+      window.cleaned(),
+    ).join("");
   }
 }

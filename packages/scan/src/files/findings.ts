@@ -1,6 +1,10 @@
 // Finds what is hidden in one file.
 import { lastStartingBy } from "@zalgo/common/internal";
+import { byStart } from "@zalgo/formats/internal";
+import { moved } from "../layers/mapping.ts";
+import { placesIn } from "../lines.ts";
 import { findingsInBinary } from "./binary.ts";
+import { findingsOfBom } from "./bom.ts";
 import { findingsInCarrier, findingsInPngText } from "./carriers/findings.ts";
 import {
   findingsOf,
@@ -12,23 +16,36 @@ import {
   type FileFinding,
   type FileOptions,
 } from "./content.ts";
-import { placedInSource, textOf } from "./positions.ts";
-import type { Run } from "./types/type.ts";
-import { piecesOf, type View } from "./views.ts";
+import type { View } from "./views.ts";
+
+/** Returns the findings in what a document shows, with their positions in its source. */
+function findingsInShown(content: Content, view: View, longestPayload?: number): FileFinding[] {
+  const { source, texts } = content.shown(view);
+  const findings = texts.flatMap(({ plain, indexInText }) => {
+    const windows = windowsOf([plain], { ...content.options, longestPayload });
+    return Array.from(findingsOf(windows, view), (finding) => moved(finding, indexInText));
+  });
+  const places = placesIn(
+    source,
+    findings.flatMap(({ start, end }) => [start, end]),
+  );
+  return findings.sort(byStart).map((finding) => {
+    const [{ line, column }, last] = [places.get(finding.start)!, places.get(finding.end)!];
+    return { ...finding, line, column, endLine: last.line, endColumn: last.column };
+  });
+}
 
 function* findingsInText(
   content: Content,
   view: View,
   longestPayload?: number,
 ): Generator<FileFinding> {
-  const { file, options, type } = content;
-  if (!type?.runsOf) {
+  const { options, type } = content;
+  if (!type?.show) {
     yield* findingsOf(windowsInView(content, view, longestPayload), view);
     return;
   }
-  const runs = (): Iterable<Run> => type.runsOf!(piecesOf(file, view), options);
-  const windows = windowsOf(textOf(runs()), { ...options, longestPayload });
-  const inText = placedInSource(runs(), [...findingsOf(windows, view)]);
+  const inText = findingsInShown(content, view, longestPayload);
   yield* inText;
   if (!seeksVisible(options)) return;
   // The optional checks also apply to the markup, which the text leaves out.
@@ -43,6 +60,7 @@ function* findingsInText(
 export function* findingsIn(content: Content, longestPayload?: number): Generator<FileFinding> {
   const { carrier, views } = content;
   yield* findingsInCarrier(content);
+  yield* findingsOfBom(content);
   // A PNG's text chunks, and ASCII in GB18030, are read twice, but reported once.
   const previews = new Set<string>();
   const mayRepeat = carrier !== undefined || views.all.some(({ name }) => name === "gb18030");

@@ -16,6 +16,7 @@ import {
 } from "@zalgo/common/internal";
 import { LiveScanner } from "../streams/live.ts";
 import { placeAfter, type Window } from "../streams/window.ts";
+import { hasUnwantedBom } from "./bom.ts";
 import { contentOf, type FileOptions } from "./content.ts";
 import { OVERLAP, WIDE_TEXT } from "./signs.ts";
 import { hidesInOtherEncoding } from "./views.ts";
@@ -48,10 +49,11 @@ export function liveCleaner(
   const isOtherFile = /\0|%PDF|^[\udc80-\udcff]/u.test(losslessText(head.subarray(0, 8000)));
   if (isOtherFile || kindByStart(head) || hidesInOtherEncoding(head)) return undefined;
   const content = contentOf(inMemory(head), options, false);
-  if (content.type?.refusal) return undefined;
+  const { type } = content;
+  if ((type && !type.layer?.unitsIn) || hasUnwantedBom(content)) return undefined;
 
   const scanner = new LiveScanner({ ...content.options, longestPayload: 0, cleanOnly: true });
-  const cleanedOf = windowCleaner(warn);
+  const cleanedOf = windowCleaner(content.options, warn);
   const bytesOf = (windows: Iterable<Window>): Uint8Array =>
     losslessBytes(Array.from(windows, cleanedOf).join(""));
   // As in any file, a byte order mark is not part of the text.

@@ -1,20 +1,9 @@
 import { inMemory } from "@zalgo/carriers/files";
-import { ZalgoError } from "@zalgo/common";
-import {
-  ARCHIVE_LIMITS,
-  archiveKind,
-  checkBytes,
-  checkEntries,
-  checkNesting,
-  checkSize,
-  concatBytes,
-  copyBytes,
-  printable,
-} from "@zalgo/common/internal";
-import { textOptions, type FileFinding, type FileOptions } from "./content.ts";
-import { FileScanner, type FileScannerOptions } from "./file-scanner.ts";
+import { checkBytes, concatBytes, copyBytes, printable } from "@zalgo/common/internal";
+import type { FileFinding, FileOptions } from "./content.ts";
+import type { Coverage } from "./coverage.ts";
 import { findingsInName } from "./findings.ts";
-import { withBudget } from "../scan.ts";
+import { walkFile, type Visitor } from "./walk.ts";
 
 /** Something that {@link scanBytes} found. */
 export interface BytesFinding extends Omit<FileFinding, "blocks"> {
@@ -33,86 +22,37 @@ export interface ScannedBytes {
    * `failed` if it is damaged or past a limit.
    */
   readonly outcome: "scanned" | "skipped" | "failed";
-  /** A stable name for the reason: `binary`, `mixed`, `archive`, `pdf`, or the code of an error. */
+  /** A stable name for the reason: `binary`, `mixed`, `archive`, `pdf`, `undecoded`, or the code of an error. */
   readonly code?: string;
   /** Why the outcome is not `scanned`, as a sentence that is safe to print. */
   readonly reason?: string;
 }
 
-const SKIPS = {
-  binary: "It is binary, so it was searched only for long payloads",
-  mixed: "Part of it is binary or in a second encoding, and was searched only for long payloads",
-  archive: "It is an archive, which only the zalgo command opens",
-  pdf: "It is a PDF, and the text of its pages was not read",
-};
-
-/** One call's findings, and the worst outcome of its file and of the parts in that. */
-class Run {
-  readonly findings: BytesFinding[] = [];
-  ending: Omit<ScannedBytes, "findings"> = { outcome: "scanned" };
-  #entries = 0;
-
-  /** Scans a file. `path` has the names of the parts that lead to it. */
-  async scan(
-    bytes: Uint8Array,
-    options: FileScannerOptions,
-    path: readonly string[],
-  ): Promise<void> {
-    try {
-      if (path.length > 0) checkSize(bytes.length, ARCHIVE_LIMITS.entryBytes);
-      const scanner = new FileScanner(bytes, options);
+/** Creates the visitor that yields the findings of the file or part at `path`. */
+function finder(path: readonly string[]): Visitor<BytesFinding> {
+  const part = path.length > 0 && { part: path.join("!") };
+  return {
+    *file({ scanner }) {
       for (const { blocks, ...finding } of scanner.findings())
-        this.#add(
-          blocks ? { ...finding, payload: concatBytes(Array.from(blocks(), copyBytes)) } : finding,
-          path,
-        );
-      const skip = skipOf(scanner, bytes, options.name);
-      if (skip && this.ending.outcome === "scanned")
-        this.#end("skipped", { code: skip, reason: SKIPS[skip] }, path);
-      await this.#scanParts(scanner, options, path);
-    } catch (error) {
-      if (!(error instanceof ZalgoError)) throw error;
-      if (this.ending.outcome !== "failed") this.#end("failed", error, path);
-    }
-  }
-
-  async #scanParts(
-    container: FileScanner,
-    options: FileOptions,
-    path: readonly string[],
-  ): Promise<void> {
-    if (container.type === "email") checkNesting(path.length);
-    options = withBudget(options);
-    for (const { name, bytes } of await container.parts()) {
-      checkEntries(++this.#entries);
+        yield {
+          ...finding,
+          ...(blocks && { payload: concatBytes(Array.from(blocks(), copyBytes)) }),
+          ...part,
+        };
+    },
+    *name(name, options) {
       for (const finding of findingsInName(name, options))
-        this.#add({ ...finding, inName: true }, [...path, name]);
-      await this.scan(bytes, { ...options, name, container }, [...path, name]);
-    }
-  }
-
-  #add(finding: BytesFinding, path: readonly string[]): void {
-    this.findings.push(path.length > 0 ? { ...finding, part: path.join("!") } : finding);
-  }
-
-  #end(
-    outcome: "skipped" | "failed",
-    { code, reason }: { code: string; reason: string },
-    path: readonly string[],
-  ): void {
-    const where = path.length > 0 ? `${printable(path.join("!"))}: ` : "";
-    this.ending = { outcome, code, reason: `${where}${reason}.` };
-  }
+        yield { ...finding, inName: true, part: [...path, name].join("!") };
+    },
+    member: (name) => finder([...path, name!]),
+  };
 }
 
-function skipOf(
-  scanner: FileScanner,
-  bytes: Uint8Array,
-  name?: string,
-): keyof typeof SKIPS | undefined {
-  if (!scanner.carrier?.carried && archiveKind(inMemory(bytes), name)) return "archive";
-  if (scanner.isPartlyRead) return scanner.type === "binary" ? "binary" : "mixed";
-  return scanner.carrier?.type === "pdf" ? "pdf" : undefined;
+function inWords(coverage: Coverage): Omit<ScannedBytes, "findings"> {
+  if (coverage.extent === "all") return { outcome: "scanned" };
+  const { code, reason, error, path } = coverage;
+  const where = path ? `${printable(path.join("!"))}: ` : "";
+  return { outcome: error ? "failed" : "skipped", code, reason: `${where}${reason}.` };
 }
 
 /**
@@ -124,9 +64,11 @@ export async function scanBytes(
   options: FileOptions = {},
 ): Promise<ScannedBytes> {
   checkBytes(bytes);
-  // This throws for an invalid option, which must not become an outcome.
-  textOptions(options);
-  const run = new Run();
-  await run.scan(bytes, options, []);
-  return { findings: run.findings, ...run.ending };
+  const findings: BytesFinding[] = [];
+  const steps = walkFile(() => inMemory(bytes), options, finder([]));
+  for (;;) {
+    const step = await steps.next();
+    if (step.done) return { findings, ...inWords(step.value) };
+    findings.push(step.value);
+  }
 }

@@ -33,17 +33,33 @@ function allDigits(): string[] {
   ));
 }
 
+/** Returns a pattern for the UTF-8 bytes of any one of `chars`. */
+function utf8PatternOf(chars: readonly string[]): string {
+  // Characters that differ only in their last byte share one character class.
+  const lastBytes = new Map<string, string>();
+  for (const bytes of chars.map((char) => latin1Of(toBytes(char))))
+    lastBytes.set(bytes.slice(0, -1), (lastBytes.get(bytes.slice(0, -1)) ?? "") + bytes.slice(-1));
+  return `(?:${Array.from(lastBytes, ([first, last]) => `${first}[${last}]`).join("|")})`;
+}
+
 let row: RegExp | undefined;
 
 /** Returns a pattern for the UTF-8 bytes of a row of digits. */
 export function rowPattern(): RegExp {
   if (row) return row;
-  // Digits that differ only in their last byte share one character class.
-  const lastBytes = new Map<string, string>();
-  for (const bytes of allDigits().map((digit) => latin1Of(toBytes(digit))))
-    lastBytes.set(bytes.slice(0, -1), (lastBytes.get(bytes.slice(0, -1)) ?? "") + bytes.slice(-1));
-  const shapes = Array.from(lastBytes, ([first, last]) => `${first}[${last}]`);
-  return (row = new RegExp(`(?:${shapes.join("|")}){${ROW_LENGTH}}`));
+  return (row = new RegExp(`${utf8PatternOf(allDigits())}{${ROW_LENGTH}}`));
+}
+
+let hiddenInUtf8: RegExp | undefined;
+
+/** Returns a pattern for an invisible character amid UTF-8. UTF-16 all but never has those bytes. */
+export function hiddenInUtf8Pattern(): RegExp {
+  if (hiddenInUtf8) return hiddenInUtf8;
+  const [hidden, ascii] = [
+    utf8PatternOf(hiddenCharacters().filter((char) => char > "\u07ff")),
+    "[\\t\\n\\r -~]{3}",
+  ];
+  return (hiddenInUtf8 = new RegExp(`${hidden}(?:${hidden}|${ascii})|${ascii}${hidden}`));
 }
 
 const BLOCK = 1 << 17;

@@ -15,6 +15,7 @@ import {
 import {
   GB18030_CHARACTER,
   hasBytes,
+  hiddenInUtf8Pattern,
   rowPattern,
   rowsIn,
   surveyOf,
@@ -43,7 +44,7 @@ export interface Views {
   readonly searches: () => readonly View[];
   /** Whether the file could have a mark or an invisible character in UTF-8. */
   readonly isSuspect: boolean;
-  /** Whether it is UTF-8 text with a part in UTF-16, or a binary part. */
+  /** Whether it is text with a part in a second encoding, or a binary part. */
   readonly isMixed: boolean;
 }
 
@@ -189,13 +190,16 @@ export function viewsOf(file: ByteSource, isCarrier: boolean): Views {
     return { all, searches: none, isSuspect, isMixed: false };
   let searches: View[] | undefined;
   const isUtf8Text = texts.length === 1 && texts[0]!.name === "utf-8";
+  const isUtf16Text = texts.length > 0 && texts.every(({ name }) => name !== "utf-8");
   if (isUtf8Text && hasGb18030(file, survey))
     all.push({ name: "gb18030", start: 0, readsAsText: true });
   return {
     all,
     searches: () => (searches ??= searchesInUtf16(file, texts)),
     isSuspect,
-    isMixed: isUtf8Text && survey.mayHaveUtf16 && hasBytes(file, WIDE_TEXT),
+    isMixed: isUtf8Text
+      ? survey.mayHaveUtf16 && hasBytes(file, WIDE_TEXT)
+      : isUtf16Text && isSuspect && hasBytes(file, hiddenInUtf8Pattern(), true),
   };
 }
 

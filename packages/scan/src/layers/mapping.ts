@@ -1,25 +1,22 @@
-// Finds hidden characters that are written as escapes, which a browser or a compiler turns into the
-// real characters.
+// Maps what the rules say of a decoded text back to its source.
 import type { Span } from "@zalgo/formats";
-import { unescaped, type EscapeSyntax, type Reach } from "@zalgo/formats/internal";
-import type { Hit } from "../finding.ts";
+import type { Reach, Unescaped } from "@zalgo/formats/internal";
+import type { DecodedText, Hit } from "../finding.ts";
 
-/** Maps a hit in a decoded text back to the text with its escapes. */
-export function throughEscapes(hit: Hit, indexInText: (index: number) => number): Hit {
-  const spans = hit.spans.map(({ start, end }) => ({
-    start: indexInText(start),
-    end: indexInText(end),
-  }));
-  const isEscaped = spans.some(
-    ({ start, end }, i) => end - start > hit.spans[i]!.end - hit.spans[i]!.start,
-  );
-  return isEscaped ? { escaped: true, ...hit, spans } : { ...hit, spans };
+/** Returns `span` with both of its ends converted. */
+export function moved<T extends Span>(span: T, convert: (index: number) => number): T {
+  return { ...span, start: convert(span.start), end: convert(span.end) };
 }
 
-/** Runs `read` on `text` with its escapes decoded. The hits have their positions in `text`. */
-export function readingEscapes(text: string, read: (plain: string) => Hit[]): Hit[] {
-  const { plain, indexInText } = unescaped(text);
-  return read(plain).map((hit) => throughEscapes(hit, indexInText));
+const lengthOf = ({ start, end }: Span): number => end - start;
+
+/** Returns the hits of a decoded text with their positions in its source. */
+export function hitsInSource(text: DecodedText, hits: readonly Hit[]): Hit[] {
+  return hits.map((hit) => {
+    const spans = hit.spans.map(({ start, end }) => moved({ start, end }, text.indexInText));
+    const isEscaped = spans.some((span, i) => lengthOf(span) > lengthOf(hit.spans[i]!));
+    return { ...hit, spans, decoded: { text, hit }, ...(isEscaped && { escaped: true }) };
+  });
 }
 
 /** A pattern for the first character of an escape. */
@@ -30,28 +27,22 @@ const UNFINISHED =
   /(?:(?:%|\\x)[c-f][\da-f](?:(?:%|\\x)[89ab][\da-f]){0,2})?(?:[&%\\][\w#{]{0,32})?$/i;
 
 /**
- * Runs `reachesOf` on `text` with its escapes decoded, and maps the result back. `spans` are passed
+ * Runs `reachesOf` on `source` as `decode` gives it, and maps the result back. `spans` are passed
  * on, with their positions in the decoded text.
  */
-export function reachThroughEscapes(
-  text: string,
+export function reachesInSource(
+  source: string,
+  decode: (source: string) => Unescaped,
   spans: readonly Span[],
   reachesOf: (plain: string, spans: readonly Span[]) => Reach[],
-  syntax?: EscapeSyntax,
 ): Reach[] {
-  const tail = text.slice(-64);
+  const tail = source.slice(-64);
   const unfinished = tail.length - tail.search(UNFINISHED);
-  const { plain, indexInText, indexInPlain } = unescaped(
-    text.slice(0, text.length - unfinished),
-    syntax,
-  );
-  const inPlain = spans.map(({ start, end }) => ({
-    start: indexInPlain(start),
-    end: indexInPlain(end),
-  }));
+  const { plain, indexInText, indexInPlain } = decode(source.slice(0, source.length - unfinished));
+  const inPlain = spans.map((span) => moved(span, indexInPlain));
   return reachesOf(plain, inPlain).map(({ start, end, until }) => ({
     start: indexInText(Math.max(0, start)),
-    end: end < plain.length ? indexInText(end) : text.length,
+    end: end < plain.length ? indexInText(end) : source.length,
     until: indexInText(until) + (until > plain.length ? unfinished : 0),
   }));
 }

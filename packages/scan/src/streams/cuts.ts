@@ -1,15 +1,14 @@
 // Finds where a text can be cut, so that cleaning its parts gives the same as cleaning the whole.
 // Each rule says how far it reaches, and a safe cut is outside every such reach.
-import { characterStart } from "@zalgo/common/internal";
+import { characterStart, lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { CONTEXT_UNITS, reachesIn, type Reach } from "@zalgo/formats/internal";
+import { CONTEXT_UNITS, reachesIn, unescaped, type Reach } from "@zalgo/formats/internal";
 import { reaching } from "../also/check.ts";
-import { reachThroughEscapes } from "../layers/mapping.ts";
 import { checksFor } from "../also/index.ts";
 import { indexBefore, roundsOf, type Round } from "../edits.ts";
 import type { Hit } from "../finding.ts";
-import { readsJson } from "../layers/read.ts";
-import { JSON_ESCAPES } from "../layers/json.ts";
+import { reachesInSource } from "../layers/mapping.ts";
+import { allHitsIn, layerOf } from "../layers/read.ts";
 import type { Reading, StreamOptions } from "./window.ts";
 
 /** CR is not included, so that a CRLF is never split. */
@@ -48,6 +47,7 @@ function reachesInRound({ text, hits }: Round, options: StreamOptions): Reach[] 
   const sparesNothing =
     cleanOnly && !options.allowInline && allow.length + excludeFormats.length === 0;
   const others = sparesNothing ? (all ? "all" : strict ? "unneeded" : undefined) : undefined;
+  const layer = layerOf(options);
   const messages = hits.flatMap(({ isWhole, spans }) => (isWhole ? spans : []));
   const ofChecks = (plain: string, isLiteral?: true): Reach[] =>
     checksFor(options).flatMap((check) =>
@@ -58,16 +58,16 @@ function reachesInRound({ text, hits }: Round, options: StreamOptions): Reach[] 
     ...reachesIn(plain, { messages: own, others }),
     ...ofChecks(plain),
   ];
-  const ofJson = (plain: string, own: readonly Span[]): Reach[] => [
+  const ofPayloads = (plain: string, own: readonly Span[]): Reach[] => [
     lastWordIn(plain),
     ...reachesIn(plain, { messages: own }),
   ];
   return [
     ...(also.includes("escaped")
-      ? reachThroughEscapes(text, messages, ofPlain)
+      ? reachesInSource(text, unescaped, messages, ofPlain)
       : ofPlain(text, messages)),
     ...ofChecks(text, true),
-    ...(readsJson(options) ? reachThroughEscapes(text, messages, ofJson, JSON_ESCAPES) : []),
+    ...(layer ? reachesInSource(text, layer.decode, messages, ofPayloads) : []),
     ...extentsOf(hits, options),
   ];
 }
@@ -77,7 +77,7 @@ function reachesInRound({ text, hits }: Round, options: StreamOptions): Reach[] 
  * of cleaning, because a removal brings characters closer together.
  */
 export function reachesOf({ text, hits, options }: Reading, offset: number): Reach[] {
-  return [...roundsOf(text, options, hits)].flatMap((round) => {
+  return [...roundsOf(text, (each) => allHitsIn(each, options), hits)].flatMap((round) => {
     const inOriginal = indexBefore(round.edits);
     return reachesInRound(round, options).map(({ start, end, until }) => ({
       start: offset + inOriginal(Math.max(0, start)),
@@ -87,12 +87,21 @@ export function reachesOf({ text, hits, options }: Reading, offset: number): Rea
   });
 }
 
-/** Returns the last index up to `limit` that is within none of `reaches`. */
-export function lastSafeCut(text: string, limit: number, reaches: Reach[]): number {
-  let cut = boundaryAt(text, limit);
+/** Returns the last index up to `limit` that is within none of `reaches` and splits none of `units`. */
+export function lastSafeCut(
+  text: string,
+  limit: number,
+  reaches: Reach[],
+  units: readonly Span[],
+): number {
+  function outside(index: number): number {
+    const unit = units[lastStartingBy(units, index, ({ start }) => start)];
+    return unit && index < unit.end ? unit.start : index;
+  }
+  let cut = outside(boundaryAt(text, limit));
   for (const { start, until } of reaches.sort((a, b) => b.until - a.until)) {
     if (until <= cut) break;
-    if (start < cut) cut = wordStart(text, start) ?? boundaryAt(text, start);
+    if (start < cut) cut = outside(wordStart(text, start) ?? boundaryAt(text, start));
   }
   return cut;
 }

@@ -5,8 +5,8 @@ import { ESCAPE_START } from "../layers/mapping.ts";
 import { checksFor } from "../also/index.ts";
 import { BLANKS } from "../filters.ts";
 import type { AnyCheck } from "../finding.ts";
-import { readsJson } from "../layers/read.ts";
-import { hiddenEscapePattern } from "../layers/json.ts";
+import { unitAround, type Layer } from "../layers/layer.ts";
+import { layerOf } from "../layers/read.ts";
 import { checkOptions, withBudget } from "../scan.ts";
 import { startOfNeighbours } from "./cuts.ts";
 import { Scanner, WINDOW_SIZE, type Pace } from "./scanner.ts";
@@ -18,6 +18,7 @@ const HIDDEN = "\\p{DI}\\p{Mn}\\p{Me}";
 class WordByWord implements Pace {
   readonly #suspect: RegExp;
   readonly #takesSpaces: boolean;
+  readonly #layer: Layer | undefined;
   readonly #visible = new RegExp(`[^${HIDDEN}\\r\\ud800-\\udfff]`, "gu");
   /** The index from which the next look is due, or 0 if no suspect is being held. */
   #due = 0;
@@ -34,7 +35,8 @@ class WordByWord implements Pace {
       ...checks.map(({ suspect }) => suspect),
     ];
     if (options.also?.includes("escaped")) suspects.push(ESCAPE_START);
-    if (readsJson(options)) suspects.push(hiddenEscapePattern().source);
+    this.#layer = layerOf(options);
+    if (this.#layer) suspects.push(this.#layer.suspect().source);
     this.#suspect = new RegExp(suspects.join("|"), "u");
     this.#takesSpaces = checks.some(({ takesSpaces }) => takesSpaces);
   }
@@ -45,8 +47,11 @@ class WordByWord implements Pace {
     if (!suspect && isComplete) return text.length;
     let start = startOfNeighbours(text, suspect?.index ?? text.length);
     if (this.#takesSpaces && text[start - 1] === " ") start--;
+    ({ start } = unitAround(this.#layer, text, start));
     if (start === 0 && suspect)
       [this.#due, this.#inLine] = [suspect.index + suspect[0].length, suspect.index];
+    // A long string is held like a suspect, so that it is not searched again for each piece.
+    else if (start === 0 && text.length > LOOKBEHIND) [this.#due, this.#inLine] = [LOOKBEHIND, 0];
     return start;
   }
 
@@ -73,7 +78,7 @@ class WordByWord implements Pace {
     const { length } = rest;
     // The steps grow with the held text, so that reading it again stays linear.
     const step = Math.max(1, wait, length < WINDOW_SIZE ? length >> 3 : length);
-    this.#due = this.#suspect.test(rest) ? length + step : 0;
+    this.#due = length > LOOKBEHIND || this.#suspect.test(rest) ? length + step : 0;
     this.#inLine = rest.includes("\n") ? undefined : length;
     this.#wanted = 0;
   }

@@ -1,9 +1,10 @@
 // Cuts a text that arrives in pieces into windows. It decides nothing about their content: each is
 // read by the same rules as a whole text, with real text on both sides.
-import { checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
+import { checkLength, checkString, isHighSurrogate, type Place } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { LOOKBEHIND, startOfLastSegment } from "@zalgo/formats/internal";
-import { allHitsIn } from "../layers/read.ts";
+import { LOOKBEHIND, startOfLastSegment, type Reach } from "@zalgo/formats/internal";
+import { unitAround, type Layer } from "../layers/layer.ts";
+import { allHitsIn, layerOf } from "../layers/read.ts";
 import { BUDGET, checkOptions, type Settings } from "../scan.ts";
 import { contextFor, endOf } from "./context.ts";
 import { boundaryAt, extentsOf, lastSafeCut, reachesOf } from "./cuts.ts";
@@ -41,6 +42,7 @@ const MOST_WINDOWS = { found: 64, undecided: 4 };
 export class Scanner {
   readonly #options: StreamOptions & Settings;
   readonly #size: number;
+  readonly #layer: Layer | undefined;
   readonly #pace: Pace | undefined;
   /** The end of the text that has been passed on. */
   #before = "";
@@ -62,12 +64,14 @@ export class Scanner {
     checkOptions(options);
     this.#options = options;
     this.#size = size;
+    this.#layer = layerOf(options);
     this.#pace = pace;
   }
 
   /** Takes `piece` at once. Windows that the caller does not iterate come with the next call. */
   write(piece: string): Generator<Window> {
     checkString(piece);
+    checkLength(this.#pending.length + piece.length + LOOKBEHIND);
     this.#pending += piece;
     return this.#windows();
   }
@@ -120,14 +124,21 @@ export class Scanner {
 
   #contextFor(text: string): string {
     const { index } = this.#origin;
-    const context = contextFor(text, this.#before, index - this.#foundUntil, this.#options);
-    const first = index - context.length;
+    const before = this.#before;
+    const { length } = contextFor(text, before, index - this.#foundUntil, this.#options);
+    const offset = index - before.length;
     // The last pieces of a payload look like damaged data without the first, so they are left out.
     const from = this.#payloads.reduce(
-      (at, { start, end }) => (start < at ? Math.max(at, end) : at),
-      first,
+      (at, { start, end }) => (start < offset + at ? Math.max(at, end - offset) : at),
+      unitAround(this.#layer, before, before.length - length).start,
     );
-    return context.slice(from - first);
+    return before.slice(unitAround(this.#layer, before, from).end);
+  }
+
+  /** Returns about the last `length` units of `text`, from the start or the end of a layer's unit. */
+  #endOf(text: string, length: number, side: keyof Span): string {
+    const start = text.length - endOf(text, length).length;
+    return text.slice(unitAround(this.#layer, text, start)[side]);
   }
 
   #readingOf(text: string): Reading {
@@ -146,7 +157,7 @@ export class Scanner {
     const [text, start] = [context + own, context.length];
     const longest = Math.max(this.#size / 2, 4096);
     const end = start + (own.length >= longest ? startOfLastSegment(own) : own.length);
-    if (text.length - end < longest) this.#cut(text, start);
+    if (text.length - end < longest || this.#layer?.unitsIn) this.#cut(text, start);
     else this.#startLong(text, start, end);
   }
 
@@ -165,19 +176,21 @@ export class Scanner {
     // A full window is read with an eighth more, since a payload with a header can have any gaps.
     const horizon = boundaryAt(text, text.length - (length >= this.#size ? this.#size >> 3 : 0));
     // Only the end of a long text decides where it can be cut.
-    const tail = this.#readingOf(endOf(text.slice(0, horizon), 3 * LOOKBEHIND));
+    const tail = this.#readingOf(this.#endOf(text.slice(0, horizon), 3 * LOOKBEHIND, "start"));
     const offset = horizon - tail.text.length;
     const earliest = offset > 0 ? Math.max(start, offset + LOOKBEHIND) : start;
     const reaches = reachesOf(tail, offset).filter(({ end }) => end > start);
 
+    const units = [...(this.#layer?.unitsIn?.(text, 0) ?? [])];
+    const cutOutside = (ranges: Reach[]): number => lastSafeCut(text, horizon, ranges, units);
     const windows = length / Math.max(this.#size, LOOKBEHIND);
     const isOverdue = windows >= MOST_WINDOWS.undecided;
-    if (isOverdue || lastSafeCut(text, horizon, reaches) > earliest) {
+    if (isOverdue || cutOutside(reaches) > earliest) {
       const reading = tail.text.length === text.length ? tail : this.#readingOf(text);
       const extents = extentsOf(reading.hits, this.#options);
-      let cut = lastSafeCut(text, horizon, reaches.concat(extents));
-      if (cut <= earliest) cut = isOverdue ? lastSafeCut(text, horizon, extents) : 0;
-      if (cut <= start && windows > MOST_WINDOWS.found) cut = horizon;
+      let cut = cutOutside(reaches.concat(extents));
+      if (cut <= earliest) cut = isOverdue ? cutOutside(extents) : 0;
+      if (cut <= start && windows > MOST_WINDOWS.found) cut = cutOutside([]);
       if (cut > start) this.#pass(reading, start, cut);
     }
     const open = reaches.filter((reach) => reach.start < horizon && reach.until > horizon);
@@ -210,7 +223,7 @@ export class Scanner {
     this.#pending = this.#pending.slice(length);
     this.#read = Math.max(0, this.#read - length);
     this.#origin = placeAfter(this.#origin, text);
-    if (!isLong) this.#before = endOf(this.#before + text, LOOKBEHIND);
+    if (!isLong) this.#before = this.#endOf(this.#before + text, LOOKBEHIND, "end");
     return text;
   }
 }

@@ -4,7 +4,8 @@ import { byFirstSpan, chains, remainsOf } from "@zalgo/formats/internal";
 import { previewOf } from "../describe.ts";
 import { apply, editsIn, type Edit } from "../edits.ts";
 import type { AnyCheck, AnyKind, Extra, Finding, Hit, ScanOptions } from "../finding.ts";
-import { Lines } from "../lines.ts";
+import { allHitsIn } from "../layers/read.ts";
+import { Lines, placesIn } from "../lines.ts";
 import { labelsIn } from "../reveal.ts";
 import { findingsOf, type Settings } from "../scan.ts";
 
@@ -113,18 +114,14 @@ export function plainWindow(original: string, shown = original): Window {
 /** Creates the window for a `range` of a reading. That range starts at `origin` in the whole input. */
 export function windowOf({ text, hits, options }: Reading, range: Span, origin: Place): Window {
   const original = text.slice(range.start, range.end);
-  function placesOf(indices: number[]): Place[] {
-    const lines = new Lines(original);
-    return indices.map((index) => placeInWhole(origin, { index, ...lines.placeOf(index) }));
-  }
+  const placesOf = (indices: number[]): Place[] =>
+    Array.from(placesIn(original, indices).values(), (place) => placeInWhole(origin, place));
   const ownHits = within(hits, range).sort(byFirstSpan);
   const own = findingsOf(original, ownHits);
-  // A scattered finding can enclose others, so the ends must be sorted separately.
-  const ends = new Map(
-    placesOf(own.map(({ end }) => end).sort((a, b) => a - b)).map((end) => [end.index, end]),
-  );
+  const ends = new Map(placesOf(own.map(({ end }) => end)).map((end) => [end.index, end]));
   let edits: readonly Edit[] | undefined;
-  const editsOnce = (): readonly Edit[] => (edits ??= editsIn(text, options, hits));
+  const editsOnce = (): readonly Edit[] =>
+    (edits ??= editsIn(text, (each) => allHitsIn(each, options), hits));
   return {
     findings: own.map((finding, i) => {
       const { index, line, column } = placeInWhole(origin, { index: finding.start, ...finding });

@@ -1,8 +1,10 @@
-import { apply } from "../edits.ts";
-import type { AnyCheck, AnyKind, Finding, ScanOptions } from "../finding.ts";
-import { checkOptions, findingsOf, withBudget } from "../scan.ts";
+import { apply, editsIn, type Read } from "../edits.ts";
+import type { AnyCheck, AnyKind, Finding, Hit, ScanOptions } from "../finding.ts";
+import { isJson } from "../layers/json.ts";
+import { JsonKeys } from "../layers/keys.ts";
+import { hitsInValue } from "../layers/read.ts";
+import { BUDGET, checkOptions, findingsOf, withBudget } from "../scan.ts";
 import { keysOf, type Path } from "./path.ts";
-import { readString } from "./strings.ts";
 import { mapStrings } from "./walk.ts";
 
 /** Something hidden in a value. Its positions refer to the string or key that `path` leads to. */
@@ -23,17 +25,33 @@ function withPath(finding: Finding<AnyKind>, path: Path): ValueFinding {
   return Object.defineProperty(finding, "path", lazy) as ValueFinding;
 }
 
+/** Validates `options`, and returns the functions that read the strings of one value. */
+function readerFor(options: ScanOptions<AnyCheck>): { read: Read; readAgain: Read } {
+  checkOptions(options);
+  const settings = withBudget(options);
+  const readAgain: Read = (text) => hitsInValue(text, settings);
+  // A string adds to the budget once, although cleaning reads it again.
+  function read(text: string): readonly Hit[] {
+    settings[BUDGET]?.admit(text.length);
+    return readAgain(text);
+  }
+  return { read, readAgain };
+}
+
 /**
  * Returns a copy of `value` in which every string and key of plain objects and arrays is cleaned. A
  * string that is a JSON object or array is cleaned inside. Other values are passed through.
  * @throws DecodeError with the code `duplicate-key` if two keys become equal, `cycle` or `too-deep`.
  */
 export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T {
-  checkOptions(options);
-  const settings = withBudget(options);
-  return mapStrings(value, (text, path) =>
-    apply(text, readString(text, { options: settings, path, cleans: true }).edits),
-  ) as T;
+  const { read, readAgain } = readerFor(options);
+  return mapStrings(value, (text) => {
+    const hits = read(text);
+    if (hits.length === 0) return text;
+    const cleaned = apply(text, editsIn(text, readAgain, hits));
+    if (isJson(cleaned)) new JsonKeys().check(text, cleaned);
+    return cleaned;
+  }) as T;
 }
 
 /**
@@ -42,11 +60,10 @@ export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T 
  * @throws DecodeError with the code `cycle` or `too-deep`.
  */
 export function scanValue(value: unknown, options: ScanOptions<AnyCheck> = {}): ValueFinding[] {
-  checkOptions(options);
-  const settings = withBudget(options);
+  const { read } = readerFor(options);
   const findings: ValueFinding[] = [];
   mapStrings(value, (text, path, isKey) => {
-    const { hits } = readString(text, { options: settings, path, cleans: false });
+    const hits = read(text);
     if (hits.length === 0) return text;
     for (const finding of findingsOf(text, hits))
       findings.push(Object.assign(withPath(finding, path), isKey && { inKey: true as const }));

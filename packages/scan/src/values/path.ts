@@ -21,6 +21,15 @@ export function keysOf(path: Path): Key[] {
   return keys.reverse();
 }
 
+/** Runs `work` on the part at `path`, and adds that path to its error. */
+export function at<T>(path: Path, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof DecodeError ? errorAt(error, path, error.index) : error;
+  }
+}
+
 /** Creates an error for the part at `path`. */
 export function errorAt(problem: Problem, path: Path, index = 0): DecodeError {
   return new DecodeError(problem, index, keysOf(path));

@@ -1,17 +1,16 @@
 // Visits the strings and keys of plain objects and arrays.
 import { isContainer } from "@zalgo/common/internal";
 import { Keys } from "../layers/keys.ts";
-import { errorAt, pathInto, type Path } from "./path.ts";
+import { at, errorAt, pathInto, type Path } from "./path.ts";
 
 /** The deepest nesting of objects and arrays. It keeps the walk well within the call stack. */
 const MAX_DEPTH = 1024;
 
-/** Throws if `depth` is over `most`. */
-export function checkDepth(depth: number, most: number, path: Path): void {
-  if (depth <= most) return;
-  const reason = `The value is nested more than ${most} levels deep`;
-  throw errorAt({ code: "too-deep", reason, remedy: "Reject it, or flatten it." }, path);
-}
+const TOO_DEEP = {
+  code: "too-deep",
+  reason: `The value is nested more than ${MAX_DEPTH} levels deep`,
+  remedy: "Reject it, or flatten it.",
+};
 
 const CYCLE = {
   code: "cycle",
@@ -51,8 +50,8 @@ export function mapStrings(
     const keys = new Keys();
     for (const key of Object.keys(object)) {
       const path = pathInto(parent, key);
-      const converted = convert(key, path, true);
-      keys.add(key, converted, 0, path);
+      const converted = at(path, () => convert(key, path, true));
+      at(path, () => keys.add(key, converted));
       define(copy, converted, copyOf(object[key], path));
     }
     for (const key of Object.getOwnPropertySymbols(object))
@@ -61,10 +60,10 @@ export function mapStrings(
   }
 
   function copyOf(value: unknown, path: Path): unknown {
-    if (typeof value === "string") return convert(value, path, false);
+    if (typeof value === "string") return at(path, () => convert(value, path, false));
     if (!isContainer(value)) return value;
     if (!copies.has(value)) {
-      checkDepth((path?.length ?? 0) + 1, MAX_DEPTH, path);
+      if ((path?.length ?? 0) >= MAX_DEPTH) throw errorAt(TOO_DEEP, path);
       copies.set(value, undefined);
       copies.set(
         value,

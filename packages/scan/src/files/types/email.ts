@@ -1,6 +1,7 @@
 // Splits an email, or a mailbox of them, into what a mail program shows (RFC 5322 and MIME).
 import { ZalgoError } from "@zalgo/common";
-import { latin1Of, pastLimit, printable, toBytes } from "@zalgo/common/internal";
+import { EMPTY, latin1Of, pastLimit, printable } from "@zalgo/common/internal";
+import { gapIn, inUtf8, labelsOf, nodesOf, textBytesOf, type MimeNode } from "./mime.ts";
 import type { Part, TextType } from "./type.ts";
 
 const FIRST_LINE = /^(?:From \S|[A-Za-z][\w-]*:[ \t\r\n])/;
@@ -14,8 +15,9 @@ function startsWithHeaders(start: string): boolean {
   return new Set(names).size >= 2;
 }
 
-/** In a mailbox, each message follows a line with its sender and a date. */
-const ENVELOPE = /^From \S+ .{0,40}\d\d:\d\d.{0,80}\r?\n(?=[!-9;-~]+:)/gm;
+/** In a mailbox, each message follows a line with its sender. Without a date, that needs a gap before it. */
+const ENVELOPE =
+  /^(?:From \S+ .{0,40}\d\d:\d\d.{0,80}|(?<=(?<![^])|\n\r?\n)From \S.{0,120})\r?\n(?=[!-9;-~]+:)/gm;
 
 function messagesIn(bytes: Uint8Array): Uint8Array[] {
   if (latin1Of(bytes.subarray(0, 5)) !== "From ") return [bytes];
@@ -34,9 +36,8 @@ function unreadable(cause: unknown): ZalgoError {
   return new ZalgoError({ code: "archive-damaged", reason, remedy: "Get a fresh copy of it." });
 }
 
-/** A decoded part can have half of a surrogate pair, which UTF-8 cannot hold. */
 const textPart = (name: string, text: string | undefined): Part[] =>
-  text ? [{ name, bytes: toBytes(text.replace(/\p{Cs}/gu, "\ufffd")) }] : [];
+  text ? [{ name, bytes: textBytesOf(text) }] : [];
 
 /** A part without a name gets an extension if that decides how it is read. */
 const EXTENSIONS = new Map([
@@ -48,21 +49,34 @@ const EXTENSIONS = new Map([
 async function partsOfMessage(bytes: Uint8Array): Promise<Part[]> {
   // The parser is loaded late, because most scans meet no email.
   const { default: PostalMime, decodeWords } = await import("postal-mime");
-  const { headers, text, html, attachments } = await PostalMime.parse(bytes, {
-    forceRfc822Attachments: true,
-  }).catch((cause: unknown) => Promise.reject(unreadable(cause)));
-  const fields = headers.map(({ originalKey, value }) => `${originalKey}\t${decodeWords(value)}\n`);
-  const descriptions = attachments.map(({ description }) =>
-    description ? `${description}\n` : "",
-  );
+  const parser = new PostalMime({ forceRfc822Attachments: true });
+  const { headers, text, html, attachments } = await parser
+    .parse(bytes)
+    .catch((cause: unknown) => Promise.reject(unreadable(cause)));
+  const nodes = nodesOf(parser);
+  const byContent = new Map<unknown, MimeNode>(nodes.map((node) => [node.content, node]));
+  const files = attachments.map(({ filename, mimeType, content }, i) => ({
+    name: filename ?? `(part ${i + 1})${EXTENSIONS.get(mimeType) ?? ""}`,
+    bytes: inUtf8(byContent.get(content)) ?? new Uint8Array(content as ArrayBuffer),
+  }));
+  const fields = headers.map(({ originalKey, value }) => `${originalKey}\t${decodeWords(value)}`);
+  // The name of an attachment is scanned as such, and the root's headers are already listed.
+  const known = new Set(files.map(({ name }) => name));
+  const labels = nodes
+    .slice(1)
+    .flatMap(labelsOf)
+    .map(decodeWords)
+    .filter((label) => !known.has(label));
+  const unread = nodes.flatMap((node, i) => {
+    const gap = gapIn(node);
+    return gap ? { name: `(MIME part ${i + 1})`, bytes: EMPTY, gap } : [];
+  });
   return [
-    ...textPart("(headers)", [...fields, ...descriptions].join("")),
+    ...textPart("(headers)", [...fields, ...labels, ""].join("\n")),
     ...textPart("body.txt", text),
     ...textPart("body.html", html),
-    ...attachments.map(({ filename, mimeType, content }, i) => ({
-      name: filename ?? `(part ${i + 1})${EXTENSIONS.get(mimeType) ?? ""}`,
-      bytes: new Uint8Array(content as ArrayBuffer),
-    })),
+    ...files,
+    ...unread,
   ];
 }
 
@@ -72,7 +86,6 @@ export const email: TextType = {
   recognizes: ({ name, start }) =>
     /\.(?:eml|mbox|mht|mhtml)$/i.test(name) ||
     (FIRST_LINE.test(start(128)) && startsWithHeaders(start(8000))),
-  mayHide: () => false,
   async partsOf(bytes) {
     // Old Mac programs end a line with CR alone, which the parser does not know.
     const hasLineFeeds = bytes.includes(0x0a);
@@ -82,9 +95,6 @@ export const email: TextType = {
     if (messages.length === 1) return partsOfMessage(messages[0]!);
     return messages.map((message, i) => ({ name: `(message ${i + 1}).eml`, bytes: message }));
   },
-  refusal: {
-    reason:
-      "It is an email, and rewriting an encoded part would break its layout and any signature",
-    remedy: "Save the part that zalgo scan names, and clean that.",
-  },
+  remedy:
+    "Rewriting an encoded part would break the email's layout and any signature. Save the part, and clean that.",
 };

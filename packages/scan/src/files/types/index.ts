@@ -1,13 +1,14 @@
 import type { ByteSource } from "@zalgo/carriers/files";
 import { latin1Of } from "@zalgo/common/internal";
 import { email } from "./email.ts";
+import { ESCAPING_TYPES } from "./escaping.ts";
 import { json } from "./json.ts";
 import { markup } from "./markup.ts";
 import { rtf } from "./rtf.ts";
 import type { TextType } from "./type.ts";
 
 /** The first type that recognises a file reads it. */
-const TYPES = [rtf, markup, email, json];
+const TYPES = [rtf, markup, ...ESCAPING_TYPES, email, json];
 
 /** Returns the type of a text file, or `undefined` for plain text. */
 export function typeOf(file: ByteSource, name: string, isInside: boolean): TextType | undefined {

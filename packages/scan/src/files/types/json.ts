@@ -1,5 +1,4 @@
-import { hiddenEscapePattern } from "../../layers/json.ts";
-import { hasBytes } from "../signs.ts";
+import { json as layer } from "../../layers/json.ts";
 import type { TextType } from "./type.ts";
 
 /** A comment may come first. A log line can also start with a bracket, so a first item that is no string must be complete. */
@@ -11,6 +10,5 @@ export const json: TextType = {
   name: "json",
   recognizes: ({ name, start }) =>
     /\.(?:json[l5c]?|ndjson|ipynb)$/i.test(name) || OPENING.test(start(128)),
-  mayHide: (file) => hasBytes(file, hiddenEscapePattern()),
-  options: { json: true },
+  layer,
 };

@@ -1,8 +1,14 @@
-import type { ByteSource } from "@zalgo/carriers/files";
+import type { Unescaped } from "@zalgo/formats/internal";
+import type { Layer } from "../../layers/layer.ts";
 import type { StreamOptions } from "../../streams/window.ts";
+import type { Gap } from "../coverage.ts";
 
-/** A part of a file's source, and the text that it stands for if that is not the source itself. */
-export type Run = readonly [source: string, text?: string];
+/** What a document's own program shows of its source. */
+export interface Shown {
+  /** The main text, and then those of any asides. */
+  readonly texts: readonly Unescaped[];
+  readonly gap?: Gap | undefined;
+}
 
 /** A file inside an email. */
 export interface Part {
@@ -10,6 +16,8 @@ export interface Part {
   readonly name: string;
   /** The content, with its transfer encoding removed. */
   readonly bytes: Uint8Array;
+  /** Set if `bytes` may not be what a mail program shows. */
+  readonly gap?: Gap | undefined;
 }
 
 /** What is known about a text file before it is read. */
@@ -24,16 +32,14 @@ export interface Clues {
 
 /** A type of text file whose own program reads more than its characters. */
 export interface TextType {
-  readonly name: "json" | "markup" | "rtf" | "email";
+  readonly name: "text" | "json" | "markup" | "rtf" | "email";
   readonly recognizes: (clues: Clues) => boolean;
-  /** Returns whether the file could hide something although its bytes have no hidden character. */
-  readonly mayHide: (file: ByteSource) => boolean;
-  /** Options that make the scanner itself read this type. */
-  readonly options?: StreamOptions;
-  /** Splits the source into runs, whose text is scanned instead. */
-  readonly runsOf?: (pieces: Iterable<string>, options: StreamOptions) => Iterable<Run>;
+  /** The layer in which the source is written. The source is read as it stands too, and can be cleaned. */
+  readonly layer?: Layer;
+  /** Extracts the text of a document, which is read instead of its source. */
+  readonly show?: (source: string, options: StreamOptions) => Shown;
   /** Returns the files inside, which are scanned too. */
   readonly partsOf?: (bytes: Uint8Array) => Promise<Part[]>;
-  /** Why `clean` cannot remove what only this reading finds. */
-  readonly refusal?: { readonly reason: string; readonly remedy: string };
+  /** What to do about a finding that only `show` or `partsOf` brings out, which `clean` must leave. */
+  readonly remedy?: string;
 }
