@@ -26,6 +26,9 @@ const SCHEMA = {
   },
 };
 
+/** The kinds that share characters. */
+const KINDS = ["invisible", "stray", "bidi", "marks", "normalized"] as const;
+
 function hashOf(blocks: Iterable<Uint8Array>): string {
   const hash = createHash("sha256");
   for (const block of blocks) hash.update(block);
@@ -138,12 +141,13 @@ export class Baseline {
       accepted.has(part) || (take(counts, fingerprintOf(part)) && accepted.add(part).has(part));
     return (finding, fingerprint) => {
       if (take(counts, fingerprint)) return true;
-      const { kind, scheme, excerpt, start, end } = finding;
+      const { scheme, excerpt, start, end } = finding;
       if (counts.size === 0) return false;
       inOtherText ??= fingerprintsByStart(rescan("other-text"));
       if (inOtherText.get(start)?.some((each) => take(counts, each))) return true;
-      if (kind !== "payload") return false;
-      if (take(counts, fingerprintOf({ kind: "invisible", excerpt, start, end }))) return true;
+      // The same characters in the same words may have been reported as another kind.
+      if (KINDS.some((kind) => take(counts, fingerprintOf({ kind, excerpt, start, end }))))
+        return true;
       if (scheme === undefined) return false;
       earlier ??= [...rescan("named-only")];
       while (first < earlier.length && earlier[first]!.end <= start) first++;

@@ -12,20 +12,20 @@ export type Rescan = (as: "named-only" | "other-text") => Iterable<FileFinding>;
 const ELEMENTS = [
   [/(<(?:\w+:)?)tab(?=[\s/>])/g, "$1br "],
   [/(<(?:\w+:)?(?:soft|noBreak))Hyphen/g, "$1Ignore"],
+  [/(<(?:\w+:)?)cr(?=[\s/>])/g, "$1__"],
   [/<text:s(?=[\s/>])/g, "<text:_"],
 ] as const;
 
 /** Yields the findings in the source as plain text, and in markup without those elements. */
 function* inOtherText({ file, options, scanner }: Content): Generator<FileFinding> {
-  const bytes = (): Buffer => Buffer.concat(Array.from(blocks(file), copyBytes));
   // A name is read as plain text, whatever it looks like.
-  if (scanner.type === "rtf") yield* findingsInName(bytes().toString(), options);
+  if (scanner.type === "rtf") yield* findingsInName([...scanner.text("source")].join(""), options);
   if (scanner.type !== "markup") return;
   yield* new FileScanner(file, { ...options, container: undefined }).findings();
   // Every replacement is as long as the original, so that the positions stay the same.
   const source = ELEMENTS.reduce(
     (text, [element, other]) => text.replace(element, other),
-    bytes().toString("latin1"),
+    Buffer.concat(Array.from(blocks(file), copyBytes)).toString("latin1"),
   );
   yield* new FileScanner(Buffer.from(source, "latin1"), options).findings();
 }
