@@ -44,21 +44,20 @@ open("mail/a.eml", "wb").write(mail.as_bytes())`);
     expect((await zalgo("scan", saved)).out).toContain("-!body.txt:1:6");
     for (const result of [await zalgo("clean --write mail"), await zalgo("clean", saved)])
       expect(result).toMatchObject({
-        status: 1,
-        out: "",
-        err: expect.stringContaining("It is an email"),
+        status: 0,
+        err: expect.stringMatching(/left 1 finding in body\.txt.*\n.*did not check a\.zip/),
       });
     expect(fs.readFileSync("mail/a.eml")).toEqual(saved);
   });
 
-  it("has the limits of an archive", async () => {
+  it("has a limit on nesting", async () => {
     writeFiles({ "a.txt": "Hi", "mail/.keep": "" });
     write(
-      "for _ in range(4): inner, mail = mail, EmailMessage(); mail['To'] = 'b'; mail.add_attachment(inner)",
+      "for _ in range(32): inner, mail = mail, EmailMessage(); mail['To'] = 'b'; mail.add_attachment(inner)",
     );
     expect(await zalgo("scan mail/a.eml")).toMatchObject({
       status: 2,
-      err: expect.stringContaining("4 deep"),
+      err: expect.stringContaining("32 deep"),
     });
   });
 });

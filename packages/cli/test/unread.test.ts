@@ -222,7 +222,7 @@ it("names each named file that it did not read", async () => {
   const { err } = await zalgo("scan a.bin a.pdf a.snap --exclude *.snap");
   expect(err).toContain("a.bin was skipped. It is binary.");
   expect(err).toContain("a.snap was skipped. It is excluded.");
-  expect(err).toMatch(/a.pdf is a PDF.*pdftotext/);
+  expect(err).toMatch(/a.pdf was skipped. It is a PDF.*pdftotext/);
   expect((await zalgo("scan typo.snap --exclude *.snap")).status).toBe(2);
 });
 

@@ -15,8 +15,8 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<ScanFlag
   async function* revealed(): AsyncGenerator<Uint8Array> {
     for await (const file of seekable(path, io)) {
       const { scanner } = contentOf(file, options, path);
-      for (const piece of scanner.revealed()) yield toBytes(piece);
-      if (scanner.type === "email" || scanner.isPartlyRead)
+      for (const piece of scanner.revealed("source")) yield toBytes(piece);
+      if (["email", "rtf"].includes(scanner.type) || scanner.coverage.extent !== "all")
         say(
           io,
           `Parts of ${nameOf(path)} may be encoded, and were shown as they are. Check them with zalgo scan.`,

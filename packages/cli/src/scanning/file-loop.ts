@@ -3,6 +3,7 @@ import type { ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import { peek, type Chunks } from "@zalgo/common/files/internal";
 import { archiveKind, archiveRefusal, kindByStart, TAR_BLOCK } from "@zalgo/common/internal";
+import { walkFile, type Found, type Visitor } from "@zalgo/scan/files";
 import { blame, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
@@ -10,7 +11,6 @@ import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "..
 import { say, type Streams } from "../io/streams.ts";
 import { lfsObjectOf, LfsStores } from "./choosing/lfs.ts";
 import { Listing } from "./choosing/listing.ts";
-import type { Member, Unpacker } from "./reading/archives/members.ts";
 import {
   contentOf,
   hasFindings,
@@ -42,9 +42,6 @@ export type Visit<T> = (
  * - `print` visits every file, and throws on the first failure.
  */
 export type Mode = "scan" | "write" | "print";
-
-const PDF_NOTE =
-  "is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan";
 
 const notReplaceable = (): ZalgoError =>
   new ZalgoError({
@@ -155,6 +152,8 @@ export class FileLoop {
   }
 
   async *#visitFile<T>(entry: Entry, file: OpenFile, visit: Visit<T>): AsyncGenerator<T> {
+    if (entry.path === "-" && file.length === 0 && this.#mode === "scan")
+      entry.note = "is empty. Check the command that feeds it.";
     for (const real of await this.#behindPointer(entry, file)) {
       const options = this.optionsFor(entry.path);
       const content = contentOf(real, options, entry.path);
@@ -162,13 +161,9 @@ export class FileLoop {
       // A ZIP that is hidden in a picture is a finding of that picture, and `clean` can remove it.
       const { carrier } = content.scanner;
       const isCarried = this.#mode === "scan" ? carrier?.carried : carrier;
-      if (isCarried || !archiveKind(real, entry.path)) {
-        yield* this.#visitContent(entry, content, visit, "binary", () => file.close?.());
-      } else if (isWanted) {
+      if (isWanted && !isCarried && archiveKind(real, entry.path))
         yield* this.#visitArchiveFile(entry, content, visit);
-      } else {
-        yield* this.#visitContent(entry, content, visit, "archive");
-      }
+      else yield* this.#visitContent(entry, content, visit, () => file.close?.());
     }
   }
 
@@ -180,37 +175,27 @@ export class FileLoop {
     return typeof opened === "string" ? [file] : opened;
   }
 
-  /** Visits a file, and gives its entry an outcome. `kind` is what it counts as if it is not text. */
+  /** Visits a file, and gives its entry an outcome. */
   async *#visitContent<T>(
     entry: Entry,
     content: Content,
     visit: Visit<T>,
-    kind: "binary" | "archive" = "binary",
     close?: () => void,
   ): AsyncGenerator<T> {
     const { file, scanner } = content;
     if (this.#mode !== "print" && lfsObjectOf(file)) {
       entry.skip("absent");
-      return;
+    } else if (this.#mode === "scan" && scanner.type === "email") {
+      yield* this.#walk(entry, visit, content);
+    } else {
+      // Cleaning closes the file, after which it cannot be looked at.
+      const { coverage } = scanner;
+      yield* visit(entry, content, close);
+      if (this.#mode === "scan") entry.cover(coverage);
+      else if (this.#mode === "print" || coverage.extent === "all" || coverage.code === "pdf")
+        entry.markScanned();
+      else entry.cover(coverage.code === "archive" ? { ...coverage, code: "binary" } : coverage);
     }
-    yield* visit(entry, content, close);
-    if (this.#mode === "scan" && kind === "binary" && scanner.type === "email")
-      yield* this.#visitMembers(entry, visit, (unpacker) => unpacker.partsOf(entry, scanner));
-    else this.#close(entry, content, kind);
-  }
-
-  #close(entry: Entry, { scanner }: Content, kind: "binary" | "archive"): void {
-    const { carrier, type, isPartlyRead } = scanner;
-    if (entry.isNamed && carrier?.type === "pdf" && this.#mode === "scan") entry.note = PDF_NOTE;
-    // Binary data is searched only for long payloads, so it counts as scanned only if it has one.
-    if (this.#mode === "print" || (kind === "binary" && (entry.hasFindings || !isPartlyRead)))
-      entry.markScanned();
-    else if (kind === "binary" && type !== "binary") entry.skip("mixed");
-    else
-      entry.skip(
-        this.#mode === "scan" ? kind : "binary",
-        carrier?.fault && `${carrier.fault.reason}.`,
-      );
   }
 
   async *#visitArchiveFile<T>(entry: Entry, content: Content, visit: Visit<T>): AsyncGenerator<T> {
@@ -223,7 +208,8 @@ export class FileLoop {
       content.scanner.type !== "binary" && kindByStart(content.file.read(0, TAR_BLOCK));
     if (!isScript || entries.slice(firstMember).some((member) => member.hasFindings)) return;
     const asText = this.outcomes.openOther(entry.path);
-    yield* this.#failing(asText, this.#visitContent(asText, content, visit));
+    yield* this.#failing(asText, visit(asText, content));
+    if (!asText.outcome) asText.markScanned();
   }
 
   async *#visitArchive<T>(
@@ -232,38 +218,60 @@ export class FileLoop {
     visit: Visit<T>,
   ): AsyncGenerator<T> {
     if (this.#mode !== "scan") throw archiveRefusal();
-    yield* this.#visitMembers(entry, visit, (unpacker) => unpacker.membersOf(entry, source));
+    yield* this.#walk(entry, visit, source);
   }
 
-  /** Visits what `open` yields from the archive or the email of `top`. */
-  async *#visitMembers<T>(
+  /** Visits an email or an archive, and everything in it. Each member gets an entry of its own. */
+  async *#walk<T>(
     top: Entry,
     visit: Visit<T>,
-    open: (unpacker: Unpacker) => AsyncIterable<Member>,
+    source: Content | ByteSource | Chunks,
   ): AsyncGenerator<T> {
     const { Unpacker } = await import("./reading/archives/members.ts");
+    const [unpacker, names] = [new Unpacker(), new UnusualNames()];
     const options = this.optionsFor(top.path);
+    const opensAll = options.also.includes("archives");
+    const visitName = this.#visitName.bind(this);
+    // An archive that cannot be read fails the run only if the user has asked for it to be opened.
+    const visitorFor = (entry: Entry, isAskedFor: boolean): Visitor<T> => {
+      let isPointer = false;
+      entry.isFile = false;
+      return {
+        file(content) {
+          entry.isFile = true;
+          isPointer = lfsObjectOf(content.file) !== undefined;
+          return isPointer ? [] : visit(entry, content);
+        },
+        archive() {
+          if ("scanner" in source) isAskedFor = opensAll;
+        },
+        async *name(member) {
+          for (const [path, name] of names.add(`${entry.path}!${member}`, member))
+            yield* visitName(path, { name, options }, visit);
+        },
+        member: (name) =>
+          visitorFor(
+            this.outcomes.open(name === undefined ? entry.path : `${entry.path}!${name}`),
+            isAskedFor,
+          ),
+        end(coverage, own) {
+          if (isPointer) entry.skip("absent");
+          else if (own.extent === "all" && coverage.extent !== "all") entry.skip("part");
+          else if (own.extent !== "all" && !isAskedFor && own.code.startsWith("archive-"))
+            entry.skip("binary", `${own.reason}.`);
+          else entry.cover(own);
+        },
+      };
+    };
     // pre-commit names every file of a commit, so its user has not asked for this one to be opened.
-    const isAskedFor =
-      (top.isNamed && this.#io.env?.PRE_COMMIT === undefined) || options.also.includes("archives");
-    const unpacker = new Unpacker(this.outcomes, options, (unread, error) =>
-      !isAskedFor && error.code.startsWith("archive-")
-        ? unread.skip("binary", `${error.reason}.`)
-        : unread.fail(error),
+    const isNamed = top.isNamed && this.#io.env?.PRE_COMMIT === undefined;
+    const read = (): Found | Promise<Found> =>
+      "scanner" in source ? source : unpacker.open(source, top.path);
+    yield* walkFile(
+      read,
+      { ...options, name: top.path },
+      visitorFor(top, isNamed || opensAll),
+      unpacker,
     );
-    const names = new UnusualNames();
-    for await (const member of open(unpacker)) {
-      if ("name" in member) {
-        for (const [path, name] of names.add(member.path, member.name))
-          yield* this.#visitName(path, { name, options }, visit);
-      } else {
-        const { entry, content } = member;
-        const isEmail = content.scanner.type === "email";
-        yield* this.#failing(
-          entry,
-          isEmail ? visit(entry, content) : this.#visitContent(entry, content, visit),
-        );
-      }
-    }
   }
 }

@@ -5,17 +5,14 @@ import {
   findingsInName,
   type FileFinding,
   type FileScannerOptions,
+  type OpenedFile,
 } from "@zalgo/scan/files";
 
 /** Something to scan: a file, or the name of one. */
 export type Subject = Content | Name;
 
 /** A file that is ready to be scanned. */
-export interface Content {
-  readonly file: ByteSource;
-  readonly options: FileScannerOptions;
-  readonly scanner: FileScanner;
-}
+export type Content = OpenedFile;
 
 /** The name of a file, a folder or an entry. */
 export interface Name {

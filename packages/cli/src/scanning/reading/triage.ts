@@ -4,7 +4,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ZalgoError } from "@zalgo/common";
-import { archiveKind } from "@zalgo/common/internal";
 import { openedIfFile, wholeIfSmall } from "../../io/seekable.ts";
 import { lfsObjectOf } from "../choosing/lfs.ts";
 import type { Entry } from "../reporting/outcomes.ts";
@@ -43,12 +42,12 @@ export function markOf(
     const small = wholeIfSmall(path);
     const files = small ? [small] : openedIfFile(path);
     for (const file of typeof files === "string" ? [] : files) {
-      if (archiveKind(file, path) ?? lfsObjectOf(file)) break;
+      if (lfsObjectOf(file)) break;
       const content = contentOf(file, options, path);
-      const { type, carrier, isPartlyRead } = content.scanner;
-      const needsMore =
-        carrier?.fault !== undefined || type === "email" || (isPartlyRead && type !== "binary");
-      if (!needsMore && isClean(content)) return isPartlyRead ? Mark.binary : Mark.cleanFile;
+      const { type, coverage } = content.scanner;
+      const isWhole = coverage.extent === "all";
+      const isPlain = isWhole ? type !== "email" : coverage.code === "binary" && !coverage.detail;
+      if (isPlain && isClean(content)) return isWhole ? Mark.cleanFile : Mark.binary;
     }
   } catch (error) {
     // The main thread will hit the same error when it scans the file, and report it.

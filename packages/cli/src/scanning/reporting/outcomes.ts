@@ -1,10 +1,21 @@
 // The one record of a run. Everything that is listed gets an entry, which must end with exactly one
 // outcome. Messages, the summary, SARIF and the exit status are all computed from these entries.
 import { ZalgoError } from "@zalgo/common";
+import type { Coverage } from "@zalgo/scan/files";
 
-/** Why an entry was not scanned. */
+/** Why an entry was not scanned. `part` is a container, whose members have entries of their own. */
 export type SkipReason =
-  "excluded" | "ignored" | "binary" | "mixed" | "archive" | "link" | "absent" | "unchanged";
+  | "excluded"
+  | "ignored"
+  | "binary"
+  | "mixed"
+  | "pdf"
+  | "undecoded"
+  | "archive"
+  | "part"
+  | "link"
+  | "absent"
+  | "unchanged";
 
 /** How an entry ended. The `detail` of a skip is a sentence that replaces the usual explanation. */
 export type Outcome =
@@ -50,6 +61,17 @@ export class Entry {
   /** Records that all of the content was read. */
   markScanned(): void {
     this.#close(SCANNED);
+  }
+
+  /** Records how much of the content was read. */
+  cover(coverage: Coverage): void {
+    if (coverage.extent === "all") return this.markScanned();
+    const { code, reason, error, detail } = coverage;
+    if (error) this.fail(error);
+    else if (code === "undecoded") this.skip(code, `${reason}.`);
+    // A file in which something was found is reported, and so it is not also listed as skipped.
+    else if (this.hasFindings && code !== "archive") this.markScanned();
+    else this.skip(code as SkipReason, detail && `${detail}.`);
   }
 
   /** Records that the content was left out on purpose. */

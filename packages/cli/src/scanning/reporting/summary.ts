@@ -4,11 +4,13 @@ import { blame, EXIT, explain, statusOf } from "../../errors.ts";
 import { nameOf } from "../../io/input.ts";
 import type { Entry, Outcomes, SkipReason } from "./outcomes.ts";
 
-const EXPLANATIONS: Record<SkipReason, string> = {
+const EXPLANATIONS: Record<Exclude<SkipReason, "part">, string> = {
   excluded: "It is excluded.",
   ignored: "It is ignored by git.",
   binary: "It is binary.",
   mixed: "Part of it is binary or in a second encoding, and was searched only for long payloads.",
+  pdf: "It is a PDF, and the text of its pages was not read. To scan that: pdftotext FILE - | zalgo scan",
+  undecoded: "Part of it could not be decoded.",
   archive: "It is an archive. To open it, add --also archives.",
   link: "It is a link, a device, a pipe or a socket.",
   absent: "Its content is not on this disk.",
@@ -39,7 +41,11 @@ export function noticesOf({ path, isNamed, outcome, note }: Entry, isVerbose = f
   if (note !== undefined) remark(note);
   if (outcome?.is === "failed")
     notices.push({ path, message: explain(blame(nameOf(path), outcome.error)), isError: true });
-  if (outcome?.is === "skipped" && (isNamed || isVerbose || outcome.detail !== undefined))
+  if (
+    outcome?.is === "skipped" &&
+    outcome.reason !== "part" &&
+    (isNamed || isVerbose || outcome.detail !== undefined)
+  )
     remark(`was skipped. ${outcome.detail ?? EXPLANATIONS[outcome.reason]}`);
   return notices;
 }
@@ -88,6 +94,8 @@ export function leftOut(outcomes: Outcomes, configPath: string | undefined): str
       "file",
       (what) => `Skipped ${what} with a binary part or a second encoding.`,
     ],
+    [skipped("pdf"), "PDF", (what) => `Skipped the pages of ${what}.`],
+    [skipped("undecoded"), "part", (what) => `Skipped ${what} that could not be decoded.`],
     [skipped("archive"), "archive", (what) => `To open ${what}, add --also archives.`],
     [skipped("absent"), "path", (what) => `Skipped ${what} whose content is not on this disk.`],
     [skipped("ignored"), "path", (what) => `Ignored ${what}, as git does.`],
