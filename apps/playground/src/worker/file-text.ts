@@ -1,7 +1,8 @@
 // Gets the text of a file, as `zalgo scan` reads it.
+import { inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import { checkNesting, type Problem } from "@zalgo/common/internal";
-import { FileScanner, type ScannedBytes } from "@zalgo/scan/files";
+import type { Problem } from "@zalgo/common/internal";
+import { FileScanner, walkFile, type ScannedBytes, type Visitor } from "@zalgo/scan/files";
 import { ArchiveError } from "./archives.ts";
 
 /** The text of a file, or of one of its parts. */
@@ -23,21 +24,27 @@ export function ownText(scanner: FileScanner): FileText | undefined {
   }
 }
 
-async function firstPartWithFinding(email: FileScanner, depth = 0): Promise<FileText | undefined> {
-  for (const { name, bytes } of await email.parts()) {
-    checkNesting(depth);
-    const part = new FileScanner(bytes, { name, container: "archive" });
-    const inner = await firstPartWithFinding(part, depth + 1);
-    if (inner) return { ...inner, part: `${name}!${inner.part!}` };
+/** Creates the visitor that yields the text of each part with a finding. */
+const partsWithFindings = (path: readonly string[]): Visitor<FileText> => ({
+  *file({ file, options, scanner }) {
+    if (path.length === 0 || scanner.type === "email") return;
+    // On its own, the part also has the findings that the email's source shows.
+    const part = new FileScanner(file, { ...options, container: "archive" });
     const own = part.findings(0).next().done ? undefined : ownText(part);
-    if (own) return { ...own, part: name };
-  }
-  return undefined;
-}
+    if (own) yield { ...own, part: path.join("!") };
+  },
+  name: () => [],
+  member: (name) => partsWithFindings([...path, name!]),
+});
 
 /** Returns the text to show or decode. For an email, that is the first part that hides something. */
-export async function fileText(scanner: FileScanner): Promise<FileText | undefined> {
-  return (await firstPartWithFinding(scanner)) ?? ownText(scanner);
+export async function fileText(
+  bytes: Uint8Array,
+  scanner: FileScanner,
+): Promise<FileText | undefined> {
+  const opened = { file: inMemory(bytes), options: {}, scanner };
+  for await (const part of walkFile(() => opened, {}, partsWithFindings([]))) return part;
+  return ownText(scanner);
 }
 
 /** Throws if `scanBytes` found nothing in a file, because it did not open it as an archive. */

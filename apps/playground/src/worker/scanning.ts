@@ -92,7 +92,8 @@ async function scanFile(file: File, given: Options): Promise<Scanned> {
   const { length: most } = (await scanBytes(bytes, withEveryCheck(options))).findings;
   return {
     shown:
-      (outcome === "failed" ? ownText(scanner) : await fileText(scanner)) ?? whyNotText(scanner),
+      (outcome === "failed" ? ownText(scanner) : await fileText(bytes, scanner)) ??
+      whyNotText(scanner),
     count: findings.length,
     first: findings.slice(0, MOST_MARKED + 1),
     cleaned: await cleanedFile(scanner, options),

@@ -49,7 +49,7 @@ async function inputOf(source: Source): Promise<Input> {
   const [bytes, options] = [await bytesOf(source), { name: source.name }];
   const scanner = new FileScanner(bytes, options);
   if (scanner.isPartlyRead) refuseArchive(source, scanner, await scanBytes(bytes, options));
-  const input = await fileText(scanner);
+  const input = await fileText(bytes, scanner);
   if (!input) throw new ZalgoError(whyNotText(scanner));
   return bomMayBeDigit(bytes) ? { text: input.text.slice(1), hadBom: true } : input;
 }
