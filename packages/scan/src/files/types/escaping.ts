@@ -40,7 +40,8 @@ function layerOf(ranges: Partial<Record<Kind, Ranges>>): Layer {
       const found: Partial<Record<Kind, readonly Span[]>> = {};
       function characterOf(match: RegExpMatchArray): string | undefined {
         const text = match[0].includes("\n") ? "" : characterOfEscape(match);
-        if (text === undefined) return undefined;
+        // Printable ASCII hides nothing wherever it is, so it is not worth parsing the source for.
+        if (text === undefined || /^[ -~]$/.test(text)) return text;
         const kind = match[0].startsWith("&") ? "references" : "backslashes";
         const own = (found[kind] ??= ranges[kind]!(source));
         const range = own[lastStartingBy(own, match.index!, ({ start }) => start)];
