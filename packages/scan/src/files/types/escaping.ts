@@ -25,6 +25,8 @@ const PATTERNS = {
   references: ESCAPES.references,
 };
 
+const VISIBLE = /^[^\p{DI}\p{M}\p{C}]$/u;
+
 type Kind = keyof typeof PATTERNS;
 
 /** Creates a layer from the ranges in which each kind of escape counts. They are found only if needed. */
@@ -40,8 +42,8 @@ function layerOf(ranges: Partial<Record<Kind, Ranges>>): Layer {
       const found: Partial<Record<Kind, readonly Span[]>> = {};
       function characterOf(match: RegExpMatchArray): string | undefined {
         const text = match[0].includes("\n") ? "" : characterOfEscape(match);
-        // Printable ASCII hides nothing wherever it is, so it is not worth parsing the source for.
-        if (text === undefined || /^[ -~]$/.test(text)) return text;
+        // A visible character hides nothing wherever it is, so it is not worth parsing the source for.
+        if (text === undefined || VISIBLE.test(text)) return text;
         const kind = match[0].startsWith("&") ? "references" : "backslashes";
         const own = (found[kind] ??= ranges[kind]!(source));
         const range = own[lastStartingBy(own, match.index!, ({ start }) => start)];
