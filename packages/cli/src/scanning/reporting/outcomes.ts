@@ -65,7 +65,10 @@ export class Entry {
 
   /** Records how much of the content was read. */
   cover(coverage: Coverage): void {
-    if (coverage.extent === "all") return this.markScanned();
+    if (coverage.extent === "all") {
+      this.markScanned();
+      return;
+    }
     const { code, reason, error, detail } = coverage;
     if (error) this.fail(error);
     else if (code === "undecoded") this.skip(code, `${reason}.`);

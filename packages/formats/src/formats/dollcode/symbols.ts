@@ -30,7 +30,8 @@ export function symbolsOf(options: DollcodeOptions = {}): readonly string[] {
   if (typeof symbols === "string" && list.length !== 4) {
     list = [...splitGraphemes(symbols)];
   }
-  if (!Array.isArray(list)) throw wrongType(list, "a string or a list as symbols");
+  const isList: boolean = Array.isArray(list);
+  if (!isList) throw wrongType(list, "a string or a list as symbols");
   list.forEach(checkString);
   const begins = (a: string, i: number): boolean => list.some((b, j) => i !== j && b.startsWith(a));
   if (list.length !== 4 || list.some(begins)) {
