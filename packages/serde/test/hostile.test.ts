@@ -94,7 +94,13 @@ describe("MessagePack", () => {
     ["a surplus byte", [...afterShared(), 0]],
     ["a reference as an error's message", afterShared([...ext(0x65), 0x92, 0xa0, ...last])],
     ["a reference as an error's name", afterShared([...ext(0x65), 0x91, 0x91, ...last])],
-    ["a reference as a list of errors", afterShared([...ext(0x65), ...aggregate, ...last])],
+    [
+      "errors that each copy a long shared list",
+      array([
+        [...id(1), ...array(times(9999, () => [0]))],
+        ...times(99, () => [...ext(0x65), ...aggregate, ...pointer(1)]),
+      ]),
+    ],
     ["a reference as a pattern", afterShared([...ext(0x78), 0x91, ...last])],
     ["a reference as a set's items", afterShared([...ext(0x73), ...last])],
     ["a reference as a map's entries", afterShared([...ext(0x6d), ...last])],
