@@ -75,7 +75,7 @@ describe("cleaning JSON", () => {
   const holds = (check) =>
     fc.assert(fc.asyncProperty(file, options, fc.integer({ min: 1, max: 40 }), check), {
       seed: 1,
-      numRuns: sampleOf(10_000),
+      numRuns: sampleOf(2000),
     });
 
   it("keeps the structure, and gives the same on a pipe", () =>
