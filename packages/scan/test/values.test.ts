@@ -28,7 +28,7 @@ it("cleans strings and keys, reports their paths, and leaves the input alone", (
 });
 
 it("passes other values through, and keeps what kind of object each is", () => {
-  const others = [new Date(), new Map([[TAGS, TAGS]]), new Uint8Array(1), new URL("a:b"), 1n];
+  const others = [new Date(), new Uint8Array(1), new URL("a:b"), 1n];
   cleanValue(others).forEach((item, i) => expect(item).toBe(others[i]));
   const symbol = Symbol();
   const bare = cleanValue(Object.assign(Object.create(null), { a: TAGS, [symbol]: 1 }));

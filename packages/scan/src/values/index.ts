@@ -5,7 +5,7 @@ import { JsonKeys } from "../layers/keys.ts";
 import { hitsInValue } from "../layers/read.ts";
 import { BUDGET, checkOptions, findingsOf, withBudget } from "../scan.ts";
 import { keysOf, type Path } from "./path.ts";
-import { mapStrings } from "./walk.ts";
+import { eachString, mapStrings } from "./walk.ts";
 
 /** Something hidden in a value. Its positions refer to the string or key that `path` leads to. */
 export interface ValueFinding extends Finding<AnyKind> {
@@ -39,8 +39,8 @@ function readerFor(options: ScanOptions<AnyCheck>): { read: Read; readAgain: Rea
 }
 
 /**
- * Returns a copy of `value` in which every string and key of plain objects and arrays is cleaned. A
- * string that is a JSON object or array is cleaned inside. Other values are passed through.
+ * Returns a copy of `value` in which every string and key is cleaned. A string that is a JSON object
+ * or array is cleaned inside. An instance of a class is copied only if something in it changes.
  * @throws DecodeError with the code `duplicate-key` if two keys become equal, `cycle` or `too-deep`.
  */
 export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T {
@@ -62,7 +62,7 @@ export function cleanValue<T>(value: T, options: ScanOptions<AnyCheck> = {}): T 
 export function scanValue(value: unknown, options: ScanOptions<AnyCheck> = {}): ValueFinding[] {
   const { read } = readerFor(options);
   const findings: ValueFinding[] = [];
-  mapStrings(value, (text, path, isKey) => {
+  eachString(value, (text, path, isKey) => {
     const hits = read(text);
     if (hits.length === 0) return text;
     for (const finding of findingsOf(text, hits))
