@@ -61,31 +61,39 @@ export function allInvisibles(text: string, hits: readonly Hit[]): Hit[] {
   }));
 }
 
+const GRAPHEME_JOINER = 0x34f;
+
 /**
- * Returns the excess marks on each letter: those of its own script that form a pile, and any others
- * after the first `most`.
+ * Returns the excess marks on each letter: those of its own script that repeat or form a pile, and
+ * any others after the first `most`. The grapheme joiners among such marks go with them.
  */
 export function excessMarks(text: string, hits: readonly Hit[], most: number): Hit[] {
   const rest = masked(text, hits).replaceAll("\ufe0f\u20e3", mask);
   const found: Hit[] = [];
   let spans: Span[] = [];
-  let [base, foreign, own] = [-1, 0, 0];
+  let own: number[] = [];
+  let [base, foreign, hasExcess] = [-1, 0, false];
+  function isExcess(mark: number): boolean {
+    if (!isOwnMark(base, mark)) return ++foreign > most;
+    const copies = own.filter((each) => each === mark).length;
+    if (own.length + 1 >= PILE.any || copies >= Math.max(1, most)) return true;
+    own.push(mark);
+    return false;
+  }
   for (let at = 0; at <= rest.length;) {
     // The end of the text closes the last stack, as a letter would.
     const char = rest.codePointAt(at) ?? 0;
     const start = at;
     at += widthOf(char);
     if (classOf(char) === Class.visible) {
-      if (spans.length > 0) {
-        found.push({ kind: "marks", spans });
-        spans = [];
-      }
-      [base, foreign, own] = [char, 0, 0];
-    } else if (
-      classOf(char) === Class.mark &&
-      (isOwnMark(base, char) ? ++own >= PILE.any : ++foreign > most)
-    ) {
+      if (hasExcess) found.push({ kind: "marks", spans });
+      if (spans.length + own.length > 0) [spans, own] = [[], []];
+      [base, foreign, hasExcess] = [char, 0, false];
+    } else if (char === GRAPHEME_JOINER) {
       addSpan(spans, start, at);
+    } else if (classOf(char) === Class.mark && isExcess(char)) {
+      addSpan(spans, start, at);
+      hasExcess = true;
     }
   }
   return found;

@@ -68,7 +68,7 @@ const CASES = [
   [{ maxMarks: 8 }, `a${PILE}`, `a${PILE}`],
   [{ maxMarks: 1 }, `a\u0301${"\u2060\u0302".repeat(9)}`, "a\u0301"],
   [{ maxMarks: 0 }, "\u0f67\u0f90\u0fb5\u0fa8\u0fb3 \u05e9\u05bc\u05c1\u05b8\u0591", undefined],
-  [{ maxMarks: 2 }, `\u0e01${"\u0e49".repeat(40)}`, `\u0e01${"\u0e49".repeat(9)}`],
+  [{ maxMarks: 2 }, `\u0e01${"\u0e49".repeat(40)}`, "\u0e01\u0e49\u0e49"],
   [{ maxMarks: 2 }, `a${"\u0e49".repeat(9)} 1${"\u064e".repeat(3)}`, "a\u0e49\u0e49 1\u064e\u064e"],
   [{ maxMarks: 0 }, "\u304b\u3099 \u0628\u0651\u064e \u0915\u093f\u0902", undefined],
   [{ maxMarks: 2 }, `see ${getFormat("zalgo").encode("meet at six")}`, "see "],
@@ -166,4 +166,14 @@ it.each([undefined, { maxMarks: 2 }])("keeps every letter of glitch text with %o
     glitched("COME HERE PLEASE", random),
   ).filter((text) => clean(text, options).replace(/\p{M}/gu, "") !== "COME HERE PLEASE");
   expect(lost.slice(0, 3).map(escape), `${lost.length} lost`).toEqual([]);
+});
+
+it("limits the copies of a script's own mark", () =>
+  expect(clean(`\u0e01\u0e34${"\u0e49".repeat(30)}`, { maxMarks: 2 })).toBe(
+    "\u0e01\u0e34\u0e49\u0e49",
+  ));
+
+it("removes a grapheme joiner with the marks around it", () => {
+  expect(clean("a\u0301\u034f\u0316\u0317b", { maxMarks: 0 })).toBe("ab");
+  expect(clean("a\u0301\u034f\u0316b", { maxMarks: 2 })).toBe("a\u0301\u034f\u0316b");
 });
