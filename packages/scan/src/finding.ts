@@ -42,13 +42,14 @@ export const EXTRAS = [
  * Every value of the option `also`: an {@link Extra}, or one of these.
  *
  * - `citations`: the private-use markers of chat assistants, reported as `private-use`.
+ * - `cosmetic`: invisible characters that change neither words nor joining, reported as `stray`.
  * - `bom`: a byte order mark at the start of a UTF-8 file, reported as `stray`. It applies only to files.
  * - `spaces`: no-break and fixed-width spaces, reported as `stray`. It can change real typography.
  */
 export type AnyCheck = (typeof CHECKS)[number];
 
 /** All values of the option `also`. */
-export const CHECKS = [...EXTRAS, "citations", "spaces", "bom"] as const;
+export const CHECKS = [...EXTRAS, "citations", "spaces", "bom", "cosmetic"] as const;
 
 /** All kinds of finding, including those that the option `also` adds. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;
@@ -82,6 +83,8 @@ export interface Finding<Kind = FindingKind> {
   readonly column: number;
   /** The decoded data, if it could be decoded. */
   readonly payload?: Uint8Array;
+  /** Set for a damaged payload: a sentence with its readable part, which is safe to print. */
+  readonly damage?: string;
   /** Different readings that are nearly as likely. Absent if there are none. */
   readonly alternatives?: readonly Alternative[];
   /** Set if the payload uses the format's own encryption. There is then no `payload`. */
@@ -115,7 +118,7 @@ export interface Hit extends Pick<
 }
 
 /**
- * The options of `scan` and `clean`. A variable that may also hold `citations` or `spaces` has the
+ * The options of `scan` and `clean`. A variable that may also hold a check that is no {@link Extra} has the
  * type `ScanOptions<AnyCheck>`.
  */
 export interface ScanOptions<Check extends AnyCheck = Extra> {

@@ -15,6 +15,7 @@ import {
   isCertain,
   isWholeMessage,
   joined,
+  remainsOf,
   unescaped,
   type Candidate,
   type Verdict,
@@ -219,7 +220,9 @@ export function scan(text: string, options?: ScanOptions<AnyCheck>): Finding<Any
 /** Converts the sorted `hits` to findings, with their lines and columns in `text`. */
 export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>[] {
   const lines = new Lines(text);
-  return hits.map(({ kind, format, scheme, payload, alternatives, encrypted, escaped, spans }) => {
+  return hits.map((hit) => {
+    const { kind, format, scheme, payload, alternatives, encrypted, escaped, damaged, spans } = hit;
+    const damage = damaged && remainsOf(damaged);
     const { start } = spans[0]!;
     const { line, column } = lines.placeOf(start);
     const finding = { kind, start, end: spans.at(-1)!.end, line, column };
@@ -231,6 +234,7 @@ export function findingsOf(text: string, hits: readonly Hit[]): Finding<AnyKind>
       alternatives && { alternatives },
       encrypted && { encrypted },
       escaped && { escaped },
+      damage && { damage },
     ) as Finding<AnyKind>;
   });
 }

@@ -1,6 +1,6 @@
 import { placeInWhole, type Place } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
-import { byFirstSpan, chains, remainsOf } from "@zalgo/formats/internal";
+import { byFirstSpan, chains } from "@zalgo/formats/internal";
 import { previewOf } from "../describe.ts";
 import { apply, editsIn, type Edit } from "../edits.ts";
 import type { AnyCheck, AnyKind, Extra, Finding, Hit, ScanOptions } from "../finding.ts";
@@ -20,8 +20,6 @@ export interface DescribedFinding extends Finding<AnyKind> {
   readonly excerpt: string;
   /** The start of the payload, or else the first few code points. It is safe to print. */
   readonly preview: string;
-  /** Set for a damaged payload: a sentence with its readable part, which is safe to print. */
-  readonly damage?: string;
   /** Set if the option `allowInline` excuses the finding. Cleaning then leaves it. */
   readonly excused?: true;
 }
@@ -127,14 +125,12 @@ export function windowOf({ text, hits, options }: Reading, range: Span, origin: 
       const { index, line, column } = placeInWhole(origin, { index: finding.start, ...finding });
       const last = ends.get(origin.index + finding.end)!;
       const inText = { start: range.start + finding.start, end: range.start + finding.end };
-      const { damaged, excused } = ownHits[i]!;
-      const damage = damaged && remainsOf(damaged);
+      const { excused } = ownHits[i]!;
       const description = {
         endLine: last.line,
         endColumn: last.column,
         preview: previewOf(finding, original),
         excerpt: excerptOf(text, inText),
-        ...(damage && { damage }),
         ...(excused && { excused: true as const }),
       };
       return Object.assign(finding, { start: index, end: last.index, line, column }, description);

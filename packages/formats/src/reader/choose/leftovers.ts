@@ -77,8 +77,8 @@ function areInterleaved(text: string, runs: readonly Run[], index: number): bool
   return !/\s/.test(gap) && (gapBefore(index - 1) === " " || gapBefore(index + 1) === " ");
 }
 
-/** If half of all letters are followed by a character, the mean gap is a little under this. */
-const DENSE_GAP = 3;
+/** At least a quarter of the bits of a text are ones, and a cover has spaces between its letters. */
+const DENSE_GAP = 5;
 /** One odd gap among even ones makes two changes, and holds no data. */
 const FEWEST_CHANGES = 3;
 
