@@ -6,7 +6,7 @@ import { bundle } from "./support/bundle.ts";
 it.each([
   ["zalgoEncode", "@zalgo/common", 3500],
   ["clean", "@zalgo/formats/vercel-stega", 1200],
-  ["scan", "@zalgo/scan", 52_000],
+  ["scan", "@zalgo/scan", 53_000],
 ])("%s from %s stays under %i bytes", async (name, from, budget) => {
   const code = await bundle(`import { ${name} } from "${from}"; globalThis.kept = ${name};`);
   const size = gzipSync(code).length;

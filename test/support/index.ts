@@ -42,9 +42,13 @@ export function cut(whole, sizes) {
 
 /** Sends `chunks` through a TransformStream and joins what comes out. */
 export async function through(stream, chunks) {
+  return Uint8Array.from(Buffer.concat(await outputOf(stream, chunks)));
+}
+
+export async function outputOf(stream, chunks) {
   const output = [];
   for await (const chunk of ReadableStream.from(chunks).pipeThrough(stream)) output.push(chunk);
-  return Uint8Array.from(Buffer.concat(output));
+  return output;
 }
 
 /** Creates an empty folder that is removed when the current test ends. */

@@ -13,6 +13,7 @@ const CHECK_LABELS: Record<Exclude<AnyCheck, "archives">, string> = {
   trailing: "Data after the end of a picture",
   citations: "Citation markers from chat assistants",
   spaces: "No-break and fixed-width spaces, even in real typography",
+  cosmetic: "Invisible characters that change neither words nor joining",
   bom: "A byte order mark at the start of a UTF-8 file",
 };
 

@@ -19,7 +19,7 @@ export interface CommandSpec {
 
 const ALSO = [
   "--also <what>",
-  "add a check: escaped, white-space, lookalike, private-use, control, citations, spaces, bom, trailing or archives (repeatable)",
+  "add a check: escaped, white-space, lookalike, private-use, control, citations, spaces, cosmetic, bom, trailing or archives (repeatable)",
 ] as const;
 
 const ALL = [

@@ -4,6 +4,7 @@ import type { AnyCheck, ScanOptions } from "../finding.ts";
 import type { Check } from "./check.ts";
 import { citations } from "./citations.ts";
 import { control } from "./control.ts";
+import { cosmetic } from "./cosmetic.ts";
 import { lookalike } from "./lookalike.ts";
 import { privateUse } from "./private-use.ts";
 import { spaces } from "./spaces.ts";
@@ -16,6 +17,7 @@ const BY_NAME: readonly (readonly [AnyCheck, Check])[] = [
   ["control", control],
   ["citations", citations],
   ["spaces", spaces],
+  ["cosmetic", cosmetic],
 ];
 
 /** Returns the checks that `options` turn on. */
