@@ -236,6 +236,10 @@ export const TABLE = {
   },
   "@zalgo/scan": {
     clean: text(direct, ...SCAN),
+    cleanDeltas: text(
+      (run, ...rest) => streamed((options) => run({ textOf: (event) => event, withText: (_, own) => own }, options), ...rest),
+      SCAN[0],
+    ),
     cleanStream: text(streamed, ...SCAN),
     cleanValue: value(direct, ...SCAN),
     hiddenSpans: text(direct, SCAN[1]),

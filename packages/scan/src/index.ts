@@ -11,6 +11,7 @@ export {
   type FindingKind,
   type ScanOptions,
 } from "./finding.ts";
+export { cleanDeltas, type DeltaAccess } from "./streams/deltas.ts";
 export { LiveScanner } from "./streams/live.ts";
 export { hiddenSpans, reveal, type HiddenSpan } from "./reveal.ts";
 export { scan } from "./scan.ts";
