@@ -8,7 +8,7 @@ import { expect, it } from "vitest";
 import { slowIt } from "../support/effort.ts";
 import { root, scratchFolder } from "../support/index.ts";
 
-const SAMPLES = join(root, "test/samples/files");
+const SAMPLES = join(root, "test/fixtures/files");
 const BIN = join(root, "packages/cli/dist/zalgo.cjs");
 const zalgo = (args, options) =>
   spawnSync(process.execPath, [BIN, ...args.split(" ")], {

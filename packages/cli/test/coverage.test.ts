@@ -8,7 +8,7 @@ import { inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
 inScratchFolder();
 
-const SAMPLES = join(root, "test/samples/files");
+const SAMPLES = join(root, "test/fixtures/files");
 
 it.each(readdirSync(SAMPLES).filter((name) => name.startsWith("hides-")))(
   "%s is not called clean",

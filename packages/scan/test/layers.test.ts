@@ -10,7 +10,7 @@ import { cut, root } from "../../../test/support/index.ts";
 import { FileScanner, liveCleaner, scanBytes } from "../src/files/index.ts";
 import { cleanValue } from "../src/index.ts";
 
-const sample = (name) => readFileSync(join(root, "test/samples/files", name), "utf8");
+const sample = (name) => readFileSync(join(root, "test/fixtures/files", name), "utf8");
 const joined = (blocks) => Array.from(blocks, (block) => Buffer.from(block));
 
 async function cleaned(text, options, warn) {
