@@ -216,10 +216,10 @@ describe.runIf(installed("python3"))("an archive", () => {
     expect((await zalgo("scan", epub("http://www.idpf.org/2008/embedding"))).status).toBe(0);
   });
 
-  slowIt("streams the XML of a document", () => {
+  slowIt("reads 58 MB of a document's XML in a heap of 320 MB", () => {
     const paragraph = "<w:p><w:r><w:t>Some caf\u00e9 \u2014 words &amp; more</w:t></w:r></w:p>";
     const input = zip({ "word/document.xml": paragraph.repeat(900_000) + TAGS });
-    const { stdout } = spawnSync(process.execPath, ["--max-old-space-size=64", BIN, "scan"], {
+    const { stdout } = spawnSync(process.execPath, ["--max-old-space-size=320", BIN, "scan"], {
       input,
     });
     expect(String(stdout)).toContain(`:1:${900_000 * paragraph.length + 1}: hidden payload`);

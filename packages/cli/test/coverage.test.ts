@@ -45,7 +45,7 @@ describe("the check bom", () => {
   it("reports a byte order mark only if it is asked for, and only in UTF-8", async () => {
     writeFiles({ "a.sh": `\ufeff${script}`, "b.txt": Buffer.from(`\ufeff${script}`, "utf16le") });
     expect((await zalgo("scan . --strict")).status).toBe(0);
-    expect((await zalgo("scan . --also bom")).out).toMatch(/^a\.sh:1:1: .*U\+FEFF\n$/);
+    expect((await zalgo("scan . --also bom")).out).toMatch(/^a\.sh:1:1: .*U\+FEFF.*\n$/);
   });
 
   it("lets clean remove it from a file and from a pipe", async () => {

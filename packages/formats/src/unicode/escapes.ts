@@ -80,12 +80,15 @@ export function unescaped(text: string, syntax: EscapeSyntax = ANY_ESCAPE): Unes
 
 /** Applies `replacements`, which are in order, and keeps a map between the two texts. */
 export function replaced(source: string, replacements: Iterable<Replacement>): Unescaped {
-  let [plain, at] = ["", 0];
+  let [plain, length, at] = ["", 0, 0];
+  // Adding millions of pieces one by one would keep each of them in memory.
+  const pieces: string[] = [];
   // The end of each replacement in both texts. One that leaves nothing joins the one before.
   const [ends, endsInText] = [[0], [0]];
   for (const { start, end, text } of replacements) {
-    plain += source.slice(at, start) + text;
-    if (plain.length > ends.at(-1)!) ends.push(plain.length);
+    if (pieces.push(source.slice(at, start), text) > 4096) plain += pieces.splice(0).join("");
+    length += start - at + text.length;
+    if (length > ends.at(-1)!) ends.push(length);
     endsInText[ends.length - 1] = at = end;
   }
   const converting = (from: number[], to: number[]) => (index: number) => {
@@ -96,7 +99,7 @@ export function replaced(source: string, replacements: Iterable<Replacement>): U
     return to[last]! + index - from[last]!;
   };
   return {
-    plain: plain + source.slice(at),
+    plain: plain + pieces.join("") + source.slice(at),
     indexInText: converting(ends, endsInText),
     indexInPlain: converting(endsInText, ends),
   };
