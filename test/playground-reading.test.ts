@@ -84,7 +84,11 @@ describePlayground("reading", () => {
     for (const [name, content, more] of [
       ["a.txt", Buffer.from(TAGGED, "utf16le"), "Cleaned text"],
       ["a.json", JSON_TEXT, '["Hi there"]'],
-      ["a.rtf", `{\\rtf1 ${escaped((unit) => `\\u${unit}?`)}}`, "cannot be cleaned"],
+      [
+        "a.rtf",
+        `{\\rtf1 ${escaped((unit) => `\\u${unit}?`)}}`,
+        "Not everything that was found could be removed",
+      ],
       ["a.eml", EMAIL, "What is really there, in body.txt"],
       ["a.png", pngWith(TAGGED), "This is a PNG"],
     ]) {

@@ -67,7 +67,11 @@ function scanText(text: string, options: Options): Scanned {
   };
 }
 
-async function cleanedFile(scanner: FileScanner, options: Options): Promise<Scanned["cleaned"]> {
+async function cleanedFile(
+  original: Uint8Array,
+  scanner: FileScanner,
+  options: Options,
+): Promise<Scanned["cleaned"]> {
   try {
     const blocks = await scanner.cleaned();
     const bytes = blocks && concatBytes(Array.from(blocks, copyBytes));
@@ -77,7 +81,8 @@ async function cleanedFile(scanner: FileScanner, options: Options): Promise<Scan
       text === undefined
         ? bytes && (await bytesOutput(bytes, "Your file, without what was found in it."))
         : cleanedOutput(text);
-    return output && { ...output, warning: result.findings(0).next().done ? undefined : LEFT_OVER };
+    const { findings } = await scanBytes(bytes ?? original, options);
+    return output && { ...output, warning: findings.length > 0 ? LEFT_OVER : undefined };
   } catch (error) {
     if (!(error instanceof ZalgoError)) throw error;
     return `${error.reason}.`;
@@ -96,7 +101,7 @@ async function scanFile(file: File, given: Options): Promise<Scanned> {
       whyNotText(scanner),
     count: findings.length,
     first: findings.slice(0, MOST_MARKED + 1),
-    cleaned: await cleanedFile(scanner, options),
+    cleaned: await cleanedFile(bytes, scanner, options),
     unread: reason,
     stricter: most > findings.length ? withEveryCheck(given) : undefined,
   };

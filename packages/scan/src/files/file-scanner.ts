@@ -203,14 +203,16 @@ export class FileScanner {
    */
   async cleaned(warn: Warn = () => undefined): Promise<Iterable<Uint8Array> | undefined> {
     const { file, type } = this.#content;
-    const result = cleaned(this.#content, warn);
-    if (!type?.remedy) return result;
+    if (!type?.remedy) return cleaned(this.#content, warn);
     // Only raw characters can be removed from such a file, and only if it then shows the same.
     checkSize(file.length, ARCHIVE_LIMITS.wholeBytes);
+    const warnings: Parameters<Warn>[] = [];
+    const result = cleaned(this.#content, (...warning) => warnings.push(warning));
     const bytes = result && gathered(result);
     const options = this.#options;
     const after = bytes && new FileScanner(bytes, options);
     const isKept = after && (!type.show || after.#visibleText() === this.#visibleText());
+    if (isKept) for (const warning of warnings) warn(...warning);
     const opened = isKept ? { file: inMemory(bytes), scanner: after } : { file, scanner: this };
     await warnOfLeftovers({ ...opened, options }, type.remedy, warn);
     return isKept ? [bytes] : undefined;

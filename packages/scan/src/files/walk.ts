@@ -166,7 +166,7 @@ class Walk<T> {
 /** Shows `visitor` what `read` gives and all that is inside it, yields what that yields, and returns the coverage. */
 export function walkFile<T>(
   read: () => Found | Promise<Found>,
-  options: FileScannerOptions,
+  options: FileScannerOptions | undefined = {},
   visitor: Visitor<T>,
   opener?: Opener,
 ): AsyncGenerator<T, Coverage> {
