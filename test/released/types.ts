@@ -15,6 +15,13 @@ export const KNOWN_DIFFERENCES = {
     ...["EXTRAS", "AnyKind", "Extra", "ScanOptions", "LiveScanner", "scanStream"],
     ...["WindowScanner", "DescribedFinding", "Window", "WindowOptions"],
   ),
+  // That list has grown again, and these types contain it.
+  "55adc9a": [
+    ...fromScan("CHECKS", "AnyCheck"),
+    ...["FileOptions", "FileScanner", "FileScannerOptions"].map(
+      (name) => `${name} from @zalgo/scan/files`,
+    ),
+  ],
 };
 
 /** One line of a recording, which checks one export. */
