@@ -138,6 +138,7 @@ describe("a payload that is written as escapes", () => {
     ["a.toml", (text) => `# it's\na = """\nada${text}"""\n`, LONG],
     ["a.properties", (text) => `a = ada${text}\n`, asUnits(HIDDEN)],
     ["SKILL.md", (text) => `---\ndescription: "ada${text}"\n---\nText\n`, LONG],
+    ["SKILL.md", (text) => `---\r# a\rdescription: "ada${text}"\r---\rText\r`, LONG],
     ["AGENTS.md", (text) => `Run \`make\`.${text}\n`, REFERENCES],
     ["a.html", (text) => `<p title="a${text}">`, spelled((code) => `&#000${code};`)],
     ["a.xml", (text) => `<a>b${text}</a>`, REFERENCES],

@@ -45,7 +45,7 @@ function layerOf(ranges: Partial<Record<Kind, Ranges>>): Layer {
         // A visible character hides nothing wherever it is, so it is not worth parsing the source for.
         if (text === undefined || VISIBLE.test(text)) return text;
         const kind = match[0].startsWith("&") ? "references" : "backslashes";
-        const own = (found[kind] ??= ranges[kind]!(source));
+        const own = (found[kind] ??= ranges[kind]!(source.replace(/\r(?!\n)/g, "\n")));
         const range = own[lastStartingBy(own, match.index!, ({ start }) => start)];
         return range && match.index! < range.end ? text : undefined;
       }
@@ -132,6 +132,6 @@ export const ESCAPING_TYPES: readonly TextType[] = [
   typeOf(
     /\.(?:md[cx]?|markdown|mdown|mkd)$/i,
     { references: outsideCode, backslashes: inFrontMatter },
-    /^(?:---|\+\+\+)\r?\n/,
+    /^(?:---|\+\+\+)[\r\n]/,
   ),
 ];
