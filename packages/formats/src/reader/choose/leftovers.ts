@@ -79,6 +79,8 @@ function areInterleaved(text: string, runs: readonly Run[], index: number): bool
 
 /** At least a quarter of the bits of a text are ones, and a cover has spaces between its letters. */
 const DENSE_GAP = 5;
+/** Strays around phrases come in pairs, so that every other gap is the same. Those must be closer. */
+const DENSE_GAP_IN_PAIRS = 3;
 /** One odd gap among even ones makes two changes, and holds no data. */
 const FEWEST_CHANGES = 3;
 
@@ -91,7 +93,11 @@ function isCrowded(runs: readonly Run[]): boolean {
   for (let end = FEWEST_INTERLEAVED - 1; end <= gaps.length; end++) {
     const stretch = gaps.slice(end + 1 - FEWEST_INTERLEAVED, end);
     const changes = stretch.slice(1).filter((gap, i) => gap !== stretch[i]).length;
-    const isDense = stretch.reduce((a, b) => a + b) <= DENSE_GAP * stretch.length;
+    const isPaired = [0, 1].some((first) =>
+      stretch.every((gap, i) => i % 2 !== first || gap === stretch[first]),
+    );
+    const widest = isPaired ? DENSE_GAP_IN_PAIRS : DENSE_GAP;
+    const isDense = stretch.reduce((a, b) => a + b) <= widest * stretch.length;
     if (isDense && changes >= FEWEST_CHANGES) return true;
   }
   return false;
