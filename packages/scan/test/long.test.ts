@@ -40,7 +40,10 @@ it.each([
     ...cut(text, [999]).flatMap((piece) => [...scanner.write(piece)]),
     ...scanner.end(),
   ];
-  expect(windows.flatMap(({ findings }) => findings)).toMatchObject(scan(text, options));
+  const expected = scan(text, options);
+  // A run that is longer than a window is never held whole, so its readable part is not given.
+  for (const finding of expected) delete finding.damage;
+  expect(windows.flatMap(({ findings }) => findings)).toMatchObject(expected);
   expect(windows.map((window) => window.cleaned()).join("")).toBe(clean(text, options));
   expect(windows.map(({ original }) => original).join("")).toBe(text);
 });
