@@ -5,7 +5,7 @@ import {
   encodeErrorAt,
   invalidArgument,
 } from "@zalgo/common/internal";
-import { inProse } from "./markdown.ts";
+import { inProse } from "./syntaxes/markdown.ts";
 import { placesIn, type Place } from "./places.ts";
 import { spell, taggerFor, tagsIn, type Secret } from "./tag.ts";
 

@@ -3,7 +3,7 @@ import { lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { byStart } from "@zalgo/formats/internal";
 import { parseMarkdown, type MarkdownTree } from "@zalgo/scan/internal";
-import type { Place } from "./places.ts";
+import type { Place } from "../places.ts";
 
 type Node = MarkdownTree["topNode"];
 
