@@ -1,3 +1,5 @@
+import { writeSync } from "node:fs";
+import { isMainThread } from "node:worker_threads";
 import { zalgoEncode, ZalgoError } from "@zalgo/common";
 import {
   checkCallback,
@@ -122,8 +124,11 @@ const emitted = new Set<string>();
 
 /** Some tools expand a file several times, so each warning is printed once. */
 function emitOnce({ message }: EmbedError): void {
-  if (!emitted.has(message)) process.emitWarning(message, "EmbedWarning");
+  if (emitted.has(message)) return;
   emitted.add(message);
+  if (isMainThread) process.emitWarning(message, "EmbedWarning");
+  // Node's loader runs in a thread, whose buffered output is lost if the program ends first.
+  else writeSync(2, `EmbedWarning: ${message}\n`);
 }
 
 /** A file with its macros expanded. */

@@ -11,7 +11,7 @@ export interface PluginOptions {
 export interface TransformOptions extends PluginOptions {
   /** The syntax of the file. By default it follows from the file name. */
   readonly language?: Language | undefined;
-  /** Called for each cluster that may be scrambled. The default is `process.emitWarning`. */
+  /** Called for each cluster that may be scrambled. The default prints it on standard error. */
   readonly onWarning?: ((warning: EmbedError) => void) | undefined;
 }
 
