@@ -1,2 +1,3 @@
 // Helpers that @zalgo/watermark shares. This is not public API.
-export { parseMarkdown, type MarkdownTree } from "./files/types/markdown-tree.ts";
+export { codeIn, parseMarkdown, type MarkdownTree } from "./files/types/markdown-tree.ts";
+export { fullyDecoded } from "./layers/pasted.ts";

@@ -5,7 +5,8 @@ import { unescaped, type EscapeSyntax } from "@zalgo/formats/internal";
 import { hiddenCharacters } from "./hidden-characters.ts";
 import type { Layer } from "./layer.ts";
 
-const JSON_ESCAPES: EscapeSyntax = {
+/** The escapes in a JSON string. */
+export const JSON_ESCAPES: EscapeSyntax = {
   pattern: /\\(?:u([\da-fA-F]{4})|["\\/bfnrt])/g,
   characterOf: ([escape, hex]) =>
     hex ? String.fromCharCode(parseInt(hex, 16)) : (JSON.parse(`"${escape}"`) as string),

@@ -21,6 +21,9 @@ export interface Layer {
   readonly unitsIn?: (source: string, from: number) => Iterable<Span>;
 }
 
+/** Each layer inside another, such as JSON in a JSON string, is read once more. The limit keeps the time linear. */
+export const MOST_LEVELS = 16;
+
 /** The key of the layer in which a source is written. No option of a user can clash with it. */
 export const LAYER = Symbol("layer");
 

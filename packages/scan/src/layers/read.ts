@@ -8,12 +8,9 @@ import type { Hit } from "../finding.ts";
 import { BUDGET, hitsIn, withBudget, withoutChecks, type Settings } from "../scan.ts";
 import { withExcuses } from "./excuses.ts";
 import { isJson, json } from "./json.ts";
-import { LAYER, type Decoded, type Layer } from "./layer.ts";
+import { LAYER, MOST_LEVELS, type Decoded, type Layer } from "./layer.ts";
 import { hitsInSource } from "./mapping.ts";
 import { hidesMessage, isMessage, isTable } from "./messages.ts";
-
-/** Each level of JSON inside a JSON string is read once more, so the limit keeps the time linear. */
-const MOST_LEVELS = 16;
 
 const TOO_DEEP = {
   code: "too-deep",

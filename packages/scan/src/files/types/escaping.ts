@@ -5,7 +5,7 @@ import type { Span } from "@zalgo/formats";
 import { characterOfEscape, ESCAPES, unescaped } from "@zalgo/formats/internal";
 import { CST, Lexer } from "yaml";
 import type { Layer } from "../../layers/layer.ts";
-import { FRONT_MATTER, parseMarkdown } from "./markdown-tree.ts";
+import { codeIn, FRONT_MATTER, parseMarkdown } from "./markdown-tree.ts";
 import type { TextType } from "./type.ts";
 
 /** Returns the sorted ranges of a source in which one kind of escape counts. */
@@ -92,18 +92,13 @@ const inFrontMatter: Ranges = (source) => {
   return (fence === "+++" ? basicStringsInToml : doubleQuotedInYaml)(matter);
 };
 
-const CODE = ["FencedCode", "CodeBlock", "InlineCode"];
-
 const outsideCode: Ranges = (source) => {
   const ranges = [{ start: 0, end: source.length }];
   try {
-    parseMarkdown(source).tree.iterate({
-      enter({ name, from, to }) {
-        if (!CODE.includes(name)) return;
-        ranges.at(-1)!.end = from;
-        ranges.push({ start: to, end: source.length });
-      },
-    });
+    for (const { start, end } of codeIn(parseMarkdown(source).tree)) {
+      ranges.at(-1)!.end = start;
+      ranges.push({ start: end, end: source.length });
+    }
   } catch (error) {
     // A text that is too complex to parse is read as if it had no code.
     if (!(error instanceof EncodeError)) throw error;

@@ -7,6 +7,7 @@ import {
   type MarkdownConfig,
 } from "@lezer/markdown";
 import { encodeErrorAt } from "@zalgo/common/internal";
+import type { Span } from "@zalgo/formats";
 
 /** The syntax tree of a Markdown text. */
 export type MarkdownTree = ReturnType<typeof parser.parse>;
@@ -84,4 +85,17 @@ function forParser(text: string): string {
 export function parseMarkdown(text: string): { source: string; tree: MarkdownTree } {
   const source = forParser(text);
   return { source, tree: parser.configure([Table, limitsFor(text)]).parse(source) };
+}
+
+const CODE = ["FencedCode", "CodeBlock", "InlineCode"];
+
+/** Returns the code blocks and the inline code in a tree, in order. */
+export function codeIn(tree: MarkdownTree): Span[] {
+  const code: Span[] = [];
+  tree.iterate({
+    enter({ name, from: start, to: end }) {
+      if (CODE.includes(name)) code.push({ start, end });
+    },
+  });
+  return code;
 }
