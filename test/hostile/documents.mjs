@@ -62,6 +62,17 @@ Some *words* in [a link](a.md), \`code\`, <b>bold</b> and $x$ here.
 [a]: b.md
 `;
 
+/** Returns a Word document with `text` in its one run. */
+export const docxWith = (text) =>
+  zipSync(
+    {
+      "word/document.xml": Buffer.from(
+        `<w:document><w:p><w:r><w:t>${text}</w:t></w:r></w:p></w:document>`,
+      ),
+    },
+    { level: 0, mtime: 1e12 },
+  );
+
 /** Returns a tar archive with one file. */
 function tar(name, content) {
   const header = Buffer.alloc(512);
@@ -97,6 +108,7 @@ export const DOCUMENTS = Object.fromEntries(
       `{\\rtf1\\ansicpg1256{\\fonttbl{\\f0\\fcharset128 A;}}\\uc1 One\\'e9${escaped((unit) => `\\u${unit}?`)}\\bin2 ab\\par}`,
     ],
     xml: [XML],
+    docx: [docxWith("One &amp; two")],
     markdown: [MARKDOWN, watermark(MARKDOWN, { key: KEY, recipient: "ada", every: 2 })],
     archive: [zip, tar("a.txt", Buffer.from(hidden)), gzipSync(tar("a.docx", zip))],
     carrier: [...new Set(carriers)].map((file) => hide(Buffer.from(file, "base64"), "meet")),

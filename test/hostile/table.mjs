@@ -10,7 +10,7 @@ import { CHECKS } from "@zalgo/scan";
 import * as msgpackr from "msgpackr";
 import SuperJSON from "superjson";
 import * as v from "valibot";
-import { DOCUMENTS, KEY } from "./documents.mjs";
+import { DOCUMENTS, docxWith, KEY } from "./documents.mjs";
 
 const direct = (run, input, options) => run(input, options);
 
@@ -319,8 +319,17 @@ export const TABLE = {
     ],
     watermark: text(
       direct,
-      ...["text", "markdown"].map((syntax) => ({ ...SECRET, recipient: "ada", every: 3, syntax })),
+      ...["text", "markdown", "html"].map((syntax) => ({ ...SECRET, recipient: "ada", every: 3, syntax })),
     ),
+    traceDocuments: text((run, input, options) => run(input, [options]), { ...SECRET, recipients: ["ada"] }),
+    watermarker: text((run, input, options) => run(input, options)({ ...SECRET, recipient: "ada" }), { every: 3 }),
+  },
+  "@zalgo/watermark/docx": {
+    docxWatermarker: bytes((run, input, options) => run(input, options)({ ...SECRET, recipient: "ada" }), { every: 3 }),
+    watermarkDocx: [
+      ...bytes(direct, { ...SECRET, recipient: "ada", every: 3 }),
+      ...text((run, input) => run(typeof input === "string" ? docxWith(input) : input, { ...SECRET, recipient: "ada" })),
+    ],
   },
 }; // prettier-ignore
 

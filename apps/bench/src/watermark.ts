@@ -32,7 +32,7 @@ function growth(
 /** Measures how marking and tracing grow, and tracing against a long list of recipients. */
 export function* watermarks(): Generator<Row> {
   const recipient = recipients.at(-1)!;
-  for (const syntax of ["text", "markdown"] as const)
+  for (const syntax of ["text", "markdown", "html"] as const)
     yield growth(`watermark, ${syntax}`, memo, (text) =>
       watermark(text, { key, recipient, syntax }),
     );

@@ -15,10 +15,10 @@ import {
   isInvisible,
   LONGEST_HONEST_RUN,
   searchZwc,
-  unescaped,
   ZWC_DELIMITER,
 } from "@zalgo/formats/internal";
 import { encode } from "@zalgo/formats/zwc";
+import { fullyDecoded } from "@zalgo/scan/internal";
 
 /** What marking and tracing must agree on. */
 export interface Secret {
@@ -29,7 +29,9 @@ export interface Secret {
 }
 
 const SHORTEST_KEY = 16;
-const TAG_BYTES = 6;
+
+/** The length of a tag's value. */
+export const TAG_BYTES = 6;
 
 /** The length keeps the label "ab" with the recipient "c" apart from "a" with "bc". */
 function withLength(text: string): Uint8Array {
@@ -73,32 +75,45 @@ export function spell(tag: Uint8Array): Spellings {
   };
 }
 
-/** A tag in a text, or what is left of one. */
-export interface FoundTag extends Span {
-  /** Its value, unless it is damaged. */
+/** The characters of a tag: the eight digits, and the delimiter. */
+export const KINDS = `\u202c\u200c\u200d\u2060\u2061\u2062\u2063\u2064${ZWC_DELIMITER}`;
+
+/** A run of invisible characters that is a tag, or may be what is left of one. */
+export interface Run extends Span {
+  /** The value of an intact tag. */
   readonly bytes?: Uint8Array;
+  /** The characters of a run that has no intact tag. */
+  readonly chars?: string;
 }
 
-/** Yields each run of invisible characters that has a delimiter, and is too long to be writing. */
-function* runsIn(text: string): Generator<Span> {
-  for (let start, end = 0; (start = text.indexOf(ZWC_DELIMITER, end)) >= 0;) {
+/** Yields each run of invisible characters that has one of {@link KINDS}, and is too long to be writing. */
+function* longRunsIn(text: string): Generator<Span> {
+  const kinds = new RegExp(`[${KINDS}]`, "g");
+  for (let match; (match = kinds.exec(text));) {
+    let start = match.index;
     for (let char; isInvisible((char = codePointBefore(text, start)));) start -= widthOf(char);
-    end = endOfInvisibles(text, start);
+    const end = (kinds.lastIndex = endOfInvisibles(text, start));
     if (end - start > LONGEST_HONEST_RUN) yield { start, end };
   }
 }
 
-/** Yields the tags in `text`, in order. They may be written as the escapes of JSON, HTML or a URL. */
-export function* tagsIn(text: string): Generator<FoundTag> {
-  const { plain, indexInText } = unescaped(text);
+/** Yields the runs in `text`, in order, whatever escapes or markup they are written in. */
+export function* runsIn(text: string): Generator<Run> {
+  const { plain, indexInText } = fullyDecoded(text);
   const inText = (start: number, end: number): Span => ({
     start: indexInText(start),
     end: indexInText(end),
   });
-  for (const { start, end } of runsIn(plain)) {
-    const payloads = searchZwc(plain.slice(start, end));
-    if (payloads.length === 0) yield inText(start, end);
+  for (const { start, end } of longRunsIn(plain)) {
+    const chars = plain.slice(start, end);
+    const payloads = searchZwc(chars);
+    if (payloads.length === 0) yield { chars, ...inText(start, end) };
     for (const { data, spans } of payloads)
       yield { bytes: data, ...inText(start + spans[0]!.start, start + spans.at(-1)!.end) };
   }
+}
+
+/** Returns whether a run is surely a tag, whole or damaged. Without a delimiter it may be any payload. */
+export function isTag({ chars }: Run): boolean {
+  return chars?.includes(ZWC_DELIMITER) ?? true;
 }

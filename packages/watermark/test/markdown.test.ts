@@ -105,6 +105,18 @@ it.each([
   ["HTML", "Press^ <kbd>a b <b>c</b> d e</kbd> or^ <br> not^\n\n<div>\nf g\n</div>"],
   ["mathematics", "Let^ $a b c$ cost^ $5 or^ $6\n\n$$\na b\n$$"],
   ["template tags", "Dear^ {{ first name }} {% if a b %}"],
+  ["preformatted HTML with blank lines", "<div><pre>\na b\n\nc d\n\ne f</pre></div>\n\nGo^"],
+  ["a comment with blank lines", "<div>\n<!--\n\na b\n\n-->\n</div>\n\nGo^"],
+  ["mathematics with blank lines", "Let^ $$a$$ be^\n\n$$\na b\n\nc d\n\n$$\n\nGo^"],
+  ["LaTeX's equations", "\\begin{align}\n\na b\n\n\\end{align}\n\nGo^"],
+  [
+    "Hugo's front matter",
+    '{\n"title": "The } big plan",\n"a": {\n\n"b": "c d"\n},\n"e": "f g"\n}\n\nGo^',
+  ],
+  ["Eleventy's front matter", '---json\n{ "a": {}, "b": "c d" }\n\n---\n\nGo^'],
+  ["highlighted code", "{% highlight ruby %}\ndef go on\n\n  end it\n{%- endhighlight %}\n\nGo^"],
+  ["a shortcode", "{{< highlight go >}}\n\na b\n\n{{< /highlight >}}\n\nGo^"],
+  ["only what is opened outside code", "Use^ `<pre>` or^ $$ here^\n\nand^ `</pre>` or^ $$"],
   ["an alert and a task", "> [!NOTE]\n> Go^\n\n- [x] Done^"],
 ])("puts no tag in %s", (_, expected) => {
   expect(placesOf(expected.replaceAll("^", ""), markdown)).toBe(expected);

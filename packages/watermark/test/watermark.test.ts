@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../test/support/effort.ts";
 import { fromHex, thrown, utf8, vectors } from "../../../test/support/index.ts";
-import { trace } from "../src/index.ts";
+import { trace, traceDocuments } from "../src/index.ts";
 import { essay, key, mark, namesIn, placesOf, recipients, TAG } from "./support.ts";
 
 const names = fc.string({ unit: "grapheme", minLength: 1 });
@@ -172,7 +172,7 @@ describe("watermark", () => {
     ...[undefined, "", 7].map((recipient) => ({ recipient })),
     ...[0, 1.5, NaN, "10"].map((every) => ({ every })),
     { label: 7 },
-    { syntax: "html" },
+    { syntax: "rtf" },
   ])("refuses the option %o", (options) => {
     expect(thrown(() => mark("Hello", options)).code).toBe("invalid-argument");
   });
@@ -194,7 +194,7 @@ describe("trace", () => {
   });
 
   it("counts the tags of another key, label or recipient as nobody's", () => {
-    const nobody = { matches: [], damaged: 0, unknown: ada.match(TAG).length };
+    const nobody = { matches: [], partial: [], damaged: 0, unknown: ada.match(TAG).length };
     for (const other of [{ key: key + key }, { label: "memo" }, { recipients: ["Ada", "ada "] }])
       expect(trace(ada, { key, recipients, ...other })).toEqual(nobody);
     expect(
@@ -263,10 +263,53 @@ describe("trace", () => {
     ]);
   });
 
+  const ascii = (text) =>
+    JSON.stringify({ text }).replace(
+      /[^ -~]/g,
+      (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+  const quoted = (text) =>
+    encodeURI(text).replaceAll("%20", " ").replaceAll("%", "=").replace(/.{19}/g, "$&=\r\n");
+  const base64 = (text) =>
+    `Content-Transfer-Encoding: base64\nContent-ID: <a>\n\n${Buffer.from(text).toString("base64").replace(/.{20}/g, "$&\n")}\n\nRegards`;
+  const elements = (text) => Array.from(text, (char) => `<span class="a">${char}</span>`).join("");
+
+  it.each([
+    ["JSON in JSON in JSON", (text) => ascii(ascii(ascii(text)))],
+    ["an element for each character", elements],
+    [
+      "elements and references in JSON",
+      (text) => ascii(elements(text).replace(/\p{DI}/gu, (c) => `&#${c.charCodeAt(0)};`)),
+    ],
+    ["quoted-printable", quoted],
+    [
+      "quoted-printable in a reply",
+      (text) => quoted(text).replace(/^/gm, "> ").replaceAll("\r> ", "\r"),
+    ],
+    ["a part in Base64", base64],
+    ["HTML in Base64 in JSON", (text) => ascii(base64(elements(text)))],
+    ["escapes between a stray < and >", (text) => `a < ${ascii(ascii(text))} > b`],
+  ])("reads a tag in %s", (_, spell) => {
+    const text = `Look at this:\n\n${spell(mark("Go on"))}`;
+    const [{ recipient, places }] = trace(text, { key, recipients }).matches;
+    expect([recipient, places.length]).toEqual(["ada", 1]);
+    expect(places[0].start).toBeGreaterThan(16);
+    expect(places[0].end).toBeLessThan(text.length);
+  });
+
+  it("names the document of each match", () => {
+    const [memo, note] = ["memo", "note"].map((label) => ({ key, label, recipients }));
+    const text = `${mark("a b", { label: "note", every: 1 })} ${mark("Go", { label: "memo" })}`;
+    expect(traceDocuments(text, [memo, note, { ...memo }]).matches).toMatchObject([
+      { recipient: "ada", count: 2, document: note },
+      { recipient: "ada", count: 1, document: memo },
+    ]);
+  });
+
   it("never throws on a text, and ignores the invisible characters of real writing", () => {
     fc.assert(
       fc.property(writing, (text) => {
-        const none = { matches: [], damaged: 0, unknown: 0 };
+        const none = { matches: [], partial: [], damaged: 0, unknown: 0 };
         expect(trace(`\udc00${text}a\u034f\u0301\ud800`, { key, recipients })).toEqual(none);
       }),
     );

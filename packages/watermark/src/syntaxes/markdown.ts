@@ -2,8 +2,9 @@
 import { lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { byStart } from "@zalgo/formats/internal";
-import { parseMarkdown, type MarkdownTree } from "@zalgo/scan/internal";
-import type { Place } from "../places.ts";
+import { codeIn, parseMarkdown, type MarkdownTree } from "@zalgo/scan/internal";
+import { proseAt, type Prose } from "../prose.ts";
+import { verbatimIn } from "./verbatim.ts";
 
 type Node = MarkdownTree["topNode"];
 
@@ -17,7 +18,7 @@ const EXTENSIONS = /\$\$[^]*?\$\$|\$(?!\s)[^$]*[^\s$]\$|\{[^{}]*\}/g;
 const START_TAG = /^<(?!(?:br|img|input|source|wbr)\b)[a-z][a-z\d-]*[\s>]/i;
 
 /** Returns the parts of `block` that none of `spans` covers. */
-function outside(spans: readonly Span[], block: Node): Span[] {
+function outside(spans: readonly Span[], block: Pick<Node, "from" | "to">): Span[] {
   const rest: Span[] = [];
   let at = block.from;
   for (const { start, end } of spans.toSorted(byStart)) {
@@ -83,8 +84,11 @@ function isDisputed(source: string, node: Node): boolean {
   return before?.name === "LinkReference" && before.to + 1 >= lineStart(node);
 }
 
-/** Returns those of `places` that follow a character of prose, if `text` is Markdown. */
-export function inProse(text: string, places: readonly Place[]): Place[] {
+/**
+ * Returns the prose of a Markdown text.
+ * @throws EncodeError with the code `too-complex` past a limit.
+ */
+export function proseInMarkdown(text: string): Prose {
   const { source, tree } = parseMarkdown(text);
   const prose: Span[] = [];
   tree.iterate({
@@ -95,7 +99,9 @@ export function inProse(text: string, places: readonly Place[]): Place[] {
       return false;
     },
   });
-  const spanBefore = (index: number): Span | undefined =>
-    prose[lastStartingBy(prose, index - 1, ({ start }) => start)];
-  return places.filter(({ index }) => index <= (spanBefore(index)?.end ?? 0));
+  const code = codeIn(tree);
+  const isInCode = (index: number): boolean =>
+    index < (code[lastStartingBy(code, index, ({ start }) => start)]?.end ?? 0);
+  const whole = { from: 0, to: text.length };
+  return proseAt(text, outside(outside(prose, whole).concat(verbatimIn(text, isInCode)), whole));
 }
