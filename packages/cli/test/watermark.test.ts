@@ -4,6 +4,7 @@ import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { getFormat } from "@zalgo/formats";
 import { clean } from "@zalgo/scan";
+import { trace, watermark } from "@zalgo/watermark";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { slowIt } from "../../../test/support/effort.ts";
@@ -38,9 +39,10 @@ describe("watermark", () => {
     const second = await mark("--for ben --for cy");
     expect([second.status, second.err]).toEqual([0, "zalgo: Marked memo.md for 2 recipients.\n"]);
     expect(JSON.parse(read("ledger"))).toEqual({
-      version: 1,
+      version: 2,
       key,
       recipients: ["ada", "ben", "cy"],
+      documents: [{ name: "memo.md", label: "", recipients: ["ada", "ben", "cy"] }],
     });
     expect(readdirSync(".")).toEqual(["ledger", "memo.md", "out"]);
   });
@@ -59,7 +61,7 @@ describe("watermark", () => {
     expect(runs.filter(({ err }) => err.includes("Created"))).toHaveLength(1);
     for (const name of names)
       expect((await zalgo(`trace out/memo-${name}.md --ledger ledger`)).out).toBe(
-        `${name}\t2 tags\n`,
+        `${name}\t2 tags\tmemo.md\n`,
       );
   });
 
@@ -77,7 +79,7 @@ describe("watermark", () => {
     expect(clean(read("out/memo-ben.md"))).toBe(MEMO);
   });
 
-  it.each(["", "{", "Some notes", '{"version":2,"key":"","recipients":[]}'])(
+  it.each(["", "{", "Some notes", `{"version":2,"key":"${"ab".repeat(16)}","recipients":[]}`])(
     "leaves the invalid ledger %j as it is, and writes no copy",
     async (ledger) => {
       expect((await mark("--for ada", { "memo.md": MEMO, ledger })).status).toBe(2);
@@ -100,16 +102,17 @@ describe("watermark", () => {
     const text = MEMO.replaceAll("\n", "\r\n");
     await mark("--for ada", { "memo.txt": utf16(text) });
     expect((await zalgo("clean out/memo-ada.txt")).bytes).toEqual(utf16(text));
-    expect((await zalgo("trace out/memo-ada.txt --ledger ledger")).out).toBe("ada\t2 tags\n");
+    expect((await zalgo("trace out/memo-ada.txt --ledger ledger")).out).toBe(
+      "ada\t2 tags\tmemo.txt\n",
+    );
   });
 
   it.each([
-    ["page.html", "<p>Two words</p>"],
     ["page.txt", "<!DOCTYPE html><p>Two words</p>"],
     ["main.py", "# Two words"],
     ["Makefile", "# Two words"],
     ["run", "#!/bin/sh\necho two words"],
-    ["memo.docx", Buffer.from("PK\x03\x04\x14\0\0\0\0\0 two words")],
+    ["memo.odt", Buffer.from("PK\x03\x04\x14\0\0\0\0\0 two words")],
     ["memo.txt", "%PDF-1.4\n1 0 obj\n(two words here)\nendobj\n%%EOF\n"],
     ["memo.txt", "{\\rtf1 two words}"],
   ])("refuses %s, and writes nothing", async (name, content) => {
@@ -120,7 +123,9 @@ describe("watermark", () => {
 
   it("takes the syntax and the spacing from flags", async () => {
     await mark("--for ada --syntax text --every 1", { "memo.rst": "# Two words" });
-    expect((await zalgo("trace out/memo-ada.rst --ledger ledger")).out).toBe("ada\t2 tags\n");
+    expect((await zalgo("trace out/memo-ada.rst --ledger ledger")).out).toBe(
+      "ada\t2 tags\tmemo.rst\n",
+    );
   });
 
   it("refuses a text without prose, and a copy", async () => {
@@ -133,7 +138,7 @@ describe("watermark", () => {
     expect([again.status, again.err]).toEqual([1, expect.stringContaining("already has")]);
   });
 
-  it.each(["--for-file empty", "--for ada --every 0", "--for ada --syntax html", "--for ada -o x"])(
+  it.each(["--for-file empty", "--for ada --every 0", "--for ada --syntax rtf", "--for ada -o x"])(
     "refuses %s",
     async (flags) => {
       expect((await mark(flags, { "memo.md": MEMO, empty: "\n" })).status).toBe(2);
@@ -189,7 +194,7 @@ describe("trace", () => {
   it("names the reader of a pasted sentence, or nobody", async () => {
     expect(await traced("-", await quoteOf("ben"))).toMatchObject({
       status: 0,
-      out: "ben\t1 tag\n",
+      out: "ben\t1 tag\tmemo.md\n",
     });
     expect(await traced("-", SENTENCE)).toMatchObject({ status: 1, out: "" });
   });
@@ -200,9 +205,15 @@ describe("trace", () => {
     writeFiles({ "leak/a": ada + ben + ben, "leak/b": ben + stranger + ada.replace("\u034f", "") });
     expect(JSON.parse((await traced("leak --json")).out)).toEqual({
       matches: [
-        { recipient: "ben", count: 3, files: [join("leak", "a"), join("leak", "b")] },
-        { recipient: "ada", count: 1, files: [join("leak", "a")] },
+        {
+          recipient: "ben",
+          count: 3,
+          document: "memo.md",
+          files: [join("leak", "a"), join("leak", "b")],
+        },
+        { recipient: "ada", count: 1, document: "memo.md", files: [join("leak", "a")] },
       ],
+      partial: [],
       damaged: 1,
       unknown: 1,
     });
@@ -227,7 +238,7 @@ describe("trace", () => {
   ])("reads %s as Python writes it (%#)", async (name, code) => {
     const start = `import json,sys,zipfile;from email.message import EmailMessage;q=sys.stdin.buffer.read().decode();f=open('${name}','wb')`;
     execFileSync("python3", ["-c", `${start};${code};f.close()`], { input: await quoteOf("ben") });
-    expect(await traced(name)).toMatchObject({ status: 0, out: "ben\t1 tag\n" });
+    expect(await traced(name)).toMatchObject({ status: 0, out: "ben\t1 tag\tmemo.md\n" });
   });
 
   it("exits with 2, not 1, if it could not look", async () => {
@@ -249,6 +260,135 @@ describe("trace", () => {
     writeFiles({ ledger: JSON.stringify(ledger) });
     expect((await traced("-", cases[0].copy)).out).toBe("ada\t1 tag\n");
   });
+});
+
+describe("a ledger", () => {
+  const traced = async (path, flags = "--ledger ledger") =>
+    (await zalgo(`trace ${path} ${flags}`)).out;
+
+  it("gives each document its own tags", async () => {
+    await mark("--for ada");
+    await mark("--for ada", { "note.md": MEMO });
+    await mark("--for ada --label plan", { "draft.md": MEMO });
+    expect(await traced("out")).toBe(
+      ["plan", "memo.md", "note.md"].map((name) => `ada\t2 tags\t${name}\n`).join(""),
+    );
+  });
+
+  it("traces its first document with only its key and recipients", async () => {
+    await mark();
+    const { key, recipients } = JSON.parse(read("ledger"));
+    const { matches } = trace(read("out/memo-ben.md"), {
+      key: Buffer.from(key, "hex"),
+      recipients,
+    });
+    expect(matches).toMatchObject([{ recipient: "ben" }]);
+  });
+
+  it("of version 1 is migrated, and its copies stay", async () => {
+    const ledger = { version: 1, key: "ab".repeat(16), recipients: ["ada"] };
+    const old = watermark(MEMO, {
+      key: Buffer.from(ledger.key, "hex"),
+      recipient: "ada",
+      syntax: "markdown",
+    });
+    const files = { "memo.md": MEMO, ledger: JSON.stringify(ledger), "out/memo-ada.md": old };
+    expect((await mark(undefined, files)).status).toBe(0);
+    expect(JSON.parse(read("ledger"))).toMatchObject({
+      version: 2,
+      key: ledger.key,
+      recipients: ["ada", "ben"],
+    });
+    expect(await traced("out")).toBe("ada\t2 tags\nben\t2 tags\tmemo.md\n");
+  });
+
+  it("is one of several that trace takes", async () => {
+    await mark("--for ada");
+    await zalgo("watermark memo.md --for ben --label other --ledger second --out-dir out");
+    expect(await traced("out", "--ledger ledger --ledger second --ledger ledger")).toBe(
+      "ada\t2 tags\tmemo.md\nben\t2 tags\tother\n",
+    );
+  });
+});
+
+describe("a table", () => {
+  const markFor = (list, flags = "--column name", name = "staff.csv") =>
+    mark(`--for-file ${name} ${flags}`.trim(), { "memo.md": MEMO, [name]: list });
+
+  it.each([
+    ["commas", 'ID,Name\r\n1,Ada\r\n2,"Zo\xeb, Dr"\r\n'],
+    ["semicolons, a mark and empty rows", "\ufeffNAME;Pay\n;\n\nAda;1,5\nZo\xeb, Dr;2,5\n;\n"],
+    ["tabs in UTF-16", utf16("Team\t name \r\nA\tAda\r\nB\tZo\xeb, Dr")],
+    ["a title", 'sep=,\nName,\n"Staff, in May",\n,\nID,Name\n1,Ada\n2,"Zo\xeb,\nDr"'],
+    ["one column", "Name\rAda\rZo\xeb, Dr\r"],
+  ])("is read with %s, but only with --column", async (_, list) => {
+    const { status, err } = await markFor(list, "");
+    expect([status, err]).toEqual([2, expect.stringMatching(/is a table.*\n.*--column/)]);
+    await markFor(list);
+    expect(listed()).toEqual(["Ada", "Zo\xeb, Dr"]);
+  });
+
+  it.each([
+    ["ID,Mail\n1,a", "--column name", "seem to be: ID, Mail"],
+    ["Name,name\na,b", "--column name", "several columns"],
+    ["Name,ID\nByron, Ada,1", "--column name", "more cells than its header"],
+    [`Name,ID\n${"a,1\n".repeat(99)}"b,2\nc,3`, "--column name", "never closed"],
+    ['Name,ID\n"b,2\nc,3', "--column name", "never closed"],
+    ["Ada,1\nBen,2", "", "is a table"],
+    ["BEGIN:VCARD\nFN:Ada\nEND:VCARD", "", "vCard"],
+    ["To: Ada <ada@a.example>", "", "To: line"],
+    ["Ada <ada@a.example>; Ben <ben@a.example>", "", "several addresses"],
+  ])("or other list is refused with its cause (%#)", async (list, flags, cause) => {
+    const { status, err } = await markFor(list, flags, "list");
+    expect([status, err, existsSync("ledger")]).toEqual([2, expect.stringContaining(cause), false]);
+  });
+
+  it("is not a list of names with commas", async () => {
+    await markFor("Byron, Ada\nSmith, Ben\n", "");
+    expect(listed()).toEqual(["Byron, Ada", "Smith, Ben"]);
+  });
+
+  it("gets a warning for namesakes, and for a row without a name", async () => {
+    const { err } = await markFor("Name,ID\nAda,1\n,2\nAda,3");
+    expect(err).toMatch(/1 row with nothing in that column[^]*same name: "Ada"/);
+  });
+});
+
+it.runIf(installed("unzip"))(
+  "names the reader and the document of a filtered sentence from a Word memo",
+  async () => {
+    const [memo, staff] = ["memo.docx", "staff.csv"].map((name) =>
+      readFileSync(join(root, "test/samples", name)),
+    );
+    await mark("--for-file staff.csv --column name", { "memo.docx": memo, "staff.csv": staff });
+    const xml = String(
+      execFileSync("unzip", ["-p", "out/memo-Ben-Smith.docx", "word/document.xml"]),
+    );
+    const leak = /The merger.*?shares/.exec(xml.replace(/<.*?>|[\u202a-\u202e]/g, ""))[0];
+    expect(await zalgo("trace --ledger ledger", leak)).toMatchObject({
+      status: 0,
+      out: expect.stringMatching(
+        /^Ben Smith\t1 tag\tmemo.docx\tpartial, with a chance of 1 in [\d,]+ of/,
+      ),
+    });
+  },
+);
+
+it.each([
+  ['<meta charset="UTF-8">', 0, /^zalgo: Created/],
+  ["", 0, /declares no charset/],
+  [
+    '<meta http-equiv=Content-Type content="text/html; charset=windows-1252">',
+    2,
+    /declares windows-1252/,
+  ],
+])("marks a page only if a browser will read its tags as such (%#)", async (head, status, err) => {
+  const page = `<!doctype html>${head}<title>The plan</title><p>${SENTENCE}`;
+  expect(await mark("--for ada", { "a.html": page })).toMatchObject({
+    status,
+    err: expect.stringMatching(err),
+  });
+  if (status === 0) expect(read("out/a-ada.html")).toMatch(/The plan<.title><p>The merger.*\u034f/);
 });
 
 describe("no command writes over a ledger", () => {

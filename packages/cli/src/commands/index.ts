@@ -138,18 +138,20 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
     commands: [
       {
         usage: "watermark <file>",
-        summary: "write an invisibly marked copy of a text for each recipient",
+        summary: "write an invisibly marked copy of a document for each recipient",
         flags: [
           ["--for <name>", "write a copy for this recipient (repeatable)"],
           ["--for-file <path>", "read recipients from this file, one on each line (repeatable)"],
-          ["--ledger <file>", "keep the key and the recipients in this file (required)"],
+          ["--column <name>", "read them from this column, if that file is CSV or TSV"],
+          ["--ledger <file>", "keep the key, documents and recipients in this file (required)"],
+          ["--label <name>", "the document's name in the ledger (default: the file's name)"],
           ["--out-dir <folder>", "write the copies to this folder (default: the current one)"],
           ["--every <n>", "put a tag after every n words (default: 10)"],
-          ["--syntax <name>", "text or markdown (default: by the file's extension)"],
+          ["--syntax <name>", "text, markdown or html (default: by the file's extension)"],
         ],
         examples: [
           "zalgo watermark memo.md --for ada --for ben --ledger memo.ledger",
-          "zalgo watermark memo.md --for-file list --ledger memo.ledger --out-dir copies",
+          "zalgo watermark memo.docx --for-file staff.csv --column email --ledger ledger",
         ],
         load: () => import("./watermark.ts"),
       },
@@ -157,7 +159,7 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         usage: "trace [path...]",
         summary: "say whose copy a leaked text, email or document is from",
         flags: [
-          ["--ledger <file>", "the ledger that watermark wrote (required)"],
+          ["--ledger <file>", "a ledger that watermark wrote; one is required (repeatable)"],
           ["--json", "report as JSON"],
         ],
         examples: ["zalgo trace leak.eml --ledger memo.ledger"],

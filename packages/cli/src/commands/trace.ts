@@ -1,6 +1,6 @@
 import { ZalgoError } from "@zalgo/common";
 import { checkLength, lastStartingBy, printable } from "@zalgo/common/internal";
-import { trace, type Trace } from "@zalgo/watermark";
+import { traceDocuments, type Match, type Trace } from "@zalgo/watermark";
 import type { Invocation } from "../command.ts";
 import { EXIT } from "../errors.ts";
 import { asciiJson } from "../io/json-file.ts";
@@ -11,9 +11,10 @@ import type { Subject } from "../scanning/reading/content.ts";
 import type { Entry } from "../scanning/reporting/outcomes.ts";
 import { counted, failureStatus, leftOut } from "../scanning/reporting/summary.ts";
 import { BINARY_TYPES } from "../watermarking/document.ts";
-import { ledgerPath, readLedger, type LedgerFlags } from "../watermarking/ledger.ts";
+import { ledgerPaths, readLedger, type Document } from "../watermarking/ledger.ts";
 
-interface Flags extends LedgerFlags {
+interface Flags {
+  readonly ledger?: readonly string[];
   readonly json?: boolean;
 }
 
@@ -43,20 +44,47 @@ function* textOf(entry: Entry, subject: Subject): Generator<FileText> {
   else if (type === "pdf") entry.note = "is a PDF, and the text of its pages was not read.";
 }
 
-function summaryOf({ matches, damaged, unknown }: Trace): string {
+function summaryOf({ matches, partial, damaged, unknown }: Trace): string {
+  const copies = matches.length + partial.length;
+  const ignored = partial.reduce((rest, { count }) => rest - count, damaged);
   const sentences = [
-    matches.length === 0 && "No recipient was found.",
-    matches.length > 1 && "The text has tags from several copies.",
-    damaged > 0 && `Ignored ${counted(damaged, "damaged tag")}.`,
+    copies === 0 && "No recipient was found.",
+    Math.max(matches.length, partial.length) > 1 && "The text has tags from several copies.",
+    partial.length > 0 && "A partial tag has lost characters to a filter.",
+    ignored > 0 && `Ignored ${counted(ignored, "damaged tag")}.`,
     unknown > 0 && `Ignored ${counted(unknown, "tag")} of nobody in this ledger.`,
-    matches.length > 0 && "A match is evidence, not proof.",
+    copies > 0 && "A match is evidence, not proof.",
   ];
   return sentences.filter(Boolean).join(" ");
 }
 
+/** A match, as it is reported. */
+interface Reported {
+  readonly recipient: string;
+  readonly count: number;
+  readonly document: string;
+  readonly chance?: number;
+  readonly files: readonly string[];
+}
+
+/** Formats a probability as odds, which are rounded down to one digit. */
+function oddsOf(chance: number): string {
+  const unit = 10 ** Math.floor(-Math.log10(chance));
+  return `1 in ${(Math.floor(1 / chance / unit) * unit).toLocaleString("en")}`;
+}
+
+function lineOf({ recipient, count, document, chance }: Reported): string {
+  const partial = chance && `partial, with a chance of ${oddsOf(chance)} of a false match`;
+  const columns = [printable(recipient), counted(count, "tag"), printable(document), partial ?? ""];
+  return `${columns.join("\t").trimEnd()}\n`;
+}
+
 /** Runs `zalgo trace`. */
 export async function run({ args, flags, io }: Invocation<Flags>): Promise<number> {
-  const ledger = await readLedger(ledgerPath(flags));
+  const ledgers = await Promise.all(ledgerPaths(flags.ledger).map(readLedger));
+  const documents = ledgers.flatMap(({ key, documents }) =>
+    documents.map((document) => ({ ...document, key })),
+  );
   const files = new FileLoop(SETTINGS, "scan", io);
   // The texts are traced as one, so that each recipient's tag is computed only once.
   let all = "";
@@ -66,26 +94,24 @@ export async function run({ args, flags, io }: Invocation<Flags>): Promise<numbe
     starts.push({ file, start: all.length });
     all += `${text}\n`;
   }
-  const result = trace(all, ledger);
+  const result = traceDocuments(all, documents);
   const fileAt = (index: number): string =>
     starts[lastStartingBy(starts, index, ({ start }) => start)]!.file;
-  const matches = result.matches.map(({ recipient, count, places }) => ({
-    recipient,
-    count,
+  const reported = ({ places, document, ...match }: Match & { document: Document }): Reported => ({
+    ...match,
+    document: document.name,
     files: [...new Set(places.map(({ start }) => fileAt(start)))],
-  }));
-  const lines = matches.map(
-    ({ recipient, count }) => `${printable(recipient)}\t${counted(count, "tag")}\n`,
-  );
+  });
+  const [matches, partial] = [result.matches.map(reported), result.partial.map(reported)];
+  const lines = [...matches, ...partial].map(lineOf);
   await deliver(
-    flags.json ? `${asciiJson({ ...result, matches }, 2)}\n` : lines.join(""),
+    flags.json ? `${asciiJson({ ...result, matches, partial }, 2)}\n` : lines.join(""),
     flags,
     io,
   );
   const hasFailed = failureStatus(files.outcomes) !== EXIT.done;
-  const summary =
-    hasFailed && matches.length === 0 ? "The trace is incomplete." : summaryOf(result);
+  const summary = hasFailed && lines.length === 0 ? "The trace is incomplete." : summaryOf(result);
   say(io, summary + leftOut(files.outcomes, undefined));
   if (hasFailed) return EXIT.badUsage;
-  return matches.length > 0 ? EXIT.done : EXIT.badData;
+  return lines.length > 0 ? EXIT.done : EXIT.badData;
 }

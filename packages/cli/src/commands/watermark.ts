@@ -1,20 +1,22 @@
 import { mkdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { attempt } from "@zalgo/common/files/internal";
 import { printable } from "@zalgo/common/internal";
-import { watermark } from "@zalgo/watermark";
 import type { Invocation } from "../command.ts";
 import { about, usageError } from "../errors.ts";
 import { checkOneStdin, nameOf } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
+import { Progress } from "../io/progress.ts";
 import { save } from "../io/save.ts";
 import { say } from "../io/streams.ts";
 import { counted } from "../scanning/reporting/summary.ts";
-import { readDocument } from "../watermarking/document.ts";
-import { extendLedger, ledgerPath, type LedgerFlags } from "../watermarking/ledger.ts";
+import { copierFor } from "../watermarking/document.ts";
+import { extendLedger, ledgerPaths } from "../watermarking/ledger.ts";
 import { fileNames, recipientsIn, type RecipientFlags } from "../watermarking/recipients.ts";
 
-interface Flags extends LedgerFlags, RecipientFlags {
+interface Flags extends RecipientFlags {
+  readonly ledger?: string;
+  readonly label?: string;
   readonly outDir?: string;
   readonly every?: string;
   readonly syntax?: string;
@@ -26,12 +28,6 @@ function everyOf({ every }: Flags): number | undefined {
   throw usageError(`--every cannot be "${printable(every)}"`, "Use a whole number, 1 or more.");
 }
 
-/** Writes a copy, unless an earlier run has written the same one. */
-async function writeCopy(path: string, bytes: Uint8Array, force: boolean): Promise<void> {
-  const old = await readFile(path).catch(() => undefined);
-  if (!old?.equals(bytes)) await save(path, [bytes], { force });
-}
-
 /** Runs `zalgo watermark`. */
 export async function run({ args: [path = "-"], flags, io }: Invocation<Flags>): Promise<void> {
   const { outDir = ".", force = false } = flags;
@@ -40,31 +36,45 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<Flags>):
       "watermark writes one file for each recipient",
       "Name a folder with --out-dir.",
     );
-  const [ledgerFile, every] = [ledgerPath(flags), everyOf(flags)];
+  const [ledgerFile, every] = [ledgerPaths([flags.ledger ?? ""])[0]!, everyOf(flags)];
   checkOneStdin(path, ...(flags.forFile ?? []));
   const recipients = await recipientsIn(flags, io);
-  const { text, syntax, toBytes } = await about(nameOf(path), () =>
-    readDocument(path, flags.syntax, io),
-  );
-  const copyFor = (recipient: string, key: Uint8Array): Uint8Array =>
-    toBytes(watermark(text, { key, recipient, every, syntax }));
-  // A text that cannot be marked must not leave a ledger behind, so it is tried with a blank key.
-  await about(nameOf(path), () => copyFor("trial", new Uint8Array(16)));
+  const copyFor = await about(nameOf(path), () => copierFor(path, { ...flags, every }, io));
 
   await attempt("write", outDir, mkdir(outDir, { recursive: true }));
-  const ledger = await extendLedger(ledgerFile, recipients);
+  const [name, isLabelled] = [flags.label ?? basename(path), flags.label !== undefined];
+  const { key, label, ...ledger } = await extendLedger(ledgerFile, {
+    name,
+    isLabelled,
+    recipients,
+  });
   if (ledger.isNew)
     say(
       io,
       `Created ${nameOf(ledgerFile)}. Keep it secret, and back it up: if you lose it, no copy can be traced.`,
     );
+  // A ledger of version 1 did not record its documents, so this one may be among them.
+  const unnamed = new Set(ledger.documents.find((each) => each.name === "")?.recipients);
+
+  /** Writes a copy, unless an earlier run has written it. */
+  async function write(target: string, recipient: string): Promise<void> {
+    const copy = copyFor({ key, label, recipient });
+    const old = await readFile(target).catch(() => undefined);
+    const mayBeUnnamed = !force && !isLabelled && unnamed.has(recipient);
+    if (old?.equals(copy) || (mayBeUnnamed && old?.equals(copyFor({ key, recipient })))) return;
+    await save(target, [copy], { force });
+  }
+
   const names = fileNames(path, ledger.recipients);
+  const progress = new Progress(io.stderr);
   const lines: string[] = [];
-  for (const recipient of recipients) {
+  for (const [done, recipient] of recipients.entries()) {
+    progress.show(done, recipients.length, () => `${done} of ${recipients.length} copies`);
     const target = join(outDir, names.get(recipient)!);
-    await writeCopy(target, copyFor(recipient, ledger.key), force);
+    await write(target, recipient);
     lines.push(`${nameOf(target)}\t${printable(recipient)}\n`);
   }
+  progress.clear();
   await deliver(lines.join(""), {}, io);
   say(io, `Marked ${nameOf(path)} for ${counted(recipients.length, "recipient")}.`);
 }

@@ -5,7 +5,7 @@ import { writeSafely, type Chunks, type WriteOptions } from "@zalgo/common/files
 import { latin1Of, printable } from "@zalgo/common/internal";
 import { usageError } from "../errors.ts";
 
-const FIRST_MEMBER = /^[\xbb-\xff]{0,3}\{"(?:version|key|recipients)":/;
+const FIRST_MEMBER = /^[\xbb-\xff]{0,3}\{"(?:version|key|recipients|documents)":/;
 const MEMBERS = [/"key":"[\da-f]{32}/, /"recipients":\[/];
 /** Each chunk is searched with this much of the one before, in case a match spans both. */
 const OVERLAP = 64;

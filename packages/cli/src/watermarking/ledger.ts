@@ -9,50 +9,74 @@ import { usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { asciiJson, readJsonFile } from "../io/json-file.ts";
 
-/** What tracing needs to know. */
-export interface Ledger {
-  readonly key: Uint8Array;
-  /** Everyone who got a copy, in the order in which they were added. */
+/** A document that was marked. */
+export interface Document {
+  /** What `trace` calls it. It is empty for whatever was marked with a ledger of version 1. */
+  readonly name: string;
+  /** What its tags are computed from, with the key and the recipient. */
+  readonly label: string;
   readonly recipients: readonly string[];
 }
 
-/** The flag that `watermark` and `trace` share. */
-export interface LedgerFlags {
-  readonly ledger?: string;
+/** What tracing needs to know. */
+export interface Ledger {
+  readonly key: Uint8Array;
+  /** Everyone who got a copy of anything, in the order in which they were added. */
+  readonly recipients: readonly string[];
+  readonly documents: readonly Document[];
 }
+
+const NAMES = { type: "array", items: { type: "string", minLength: 1 } };
 
 const SCHEMA = {
   type: "object",
   required: ["version", "key", "recipients"],
   additionalProperties: false,
   properties: {
-    version: { const: 1 },
+    version: { enum: [1, 2] },
     key: { type: "string", pattern: "^([0-9a-f]{2}){16,}$" },
-    recipients: { type: "array", items: { type: "string", minLength: 1 } },
+    recipients: NAMES,
+    documents: {
+      type: "array",
+      items: {
+        type: "object",
+        required: ["name", "label", "recipients"],
+        additionalProperties: false,
+        properties: { name: { type: "string" }, label: { type: "string" }, recipients: NAMES },
+      },
+    },
   },
+  dependencies: { documents: { properties: { version: { const: 2 } } } },
+  if: { properties: { version: { const: 2 } } },
+  then: { required: ["documents"] },
 };
 
 const KEY_BYTES = 32;
 const LOCK_PATIENCE_MS = 5000;
 const LOCK_RETRY_MS = 20;
 
-/** Returns the path of the ledger, and throws if the flags name none. */
-export function ledgerPath({ ledger }: LedgerFlags): string {
-  if (ledger && ledger !== "-") return ledger;
+/** Returns the paths of the ledgers, and throws if there are none. */
+export function ledgerPaths(paths: readonly string[] = []): readonly string[] {
+  if (paths.length > 0 && paths.every((path) => path && path !== "-")) return paths;
   throw usageError(
     "No ledger is named",
     "Add --ledger FILE, the file with the key and recipients.",
   );
 }
 
-/** Reads a ledger. */
+/** Reads a ledger. Version 1 knew no documents, and gave all the empty label. */
 export async function readLedger(path: string): Promise<Ledger> {
   const remedy = "Name a ledger that zalgo watermark wrote, or restore it from a backup.";
-  const { key, recipients } = (await readJsonFile(path, SCHEMA, remedy)) as {
+  const { key, recipients, documents } = (await readJsonFile(path, SCHEMA, remedy)) as {
     key: string;
     recipients: string[];
+    documents?: Document[];
   };
-  return { key: Buffer.from(key, "hex"), recipients };
+  return {
+    key: Buffer.from(key, "hex"),
+    recipients,
+    documents: documents ?? [{ name: "", label: "", recipients }],
+  };
 }
 
 /** Creates the lock file of the ledger at `path`, waiting while another run holds it. */
@@ -74,25 +98,62 @@ async function lock(path: string): Promise<Buffer> {
   );
 }
 
+/** A run of `watermark`. */
+export interface Marking {
+  readonly name: string;
+  /** Whether the user chose the name. */
+  readonly isLabelled: boolean;
+  readonly recipients: readonly string[];
+}
+
+const union = (old: readonly string[], added: readonly string[]): string[] => [
+  ...new Set([...old, ...added]),
+];
+
+/** Returns a ledger with `marking` in it, and the label of its document. */
+function withMarking(
+  old: Ledger,
+  { name, isLabelled, recipients }: Marking,
+): Ledger & { label: string } {
+  // Programs trace with only a ledger's `key` and `recipients`, which finds the empty label.
+  const label = isLabelled || old.documents.length > 0 ? name : "";
+  const known = old.documents.find((each) => each.name === name);
+  const document = known ?? { name, label, recipients: [] };
+  const extended = { ...document, recipients: union(document.recipients, recipients) };
+  return {
+    key: old.key,
+    recipients: union(old.recipients, recipients),
+    documents: known
+      ? old.documents.map((each) => (each === known ? extended : each))
+      : [...old.documents, extended],
+    label: document.label,
+  };
+}
+
 /**
- * Adds recipients to a ledger, which is created with a new key if it is missing. The lock keeps two
+ * Records a marking in a ledger, which is created with a new key if it is missing. The lock keeps two
  * runs from each saving a list that lacks the other's recipients.
  */
 export async function extendLedger(
   path: string,
-  added: readonly string[],
-): Promise<Ledger & { readonly isNew: boolean }> {
+  marking: Marking,
+): Promise<Ledger & { readonly label: string; readonly isNew: boolean }> {
   const held = deletedAfterUse(await lock(path));
   held.next();
   try {
     const isNew = !existsSync(path);
-    const old = isNew ? { key: randomBytes(KEY_BYTES), recipients: [] } : await readLedger(path);
-    const recipients = [...new Set([...old.recipients, ...added])];
-    const stored = { version: 1, key: Buffer.from(old.key).toString("hex"), recipients };
+    const ledger = withMarking(
+      isNew
+        ? { key: randomBytes(KEY_BYTES), recipients: [], documents: [] }
+        : await readLedger(path),
+      marking,
+    );
+    const { key, recipients, documents } = ledger;
+    const stored = { version: 2, key: Buffer.from(key).toString("hex"), recipients, documents };
     // A copy that reached the disk without its ledger could never be traced.
     const options = { force: !isNew, access: "private", durable: true } as const;
     await writeSafely(path, [toBytes(`${asciiJson(stored, 2)}\n`)], options);
-    return { key: old.key, recipients, isNew };
+    return { ...ledger, isNew };
   } finally {
     held.return(undefined);
   }

@@ -1,39 +1,63 @@
 // Reads the recipients of a command line, and names their files.
 import { parse } from "node:path";
+import { printable } from "@zalgo/common/internal";
 import { usageError } from "../errors.ts";
-import { openPath, readText } from "../io/input.ts";
-import type { Streams } from "../io/streams.ts";
+import { nameOf, openPath, readText } from "../io/input.ts";
+import { say, type Streams } from "../io/streams.ts";
+import { counted } from "../scanning/reporting/summary.ts";
+import { namesInColumn, namesOnLines } from "./lists.ts";
 
 /** The flags that name recipients. */
 export interface RecipientFlags {
   readonly for?: readonly string[];
   readonly forFile?: readonly string[];
+  readonly column?: string;
 }
 
-/** Returns the name on a line of a list. A spreadsheet saves one that has a comma in quotes. */
-function nameOn(line: string): string {
-  const name = line.trim();
-  const inner = name.slice(1, -1);
-  const isQuoted = name === `"${inner}"` && !inner.replaceAll('""', "").includes('"');
-  return isQuoted ? inner.replaceAll('""', '"').trim() : name;
+/** A warning lists this many names. */
+const MOST_NAMED = 5;
+
+function warnOfNamesakes(names: readonly string[], io: Streams): void {
+  const seen = new Set<string>();
+  const repeated = [...new Set(names.filter((name) => seen.size === seen.add(name).size))];
+  if (repeated.length === 0) return;
+  const listed = repeated.slice(0, MOST_NAMED).map((name) => `"${printable(name)}"`);
+  if (repeated.length > MOST_NAMED) listed.push(`${repeated.length - MOST_NAMED} more`);
+  say(
+    io,
+    `Several rows have the same name: ${listed.join(", ")}. Two people with one name share one tag, so use a column of addresses or IDs.`,
+  );
+}
+
+async function namesInFile(
+  path: string,
+  column: string | undefined,
+  io: Streams,
+): Promise<string[]> {
+  const text = await readText(openPath(path, io));
+  if (text.includes("\0"))
+    throw usageError("The list of recipients is not plain text", "Save it as UTF-8.");
+  if (column === undefined) return namesOnLines({ path, text });
+  const cells = namesInColumn({ path, text }, column);
+  const names = cells.filter(Boolean);
+  if (names.length < cells.length)
+    say(
+      io,
+      `${nameOf(path)} has ${counted(cells.length - names.length, "row")} with nothing in that column, which got no copy.`,
+    );
+  return names;
 }
 
 /** Returns each recipient once, in the order given. */
 export async function recipientsIn(flags: RecipientFlags, io: Streams): Promise<string[]> {
+  const { forFile = [], column } = flags;
   const named = (flags.for ?? []).map((name) => name.trim());
   if (named.includes("")) throw usageError("A name after --for is empty", "Give each one a name.");
+  if (column !== undefined && forFile.length === 0)
+    throw usageError("--column needs a table", "Add --for-file with a CSV or TSV file.");
   const lists: string[][] = [];
-  for (const path of flags.forFile ?? []) {
-    const text = await readText(openPath(path, io));
-    if (text.includes("\0"))
-      throw usageError("The list of recipients is not plain text", "Save it as UTF-8.");
-    lists.push(
-      text
-        .split(/[\r\n]/)
-        .map(nameOn)
-        .filter(Boolean),
-    );
-  }
+  for (const path of forFile) lists.push(await namesInFile(path, column, io));
+  warnOfNamesakes(lists.flat(), io);
   const all = [...new Set([named, ...lists].flat())];
   if (all.length > 0) return all;
   throw usageError(
