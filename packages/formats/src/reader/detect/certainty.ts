@@ -1,7 +1,6 @@
 // Says how sure a decoded answer is, for the CLI and the playground alike.
 import { looksNormalized, ZalgoError } from "@zalgo/common";
 import {
-  ageFormOf,
   checkBytes,
   NORMALIZED_WARNING,
   toUtf8,
@@ -11,8 +10,9 @@ import {
 import type { Format, OptionValues } from "../../format.ts";
 import { costOf } from "../../language/cost.ts";
 import { CONTROL } from "../../language/plausible.ts";
-import { PRICE } from "../score/bits.ts";
+import { PRICE, THRESHOLD } from "../score/bits.ts";
 import type { PartedReading, Reading } from "./interpretation.ts";
+import { isKnownFile } from "./known-files.ts";
 
 /**
  * How sure a decoded answer is.
@@ -49,7 +49,7 @@ const TAIL = 32;
 const ASCII = Array.from({ length: 0x5f }, (_, i) => String.fromCharCode(0x20 + i));
 
 /**
- * Returns whether `message` is more likely a longer one that was cut inside a character. Where
+ * Returns whether `message` is nearly as likely a longer one that was cut inside a character. Where
  * characters differ in length, the digits that a cut leaves are another valid character.
  */
 function isLikelyCut(message: string, encode: (text: string) => string): boolean {
@@ -58,19 +58,21 @@ function isLikelyCut(message: string, encode: (text: string) => string): boolean
   const bitsWith = (char: string): number => costOf(toUtf8(start + char)).bits;
   const [written, bits] = [encode(`a${last}`), bitsWith(last)];
   return [...new Set([...ASCII, ...tail])].some(
-    (char) => bitsWith(char) + PRICE.cut < bits && encode(`a${char}`).startsWith(written),
+    (char) =>
+      bitsWith(char) + PRICE.cut < bits + THRESHOLD.closeCut &&
+      encode(`a${char}`).startsWith(written),
   );
 }
 
 /** Returns `bytes` as text, unless they have a control character or are not UTF-8. */
-function asMessage(bytes: Uint8Array): string | undefined {
+export function asMessage(bytes: Uint8Array): string | undefined {
   const text = tryUtf8(bytes);
   return text && !CONTROL.test(text) ? text : undefined;
 }
 
 /** Without a header, bytes that are not text are as likely in any other format with the same digits. */
 function isClear(format: Format, bytes: Uint8Array, message: string | undefined): boolean {
-  return message !== undefined || format.checksum || ageFormOf(bytes) !== undefined;
+  return message !== undefined || format.checksum || isKnownFile(bytes);
 }
 
 /**

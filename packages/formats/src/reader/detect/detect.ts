@@ -7,6 +7,7 @@ import { formats, getFormat } from "../../registry.ts";
 import { byFirstSpan } from "../../unicode/characters.ts";
 import { isCertain, type Candidate } from "../candidate.ts";
 import { BAD_CLUSTER } from "../visible/clusters.ts";
+import { asMessage } from "./certainty.ts";
 import { misreading } from "./code-pages.ts";
 import { nothingKnown, readablePartOf } from "./diagnosis.ts";
 import {
@@ -16,6 +17,7 @@ import {
   type PartedReading,
   type Reading,
 } from "./interpretation.ts";
+import { isKnownFile, readAsFile } from "./known-files.ts";
 import { readThroughNoise } from "./noise.ts";
 
 type Outcome = PartedReading | { format: Format; error: DecodeError };
@@ -99,6 +101,11 @@ export function choose(text: string): [best: PartedReading, alternatives?: () =>
   const interpretation = new Interpretation(text);
   const { main, damaged, ties, inOtherFormats } = interpretation;
   const best = main?.candidates[0];
+  const reading = best && interpretation.read(best);
+  // A text can start as a PDF does, and some formats do not write its characters as its bytes.
+  const isText = reading && isKnownFile(reading.payload) && asMessage(reading.payload);
+  const file = isText ? undefined : readAsFile(text, interpretation.verdicts, reading);
+  if (file) return [file];
   if (best && inOtherFormats.length > 0) {
     const all = [best, ...inOtherFormats].sort(byFirstSpan);
     const names = all.map(({ format }) => format).join(" and ");
@@ -115,10 +122,10 @@ export function choose(text: string): [best: PartedReading, alternatives?: () =>
     ? interpretation.damageTo(best.format)
     : damaged.find(({ isFramed }) => isFramed);
   if (fatal) throw damageIn(text, fatal);
-  if (best) {
+  if (reading) {
     const alternatives = (): Reading[] =>
       interpretation.alternatives.map((each) => publicReading(interpretation.read(each)));
-    return [interpretation.read(best), alternatives];
+    return [reading, alternatives];
   }
   // A scattered payload can look damaged because its pieces touch the cover's own invisible
   // characters. The format's parser can separate them.

@@ -14,6 +14,11 @@ export const THRESHOLD = {
   tie: 1,
   /** A reading within this many bits of the best is shown as an alternative. */
   close: 12,
+  /**
+   * A message is only a guess if a cut inside its last character is within this many bits. With
+   * `close`, every message that ends in a digit or a sign would be one.
+   */
+  closeCut: 5,
   /** A reading that is further behind the best than this is not listed. */
   hopeless: 15,
   /** The lowest rank of a valid reading, so that a head start alone can make it plausible. */
