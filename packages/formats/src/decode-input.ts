@@ -4,6 +4,7 @@ import { checkCallback, checkNotNull, checkString } from "@zalgo/common/internal
 import type { Format, OptionValues } from "./format.ts";
 import { certaintyOf, type Certainty } from "./reader/detect/certainty.ts";
 import { choose, formatOf, readNamed } from "./reader/detect/detect.ts";
+import { noteOnLeftOver } from "./reader/detect/diagnosis.ts";
 import { publicReading, type PartedReading, type Reading } from "./reader/detect/interpretation.ts";
 import { getFormat } from "./registry.ts";
 import { Class, classOf, codePointAt, isInvisible } from "./unicode/characters.ts";
@@ -36,6 +37,11 @@ export interface DecodedInput extends Reading {
   readonly wasDecrypted: boolean;
   /** Set if the payload's characters were written as escapes, such as `&#8203;`. */
   readonly wasEscaped?: true;
+  /**
+   * Set if the format was detected, and the text has more that could not be decoded, such as a
+   * second payload that is cut. It says so in sentences that are safe to print.
+   */
+  readonly unread?: string;
 }
 
 const BOM = "\ufeff";
@@ -80,7 +86,8 @@ async function decodeLiteral(text: string, request: DecodeInputOptions): Promise
   if (withBom) return answerOf(withBom, options);
   try {
     const [best, alternatives] = format ? [readNamed(format, text, options)] : choose(text);
-    return answerOf(best, options, alternatives?.());
+    const unread = noteOnLeftOver(text, best.leftOver?.() ?? []);
+    return { ...answerOf(best, options, alternatives?.()), ...(unread && { unread }) };
   } catch (error) {
     if (!getPassphrase || !(error instanceof ZalgoError) || error.code !== "encrypted") throw error;
     const reading = readNamed(getFormat("stegcloak"), text, { passphrase: await getPassphrase() });

@@ -6,3 +6,4 @@ export { detectByHead } from "./reader/long/detect-head.ts";
 export type { Reading } from "./reader/detect/interpretation.ts";
 export { formatGroups, formats, getFormat, type FormatGroup } from "./registry.ts";
 export { innerText, type InnerText } from "./inner-text.ts";
+export { encodingWarnings, fallbackFor } from "./encoding-advice.ts";

@@ -4,6 +4,7 @@ import {
   characterStart,
   describe,
   fromUtf8,
+  placeOf,
   printable,
   toUtf8,
   validUtf8Length,
@@ -12,7 +13,7 @@ import {
 import type { Span } from "../../format.ts";
 import { CONTROL, isPlausibleText, isReadable } from "../../language/plausible.ts";
 import { isInvisible } from "../../unicode/characters.ts";
-import type { Candidate } from "../candidate.ts";
+import { isCertain, type Candidate } from "../candidate.ts";
 import type { Verdict } from "../verdict.ts";
 import { bestGuessIn } from "./guess.ts";
 
@@ -60,6 +61,20 @@ export function remainsOf(candidate: Candidate): string | undefined {
   return (
     readablePartOf(candidate) ?? (candidate.isFramed ? "None of it could be read." : undefined)
   );
+}
+
+/** Returns sentences on the data that `text` has besides the decoded payload, if it has any. */
+export function noteOnLeftOver(text: string, leftOver: readonly Verdict[]): string | undefined {
+  const remainsIn = ({ candidates: [best] }: Verdict): string | undefined =>
+    best?.fault && isCertain(best) ? remainsOf(best) : undefined;
+  const first = leftOver.find(remainsIn) ?? leftOver[0];
+  if (!first) return undefined;
+  const [remains, { line, column }] = [remainsIn(first), placeOf(text, first.spans[0]!.start)];
+  const what = remains
+    ? `a second payload, in ${first.candidates[0]!.format}, which is cut or damaged`
+    : "hidden characters that could not be decoded, and may be a damaged payload";
+  const more = leftOver.length > 1 ? `, and at ${leftOver.length - 1} more` : "";
+  return `The text also has ${what}, at line ${line}, column ${column}${more}. ${remains ?? ""}`.trim();
 }
 
 /** Counts each invisible character in `spans`, and returns the counts, largest first. */

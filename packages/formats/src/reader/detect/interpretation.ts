@@ -41,6 +41,8 @@ export interface PartedReading extends Reading {
   readonly isUnclosed?: boolean;
   /** Returns whether the evidence leaves doubt: it does not rule out chance, or a rival is close. */
   readonly isDoubtful?: () => boolean;
+  /** Returns the verdicts on other data in the text, which could not be decoded. */
+  readonly leftOver?: () => Verdict[];
 }
 
 /** Returns a reading as the public functions do. Callers compare it, so it has no more properties. */
@@ -232,6 +234,14 @@ export class Interpretation {
       ...reading,
       ...(scheme && { scheme }),
       isDoubtful: () => !isCertain(chosen) || hasRival(chosen, rivals),
+      leftOver: () => {
+        const [taken, damaged] = [new Set(apart), new Set(this.damaged)];
+        return this.verdicts.filter(
+          ({ kind, candidates }) =>
+            (kind === "invisible" || damaged.has(candidates[0]!)) &&
+            !candidates.some((candidate) => taken.has(candidate)),
+        );
+      },
     };
   }
 }
