@@ -12,7 +12,7 @@ export * from "./input/encodings.ts";
 export * from "./input/whitespace.ts";
 export { kernel } from "./kernel/kernel.ts";
 export { OUTPUT, OUTPUT_ROOM } from "./kernel/layout.ts";
-export { openWrapper, wrapPythonBytes } from "./python.ts";
+export { openWrapper, UNSEALED_WARNING, wrapPythonBytes } from "./python.ts";
 export { DIGITS as SEALED_DIGITS } from "./sealed/alphabet.ts";
 export { sealer } from "./sealed/seal.ts";
 export { isSealed, unsealer } from "./sealed/unseal.ts";

@@ -24,13 +24,20 @@ function shebangOf(source: Uint8Array): string {
 const metadataIn = (source: Uint8Array): string =>
   metadataOf(tryUtf8(source) ?? stringOfUnits(source));
 
-/** Wraps a Python source that is given as bytes, in whatever encoding it declares. */
-export function wrapPythonBytes(source: Uint8Array): string {
+/** Why a wrapped file needs a sealed cluster if an editor or a site may touch it. */
+export const UNSEALED_WARNING =
+  "A program that normalises Unicode, as some editors and sites do, would scramble this cluster, and change what the script does.";
+
+/** Wraps a Python source that is given as bytes, in whatever encoding it declares. Only ASCII can go unsealed. */
+export function wrapPythonBytes(
+  source: Uint8Array,
+  mustSeal = false,
+): { wrapped: string; isPlain: boolean } {
   const text = tryUtf8(source);
-  const isPlain = text !== undefined && !/[^\n -~]/.test(text);
+  const isPlain = !mustSeal && text !== undefined && !/[^\n -~]/.test(text);
   const { plain, sealed, footer } = currentWrapper(metadataIn(source));
   const body = isPlain ? plain + zalgoEncode(text) : sealed + zalgoSeal(source);
-  return `${shebangOf(source)}${body}${footer}\n`;
+  return { wrapped: `${shebangOf(source)}${body}${footer}\n`, isPlain };
 }
 
 /** Normalises line endings and trailing spaces, which an editor or git may have changed. */
@@ -91,7 +98,7 @@ export function openWrapper(wrapped: string): { cluster: string; source: Uint8Ar
  */
 export function zalgoWrapPython(source: string): string {
   checkString(source);
-  return wrapPythonBytes(toBytes(source));
+  return wrapPythonBytes(toBytes(source)).wrapped;
 }
 
 /** Returns the original source of a file that {@link zalgoWrapPython} or the Rust crate wrapped. */

@@ -45,6 +45,14 @@ export async function peekText(saved: Chunks): Promise<Peeked & { readonly start
 }
 
 /** Reads a Python source file, and yields its wrapped form. */
-export async function* wrapSource(saved: Chunks): AsyncGenerator<Uint8Array> {
-  yield toBytes(wrapPythonBytes(await collect(convert(saved, savedText()))));
+export async function* wrapSource(
+  saved: Chunks,
+  {
+    sealed,
+    onPlain,
+  }: { readonly sealed?: boolean | undefined; readonly onPlain?: () => void } = {},
+): AsyncGenerator<Uint8Array> {
+  const { wrapped, isPlain } = wrapPythonBytes(await collect(convert(saved, savedText())), sealed);
+  if (isPlain) onPlain?.();
+  yield toBytes(wrapped);
 }
