@@ -187,6 +187,8 @@ export const TABLE = {
     certaintyByHead: bytes((run, input) => run(formats[0], input)),
     decodeInput: text(direct, { hadBom: true, getPassphrase: undefined }, { format: "zwc", options: {} }),
     detect: text(),
+    encodingWarnings: text((run, cover) => run("steganographr", { cover })),
+    fallbackFor: text(),
     detectByHead: text(),
     detectWithAlternatives: text(),
     getFormat: text(),
@@ -352,7 +354,7 @@ export const WITHOUT_INPUT = {
   "@zalgo/formats": ["formats", "formatGroups"],
   "@zalgo/formats/dollcode": ["SYMBOLS"],
   "@zalgo/carriers/typos": ["CHOICES"],
-  "@zalgo/scan": ["CHECKS", "EXTRAS", "KINDS"],
+  "@zalgo/scan": ["CHECKS", "EXTRAS", "KINDS", "CHECK_DESCRIPTIONS"],
 };
 
 /** Loads the exports, and returns every row with its `name` and its `exported` value. */

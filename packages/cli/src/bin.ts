@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { EXIT } from "./errors.ts";
-import { say } from "./io/streams.ts";
+import { sayAlways } from "./io/streams.ts";
 import { main } from "./main.ts";
 
 // Node exits with 0 if it runs out of work, even in the middle of a command, and with 1 if it
 // crashes. Both would pass for a result.
 function failUnfinished(): void {
   process.exitCode = EXIT.badUsage;
-  say(process, "The command stopped before it had finished.\nPlease report it.");
+  sayAlways(process, "The command stopped before it had finished.\nPlease report it.");
 }
 process.once("exit", failUnfinished);
 

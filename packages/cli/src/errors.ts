@@ -13,12 +13,19 @@ const USAGE_CODES = ["usage", "invalid-argument", "clipboard"];
 const REMEDIES: Partial<Record<string, string>> = {
   ambiguous: "Choose with --format NAME, or list all with zalgo scan.",
   EEXIST: "Pass --force to replace it.",
-  unencodable: "Use --format zalgo-sealed, which can encode anything.",
   encrypted: "Pass --decrypt, or --passphrase-file PATH.",
   "too-long": "Name the format, and leave out --copy and --show-cover, so that it can stream.",
 };
 
 const subjects = new WeakMap<object, string>();
+
+const ownRemedies = new WeakMap<object, string>();
+
+/** Gives `error` a remedy that depends on the command line. */
+export function advise(error: ZalgoError, remedy: string): ZalgoError {
+  ownRemedies.set(error, remedy);
+  return error;
+}
 
 /** Creates the error for an invalid command line. */
 export function usageError(reason: string, remedy: string): ZalgoError {
@@ -93,5 +100,5 @@ export function explain(error: unknown, remedies = REMEDIES): string {
   if (!(error instanceof ZalgoError)) {
     return `Unexpected failure: ${printable(String(error))}\nPlease report it.`;
   }
-  return `${placeOf(error)}${printable(error.reason)}.\n${remedies[error.code] ?? error.remedy}`;
+  return `${placeOf(error)}${printable(error.reason)}.\n${ownRemedies.get(error) ?? remedies[error.code] ?? error.remedy}`;
 }

@@ -7,6 +7,7 @@ import {
   type OptionSpec,
   type OptionValues,
 } from "@zalgo/formats";
+import type { FlagSpec } from "./command.ts";
 import { usageError } from "./errors.ts";
 
 type Direction = "encode" | "decode";
@@ -29,7 +30,7 @@ function formatsWith(name: string): Format[] {
 }
 
 /** Returns the flags for all formats' options, with their help text. */
-export function formatFlags(direction: Direction): [flags: string, description: string][] {
+export function formatFlags(direction: Direction): FlagSpec[] {
   return allOptions(direction).map(({ name, type }) => {
     const users = formatsWith(name);
     const options = users.map((format) => optionOf(format, name)!);
@@ -37,7 +38,14 @@ export function formatFlags(direction: Direction): [flags: string, description: 
     const value = type === "boolean" ? "" : ` <${choices?.join("|") ?? "text"}>`;
     const isCommon = options.length > 1 && options.every((option) => option === options[0]);
     const meanings = options.map(({ description }, i) => `${users[i]!.name}: ${description}`);
-    return [`--${name}${value}`, isCommon ? options[0]!.description : meanings.join("; ")];
+    return [
+      `--${name}${value}`,
+      isCommon ? options[0]!.description : meanings.join("; "),
+      {
+        values: choices?.map(String),
+        heading: isCommon ? undefined : "Options of single formats:",
+      },
+    ];
   });
 }
 

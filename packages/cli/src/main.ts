@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { EXIT, explain, isClosedPipe, statusOf } from "./errors.ts";
-import { say, type Streams } from "./io/streams.ts";
+import { sayAlways, type Streams } from "./io/streams.ts";
 import { runProgram } from "./program.ts";
 
 /** Runs a command line, and returns the exit status. It never throws. */
@@ -14,7 +14,7 @@ export async function main(args: readonly string[], io: Streams): Promise<number
     // Commander has already printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
     if (isClosedPipe(error)) return EXIT.done;
-    say(io, explain(error));
+    sayAlways(io, explain(error));
     return statusOf(error);
   }
 }

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { printable } from "@zalgo/common/internal";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { COMMAND_GROUPS, type CommandSpec } from "./commands/index.ts";
-import { EXIT } from "./errors.ts";
+import { COMMAND_GROUPS, GLOBAL_FLAGS } from "./commands/index.ts";
+import type { CommandSpec } from "./command.ts";
+import { EXIT, usageError } from "./errors.ts";
 import type { OutputFlags } from "./io/output.ts";
 import { say, type Streams } from "./io/streams.ts";
 
@@ -47,6 +48,17 @@ async function pathsIn(
   return paths.flatMap((await import("./wildcards.ts")).expandWildcards);
 }
 
+/** Returns the streams as `--paste` and `--quiet` change them. Node opens each on first use, which takes time. */
+async function streamsFor(command: Command, io: Streams): Promise<Streams> {
+  const { paste, quiet } = command.optsWithGlobals<{ paste?: true; quiet?: true }>();
+  if (paste && command.args.length > 0)
+    throw usageError("--paste reads the clipboard, but another input is named", "Use one of them.");
+  return Object.create(io, {
+    isQuiet: { value: quiet },
+    ...(paste && { stdin: { value: await (await import("./io/clipboard.ts")).pasted() } }),
+  }) as Streams;
+}
+
 /** Parses a command line, and runs the command that it names. Returns the exit status. */
 export async function runProgram(argv: readonly string[], io: Streams): Promise<number> {
   let status: number = EXIT.done;
@@ -55,19 +67,21 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
     const command = parent.command(spec.usage).description(spec.summary);
     if (spec.notes) command.addHelpText("after", spec.notes);
     command.addHelpText("after", examples(spec.examples));
-    for (const [flags, description] of spec.flags ?? []) {
-      if (description.endsWith("(repeatable)")) command.option(flags, description, append);
-      else command.option(flags, description);
+    for (const [flags, description, { heading } = {}] of spec.flags ?? []) {
+      const option = new Option(flags, description);
+      if (description.endsWith("(repeatable)")) option.argParser(append);
+      command.addOption(heading ? option.helpGroup(heading) : option);
     }
     for (const child of spec.commands ?? []) add(command, child);
     const { load } = spec;
     if (!load) return;
     command.action(async () => {
-      warnOfUnusedForce(command, io);
+      const streams = await streamsFor(command, io);
+      warnOfUnusedForce(command, streams);
       const args = spec.usage.endsWith("[path...]")
         ? await pathsIn(command, argv, io)
         : command.args;
-      const invocation = { args, flags: command.optsWithGlobals<never>(), io };
+      const invocation = { args, flags: command.optsWithGlobals<never>(), io: streams };
       status = (await (await load()).run(invocation)) ?? EXIT.done;
     });
   }
@@ -77,10 +91,10 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
       "Turn text into one grapheme cluster and back. Also write, read, find and remove other data that is hidden in text.",
     )
     .version(manifest.version)
-    .option("-o, --out-path <path>", "write the result to a file")
-    .option("-f, --force", "replace the output file if it exists")
-    .option("--copy", "also put the result on the clipboard")
-    .addHelpText("after", examples(COMMAND_GROUPS.map(({ commands }) => commands[0]!.examples[0]!)))
+    .addHelpText(
+      "after",
+      examples(COMMAND_GROUPS.slice(0, -1).map(({ commands }) => commands[0]!.examples[0]!)),
+    )
     .showHelpAfterError("Add --help to see the arguments and flags.")
     .configureHelp({
       showGlobalOptions: true,
@@ -95,13 +109,12 @@ export async function runProgram(argv: readonly string[], io: Streams): Promise<
         write(printable(text.replace(/^error/, "zalgo"), { multiline: true })),
     })
     .exitOverride();
+  for (const [flags, description] of GLOBAL_FLAGS) program.option(flags, description);
   for (const { title, commands } of COMMAND_GROUPS) {
     program.commandsGroup(`${title}:`);
     for (const spec of commands) add(program, spec);
   }
-  program
-    .commandsGroup("Help:")
-    .helpCommand("help [command]", "show a command's arguments and flags");
+  program.helpCommand("help [command]", "show a command's arguments and flags");
   await program.parseAsync(argv, { from: "user" });
   return status;
 }

@@ -270,18 +270,14 @@ describe.runIf(installed("python3"))("an archive", () => {
         "100,000 entries",
       ],
     ),
-  ])(
-    "of %s is refused in little memory",
-    (_, make, limit) => {
-      const report = `process.on("exit", () => console.log(process.resourceUsage().maxRSS)); require(${JSON.stringify(BIN)})`;
-      const { status, stdout, stderr } = spawnSync(
-        process.execPath,
-        ["--max-old-space-size=64", "-e", report, "zalgo", "scan"],
-        { input: make() },
-      );
-      expect([status, String(stderr)]).toEqual([2, expect.stringContaining(limit)]);
-      expect(Number(stdout) / 1024).toBeLessThan(300);
-    },
-    60_000,
-  );
+  ])("of %s is refused in little memory", (_, make, limit) => {
+    const report = `process.on("exit", () => console.log(process.resourceUsage().maxRSS)); require(${JSON.stringify(BIN)})`;
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ["--max-old-space-size=64", "-e", report, "zalgo", "scan"],
+      { input: make() },
+    );
+    expect([status, String(stderr)]).toEqual([2, expect.stringContaining(limit)]);
+    expect(Number(stdout) / 1024).toBeLessThan(300);
+  });
 });

@@ -116,14 +116,35 @@ slowIt.runIf(isLinux)("hands the result to the clipboard's program", () => {
   expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
 });
 
+it.runIf(isLinux)("reads what the clipboard's program gives", () => {
+  writeFileSync("xsel", "#!/bin/sh\ncat copied\n", { mode: 0o755 });
+  writeFileSync("copied", "\ufeffa\u200b\u2060\u200b\u2060\u200b\u2060\u200b\u2060b\n");
+  const env = {
+    PATH: `${process.cwd()}:${process.env.PATH}`,
+    DISPLAY: ":99",
+    WAYLAND_DISPLAY: "",
+    XDG_SESSION_TYPE: "x11",
+  };
+  expect(shell("echo other | zalgo clean --paste", env)).toMatchObject({
+    status: 0,
+    stdout: "\ufeffab\n",
+  });
+  expect(shell("zalgo scan --paste", env).status).toBe(1);
+  expect(shell("zalgo decode copied --paste", env).status).toBe(2);
+  writeFileSync("copied", "");
+  expect(shell("zalgo scan --paste", env)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no text"),
+  });
+});
+
 it("draws a progress bar only once the work is long, and erases it", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => vi.useRealTimers());
   const drawn = [];
   const chunks = Array(2).fill(new Uint8Array(2 ** 20));
   for await (const chunk of withProgress(chunks, 2 ** 22, {
-    isTTY: true,
-    write: (text) => drawn.push(text),
+    stderr: { isTTY: true, write: (text) => drawn.push(text) },
   })) {
     vi.setSystemTime(Date.now() + chunk.length);
   }

@@ -1,3 +1,4 @@
+export { CHECK_DESCRIPTIONS } from "./also/descriptions.ts";
 export { clean } from "./clean.ts";
 export { KINDS, previewPayload } from "./describe.ts";
 export {

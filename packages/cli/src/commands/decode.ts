@@ -1,4 +1,3 @@
-import { examine, inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import {
   collect,
@@ -47,19 +46,21 @@ function noteJoined(count: number, { flags, io }: Invocation<Flags>): void {
 
 /**
  * Passes a long text through, and throws at its end if it also contained a payload in another
- * format. Otherwise it passes the number of payloads to `onEnd`.
+ * format. Otherwise it says how many were joined, and whether one was damaged.
  */
 async function* holdingOnly(
   format: Format,
   chunks: Chunks,
-  onEnd: (count: number) => void,
+  invocation: Invocation<Flags>,
 ): AsyncGenerator<Uint8Array> {
   const scanner = new (await import("@zalgo/scan")).WindowScanner({ longestPayload: 0 });
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const names = new Set([format.name]);
   let count = 0;
+  let damage: string | undefined;
   function note(windows: Iterable<Window>): void {
     for (const { findings } of windows) {
+      damage ??= findings.find((finding) => finding.damage)?.damage;
       for (const { format: name, alternatives } of findings.filter(
         ({ kind }) => kind === "payload",
       )) {
@@ -74,7 +75,8 @@ async function* holdingOnly(
   }
   note(scanner.end());
   if (names.size === 1) {
-    onEnd(count);
+    noteJoined(count, invocation);
+    if (damage) say(invocation.io, `The text also has a payload that is cut or damaged. ${damage}`);
     return;
   }
   const reason = `The text holds payloads in ${names.size === 2 ? "both " : ""}${[...names].join(" and ")}`;
@@ -131,10 +133,7 @@ async function* decoded(
   if (streamed?.decoder && !(passphrase && optionOf(streamed, "passphrase"))) {
     // Such a large text comes directly from an encoder, and no encoder writes a BOM.
     const text = hadBom && streamed.isDigit(0xfeff) ? withBom(chunks) : chunks;
-    const checked =
-      named || streamed.visible
-        ? text
-        : holdingOnly(streamed, text, (count) => noteJoined(count, invocation));
+    const checked = named || streamed.visible ? text : holdingOnly(streamed, text, invocation);
     const payload = await peek(convert(checked, streamed.decoder(options)), 1);
     const certainty = certaintyByHead(streamed, payload.head);
     await comment(
@@ -166,6 +165,7 @@ async function* decoded(
     !named,
     invocation,
   );
+  if (reading.unread) say(io, `${reading.unread} zalgo scan lists everything.`);
   if (flags.showCover) {
     yield toBytes(cover);
     return;
@@ -177,20 +177,28 @@ async function* decoded(
   }
 }
 
-/** The number of leading bytes that is enough to recognise a PDF. */
-const SIGNATURE_LENGTH = 2048;
+/** The number of leading bytes that is enough to recognise a PDF or an email. */
+const SIGNATURE_LENGTH = 8000;
 
-/**
- * Returns a more helpful error if the input, which starts with `head`, is a carrier file. Otherwise
- * returns `error`.
- */
-function explainedForCarrier(error: unknown, head: Uint8Array): unknown {
-  const isUnreadable =
-    error instanceof ZalgoError && ["invalid-utf8", "no-payload"].includes(error.code);
-  const type = isUnreadable && examine(inMemory(head))?.type;
-  if (!type) return error;
-  const reason = `It is a ${type.toUpperCase()} file, and decode reads text`;
-  const remedy = "To extract a file that is hidden in it, use zalgo extract.";
+const KINDS = {
+  pdf: "a PDF file",
+  png: "a PNG file",
+  jpeg: "a JPEG file",
+  email: "an email",
+  rtf: "an RTF file",
+};
+
+/** Returns a more helpful error if the input, which starts with `head`, is for another command. */
+async function explainedForFile(error: unknown, head: Uint8Array): Promise<unknown> {
+  if (!(error instanceof ZalgoError) || !["invalid-utf8", "no-payload"].includes(error.code))
+    return error;
+  const scanner = new (await import("@zalgo/scan/files")).FileScanner(head);
+  const type = scanner.carrier?.type ?? scanner.type;
+  if (!(type in KINDS)) return error;
+  const reason = `It is ${KINDS[type as keyof typeof KINDS]}, and decode reads ${scanner.carrier ? "" : "plain "}text`;
+  const remedy = scanner.carrier
+    ? "To extract a file that is hidden in it, use zalgo extract."
+    : "To read what its encoded parts hide, use zalgo scan.";
   return new ZalgoError({ code: error.code, reason, remedy });
 }
 
@@ -212,7 +220,7 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
     try {
       yield* decoded(saved, { named, options, passphrase }, invocation);
     } catch (error) {
-      throw explainedForCarrier(error, saved.head);
+      throw await explainedForFile(error, saved.head);
     }
   }
   const result = payload();

@@ -1,12 +1,25 @@
 import { blocks } from "@zalgo/carriers/files";
 import { EncodeError } from "@zalgo/common";
-import { asciiLines, collect, convert, type Chunks } from "@zalgo/common/files/internal";
+import {
+  asciiLines,
+  collect,
+  convert,
+  HEAD_LENGTH,
+  peek,
+  type Chunks,
+} from "@zalgo/common/files/internal";
 import { savedText, toBytes } from "@zalgo/common/internal";
-import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
+import {
+  encodingWarnings,
+  fallbackFor,
+  getFormat,
+  type Format,
+  type OptionValues,
+} from "@zalgo/formats";
 import type { Invocation } from "../command.ts";
 import { encrypted } from "../encryption/age.ts";
 import { passphraseToWrite, type EncryptFlags } from "../encryption/passphrase.ts";
-import { about, blame, usageError } from "../errors.ts";
+import { about, advise, blame, usageError } from "../errors.ts";
 import { checkApplies, optionOf, optionsFrom } from "../format-flags.ts";
 import { checkOneStdin, openPath, openSource, pathOfSource, readText } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
@@ -56,8 +69,10 @@ async function* encoded(
       ? convert(data, encoder)
       : [toBytes(format.encode(await collect(data), options))];
   } catch (error) {
-    const isInCover = error instanceof EncodeError && error.code.startsWith("cover-");
-    throw isInCover ? blame("the cover", error) : error;
+    if (!(error instanceof EncodeError)) throw error;
+    if (error.code === "unencodable")
+      throw advise(error, `Use --format ${fallbackFor(format).name}, which can encode anything.`);
+    throw error.code.startsWith("cover-") ? blame("the cover", error) : error;
   }
 }
 
@@ -68,7 +83,7 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
   const format = getFormat(flags.format ?? (flags.scheme === undefined ? usual : "custom"));
   const encryptsItself = optionOf(format, "passphrase") !== undefined;
   if (flags.encrypt && !encryptsItself && format.carries !== "bytes") {
-    const remedy = "Use a format that can encode bytes, such as zalgo-sealed, zwc or selectors.";
+    const remedy = `Use a format that can encode bytes, such as ${fallbackFor(format).name}.`;
     throw usageError(
       `An encrypted payload is binary, and ${format.name} cannot encode bytes`,
       remedy,
@@ -94,6 +109,12 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
       yield* encoded(encrypted(data, passphrase), format, options);
     }
   }
+  async function* held(): AsyncGenerator<Uint8Array> {
+    // The start of the result is held back, so that a short input that fails prints nothing.
+    const start = await peek(result(), HEAD_LENGTH);
+    for (const warning of encodingWarnings(format, options)) say(io, warning);
+    yield* start.chunks;
+  }
   const display = { encoded: true, note: format.visible ? undefined : INVISIBLE };
-  await about(name, () => deliver(result(), flags, io, display));
+  await about(name, () => deliver(held(), flags, io, display));
 }

@@ -1,26 +1,31 @@
-import type { CommandModule } from "../command.ts";
+import { formats } from "@zalgo/formats";
+import { CHECK_DESCRIPTIONS, CHECKS } from "@zalgo/scan";
+import type { CommandSpec, FlagSpec } from "../command.ts";
 import { formatAdvice, formatFlags } from "../format-flags.ts";
 import { TYPO_FLAGS } from "../typo-flags.ts";
 
-/**
- * Describes a command for `--help` and the argument parser. Its code is loaded only when it runs.
- */
-export interface CommandSpec {
-  readonly usage: string;
-  readonly summary: string;
-  readonly examples: readonly string[];
-  /** The flags. One whose description ends in "(repeatable)" collects a list. */
-  readonly flags?: readonly (readonly [flags: string, description: string])[];
-  /** Extra help text, which is printed after the flags. */
-  readonly notes?: () => string;
-  readonly commands?: readonly CommandSpec[];
-  readonly load?: () => Promise<CommandModule>;
-}
+/** The flags of every command. */
+export const GLOBAL_FLAGS: readonly FlagSpec[] = [
+  ["-o, --out-path <path>", "write the result to a file"],
+  ["-f, --force", "replace the output file if it exists"],
+  ["--copy", "also put the result on the clipboard"],
+  ["-q, --quiet", "print errors, but no summary, notes or progress"],
+];
+
+const FORMAT_NAMES = { values: formats.map(({ name }) => name) };
+
+const PASTE = ["--paste", "read the clipboard instead of a file or standard input"] as const;
 
 const ALSO = [
   "--also <what>",
-  "add a check: escaped, white-space, lookalike, private-use, control, citations, spaces, cosmetic, bom, trailing or archives (repeatable)",
+  "add one of the checks below (repeatable)",
+  { values: CHECKS },
 ] as const;
+
+function checksHelp(): string {
+  const lines = CHECKS.map((check) => `  ${check.padEnd(13)}${CHECK_DESCRIPTIONS[check]}`);
+  return `\nChecks for --also:\n${lines.join("\n")}`;
+}
 
 const ALL = [
   "--all",
@@ -28,12 +33,13 @@ const ALL = [
 ] as const;
 
 const SCAN_FLAGS = [
+  PASTE,
   ["--strict", "include isolated invisible characters"],
   ALL,
   ["--max-marks <n>", "allow at most this many combining marks on a letter"],
   ALSO,
   ["--exclude <pattern>", "skip the paths that match this .gitignore pattern (repeatable)"],
-  ["--exclude-format <name>", "ignore this format (repeatable)"],
+  ["--exclude-format <name>", "ignore this format (repeatable)", FORMAT_NAMES],
   ["--allow-inline", "let zalgo-ignore-next-line in a file excuse the line after it"],
   ["--no-ignore", "include the files that git ignores"],
   ["--since <ref>", "read only the files that have changed since this commit"],
@@ -64,7 +70,9 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
           [
             "--format <name>",
             "the format to write (default: zalgo, or zalgo-sealed with --encrypt)",
+            FORMAT_NAMES,
           ],
+          PASTE,
           ...ENCRYPT_FLAGS,
           ["--cover-file <path>", "read the cover from a file"],
           ...formatFlags("encode"),
@@ -81,7 +89,12 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         usage: "decode [source...]",
         summary: 'decode "text ENCODED", a file or standard input',
         flags: [
-          ["--format <name>", "the format to read; see `zalgo formats` (default: detect it)"],
+          [
+            "--format <name>",
+            "the format to read; see `zalgo formats` (default: detect it)",
+            FORMAT_NAMES,
+          ],
+          PASTE,
           ["--check", "only check that the input decodes; print nothing"],
           ["--each", "print each payload on its own line"],
           ["--show-cover", "print the visible text instead of the payload"],
@@ -114,6 +127,7 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
           ["--baseline <file>", "ignore the known findings that this file lists"],
           ["--write-baseline <file>", "record all current findings in this file"],
         ],
+        notes: checksHelp,
         examples: ["zalgo scan .", "zalgo scan src --exclude '*.snap' --sarif -o zalgo.sarif"],
         load: () => import("./scan.ts"),
       },
@@ -121,13 +135,15 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         usage: "clean [path...]",
         summary: "remove what scan finds, and nothing else",
         flags: [["--write", "change the files in place instead of printing them"], ...SCAN_FLAGS],
+        notes: checksHelp,
         examples: ["zalgo clean pasted.txt", "zalgo clean --write ."],
         load: () => import("./clean.ts"),
       },
       {
         usage: "reveal [path]",
         summary: "print a text with each hidden character replaced by its name",
-        flags: [ALL, ALSO],
+        flags: [PASTE, ALL, ALSO],
+        notes: checksHelp,
         examples: ["zalgo reveal pasted.txt"],
         load: () => import("./reveal.ts"),
       },
@@ -147,7 +163,11 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
           ["--label <name>", "the document's name in the ledger (default: the file's name)"],
           ["--out-dir <folder>", "write the copies to this folder (default: the current one)"],
           ["--every <n>", "put a tag after every n words (default: 10)"],
-          ["--syntax <name>", "text, markdown or html (default: by the file's extension)"],
+          [
+            "--syntax <name>",
+            "text, markdown or html (default: by the file's extension)",
+            { values: ["text", "markdown", "html"] },
+          ],
         ],
         examples: [
           "zalgo watermark memo.md --for ada --for ben --ledger memo.ledger",
@@ -160,6 +180,7 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         summary: "say whose copy a leaked text, email or document is from",
         flags: [
           ["--ledger <file>", "a ledger that watermark wrote; one is required (repeatable)"],
+          PASTE,
           ["--json", "report as JSON"],
         ],
         examples: ["zalgo trace leak.eml --ledger memo.ledger"],
@@ -216,12 +237,14 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
       {
         usage: "wrap [path]",
         summary: "turn a Python file into a cluster that still runs",
+        flags: [["--sealed", "use a sealed cluster, which survives Unicode normalisation"], PASTE],
         examples: ["zalgo wrap script.py -o wrapped.py"],
         load: () => import("./wrap.ts"),
       },
       {
         usage: "unwrap [path]",
         summary: "get the source back from a wrapped Python file",
+        flags: [PASTE],
         examples: ["zalgo unwrap wrapped.py"],
         load: () => import("./unwrap.ts"),
       },
@@ -251,6 +274,22 @@ export const COMMAND_GROUPS: readonly { title: string; commands: readonly Comman
         ],
         examples: ["zalgo gui", "zalgo gui --port 8080 --no-open"],
         load: () => import("./gui.ts"),
+      },
+    ],
+  },
+  {
+    title: "Help",
+    commands: [
+      {
+        usage: "completion <shell>",
+        summary: "print a script that completes commands in bash, zsh or fish",
+        values: ["bash", "zsh", "fish"],
+        examples: ["source <(zalgo completion bash)", "zalgo completion fish | source"],
+        load: async () =>
+          (await import("./completion.ts")).completing(
+            COMMAND_GROUPS.flatMap(({ commands }) => commands),
+            GLOBAL_FLAGS,
+          ),
       },
     ],
   },

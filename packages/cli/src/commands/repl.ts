@@ -5,7 +5,7 @@ import { format as dollcode, SYMBOLS } from "@zalgo/formats/dollcode";
 import type { Invocation } from "../command.ts";
 import { explain, inBytes, usageError } from "../errors.ts";
 import { refuseOutputFlags, writeStdout } from "../io/output.ts";
-import { say } from "../io/streams.ts";
+import { say, sayAlways } from "../io/streams.ts";
 
 const HELP = `encode TEXT, e TEXT      encode, as zalgo unless a format is chosen
 decode TEXT, d TEXT      decode, in the chosen format or else the detected one
@@ -138,7 +138,7 @@ export async function run({ flags, io }: Invocation): Promise<void> {
     try {
       return command === "" ? "" : `${session.run(command, argument)}\n`;
     } catch (error) {
-      say(io, explain(error, REMEDIES));
+      sayAlways(io, explain(error, REMEDIES));
       return "";
     }
   }

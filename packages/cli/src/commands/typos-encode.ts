@@ -6,7 +6,7 @@ import type { Invocation } from "../command.ts";
 import { about, blame } from "../errors.ts";
 import { openWithProgress } from "../io/input.ts";
 import { deliver } from "../io/output.ts";
-import { say, streamOf } from "../io/streams.ts";
+import { say, sayAlways, streamOf } from "../io/streams.ts";
 import { typoOptions, type TypoFlags } from "../typo-flags.ts";
 
 /** Runs `zalgo typos encode`. */
@@ -20,7 +20,7 @@ export async function run({
     try {
       const typist = encodeStream(message, typoOptions(flags), ({ seed, warning }: TypoReport) => {
         if (flags.seed === undefined && flags.replacementStrategy !== "n-shifter")
-          say(io, `Used --seed ${seed}.`);
+          sayAlways(io, `Used --seed ${seed}.`);
         if (warning) say(io, warning);
       });
       // Read ahead, so that nothing is printed if a small cover turns out to be too short.

@@ -66,7 +66,7 @@ export async function run({ args: [path = "-"], flags, io }: Invocation<Flags>):
   }
 
   const names = fileNames(path, ledger.recipients);
-  const progress = new Progress(io.stderr);
+  const progress = new Progress(io);
   const lines: string[] = [];
   for (const [done, recipient] of recipients.entries()) {
     progress.show(done, recipients.length, () => `${done} of ${recipients.length} copies`);

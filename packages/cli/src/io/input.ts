@@ -67,7 +67,7 @@ export function openWithProgress(path: string, { outPath = "-" }: OutputFlags, i
   const input = openPath(path, io);
   const terminalIsBusy = (outPath === "-" && io.stdout.isTTY) || (path === "-" && io.stdin.isTTY);
   if (!io.stderr.isTTY || terminalIsBusy) return input;
-  return { ...input, chunks: withProgress(input.chunks, sizeOf(path, io), io.stderr) };
+  return { ...input, chunks: withProgress(input.chunks, sizeOf(path, io), io) };
 }
 
 /**

@@ -14,17 +14,23 @@ export interface Streams {
   readonly stdout: Output;
   readonly stderr: Output;
   readonly env?: NodeJS.ProcessEnv;
+  /** Whether summaries, notes and progress are left out. */
+  readonly isQuiet?: boolean;
 }
 
 /**
- * Prints a notice or an error on standard error, replacing any progress bar. `message` must already
- * be escaped.
+ * Prints an error on standard error, replacing any progress bar. `message` must already be escaped.
  */
-export function say({ stderr }: Streams, message: string): void {
+export function sayAlways({ stderr }: Streams, message: string): void {
   // If standard error is closed, the message is dropped and only the exit status reports the
   // failure.
   if (stderr.listenerCount("error") === 0) stderr.on("error", () => undefined);
   stderr.write(`${stderr.isTTY ? "\r\x1b[K" : ""}zalgo: ${message}\n`);
+}
+
+/** Prints a summary or a note as {@link sayAlways} does, unless the user has asked for quiet. */
+export function say(io: Streams, message: string): void {
+  if (!io.isQuiet) sayAlways(io, message);
 }
 
 /**

@@ -8,7 +8,7 @@ import { blame, usageError } from "../errors.ts";
 import { nameOf } from "../io/input.ts";
 import { Progress } from "../io/progress.ts";
 import { chunksIfPipe, openedIfFile, seekable, spooled, type OpenFile } from "../io/seekable.ts";
-import { say, type Streams } from "../io/streams.ts";
+import { say, sayAlways, type Streams } from "../io/streams.ts";
 import { lfsObjectOf, LfsStores } from "./choosing/lfs.ts";
 import { Listing } from "./choosing/listing.ts";
 import {
@@ -59,6 +59,7 @@ export class FileLoop {
   readonly #triage: Triage;
   readonly #lfs = new LfsStores();
   readonly #io: Streams;
+  readonly #progress: Progress;
 
   constructor(settings: Settings, mode: Mode, io: Streams) {
     if (settings.flags.staged && settings.flags.since !== undefined)
@@ -67,9 +68,11 @@ export class FileLoop {
     this.#mode = mode;
     this.#triage = new Triage(settings);
     this.#io = io;
+    this.#progress = new Progress(io);
     this.optionsFor = optionsByPath(settings);
     this.outcomes = new Outcomes((entry) => {
-      for (const { message } of noticesOf(entry, settings.flags.verbose)) say(io, message);
+      for (const { message, isError } of noticesOf(entry, settings.flags.verbose))
+        (isError ? sayAlways : say)(io, message);
     });
   }
 
@@ -98,7 +101,7 @@ export class FileLoop {
 
   async *#visitTargets<T>(targets: readonly Entry[], visit: Visit<T>): AsyncGenerator<T> {
     const triage = this.#triage.start(targets);
-    const progress = new Progress(this.#io.stderr);
+    const progress = this.#progress;
     try {
       for (const [index, entry] of targets.entries()) {
         const { path, isNamed } = entry;
@@ -112,8 +115,10 @@ export class FileLoop {
         if (mark === Mark.cleanFile) entry.markScanned();
         if (mark === Mark.binary) entry.skip("binary");
         if (mark !== Mark.unknown) continue;
-        progress.clear();
-        yield* this.#failing(entry, this.#open(entry, visit));
+        for await (const result of this.#failing(entry, this.#open(entry, visit))) {
+          progress.clear();
+          yield result;
+        }
       }
     } finally {
       this.#triage.stop();
@@ -148,7 +153,13 @@ export class FileLoop {
         ? seekable(path, this.#io)
         : openedIfFile(path);
     if (typeof files === "string") entry.skip(files);
-    else for await (const file of files) yield* this.#visitFile(entry, file, visit);
+    else
+      for await (const file of files)
+        yield* this.#visitFile(
+          entry,
+          this.#progress.reading(file, () => nameOf(path)),
+          visit,
+        );
   }
 
   async *#visitFile<T>(entry: Entry, file: OpenFile, visit: Visit<T>): AsyncGenerator<T> {
