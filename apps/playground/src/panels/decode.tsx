@@ -1,7 +1,7 @@
 import { getFormat, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INITIAL_TEXTS } from "../samples.ts";
+import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer, type Fix } from "../ui/answer.tsx";
 import { Examples } from "../ui/examples.tsx";
 import { Passphrase } from "../ui/fields.tsx";
@@ -9,8 +9,8 @@ import { FormatPicker } from "../ui/format-picker.tsx";
 import { FormatOptions } from "../ui/format-options.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
-import { useJob, worker } from "../use-job.ts";
-import type { Problem, Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import type { Problem, Source } from "../shared/model.ts";
 
 /** The panel that decodes text in any format. */
 export function DecodePanel(): JSX.Element {

@@ -1,7 +1,7 @@
 import { formatGroups, getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INITIAL_TEXTS } from "../samples.ts";
+import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer, type Fix } from "../ui/answer.tsx";
 import { Passphrase } from "../ui/fields.tsx";
 import { FormatPicker } from "../ui/format-picker.tsx";
@@ -9,8 +9,8 @@ import { FormatOptions } from "../ui/format-options.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { SurvivalNote } from "../ui/survival.tsx";
-import { useJob, worker } from "../use-job.ts";
-import { counted, type Problem, type Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import { counted, type Problem, type Source } from "../shared/model.ts";
 
 const CARRIES: Record<Format["carries"], string> = {
   "printable-ascii": "printable ASCII and line feeds",

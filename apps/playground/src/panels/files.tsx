@@ -4,8 +4,8 @@ import { Answer } from "../ui/answer.tsx";
 import { Check, Passphrase } from "../ui/fields.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
-import { useJob, worker } from "../use-job.ts";
-import type { Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import type { Source } from "../shared/model.ts";
 
 /** The panel that hides a file in a PDF or an image, or extracts one. */
 export function FilesPanel(): JSX.Element {

@@ -1,7 +1,7 @@
 import type { AnyCheck, ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INITIAL_TEXTS } from "../samples.ts";
+import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer } from "../ui/answer.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
 import { Examples } from "../ui/examples.tsx";
@@ -10,9 +10,9 @@ import { Preview } from "../ui/preview.tsx";
 import { Result } from "../ui/result.tsx";
 import { ScanControls } from "../ui/scan-options.tsx";
 import { SourceField } from "../ui/source-field.tsx";
-import { useJob, worker } from "../use-job.ts";
-import type { Inspected } from "../worker/jobs/inspect.ts";
-import type { Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import type { Inspected } from "../jobs/inspect.ts";
+import type { Source } from "../shared/model.ts";
 
 function Content({ revealed }: Pick<Inspected, "revealed">): JSX.Element {
   if ("reason" in revealed)

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INITIAL_TEXTS } from "../samples.ts";
+import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer } from "../ui/answer.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
 import { Switch } from "../ui/fields.tsx";
 import { Preview } from "../ui/preview.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
-import { useJob, worker } from "../use-job.ts";
-import type { Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import type { Source } from "../shared/model.ts";
 
 const DIRECTIONS = [
   ["wrap", "Wrap"],

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { INITIAL_TEXTS } from "../samples.ts";
+import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer } from "../ui/answer.tsx";
 import { Line, Switch } from "../ui/fields.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { INITIAL_SETTINGS, inUse, TypoSettings } from "../ui/typo-settings.tsx";
-import { useJob, worker } from "../use-job.ts";
-import type { Source } from "../worker/model.ts";
+import { useJob, worker } from "../ui/use-job.ts";
+import type { Source } from "../shared/model.ts";
 
 const DIRECTIONS = [
   ["write", "Hide a message"],

@@ -1,7 +1,7 @@
 import { widthOf } from "@zalgo/common/internal";
 import type { ComponentChildren, JSX } from "preact";
-import type { Job } from "../use-job.ts";
-import type { Problem } from "../worker/model.ts";
+import type { Job } from "./use-job.ts";
+import type { Problem } from "../shared/model.ts";
 import { PreviewParts } from "./preview.tsx";
 
 /** A button that fixes a problem in one click. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { EXAMPLES } from "../samples.ts";
+import { EXAMPLES } from "../shared/samples.ts";
 
 interface Props {
   readonly names: readonly (keyof typeof EXAMPLES)[];

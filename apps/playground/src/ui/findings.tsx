@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Inspected, ListedFinding } from "../worker/jobs/inspect.ts";
-import { counted, type Download } from "../worker/model.ts";
+import type { Inspected, ListedFinding } from "../jobs/inspect.ts";
+import { counted, type Download } from "../shared/model.ts";
 import { useDelivery } from "./use-delivery.ts";
 
 function SavePayload({ payload, place }: { payload: Download; place: string }): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { PreviewPart } from "../worker/model.ts";
+import type { PreviewPart } from "../shared/model.ts";
 
 function draw({ as, text }: PreviewPart): JSX.Element | string {
   if (as === "text") return text;

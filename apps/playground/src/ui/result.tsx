@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Output } from "../worker/model.ts";
+import type { Output } from "../shared/model.ts";
 import { Preview } from "./preview.tsx";
 import { useDelivery } from "./use-delivery.ts";
 

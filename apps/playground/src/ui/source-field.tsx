@@ -1,7 +1,7 @@
 import { printable } from "@zalgo/common/internal";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { counted, type Source } from "../worker/model.ts";
+import { counted, type Source } from "../shared/model.ts";
 import { useSample } from "./use-sample.ts";
 
 /**

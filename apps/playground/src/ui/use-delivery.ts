@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { Download } from "../worker/model.ts";
+import type { Download } from "../shared/model.ts";
 import { copy, saveAs, type Saved } from "./save.ts";
 
 const AFTER_SAVING: Record<Saved, string> = {

@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import { SAMPLES } from "../samples.ts";
+import { SAMPLES } from "../shared/samples.ts";
 
 type FieldEvent = { readonly currentTarget: HTMLInputElement | HTMLTextAreaElement };
 

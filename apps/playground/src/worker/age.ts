@@ -1,7 +1,7 @@
 // Encrypts and decrypts payloads as age files (age-encryption.org). The library is loaded only when
 // there is a passphrase.
 import { ageError, ageFormOf, checkAgeHeader, fromUtf8 } from "@zalgo/common/internal";
-import type { Output } from "./model.ts";
+import type { Output } from "../shared/model.ts";
 import { bytesOutput } from "./preview.ts";
 
 /** Encrypts `payload` as an age file. */

@@ -1,7 +1,7 @@
 import { DecodeError, EncodeError, ZalgoError } from "@zalgo/common";
 import { describe, placeOf, printable } from "@zalgo/common/internal";
 import { ArchiveError } from "./archives.ts";
-import type { Outcome, Problem } from "./model.ts";
+import type { Outcome, Problem } from "../shared/model.ts";
 import { excerpt } from "./preview.ts";
 
 /**

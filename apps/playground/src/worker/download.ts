@@ -1,6 +1,6 @@
 import { ageFormOf, isUtf8 } from "@zalgo/common/internal";
 import { fileTypeFromBuffer } from "file-type";
-import type { Download } from "./model.ts";
+import type { Download } from "../shared/model.ts";
 
 /** The types whose files can be plain text. Another match in a text is chance, such as "BM" for a bitmap. */
 const TEXTUAL = ["pdf", "rtf", "xml", "ics", "vcf", "vtt"];

@@ -11,7 +11,7 @@ import {
 import { downloadOf } from "./download.ts";
 import { clusterEnds } from "./graphemes.ts";
 import type { Span } from "@zalgo/formats";
-import { counted, type Output, type PreviewPart } from "./model.ts";
+import { counted, type Output, type PreviewPart } from "../shared/model.ts";
 
 /**
  * The limits of a preview. Browsers are slow to lay out long text, and take quadratic time for a

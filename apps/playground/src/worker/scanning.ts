@@ -4,7 +4,7 @@ import { concatBytes, copyBytes, type Problem } from "@zalgo/common/internal";
 import { EXTRAS, WindowScanner, type AnyCheck, type ScanOptions, type Window } from "@zalgo/scan";
 import { FileScanner, scanBytes, type BytesFinding } from "@zalgo/scan/files";
 import { fileText, ownText, refuseArchive, whyNotText, type FileText } from "./file-text.ts";
-import type { Output, Source } from "./model.ts";
+import type { Output, Source } from "../shared/model.ts";
 import { asItLooks, bytesOutput, MOST_MARKED, textOutput } from "./preview.ts";
 import { bytesOf, textOf } from "./sources.ts";
 

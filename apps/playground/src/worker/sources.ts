@@ -1,7 +1,7 @@
 // Reads what the user has typed or opened.
 import { ZalgoError } from "@zalgo/common";
 import { readSavedText, toBytes } from "@zalgo/common/internal";
-import { MOST_BYTES, type Source } from "./model.ts";
+import { MOST_BYTES, type Source } from "../shared/model.ts";
 
 function checkSize(size: number, limit = MOST_BYTES): void {
   if (size <= limit) return;

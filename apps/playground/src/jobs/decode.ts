@@ -10,12 +10,12 @@ import {
   type OptionValues,
 } from "@zalgo/formats";
 import { FileScanner, scanBytes } from "@zalgo/scan/files";
-import { payloadOutput } from "../age.ts";
-import { attempt } from "../attempt.ts";
-import { fileText, refuseArchive, whyNotText, type FileText } from "../file-text.ts";
-import type { Outcome, Output, Source } from "../model.ts";
-import { bytesOutput, textOutput } from "../preview.ts";
-import { bytesOf, textOf } from "../sources.ts";
+import { payloadOutput } from "../worker/age.ts";
+import { attempt } from "../worker/attempt.ts";
+import { fileText, refuseArchive, whyNotText, type FileText } from "../worker/file-text.ts";
+import type { Outcome, Output, Source } from "../shared/model.ts";
+import { bytesOutput, textOutput } from "../worker/preview.ts";
+import { bytesOf, textOf } from "../worker/sources.ts";
 
 /** The result of `decode`. */
 export interface Decoded {

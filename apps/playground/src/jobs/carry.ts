@@ -1,9 +1,9 @@
 import { extract, hasPayload, hide } from "@zalgo/carriers/files";
-import { encrypted, payloadOutput } from "../age.ts";
-import { attempt } from "../attempt.ts";
-import { counted, MOST_BYTES, type Outcome, type Output, type Source } from "../model.ts";
-import { bytesOutput } from "../preview.ts";
-import { bytesOf } from "../sources.ts";
+import { encrypted, payloadOutput } from "../worker/age.ts";
+import { attempt } from "../worker/attempt.ts";
+import { counted, MOST_BYTES, type Outcome, type Output, type Source } from "../shared/model.ts";
+import { bytesOutput } from "../worker/preview.ts";
+import { bytesOf } from "../worker/sources.ts";
 
 /**
  * The result of `carry`: the extracted payload (`held`), or the new file with the payload

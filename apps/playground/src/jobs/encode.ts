@@ -1,12 +1,12 @@
 import { ZalgoError } from "@zalgo/common";
 import { toBytes } from "@zalgo/common/internal";
 import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
-import { encrypted } from "../age.ts";
-import { attempt } from "../attempt.ts";
-import type { Outcome, Output, PreviewPart, Source } from "../model.ts";
-import { asItLooks, labelled, textOutput } from "../preview.ts";
-import { bytesOf, textOf } from "../sources.ts";
-import { trySurvival, type Trial } from "../survival.ts";
+import { encrypted } from "../worker/age.ts";
+import { attempt } from "../worker/attempt.ts";
+import type { Outcome, Output, PreviewPart, Source } from "../shared/model.ts";
+import { asItLooks, labelled, textOutput } from "../worker/preview.ts";
+import { bytesOf, textOf } from "../worker/sources.ts";
+import { trySurvival, type Trial } from "../worker/survival.ts";
 
 function encodedPreview(format: Format, text: string, options: OptionValues): PreviewPart[] {
   return format.visible

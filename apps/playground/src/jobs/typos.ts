@@ -1,10 +1,10 @@
 import * as typos from "@zalgo/carriers/typos";
 import { ZalgoError } from "@zalgo/common";
 import { printable } from "@zalgo/common/internal";
-import { attempt } from "../attempt.ts";
-import type { Outcome, Output, Source } from "../model.ts";
-import { annotated, MOST_MARKED, textOutput } from "../preview.ts";
-import { textOf } from "../sources.ts";
+import { attempt } from "../worker/attempt.ts";
+import type { Outcome, Output, Source } from "../shared/model.ts";
+import { annotated, MOST_MARKED, textOutput } from "../worker/preview.ts";
+import { textOf } from "../worker/sources.ts";
 
 /** Hides `message` as typos in `cover`. */
 export function writeTypos(

@@ -1,4 +1,4 @@
 import { expose } from "comlink";
-import * as jobs from "./jobs/index.ts";
+import * as jobs from "./index.ts";
 
 expose({ ...jobs });

@@ -6,10 +6,16 @@ import {
   savedText,
   wrapPythonBytes,
 } from "@zalgo/common/internal";
-import { attempt } from "../attempt.ts";
-import { counted, type Outcome, type Output, type PreviewPart, type Source } from "../model.ts";
-import { annotated, asItLooks, bytesOutput, textOutput } from "../preview.ts";
-import { bytesOf, textOf } from "../sources.ts";
+import { attempt } from "../worker/attempt.ts";
+import {
+  counted,
+  type Outcome,
+  type Output,
+  type PreviewPart,
+  type Source,
+} from "../shared/model.ts";
+import { annotated, asItLooks, bytesOutput, textOutput } from "../worker/preview.ts";
+import { bytesOf, textOf } from "../worker/sources.ts";
 
 /** The result of `python`. */
 export interface PythonFile {

@@ -1,11 +1,11 @@
 import { wrap } from "comlink";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type * as jobs from "./worker/jobs/index.ts";
-import type { Problem } from "./worker/model.ts";
+import type * as jobs from "../jobs/index.ts";
+import type { Problem } from "../shared/model.ts";
 
 /** A proxy for the jobs, which run in a web worker. */
 export const worker = wrap<typeof jobs>(
-  new Worker(new URL("worker/main.ts", import.meta.url), { type: "module" }),
+  new Worker(new URL("../jobs/main.ts", import.meta.url), { type: "module" }),
 );
 
 /** The latest result of a job. */

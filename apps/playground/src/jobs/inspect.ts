@@ -2,12 +2,12 @@ import { printable, toBytes, type Problem } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import { hiddenSpans, KINDS, previewPayload, type AnyCheck, type ScanOptions } from "@zalgo/scan";
 import type { BytesFinding } from "@zalgo/scan/files";
-import { attempt } from "../attempt.ts";
-import { downloadOf } from "../download.ts";
-import type { FileText } from "../file-text.ts";
-import type { Download, Outcome, PreviewPart, Source } from "../model.ts";
-import { annotated, MOST_MARKED } from "../preview.ts";
-import { scanSource, type Scanned } from "../scanning.ts";
+import { attempt } from "../worker/attempt.ts";
+import { downloadOf } from "../worker/download.ts";
+import type { FileText } from "../worker/file-text.ts";
+import type { Download, Outcome, PreviewPart, Source } from "../shared/model.ts";
+import { annotated, MOST_MARKED } from "../worker/preview.ts";
+import { scanSource, type Scanned } from "../worker/scanning.ts";
 
 const MOST_LISTED = 50;
 const LONGEST_PREVIEW = 600;
