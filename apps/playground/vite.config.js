@@ -24,7 +24,11 @@ const rolldownOptions = { output: { minify: { codegen: { asciiOnly: true } } } }
 export default defineConfig({
   base: "./",
   plugins: [policy],
-  worker: { format: "es", rolldownOptions },
+  // The worker is one file, so that the page keeps working after its server has stopped.
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { ...rolldownOptions.output, codeSplitting: false } },
+  },
   build: {
     assetsDir: "",
     modulePreload: false,

@@ -12,7 +12,13 @@ import {
 import { FileScanner, scanBytes } from "@zalgo/scan/files";
 import { payloadOutput } from "../worker/age.ts";
 import { attempt } from "../worker/attempt.ts";
-import { fileText, refuseArchive, whyNotText, type FileText } from "../worker/file-text.ts";
+import {
+  pastedFile,
+  refuseArchive,
+  textsOf,
+  whyNotText,
+  type FileText,
+} from "../worker/file-text.ts";
 import type { Outcome, Output, Source } from "../shared/model.ts";
 import { bytesOutput, textOutput } from "../worker/preview.ts";
 import { bytesOf, textOf } from "../worker/sources.ts";
@@ -44,12 +50,14 @@ interface Input extends Pick<FileText, "text" | "part"> {
   readonly hadBom?: boolean;
 }
 
-async function inputOf(source: Source): Promise<Input> {
+async function inputOf(given: Source): Promise<Input> {
+  const source =
+    (typeof given === "string" && pastedFile(await textOf(given), ["rtf", "email"])) || given;
   if (typeof source === "string") return { text: await textOf(source) };
   const [bytes, options] = [await bytesOf(source), { name: source.name }];
   const scanner = new FileScanner(bytes, options);
   if (scanner.isPartlyRead) refuseArchive(source, scanner, await scanBytes(bytes, options));
-  const input = await fileText(bytes, scanner);
+  const [input] = await textsOf(bytes, scanner, options);
   if (!input) throw new ZalgoError(whyNotText(scanner));
   return bomMayBeDigit(bytes) ? { text: input.text.slice(1), hadBom: true } : input;
 }
@@ -86,7 +94,11 @@ export async function decode(
       const output = await payloadOutput(payload, passphrase);
       // Decrypting an age file proves that it is whole, as a checksum does.
       const certainty = passphrase && ageFormOf(payload) ? "checked" : reading.certainty;
-      const warnings = [caveatOf({ ...reading, certainty }), output.warning];
+      const warnings = [
+        reading.unread && `${reading.unread} Inspect lists everything.`,
+        caveatOf({ ...reading, certainty }),
+        output.warning,
+      ];
       const inner = innerText(payload);
       const hasCover = cover.trim() !== "";
       return {

@@ -1,6 +1,6 @@
 import { ZalgoError } from "@zalgo/common";
 import { toBytes } from "@zalgo/common/internal";
-import { getFormat, type Format, type OptionValues } from "@zalgo/formats";
+import { encodingWarnings, getFormat, type Format, type OptionValues } from "@zalgo/formats";
 import { encrypted } from "../worker/age.ts";
 import { attempt } from "../worker/attempt.ts";
 import type { Outcome, Output, PreviewPart, Source } from "../shared/model.ts";
@@ -64,6 +64,7 @@ export function encode(
       cover = format.visible ? "" : await textOf(coverSource);
       const options = { ...settings, cover: cover || undefined };
       const encoded = format.encode(data, options);
+      warning = [warning, ...encodingWarnings(format, options)].filter(Boolean).join(" ");
       return {
         output: { ...textOutput(encoded, encodedPreview(format, encoded, options)), warning },
         inputBytes,

@@ -1,39 +1,16 @@
-import { printable, toBytes, type Problem } from "@zalgo/common/internal";
+import { printable, toBytes } from "@zalgo/common/internal";
 import { innerText } from "@zalgo/formats";
 import { hiddenSpans, KINDS, previewPayload, type AnyCheck, type ScanOptions } from "@zalgo/scan";
 import type { BytesFinding } from "@zalgo/scan/files";
 import { attempt } from "../worker/attempt.ts";
 import { downloadOf } from "../worker/download.ts";
 import type { FileText } from "../worker/file-text.ts";
-import type { Download, Outcome, PreviewPart, Source } from "../shared/model.ts";
+import type { Inspected, ListedFinding, Outcome, Revealed, Source } from "../shared/model.ts";
 import { annotated, MOST_MARKED } from "../worker/preview.ts";
-import { scanSource, type Scanned } from "../worker/scanning.ts";
+import { scanSource } from "../worker/scanning.ts";
 
 const MOST_LISTED = 50;
 const LONGEST_PREVIEW = 600;
-
-/** A finding, as the page lists it. */
-export interface ListedFinding {
-  readonly title: string;
-  readonly place: string;
-  readonly preview: string;
-  readonly notes: readonly string[];
-  readonly payload: Download | undefined;
-}
-
-/** A text with labels for its hidden characters. */
-export interface Revealed {
-  readonly title: string;
-  readonly pieces: readonly PreviewPart[];
-}
-
-/** The result of `inspect`. */
-export interface Inspected extends Omit<Scanned, "shown" | "first"> {
-  /** The labelled text, or why a file has none. */
-  readonly revealed: Revealed | Problem;
-  /** The first `MOST_LISTED` findings. */
-  readonly findings: readonly ListedFinding[];
-}
 
 function notesOn({ damage, scheme, payload, alternatives = [] }: BytesFinding): string[] {
   const inner = payload && innerText(payload);
@@ -59,15 +36,28 @@ async function listed(finding: BytesFinding): Promise<ListedFinding> {
   };
 }
 
-/** Labels the hidden characters of a text, up to the index `end`. */
+/** Labels the hidden characters of a text. `findings` are the first ones in all of the file. */
 function revealed(
-  { text, isJson, part }: FileText,
+  { text, type, part }: FileText,
   options: ScanOptions<AnyCheck>,
-  end?: number,
+  findings: readonly BytesFinding[],
 ): Revealed {
-  const labelling = { ...options, json: isJson };
-  const labels = hiddenSpans(text.slice(0, end), labelling)
-    .slice(0, MOST_MARKED + 1)
+  const own = findings.filter((finding) => finding.part === part);
+  const labelling = { ...options, json: type === "json" };
+  const spans = hiddenSpans(text.slice(0, own[MOST_MARKED]?.end), labelling);
+  // Only the scanner of a file knows which escapes count in a page or a data file.
+  const escaped =
+    type === "text" ? own.filter((finding) => finding.escaped && !finding.inName) : [];
+  let reached = 0;
+  const labels = escaped
+    .map(({ start, end, kind, format, preview }) => ({
+      start,
+      end,
+      label: `Escapes: ${format ?? KINDS[kind]} ${preview}`,
+    }))
+    .concat(spans.slice(0, MOST_MARKED + 1))
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start, end }) => start >= reached && (reached = end))
     .map(({ start, end, label }) => ({
       start,
       end,
@@ -88,7 +78,7 @@ export function inspect(
     const { shown, first, ...rest } = await scanSource(source, options);
     return {
       ...rest,
-      revealed: "text" in shown ? revealed(shown, options, first[MOST_MARKED]?.end) : shown,
+      revealed: "reason" in shown ? shown : shown.map((each) => revealed(each, options, first)),
       findings: await Promise.all(first.slice(0, MOST_LISTED).map(listed)),
     };
   });

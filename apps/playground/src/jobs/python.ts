@@ -4,6 +4,7 @@ import {
   openWrapper,
   runCoder,
   savedText,
+  UNSEALED_WARNING,
   wrapPythonBytes,
 } from "@zalgo/common/internal";
 import { attempt } from "../worker/attempt.ts";
@@ -25,12 +26,19 @@ export interface PythonFile {
 }
 
 /** Wraps or unwraps a Python file. */
-export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Outcome<PythonFile>> {
+export function python(
+  source: Source,
+  direction: "wrap" | "unwrap",
+  sealed: boolean,
+): Promise<Outcome<PythonFile>> {
   let text: string | undefined;
   return attempt(
     async () => {
       if (direction === "wrap") {
-        const wrapped = wrapPythonBytes(runCoder(savedText(), await bytesOf(source)));
+        const { wrapped, isPlain } = wrapPythonBytes(
+          runCoder(savedText(), await bytesOf(source)),
+          sealed,
+        );
         // In the code, the cluster is replaced by a label, because its marks would draw over the surrounding
         // lines.
         const [start, end] = [wrapped.indexOf("\n'E") + 3, wrapped.lastIndexOf("'\n")];
@@ -39,6 +47,7 @@ export function python(source: Source, direction: "wrap" | "unwrap"): Promise<Ou
           output: {
             ...textOutput(wrapped, asItLooks(wrapped.slice(start - 1, end))),
             extension: "py",
+            warning: isPlain ? `${UNSEALED_WARNING} Seal it to prevent that.` : undefined,
           },
           wrapper: annotated(wrapped, [{ start, end, piece }]),
         };

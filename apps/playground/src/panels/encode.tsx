@@ -1,4 +1,10 @@
-import { formatGroups, getFormat, type Format, type OptionValues } from "@zalgo/formats";
+import {
+  fallbackFor,
+  formatGroups,
+  getFormat,
+  type Format,
+  type OptionValues,
+} from "@zalgo/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { INITIAL_TEXTS } from "../shared/samples.ts";
@@ -33,8 +39,7 @@ export function EncodePanel(): JSX.Element {
     passphrase ? "Encrypting" : undefined,
   );
 
-  // An invisible format is replaced with an invisible one, so that a fix never exposes the message.
-  const roomy = format.visible ? "zalgo-sealed" : "zwc";
+  const roomy = fallbackFor(format).name;
   const switchFormat = (): void => setChoice([roomy, {}]);
 
   function fixes({ code }: Problem): Fix[] {

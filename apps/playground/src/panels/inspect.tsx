@@ -11,8 +11,7 @@ import { Result } from "../ui/result.tsx";
 import { ScanControls } from "../ui/scan-options.tsx";
 import { SourceField } from "../ui/source-field.tsx";
 import { useJob, worker } from "../ui/use-job.ts";
-import type { Inspected } from "../jobs/inspect.ts";
-import type { Source } from "../shared/model.ts";
+import type { Inspected, Source } from "../shared/model.ts";
 
 function Content({ revealed }: Pick<Inspected, "revealed">): JSX.Element {
   if ("reason" in revealed)
@@ -24,8 +23,12 @@ function Content({ revealed }: Pick<Inspected, "revealed">): JSX.Element {
     );
   return (
     <div class="result">
-      <h3>{revealed.title}</h3>
-      <Preview label={revealed.title} pieces={revealed.pieces} />
+      {revealed.map(({ title, pieces }) => (
+        <>
+          <h3>{title}</h3>
+          <Preview label={title} pieces={pieces} />
+        </>
+      ))}
       <p class="about">
         Coloured labels are findings. Grey ones are invisible characters that these checks allow.
       </p>
@@ -36,7 +39,7 @@ function Content({ revealed }: Pick<Inspected, "revealed">): JSX.Element {
 function Cleaned({ cleaned }: Pick<Inspected, "cleaned">): JSX.Element | undefined {
   if (typeof cleaned === "string")
     return <p class="about">This file cannot be cleaned. {cleaned}</p>;
-  const title = cleaned?.isText ? "Cleaned text" : "Cleaned file";
+  const title = cleaned?.text === undefined ? "Cleaned file" : "Cleaned text";
   return cleaned && <Result title={title} output={cleaned} name="cleaned" />;
 }
 

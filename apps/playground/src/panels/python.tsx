@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { INITIAL_TEXTS } from "../shared/samples.ts";
 import { Answer } from "../ui/answer.tsx";
 import { Disclosure } from "../ui/disclosure.tsx";
-import { Switch } from "../ui/fields.tsx";
+import { Check, Switch } from "../ui/fields.tsx";
 import { Preview } from "../ui/preview.tsx";
 import { Result } from "../ui/result.tsx";
 import { SourceField } from "../ui/source-field.tsx";
@@ -22,10 +22,11 @@ export function PythonPanel(): JSX.Element {
     wrap: INITIAL_TEXTS.python,
     unwrap: "",
   });
+  const [sealed, setSealed] = useState(false);
   const source = sources[direction];
   const job = useJob(
-    () => (source ? worker.python(source, direction) : undefined),
-    [source, direction],
+    () => (source ? worker.python(source, direction, sealed) : undefined),
+    [source, direction, sealed],
   );
   const wraps = direction === "wrap";
   return (
@@ -40,6 +41,13 @@ export function PythonPanel(): JSX.Element {
           value={source}
           onChange={(value) => setSources({ ...sources, [direction]: value })}
         />
+        {wraps && (
+          <Check
+            label="Seal it, so that it survives Unicode normalisation"
+            value={sealed}
+            onChange={setSealed}
+          />
+        )}
       </div>
       <Answer job={job} idle="The Python file appears here." field="python-source">
         {({ output, wrapper }) => (

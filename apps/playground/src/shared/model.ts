@@ -1,6 +1,8 @@
 // The messages between the page and its worker. Only previews are rendered, and full results stay
 // in Blobs.
 
+import type { AnyCheck, ScanOptions } from "@zalgo/scan";
+
 /** The user's input: text, or a file that has not been read yet. */
 export type Source = string | File;
 
@@ -19,7 +21,11 @@ export interface Download {
 
 /** A result that can be previewed, copied and saved. */
 export interface Output extends Download {
-  readonly isText: boolean;
+  /**
+   * The text to copy, unless the result is not text. A long one is in a Blob as UTF-8, so that it
+   * stays out of the page's memory.
+   */
+  readonly text: string | Blob | undefined;
   readonly preview: readonly PreviewPart[];
   /** Labels such as "11 bytes" and "1 grapheme". */
   readonly sizes: readonly string[];
@@ -41,6 +47,36 @@ export interface Problem {
   };
   /** For `ambiguous`, the formats that fit. */
   readonly formats?: readonly string[];
+}
+
+/** A finding, as the page lists it. */
+export interface ListedFinding {
+  readonly title: string;
+  readonly place: string;
+  readonly preview: string;
+  readonly notes: readonly string[];
+  readonly payload: Download | undefined;
+}
+
+/** A text with labels for its hidden characters. */
+export interface Revealed {
+  readonly title: string;
+  readonly pieces: readonly PreviewPart[];
+}
+
+/** What a text or a file hides. */
+export interface Inspected {
+  /** The labelled text, or that of each part of an email that hides something. Or why a file has none. */
+  readonly revealed: readonly Revealed[] | Problem;
+  readonly count: number;
+  /** The first findings. */
+  readonly findings: readonly ListedFinding[];
+  /** The cleaned content, or why a file cannot be cleaned. A file that is not text may have neither. */
+  readonly cleaned: Output | string | undefined;
+  /** Why some of a file was not read. */
+  readonly unread?: string | undefined;
+  /** Options with which more would be found, if there are such. */
+  readonly stricter: ScanOptions<AnyCheck> | undefined;
 }
 
 /** The result of a job: a value or a problem. */

@@ -1,5 +1,7 @@
 import { widthOf } from "@zalgo/common/internal";
 import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { showIfAwaited } from "./follow.ts";
 import type { Job } from "./use-job.ts";
 import type { Problem } from "../shared/model.ts";
 import { PreviewParts } from "./preview.tsx";
@@ -74,6 +76,10 @@ export function Answer<T>({
   fixes,
   children,
 }: AnswerProps<T>): JSX.Element {
+  const box = useRef<HTMLFieldSetElement>(null);
+  useLayoutEffect(() => {
+    if (!busy) showIfAwaited(box.current);
+  }, [busy]);
   const shown = problem ? (
     <ProblemBox problem={problem} field={field} fixes={fixes?.(problem) ?? []} />
   ) : (
@@ -81,6 +87,7 @@ export function Answer<T>({
   );
   return (
     <fieldset
+      ref={box}
       class={activity ? "card answer slow" : "card answer"}
       aria-label="Result"
       aria-busy={busy}

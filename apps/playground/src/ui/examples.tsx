@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { EXAMPLES } from "../shared/samples.ts";
+import { followResult } from "./follow.ts";
 
 interface Props {
   readonly names: readonly (keyof typeof EXAMPLES)[];
@@ -12,7 +13,13 @@ export function Examples({ names, onChoose }: Props): JSX.Element {
     <div class="examples" role="group" aria-label="Examples">
       <span class="about">Try</span>
       {names.map((name) => (
-        <button type="button" onClick={() => onChoose(EXAMPLES[name])}>
+        <button
+          type="button"
+          onClick={(event) => {
+            onChoose(EXAMPLES[name]);
+            followResult(event.currentTarget);
+          }}
+        >
           {name}
         </button>
       ))}

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import type { Inspected, ListedFinding } from "../jobs/inspect.ts";
-import { counted, type Download } from "../shared/model.ts";
+import { counted, type Download, type Inspected, type ListedFinding } from "../shared/model.ts";
 import { useDelivery } from "./use-delivery.ts";
 
 function SavePayload({ payload, place }: { payload: Download; place: string }): JSX.Element {

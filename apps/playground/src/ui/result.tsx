@@ -16,20 +16,22 @@ interface ResultProps {
 /** A result with its sizes, and buttons to copy and save it. */
 export function Result({ title, output, name, large, note }: ResultProps): JSX.Element {
   const { status, copy, save } = useDelivery(output, name);
+  const { text } = output;
+  const onCopyAll = text === undefined ? undefined : (event: ClipboardEvent) => copy(text, event);
   return (
     <div class="result">
       <div class="bar">
         <h3>{title}</h3>
-        {output.isText && (
-          <button type="button" class="primary" onClick={copy}>
+        {text !== undefined && (
+          <button type="button" class="primary" onClick={() => copy(text)}>
             Copy
           </button>
         )}
-        <button type="button" class={output.isText ? "" : "primary"} onClick={save}>
+        <button type="button" class={text === undefined ? "primary" : ""} onClick={save}>
           Save as
         </button>
       </div>
-      <Preview label={title} pieces={output.preview} large={large} />
+      <Preview label={title} pieces={output.preview} large={large} onCopyAll={onCopyAll} />
       <p class="sizes" role="status">
         <span>{[note, output.sizes.join(" · ")].filter(Boolean).join(" ")}</span>
         <strong>{status}</strong>

@@ -29,11 +29,12 @@ export async function saveAs(blob: Blob, name: string): Promise<Saved> {
 }
 
 /** Copies a text to the clipboard. Returns whether the browser allowed it. */
-export async function copy(blob: Blob): Promise<boolean> {
+export async function copy(text: string | Blob): Promise<boolean> {
   try {
     // `blob.text()` would drop a leading U+FEFF, which can be a digit.
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     await navigator.clipboard.writeText(
-      new TextDecoder("utf-8", { ignoreBOM: true }).decode(await blob.arrayBuffer()),
+      typeof text === "string" ? text : decoder.decode(await text.arrayBuffer()),
     );
     return true;
   } catch {

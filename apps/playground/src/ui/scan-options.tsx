@@ -1,23 +1,13 @@
 import { formats } from "@zalgo/formats";
-import type { AnyCheck, ScanOptions } from "@zalgo/scan";
+import { CHECK_DESCRIPTIONS, CHECKS, type AnyCheck, type ScanOptions } from "@zalgo/scan";
 import type { JSX } from "preact";
 import { Check, Select } from "./fields.tsx";
 
-/** The label of each value of `also`, except the one that only the CLI can act on. */
-const CHECK_LABELS: Record<Exclude<AnyCheck, "archives">, string> = {
-  escaped: "Escapes: HTML entities, backslash escapes and percent-encoding",
-  "white-space": "White space: snow, varied spaces and very wide gaps",
-  lookalike: "Look-alike letters from other scripts",
-  "private-use": "Private-use characters that decode to text",
-  control: "Control characters and ANSI escape sequences",
-  trailing: "Data after the end of a picture",
-  citations: "Citation markers from chat assistants",
-  spaces: "No-break and fixed-width spaces, even in real typography",
-  cosmetic: "Invisible characters that change neither words nor joining",
-  bom: "A byte order mark at the start of a UTF-8 file",
-};
+/** The values of `also`, except the one that only the CLI can act on. */
+const OFFERED = CHECKS.filter((check) => check !== "archives");
 
-const CHECKS = Object.keys(CHECK_LABELS) as (keyof typeof CHECK_LABELS)[];
+const labelOf = (check: AnyCheck): string =>
+  `${check[0]!.toUpperCase()}${check.slice(1).replace("-", " ")}: ${CHECK_DESCRIPTIONS[check]}`;
 
 interface Props {
   readonly values: ScanOptions<AnyCheck>;
@@ -40,9 +30,9 @@ export function ScanControls({ values, onChange }: Props): JSX.Element {
         value={all}
         onChange={(isOn) => set({ all: isOn })}
       />
-      {CHECKS.map((extra) => (
+      {OFFERED.map((extra) => (
         <Check
-          label={CHECK_LABELS[extra]}
+          label={labelOf(extra)}
           value={also.includes(extra)}
           onChange={(isOn) =>
             set({ also: isOn ? [...also, extra] : also.filter((each) => each !== extra) })

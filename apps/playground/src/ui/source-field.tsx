@@ -1,7 +1,8 @@
 import { printable } from "@zalgo/common/internal";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { counted, type Source } from "../shared/model.ts";
+import { followResult } from "./follow.ts";
 import { useSample } from "./use-sample.ts";
 
 /**
@@ -26,10 +27,16 @@ interface Props {
   readonly onlyFiles?: string;
 }
 
-function Held({ value }: { readonly value: Source }): JSX.Element {
+function Held({
+  value,
+  onPaste,
+}: {
+  readonly value: Source;
+  readonly onPaste: (event: ClipboardEvent) => void;
+}): JSX.Element {
   const isFile = typeof value !== "string";
   return (
-    <p class="held">
+    <p class="held" tabIndex={0} onPaste={onPaste}>
       <strong>{isFile ? printable(value.name) : "A long text"}</strong>
       {isFile
         ? counted(value.size, "byte")
@@ -53,14 +60,48 @@ export function SourceField({
   const sample = useSample();
   const showsEditor = typeof value === "string" && isEditable(value);
 
+  const group = useRef<HTMLDivElement>(null);
+  const [cleared, setCleared] = useState<Source>("");
+  const canUndo = value === "" && cleared !== "";
+
+  // The text area and the box for a long text replace each other, and the focus would be lost with them.
+  const keepsFocus = useRef(false);
+  useLayoutEffect(() => {
+    if (keepsFocus.current)
+      group.current?.querySelector<HTMLElement>("textarea, .held")?.focus({ preventScroll: true });
+    keepsFocus.current = false;
+  });
+
+  /** Takes a whole new value, whose result the user wants to see. */
+  function receive(source: Source): void {
+    onChange(source);
+    followResult(group.current);
+  }
+
+  function clearOrUndo(): void {
+    setCleared(value);
+    onChange(canUndo ? cleared : "");
+  }
+
+  function undoOnShortcut(event: KeyboardEvent): void {
+    if (!canUndo || event.key !== "z" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    keepsFocus.current = true;
+    clearOrUndo();
+  }
+
   // A long paste bypasses the text area and goes straight to the worker. So does one with CR, which
   // a text area would drop.
-  function paste(area: HTMLTextAreaElement, event: ClipboardEvent): void {
+  function paste(event: ClipboardEvent, area?: HTMLTextAreaElement): void {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    const text =
-      area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd);
-    if (isEditable(text) && !(text === pasted && pasted.includes("\r"))) return;
+    if (pasted === "" || onlyFiles) return;
+    const text = area
+      ? area.value.slice(0, area.selectionStart) + pasted + area.value.slice(area.selectionEnd)
+      : pasted;
+    if (text === pasted) followResult(group.current);
+    if (area && isEditable(text) && !(text === pasted && pasted.includes("\r"))) return;
     event.preventDefault();
+    keepsFocus.current = true;
     onChange(text);
   }
 
@@ -71,7 +112,7 @@ export function SourceField({
     if (!file && showsEditor) return;
     event.preventDefault();
     const dropped = file ?? (onlyFiles ? undefined : event.dataTransfer?.getData("text/plain"));
-    if (dropped) onChange(dropped);
+    if (dropped) receive(dropped);
   }
 
   const editor = onlyFiles ? (
@@ -85,13 +126,19 @@ export function SourceField({
       spellcheck={false}
       autocapitalize="off"
       {...sample}
-      onPaste={(event) => paste(event.currentTarget, event)}
-      onInput={(event) => onChange(event.currentTarget.value)}
+      onPaste={(event) => paste(event, event.currentTarget)}
+      onInput={({ currentTarget: { value: text } }) => {
+        keepsFocus.current = !isEditable(text);
+        setCleared("");
+        onChange(text);
+      }}
     />
   );
 
   return (
     <div
+      ref={group}
+      onKeyDown={undoOnShortcut}
       class={isTarget ? "source target" : "source"}
       role="group"
       aria-label={`${label}, or a file`}
@@ -108,11 +155,11 @@ export function SourceField({
         <button type="button" class="quiet" onClick={() => picker.current?.click()}>
           Open a file
         </button>
-        <button type="button" class="quiet" onClick={() => onChange("")}>
-          Clear
+        <button type="button" class="quiet" onClick={clearOrUndo}>
+          {canUndo ? "Undo" : "Clear"}
         </button>
       </div>
-      {showsEditor ? editor : <Held value={value} />}
+      {showsEditor ? editor : <Held value={value} onPaste={paste} />}
       <input
         ref={picker}
         type="file"
@@ -120,7 +167,7 @@ export function SourceField({
         hidden
         onChange={({ currentTarget }) => {
           const file = currentTarget.files?.[0];
-          if (file) onChange(file);
+          if (file) receive(file);
           currentTarget.value = "";
         }}
       />

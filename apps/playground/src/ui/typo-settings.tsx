@@ -14,7 +14,7 @@ export const INITIAL_SETTINGS: Settings = {
   replacementStrategy: "keymap",
   charOffset: 20,
   wordOffset: 2,
-  codepointShift: 7,
+  codepointShift: 1,
   keymap: "en-US_qwerty",
   seed: 1,
 };

@@ -12,7 +12,8 @@ const AFTER_SAVING: Record<Saved, string> = {
 /** The actions on a result, and how the last one ended. */
 export interface Delivery {
   readonly status: string;
-  readonly copy: () => void;
+  /** Copies `text`. Inside a copy event, a string is put on the clipboard at once. */
+  readonly copy: (text: string | Blob, event?: ClipboardEvent) => void;
   readonly save: () => void;
 }
 
@@ -25,10 +26,15 @@ export function useDelivery({ blob, extension }: Download, name: string): Delive
   }
   return {
     status: last?.blob === blob ? last.status : "",
-    copy: () =>
+    copy(text, event) {
+      event?.preventDefault();
+      const isAtOnce = typeof text === "string" && event?.clipboardData;
+      if (isAtOnce) event.clipboardData.setData("text/plain", text);
+      const copying = isAtOnce ? Promise.resolve(true) : copy(text);
       report(
-        copy(blob).then((ok) => (ok ? "Copied" : "The browser refused to copy: save it instead.")),
-      ),
+        copying.then((ok) => (ok ? "Copied" : "The browser refused to copy: save it instead.")),
+      );
+    },
     save: () => report(saveAs(blob, `${name}.${extension}`).then((end) => AFTER_SAVING[end])),
   };
 }

@@ -1,18 +1,17 @@
-// Encrypts and decrypts payloads as age files (age-encryption.org). The library is loaded only when
-// there is a passphrase.
+// Encrypts and decrypts payloads as age files (age-encryption.org).
 import { ageError, ageFormOf, checkAgeHeader, fromUtf8 } from "@zalgo/common/internal";
+import { armor, Decrypter, Encrypter } from "age-encryption";
 import type { Output } from "../shared/model.ts";
 import { bytesOutput } from "./preview.ts";
 
 /** Encrypts `payload` as an age file. */
-export async function encrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
-  const encrypter = new (await import("age-encryption")).Encrypter();
+export function encrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
+  const encrypter = new Encrypter();
   encrypter.setPassphrase(passphrase);
   return encrypter.encrypt(payload);
 }
 
 async function decrypted(payload: Uint8Array, passphrase: string): Promise<Uint8Array> {
-  const { armor, Decrypter } = await import("age-encryption");
   const file = ageFormOf(payload) === "armored" ? armor.decode(fromUtf8(payload)) : payload;
   checkAgeHeader(file);
   const decrypter = new Decrypter();

@@ -2,13 +2,20 @@
 import { inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
 import type { Problem } from "@zalgo/common/internal";
-import { FileScanner, walkFile, type ScannedBytes, type Visitor } from "@zalgo/scan/files";
+import {
+  FileScanner,
+  walkFile,
+  type FileOptions,
+  type FileType,
+  type ScannedBytes,
+  type Visitor,
+} from "@zalgo/scan/files";
 import { ArchiveError } from "./archives.ts";
 
 /** The text of a file, or of one of its parts. */
 export interface FileText {
   readonly text: string;
-  readonly isJson: boolean;
+  readonly type: FileType;
   /** The name of the part, if the file is an email. */
   readonly part?: string;
 }
@@ -17,7 +24,7 @@ export interface FileText {
 export function ownText(scanner: FileScanner): FileText | undefined {
   if (scanner.carrier?.carried ?? scanner.carrier?.remains) return undefined;
   try {
-    return { text: [...scanner.text()].join(""), isJson: scanner.type === "json" };
+    return { text: [...scanner.text()].join(""), type: scanner.type };
   } catch (error) {
     if (error instanceof ZalgoError && error.code === "not-text") return undefined;
     throw error;
@@ -37,14 +44,29 @@ const partsWithFindings = (path: readonly string[]): Visitor<FileText> => ({
   member: (name) => partsWithFindings([...path, name!]),
 });
 
-/** Returns the text to show or decode. For an email, that is the first part that hides something. */
-export async function fileText(
+/** The most parts of an email whose text is shown. The list of findings covers the others. */
+const MOST_PARTS = 50;
+
+/** Returns the texts to show or decode. For an email, those are the parts that hide something. */
+export async function textsOf(
   bytes: Uint8Array,
   scanner: FileScanner,
-): Promise<FileText | undefined> {
-  const opened = { file: inMemory(bytes), options: {}, scanner };
-  for await (const part of walkFile(() => opened, {}, partsWithFindings([]))) return part;
-  return ownText(scanner);
+  options: FileOptions = {},
+): Promise<FileText[]> {
+  const opened = { file: inMemory(bytes), options, scanner };
+  const parts: FileText[] = [];
+  for await (const part of walkFile(() => opened, options, partsWithFindings([])))
+    if (parts.push(part) === MOST_PARTS) break;
+  return parts.length > 0 ? parts : [ownText(scanner) ?? []].flat();
+}
+
+/** The length of the start that shows a text's type. */
+const START = 8000;
+
+/** Returns a pasted text as a file, if it is the source of one of `types`. */
+export function pastedFile(text: string, types: readonly FileType[]): File | undefined {
+  const { type } = new FileScanner(new TextEncoder().encode(text.slice(0, START)));
+  return types.includes(type) ? new File([text], "") : undefined;
 }
 
 /** Throws if `scanBytes` found nothing in a file, because it did not open it as an archive. */

@@ -19,6 +19,8 @@ import { counted, type Output, type PreviewPart } from "../shared/model.ts";
  */
 const SHOWN = { units: 3000, marks: 200, pieces: 300, context: 160 };
 const MOST_GRAPHEMES = 50_000;
+/** A longer text reaches the page only as a Blob. */
+const LONGEST_SENT = 2 ** 22;
 
 /** Returns a range of `text`, without splitting a surrogate pair. */
 export function excerpt(text: string, start: number, end: number): string {
@@ -94,7 +96,13 @@ export function textOutput(
   let characters = text.length;
   for (let at = 0; at < text.length; at++) if (isLowSurrogate(text.charCodeAt(at))) characters--;
   const sizes = [counted(blob.size, "byte"), counted(characters, "code point"), graphemes(text)];
-  return { blob, extension: "txt", isText: true, preview, sizes };
+  return {
+    blob,
+    extension: "txt",
+    text: text.length <= LONGEST_SENT ? text : blob,
+    preview,
+    sizes,
+  };
 }
 
 /** Creates the output for bytes, which are shown as text if they are valid UTF-8. */
@@ -104,7 +112,7 @@ export async function bytesOutput(bytes: Uint8Array, describedAs?: string): Prom
   if (text !== undefined) return { ...textOutput(text), ...download };
   const head = bytes.subarray(0, wholeUtf8Length(bytes.subarray(0, SHOWN.context)));
   const preview: PreviewPart[] = [{ as: "text", text: describedAs ?? printable(head) }];
-  return { ...download, isText: false, preview, sizes: [counted(bytes.length, "byte")] };
+  return { ...download, text: undefined, preview, sizes: [counted(bytes.length, "byte")] };
 }
 
 /** The most spans that are labelled in a preview. */

@@ -1,40 +1,66 @@
 // Scans and cleans a text or a file. The library decides every answer.
 import { ZalgoError } from "@zalgo/common";
-import { concatBytes, copyBytes, type Problem } from "@zalgo/common/internal";
-import { EXTRAS, WindowScanner, type AnyCheck, type ScanOptions, type Window } from "@zalgo/scan";
-import { FileScanner, scanBytes, type BytesFinding } from "@zalgo/scan/files";
-import { fileText, ownText, refuseArchive, whyNotText, type FileText } from "./file-text.ts";
-import type { Output, Source } from "../shared/model.ts";
+import { concatBytes, copyBytes, readSavedText, type Problem } from "@zalgo/common/internal";
+import { CHECKS, WindowScanner, type AnyCheck, type ScanOptions, type Window } from "@zalgo/scan";
+import {
+  FileScanner,
+  scanBytes,
+  type BytesFinding,
+  type FileOptions,
+  type FileType,
+} from "@zalgo/scan/files";
+import {
+  ownText,
+  pastedFile,
+  refuseArchive,
+  textsOf,
+  whyNotText,
+  type FileText,
+} from "./file-text.ts";
+import type { Inspected, Output, Source } from "../shared/model.ts";
 import { asItLooks, bytesOutput, MOST_MARKED, textOutput } from "./preview.ts";
 import { bytesOf, textOf } from "./sources.ts";
 
 type Options = ScanOptions<AnyCheck>;
 
 /** What a text or a file hides. */
-export interface Scanned {
-  /** The text to show, or why there is none. */
-  readonly shown: FileText | Problem;
-  readonly count: number;
+export interface Scanned extends Omit<Inspected, "revealed" | "findings"> {
+  /** The texts to show, or why there is none. */
+  readonly shown: readonly FileText[] | Problem;
   /** The first findings: one more than a preview can label. */
   readonly first: readonly BytesFinding[];
-  /** The cleaned content, or why a file cannot be cleaned. A file that is not text may have neither. */
-  readonly cleaned: Output | string | undefined;
-  /** Why some of a file was not read. */
-  readonly unread?: string | undefined;
-  /** Options with which more would be found, if there are such. */
-  readonly stricter: Options | undefined;
 }
+
+/** These checks also change honest text, so only the user turns them on. */
+const INTRUSIVE: readonly AnyCheck[] = ["citations", "spaces", "bom", "cosmetic"];
 
 /** Adds every check that leaves honest text alone. */
 const withEveryCheck = (options: Options): Options => ({
   ...options,
   strict: true,
-  also: [...new Set([...(options.also ?? []), ...EXTRAS])],
+  also: [
+    ...new Set([...(options.also ?? []), ...CHECKS.filter((check) => !INTRUSIVE.includes(check))]),
+  ],
 });
 
 const LEFT_OVER = "Not everything that was found could be removed. Check this yourself.";
 
 const cleanedOutput = (text: string): Output => textOutput(text, asItLooks(text));
+
+const EXTENSIONS: Partial<Record<FileType, string>> = { json: "json", rtf: "rtf", email: "eml" };
+
+/** Returns the output for a cleaned file. It is saved byte for byte, and copied only if its text is known exactly. */
+async function fileOutput(bytes: Uint8Array, scanner: FileScanner, name = ""): Promise<Output> {
+  const asFile = await bytesOutput(bytes, "Your file, without what was found in it.");
+  const extension = /.\.(\w+)$/.exec(name)?.[1] ?? EXTENSIONS[scanner.type] ?? asFile.extension;
+  try {
+    const asText = ownText(scanner) && cleanedOutput(readSavedText(bytes));
+    return { ...(asText ?? asFile), blob: asFile.blob, extension };
+  } catch (error) {
+    if (error instanceof ZalgoError) return { ...asFile, extension };
+    throw error;
+  }
+}
 
 function* windowsIn(text: string, options: Options): Generator<Window> {
   const scanner = new WindowScanner(options);
@@ -59,7 +85,7 @@ function scanText(text: string, options: Options): Scanned {
   // The cleaned text is searched, so that no payload is decoded a second time.
   const [stricter, left] = [withEveryCheck(options), countIn(cleaned, options)];
   return {
-    shown: { text, isJson: false },
+    shown: [{ text, type: "text" }],
     count,
     first,
     cleaned: { ...cleanedOutput(cleaned), warning: left > 0 ? LEFT_OVER : undefined },
@@ -70,22 +96,19 @@ function scanText(text: string, options: Options): Scanned {
 async function cleanedFile(
   original: Uint8Array,
   scanner: FileScanner,
-  options: Options,
+  options: FileOptions,
 ): Promise<Scanned["cleaned"]> {
   try {
     const blocks = await scanner.cleaned();
     const bytes = blocks && concatBytes(Array.from(blocks, copyBytes));
     const result = bytes ? new FileScanner(bytes, options) : scanner;
-    const text = ownText(result)?.text;
     const output =
-      text === undefined
-        ? bytes && (await bytesOutput(bytes, "Your file, without what was found in it."))
-        : cleanedOutput(text);
+      (bytes ?? ownText(scanner)) && (await fileOutput(bytes ?? original, result, options.name));
     const { findings } = await scanBytes(bytes ?? original, options);
     return output && { ...output, warning: findings.length > 0 ? LEFT_OVER : undefined };
   } catch (error) {
     if (!(error instanceof ZalgoError)) throw error;
-    return `${error.reason}.`;
+    return `${error.reason}. ${error.code === "invalid-utf8" ? "Save it as UTF-8, and open that." : ""}`.trim();
   }
 }
 
@@ -93,12 +116,11 @@ async function scanFile(file: File, given: Options): Promise<Scanned> {
   const [bytes, options] = [await bytesOf(file), { ...given, name: file.name }];
   const [scanned, scanner] = [await scanBytes(bytes, options), new FileScanner(bytes, options)];
   refuseArchive(file, scanner, scanned);
-  const { findings, outcome, reason } = scanned;
+  const { findings, reason } = scanned;
   const { length: most } = (await scanBytes(bytes, withEveryCheck(options))).findings;
+  const texts = await textsOf(bytes, scanner, options);
   return {
-    shown:
-      (outcome === "failed" ? ownText(scanner) : await fileText(bytes, scanner)) ??
-      whyNotText(scanner),
+    shown: texts.length > 0 ? texts : whyNotText(scanner),
     count: findings.length,
     first: findings.slice(0, MOST_MARKED + 1),
     cleaned: await cleanedFile(bytes, scanner, options),
@@ -107,14 +129,10 @@ async function scanFile(file: File, given: Options): Promise<Scanned> {
   };
 }
 
-/** The length of the start that shows a text's type. */
-const START = 8000;
-
 /** Scans `source`. Pasted JSON, RTF or email is read as a file, as on the CLI's standard input. */
 export async function scanSource(source: Source, options: Options): Promise<Scanned> {
   if (typeof source !== "string") return scanFile(source, options);
   const text = await textOf(source);
-  const { type } = new FileScanner(new TextEncoder().encode(text.slice(0, START)));
-  const isFile = ["json", "rtf", "email"].includes(type);
-  return isFile ? scanFile(new File([text], ""), options) : scanText(text, options);
+  const file = pastedFile(text, ["json", "rtf", "email"]);
+  return file ? scanFile(file, options) : scanText(text, options);
 }
