@@ -1,7 +1,8 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
-import { hasChromium, launch } from "./browser.ts";
+import { hasChromium, hasFirefox, launch, launchFirefox } from "./browser.ts";
 import { startGui } from "./gui.ts";
 import { root } from "./index.ts";
 
@@ -9,12 +10,24 @@ import { root } from "./index.ts";
 const PATIENCE_MS = 240_000;
 let browser, gui;
 
+const BROWSERS = {
+  Chromium: {
+    isThere: () => hasChromium,
+    start: launch,
+    page: { permissions: ["clipboard-read", "clipboard-write"] },
+  },
+  Firefox: { isThere: hasFirefox, start: launchFirefox },
+};
+let pageOptions;
+
 /** Defines tests that share one browser and one `zalgo gui`. */
-export function describePlayground(name, define) {
-  describe.runIf(hasChromium)(name, { timeout: PATIENCE_MS }, () => {
+export function describePlayground(name, define, browserName = "Chromium") {
+  const { isThere, start, page } = BROWSERS[browserName];
+  describe.runIf(isThere())(name, { timeout: PATIENCE_MS }, () => {
     beforeAll(async () => {
+      pageOptions = page;
       [browser, gui] = await Promise.all([
-        launch(),
+        start(),
         startGui(join(root, "packages/cli/dist/zalgo.cjs")),
       ]);
     });
@@ -23,10 +36,19 @@ export function describePlayground(name, define) {
   });
 }
 
+/** Stops the server, and starts another for the tests that follow. */
+export async function stopServer() {
+  gui.server.kill();
+  await once(gui.server, "exit");
+  onTestFinished(
+    async () => void (gui = await startGui(join(root, "packages/cli/dist/zalgo.cjs"))),
+  );
+}
+
 /** Opens a panel. The test fails if the page logs an error, or asks for anything but its own files. */
 export async function open(name, options = {}) {
   const page = await browser.newPage({
-    permissions: ["clipboard-read", "clipboard-write"],
+    ...pageOptions,
     ...options,
   });
   page.setDefaultTimeout(PATIENCE_MS);
