@@ -17,7 +17,7 @@ export function base64Length(length: number): number {
 }
 
 /** Encodes `bytes` as standard padded Base64, and returns it as ASCII bytes. */
-export function toBase64(
+function toBase64(
   bytes: Uint8Array,
   output: Uint8Array = new Uint8Array(base64Length(bytes.length)),
 ): Uint8Array {

@@ -73,20 +73,6 @@ export function* through(coder: Coder, chunks: Iterable<Uint8Array>): Generator<
   yield coder.end();
 }
 
-/** Buffers the whole input, up to the maximum string length, and calls `convert` at the end. */
-export function gathering(convert: (input: Uint8Array) => Uint8Array): Coder {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  return {
-    write(chunk) {
-      checkLength((length += chunk.length));
-      chunks.push(copyBytes(chunk));
-      return EMPTY;
-    },
-    end: () => convert(concatBytes(chunks.splice(0))),
-  };
-}
-
 /** Wraps `coder` so that its chunks never end in the middle of a UTF-8 character. */
 export function byCharacters(coder: Coder): Coder {
   return chain(holdingBack(wholeUtf8Length), coder);

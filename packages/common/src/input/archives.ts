@@ -26,12 +26,6 @@ export function pastLimit(reason: string): ZalgoError {
   return new ZalgoError({ code: "archive-limit", reason: `${reason}, which is the limit`, remedy });
 }
 
-/** Throws if an archive or an email that is inside `depth` others may not be opened. */
-export function checkNesting(depth: number): void {
-  const most = ARCHIVE_LIMITS.depth;
-  if (depth >= most) throw pastLimit(`Archives are nested more than ${most} deep`);
-}
-
 /** Throws if `length` bytes are more than `limit`. */
 export function checkSize(length: number, limit: number): void {
   if (length > limit) throw tooLarge(limit);

@@ -2,12 +2,12 @@ import {
   checkBytes,
   checkString,
   concatBytes,
-  gathering,
   invalidArgument,
   printable,
   toBytes,
   type Coder,
 } from "@zalgo/common/internal";
+import { gathering } from "./gathering.ts";
 import type { Format, FormatFacts, Payload } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { coverOf } from "./cover.ts";

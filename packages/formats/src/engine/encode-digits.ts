@@ -1,6 +1,7 @@
 // Encodes data as digits. These are functions, not methods, so that a bundle that only decodes can
 // drop them.
-import { buildString, checkWellFormed, toBytes, writeUtf8 } from "@zalgo/common/internal";
+import { checkWellFormed, toBytes, writeUtf8 } from "@zalgo/common/internal";
+import { buildString } from "./units.ts";
 import type { RadixCodec } from "./radix.ts";
 import { EncodeTable } from "./encode-table.ts";
 import { writeWithSimd } from "./simd/write.ts";

@@ -4,16 +4,16 @@ import {
   byCharacters,
   characterStart,
   concatBytes,
-  gathering,
   relocating,
   fromUtf8,
   NOT_UTF8,
   toBytes,
   tryUtf8,
-  unitsOf,
   validUtf8Length,
   type Coder,
 } from "@zalgo/common/internal";
+import { gathering } from "./gathering.ts";
+import { unitsOf } from "./units.ts";
 import type { FormatFacts, Payload } from "../format.ts";
 import { errorOf, noPayload } from "./problems.ts";
 import { drain, ParseResult } from "./parse-result.ts";

@@ -2,13 +2,7 @@
 // caller lends it an opener.
 import { inMemory, type ByteSource } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import {
-  ARCHIVE_LIMITS,
-  checkNesting,
-  checkSize,
-  pastLimit,
-  wrongType,
-} from "@zalgo/common/internal";
+import { ARCHIVE_LIMITS, checkSize, pastLimit, wrongType } from "@zalgo/common/internal";
 import { withBudget } from "../scan.ts";
 import { textOptions, type FileOptions } from "./content.ts";
 import { ALL, failure, worseOf, type Coverage } from "./coverage.ts";
@@ -93,7 +87,8 @@ class Walk<T> {
         own = found;
       } else if (Symbol.asyncIterator in found) {
         visitor.archive?.();
-        checkNesting(level.archives);
+        if (level.archives >= ARCHIVE_LIMITS.depth)
+          throw pastLimit(`Archives are nested more than ${ARCHIVE_LIMITS.depth} deep`);
         inside = yield* this.#members(
           found,
           "archive",

@@ -1,11 +1,5 @@
-import {
-  buildString,
-  toBytes,
-  toStream,
-  viewOf,
-  type ByteStream,
-  type Coder,
-} from "@zalgo/common/internal";
+import { toBytes, toStream, viewOf, type ByteStream, type Coder } from "@zalgo/common/internal";
+import { buildString } from "../../engine/units.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream, type Parser, type Source } from "../../engine/parse.ts";
 import { foreign, TRUNCATED } from "../../engine/problems.ts";

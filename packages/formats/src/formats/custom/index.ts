@@ -1,4 +1,5 @@
-import { checkNotNull, checkString, gathering, toBytes, type Coder } from "@zalgo/common/internal";
+import { checkNotNull, checkString, toBytes, type Coder } from "@zalgo/common/internal";
+import { gathering } from "../../engine/gathering.ts";
 import { attach, COVER } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { parseAll, parseStream } from "../../engine/parse.ts";

@@ -1,4 +1,4 @@
-import { buildString } from "@zalgo/common/internal";
+import { buildString } from "../../engine/units.ts";
 import { Alphabet } from "../../engine/alphabet.ts";
 import type { Writer } from "../../engine/writer.ts";
 

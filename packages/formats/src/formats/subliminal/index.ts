@@ -2,10 +2,10 @@ import {
   checkNotNull,
   checkString,
   fromUtf8,
-  gathering,
   invalidArgument,
   through,
 } from "@zalgo/common/internal";
+import { gathering } from "../../engine/gathering.ts";
 import { checkCover, COVER, coverError } from "../../engine/cover.ts";
 import { defineFormat } from "../../engine/define.ts";
 import { compactJson } from "../../engine/json.ts";

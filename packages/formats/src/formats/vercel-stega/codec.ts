@@ -1,4 +1,5 @@
-import { checkString, gathering, through } from "@zalgo/common/internal";
+import { checkString, through } from "@zalgo/common/internal";
+import { gathering } from "../../engine/gathering.ts";
 import { attach, COVER } from "../../engine/cover.ts";
 import { atLeastOne, defineFormat } from "../../engine/define.ts";
 import { compactJson, toJson } from "../../engine/json.ts";

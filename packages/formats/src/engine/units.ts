@@ -1,5 +1,4 @@
-import { checkLength } from "../guards.ts";
-import { textMemory, type TextMemory } from "./text-memory.ts";
+import { checkLength, textMemory, type TextMemory } from "@zalgo/common/internal";
 
 /** Three views of one buffer of UTF-16 units. */
 export interface Units {
@@ -9,7 +8,7 @@ export interface Units {
 }
 
 /** The capacity in units of the buffers that are reused between calls. */
-export const SHARED_UNITS = 1 << 17;
+const SHARED_UNITS = 1 << 17;
 // There is spare room at the end, because a writer may store several units at once and keep only the first.
 const SLACK = 16;
 
