@@ -2,7 +2,6 @@
 import { kernel } from "@zalgo/common/internal";
 import { NONE } from "../alphabet.ts";
 import type { ParseResult } from "../parse-result.ts";
-import type { RadixParser } from "../radix-parser.ts";
 import type { RadixCodec } from "../radix.ts";
 import { digitLoops } from "./loops.ts";
 import { planFor, type DigitPlan } from "./plan.ts";
@@ -15,6 +14,13 @@ const MOST_UNITS = 1 << 14;
 const TABLES = 2 * MOST_UNITS + 64;
 const VALUES = TABLES + 64;
 const PADDED = VALUES + MOST_UNITS + 128;
+
+/** A parser's codec, and the digits that it has read so far of the current number. */
+interface ParserState {
+  readonly codec: RadixCodec;
+  count: number;
+  value: number;
+}
 
 const plans = new WeakMap<RadixCodec, DigitPlan | undefined>();
 let input: Uint16Array | undefined;
@@ -34,7 +40,7 @@ function seemsLong({ alphabet: { table } }: RadixCodec, units: Uint16Array, from
  * below `limit`, each of which is one output byte.
  */
 export function readWithSimd(
-  parser: RadixParser,
+  parser: ParserState,
   result: ParseResult,
   units: Uint16Array,
   from: number,
