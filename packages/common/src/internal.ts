@@ -51,6 +51,7 @@ export {
   readSavedText,
   saveAs,
   savedText,
+  SNIFFED_BYTES,
   sniffEncoding,
   type Encoding,
 } from "./input/encodings.ts";

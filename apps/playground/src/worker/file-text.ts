@@ -1,7 +1,7 @@
 // Gets the text of a file, as `zalgo scan` reads it.
 import { inMemory } from "@zalgo/carriers/files";
 import { ZalgoError } from "@zalgo/common";
-import type { Problem } from "@zalgo/common/internal";
+import { SNIFFED_BYTES, type Problem } from "@zalgo/common/internal";
 import {
   FileScanner,
   walkFile,
@@ -60,12 +60,9 @@ export async function textsOf(
   return parts.length > 0 ? parts : [ownText(scanner) ?? []].flat();
 }
 
-/** The length of the start that shows a text's type. */
-const START = 8000;
-
 /** Returns a pasted text as a file, if it is the source of one of `types`. */
 export function pastedFile(text: string, types: readonly FileType[]): File | undefined {
-  const { type } = new FileScanner(new TextEncoder().encode(text.slice(0, START)));
+  const { type } = new FileScanner(new TextEncoder().encode(text.slice(0, SNIFFED_BYTES)));
   return types.includes(type) ? new File([text], "") : undefined;
 }
 

@@ -9,7 +9,7 @@ import {
   type Chunks,
   type Peeked,
 } from "@zalgo/common/files/internal";
-import { bomMayBeDigit, fromUtf8, toBytes } from "@zalgo/common/internal";
+import { bomMayBeDigit, fromUtf8, SNIFFED_BYTES, toBytes } from "@zalgo/common/internal";
 import {
   certaintyByHead,
   decodeInput,
@@ -177,9 +177,6 @@ async function* decoded(
   }
 }
 
-/** The number of leading bytes that is enough to recognise a PDF or an email. */
-const SIGNATURE_LENGTH = 8000;
-
 const KINDS = {
   pdf: "a PDF file",
   png: "a PNG file",
@@ -216,7 +213,7 @@ export async function run(invocation: Invocation<Flags>): Promise<void> {
     flags.format === undefined ? formatImpliedBy(flags, "decode") : getFormat(flags.format);
   const options = named && optionsFrom(flags, named, "decode");
   async function* payload(): AsyncGenerator<Uint8Array> {
-    const saved = await peek(chunks, SIGNATURE_LENGTH);
+    const saved = await peek(chunks, SNIFFED_BYTES);
     try {
       yield* decoded(saved, { named, options, passphrase }, invocation);
     } catch (error) {

@@ -5,6 +5,9 @@ import { isHighSurrogate } from "../text/characters.ts";
 import { textMemory } from "../text/text-memory.ts";
 import { fromUtf8, toBytes, utf8CodePointAt } from "../text/utf8.ts";
 
+/** A file's encoding and type are judged by this many bytes at its start, as in git. */
+export const SNIFFED_BYTES = 8000;
+
 /** The character encoding of a text file. */
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";

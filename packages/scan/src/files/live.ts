@@ -12,6 +12,7 @@ import {
   losslessBytes,
   losslessText,
   searchable,
+  SNIFFED_BYTES,
   wholeUtf8Length,
 } from "@zalgo/common/internal";
 import { LiveScanner } from "../streams/live.ts";
@@ -46,7 +47,9 @@ export function liveCleaner(
   warn: Warn = () => undefined,
 ): LiveCleaner | undefined {
   checkBytes(head);
-  const isOtherFile = /\0|%PDF|^[\udc80-\udcff]/u.test(losslessText(head.subarray(0, 8000)));
+  const isOtherFile = /\0|%PDF|^[\udc80-\udcff]/u.test(
+    losslessText(head.subarray(0, SNIFFED_BYTES)),
+  );
   if (isOtherFile || kindByStart(head) || hidesInOtherEncoding(head)) return undefined;
   const content = contentOf(inMemory(head), options, false);
   const { type } = content;

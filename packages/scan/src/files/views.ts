@@ -7,6 +7,7 @@ import {
   isUtf8,
   latin1Of,
   searchable,
+  SNIFFED_BYTES,
   sniffEncoding,
   tryUtf8Block,
   wholeUtf8Length,
@@ -48,8 +49,6 @@ export interface Views {
   readonly isMixed: boolean;
 }
 
-/** A file's type is guessed from this many leading bytes, as in git. */
-const HEAD = 8000;
 const UTF16 = ["utf-16le", "utf-16be"] as const;
 
 // eslint-disable-next-line no-control-regex
@@ -88,9 +87,12 @@ function readsAsText(head: Uint8Array, name: Encoding["name"]): boolean {
 
 /** Returns whether a file that starts as UTF-8 text has a binary part, such as an appended archive. */
 export function hasBinaryPart(file: ByteSource): boolean {
-  for (let at = 0; at < file.length; at += HEAD) {
+  for (let at = 0; at < file.length; at += SNIFFED_BYTES) {
     // The last block is extended backwards, because a short one is judged more strictly.
-    const block = file.read(Math.max(0, Math.min(at, file.length - HEAD)), at + HEAD);
+    const block = file.read(
+      Math.max(0, Math.min(at, file.length - SNIFFED_BYTES)),
+      at + SNIFFED_BYTES,
+    );
     if (block.includes(0) && !readsAsText(block, "utf-8")) return true;
   }
   return false;
@@ -173,8 +175,8 @@ const none = (): View[] => [];
 /** Chooses the ways to read a file. */
 export function viewsOf(file: ByteSource, isCarrier: boolean): Views {
   // Most files are small and plain, and one look at all of their bytes settles them.
-  const small = file.length <= HEAD ? surveyOf(file) : undefined;
-  const head = file.read(0, HEAD);
+  const small = file.length <= SNIFFED_BYTES ? surveyOf(file) : undefined;
+  const head = file.read(0, SNIFFED_BYTES);
   if (small?.isUtf8 && !small.mayHaveUtf16)
     return { all: asUtf8(head), searches: none, isSuspect: small.isSuspect, isMixed: false };
   const byHead = viewsByHead(searchable(head), isCarrier);

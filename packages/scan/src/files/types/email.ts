@@ -1,6 +1,6 @@
 // Splits an email, or a mailbox of them, into what a mail program shows (RFC 5322 and MIME).
 import { ZalgoError } from "@zalgo/common";
-import { EMPTY, latin1Of, pastLimit, printable } from "@zalgo/common/internal";
+import { EMPTY, latin1Of, pastLimit, printable, SNIFFED_BYTES } from "@zalgo/common/internal";
 import { gapIn, inUtf8, labelsOf, nodesOf, textBytesOf, type MimeNode } from "./mime.ts";
 import type { Part, TextType } from "./type.ts";
 
@@ -85,7 +85,7 @@ export const email: TextType = {
   name: "email",
   recognizes: ({ name, start }) =>
     /\.(?:eml|mbox|mht|mhtml)$/i.test(name) ||
-    (FIRST_LINE.test(start(128)) && startsWithHeaders(start(8000))),
+    (FIRST_LINE.test(start(128)) && startsWithHeaders(start(SNIFFED_BYTES))),
   async partsOf(bytes) {
     // Old Mac programs end a line with CR alone, which the parser does not know.
     const hasLineFeeds = bytes.includes(0x0a);

@@ -7,6 +7,7 @@ import {
   archiveKind,
   hasBinarySignature,
   kindByStart,
+  SNIFFED_BYTES,
   TAR_BLOCK,
   type ArchiveKind,
 } from "@zalgo/common/internal";
@@ -25,9 +26,6 @@ import { Budget, encrypted, gathered, unsupported } from "./limits.ts";
 import { chunksOf, type Part } from "./part.ts";
 import { tarParts } from "./tar.ts";
 import { openZip } from "./zip.ts";
-
-/** This many bytes show what kind of file an entry is. */
-const HEAD = 8000;
 
 /** A file that may be an archive. */
 interface Item {
@@ -81,7 +79,7 @@ export class Unpacker implements Opener {
 
   async #read(item: Item, limit: number): Promise<Found> {
     try {
-      const { head, chunks } = await peek(item.chunks, HEAD);
+      const { head, chunks } = await peek(item.chunks, SNIFFED_BYTES);
       const kind = kindByStart(head, item.name);
       if (kind && kind !== "zip") return this.#members(kind, { ...item, chunks });
       const isProgram =
