@@ -2,11 +2,11 @@ import { expect, it } from "vitest";
 import { noise, utf8 } from "../../../../test/support/index.ts";
 import { CHANCE, PRICE, THRESHOLD } from "../../src/reader/score/bits.ts";
 import { chanceOf, flatChance, periodOf } from "../../src/reader/score/chance.ts";
-import { censusOf } from "../../src/reader/propose/sample.ts";
+import { statsOf } from "../../src/reader/propose/sample.ts";
 import { score } from "../../src/reader/score/score.ts";
 
 const base = { chance: flatChance(200), prior: 3, data: utf8("meet at six") };
-const chanceFor = (digits) => chanceOf(censusOf({ before: "", digits, after: "" }, 0, true));
+const chanceFor = (digits) => chanceOf(statsOf({ before: "", digits, after: "" }, 0, true));
 const picks = (alphabet, count) =>
   Array.from(noise(count), (byte) => alphabet[byte % alphabet.length]).join("");
 

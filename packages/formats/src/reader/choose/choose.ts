@@ -162,7 +162,7 @@ function chooseScattered(
       } = scattered;
       rates.set(
         family,
-        Math.max(rates.get(family) ?? 0, best!.score.asEvenPicks / sampledUnits(best!)),
+        Math.max(rates.get(family) ?? 0, best!.score.asUniformNoise / sampledUnits(best!)),
       );
       proposed.push(scattered);
     }

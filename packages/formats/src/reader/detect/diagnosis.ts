@@ -92,7 +92,7 @@ export function countsIn(text: string, spans: readonly Span[]): [char: number, c
 const MOST_NAMED = 8;
 
 /** Returns a sentence that lists the characters and their counts. */
-function censusOf(counts: readonly [number, number][]): string {
+function listOfCounts(counts: readonly [number, number][]): string {
   const named = counts.slice(0, MOST_NAMED).map(([char, count]) => `${count} of ${describe(char)}`);
   const others =
     counts.length > MOST_NAMED ? `, and ${counts.length - MOST_NAMED} other kinds` : "";
@@ -125,6 +125,6 @@ export function nothingKnown(text: string, verdicts: readonly Verdict[]): Decode
   }
   const counted = count === 1 ? "1 invisible character" : `${count} invisible characters`;
   const reason = `The text holds no known payload: it has ${counted}, in no known format`;
-  const remedy = `${censusOf(counts)} ${contentOf(text, verdicts)}Name a format or a scheme to see where decoding fails.`;
+  const remedy = `${listOfCounts(counts)} ${contentOf(text, verdicts)}Name a format or a scheme to see where decoding fails.`;
   return new DecodeError({ code: "no-payload", reason, remedy }, spans[0]!.start);
 }

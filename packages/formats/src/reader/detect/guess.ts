@@ -6,7 +6,7 @@ import { joined } from "../../unicode/characters.ts";
 import { byRank } from "../candidate.ts";
 import { RECOGNITIONS } from "../declarations.ts";
 import { bytesIn, isPlausible } from "../propose/attempt.ts";
-import { censusOf, SAMPLE_UNITS } from "../propose/sample.ts";
+import { statsOf, SAMPLE_UNITS } from "../propose/sample.ts";
 import { THRESHOLD } from "../score/bits.ts";
 import { ALLOWANCE, Budget } from "../score/budget.ts";
 import { fittedChanceOf } from "../score/chance.ts";
@@ -33,13 +33,13 @@ function solved(text: string, spans: readonly Span[]): Guess | undefined {
   if (unitsIn(spans) > SAMPLE_UNITS) return undefined;
   const digits = joined(text, spans);
   const isScattered = spans.length > 1;
-  const census = censusOf({ before: "", digits, after: "" }, 0, !isScattered);
-  if (census.period) return undefined;
-  const budget = fittedChanceOf(census) + THRESHOLD.close;
+  const stats = statsOf({ before: "", digits, after: "" }, 0, !isScattered);
+  if (stats.period) return undefined;
+  const budget = fittedChanceOf(stats) + THRESHOLD.close;
   const work = new Budget(ALLOWANCE.text);
   const spend = (steps: number): boolean => work.spend(steps);
   const task = { isWhole: true, isScattered, budget, fewestUnits: FEWEST_UNITS, spend };
-  for (const { createParser, scheme } of solve!(census.characters, task)) {
+  for (const { createParser, scheme } of solve!(stats.characters, task)) {
     const result = new Parse(createParser).end(digits);
     if (!result.fault && isPlausible(bytesIn(result)))
       return { format: CUSTOM, scheme, text: textOf(bytesIn(result)) };

@@ -10,7 +10,7 @@ import { isPlausibleText } from "../../language/plausible.ts";
 import { PRICE, TEXT, THRESHOLD } from "../score/bits.ts";
 import type { Budget } from "../score/budget.ts";
 import { fittedChanceOf, periodOf, type Chance } from "../score/chance.ts";
-import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleCensus } from "./sample.ts";
+import { MOST_AT_EDGE, SAMPLE_UNITS, type Sample, type SampleStats } from "./sample.ts";
 import { score, type Score } from "../score/score.ts";
 
 /** Invisible characters that could form one payload: a single run, or several scattered runs. */
@@ -45,7 +45,7 @@ export interface Group {
 /** A group with its sample and statistics, ready to be parsed. */
 export interface Subject extends Group {
   readonly sample: Sample;
-  readonly census: SampleCensus;
+  readonly stats: SampleStats;
   readonly chance: Chance;
   /** All characters of the group. The sample may contain only the start. */
   readonly whole: string;
@@ -127,7 +127,7 @@ export function isPlausible(data: Uint8Array): boolean {
  * Some home-made scheme fits almost any input, so the result must be text. A repeating pattern must
  * also be long.
  */
-function isMessage(data: Uint8Array, { period, characters }: SampleCensus): boolean {
+function isMessage(data: Uint8Array, { period, characters }: SampleStats): boolean {
   return isPlausible(data) && (period === undefined || characters.length > SAMPLE_UNITS / 4);
 }
 
@@ -136,12 +136,12 @@ function isMessage(data: Uint8Array, { period, characters }: SampleCensus): bool
  * once.
  */
 function paysForScheme(
-  census: SampleCensus,
+  stats: SampleStats,
   data: Uint8Array,
   evidence: number,
   prior: number,
 ): boolean {
-  const { characters } = census;
+  const { characters } = stats;
   const { length } = characters;
   // The second search ignores a possible prefix and suffix.
   const period = periodOf(characters, 0, length, 256) ?? periodOf(characters, 8, length - 8, 256);
@@ -149,7 +149,7 @@ function paysForScheme(
   if ((evidence + prior) * share - prior < THRESHOLD.certain) return false;
   // The language model makes repeats cheap, so the first copy must beat chance on its own.
   const first = data.subarray(0, Math.ceil(data.length * share));
-  return share > 1 / 2 || fittedChanceOf(census) * share > costOf(first).bits + prior;
+  return share > 1 / 2 || fittedChanceOf(stats) * share > costOf(first).bits + prior;
 }
 
 /**
@@ -162,7 +162,7 @@ export function attempt(
   variant: Variant,
   isMasked: boolean,
 ): Attempt | undefined {
-  const { sample, census, needed = 0, skipped = 0 } = subject;
+  const { sample, stats, needed = 0, skipped = 0 } = subject;
   const { alphabet, rarity = 0, textShare, damage } = variant;
   const { before, after } = sample;
   const digits = isMasked ? ".".repeat(needed) + sample.digits.slice(needed) : sample.digits;
@@ -171,7 +171,7 @@ export function attempt(
     after === undefined ? parse.write(before + digits) : parse.end(before + digits + after);
   const { fault } = result;
   const leftOut = fault
-    ? census.edges.filter((char) => !alphabet.has(char)).length
+    ? stats.edges.filter((char) => !alphabet.has(char)).length
     : leftAtEdges(result, sample, needed);
   if (leftOut === Infinity) return undefined;
 
@@ -180,21 +180,19 @@ export function attempt(
   const unreadUnits = fault ? Math.max(0, before.length + digits.length - fault.index) : 0;
   const unread =
     (isDamaged ? unreadUnits / widthOf(alphabet.digits[0]!) : 0) + result.pendingDigits;
-  const isOddlyScattered = !census.isOneRun && !spreads;
+  const isOddlyScattered = !stats.isOneRun && !spreads;
   // The head start applies only to text in the form that the format's encoder produces.
-  const headStart = census.isOneRun && !isMasked ? bonus : 0;
+  const headStart = stats.isOneRun && !isMasked ? bonus : 0;
   const data = damage ? sampleOfText(damage, subject) : bytesIn(result);
-  const repeated = census.period === undefined ? undefined : repeatedTextIn(data);
+  const repeated = stats.period === undefined ? undefined : repeatedTextIn(data);
   let scored = score({
-    chance: variant.isSolved
-      ? { ...subject.chance, least: fittedChanceOf(census) }
-      : subject.chance,
+    chance: variant.isSolved ? { ...subject.chance, least: fittedChanceOf(stats) } : subject.chance,
     prior: PRICE.format + rarity,
     data: repeated ?? data,
     unexplained:
       (repeated ? PRICE.repeating : 0) +
       (damage?.bits ?? unread * Math.log2(alphabet.digits.length)) +
-      (leftOut + skipped) * (census.nameBits + PRICE.leftOut) +
+      (leftOut + skipped) * (stats.nameBits + PRICE.leftOut) +
       (isOddlyScattered ? PRICE.scattered : 0) +
       (subject.addsStrays ? PRICE.straysAsDigits : 0),
     isDamaged,
@@ -204,11 +202,11 @@ export function attempt(
 
   if (repeated) scored = { ...scored, isText: true };
   const { payloadBits, isText, evidence } = scored;
-  const count = census.characters.length;
-  const capacity = count * Math.log2(census.distinct.length);
-  if (variant.scheme && !damage && (fault || leftOut > 0 || !isMessage(data, census)))
+  const count = stats.characters.length;
+  const capacity = count * Math.log2(stats.distinct.length);
+  if (variant.scheme && !damage && (fault || leftOut > 0 || !isMessage(data, stats)))
     return undefined;
-  if (variant.isSolved && !paysForScheme(census, data, evidence, PRICE.format + rarity))
+  if (variant.isSolved && !paysForScheme(stats, data, evidence, PRICE.format + rarity))
     return undefined;
   if (subject.borrows && !isText) return undefined;
   if (textShare && (fault || !isText || evidence < 0 || payloadBits >= textShare * capacity))

@@ -10,7 +10,7 @@ import { STEPS, type Budget } from "../score/budget.ts";
 import { unitsIn } from "../segment/run.ts";
 import { byRank, type Candidate, type Rest } from "../candidate.ts";
 import { chanceOf, flatChance } from "../score/chance.ts";
-import { censusOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
+import { statsOf, headOf, SAMPLE_UNITS, wholeSample, type Sample } from "./sample.ts";
 import { attemptsOn } from "./try-formats.ts";
 
 /**
@@ -90,12 +90,12 @@ export function candidatesFor(
   const whole = wholeSample(text, spans, joined(text, spans));
   const isLong = whole.digits.length > SAMPLE_UNITS || isOpen;
   const sample = isLong ? headOf(whole) : whole;
-  const census = censusOf(sample, uncounted, spans.length === 1);
-  const chance = group.isPadding ? flatChance(CHANCE.pattern) : chanceOf(census);
+  const stats = statsOf(sample, uncounted, spans.length === 1);
+  const chance = group.isPadding ? flatChance(CHANCE.pattern) : chanceOf(stats);
   if (chance.usual - PRICE.format < least) return [];
   // The spread must come last. In Node 20, an object that starts with a spread and then gains
   // properties gets its own hidden class, and is dozens of times slower to create.
-  const subject = { sample, census, chance, whole: whole.digits, budget, ...group };
+  const subject = { sample, stats, chance, whole: whole.digits, budget, ...group };
   const attempts = attemptsOn(subject).sort(byRank);
   if (!isLong) return attempts.map((made) => placed(group, whole, made));
 

@@ -4,7 +4,7 @@ import type { Span } from "../../format.ts";
 import { codePointAt, isInvisible } from "../../unicode/characters.ts";
 import { familyOf } from "../../unicode/families.ts";
 import { CHANCE } from "../score/bits.ts";
-import { periodOf, type Census } from "../score/chance.ts";
+import { periodOf, type Stats } from "../score/chance.ts";
 
 /** A long group is scored on this many units. Only its best candidate is parsed to the end. */
 export const SAMPLE_UNITS = 2048;
@@ -54,9 +54,9 @@ export function headOf({ before, digits }: Sample): Sample {
 }
 
 /**
- * A census that also separates the characters which must be digits from those which may be cover.
+ * Statistics that also separate the characters which must be digits from those which may be cover.
  */
-export interface SampleCensus extends Census {
+export interface SampleStats extends Stats {
   /**
    * The distinct characters that occur away from the ends. A variant must have all of them as
    * digits.
@@ -69,11 +69,7 @@ export interface SampleCensus extends Census {
 const SHORT_PATTERN = 36;
 
 /** Counts the characters of a sample, starting at index `start`. */
-export function censusOf(
-  { digits, after }: Sample,
-  start: number,
-  isOneRun: boolean,
-): SampleCensus {
+export function statsOf({ digits, after }: Sample, start: number, isOneRun: boolean): SampleStats {
   const [characters, distinct, counts]: [number[], number[], number[]] = [[], [], []];
   for (let at = start, char; at < digits.length; at += widthOf(char)) {
     characters.push((char = digits.codePointAt(at)!));

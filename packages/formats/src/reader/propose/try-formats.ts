@@ -23,17 +23,16 @@ function solvedVariants(
   subject: Subject,
   solve: NonNullable<Recognition["solve"]>,
 ): [Variant, boolean][] {
-  const { whole, sample, census, needed = 0, uncounted = 0, isOpen } = subject;
-  const budget =
-    whole.length > SAMPLE_UNITS ? Infinity : fittedChanceOf(census) - THRESHOLD.certain;
+  const { whole, sample, stats, needed = 0, uncounted = 0, isOpen } = subject;
+  const budget = whole.length > SAMPLE_UNITS ? Infinity : fittedChanceOf(stats) - THRESHOLD.certain;
   // Even the shortest message in a scheme costs more than this, so the search cannot succeed.
-  if (census.period || budget < 2 * THRESHOLD.certain) return [];
+  if (stats.period || budget < 2 * THRESHOLD.certain) return [];
   const isWhole = !isOpen && whole.length <= LONGEST_SOLVED;
   return [...new Set([uncounted, needed])].flatMap((start) => {
     const characters = codePointsOf((isWhole ? whole : sample.digits).slice(start));
     return solve(characters, {
       isWhole,
-      isScattered: !census.isOneRun,
+      isScattered: !stats.isOneRun,
       budget,
       fewestUnits: FEWEST_UNITS,
       spend: (steps) => subject.budget.spend(steps),
@@ -58,8 +57,8 @@ function isMessage({ parse, variant, score }: Attempt): boolean {
 
 /** Tries every format whose digits fit the group. It stops early if one clearly gives a message. */
 export function attemptsOn(subject: Subject): Attempt[] {
-  const { budget, sample, census } = subject;
-  const { inner, distinct, isOneRun } = census;
+  const { budget, sample, stats } = subject;
+  const { inner, distinct, isOneRun } = stats;
   const { refusals } = budget;
   const isSpent = (): boolean => budget.refusals > refusals;
   function fits({ alphabet }: Variant): boolean {

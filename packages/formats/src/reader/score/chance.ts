@@ -42,7 +42,7 @@ export function periodOf(
 }
 
 /** Statistics of the characters in a group. */
-export interface Census {
+export interface Stats {
   readonly characters: readonly number[];
   /** The distinct characters, and how often each occurs. */
   readonly distinct: readonly number[];
@@ -73,7 +73,7 @@ export function flatChance(bits: number): Chance {
 }
 
 /** Returns what a group costs if it holds no payload. */
-export function chanceOf({ characters, counts, nameBits, isOneRun, period }: Census): Chance {
+export function chanceOf({ characters, counts, nameBits, isOneRun, period }: Stats): Chance {
   const [{ length }, variety] = [characters, counts.length];
   const even = evenBits(length, variety, nameBits);
   let usual = even;
@@ -96,7 +96,7 @@ export function fittedChanceOf({
   distinct,
   counts,
   nameBits: family,
-}: Census): number {
+}: Stats): number {
   const fewest = Math.min(length * Math.log2(distinct.length), skewedBits(counts, length, 0));
   if (distinct.length <= CHANCE.mostVariety) return fewest;
   // In a large alphabet, each character is identified within its Unicode block. The outermost two

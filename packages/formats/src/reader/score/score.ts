@@ -37,7 +37,7 @@ export interface Score {
    * compare different groups.
    */
   readonly cost: number;
-  readonly asEvenPicks: number;
+  readonly asUniformNoise: number;
   readonly payloadBits: number;
   readonly isText: boolean;
 }
@@ -59,7 +59,7 @@ export function score(description: Description): Score {
         ? Math.min(evidence, 0)
         : (isText ? chance.usual - cost : evidence) + kept;
   }
-  return { evidence, rank, cost, asEvenPicks: chance.even, payloadBits, isText };
+  return { evidence, rank, cost, asUniformNoise: chance.even, payloadBits, isText };
 }
 
 /** The score of a payload that a checksum has verified, whatever its content. */
@@ -67,7 +67,7 @@ export const PROVEN: Score = {
   evidence: THRESHOLD.overwhelming,
   rank: THRESHOLD.overwhelming,
   cost: 0,
-  asEvenPicks: THRESHOLD.overwhelming,
+  asUniformNoise: THRESHOLD.overwhelming,
   payloadBits: 0,
   isText: false,
 };

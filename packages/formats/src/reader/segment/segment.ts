@@ -23,10 +23,14 @@ export interface Segments {
 const BATCH = 1 << 15;
 
 /**
- * Segments `text`. When many runs have accumulated, it calls `relieve`, which may judge and remove
+ * Segments `text`. When many runs have accumulated, it calls `onManyRuns`, which may judge and remove
  * the first ones.
  */
-export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) => void): Segments {
+export function segment(
+  text: string,
+  policy: Policy,
+  onManyRuns?: (runs: Run[]) => void,
+): Segments {
   let mostRuns = BATCH;
   const segments: Segments = { proven: [], stacks: [], runs: [] };
   const lines = new LineDirections(text);
@@ -69,7 +73,7 @@ export function segment(text: string, policy: Policy, relieve?: (runs: Run[]) =>
     } else if ((at = endOfNeededSequence(text, start)) === start) {
       at = untilProven(start, endOfInvisibles(text, start));
       if (at > start && segments.runs.push(runAt(text, { start, end: at }, lines)) > mostRuns) {
-        relieve?.(segments.runs);
+        onManyRuns?.(segments.runs);
         // If no runs were removed, doubling the limit keeps the total time linear.
         mostRuns = Math.max(BATCH, 2 * segments.runs.length);
       }
