@@ -32,7 +32,7 @@ function afterControls(text: string, { also }: StreamOptions): number {
 }
 
 /**
- * Returns the end of `before` to read with `text`. Rules look as far back as they hold text back.
+ * Returns the end of `before`, as context for `text`. A rule looks back as far as it looks ahead.
  * `sinceFinding` is the distance from the last finding that was passed on.
  */
 export function contextFor(
@@ -42,9 +42,10 @@ export function contextFor(
   options: StreamOptions,
 ): string {
   if (before === "") return before;
-  // Data claims the plausible characters near it, even after the data itself has been passed on.
+  // A joiner or soft hyphen near hidden data is removed with it, so the rules must still see data
+  // that has already been passed on.
   const least = sinceFinding <= NEAR_UNITS ? sinceFinding + NEAR_UNITS : CONTEXT_UNITS;
-  // The line before this one may excuse it.
+  // The previous line may have a `zalgo-ignore-next-line` comment.
   const excuse = options.allowInline ? before.lastIndexOf(EXCUSE) : -1;
   if (excuse >= 0 && before.slice(excuse).split("\n", 3).length < 3)
     return before.slice(

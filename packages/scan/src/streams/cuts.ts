@@ -1,5 +1,6 @@
 // Finds where a text can be cut, so that cleaning its parts gives the same as cleaning the whole.
-// Each rule says how far it reaches, and a safe cut is outside every such reach.
+// Each rule gives its reach: the range that it needs to see to judge a character. A safe cut is
+// outside every reach.
 import { characterStart, lastStartingBy } from "@zalgo/common/internal";
 import type { Span } from "@zalgo/formats";
 import { CONTEXT_UNITS, reachesIn, unescaped, type Reach } from "@zalgo/formats/internal";

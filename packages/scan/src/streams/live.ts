@@ -1,5 +1,6 @@
-// Scans a text as it arrives, with little delay. A suspect is a character without which no rule can
-// fire. Text before the word of the first suspect is passed on unread.
+// Scans a text as it arrives, with little delay. Every finding has at least one unusual character,
+// called a suspect. The text before the word with the first suspect is passed on without running
+// the rules.
 import { CONTEXT_UNITS, LOOKBEHIND } from "@zalgo/formats/internal";
 import { ESCAPE_START } from "../layers/mapping.ts";
 import { checksFor } from "../also/index.ts";
@@ -20,7 +21,10 @@ class WordByWord implements Pace {
   readonly #takesSpaces: boolean;
   readonly #layer: Layer | undefined;
   readonly #visible = new RegExp(`[^${HIDDEN}\\r\\ud800-\\udfff]`, "gu");
-  /** The index from which the next look is due, or 0 if no suspect is being held. */
+  /**
+   * The index that the text must reach before the rules are run again, or 0 if no suspect is being
+   * held.
+   */
   #due = 0;
   /** The length of the held text that has been read, if it is all on one line. */
   #inLine: number | undefined;
@@ -50,7 +54,8 @@ class WordByWord implements Pace {
     ({ start } = unitAround(this.#layer, text, start));
     if (start === 0 && suspect)
       [this.#due, this.#inLine] = [suspect.index + suspect[0].length, suspect.index];
-    // A long string is held like a suspect, so that it is not searched again for each piece.
+    // A long JSON string cannot be cut until it ends. It is held back in the same way as a suspect,
+    // so that it is not searched again for each new piece.
     else if (start === 0 && text.length > LOOKBEHIND) [this.#due, this.#inLine] = [LOOKBEHIND, 0];
     return start;
   }
@@ -76,7 +81,8 @@ class WordByWord implements Pace {
 
   hold(rest: string, wait: number): void {
     const { length } = rest;
-    // The steps grow with the held text, so that reading it again stays linear.
+    // The wait before the next try is proportional to the text that is held back, so that the total
+    // time stays linear.
     const step = Math.max(1, wait, length < WINDOW_SIZE ? length >> 3 : length);
     this.#due = length > LOOKBEHIND || this.#suspect.test(rest) ? length + step : 0;
     this.#inLine = rest.includes("\n") ? undefined : length;

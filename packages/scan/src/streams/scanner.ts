@@ -24,7 +24,10 @@ export interface Pace {
   harmless(text: string, isComplete: boolean): number;
   /** Returns how much of `text` to read next, or `undefined` if that has not arrived yet. */
   nextLook(text: string): number | undefined;
-  /** Notes that `rest` was read but not passed on, and can change until `wait` more units follow. */
+  /**
+   * Records that `rest` was read but held back. It should be read again after `wait` more units
+   * have arrived.
+   */
   hold(rest: string, wait: number): void;
 }
 
@@ -32,13 +35,16 @@ export interface Pace {
 export const WINDOW_SIZE = 1 << 19;
 
 /**
- * The most windows that are held together. A finding that is longer is split, and its parts are
- * reported undecoded. Characters that only might become a finding get less, because strays that go on
- * and on are common.
+ * The most windows that are buffered to keep one finding whole. A longer finding is split, and its
+ * parts are reported undecoded. The limit is lower for characters that are not yet a finding,
+ * because long texts with many strays are common.
  */
 const MOST_WINDOWS = { found: 64, undecided: 4 };
 
-/** The state that `LiveScanner` and `WindowScanner` share. Its cuts never depend on the pieces. */
+/**
+ * The state that `LiveScanner` and `WindowScanner` share. Where it cuts never depends on how the
+ * input was split into pieces.
+ */
 export class Scanner {
   readonly #options: StreamOptions & Settings;
   readonly #size: number;
@@ -173,7 +179,8 @@ export class Scanner {
   /** Passes `text` on from `start` up to its last safe cut, if it has one. */
   #cut(text: string, start: number): void {
     const length = text.length - start;
-    // A full window is read with an eighth more, since a payload with a header can have any gaps.
+    // A full window is read with an eighth more text after it, because the digits of a zwc payload
+    // can be any distance apart.
     const horizon = boundaryAt(text, text.length - (length >= this.#size ? this.#size >> 3 : 0));
     // Only the end of a long text decides where it can be cut.
     const tail = this.#readingOf(this.#endOf(text.slice(0, horizon), 3 * LOOKBEHIND, "start"));
@@ -217,7 +224,10 @@ export class Scanner {
     this.#shift(end - start);
   }
 
-  /** Removes and returns the first `length` units. A long segment is no context for what follows. */
+  /**
+   * Removes and returns the first `length` units. The end of a very long run is not kept as context
+   * for the text after it.
+   */
   #shift(length: number, isLong = false): string {
     const text = this.#pending.slice(0, length);
     this.#pending = this.#pending.slice(length);

@@ -32,7 +32,10 @@ interface Scattered {
   readonly family: Family;
   readonly candidates: readonly Candidate[];
   readonly runs: readonly Run[];
-  /** What those runs hold when read one by one, which this reading would replace. */
+  /**
+   * The payloads that the same runs give if each is read alone. The scattered reading would replace
+   * them.
+   */
   readonly singles: readonly Candidate[];
 }
 
@@ -80,8 +83,8 @@ function savingOf(candidate: Candidate, rate: number, units = unitsIn(candidate.
 /** Returns the bits that a scattered reading saves, compared with reading its runs one by one. */
 function gainOf({ group, candidates, singles }: Scattered, rate: number): number {
   const best = candidates[0]!;
-  // Two samples of one long payload differ by more than a few extra pieces would, so long runs that
-  // both readings share are not compared.
+  // A long run is scored on a sample, and the sampling error is larger than the effect of a few
+  // more pieces. So a long run that is in both readings is left out of the comparison.
   const isShared = ({ format, spans }: Candidate): boolean =>
     format === best.format && unitsIn(spans) > SAMPLE_UNITS;
   const shared = unitsIn(singles.filter(isShared).flatMap(({ spans }) => spans));
@@ -124,8 +127,9 @@ function readScattered(chain: Chain, group: Group, policy: Policy): Scattered | 
   if (!best || (policy.expectsPayload ? best.score.rank : best.score.evidence) < least)
     return undefined;
   const runs = overlapping(chain.runs, best.spans);
-  // Pieces that agree with this reading are no rivals to it, because none would be reported alone.
-  // A long one is kept, because `gainOf` must know that both readings share it.
+  // A piece that decodes to a part of the same message is not an alternative to it, because it
+  // would not be reported alone. A long piece stays in the list, so that `gainOf` can leave it out
+  // on both sides.
   const shared = isInPieces(chain, runs) && best.variant!.alphabet;
   const singles = runs
     .flatMap((run) => rivalsIn(aloneOf(run)))
@@ -305,7 +309,8 @@ export function judgeRuns(text: string, all: readonly Run[], policy: Policy): Ve
         if (alone !== NOTHING) readings.set(run, alone);
       }
     }
-    // The single runs must not starve a payload that is scattered over them.
+    // The scattered payloads get a fresh share of the work budget, because reading each run alone
+    // may have used up the first.
     budget.startChain();
     judgeChain(chain, policy, verdicts);
   }

@@ -77,11 +77,20 @@ function areInterleaved(text: string, runs: readonly Run[], index: number): bool
   return !/\s/.test(gap) && (gapBefore(index - 1) === " " || gapBefore(index + 1) === " ");
 }
 
-/** At least a quarter of the bits of a text are ones, and a cover has spaces between its letters. */
+/**
+ * The longest average gap in a code that puts a character after each letter whose bit is 1. At
+ * least a quarter of the bits of a text are ones, and spaces between words add a little.
+ */
 const DENSE_GAP = 5;
-/** Strays around phrases come in pairs, so that every other gap is the same. Those must be closer. */
+/**
+ * Direction marks around phrases come in pairs, so every second gap has the same length. Such a
+ * pattern counts as data only if it is denser.
+ */
 const DENSE_GAP_IN_PAIRS = 3;
-/** One odd gap among even ones makes two changes, and holds no data. */
+/**
+ * A single unusual gap changes the spacing twice, on entering and on leaving it. That alone is no
+ * sign of data.
+ */
 const FEWEST_CHANGES = 3;
 
 /**
@@ -140,7 +149,8 @@ export function judgeLeftovers(leftovers: Leftovers, policy: Policy, verdicts: V
   function addAlone(run: Run): void {
     if (run.misleadingLine) return;
     const candidates = candidatesOf(run);
-    // Even an uncertain reading shows that a first character which it skips belongs to the word.
+    // If the best candidate skips the first character, that belongs to the visible word, even if
+    // the candidate is too weak to report.
     const [best] = candidates;
     const skipsFirst = best && !best.fault && best.spans[0]!.start > run.start;
     if (isRow(text, run))

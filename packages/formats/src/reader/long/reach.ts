@@ -12,7 +12,9 @@ import { isNeeded, partsOf, unitsIn, type Run } from "../segment/run.ts";
 import { segment } from "../segment/segment.ts";
 import { CERTAINTY } from "../verdict.ts";
 
-/** Characters whose fate depends on the text up to the index `until`, which may not exist yet. */
+/**
+ * A range of characters that cannot be judged until the text up to the index `until` has arrived.
+ */
 export interface Reach extends Span {
   readonly until: number;
 }
@@ -58,7 +60,10 @@ export function endOfLastControl(text: string): number {
 const isPlausible = (run: Run): boolean =>
   unitsIn(partsOf(run, Need.plausible)) > unitsIn(partsOf(run));
 
-/** A stack can join its neighbours in a phrase. Only a cluster or a pile looks at the next line. */
+/**
+ * Marks on neighbouring letters are judged together, as in glitch text. Only a cluster or a tall
+ * pile can continue on the next line.
+ */
 function* reachesOfMarks(text: string, stacks: readonly Span[]): Generator<Reach> {
   const withBase = ({ start, end }: Span): Span => ({ start: start - 1, end });
   for (const stack of stacks) yield reaching(withBase(stack), STACK_REACH);
@@ -88,7 +93,8 @@ export function reachesIn(text: string, { messages, others }: Doomed): Reach[] {
   const runs = all.filter(
     (run) => !partsOf(run, Need.plausible).every(isInMessage) || isNeeded(run),
   );
-  // Digits can pass for the joiners of real writing, which then go with the payload.
+  // A joiner that real writing could need may still turn out to be a digit of a payload, and is
+  // then removed with it.
   const mayLendDigits =
     unneeded.length > 1 && runs.some((run) => isNeeded(run) && !isInsideEmoji(text, run.start));
   const isSettled = others === "all" || (others === "unneeded" && !mayLendDigits);

@@ -169,8 +169,8 @@ function areAlike(text: string, runs: readonly Span[]): boolean {
 }
 
 /**
- * Returns the runs that are not complete messages. A run in a home-made scheme is complete if it
- * repeats, as a watermark does.
+ * Returns the runs that may be pieces of a scattered payload, because they are not complete
+ * messages. A run in a home-made scheme counts as complete if it occurs again, as a watermark does.
  */
 function looseRuns({ text, runs, aloneOf }: Chain): Run[] {
   const messageIn = (run: Run): string | undefined =>
@@ -219,8 +219,8 @@ export function* proposeGroups(chain: Chain): Generator<Group> {
       ),
     );
     const certainEnds = endsOf(certain);
-    // Complete messages are joined only if the group also has a piece that is not a complete
-    // message, or if there is no such piece.
+    // Runs that are complete messages can still be parts of one longer message. They are tried
+    // together with the incomplete runs, or with each other if there are none.
     const requiredEnds = endsOf(set === runs ? loose : []);
     for (const group of groupsOf(chain, set)) {
       const { spans } = group;

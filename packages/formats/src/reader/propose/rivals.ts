@@ -1,4 +1,5 @@
-// Settles the contests between attempts on one group that their scores alone would decide wrongly.
+// Adjusts the ranking of the attempts on one group, where their scores alone would pick the wrong
+// one.
 import { THRESHOLD } from "../score/bits.ts";
 import { bytesIn, isPlausible, type Attempt } from "./attempt.ts";
 
@@ -52,7 +53,7 @@ function completes(scheme: Attempt, failed: Attempt): boolean {
 
 /** Returns whether `made` only repeats what `other` says, and is dropped. */
 function replaces(other: Attempt, made: Attempt): boolean {
-  // A header makes the cut payload a rival, which the scheme is ranked ahead of.
+  // If the failed attempt has a valid header, it stays as an alternative, ranked behind the scheme.
   if (completes(other, made)) return !made.parse.result.isFramed;
   if (!precedes(other, made) || other.score.rank < THRESHOLD.plausible) return false;
   if (isValid(other)) return contentOf(other) === contentOf(made);

@@ -77,7 +77,8 @@ export function attemptsOn(subject: Subject): Attempt[] {
     return made ? [made] : [];
   }
 
-  // This comes first, in case the search for such a variant uses up the budget.
+  // The options that decoded the previous payload are tried first, because searching for them again
+  // may use up the budget.
   const { lastGuessed: last } = budget;
   const asLast =
     last && fits(last.variant) ? tried(last.recognition, last.variant).filter(isMessage) : [];

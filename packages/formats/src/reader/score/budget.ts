@@ -1,8 +1,8 @@
-// Limits the reader's work, so that no text can buy more of it than its size. Work is counted in
-// steps, and one step is about what a parser needs for one digit.
+// Limits the reader's work to a multiple of the text's length. Work is counted in steps, and one
+// step is about what a parser needs for one digit. docs/internals/glossary.md explains the terms.
 import type { Recognition, Variant } from "../../engine/variant.ts";
 
-/** What the reader earns, in steps. */
+/** The steps that are added to the budget as a text is read. */
 export const ALLOWANCE = {
   /** For each unit of a text. That is enough for every named format, whatever came before. */
   unit: 160,
@@ -12,7 +12,10 @@ export const ALLOWANCE = {
   text: 1_000_000,
 } as const;
 
-/** What the chains of many texts may take together, in steps: at first, and for each unit. */
+/**
+ * The size of the pool from which many short texts draw their allowances: its steps at the start,
+ * and those added for each unit.
+ */
 const POOL = { first: 4 * ALLOWANCE.chain, unit: 4 * ALLOWANCE.unit };
 
 /** What it costs to set up a piece of work, apart from the digits that it then reads. */
@@ -32,7 +35,10 @@ export class Budget {
   spent = 0;
   /** How often work has been refused. */
   refusals = 0;
-  /** The last guessed variant that gave a message in this chain. A text with many keeps to one. */
+  /**
+   * The last guessed options that decoded a message in this chain. They are tried first, because
+   * several payloads in one text nearly always share them.
+   */
   lastGuessed: { readonly recognition: Recognition; readonly variant: Variant } | undefined;
   #balance = 0;
   #savings = 0;
@@ -47,8 +53,9 @@ export class Budget {
   }
 
   /**
-   * Creates the budget for a call that reads many short texts, or one text many times. In a single
-   * text, the gaps between chains pay for their allowances. Here a pool does, which {@link admit} fills.
+   * Creates the budget for a call that reads many short texts, or one text many times. In one long
+   * text, chains are at least 4,096 units apart, which limits their number. Short texts have no
+   * such gaps, so their allowances come from a pool, which {@link admit} fills.
    */
   static shared(): Budget {
     const budget = new Budget();
@@ -66,14 +73,15 @@ export class Budget {
     this.#pool += Math.min(this.#taken, this.#balance + this.#savings);
     this.#taken = Math.min(ALLOWANCE.chain, this.#pool);
     this.#pool -= this.#taken;
-    // Without a full allowance, the last guess may be the only one that this chain can afford.
+    // If the pool is nearly empty, the chain cannot afford a search, so it keeps the options that
+    // the last one found.
     if (this.#taken === ALLOWANCE.chain) this.lastGuessed = undefined;
     [this.#balance, this.#savings] = [0, this.#taken];
   }
 
   /**
-   * Starts a part of the chain, after `gap` units of visible text. It gets only half of what is left,
-   * so that noise in it cannot starve a payload in the next part.
+   * Starts a part of the chain, after `gap` units of visible text. It may use only half of the
+   * remaining steps, so that noise in it leaves some for a payload in the next part.
    */
   startPart(gap: number): void {
     this.#balance = this.#savings = Math.floor((this.#balance + this.#savings) / 2);

@@ -32,8 +32,8 @@ export function provenPayloadAt(text: string, start: number, policy: Policy): Ve
     const chance = evenBits(digits.length, new Set(digits).size, CHANCE.name.zeroWidth);
     scored = score({ chance: flatChance(chance), prior: PRICE.format, data });
   }
-  // Random bytes earn no evidence of their own, but chance does not put a header and a matching
-  // checksum in one unbroken row.
+  // Random bytes are no cheaper to describe than noise, so they have no evidence. But a header and
+  // a matching checksum in one unbroken run do not occur by chance.
   const isVerified = spans.length === 1 && hasChecksum(text, spans);
   if (scored.evidence < THRESHOLD.overwhelming && !isVerified && !policy.expectsPayload)
     return undefined;
