@@ -10,7 +10,7 @@ import { blocksIn, brokenLinksIn, runExamples } from "./support/markdown.ts";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const packages = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
-const pages = [".", "docs", "docs/api", ...packages].flatMap((folder) =>
+const pages = [".", "docs", "docs/api", "docs/internals", ...packages].flatMap((folder) =>
   readdirSync(join(root, folder))
     .filter((name) => name.endsWith(".md") && name !== "CHANGELOG.md")
     .map((name) => join(folder, name)),
@@ -86,10 +86,14 @@ describe.each(LIBRARIES)("the reference of @zalgo/%s", (name) => {
   it.each(specifiers.filter((specifier) => specifier !== "@zalgo/embed/register"))(
     "has every export of %s",
     async (specifier) => {
-      const section = read(`docs/api/${name}.md`)
-        .split(/^## /m)
-        .find((each) => each.startsWith(`\`${specifier}\`\n`));
-      const documented = section.match(/^(### |Also exported as ).*/gm).join();
+      const documented = read(`docs/api/${name}.md`)
+        .split(/^(?=### )/m)
+        .filter(
+          (each) =>
+            each.startsWith(`### \`${specifier}\`\n`) || each.includes(`\nFrom \`${specifier}\`.`),
+        )
+        .flatMap((section) => section.match(/^(###+ |Also exported as ).*/gm))
+        .join();
       const names = Object.keys(await import(specifier)).filter((key) => key !== "module.exports");
       expect(names.length).toBeGreaterThan(0);
       expect(names.filter((key) => !documented.includes(`\`${key}\``))).toEqual([]);

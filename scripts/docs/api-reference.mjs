@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { root } from "../workspace.mjs";
+import { MAIN_EXPORTS } from "./main-exports.mjs";
 
 /** The packages that have exports, in the order of the manual. */
 export const LIBRARIES = ["common", "formats", "scan", "watermark", "carriers", "serde", "embed"];
@@ -171,22 +172,31 @@ const valuesFirst = ([a], [b]) =>
   Number(!a.valueDeclaration) - Number(!b.valueDeclaration) || a.name.localeCompare(b.name, "en");
 
 /**
- * Returns the reference page of a package, as Markdown.
+ * Returns the reference page of a package, as Markdown: its main exports, and then all others.
  * @param {string} name
  */
 export function apiReference(name) {
   /** @type {Set<ts.Symbol>} */
   const mentioned = new Set();
-  const subpaths = subpathsOf(name).map(([specifier, file]) => {
+  /** @type {string[]} */
+  const main = [];
+  const subpaths = subpathsOf(name).flatMap(([specifier, file]) => {
     /** @type {Map<ts.Symbol, ts.Symbol[]>} */
     const bySymbol = new Map();
     for (const each of exportsOf(file))
       bySymbol.set(resolved(each), [...(bySymbol.get(resolved(each)) ?? []), each]);
+    if (bySymbol.size === 0)
+      return `### \`${specifier}\`\n\nThis subpath has no exports. Import it for its effect.`;
+    for (const wanted of MAIN_EXPORTS[specifier] ?? []) {
+      const found = [...bySymbol].find(([, [first]]) => first?.name === wanted);
+      if (!found) throw new Error(`${specifier} does not export ${wanted}.`);
+      main.push(sectionOf(...found, mentioned).replace("\n", `\n\nFrom \`${specifier}\`.\n`));
+      bySymbol.delete(found[0]);
+    }
     const sections = [...bySymbol]
       .sort(valuesFirst)
-      .map(([symbol, exports]) => sectionOf(symbol, exports, mentioned));
-    const body = sections.join("\n\n") || "This subpath has no exports. Import it for its effect.";
-    return `## \`${specifier}\`\n\n${body}`;
+      .map(([symbol, exports]) => `#${sectionOf(symbol, exports, mentioned)}`);
+    return sections.length > 0 ? [`### \`${specifier}\``, ...sections] : [];
   });
 
   const exported = LIBRARIES.flatMap(subpathsOf).flatMap(([, file]) =>
@@ -195,8 +205,15 @@ export function apiReference(name) {
   const others = [];
   // The set grows during the loop, so the types that these types mention are listed too.
   for (const type of mentioned)
-    if (!exported.includes(type)) others.push(sectionOf(type, [type], mentioned));
+    if (!exported.includes(type)) others.push(`#${sectionOf(type, [type], mentioned)}`);
   const note = "The signatures above mention these types, which you cannot import by name.";
-  const rest = others.length > 0 ? ["## Other types", note, ...others] : [];
-  return [`# API of \`@zalgo/${name}\``, ...subpaths, ...rest].join("\n\n");
+  const rest = others.length > 0 ? ["### Other types", note, ...others] : [];
+  return [
+    `# API of \`@zalgo/${name}\``,
+    "## Main exports",
+    ...main,
+    "## Advanced",
+    ...subpaths,
+    ...rest,
+  ].join("\n\n");
 }

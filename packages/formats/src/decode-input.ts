@@ -105,7 +105,7 @@ function hiddenCountOf(text: string): number {
 /**
  * Decodes a text as `zalgo decode` does: in the given format or else the detected one, with a
  * passphrase if the payload needs one, and from escapes if the text has no payload without them.
- * @throws DecodeError in the same cases as `detect` and `readAs`.
+ * @throws DecodeError with the code `no-payload` or `ambiguous`, or the format's own for a damaged payload.
  */
 export async function decodeInput(
   text: string,

@@ -90,7 +90,7 @@ export interface Format<Options = OptionValues> extends FormatFacts {
   mayHold(text: string): boolean;
   /**
    * Returns whether a payload that decoded without error has too much structure to be chance.
-   * @deprecated Use `detect`, or `scan` from `@zalgo/scan`, which also score the payload's content.
+   * @deprecated Use `decodeInput`, or `scan` from `@zalgo/scan`, which also score the payload's content.
    */
   isCertain(payload: Uint8Array): boolean;
   /**

@@ -1,5 +1,6 @@
 export { decodeInput, type DecodedInput, type DecodeInputOptions } from "./decode-input.ts";
 export type { CoverOptions, Format, OptionSpec, OptionValues, Payload, Span } from "./format.ts";
+// eslint-disable-next-line @typescript-eslint/no-deprecated
 export { detect, detectWithAlternatives, readAs, recognize } from "./reader/detect/detect.ts";
 export { caveatOf, certaintyByHead, type Certainty } from "./reader/detect/certainty.ts";
 export { detectByHead } from "./reader/long/detect-head.ts";

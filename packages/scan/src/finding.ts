@@ -25,10 +25,9 @@ export type FindingKind = "payload" | "invisible" | "marks" | "normalized" | "bi
  * - `control`: control characters and ANSI escape sequences.
  * - `archives`: the files inside archives in a folder. Only the CLI uses it.
  */
-export type Extra = (typeof EXTRAS)[number];
+export type Extra = (typeof FIRST_CHECKS)[number];
 
-/** The values of {@link Extra}. None of them changes honest text. */
-export const EXTRAS = [
+const FIRST_CHECKS = [
   "escaped",
   "white-space",
   "lookalike",
@@ -37,6 +36,12 @@ export const EXTRAS = [
   "control",
   "archives",
 ] as const;
+
+/**
+ * The values of {@link Extra}.
+ * @deprecated Use {@link CHECKS}, which has every check. It also has those that can change honest text.
+ */
+export const EXTRAS = FIRST_CHECKS;
 
 /**
  * Every value of the option `also`: an {@link Extra}, or one of these.
@@ -49,7 +54,7 @@ export const EXTRAS = [
 export type AnyCheck = (typeof CHECKS)[number];
 
 /** All values of the option `also`. */
-export const CHECKS = [...EXTRAS, "citations", "spaces", "bom", "cosmetic"] as const;
+export const CHECKS = [...FIRST_CHECKS, "citations", "spaces", "bom", "cosmetic"] as const;
 
 /** All kinds of finding, including those that the option `also` adds. */
 export type AnyKind = FindingKind | Exclude<Extra, "escaped" | "archives">;

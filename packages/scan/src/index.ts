@@ -3,6 +3,7 @@ export { clean } from "./clean.ts";
 export { KINDS, previewPayload } from "./describe.ts";
 export {
   CHECKS,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
   EXTRAS,
   type Alternative,
   type AnyCheck,

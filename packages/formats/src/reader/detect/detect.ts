@@ -152,7 +152,7 @@ export function choose(text: string): [best: PartedReading, alternatives?: () =>
 
 /**
  * Detects the format of the payload in `text`, and decodes it. Ordinary text may surround the
- * payload.
+ * payload. It does not say how sure it is, so prefer `decodeInput` unless you cannot await that.
  * @throws DecodeError with the code `no-payload` or `ambiguous`, or the format's own error for a
  * damaged payload.
  */
@@ -164,6 +164,7 @@ export function detect(text: string): Reading {
  * Returns the result of {@link detect}, followed by each different reading that is nearly as
  * likely.
  * @throws DecodeError in the same cases as `detect`.
+ * @deprecated Use `decodeInput`, whose answer has its `alternatives` and its `certainty`.
  */
 export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
   const [best, alternatives] = choose(text);
@@ -174,6 +175,7 @@ export function detectWithAlternatives(text: string): [Reading, ...Reading[]] {
  * Decodes `text` in a known format, which may be given by its name. Unlike `format.split`, it also
  * finds a visible format inside a message, and decodes an empty text as an empty payload.
  * @throws DecodeError in the same cases as `format.split`.
+ * @deprecated Use `decodeInput` with the option `format`, which also says how sure the answer is.
  */
 export function readAs(format: Format | string, text: string, options?: OptionValues): Reading {
   return publicReading(readNamed(formatOf(format), text, options));
@@ -186,7 +188,7 @@ export function formatOf(given: Format | string): Format {
     : getFormat(given as string);
 }
 
-/** Like {@link readAs}, but keeps the parts. */
+/** Decodes `text` in a known format, and keeps its separate payloads. */
 export function readNamed(format: Format, text: string, options?: OptionValues): PartedReading {
   checkString(text);
   try {
