@@ -24,7 +24,7 @@ const HOST_GLOBALS = ["TextEncoder", "TextDecoder", "atob", "btoa", "Intl", "URL
 const oneWay = (allowed) => [
   {
     regex: `^(zalgo-codec|@zalgo/${allowed.map((name) => `(?!${name}(/|$))`).join("")})`,
-    message: "Imports run one way: see docs/architecture.md.",
+    message: "Imports run one way: see docs/internals/architecture.md.",
   },
   { regex: "^(\\.\\./)+.*/(src|dist)/", message: "Import another package by its name." },
 ];
@@ -67,7 +67,10 @@ const insideFormats = Object.entries({
   formats: "reader/(?!score/)",
   reader: "formats/(?!\\w+\\.generated)",
 }).map(([folder, others]) => {
-  const upward = { regex: `^(\\.\\./)+(${others})`, message: "See docs/architecture.md." };
+  const upward = {
+    regex: `^(\\.\\./)+(${others})`,
+    message: "See docs/internals/architecture.md.",
+  };
   return {
     files: [`packages/formats/src/${folder}/**`],
     rules: {

@@ -95,7 +95,9 @@ const repository = { url: repositoryUrl(), commit: ask("git", ["rev-parse", "HEA
 const versions = new Map(publishedFolders().map((folder) => [folder, versionsOf(folder)]));
 if (process.env.GITHUB_ACTIONS) {
   if ([...versions.values()].some(({ length }) => length === 0))
-    refuse("npm trusts a workflow only for a package that exists. See docs/releasing.md.");
+    refuse(
+      "npm trusts a workflow only for a package that exists. See docs/internals/releasing.md.",
+    );
 } else if (!ask("npm", ["whoami"], tmpdir()).ok) {
   refuse("Run `npm login` first. To try a release, run `npm run release:rehearse`.");
 }

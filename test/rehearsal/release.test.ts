@@ -109,7 +109,7 @@ describe("the rehearsal", () => {
 });
 
 describe("the first release", () => {
-  const checklist = read(root, "docs/releasing.md");
+  const checklist = read(root, "docs/internals/releasing.md");
 
   it("can have another scope", () => {
     const [command] = /git grep .*/.exec(checklist);

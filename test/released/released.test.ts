@@ -1,4 +1,4 @@
-// The two promises of docs/releasing.md, for each release that record.mjs has recorded here.
+// The two promises of docs/internals/releasing.md, for each release that record.mjs has recorded here.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

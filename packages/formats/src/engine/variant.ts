@@ -1,4 +1,4 @@
-// The types in which a format describes itself to the reader (see docs/reader.md).
+// The types in which a format describes itself to the reader (see docs/internals/reader.md).
 import type { Payload, Span } from "../format.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { ParserFactory } from "./parse.ts";

@@ -1,4 +1,4 @@
-// The reader finds what a text holds, for `detect`, `scan` and `clean`. docs/reader.md follows one
+// The reader finds what a text holds, for `detect`, `scan` and `clean`. docs/internals/reader.md follows one
 // text through its steps: segment, propose, score and choose.
 import { mayHideAnything } from "../unicode/characters.ts";
 import { judgeEarlyRuns } from "./long/batches.ts";
