@@ -13,10 +13,6 @@ export interface Row {
 /** A group of benchmarks. */
 export type Suite = () => AsyncIterable<Row> | Iterable<Row>;
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
-}
-
 /** Results are stored here, so that the compiler cannot remove the work. */
 const sink: { value: unknown } = { value: undefined };
 
@@ -69,18 +65,19 @@ export function takeTurns(
 }
 
 /**
- * Returns the median ratio, and each side's median: as a speed if `bytes` is given, and otherwise
- * as a time.
+ * Returns the median ratio, and each side's figure in the same round, so that the three agree. A
+ * figure is a speed if `bytes` is given, and otherwise a time.
  */
 export function summarize(rounds: readonly Round[], bytes?: number): Pick<Row, "ratio" | "detail"> {
-  const figures = (["ours", "theirs"] as const).map((side) => {
-    const time = median(rounds.map((round) => round[side]));
-    return bytes === undefined
+  const ratioOf = ({ ours, theirs }: Round): number => theirs / ours;
+  const median = rounds.toSorted((a, b) => ratioOf(a) - ratioOf(b))[rounds.length >> 1]!;
+  const figures = [median.ours, median.theirs].map((time) =>
+    bytes === undefined
       ? time.toFixed(0)
-      : (bytes / time / 1000).toFixed(bytes / time < 1e4 ? 1 : 0);
-  });
+      : (bytes / time / 1000).toFixed(bytes / time < 1e4 ? 1 : 0),
+  );
   return {
-    ratio: median(rounds.map(({ ours, theirs }) => theirs / ours)),
+    ratio: ratioOf(median),
     detail: `${figures.join(" vs ")} ${bytes === undefined ? "ms" : "MB/s"}`,
   };
 }
