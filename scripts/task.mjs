@@ -23,8 +23,10 @@ const [given = "build", ...flags] = process.argv.slice(2);
 if (given === "test:long") process.env.LONG = "1";
 const task = given === "test:long" ? "test" : given;
 build();
-if (task === "test") speedUpChildProcesses();
-if (task !== "build") {
+if (task === "test") {
+  speedUpChildProcesses();
+  run("vitest", ["run", "--config", "test/all.config.mjs", ...flags], 1);
+} else if (task !== "build") {
   // Vitest already uses every core, so a second package only fills idle time. The loose mode lets
   // tests see the user's PATH.
   const mode = ["--concurrency=2", "--env-mode=loose"];

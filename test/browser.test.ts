@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { slowIt } from "./support/effort.ts";
 import { hasChromium, launch } from "./support/browser.ts";
 import { bundleChecks } from "./support/bundle.ts";
 
-it.runIf(hasChromium).each([
+slowIt.runIf(hasChromium).each([
   ["webassembly", "script-src 'self' 'wasm-unsafe-eval'"],
   ["javascript", "script-src 'self'"],
 ])("the vectors hold in Chromium, on the %s kernel", async (engine, policy) => {

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSyn
 import { delimiter, dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "./support/effort.ts";
 import { LIBRARIES, subpathsOf } from "../scripts/docs/api-reference.mjs";
 import { generatedPages, NOTICE } from "../scripts/docs/generated.mjs";
 import { installed, isPosix, root, scratchFolder } from "./support/index.ts";
@@ -31,7 +32,7 @@ function withOutput(markdown) {
   return runExamples(markdown, cwd, { ...process.env, NO_COLOR: "1", PATH });
 }
 
-it.runIf(canRun).each(pages.filter((page) => !read(page).startsWith(NOTICE)))(
+slowIt.runIf(canRun).each(pages.filter((page) => !read(page).startsWith(NOTICE)))(
   "%s shows what its examples print",
   (page) => {
     const updated = withOutput(read(page));
@@ -40,7 +41,7 @@ it.runIf(canRun).each(pages.filter((page) => !read(page).startsWith(NOTICE)))(
   },
 );
 
-it("has examples that compile as strict TypeScript", () => {
+slowIt("has examples that compile as strict TypeScript", () => {
   const folder = scratchFolder();
   symlinkSync(join(root, "test/node_modules"), join(folder, "node_modules"), "junction");
   const files = pages
@@ -69,6 +70,14 @@ it("has examples that compile as strict TypeScript", () => {
 
 it.each(pages)("%s links to files and headings that exist", (page) => {
   expect(brokenLinksIn(join(root, page))).toEqual([]);
+});
+
+it("keeps the pages for users short", () => {
+  const forUsers = pages.filter((page) =>
+    /^(?:README|docs.(?!performance|upgrading)[\w-]+)\.md$/.test(page),
+  );
+  expect(forUsers.length).toBeGreaterThan(10);
+  expect(forUsers.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(17_000);
 });
 
 it.each(packages)("%s has a README of at most 120 lines", (folder) => {

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { hide } from "@zalgo/carriers/files";
 import { zalgoEncode } from "@zalgo/common";
 import { expect, it } from "vitest";
-import { slowIt } from "./support/effort.ts";
 import { noise, root, scratchFolder } from "./support/index.ts";
 import { describePlayground, open } from "./support/playground.ts";
 
@@ -116,7 +115,7 @@ describePlayground("saving and copying", () => {
     }
   });
 
-  slowIt("opens a carrier in which it has hidden 50 MiB", async () => {
+  it("opens a carrier in which it has hidden 50 MiB", async () => {
     const [payload, path] = [Buffer.alloc(50 * 2 ** 20, noise(999)), join(scratchFolder(), "big")];
     writeFileSync(path, payload);
     const { openFile, shows, download, saved } = await open("Files");

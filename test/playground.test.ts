@@ -6,7 +6,6 @@ import { zalgoEncode, zalgoSeal, zalgoUnwrapPython } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import axe from "axe-core";
 import { expect, it } from "vitest";
-import { slowIt } from "./support/effort.ts";
 import { root, scratchFolder, textOf } from "./support/index.ts";
 import { describePlayground, open } from "./support/playground.ts";
 
@@ -14,7 +13,7 @@ const PANELS = ["Encode", "Decode", "Inspect", "Python", "Files", "Typos"];
 const photo = readFileSync(join(root, "test/samples/photo.png"));
 
 describePlayground("the playground", () => {
-  slowIt("encodes as you type, in every format", async () => {
+  it("encodes as you type, in every format", async () => {
     const { field, choose, shows, copied, saved } = await open("Encode");
     await field("Text to encode").fill('"Zalgo"');
     await shows("7 bytes became 15 bytes · 8 code points · 1 grapheme");
@@ -33,7 +32,7 @@ describePlayground("the playground", () => {
     await expect.poll(copied).toBe(getFormat("zwc").encode('"Zalgo"', { bits: 4, cover: "Hi" }));
   });
 
-  slowIt("encrypts a payload with a passphrase, and decrypts it", async () => {
+  it("encrypts a payload with a passphrase, and decrypts it", async () => {
     const enter = async ({ panel }, passphrase) => {
       await panel.getByLabel("Passphrase").fill(passphrase);
       await panel.getByLabel("Passphrase").press("Enter");
@@ -55,7 +54,7 @@ describePlayground("the playground", () => {
     await decoding.shows("bring the map");
   });
 
-  slowIt("never copies or saves a result from before a passphrase was typed", async () => {
+  it("never copies or saves a result from before a passphrase was typed", async () => {
     const startOf = (payload) => textOf(payload).slice(0, 21);
     const encoding = await open("Encode");
     await encoding.choose("Format", "zalgo-sealed");
@@ -119,7 +118,7 @@ describePlayground("the playground", () => {
     await shows("Payload 2 of 2CopySave as7 guests");
   });
 
-  slowIt("works out a home-made scheme, and writes in it", async () => {
+  it("works out a home-made scheme, and writes in it", async () => {
     const scheme = "digits=2060,FEFF width=8 separator=200D";
     const text = getFormat("custom").encode(btoa("meet at six"), { scheme, cover: "Hello" });
     for (const [name, label] of [
@@ -139,7 +138,7 @@ describePlayground("the playground", () => {
     expect(await copied()).toBe(text);
   });
 
-  slowIt.each(["Decode", "Inspect"])("%s keeps a file's first digit, U+FEFF", async (name) => {
+  it.each(["Decode", "Inspect"])("%s keeps a file's first digit, U+FEFF", async (name) => {
     const { page, button, shows } = await open(name);
     const [chooser] = await Promise.all([
       page.waitForEvent("filechooser"),
@@ -173,32 +172,29 @@ describePlayground("the playground", () => {
     await shows("2 findings");
   });
 
-  slowIt(
-    "inspects with the options of zalgo scan, and keeps long labels inside the box",
-    async () => {
-      const { panel, field, button, shows, choose } = await open("Inspect", {
-        viewport: { width: 360, height: 800 },
-      });
-      await shows("2 findings");
-      const box = panel.getByRole("group", { name: "What is really there" });
-      expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-      expect((await box.boundingBox()).y).toBeLessThan(700);
-      await panel.getByText("More checks").click();
-      await choose("Ignore a format", "zw");
-      await shows("1 finding");
-      const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
-      await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
-      await shows("The other checks find something");
-      await button("Turn on every check").click();
-      await shows("3 findings");
-      await panel.getByLabel("Look-alike").uncheck();
-      await shows("2 findings");
-      await field("Text to inspect").fill("a\u2800b e\u0323\u0302 \x07");
-      await panel.getByLabel("All: every").check();
-      await choose("Most marks on a letter", "1");
-      await shows("3 findings");
-    },
-  );
+  it("inspects with the options of zalgo scan, and keeps long labels inside the box", async () => {
+    const { panel, field, button, shows, choose } = await open("Inspect", {
+      viewport: { width: 360, height: 800 },
+    });
+    await shows("2 findings");
+    const box = panel.getByRole("group", { name: "What is really there" });
+    expect(await box.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+    expect((await box.boundingBox()).y).toBeLessThan(700);
+    await panel.getByText("More checks").click();
+    await choose("Ignore a format", "zw");
+    await shows("1 finding");
+    const snow = getFormat("snow").encode("meet at six", { cover: "one\ntwo\nthree\n" });
+    await field("Text to inspect").fill(`${snow}p\u0430ypal a&#x200b;&#x200c;&#x2060;b`);
+    await shows("The other checks find something");
+    await button("Turn on every check").click();
+    await shows("3 findings");
+    await panel.getByLabel("Look-alike").uncheck();
+    await shows("2 findings");
+    await field("Text to inspect").fill("a\u2800b e\u0323\u0302 \x07");
+    await panel.getByLabel("All: every").check();
+    await choose("Most marks on a letter", "1");
+    await shows("3 findings");
+  });
 
   it.each(["Inspect", "Decode"])("%s points to Files for a carrier", async (name) => {
     const { drop, shows } = await open(name);
@@ -259,7 +255,7 @@ describePlayground("the playground", () => {
     expect([...(await saved())]).toEqual([0xff, 0]);
   });
 
-  slowIt("highlights typos, and reads them back", async () => {
+  it("highlights typos, and reads them back", async () => {
     const { panel, field, button, shows, copied } = await open("Typos");
     await shows("With typos");
     expect(await panel.locator("mark").count()).toBe("meet at six".length);
@@ -269,7 +265,7 @@ describePlayground("the playground", () => {
     await shows("meet at six");
   });
 
-  slowIt.each([
+  it.each([
     ["Encode", "ten bytes\n", "10,000,000 bytes became 20,000,001 bytes"],
     ["Decode", "\u0345".repeat(10), "10,000,000 bytes"],
     ["Inspect", `text${getFormat("tags").encode("abc")}`, "1,000,000 findings"],
@@ -287,7 +283,7 @@ describePlayground("the playground", () => {
     },
   );
 
-  slowIt("keeps a tall cluster inside its box", async () => {
+  it("keeps a tall cluster inside its box", async () => {
     const { page, field, shows } = await open("Encode");
     const header = () => page.screenshot({ clip: { x: 0, y: 0, width: 1280, height: 160 } });
     await field("Text to encode").fill("!");
@@ -298,7 +294,7 @@ describePlayground("the playground", () => {
     expect((await header()).equals(before)).toBe(true);
   });
 
-  slowIt("works by keyboard", async () => {
+  it("works by keyboard", async () => {
     const { page } = await open("Encode");
     for (const key of ["Tab", "Tab", "Enter", ...Array(7).fill("Tab"), "ControlOrMeta+a"])
       await page.keyboard.press(key, { delay: 20 });
@@ -309,7 +305,7 @@ describePlayground("the playground", () => {
     );
   });
 
-  slowIt.each([
+  it.each([
     ["light", 1280],
     ["dark", 320],
   ])("passes axe and fits, in %s at %i pixels", async (colorScheme, width) => {

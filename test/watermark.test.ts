@@ -1,10 +1,10 @@
 // A marked copy in a real browser, with GTK's translations as the text.
 import { existsSync, readFileSync } from "node:fs";
 import { trace, watermark } from "@zalgo/watermark";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it } from "vitest";
 import { messagesIn } from "../packages/scan/test/corpus.ts";
 import { hasChromium, launch } from "./support/browser.ts";
-import { isLong } from "./support/effort.ts";
+import { slowDescribeIf } from "./support/effort.ts";
 import { available, root } from "./support/index.ts";
 
 const key = "sixteen bytes ok";
@@ -14,7 +14,7 @@ const hasTranslations = available("GTK's translations", existsSync(catalogue("fa
 function proseIn(language) {
   if (language === "en") return readFileSync(`${root}/LICENSE`, "utf8").replace(/\s+/g, " ");
   const sentences = messagesIn(catalogue(language)).filter((text) => /^[^\n%]{30,}$/.test(text));
-  return sentences.slice(0, isLong ? 150 : 30).join(" ");
+  return sentences.slice(0, 150).join(" ");
 }
 
 /** Runs in the page. Returns the line of each visible character, at each width. */
@@ -38,7 +38,7 @@ function linesOf({ text, language, widths }) {
   });
 }
 
-describe.runIf(hasChromium && hasTranslations)("in Chromium, a copy", () => {
+slowDescribeIf(hasChromium && hasTranslations)("in Chromium, a copy", () => {
   let browser, page;
   beforeAll(async () => {
     browser = await launch();

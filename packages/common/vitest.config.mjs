@@ -1,14 +1,11 @@
 import { defineConfig, mergeConfig } from "vitest/config";
 import shared from "../../vitest.config.mjs";
 
-// Python runs the same wrapper whichever code wrote it, so only the long run tries every host.
-const slow = process.env.LONG === "1" ? [] : ["test/python.test.ts"];
-
 const without = (name, ...globals) =>
   mergeConfig(shared, {
     test: {
       name,
-      exclude: ["test/paths.test.ts", ...slow],
+      exclude: ["test/paths.test.ts"],
       env: { ENGINE: "javascript", HIDDEN_GLOBALS: globals.join() },
       setupFiles: ["test/hide-globals.ts"],
     },
@@ -18,8 +15,8 @@ const without = (name, ...globals) =>
 const forMutants = { test: { exclude: ["test/{python,files}.test.ts"], isolate: false } };
 const node = mergeConfig(shared, { test: { name: "node", env: { ENGINE: "webassembly" } } });
 
-// The same tests run as in Node, as in a page with a strict CSP, and as in a bare engine.
-const hosts = [
+/** The same tests run as in Node, as in a page with a strict CSP, and as in a bare engine. */
+export const hosts = [
   node,
   without("page", "WebAssembly", "Buffer"),
   without("engine", "WebAssembly", "Buffer", "TextEncoder", "TextDecoder"),

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, it } from "vitest";
-import { isLong, sampleOf, slowIt } from "../support/effort.ts";
+import { isLong, slowIt } from "../support/effort.ts";
 import { root } from "../support/index.ts";
 import { faultsOfCommands } from "./commands.mjs";
 import { arbitraries, longCases, printed, shortStrings, wrongTypes } from "./source.mjs";
@@ -39,7 +39,7 @@ it("reports a call that does not end in time", async () => {
   expect(faults).toEqual([expect.stringContaining("did not end")]);
 });
 
-it("takes arguments and options of the wrong type", async () => {
+slowIt("takes arguments and options of the wrong type", async () => {
   for (const recipe of wrongTypes()) await expectNoFault(recipe);
 });
 
@@ -58,15 +58,15 @@ slowIt("takes long repetitions, and deep, wide, shared and cyclic values", async
 
 const KINDS = arbitraries(2000);
 
-it.each(Object.keys(KINDS))("takes random %s", (kind) =>
+slowIt.each(Object.keys(KINDS))("takes random %s", (kind) =>
   fc.assert(
     fc.asyncProperty(KINDS[kind], (recipe) => expectNoFault(recipe)),
-    { numRuns: sampleOf(kind === "repetitions" ? 40 : 200), endOnFailure: true },
+    { numRuns: kind === "repetitions" ? 40 : 200, endOnFailure: true },
   ),
 );
 
-it("takes them as files in the commands that walk folders and open archives", () => {
-  const recipes = fc.sample(KINDS["damaged documents"], sampleOf(2000));
+slowIt("takes them as files in the commands that walk folders and open archives", () => {
+  const recipes = fc.sample(KINDS["damaged documents"], 2000);
   const names = [...shortStrings(1), "\u200b\u200b\u200b\udc80"].map((text) => ({ text }));
   expect(faultsOfCommands([...names, ...recipes])).toEqual([]);
 });

@@ -81,7 +81,7 @@ describe.each(releases)("what %s released", (release) => {
 
   // The first release had no config, baseline or encryption.
   if (stored.cli) {
-    it("its config and its baseline let the same findings through", () => {
+    slowIt("its config and its baseline let the same findings through", () => {
       const cwd = scratchFolder();
       writeTree(cwd, stored.cli.tree);
       const { status, stdout, stderr } = zalgo(["scan", "."], { cwd });

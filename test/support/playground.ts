@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { hasChromium, hasFirefox, launch, launchFirefox } from "./browser.ts";
+import { slowDescribeIf } from "./effort.ts";
 import { startGui } from "./gui.ts";
 import { root } from "./index.ts";
 
@@ -20,10 +21,10 @@ const BROWSERS = {
 };
 let pageOptions;
 
-/** Defines tests that share one browser and one `zalgo gui`. */
+/** Defines tests that share one browser and one `zalgo gui`. The quick run shows them as skipped. */
 export function describePlayground(name, define, browserName = "Chromium") {
   const { isThere, start, page } = BROWSERS[browserName];
-  describe.runIf(isThere())(name, { timeout: PATIENCE_MS }, () => {
+  slowDescribeIf(isThere())(name, { timeout: PATIENCE_MS }, () => {
     beforeAll(async () => {
       pageOptions = page;
       [browser, gui] = await Promise.all([

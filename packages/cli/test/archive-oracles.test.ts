@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { Header } from "tar/header";
 import * as npmTar from "tar";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowDescribeIf, slowIt } from "../../../test/support/effort.ts";
 import { available, installed, noise } from "../../../test/support/index.ts";
 import { inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
@@ -66,7 +66,7 @@ const pythonTar = (format) =>
   `python3 -c 'import tarfile; t = tarfile.open("a", "w", format=tarfile.${format}_FORMAT); t.add("package"); t.close()'`;
 const [UNTAR, UNZIP] = ["tar -xf a -C out", "unzip -q a -d out || [ $? = 1 ]"];
 
-describe.runIf(canRun)("an archive from", () => {
+slowDescribeIf(canRun)("an archive from", () => {
   it.each([
     ...["gnu", "oldgnu", "ustar", "posix", "v7"].map((name) => [
       `tar -H ${name} -cf a package`,
@@ -180,7 +180,7 @@ describe.runIf(canRun)("an unusual tar", () => {
     return tarEntry({ path: `${i}`, ...each, ...(/Link/.test(each.type) && { linkpath: "none" }) });
   };
 
-  it("never passes with a payload that npm or GNU tar would extract", async () => {
+  slowIt("never passes with a payload that npm or GNU tar would extract", async () => {
     const extractors = [
       // Whatever was extracted before a failure counts too.
       () =>
@@ -201,7 +201,7 @@ describe.runIf(canRun)("an unusual tar", () => {
             expect.arrayContaining(messagesIn(await inExtracted(extract))),
           );
       }),
-      { numRuns: sampleOf(1500) },
+      { numRuns: 1500 },
     );
   });
 });

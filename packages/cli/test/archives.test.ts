@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { UNSEEN_ENTITIES } from "@zalgo/common/internal";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { ifLong, slowIt } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { installed, noise } from "../../../test/support/index.ts";
 import { BIN, inScratchFolder, writeFiles, zalgo } from "./harness.ts";
 
@@ -242,34 +242,30 @@ describe.runIf(installed("python3"))("an archive", () => {
     expect(await failure(Buffer.from("fd377a585a0000", "hex"))).toContain("xz");
   });
 
-  it.each([
+  slowIt.each([
     [
       "one huge file",
       () => Buffer.concat(Array(4000).fill(gzipSync(Buffer.alloc(1 << 20, "a")))),
       "64 MiB",
     ],
-    ...ifLong(
-      [
-        "many large programs",
-        () => {
-          const program = gzipSync(Buffer.alloc(60 << 20).fill("\x7fELF\x02", 0, 5), { level: 1 });
-          return zip(
-            Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`${i}.gz`, program])),
-          );
-        },
-        "1024 MiB",
-      ],
-      [
-        "many entries",
-        () =>
-          Buffer.concat(
-            Array(101).fill(
-              gzipSync(Buffer.concat(Array(1000).fill(pack("tar", { a: "" }).subarray(0, 512)))),
-            ),
+    [
+      "many large programs",
+      () => {
+        const program = gzipSync(Buffer.alloc(60 << 20).fill("\x7fELF\x02", 0, 5), { level: 1 });
+        return zip(Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`${i}.gz`, program])));
+      },
+      "1024 MiB",
+    ],
+    [
+      "many entries",
+      () =>
+        Buffer.concat(
+          Array(101).fill(
+            gzipSync(Buffer.concat(Array(1000).fill(pack("tar", { a: "" }).subarray(0, 512)))),
           ),
-        "100,000 entries",
-      ],
-    ),
+        ),
+      "100,000 entries",
+    ],
   ])("of %s is refused in little memory", (_, make, limit) => {
     const report = `process.on("exit", () => console.log(process.resourceUsage().maxRSS)); require(${JSON.stringify(BIN)})`;
     const { status, stdout, stderr } = spawnSync(

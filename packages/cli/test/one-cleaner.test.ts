@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { formats } from "@zalgo/formats";
 import { clean, cleanStream, cleanValue, LiveScanner, WindowScanner } from "@zalgo/scan";
 import { expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { cut } from "../../../test/support/index.ts";
 import { mixtures } from "../../../test/support/mixtures.mjs";
 import { generator, isInvisible } from "../../../test/support/texts.mjs";
@@ -56,12 +56,12 @@ async function disagreeing(text, options, sizes) {
   return visibleIn(cleaned, options) === visibleIn(text, options) ? names : [...names, "visible"];
 }
 
-it("agrees on random texts, options and cuts", async () => {
+slowIt("agrees on random texts, options and cuts", async () => {
   const random = generator();
   const hiding = formats.filter((each) => isInvisible(each) || /^zalgo(-sealed)?$/.test(each.name));
   const { parts, options } = mixtures(random, hiding);
   const failures = [];
-  for (let round = Number(process.env.ROUNDS ?? sampleOf(4000)); round > 0; round--) {
+  for (let round = Number(process.env.ROUNDS ?? 4000); round > 0; round--) {
     const [text, given] = [parts().join(""), options()];
     const names = await disagreeing(text, given, [1 + random(9), 1 + random(90)]);
     if (names.length > 0) failures.push(`${names} ${JSON.stringify(given)} ${escape(text)}`);

@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { Readable } from "node:stream";
 import { getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { installed, isPosix } from "../../../test/support/index.ts";
 import { Outcomes } from "../src/scanning/reporting/outcomes.ts";
 import { scanStatus } from "../src/scanning/reporting/summary.ts";
@@ -64,7 +65,7 @@ describe("the record", () => {
     expect(toolExecutionNotifications.map(({ message }) => message.text)).toEqual(messages);
   });
 
-  it("stops a SARIF report at 25,000 results, and says so", async () => {
+  slowIt("stops a SARIF report at 25,000 results, and says so", async () => {
     const { status, out, err } = await zalgo(
       "scan --sarif",
       Readable.from([Buffer.from(DIRTY.repeat(25_001))]),
@@ -127,7 +128,7 @@ describe.runIf(isPosix() && installed("bash", "git", "git-lfs"))("in a repositor
   };
   const UNTRACKED = "git ls-files --others --exclude-standard";
   describe.each(Object.entries(STATES))("with %s", (state, change) => {
-    it.each([
+    slowIt.each([
       [".", `git ls-files; ${UNTRACKED}`],
       ["--since empty", `git diff --name-only --no-renames --diff-filter=d empty; ${UNTRACKED}`],
       ["--staged", "git diff --cached --name-only --no-renames --diff-filter=d"],

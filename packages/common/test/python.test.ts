@@ -3,8 +3,8 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
-import { ifLong } from "../../../test/support/effort.ts";
+import { describe, expect, it, test } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { installed, scratchFolder, thrown } from "../../../test/support/index.ts";
 import { zalgoEncode, zalgoUnwrapPython, zalgoWrapPython } from "../src/index.ts";
 import { wrapPythonBytes } from "../src/python.ts";
@@ -48,7 +48,10 @@ function run(python, source) {
   return { status, stdout: String(stdout) };
 }
 
-describe.runIf(installed("python3")).each(["python3", ...ifLong(...pythons)])("on %s", (python) => {
+describe.runIf(installed("python3")).each(["python3", ...pythons])("on %s", (python) => {
+  // A wrapper runs alike whichever code wrote it, so the quick run tries one host and one Python.
+  const it = python === "python3" && process.env.ENGINE === "webassembly" ? test : slowIt;
+
   it.each(Object.keys(SOURCES))("a wrapped file does what the original does: %s", (name) => {
     const original = run(python, SOURCES[name]);
     expect(original.status).toBe({ module: 3, raises: 1 }[name] ?? 0);
@@ -71,7 +74,7 @@ describe.runIf(installed("python3")).each(["python3", ...ifLong(...pythons)])("o
       "#!/usr/bin/python # coding: latin-1\nprint(ord('\u00e9'))\n",
       "latin1",
     );
-    expect(run(python, wrapPythonBytes(source))).toEqual({ status: 0, stdout: "233\n" });
+    expect(run(python, wrapPythonBytes(source).wrapped)).toEqual({ status: 0, stdout: "233\n" });
   });
 
   it("does not run a damaged seal", () => {

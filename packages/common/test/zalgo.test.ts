@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ifLong, isLong, slowIt } from "../../../test/support/effort.ts";
+import { isLong, slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, through, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import * as zalgo from "../src/index.ts";
 import { kernel } from "../src/kernel/kernel.ts";
@@ -49,25 +49,25 @@ it("agrees with the oracle, and makes one grapheme cluster", () => {
   );
 });
 
-it.each([STEP - 1, STEP, STEP + 1, ...ifLong(OUTPUT_ROOM, OUTPUT_ROOM + 1)])(
-  "handles %i characters",
-  (length) => {
-    const text = "".padEnd(length, oracle.ALPHABET + "x");
-    const cluster = oracle.encode(text);
-    expect(zalgoEncode(text) === cluster).toBe(true);
-    expect(zalgoEncode(text, bare) === cluster.slice(1)).toBe(true);
-    expect(zalgoDecode(cluster) === text).toBe(true);
-    expect(textOf(zalgoEncodeBytes(utf8(text))) === cluster).toBe(true);
-    expect(textOf(zalgoDecodeBytes(utf8(cluster))) === text).toBe(true);
+function expectToHandle(length) {
+  const text = "".padEnd(length, oracle.ALPHABET + "x");
+  const cluster = oracle.encode(text);
+  expect(zalgoEncode(text) === cluster).toBe(true);
+  expect(zalgoEncode(text, bare) === cluster.slice(1)).toBe(true);
+  expect(zalgoDecode(cluster) === text).toBe(true);
+  expect(textOf(zalgoEncodeBytes(utf8(text))) === cluster).toBe(true);
+  expect(textOf(zalgoDecodeBytes(utf8(cluster))) === text).toBe(true);
 
-    const line = text.split("\n").length;
-    const place = { index: length, line, column: length - text.lastIndexOf("\n") };
-    expect(thrown(() => zalgoEncode(`${text}\t`))).toMatchObject(place);
-    expect(thrown(() => zalgoEncodeBytes(utf8(`${text}\t`)))).toMatchObject(place);
-    expect(thrown(() => zalgoDecode(`${cluster}x`)).index).toBe(length + 1);
-    expect(thrown(() => zalgoDecodeBytes(utf8(`${cluster}x`))).index).toBe(2 * length + 1);
-  },
-);
+  const line = text.split("\n").length;
+  const place = { index: length, line, column: length - text.lastIndexOf("\n") };
+  expect(thrown(() => zalgoEncode(`${text}\t`))).toMatchObject(place);
+  expect(thrown(() => zalgoEncodeBytes(utf8(`${text}\t`)))).toMatchObject(place);
+  expect(thrown(() => zalgoDecode(`${cluster}x`)).index).toBe(length + 1);
+  expect(thrown(() => zalgoDecodeBytes(utf8(`${cluster}x`))).index).toBe(2 * length + 1);
+}
+
+it.each([STEP - 1, STEP, STEP + 1])("handles %i characters", expectToHandle);
+slowIt.each([OUTPUT_ROOM, OUTPUT_ROOM + 1])("handles %i characters", expectToHandle);
 
 it("names what it cannot accept", () => {
   const reasonOf = (action) => thrown(action).reason;

@@ -214,7 +214,7 @@ it("Rollup runs the macro before a transform that is listed first, and refuses w
   await expect(loaded).rejects.toThrow(/compiled before the macro.*main\.js:1:/);
 });
 
-it("expands an ES module that is required, or says why it cannot", () => {
+slowIt("expands an ES module that is required, or says why it cannot", () => {
   const run = (files) =>
     node(
       project({ "main.cjs": 'require("./a.js")', ...files }),
@@ -228,7 +228,7 @@ it("expands an ES module that is required, or says why it cannot", () => {
   expect(run({ "main.cjs": quoted, "b.js": SHOWN }).stdout).toBe("1\n");
 });
 
-it("runs with no bundler", () => {
+slowIt("runs with no bundler", () => {
   const run = (files) =>
     node(project(files), "--enable-source-maps", "--import=@zalgo/embed/register", "main.js");
   expect(run(PROGRAM)).toMatchObject(RAN);
@@ -254,7 +254,7 @@ slowIt("type-checks with declare, and catches a wrong type", () => {
   expect(stdout).toMatch(/^wrong\.ts\(2,14\): error TS2322.*\n$/);
 });
 
-it("warns once in Node, which takes requireSealed from the environment", () => {
+slowIt("warns once in Node, which takes requireSealed from the environment", () => {
   const [cwd, args] = [project(SCRAMBLED), ["--import", "@zalgo/embed/register", "main.js"]];
   const { stdout, stderr } = node(cwd, ...args);
   expect([stdout, stderr.match(/may have scrambled.*main\.js:2:13/g)?.length]).toEqual([

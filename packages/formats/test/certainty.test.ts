@@ -1,6 +1,6 @@
 import { zalgoEncode } from "@zalgo/common";
 import { describe, expect, it } from "vitest";
-import { isLong } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { noise, textOf } from "../../../test/support/index.ts";
 import { isDetected, payloadFor, tryEncode } from "../../../test/support/texts.mjs";
 import { caveatOf, decodeInput, detect, formats, getFormat, readAs } from "../src/index.ts";
@@ -74,31 +74,31 @@ it("has a caveat for every answer that no checksum confirms", async () => {
   ]);
 });
 
-it("marks nearly every cut that changes the message as a guess, and no intact message", async () => {
-  const messages = ["meet me at six", "The key is under the mat.", "copy 17 for Ada"];
-  const wrong = [];
-  let cuts = 0;
-  for (const format of formats.filter(isDetected)) {
-    for (const message of messages
-      .slice(0, isLong ? 3 : 1)
-      .map((each) => payloadFor(format, each))) {
-      const chars = [...format.encode(message, format.visible ? {} : { cover: "Two words" })];
-      expect(await answerTo(chars.join("")), format.name).toEqual([
-        message,
-        format.checksum ? "checked" : "likely",
-      ]);
-      for (let end = 1; end < chars.length; end++) {
-        if (!format.visible && !/\p{DI}/u.test(chars[end - 1])) continue;
-        const [text, certainty] = await answerTo(chars.slice(0, end).join(""));
-        if (text !== undefined && !message.startsWith(text) && certainty !== "guess")
-          wrong.push(text);
-        cuts++;
+slowIt(
+  "marks nearly every cut that changes the message as a guess, and no intact message",
+  async () => {
+    const messages = ["meet me at six", "The key is under the mat.", "copy 17 for Ada"];
+    const wrong = [];
+    let cuts = 0;
+    for (const format of formats.filter(isDetected)) {
+      for (const message of messages.map((each) => payloadFor(format, each))) {
+        const chars = [...format.encode(message, format.visible ? {} : { cover: "Two words" })];
+        expect(await answerTo(chars.join("")), format.name).toEqual([
+          message,
+          format.checksum ? "checked" : "likely",
+        ]);
+        for (let end = 1; end < chars.length; end++) {
+          if (!format.visible && !/\p{DI}/u.test(chars[end - 1])) continue;
+          const [text, certainty] = await answerTo(chars.slice(0, end).join(""));
+          if (text !== undefined && !message.startsWith(text) && certainty !== "guess")
+            wrong.push(text);
+          cuts++;
+        }
       }
     }
-  }
-  if (isLong) console.log(`${wrong.length} of ${cuts} cuts are confidently wrong`);
-  expect(wrong.length / cuts, wrong.join("|")).toBeLessThan(0.015);
-});
+    expect([wrong.length, cuts], wrong.join("|")).toEqual([9, 7009]);
+  },
+);
 
 // With the digits swapped and reversed, the same bits spell "Miy", which is a close rival of "Mia".
 it.each([

@@ -4,6 +4,7 @@ import { runCoder, toStream } from "@zalgo/common/internal";
 import fc from "fast-check";
 import { rolldown } from "rolldown";
 import { describe, expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, through, thrown, utf8 } from "../../../test/support/index.ts";
 import manifest from "../package.json" with { type: "json" };
 import { detect, formats, recognize } from "../src/index.ts";
@@ -107,7 +108,7 @@ describe.each(formats.filter(({ name }) => name !== "snow"))("$name", (format) =
     expect(thrown(() => encode(MESSAGE, { colour: 1 })).code).toBe("invalid-argument");
   });
 
-  it("throws nothing but a DecodeError with a position, whatever the damage", () => {
+  slowIt("throws nothing but a DecodeError with a position, whatever the damage", () => {
     fc.assert(
       fc.property(mangled(format), (damaged) => {
         for (const read of [decode, detect]) {

@@ -2,7 +2,7 @@
 import { runCoder } from "@zalgo/common/internal";
 import { detect, formats, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8 } from "../../../test/support/index.ts";
 import {
   generator,
@@ -94,7 +94,7 @@ it("does not take the last piece of a payload for data that claims a later stray
   }
 });
 
-it.each([{}, { maxMarks: 2 }])(
+slowIt.each([{}, { maxMarks: 2 }])(
   "cleans glitch text and fancy text alike in every way, with %o",
   (options) => {
     const random = generator();
@@ -111,7 +111,7 @@ it.each([{}, { maxMarks: 2 }])(
       (text) => styled("\u033d\u0353\u0359")(text.toUpperCase()),
     ];
     const cleanedBy = (scanner, text) => inPieces(scanner, text).cleaned;
-    const different = Array.from({ length: sampleOf(2000) }, () =>
+    const different = Array.from({ length: 2000 }, () =>
       Array.from(
         { length: 1 + random(4) },
         () => pick(styles)(message(1 + random(4))) + pick([" ", "\n", surroundings()]),

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { detect, detectWithAlternatives, formats } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
 import { generator, isDetected, isInvisible, payloadFor } from "../../../test/support/texts.mjs";
 import { clean, scan } from "../src/index.ts";
@@ -31,14 +31,14 @@ describe.each([
   ["the four most common", [..."\u200b\u200c\u200d\ufeff"]],
   ["any invisible characters", ANY],
 ])("noise in %s", (_, pool) => {
-  it.each([
+  slowIt.each([
     ["in one piece", 8, 1],
     ["in a few pieces", 16, 4],
     ["scattered", 16, Infinity],
   ])("%s is hardly ever a payload, and is always removed", (_, shortest, pieces) => {
     const random = generator();
     const [invented, left] = [[], []];
-    const rounds = sampleOf(2000);
+    const rounds = 2000;
     for (let round = 0; round < rounds; round++) {
       const rest = [...pool];
       const chars = Array.from(
@@ -84,12 +84,12 @@ it.each(established)("every English word comes back from $name", (format) => {
   expect(lost).toEqual([]);
 });
 
-it.each(formats.filter(isInvisible))(
+slowIt.each(formats.filter(isInvisible))(
   "$name that is cut, or has lost a digit, is no other format",
   (format) => {
     const random = generator();
     const mistaken = [];
-    for (let round = 0; round < sampleOf(300); round++) {
+    for (let round = 0; round < 300; round++) {
       const message = Array.from({ length: 4 + random(5) }, () => WORDS[random(WORDS.length)]).join(
         " ",
       );

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { detect, getFormat } from "@zalgo/formats";
 import { expect, it } from "vitest";
-import { isLong, sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { root, textOf } from "../../../test/support/index.ts";
 import { generator } from "../../../test/support/texts.mjs";
 import { scan, WindowScanner } from "../src/index.ts";
@@ -47,9 +47,9 @@ function outcomeOf(text) {
   }
 }
 
-it("misreads under 1% of damaged messages, and shows what is left of most", () => {
+slowIt("misreads few of 4,400 damaged messages, and shows what is left of most", () => {
   const random = generator();
-  const rounds = Math.max(20, sampleOf(200));
+  const rounds = 200;
   const misread = [];
   let explained = 0;
   for (const [name, options] of FIXED_WIDTH) {
@@ -69,10 +69,7 @@ it("misreads under 1% of damaged messages, and shows what is left of most", () =
       explained += Number(/is damaged.*readable part/.test(outcome.message));
     }
   }
-  const all = rounds * FIXED_WIDTH.length;
-  if (isLong) console.log(`${misread.length} of ${all} misread, ${explained} explained`);
-  expect(misread.length / all, misread.join("\n")).toBeLessThan(0.01);
-  expect(explained / all).toBeGreaterThan(0.85);
+  expect([misread.length, explained], misread.join("\n")).toEqual([21, 3935]);
 });
 
 it.each(["prefix", "suffix"])("still reads a scheme with one digit as its %s", (end) => {

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { hide } from "@zalgo/carriers/files";
 import { formats, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, installed, noise, root, textOf } from "../../../test/support/index.ts";
 import { generator, isInvisible, WRITING } from "../../../test/support/texts.mjs";
 import { FileScanner, liveCleaner, scanBytes } from "../src/files/index.ts";
@@ -70,7 +70,7 @@ async function warningsFor(file) {
 describe.runIf(installed("python3"))("JSON", () => {
   const LINES = "for each in text: print(json.dumps({'id': 1.0, 'text': 'caf\\xe9\\n' + each}))";
 
-  it("has a payload in every format, whose escapes are removed and nothing else", async () => {
+  slowIt("has a payload in every format, whose escapes are removed and nothing else", async () => {
     const file = python(
       LINES,
       hiding.map(dirtyIn).map((text) => text + " and so on".repeat(500)),
@@ -241,7 +241,7 @@ describe.runIf(installed("iconv"))("a second encoding", () => {
   const iconv = (text, to) => execFileSync("iconv", ["-f", "UTF-8", "-t", to], { input: text });
   const LINES = "a line\n".repeat(2000);
 
-  it.each(["UTF-16LE", "UTF-16BE", "UTF-16", "GB18030"])(
+  slowIt.each(["UTF-16LE", "UTF-16BE", "UTF-16", "GB18030"])(
     "has a payload in %s, at an even or an odd byte",
     async (to) => {
       for (const format of hiding) {

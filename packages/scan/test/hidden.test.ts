@@ -2,7 +2,7 @@ import { looksNormalized, zalgoEncode, zalgoSeal } from "@zalgo/common";
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isLong, slowIt } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { cut, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { isInvisible } from "../../../test/support/texts.mjs";
 import { clean, scan, WindowScanner } from "../src/index.ts";
@@ -64,7 +64,7 @@ describe.each(scanned)("$name", ({ name, carries, encode }) => {
     expect(clean(text)).toBe(cover + PERSIAN);
   });
 
-  it("is decoded whatever its payload is", () => {
+  slowIt("is decoded whatever its payload is", () => {
     // A shorter payload can be chance: four marks can be accents, and a few bytes can be noise.
     const words = fc.string({ unit: "grapheme-ascii", minLength: 12 });
     const bytes = fc.nat().map((seed) => noise(16 + (seed % 20), seed));
@@ -219,14 +219,14 @@ const jumble = fc
   )
   .map((parts) => parts.join(""));
 
-it("cleans any text to one that scans clean, and keeps all that can be seen", () => {
+slowIt("cleans any text to one that scans clean, and keeps all that can be seen", () => {
   const seen = (text) => text.replace(/[E\p{DI}\p{M}]/gu, "");
   fc.assert(
     fc.property(jumble, fc.boolean(), (text, strict) => {
       const cleaned = clean(text, { strict });
       expect([scan(cleaned, { strict }), seen(cleaned)]).toEqual([[], seen(text)]);
     }),
-    { numRuns: isLong ? 3000 : 100 },
+    { numRuns: 3000 },
   );
 });
 
@@ -252,7 +252,7 @@ slowIt("cleans millions of any character, and findings that appear when others a
   expect(clean(text)).toBe("e\u0301\nab");
 });
 
-it.each(scanned)(
+slowIt.each(scanned)(
   "follows a $name payload through many windows, whole or damaged",
   async ({ encode }) => {
     const digits = encode(JSON.stringify("meet me at six, ".repeat(2000)));

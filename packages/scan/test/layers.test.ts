@@ -5,7 +5,7 @@ import { getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, root } from "../../../test/support/index.ts";
 import { FileScanner, liveCleaner, scanBytes } from "../src/files/index.ts";
 import { cleanValue } from "../src/index.ts";
@@ -113,7 +113,7 @@ describe("cleaning JSON", () => {
     expect(await cleaned(`[{"a":1},{"a${HIDDEN}":2}]`)).toBe('[{"a":1},{"a":2}]');
   });
 
-  it.each([400_000, 400_001])("counts %i backslashes on a pipe", (count) => {
+  slowIt.each([400_000, 400_001])("counts %i backslashes on a pipe", (count) => {
     const start = "\\".repeat(count);
     expect(
       JSON.parse(piped(asUnits(JSON.stringify([start + HIDDEN])), {}, [4093])).join() === start,

@@ -2,7 +2,7 @@
 import { runCoder } from "@zalgo/common/internal";
 import { detect, getFormat } from "@zalgo/formats";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { cut, textOf, utf8, vectors } from "../../../test/support/index.ts";
 import { generator, texts } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, scan } from "../src/index.ts";
@@ -130,9 +130,9 @@ describe.each(["even", "skewed", "repeated"])("noise that is %s", (kind) => {
     Array.from({ length: 256 }, (_, i) => String.fromCodePoint(0xe0000 + i)),
   ];
 
-  it("gets a scheme at most once in 4,000 tries", () => {
+  slowIt("gets a scheme at most once in 4,000 tries", () => {
     const random = generator();
-    const rounds = Number(process.env.ROUNDS ?? sampleOf(4000));
+    const rounds = Number(process.env.ROUNDS ?? 4000);
     const invented = [];
     for (let round = 0; round < rounds; round++) {
       const pool = [...POOLS[random(2) ? random(2) : random(4)]];

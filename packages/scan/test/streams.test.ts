@@ -1,6 +1,7 @@
 import { formats, getFormat } from "@zalgo/formats";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { clean, cleanStream, LiveScanner, scan, scanStream, WindowScanner } from "../src/index.ts";
 import { isInvisible } from "../../../test/support/texts.mjs";
 
@@ -45,7 +46,7 @@ it.each([
   expect(await through(scanStream(), cutAt(text, [500]))).toEqual(scan(text));
 });
 
-it("gives the same however the text is cut, even inside a pair", async () => {
+slowIt("gives the same however the text is cut, even inside a pair", async () => {
   const parts = fc.constantFrom(
     ...hidden,
     ...HONEST,
@@ -89,7 +90,7 @@ it("holds back only the last word, or an open group", () => {
   expect(write("\u4e00".repeat(99))).toHaveLength(83);
 });
 
-it.each([{ strict: true }, { all: true }])(
+slowIt.each([{ strict: true }, { all: true }])(
   "holds at most 64 units after a stray with %o",
   async (options) => {
     for (const [before, after] of [

@@ -5,7 +5,7 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import { expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { thrown } from "../../../test/support/index.ts";
 import { mark, namesIn, placesOf, TAG } from "./support.ts";
 
@@ -36,7 +36,7 @@ function expectSameRendering(text, dialects = DIALECTS) {
   return true;
 }
 
-it.each([
+slowIt.each([
   ["as they are", (text) => text],
   [
     "with several words for each",

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { isLong, sampleOf, slowIt } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { trace, traceDocuments, watermarker } from "../src/index.ts";
 import { key, mark, recipients } from "./support.ts";
 
@@ -11,14 +11,14 @@ const DIRECTION = "\u202a-\u202e";
 const MOST = "\u200b-\u200f\u202a-\u202e\u2066-\u2069";
 
 describe("a filtered tag", () => {
-  it.each([
-    ["direction controls", DIRECTION, 20, 400],
-    ["the delimiter", "\u034f", 20, 400],
-    ["joiners", "\u200b-\u200d", 20, 392],
-    ["direction controls and joiners", MOST, 8, 271],
-  ])("names its reader among 1,000, or nobody, without %s", (_, kinds, ofSample, ofAll) => {
+  slowIt.each([
+    ["direction controls", DIRECTION, 400],
+    ["the delimiter", "\u034f", 400],
+    ["joiners", "\u200b-\u200d", 392],
+    ["direction controls and joiners", MOST, 271],
+  ])("names its reader among 1,000, or nobody, without %s", (_, kinds, count) => {
     const recipients = readers(1000);
-    const named = recipients.slice(0, sampleOf(400)).filter((recipient) => {
+    const named = recipients.slice(0, 400).filter((recipient) => {
       const { matches, partial } = trace(without(kinds, copyFor({ key, recipient })), {
         key,
         recipients,
@@ -26,7 +26,7 @@ describe("a filtered tag", () => {
       expect([matches, partial.filter((match) => match.recipient !== recipient)]).toEqual([[], []]);
       return partial.length > 0;
     });
-    expect(named.length).toBe(isLong ? ofAll : ofSample);
+    expect(named.length).toBe(count);
   });
 
   it("is reported with its places and its chance, in both spellings", () => {
@@ -106,7 +106,7 @@ describe("the chance of a false match", () => {
     expect(traceDocuments(text, documents).partial[0].chance / alone).toBeCloseTo(3);
   });
 
-  it("keeps a forger from framing anyone, although some of the remnants fit", () => {
+  slowIt("keeps a forger from framing anyone, although some of the remnants fit", () => {
     const recipients = readers(10_000);
     const real = new Set(recipients.map((recipient) => without(MOST, copyFor({ key, recipient }))));
     const forged = readers(10_000).map((recipient) =>
