@@ -48,7 +48,8 @@ function outcomeOf(text) {
 }
 
 slowIt("misreads few of 4,400 damaged messages, and shows what is left of most", () => {
-  const random = generator();
+  // The counts below are exact, so SEED must not change these messages.
+  const random = generator(20);
   const rounds = 200;
   const misread = [];
   let explained = 0;

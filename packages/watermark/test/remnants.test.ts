@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { sampleOf, slowIt } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { trace, traceDocuments, watermarker } from "../src/index.ts";
 import { key, mark, recipients } from "./support.ts";
 

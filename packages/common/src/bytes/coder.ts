@@ -1,4 +1,4 @@
-import { checkBytes, checkLength } from "../guards.ts";
+import { checkBytes } from "../guards.ts";
 import { wholeUtf8Length } from "../text/utf8.ts";
 import { concatBytes, copyBytes, EMPTY, Reusable } from "./buffers.ts";
 

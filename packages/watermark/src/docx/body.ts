@@ -11,7 +11,7 @@ export const prefixOf = ({ name }: XmlElement): string => name.slice(0, name.ind
 
 /** Returns the properties of a run or a content control. They are in its first child, such as `w:rPr`. */
 export function propertiesOf(element: XmlElement): XmlElement[] {
-  const first = element.children.find((node) => "attributes" in node) as XmlElement | undefined;
+  const first = element.children.find((node): node is XmlElement => "attributes" in node);
   return first?.name === `${element.name}Pr` ? elementsOf(first) : [];
 }
 

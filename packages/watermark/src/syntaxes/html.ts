@@ -30,7 +30,9 @@ function parsed(source: string): Dom.Document {
       if (++elements > FREE_ELEMENTS + source.length / 2)
         refuse("Its unclosed elements are opened again too often");
     },
-    onItemPop: () => void depth--,
+    onItemPop() {
+      depth--;
+    },
   };
   return parse(source, { treeAdapter, sourceCodeLocationInfo: true });
 }
