@@ -8,15 +8,29 @@ import shared from "../vitest.config.mjs";
 const root = join(import.meta.dirname, "..");
 const { maxWorkers } = shared.test;
 
-// Loading the libraries and warming them up takes longer than most files' tests, so files share them.
-// The tests of these packages replace modules or globals, which must not reach the next file.
-const ISOLATED = ["packages/common", "packages/formats", "packages/serde"];
+// These files replace modules, or register extensions, which must not reach the next file.
+const ISOLATED = { formats: "test/{fast-paths,simd}.test.ts", serde: "test/*.test.ts" };
 
-const project = (folder, name, { test } = shared) => ({
-  test: { ...test, name, root: join(root, folder), isolate: ISOLATED.includes(folder) },
+// Loading the libraries takes longer than most files' quick tests, so those files share them.
+const isolate = process.env.LONG === "1";
+
+const project = (folder, test) => ({
+  test: { ...shared.test, isolate, root: join(root, folder), ...test },
 });
 
-const others = readdirSync(join(root, "packages")).filter((name) => name !== "common");
+function projectsOf(name) {
+  const folder = `packages/${name}`;
+  if (name === "common")
+    return hosts.map(({ test }) =>
+      project(folder, { ...test, name: `common in ${test.name}`, isolate: true }),
+    );
+  const isolated = ISOLATED[name];
+  if (!isolated) return [project(folder, { name })];
+  return [
+    project(folder, { name, exclude: [...shared.test.exclude, isolated] }),
+    project(folder, { name: `${name}, isolated`, include: [isolated], isolate: true }),
+  ];
+}
 
 export default defineConfig({
   test: {
@@ -25,9 +39,8 @@ export default defineConfig({
     reporters: [process.stdout.isTTY ? "default" : "dot"],
     silent: "passed-only",
     projects: [
-      ...hosts.map((host) => project("packages/common", `common in ${host.test.name}`, host)),
-      ...others.map((name) => project(`packages/${name}`, name)),
-      project("test", "integration"),
+      ...readdirSync(join(root, "packages")).flatMap(projectsOf),
+      project("test", { name: "integration" }),
     ],
   },
 });

@@ -1,15 +1,13 @@
 // A marked copy in a real browser, with GTK's translations as the text.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { trace, watermark } from "@zalgo/watermark";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { messagesIn } from "../packages/scan/test/corpus.ts";
+import { catalogue, hasTranslations, messagesIn } from "../packages/scan/test/corpus.ts";
 import { hasChromium, launch } from "./support/browser.ts";
 import { slowDescribeIf } from "./support/effort.ts";
-import { available, root } from "./support/index.ts";
+import { root } from "./support/index.ts";
 
 const key = "sixteen bytes ok";
-const catalogue = (language) => `/usr/share/locale/${language}/LC_MESSAGES/gtk30.mo`;
-const hasTranslations = available("GTK's translations", existsSync(catalogue("fa")));
 
 function proseIn(language) {
   if (language === "en") return readFileSync(`${root}/LICENSE`, "utf8").replace(/\s+/g, " ");
@@ -38,7 +36,7 @@ function linesOf({ text, language, widths }) {
   });
 }
 
-slowDescribeIf(hasChromium && hasTranslations)("in Chromium, a copy", () => {
+slowDescribeIf(hasChromium && hasTranslations())("in Chromium, a copy", () => {
   let browser, page;
   beforeAll(async () => {
     browser = await launch();

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, it } from "vitest";
-import { isLong, slowIt } from "../support/effort.ts";
+import { slowIt } from "../support/effort.ts";
 import { root } from "../support/index.ts";
 import { faultsOfCommands } from "./commands.mjs";
 import { arbitraries, longCases, printed, shortStrings, wrongTypes } from "./source.mjs";
@@ -43,8 +43,8 @@ slowIt("takes arguments and options of the wrong type", async () => {
   for (const recipe of wrongTypes()) await expectNoFault(recipe);
 });
 
-it("takes every short string of awkward units", async () => {
-  for (const text of shortStrings(isLong ? 3 : 1)) await expectNoFault({ text });
+slowIt("takes every short string of awkward units", async () => {
+  for (const text of shortStrings(3)) await expectNoFault({ text });
 });
 
 slowIt("takes those of four units in the functions that read any text", async () => {

@@ -10,7 +10,7 @@ export const sampleOf = (count) => (isLong ? count : Math.ceil(count / 20));
 /** Returns the `cases` that a sweep adds in the long run, and otherwise none. */
 export const ifLong = (...cases) => (isLong ? cases : []);
 
-/** Like `it`, for a test that takes a few seconds. The quick run shows it as skipped. */
+/** Like `it`, for a test that takes a second or more. The quick run shows it as skipped. */
 export const slowIt = isLong ? it : it.skip;
 
 /** Like `describe.runIf`, for a group of tests that takes a few seconds. */

@@ -93,7 +93,7 @@ it.runIf(available("file names that are not UTF-8", process.platform === "linux"
   },
 );
 
-it("keeps the order of the report when it uses workers", () => {
+slowIt("keeps the order of the report when it uses workers", () => {
   const names = Array.from({ length: 1500 }, (_, i) => `f${String(i).padStart(4, "0")}`);
   writeFiles(
     Object.fromEntries(

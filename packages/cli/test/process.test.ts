@@ -116,7 +116,7 @@ slowIt.runIf(isLinux)("hands the result to the clipboard's program", () => {
   expect(readFileSync("copied", "utf8")).toBe(zalgoEncode("hi"));
 });
 
-it.runIf(isLinux)("reads what the clipboard's program gives", () => {
+slowIt.runIf(isLinux)("reads what the clipboard's program gives", () => {
   writeFileSync("xsel", "#!/bin/sh\ncat copied\n", { mode: 0o755 });
   writeFileSync("copied", "\ufeffa\u200b\u2060\u200b\u2060\u200b\u2060\u200b\u2060b\n");
   const env = {

@@ -1,6 +1,6 @@
 // The reader's shortcuts must only save time. Each is compared with the reader without it.
 import { expect, it, onTestFinished, vi } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import {
   generator,
   isInvisible,
@@ -16,14 +16,14 @@ import { detected, scanned, scatter, spell, zw } from "./reader/support.ts";
 
 vi.mock("../src/reader/long/batches.ts", { spy: true });
 
-it("gives the same answer if it tries every format after a plain message", () => {
+slowIt("gives the same answer if it tries every format after a plain message", () => {
   const random = generator();
   const { message, cover } = texts(random);
   const hidden = formats
     .filter(isInvisible)
     .flatMap((format) =>
       Array.from(
-        { length: sampleOf(100) },
+        { length: 100 },
         () => tryEncode(format, payloadFor(format, message(3 + random(5))), cover()) ?? "",
       ),
     );
@@ -35,7 +35,7 @@ it("gives the same answer if it tries every format after a plain message", () =>
   expect(answers()).toEqual(quick);
 });
 
-it.each([
+slowIt.each([
   [
     "messages among strays",
     spell(

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import StegCloak from "stegcloak";
 import { describe, expect, it } from "vitest";
 import * as zeroWidthLib from "zero-width-lib";
+import { slowIt } from "../../../test/support/effort.ts";
 import { installed, noise, textOf, thrown, utf8 } from "../../../test/support/index.ts";
 import { detect, formatGroups, formats, getFormat, readAs } from "../src/index.ts";
 
@@ -38,7 +39,7 @@ it("has each format in one group, and by its name", () => {
   expect(names(formatGroups.flatMap((group) => group.formats))).toEqual(names(formats));
 });
 
-it("works out 330k's digits and mode", () => {
+slowIt("works out 330k's digits and mode", () => {
   const format = getFormat("330k");
   const all = [..."\u200b\u200c\u200d\u200e\u202a\u202c\u202d\u2062\u2063\ufeff"];
   const message = "Meet at six by the old oak tree, and bring the map!";

@@ -2,7 +2,7 @@
 import { getFormat } from "@zalgo/formats";
 import { ALLOWANCE, BEST_GUESS, Budget, CERTAINTY, readText } from "@zalgo/formats/internal";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { textOf } from "../../../test/support/index.ts";
 import { generator, texts } from "../../../test/support/texts.mjs";
 import { clean, LiveScanner, scan, scanValue } from "../src/index.ts";
@@ -15,13 +15,13 @@ const SLOW = [..."a\ufe00\u200d\u2060 \u200b\u202a\u200e"];
 const inScheme = (scheme) => (data) => getFormat("custom").encode(data, { scheme });
 const payloadsIn = (text) => scan(text).flatMap(({ payload }) => (payload ? textOf(payload) : []));
 
-it("counts work that is linear in the text, and has to refuse some", () => {
+slowIt("counts work that is linear in the text, and has to refuse some", () => {
   const all = [
     ...SLOW,
     ..."\u200c\u034f\ufeff\u2062\u2064\u202c\uffa0\u3164\u{e0041}\u{e0141}\xad",
   ];
   let refusals = 0;
-  for (let round = 0; round < sampleOf(120); round++) {
+  for (let round = 0; round < 120; round++) {
     const chars = round === 0 ? SLOW : ["a", ...picks(all, 3 + random(8))];
     const text = pick([
       () => picks(chars, 12_000),

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { available } from "../../../test/support/index.ts";
 
 /** The translations in a gettext catalogue. */
 export function messagesIn(path) {
@@ -22,3 +23,9 @@ export function translations(folder) {
     .filter((text) => /[\p{DI}\u0300-\u036f]/u.test(text) && !text.includes("\ufffd"));
   return [...new Set(strings)].sort();
 }
+
+/** Returns the path of GTK's catalogue for a language. */
+export const catalogue = (language) => `/usr/share/locale/${language}/LC_MESSAGES/gtk30.mo`;
+
+/** Returns whether GTK's catalogues are installed. */
+export const hasTranslations = () => available("GTK's translations", existsSync(catalogue("fa")));

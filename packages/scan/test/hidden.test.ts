@@ -295,7 +295,7 @@ it("names encrypted StegCloak, and gives no payload", () => {
   expect(clean(text)).toBe("Two words");
 });
 
-it.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
+slowIt.each(["\n", " "])("finds the same in windows as in the whole (%#)", async (separator) => {
   const spread = hide("zwc", "spread", { cover: "x".repeat(900), spread: true });
   // These two are judged together with nearby runs, and a window may end between those.
   const whole = scanned.filter(({ name }) => name !== "330k" && name !== "custom");

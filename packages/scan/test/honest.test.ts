@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { getFormat } from "@zalgo/formats";
 import { expect, it } from "vitest";
+import { slowIt } from "../../../test/support/effort.ts";
 import { available } from "../../../test/support/index.ts";
 import { clean, scan } from "../src/index.ts";
-import { translations } from "./corpus.ts";
+import { hasTranslations, translations } from "./corpus.ts";
 
 const EMOJI_TEST = "/usr/share/unicode/emoji/emoji-test.txt";
 
@@ -66,12 +67,14 @@ it.each([
   expect(clean(text, { strict: true })).toBe("ab");
 });
 
-// To measure other catalogues: TRANSLATIONS=folder pnpm --filter @zalgo/scan test
-const corpus = translations(process.env.TRANSLATIONS ?? "/usr/share/locale");
+// To measure other catalogues: TRANSLATIONS=folder npm run test:long -- honest
+const locales = process.env.TRANSLATIONS ?? "/usr/share/locale";
 
-it.runIf(available("GTK's translations", corpus.length > 3000))(
+slowIt.runIf(hasTranslations())(
   "changes at most 1 in 1,000 real translations, and invents no payload",
   () => {
+    const corpus = translations(locales);
+    expect(corpus.length).toBeGreaterThan(3000);
     const changed = corpus.filter((text) => clean(text) !== text);
     const together = scan(corpus.join("\n"));
     console.log(

@@ -78,12 +78,13 @@ describe("cleaning JSON", () => {
       numRuns: sampleOf(2000),
     });
 
-  it("keeps the structure, and gives the same on a pipe", () =>
+  slowIt("keeps the structure, and gives the same on a pipe", () =>
     holds(async (json, options, size) => {
       const result = await cleaned(json, options);
       expect(shapeOf(JSON.parse(result))).toEqual(shapeOf(JSON.parse(json)));
       expect(piped(json, options, [size])).toBe(result);
-    }));
+    }),
+  );
 
   it("equals cleanValue with the check escaped", () =>
     holds(async (json, given) => {

@@ -34,7 +34,7 @@ function cutAt(text, sizes) {
   return pieces;
 }
 
-it.each([
+slowIt.each([
   ...hidden,
   ...HONEST,
   getFormat("zwc").encode("hi", { cover: "word ".repeat(900), spread: true }),

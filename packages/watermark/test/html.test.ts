@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parse, serialize } from "parse5";
 import { expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { thrown } from "../../../test/support/index.ts";
 import { essay, mark, namesIn, placesOf, TAG } from "./support.ts";
 
@@ -30,7 +30,7 @@ it("counts the words that are shown, across elements", () => {
     expect(namesIn(words.slice(first, first + 12).join(" "))).toEqual(["ada"]);
 });
 
-it("keeps the source and the tree of any mixture of markup and words", () => {
+slowIt("keeps the source and the tree of any mixture of markup and words", () => {
   const names = "p b a pre code table td select option svg title script textarea template".split(
     " ",
   );
@@ -55,7 +55,7 @@ it("keeps the source and the tree of any mixture of markup and words", () => {
       expect(serialize(parse(copy)).replace(TAG, "")).toBe(serialize(parse(page)));
       expectTagsOnlyInProse(parse(copy), true);
     }),
-    { numRuns: sampleOf(20_000) },
+    { numRuns: 20_000 },
   );
 });
 

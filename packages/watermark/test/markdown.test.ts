@@ -5,7 +5,7 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import { expect, it } from "vitest";
-import { sampleOf, slowIt } from "../../../test/support/effort.ts";
+import { slowIt } from "../../../test/support/effort.ts";
 import { thrown } from "../../../test/support/index.ts";
 import { mark, namesIn, placesOf, TAG } from "./support.ts";
 
@@ -48,7 +48,7 @@ slowIt.each([
   expect(texts.filter((text) => expectSameRendering(text)).length).toBeGreaterThan(150);
 });
 
-it("keeps any mixture of markup and words", () => {
+slowIt("keeps any mixture of markup and words", () => {
   const pieces = [
     ...["one two", "word", "a b.", " ", " ", " ", "\n", "\n", "\n\n", "  \n", "\\\n", "    ", "\t"],
     ...["# ", "> ", "- ", "1. ", "---", "===", "```", "~~~", "`", "*", "**", "_", "~~", "|", "-|-"],
@@ -72,7 +72,7 @@ it("keeps any mixture of markup and words", () => {
   const documents = fc.array(fc.constantFrom(...pieces), { maxLength: 24, size: "max" });
   fc.assert(
     fc.property(documents, (parts) => void expectSameRendering(parts.join(""), DIALECTS.slice(1))),
-    { numRuns: sampleOf(20_000) },
+    { numRuns: 20_000 },
   );
 });
 

@@ -4,7 +4,7 @@ import { clean, scan } from "@zalgo/scan";
 import bidiFactory from "bidi-js";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { sampleOf } from "../../../test/support/effort.ts";
+import { sampleOf, slowIt } from "../../../test/support/effort.ts";
 import { fromHex, thrown, utf8, vectors } from "../../../test/support/index.ts";
 import { trace, traceDocuments } from "../src/index.ts";
 import { essay, key, mark, namesIn, placesOf, recipients, TAG } from "./support.ts";
@@ -87,7 +87,7 @@ describe("a copy", () => {
     expect(utf8(mark(essay)).length / utf8(essay).length).toBeLessThanOrEqual(2.6);
   });
 
-  it("is cleaned to the original, and has one finding for each tag", () => {
+  slowIt("is cleaned to the original, and has one finding for each tag", () => {
     fc.assert(
       fc.property(copies, ({ text, copy, recipient }) => {
         fc.pre(scan(text).length === 0);
@@ -95,7 +95,7 @@ describe("a copy", () => {
         const [{ places }] = trace(copy, { key, recipients: [recipient] }).matches;
         expect(scan(copy)).toMatchObject(places.map((place) => ({ format: "zwc", ...place })));
       }),
-      { numRuns: sampleOf(4000) },
+      { numRuns: 4000 },
     );
   });
 
