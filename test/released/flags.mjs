@@ -7,7 +7,9 @@ export function flagsOf(bin, command = []) {
     ([, short, long, value]) =>
       [short, long].filter(Boolean).map((flag) => (value ? `${flag} <>` : flag)),
   );
-  const listed = help.split("Examples:")[0].matchAll(/^ {2}(?!help)([a-z]+) /gm);
+  const listed = help
+    .replace(/^(?:Checks for|Examples:)[^]*/m, "")
+    .matchAll(/^ {2}(?!help)([a-z]+) /gm);
   const children = [...listed].map(([, name]) => flagsOf(bin, [...command, name]));
   return Object.assign({ [["zalgo", ...command].join(" ")]: flags }, ...children);
 }

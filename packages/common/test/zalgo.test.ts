@@ -193,7 +193,7 @@ describe("streams", () => {
 
 slowIt("works in node --jitless, and keeps little memory after large calls", () => {
   const script = `
-    import { zalgoEncode, zalgoDecode, zalgoSeal, zalgoUnseal } from "./dist/index.js";
+    import { zalgoEncode, zalgoDecode, zalgoSeal, zalgoUnseal } from "${new URL("../dist/index.js", import.meta.url)}";
     const works = (text) => zalgoDecode(zalgoEncode(text)) === text && zalgoUnseal(zalgoSeal(text)).length === text.length;
     const ok = works("x".repeat(6e6));
     gc(); gc();

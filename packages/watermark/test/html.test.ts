@@ -44,7 +44,7 @@ slowIt("keeps the source and the tree of any mixture of markup and words", () =>
     isProse,
   ) {
     expect(JSON.stringify([isProse ? "" : value, data, attrs, nodeName])).not.toMatch(TAG);
-    const mayHaveTags = isProse && !/pre|code|option|title|script|textarea/.test(nodeName);
+    const mayHaveTags = isProse && !/^(?:pre|code|option|title|script|textarea)$/.test(nodeName);
     for (const child of childNodes) expectTagsOnlyInProse(child, mayHaveTags);
   }
   fc.assert(
