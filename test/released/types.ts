@@ -15,12 +15,14 @@ export const KNOWN_DIFFERENCES = {
     ...["EXTRAS", "AnyKind", "Extra", "ScanOptions", "LiveScanner", "scanStream"],
     ...["WindowScanner", "DescribedFinding", "Window", "WindowOptions"],
   ),
-  // That list has grown again, and these types contain it.
   "55adc9a": [
+    // That list has grown again, and these types contain it.
     ...fromScan("CHECKS", "AnyCheck"),
     ...["FileOptions", "FileScanner", "FileScannerOptions"].map(
       (name) => `${name} from @zalgo/scan/files`,
     ),
+    // The option `syntax` has one more value.
+    "WatermarkOptions from @zalgo/watermark",
   ],
 };
 
