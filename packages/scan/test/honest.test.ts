@@ -67,7 +67,7 @@ it.each([
   expect(clean(text, { strict: true })).toBe("ab");
 });
 
-// To measure other catalogues: TRANSLATIONS=folder npm run test:long -- honest
+// To measure other catalogues: TRANSLATIONS=folder npm run test:long -- honest --silent=false
 const locales = process.env.TRANSLATIONS ?? "/usr/share/locale";
 
 slowIt.runIf(hasTranslations())(
